@@ -1,0 +1,39 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.eclipse.swtchart</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <!-- The published 1.1.0 binary needs Java 21; its published sources compile for 17. -->
+  <version>1.1.0.java17</version>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.swtchart</groupId>
+                  <artifactId>org.eclipse.swtchart</artifactId>
+                  <version>1.1.0</version>
+                  <classifier>sources</classifier>
+                  <includes>org/**</includes>
+                  <outputDirectory>${project.build.directory}/upstream</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,122 @@
+package org.specwright.linalg.internal;
+
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
+import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Svd;
+import org.specwright.linalg.SymmetricEigen;
+import org.specwright.linalg.Vectors;
+
+/**
+ * OpenBLAS through JavaCPP. OpenBLAS itself runs on one thread and products are cut into fixed strips, because its own
+ * threads would round differently on machines with different numbers of cores.
+ */
+final class OpenBlasKernels implements Kernels {
+    private static final int STRIP = 128;
+
+    /** Loads the native library when first asked. */
+    private static final class Library {
+        static final Optional<Kernels> KERNELS = open();
+    }
+
+    private OpenBlasKernels() {}
+
+    /** Empty where the native library cannot load, or the property {@code specwright.openblas} is {@code off}. */
+    static Optional<Kernels> load() {
+        return "off".equals(System.getProperty("specwright.openblas")) ? Optional.empty() : Library.KERNELS;
+    }
+
+    private static Optional<Kernels> open() {
+        try {
+            // JavaCPP otherwise reads the process's size at each allocation, and refuses past a multiple of the heap.
+            System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxPhysicalBytes", "0");
+            System.getProperties().putIfAbsent("org.bytedeco.javacpp.maxBytes", "0");
+            Loader.load(openblas.class);
+            org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads(1);
+            return Optional.of(new OpenBlasKernels());
+        } catch (LinkageError | RuntimeException unavailable) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void multiply(
+            double[] a, boolean transposeA, double[] b, boolean transposeB, int m, int n, int depth, double[] c) {
+        try (DoublePointer left = new DoublePointer(a);
+                DoublePointer right = new DoublePointer(b);
+                DoublePointer result = new DoublePointer((long) c.length)) {
+            forEachStrip(m, first -> openblas.cblas_dgemm(
+                    CblasRowMajor, flag(transposeA), flag(transposeB), Math.min(STRIP, m - first), n, depth,
+                    1, left.getPointer(transposeA ? first : (long) first * depth), transposeA ? m : depth,
+                    right, transposeB ? depth : n, 0, result.getPointer((long) first * n), n));
+            result.get(c);
+        }
+    }
+
+    @Override
+    public void lowerGram(double[] a, boolean transposeFirst, int size, int depth, double[] c) {
+        int stride = transposeFirst ? size : depth;
+        try (DoublePointer source = new DoublePointer(a);
+                DoublePointer result = new DoublePointer(c)) {
+            forEachStrip(size, first -> {
+                int height = Math.min(STRIP, size - first);
+                long start = transposeFirst ? first : (long) first * depth;
+                long corner = (long) first * size;
+                // The rectangle left of the diagonal, then the triangle on it.
+                openblas.cblas_dgemm(CblasRowMajor, flag(transposeFirst), flag(!transposeFirst), height, first, depth,
+                        1, source.getPointer(start), stride, source, stride, 0, result.getPointer(corner), size);
+                openblas.cblas_dsyrk(CblasRowMajor, CblasLower, flag(transposeFirst), height, depth,
+                        1, source.getPointer(start), stride, 0, result.getPointer(corner + first), size);
+            });
+            result.get(c);
+        }
+    }
+
+    @Override
+    public SymmetricEigen eigen(Matrix symmetric) {
+        int size = symmetric.rows();
+        double[] vectors = symmetric.backingArray().clone();
+        double[] ascending = new double[size];
+        // In column-major order LAPACK's eigenvectors are our rows, and nothing is transposed.
+        check(openblas.LAPACKE_dsyevd(openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, vectors, size, ascending));
+        int[] reversed = IntStream.range(0, size).map(i -> size - 1 - i).toArray();
+        return new SymmetricEigen(
+                Vectors.select(ascending, reversed), Matrix.wrap(size, size, vectors).selectRows(reversed));
+    }
+
+    @Override
+    public Svd svd(Matrix matrix) {
+        int m = matrix.rows();
+        int n = matrix.columns();
+        int k = Math.min(m, n);
+        double[] left = new double[m * k];
+        double[] values = new double[k];
+        double[] right = new double[k * n];
+        double[] scratch = matrix.backingArray().clone();
+        check(openblas.LAPACKE_dgesdd(openblas.LAPACK_ROW_MAJOR, (byte) 'S', m, n, scratch, n, values, left, k, right, n));
+        return new Svd(Matrix.wrap(m, k, left), values, Matrix.wrap(k, n, right));
+    }
+
+    private static void forEachStrip(int rows, IntConsumer fromRow) {
+        IntStream.range(0, (rows + STRIP - 1) / STRIP).parallel().forEach(strip -> fromRow.accept(strip * STRIP));
+    }
+
+    private static int flag(boolean transpose) {
+        return transpose ? CblasTrans : CblasNoTrans;
+    }
+
+    private static void check(int status) {
+        if (status != 0) {
+            throw new ArithmeticException("The decomposition failed with LAPACK status " + status);
+        }
+    }
+}
