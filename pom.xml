@@ -12,8 +12,6 @@
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
-    <module>features</module>
-    <module>releng</module>
   </modules>
   <build>
     <testSourceDirectory>src_test</testSourceDirectory>

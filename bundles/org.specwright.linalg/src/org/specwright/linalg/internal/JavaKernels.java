@@ -39,13 +39,17 @@ final class JavaKernels implements Kernels {
         // One triangle only, as LAPACK reads it: commons-math takes another route at the slightest asymmetry.
         Matrix exact = Matrix.generate(size, size, (i, j) -> symmetric.get(Math.min(i, j), Math.max(i, j)));
         EigenDecomposition eigen = new EigenDecomposition(toCommons(exact));
-        return new SymmetricEigen(eigen.getRealEigenvalues(), Matrix.ofRows(eigen.getVT().getData()));
+        return new SymmetricEigen(
+                eigen.getRealEigenvalues(), Matrix.ofRows(eigen.getVT().getData()));
     }
 
     @Override
     public Svd svd(Matrix matrix) {
         SingularValueDecomposition svd = new SingularValueDecomposition(toCommons(matrix));
-        return new Svd(Matrix.ofRows(svd.getU().getData()), svd.getSingularValues(), Matrix.ofRows(svd.getVT().getData()));
+        return new Svd(
+                Matrix.ofRows(svd.getU().getData()),
+                svd.getSingularValues(),
+                Matrix.ofRows(svd.getVT().getData()));
     }
 
     private static void dotRows(double[] a, double[] b, int m, int n, int depth, boolean lowerOnly, double[] c) {
@@ -66,6 +70,7 @@ final class JavaKernels implements Kernels {
     }
 
     private static RealMatrix toCommons(Matrix matrix) {
-        return new Array2DRowRealMatrix(IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toArray(double[][]::new), false);
+        return new Array2DRowRealMatrix(
+                IntStream.range(0, matrix.rows()).mapToObj(matrix::row).toArray(double[][]::new), false);
     }
 }

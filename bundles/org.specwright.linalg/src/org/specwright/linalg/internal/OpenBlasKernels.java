@@ -54,10 +54,23 @@ final class OpenBlasKernels implements Kernels {
         try (DoublePointer left = new DoublePointer(a);
                 DoublePointer right = new DoublePointer(b);
                 DoublePointer result = new DoublePointer((long) c.length)) {
-            forEachStrip(m, first -> openblas.cblas_dgemm(
-                    CblasRowMajor, flag(transposeA), flag(transposeB), Math.min(STRIP, m - first), n, depth,
-                    1, left.getPointer(transposeA ? first : (long) first * depth), transposeA ? m : depth,
-                    right, transposeB ? depth : n, 0, result.getPointer((long) first * n), n));
+            forEachStrip(
+                    m,
+                    first -> openblas.cblas_dgemm(
+                            CblasRowMajor,
+                            flag(transposeA),
+                            flag(transposeB),
+                            Math.min(STRIP, m - first),
+                            n,
+                            depth,
+                            1,
+                            left.getPointer(transposeA ? first : (long) first * depth),
+                            transposeA ? m : depth,
+                            right,
+                            transposeB ? depth : n,
+                            0,
+                            result.getPointer((long) first * n),
+                            n));
             result.get(c);
         }
     }
@@ -72,10 +85,33 @@ final class OpenBlasKernels implements Kernels {
                 long start = transposeFirst ? first : (long) first * depth;
                 long corner = (long) first * size;
                 // The rectangle left of the diagonal, then the triangle on it.
-                openblas.cblas_dgemm(CblasRowMajor, flag(transposeFirst), flag(!transposeFirst), height, first, depth,
-                        1, source.getPointer(start), stride, source, stride, 0, result.getPointer(corner), size);
-                openblas.cblas_dsyrk(CblasRowMajor, CblasLower, flag(transposeFirst), height, depth,
-                        1, source.getPointer(start), stride, 0, result.getPointer(corner + first), size);
+                openblas.cblas_dgemm(
+                        CblasRowMajor,
+                        flag(transposeFirst),
+                        flag(!transposeFirst),
+                        height,
+                        first,
+                        depth,
+                        1,
+                        source.getPointer(start),
+                        stride,
+                        source,
+                        stride,
+                        0,
+                        result.getPointer(corner),
+                        size);
+                openblas.cblas_dsyrk(
+                        CblasRowMajor,
+                        CblasLower,
+                        flag(transposeFirst),
+                        height,
+                        depth,
+                        1,
+                        source.getPointer(start),
+                        stride,
+                        0,
+                        result.getPointer(corner + first),
+                        size);
             });
             result.get(c);
         }
@@ -87,10 +123,12 @@ final class OpenBlasKernels implements Kernels {
         double[] vectors = symmetric.backingArray().clone();
         double[] ascending = new double[size];
         // In column-major order LAPACK's eigenvectors are our rows, and nothing is transposed.
-        check(openblas.LAPACKE_dsyevd(openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, vectors, size, ascending));
+        check(openblas.LAPACKE_dsyevd(
+                openblas.LAPACK_COL_MAJOR, (byte) 'V', (byte) 'L', size, vectors, size, ascending));
         int[] reversed = IntStream.range(0, size).map(i -> size - 1 - i).toArray();
         return new SymmetricEigen(
-                Vectors.select(ascending, reversed), Matrix.wrap(size, size, vectors).selectRows(reversed));
+                Vectors.select(ascending, reversed),
+                Matrix.wrap(size, size, vectors).selectRows(reversed));
     }
 
     @Override
@@ -102,7 +140,8 @@ final class OpenBlasKernels implements Kernels {
         double[] values = new double[k];
         double[] right = new double[k * n];
         double[] scratch = matrix.backingArray().clone();
-        check(openblas.LAPACKE_dgesdd(openblas.LAPACK_ROW_MAJOR, (byte) 'S', m, n, scratch, n, values, left, k, right, n));
+        check(openblas.LAPACKE_dgesdd(
+                openblas.LAPACK_ROW_MAJOR, (byte) 'S', m, n, scratch, n, values, left, k, right, n));
         return new Svd(Matrix.wrap(m, k, left), values, Matrix.wrap(k, n, right));
     }
 

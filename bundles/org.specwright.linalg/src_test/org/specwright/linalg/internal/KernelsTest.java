@@ -20,11 +20,15 @@ import org.specwright.linalg.SymmetricEigen;
 
 class KernelsTest {
     private static List<Kernels> both() {
-        return Stream.concat(Stream.of(JavaKernels.INSTANCE), OpenBlasKernels.load().stream()).toList();
+        return Stream.concat(Stream.of(JavaKernels.INSTANCE), OpenBlasKernels.load().stream())
+                .toList();
     }
 
     private static Matrix random(int rows, int columns, long seed) {
-        return Matrix.wrap(rows, columns, new Random(seed).doubles((long) rows * columns, -1, 1).toArray());
+        return Matrix.wrap(
+                rows,
+                columns,
+                new Random(seed).doubles((long) rows * columns, -1, 1).toArray());
     }
 
     private static Matrix textbookProduct(Matrix a, Matrix b) {
@@ -103,7 +107,8 @@ class KernelsTest {
         for (Kernels kernels : both()) {
             Svd svd = kernels.svd(a);
             assertEquals(2, svd.rank());
-            assertArrayEquals(a.backingArray(), a.times(svd.pseudoInverse()).times(a).backingArray(), 1e-10);
+            assertArrayEquals(
+                    a.backingArray(), a.times(svd.pseudoInverse()).times(a).backingArray(), 1e-10);
         }
     }
 }
