@@ -1,0 +1,96 @@
+package org.specwright.core.data;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.text.Words;
+
+/** Spectra, and beside them columns with a cell for each spectrum. */
+public record DataSet(Spectra spectra, List<Column> columns) {
+    /** The column that holds each row's {@link Role}. */
+    public static final String SET_COLUMN = "set";
+
+    public DataSet {
+        columns = List.copyOf(columns);
+        Set<String> seen = new HashSet<>();
+        for (Column column : columns) {
+            if (column.cells().size() != spectra.count()) {
+                throw new IllegalArgumentException("Column " + column.name() + " has "
+                        + column.cells().size() + " cells for " + spectra.count() + " spectra");
+            }
+            if (!seen.add(column.name())) {
+                throw new InputException("Two columns are named \"" + column.name() + "\". Rename one.");
+            }
+        }
+    }
+
+    /** The number of rows. */
+    public int count() {
+        return spectra.count();
+    }
+
+    /** The column of that name, or else the only one that differs from it in letter case or outer spaces alone. */
+    public Optional<Column> find(String name) {
+        List<Column> alike = columns.stream()
+                .filter(column -> column.name().strip().equalsIgnoreCase(name.strip()))
+                .toList();
+        return alike.stream()
+                .filter(column -> alike.size() == 1 || column.name().equals(name))
+                .findFirst();
+    }
+
+    /** As {@link #find}, but the lack of the column is an error that lists the others. */
+    public Column column(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("There is no column \"" + name + "\". "
+                        + (columns.isEmpty()
+                                ? "The data hold spectra only."
+                                : "The columns are: "
+                                        + Words.list(
+                                                columns.stream()
+                                                        .map(Column::name)
+                                                        .toList(),
+                                                30) + ".")));
+    }
+
+    /** The roles that the {@code set} column gives. Without one, every row calibrates. */
+    public List<Role> roles() {
+        List<String> cells = find(SET_COLUMN).map(Column::cells).orElse(Collections.nCopies(count(), ""));
+        return IntStream.range(0, count())
+                .mapToObj(row -> Role.parse(cells.get(row))
+                        .orElseThrow(() -> new InputException("Sample \""
+                                + spectra.names().get(row) + "\" has \"" + cells.get(row) + "\" in the column \"set\". "
+                                + "Write calibration, validation, test, outlier or negative, or rename the column.")))
+                .toList();
+    }
+
+    public DataSet withRoles(List<Role> roles) {
+        String name = find(SET_COLUMN).map(Column::name).orElse(SET_COLUMN);
+        return with(new Column(name, roles.stream().map(Role::text).toList()));
+    }
+
+    /** Replaces the column of the same name, or adds it at the end. */
+    public DataSet with(Column column) {
+        Map<String, Column> byName = new LinkedHashMap<>();
+        columns.forEach(old -> byName.put(old.name(), old));
+        byName.put(column.name(), column);
+        return new DataSet(spectra, List.copyOf(byName.values()));
+    }
+
+    /** Other spectra of the same samples. */
+    public DataSet with(Spectra other) {
+        return new DataSet(other, columns);
+    }
+
+    public DataSet select(int[] rows) {
+        return new DataSet(
+                spectra.select(rows),
+                columns.stream().map(column -> column.select(rows)).toList());
+    }
+}

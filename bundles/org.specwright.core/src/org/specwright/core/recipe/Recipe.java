@@ -1,0 +1,65 @@
+package org.specwright.core.recipe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.text.Numbers;
+
+/**
+ * Everything that decides a model, besides its data and their roles.
+ *
+ * @param property the column to predict
+ * @param group the column whose equal cells mark replicates
+ * @param alpha the significance level of the outlier limits
+ */
+public record Recipe(
+        String property, List<Call> steps, Call method, Call crossValidation, Optional<String> group, double alpha) {
+    public static final double USUAL_ALPHA = 0.05;
+
+    public Recipe {
+        steps = List.copyOf(steps);
+        requireSignificance(alpha);
+    }
+
+    /** PLS on untreated spectra, with leave-one-out cross-validation. */
+    public static Recipe of(String property) {
+        return new Recipe(property, List.of(), Call.of("pls"), Call.of("loo"), Optional.empty(), USUAL_ALPHA);
+    }
+
+    public static void requireSignificance(double alpha) {
+        if (!(alpha >= 1e-6 && alpha <= 0.5)) {
+            throw new InputException("The significance level must lie between 0.000001 and 0.5, not at "
+                    + Numbers.exact(alpha) + ". The usual one is 0.05.");
+        }
+    }
+
+    public Recipe withProperty(String other) {
+        return new Recipe(other, steps, method, crossValidation, group, alpha);
+    }
+
+    public Recipe withSteps(List<Call> other) {
+        return new Recipe(property, other, method, crossValidation, group, alpha);
+    }
+
+    public Recipe withMethod(Call other) {
+        return new Recipe(property, steps, other, crossValidation, group, alpha);
+    }
+
+    public Recipe withCrossValidation(Call other) {
+        return new Recipe(property, steps, method, other, group, alpha);
+    }
+
+    public Recipe withGroup(Optional<String> other) {
+        return new Recipe(property, steps, method, crossValidation, other, alpha);
+    }
+
+    public Recipe withAlpha(double other) {
+        return new Recipe(property, steps, method, crossValidation, group, other);
+    }
+
+    /** The steps and the method on one line. */
+    public String summary() {
+        return Call.chainText(Stream.concat(steps.stream(), Stream.of(method)).toList());
+    }
+}

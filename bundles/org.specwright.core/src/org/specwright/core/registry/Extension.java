@@ -1,0 +1,123 @@
+package org.specwright.core.registry;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.recipe.Call;
+
+/** One entry of a {@code plugin.xml}. Its class is loaded only when needed, so a broken one harms no other. */
+public final class Extension<T> {
+    private record Loaded<T>(T instance, SettingsType settings) {}
+
+    private final ExtensionPoint<T> point;
+    private final IConfigurationElement element;
+    private @Nullable Loaded<T> loaded;
+
+    Extension(ExtensionPoint<T> point, IConfigurationElement element) {
+        this.point = point;
+        this.element = element;
+    }
+
+    public String id() {
+        return attribute("id").toLowerCase(Locale.ROOT);
+    }
+
+    public String name() {
+        return attribute("name");
+    }
+
+    public String description() {
+        return attribute("description");
+    }
+
+    /** The heading under which menus list it; may be empty. */
+    public String category() {
+        return attribute("category");
+    }
+
+    /** The source of the method; may be empty. */
+    public String citation() {
+        return attribute("citation");
+    }
+
+    /** The version of what it stores in a model. */
+    public int version() {
+        String version = attribute("version");
+        return version.isEmpty() ? 1 : guarded(() -> Integer.parseInt(version));
+    }
+
+    public String bundle() {
+        return element.getContributor().getName();
+    }
+
+    public List<SettingField> settings() {
+        return load().settings().fields();
+    }
+
+    /** Checks the settings and fills in the initial values of those not given. */
+    public Configured<T> configure(Map<String, String> arguments) {
+        SettingsType type = load().settings();
+        try {
+            return guarded(
+                    () -> new Configured<>(this, new Call(id(), type.complete(arguments)), type.create(arguments)));
+        } catch (InputException e) {
+            throw e.in(id());
+        }
+    }
+
+    /** Calls the contribution. Any failure but a fault of the input is laid at the plug-in's door. */
+    public <R> R use(Function<T, R> work) {
+        T instance = load().instance();
+        return guarded(() -> work.apply(instance));
+    }
+
+    /** As {@link #use}, for work on something that the contribution returned. */
+    public <R> R guarded(Supplier<R> work) {
+        try {
+            return work.get();
+        } catch (InputException | PluginException | CancellationException | UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new PluginException(this + " failed: " + e, e);
+        }
+    }
+
+    /** The error for a contribution that broke its contract; {@code what} goes on from its name. */
+    public PluginException fault(String what) {
+        return new PluginException(this + " " + what + ".", null);
+    }
+
+    @Override
+    public String toString() {
+        return "The " + point.noun() + " \"" + id() + "\" of the plug-in " + bundle();
+    }
+
+    private synchronized Loaded<T> load() {
+        Loaded<T> known = loaded;
+        if (known == null) {
+            try {
+                @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
+                T instance = (T) point.contract().cast(element.createExecutableExtension("class"));
+                known = new Loaded<>(instance, SettingsType.of(instance.getClass()));
+            } catch (CoreException | NoSuchMethodException | RuntimeException | LinkageError e) {
+                throw new PluginException(this + " cannot be loaded: " + e.getMessage(), e);
+            }
+            loaded = known;
+        }
+        return known;
+    }
+
+    private String attribute(String name) {
+        String value = element.getAttribute(name);
+        return value == null ? "" : value.strip().replaceAll("\\s+", " ");
+    }
+}

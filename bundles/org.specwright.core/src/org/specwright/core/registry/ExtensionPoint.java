@@ -1,0 +1,42 @@
+package org.specwright.core.registry;
+
+import java.util.List;
+import org.specwright.core.spi.Decomposition;
+import org.specwright.core.spi.FoldScheme;
+import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.Regressor;
+import org.specwright.core.spi.SpectraReader;
+import org.specwright.core.spi.SpectraWriter;
+import org.specwright.core.spi.Splitter;
+
+/**
+ * One of the core's extension points.
+ *
+ * @param <T> the interface of its contributions
+ * @param name its id after {@code org.specwright.core.}
+ * @param noun what users call one of its contributions
+ */
+public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
+    public static final ExtensionPoint<SpectraReader<Record>> READERS =
+            new ExtensionPoint<>("readers", "reader", SpectraReader.class);
+    public static final ExtensionPoint<SpectraWriter<Record>> WRITERS =
+            new ExtensionPoint<>("writers", "writer", SpectraWriter.class);
+    public static final ExtensionPoint<Preprocessor<Record>> PREPROCESSORS =
+            new ExtensionPoint<>("preprocessors", "step", Preprocessor.class);
+    public static final ExtensionPoint<Splitter<Record>> SPLITTERS =
+            new ExtensionPoint<>("splitters", "split", Splitter.class);
+    public static final ExtensionPoint<FoldScheme<Record>> FOLDS =
+            new ExtensionPoint<>("folds", "cross-validation", FoldScheme.class);
+    public static final ExtensionPoint<Decomposition<Record>> DECOMPOSITIONS =
+            new ExtensionPoint<>("decompositions", "decomposition", Decomposition.class);
+    public static final ExtensionPoint<Regressor<Record>> REGRESSORS =
+            new ExtensionPoint<>("regressors", "method", Regressor.class);
+
+    /** In the order of the work. */
+    public static final List<ExtensionPoint<?>> ALL =
+            List.of(READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, REGRESSORS);
+
+    public String id() {
+        return "org.specwright.core." + name;
+    }
+}

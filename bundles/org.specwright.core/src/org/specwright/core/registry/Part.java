@@ -1,0 +1,31 @@
+package org.specwright.core.registry;
+
+import org.specwright.core.InputException;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.spi.State;
+
+/**
+ * A fitted contribution as a model file holds it: by id and version, never by class.
+ *
+ * @param bundle the plug-in that supplied it, to be named if it is absent later
+ */
+public record Part(Call call, int version, String bundle, State state) {
+    public static Part of(Configured<?> configured, State state) {
+        Extension<?> extension = configured.extension();
+        return new Part(configured.call(), extension.version(), extension.bundle(), state);
+    }
+
+    /** The installed contribution that can take this part up again. */
+    public <T> Configured<T> resolve(ExtensionPoint<T> point) {
+        String needs = "The model needs the " + point.noun() + " \"" + call.id() + "\" of the plug-in " + bundle;
+        if (!Registry.has(point, call.id())) {
+            throw new InputException(needs + ", which is not installed.");
+        }
+        Extension<T> extension = Registry.get(point, call.id());
+        if (extension.version() < version) {
+            throw new InputException(needs + " in version " + version + ", but version " + extension.version()
+                    + " is installed. Update the plug-in.");
+        }
+        return extension.configure(call.arguments());
+    }
+}

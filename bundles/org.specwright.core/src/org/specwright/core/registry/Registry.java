@@ -1,0 +1,63 @@
+package org.specwright.core.registry;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.specwright.core.InputException;
+import org.specwright.core.recipe.Call;
+
+/** The installed contributions: those of the running platform, or without one, those on the class path. */
+public final class Registry {
+    private static final IExtensionRegistry EXTENSIONS =
+            Objects.requireNonNullElseGet(RegistryFactory.getRegistry(), ClassPathExtensions::read);
+    private static final Map<ExtensionPoint<?>, List<? extends Extension<?>>> BY_POINT = new ConcurrentHashMap<>();
+
+    private Registry() {}
+
+    /** By bundle, and within a bundle in the order of its {@code plugin.xml}. */
+    @SuppressWarnings("unchecked") // Each list was made for its key.
+    public static <T> List<Extension<T>> all(ExtensionPoint<T> point) {
+        return (List<Extension<T>>) BY_POINT.computeIfAbsent(point, key -> discover(point));
+    }
+
+    public static <T> Extension<T> get(ExtensionPoint<T> point, String id) {
+        List<Extension<T>> found = withId(point, id);
+        if (found.isEmpty()) {
+            List<String> ids = all(point).stream().map(Extension::id).sorted().toList();
+            throw new InputException(
+                    "There is no " + point.noun() + " \"" + id + "\". Installed are: " + String.join(", ", ids) + ".");
+        }
+        if (found.size() > 1) {
+            throw found.get(0)
+                    .fault("has the same id as one of the plug-in "
+                            + found.get(1).bundle() + ". Remove one of the two");
+        }
+        return found.get(0);
+    }
+
+    public static boolean has(ExtensionPoint<?> point, String id) {
+        return !withId(point, id).isEmpty();
+    }
+
+    public static <T> Configured<T> configure(ExtensionPoint<T> point, Call call) {
+        return get(point, call.id()).configure(call.arguments());
+    }
+
+    private static <T> List<Extension<T>> withId(ExtensionPoint<T> point, String id) {
+        return all(point).stream()
+                .filter(extension -> extension.id().equals(id))
+                .toList();
+    }
+
+    private static <T> List<Extension<T>> discover(ExtensionPoint<T> point) {
+        return Arrays.stream(EXTENSIONS.getConfigurationElementsFor(point.id()))
+                .map(element -> new Extension<>(point, element))
+                .sorted(Comparator.comparing(Extension::bundle))
+                .toList();
+    }
+}

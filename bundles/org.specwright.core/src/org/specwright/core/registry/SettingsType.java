@@ -1,0 +1,93 @@
+package org.specwright.core.registry;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.InputException;
+import org.specwright.core.spi.Contribution;
+
+/** A settings record seen from outside: its fields, and how to make one from text. */
+final class SettingsType {
+    private final Constructor<? extends Record> constructor;
+    private final List<SettingField> fields;
+
+    private SettingsType(Class<? extends Record> type) throws NoSuchMethodException {
+        fields = Arrays.stream(type.getRecordComponents()).map(SettingField::of).toList();
+        constructor =
+                type.getConstructor(fields.stream().map(SettingField::type).toArray(Class<?>[]::new));
+    }
+
+    /** The record that a contribution's class gives as the type argument of its extension interface. */
+    static SettingsType of(Class<?> contribution) throws NoSuchMethodException {
+        return new SettingsType(recordArgument(contribution)
+                .orElseThrow(() -> new IllegalArgumentException("its class names no settings record")));
+    }
+
+    List<SettingField> fields() {
+        return fields;
+    }
+
+    /** Every setting in its one spelling, initial values included, so that a stored call never depends on them. */
+    Map<String, String> complete(Map<String, String> given) {
+        List<String> keys = fields.stream().map(SettingField::key).toList();
+        for (String key : given.keySet()) {
+            if (!keys.contains(key)) {
+                throw new InputException("There is no setting \"" + key + "\". "
+                        + (keys.isEmpty() ? "It takes none." : "The settings are: " + String.join(", ", keys) + "."));
+            }
+        }
+        Map<String, String> complete = new LinkedHashMap<>();
+        for (SettingField field : fields) {
+            String text = SettingField.format(value(field, given));
+            if (!text.isEmpty() || !field.about().initial().isEmpty()) {
+                complete.put(field.key(), text);
+            }
+        }
+        return complete;
+    }
+
+    Record create(Map<String, String> given) {
+        try {
+            return constructor.newInstance(
+                    fields.stream().map(field -> value(field, given)).toArray());
+        } catch (InvocationTargetException e) {
+            throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("its settings record must be public", e);
+        }
+    }
+
+    private static Object value(SettingField field, Map<String, String> given) {
+        return field.parse(given.getOrDefault(field.key(), field.about().initial()));
+    }
+
+    private static Optional<Class<? extends Record>> recordArgument(@Nullable Type type) {
+        if (type instanceof ParameterizedType generic
+                && generic.getRawType() instanceof Class<?> raw
+                && Contribution.class.isAssignableFrom(raw)) {
+            for (Type argument : generic.getActualTypeArguments()) {
+                if (argument instanceof Class<?> candidate && candidate.isRecord()) {
+                    return Optional.of(candidate.asSubclass(Record.class));
+                }
+            }
+            return recordArgument(raw);
+        }
+        if (type instanceof Class<?> plain) {
+            for (Type parent : plain.getGenericInterfaces()) {
+                Optional<Class<? extends Record>> found = recordArgument(parent);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+            return recordArgument(plain.getGenericSuperclass());
+        }
+        return Optional.empty();
+    }
+}

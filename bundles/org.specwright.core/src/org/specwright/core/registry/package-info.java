@@ -1,0 +1,5 @@
+/** The installed contributions and their settings. */
+@NonNullByDefault
+package org.specwright.core.registry;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

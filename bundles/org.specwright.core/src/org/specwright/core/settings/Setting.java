@@ -1,0 +1,34 @@
+package org.specwright.core.settings;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes one component of a public settings record. The form, the command-line syntax, the help and the stored form
+ * all come from it. A component is an {@code int}, {@code double}, {@code boolean}, {@code String}, enum, {@code
+ * OptionalInt}, {@code OptionalDouble}, {@link Ranges} or {@link Width}; {@code movingMean} is written {@code
+ * moving-mean}. The record's constructor checks what concerns several components, and throws {@code InputException}.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Setting {
+    /** A few words beside the field. */
+    String label();
+
+    /** A sentence on what the setting does. */
+    String help() default "";
+
+    /** The value when none is given, as a user would type it. A number without one has to be given. */
+    String initial() default "";
+
+    String unit() default "";
+
+    /** Whether the value is in the unit of the spectra's axis. */
+    boolean axisUnit() default false;
+
+    double min() default Double.NEGATIVE_INFINITY;
+
+    double max() default Double.POSITIVE_INFINITY;
+}

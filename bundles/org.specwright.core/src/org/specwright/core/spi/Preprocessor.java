@@ -1,0 +1,26 @@
+package org.specwright.core.spi;
+
+import org.specwright.core.Notes;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+
+/**
+ * A pretreatment step, for the extension point {@code org.specwright.core.preprocessors}. Most steps learn nothing and
+ * keep the axis; {@link RowFilter} is the short way to write those.
+ */
+public interface Preprocessor<S extends Record> extends Contribution<S> {
+    /** Whether the result for one spectrum depends on others. Such a step learns anew in every fold. */
+    boolean learns(S settings);
+
+    /** Called only if the step {@link #learns}, with one row or more. */
+    default State learn(Training calibration, S settings) {
+        return State.EMPTY;
+    }
+
+    /** The operation for spectra on {@code axis}, from a state that was just learnt or read from a model file. */
+    Transform prepare(Axis axis, Signal signal, State state, S settings, Notes notes);
+
+    default MissingValues missingValues() {
+        return MissingValues.REFUSED;
+    }
+}

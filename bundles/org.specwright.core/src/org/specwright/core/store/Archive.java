@@ -1,0 +1,130 @@
+package org.specwright.core.store;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.specwright.core.InputException;
+import org.specwright.linalg.Matrix;
+
+/**
+ * A document in a zip file: {@code manifest.json} with the format, its version and checksums, {@code content.json},
+ * and each matrix as an entry of its own. The same document always gives the same bytes.
+ */
+public final class Archive {
+    private static final String MANIFEST = "manifest.json";
+    private static final String CONTENT = "content.json";
+    private static final int LARGEST_JSON = 1 << 29;
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private Archive() {}
+
+    public static void write(Format format, Document content, OutputStream out) throws IOException {
+        Map<StoredArray, Matrix> arrays = new LinkedHashMap<>();
+        byte[] json = Json.write(content, matrix -> {
+            StoredArray array = StoredArray.describe("arrays/" + arrays.size() + ".f64", matrix);
+            arrays.put(array, matrix);
+            return array.name();
+        });
+        Document manifest = format.newDocument()
+                .put("contentSha256", Checksums.of(json))
+                .putChildren(
+                        "arrays",
+                        arrays.keySet().stream().map(StoredArray::entry).toList());
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            start(zip, MANIFEST);
+            zip.write(manifest.toJson().getBytes(StandardCharsets.UTF_8));
+            start(zip, CONTENT);
+            zip.write(json);
+            // Measured numbers barely shrink, and deflating them is what would make saving slow.
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            for (Map.Entry<StoredArray, Matrix> array : arrays.entrySet()) {
+                start(zip, array.getKey().name());
+                StoredArray.forEachBlock(array.getValue(), block -> write(zip, block));
+            }
+        }
+    }
+
+    /** Reads and verifies a file, and turns its content into an object. Every error names the file. */
+    public static <T> T read(Format format, Path file, Function<Document, T> decoder) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder, not a " + format.noun() + ".");
+        }
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return decoder.apply(content(format, zip));
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new InputException(
+                    file + ": This is not a whole Specwright " + format.noun()
+                            + ": it is cut short, altered, or another kind of file (" + e.getMessage() + ").",
+                    e);
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + WholeFile.reason(e) + ".", e);
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+    }
+
+    private static Document content(Format format, ZipFile zip) throws IOException {
+        Document manifest = Document.parse(json(zip, MANIFEST));
+        format.check(manifest);
+        byte[] json = json(zip, CONTENT);
+        if (!Checksums.of(json).equals(manifest.text("contentSha256"))) {
+            throw new ZipException(CONTENT + " does not match its checksum");
+        }
+        Map<String, Matrix> arrays = new HashMap<>();
+        for (Document entry : manifest.children("arrays")) {
+            StoredArray array = StoredArray.of(entry);
+            try (InputStream in = open(zip, array.name())) {
+                arrays.put(array.name(), array.read(in));
+            }
+        }
+        return Json.read(json, name -> {
+            if (!arrays.containsKey(name)) {
+                throw new IllegalArgumentException(name + " is missing");
+            }
+            return arrays.get(name);
+        });
+    }
+
+    private static byte[] json(ZipFile zip, String name) throws IOException {
+        try (InputStream in = open(zip, name)) {
+            return in.readNBytes(LARGEST_JSON);
+        }
+    }
+
+    private static InputStream open(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
+            throw new ZipException(name + " is missing");
+        }
+        return zip.getInputStream(entry);
+    }
+
+    private static void start(ZipOutputStream zip, String name) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(ENTRY_TIME);
+        zip.putNextEntry(entry);
+    }
+
+    private static void write(OutputStream out, byte[] block) {
+        try {
+            out.write(block);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

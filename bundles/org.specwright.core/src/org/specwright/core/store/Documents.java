@@ -1,0 +1,119 @@
+package org.specwright.core.store;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.Part;
+import org.specwright.core.spi.State;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Matrix;
+
+/** The stored form of the core's values. These keys are part of the file formats: add to them, never change them. */
+public final class Documents {
+    private Documents() {}
+
+    public static Document of(Axis axis) {
+        return new Document()
+                .put("unit", Words.of(axis.unit()))
+                .put("positions", Matrix.ofRows(axis.positions()))
+                .putTexts("names", axis.names());
+    }
+
+    public static Axis axis(Document stored) {
+        double[] positions = stored.matrix("positions").backingArray();
+        List<String> names = stored.texts("names");
+        return names.isEmpty()
+                ? Axis.of(stored.choice("unit", AxisUnit.class), positions)
+                : Axis.named(names, positions);
+    }
+
+    public static Document of(DataSet data) {
+        Spectra spectra = data.spectra();
+        return new Document()
+                .put("axis", of(spectra.axis()))
+                .put("signal", Words.of(spectra.signal()))
+                .putTexts("samples", spectra.names())
+                .put("spectra", spectra.values())
+                .putChildren(
+                        "columns",
+                        data.columns().stream()
+                                .map(column -> new Document()
+                                        .put("name", column.name())
+                                        .putTexts("cells", column.cells()))
+                                .toList());
+    }
+
+    public static DataSet dataSet(Document stored) {
+        Spectra spectra = new Spectra(
+                axis(stored.child("axis")),
+                stored.choice("signal", Signal.class),
+                stored.texts("samples"),
+                stored.matrix("spectra"));
+        return new DataSet(
+                spectra,
+                stored.children("columns").stream()
+                        .map(column -> new Column(column.text("name"), column.texts("cells")))
+                        .toList());
+    }
+
+    public static Document of(Recipe recipe) {
+        Document stored = new Document()
+                .put("property", recipe.property())
+                .put("steps", Call.chainText(recipe.steps()))
+                .put("method", recipe.method().toString())
+                .put("crossValidation", recipe.crossValidation().toString())
+                .put("alpha", recipe.alpha());
+        recipe.group().ifPresent(group -> stored.put("group", group));
+        return stored;
+    }
+
+    public static Recipe recipe(Document stored) {
+        return new Recipe(
+                stored.text("property"),
+                Call.parseChain(stored.text("steps")),
+                Call.parse(stored.text("method")),
+                Call.parse(stored.text("crossValidation")),
+                stored.optionalText("group"),
+                stored.number("alpha"));
+    }
+
+    public static Document of(State state) {
+        Document stored = new Document();
+        state.arrays().forEach(stored::put);
+        return stored;
+    }
+
+    public static State state(Document stored) {
+        return new State(stored.keys().stream().collect(Collectors.toMap(name -> name, stored::matrix)));
+    }
+
+    public static Document of(Part part) {
+        return new Document()
+                .put("call", part.call().toString())
+                .put("version", part.version())
+                .put("plugin", part.bundle())
+                .put("state", of(part.state()));
+    }
+
+    public static Part part(Document stored) {
+        return new Part(
+                Call.parse(stored.text("call")),
+                stored.integer("version"),
+                stored.text("plugin"),
+                state(stored.child("state")));
+    }
+
+    public static List<Role> roles(List<String> words) {
+        return words.stream()
+                .map(word -> Role.parse(word).orElseThrow(() -> new IllegalArgumentException("no role " + word)))
+                .toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.specwright.core.text;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** Numbers to and from text, with a decimal point in every locale. */
+public final class Numbers {
+    /** Stricter than Java's own syntax, which also takes "1d", "0x1p3" and "NaN". */
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    private Numbers() {}
+
+    /** The finite number that the text holds, or NaN. */
+    public static double parse(String text) {
+        String bare = text.strip();
+        double value = DECIMAL.matcher(bare).matches() ? NumberInput.parseDouble(bare, true) : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** As {@link #parse}, for what a user types into a field: a decimal comma will do too. */
+    public static double parseTyped(String text) {
+        return parse(text.replace(',', '.').replace('−', '-'));
+    }
+
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double value) {
+        String text = NumberOutput.toString(value, true);
+        if (text.endsWith(".0")) {
+            return text.substring(0, text.length() - 2);
+        }
+        return text.indexOf('E') < 0 ? text : plainUnlessExtreme(new BigDecimal(text).stripTrailingZeros());
+    }
+
+    /** At most {@code digits} significant digits, with no trailing zeros. */
+    public static String rounded(double value, int digits) {
+        return Double.isFinite(value) ? plainUnlessExtreme(round(value, digits).stripTrailingZeros()) : exact(value);
+    }
+
+    /** A figure for people: four significant digits, whole numbers in full, and a dash where it is undefined. */
+    public static String figure(double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        if (value == 0 || Math.abs(value) >= 1e4 && Math.abs(value) < 1e12) {
+            return Long.toString(Math.round(value));
+        }
+        BigDecimal rounded = round(value, 4);
+        return plainUnlessExtreme(rounded.setScale(rounded.scale() + 4 - rounded.precision()));
+    }
+
+    private static BigDecimal round(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+    }
+
+    private static String plainUnlessExtreme(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        return exponent >= -5 && exponent < 15 ? value.toPlainString() : value.toString();
+    }
+}

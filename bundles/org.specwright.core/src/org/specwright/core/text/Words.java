@@ -1,0 +1,36 @@
+package org.specwright.core.text;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Pieces of sentences for messages. */
+public final class Words {
+    private static final int NAMES_SHOWN = 8;
+
+    private Words() {}
+
+    /** "1 row", "2 rows". */
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    public static String count(long count, String singular, String plural) {
+        return count + " " + (count == 1 ? singular : plural);
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String list(Collection<String> names) {
+        return list(names, NAMES_SHOWN);
+    }
+
+    public static String list(Collection<String> names, int most) {
+        String shown = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() <= most ? shown : shown + " and " + (names.size() - most) + " more";
+    }
+
+    /** The word that stands for a constant in commands and files: {@code SLOPE_BIAS} is "slope-bias". */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

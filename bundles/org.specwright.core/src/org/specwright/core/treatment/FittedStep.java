@@ -1,0 +1,126 @@
+package org.specwright.core.treatment;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.Part;
+import org.specwright.core.spi.MissingValues;
+import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.State;
+import org.specwright.core.spi.Training;
+import org.specwright.core.spi.Transform;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+
+/** One step, ready for spectra on one axis. It holds the plug-in to its contract. */
+final class FittedStep {
+    /** Below this many values, starting threads costs more than it saves. */
+    private static final int PARALLEL_CELLS = 50_000;
+
+    private final Configured<Preprocessor<Record>> step;
+    private final State state;
+    private final Transform transform;
+    private final MissingValues policy;
+
+    FittedStep(Configured<Preprocessor<Record>> step, State state, Axis axis, Signal signal, Notes notes) {
+        this.step = step;
+        this.state = state;
+        policy = policyOf(step);
+        Notes named = sentence -> notes.add(step.call().id() + ": " + sentence);
+        try {
+            transform = step.use((preprocessor, settings) ->
+                    Objects.requireNonNull(preprocessor.prepare(axis, signal, state, settings, named)));
+        } catch (InputException e) {
+            throw e.in(step.call().id());
+        }
+    }
+
+    static boolean learns(Configured<Preprocessor<Record>> step) {
+        return step.use(Preprocessor::learns);
+    }
+
+    /** Learns from those rows of {@code input} that the step can take. */
+    static State learn(Configured<Preprocessor<Record>> step, Treated input, Optional<double[]> reference) {
+        Treated usable = policyOf(step) == MissingValues.REFUSED ? input.complete() : input;
+        Training all = new Training(usable.spectra(), reference);
+        Training training = usable.failures().isEmpty() ? all : all.select(usable.goodRows());
+        try {
+            if (training.spectra().count() == 0) {
+                throw new InputException(
+                        ("There is no spectrum to learn from. " + String.join(" ", usable.failureNotes())).strip());
+            }
+            return step.use((preprocessor, settings) -> Objects.requireNonNull(preprocessor.learn(training, settings)));
+        } catch (InputException e) {
+            throw e.in(step.call().id());
+        }
+    }
+
+    Part part() {
+        return Part.of(step, state);
+    }
+
+    Transform transform() {
+        return transform;
+    }
+
+    MissingValues policy() {
+        return policy;
+    }
+
+    Treated apply(Treated input, Progress progress) {
+        Spectra spectra = input.spectra();
+        int width = transform.axis().size();
+        double[] values = new double[Math.multiplyExact(spectra.count(), width)];
+        Map<Integer, String> failures = new ConcurrentHashMap<>(input.failures());
+        IntStream rows = IntStream.range(0, spectra.count());
+        (values.length < PARALLEL_CELLS ? rows : rows.parallel()).forEach(row -> {
+            progress.checkCancelled();
+            Arrays.fill(values, row * width, (row + 1) * width, Double.NaN);
+            if (!failures.containsKey(row)) {
+                try {
+                    System.arraycopy(apply(spectra.values().row(row), spectra.axis()), 0, values, row * width, width);
+                } catch (InputException e) {
+                    failures.put(row, String.valueOf(e.getMessage()));
+                }
+            }
+        });
+        Matrix treated = Matrix.wrap(spectra.count(), width, values);
+        return new Treated(
+                new Spectra(transform.axis(), transform.signal(), spectra.names(), treated), new TreeMap<>(failures));
+    }
+
+    double[] apply(double[] in, Axis axis) {
+        boolean whole = Vectors.isFinite(in);
+        if (!whole && (policy == MissingValues.REFUSED || Arrays.stream(in).noneMatch(Double::isFinite))) {
+            throw new InputException(Treated.missingValueReason(in, axis));
+        }
+        double[] out = new double[transform.axis().size()];
+        try {
+            step.extension().guarded(() -> {
+                transform.operation().apply(in, out);
+                return out;
+            });
+        } catch (InputException e) {
+            throw e.in(step.call().id());
+        }
+        if ((whole || policy == MissingValues.FILLED) && !Vectors.isFinite(out)) {
+            throw new InputException(step.extension() + " gave a value that is not a finite number.");
+        }
+        return out;
+    }
+
+    private static MissingValues policyOf(Configured<Preprocessor<Record>> step) {
+        return step.extension().use(Preprocessor::missingValues);
+    }
+}
