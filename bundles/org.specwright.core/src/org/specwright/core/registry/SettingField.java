@@ -101,7 +101,7 @@ public record SettingField(String key, Kind kind, Class<?> type, Setting about) 
     }
 
     /** The one spelling of a value that {@link #parse} gave. */
-    static String format(Object value) {
+    public static String format(Object value) {
         if (value instanceof OptionalInt whole) {
             return whole.isPresent() ? Integer.toString(whole.getAsInt()) : "";
         }

@@ -1,0 +1,70 @@
+package org.specwright.ui.editors.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
+/** One of a few values, from a drop-down list. */
+public final class ChoiceField<T> extends Field {
+    private final Combo combo;
+    private List<T> choices = List.of();
+    private Function<T, String> names;
+    private int shown = -1;
+
+    public ChoiceField(Composite parent, String label, Function<T, String> names, Consumer<T> listener) {
+        super(parent, label);
+        this.names = names;
+        combo = new Combo(inputs(), SWT.READ_ONLY);
+        stretch(combo);
+        Forms.passWheelOn(combo);
+        combo.addListener(SWT.Selection, event -> {
+            int index = combo.getSelectionIndex();
+            if (index >= 0 && index != shown) {
+                shown = index;
+                attempt(() -> listener.accept(choices.get(index)));
+            }
+        });
+    }
+
+    /** Shows a value among its alternatives. One that is not among them is listed too, so that it is never misread. */
+    public void set(List<T> alternatives, T value) {
+        list(
+                alternatives.contains(value)
+                        ? alternatives
+                        : Stream.concat(alternatives.stream(), Stream.of(value)).toList());
+        int index = choices.indexOf(value);
+        if (index != shown) {
+            clearError();
+        }
+        shown = index;
+        if (combo.getSelectionIndex() != index) {
+            combo.select(index);
+        }
+    }
+
+    /** Lists alternatives of which none is chosen yet. */
+    public void setUnchosen(List<T> alternatives) {
+        list(alternatives);
+        shown = -1;
+        combo.deselectAll();
+    }
+
+    void rename(Function<T, String> other) {
+        names = other;
+        list(choices);
+        combo.select(shown);
+    }
+
+    private void list(List<T> alternatives) {
+        choices = List.copyOf(alternatives);
+        String[] items = choices.stream().map(names).toArray(String[]::new);
+        if (!Arrays.equals(items, combo.getItems())) {
+            combo.setItems(items);
+        }
+    }
+}

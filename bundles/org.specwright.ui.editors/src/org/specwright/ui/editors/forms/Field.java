@@ -1,0 +1,98 @@
+package org.specwright.ui.editors.forms;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.specwright.core.InputException;
+
+/** A row of a form: a label, an input beside it, and under both what is wrong with it. */
+public abstract class Field extends Composite {
+    private static final int LABEL_CHARACTERS = 14;
+
+    private final String label;
+    private final Composite inputs;
+    private final Remark error;
+
+    /** With an empty {@code label} the input takes the whole width. */
+    Field(Composite parent, String label) {
+        super(parent, SWT.NONE);
+        this.label = label;
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
+        Forms.fillWidth(this);
+        inputs = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(4, 0).applyTo(inputs);
+        Forms.fillWidth(inputs);
+        if (!label.isEmpty()) {
+            Label title = new Label(inputs, SWT.WRAP);
+            title.setText(Forms.literal(label));
+            GridDataFactory.swtDefaults().hint(labelWidth(), SWT.DEFAULT).applyTo(title);
+        }
+        error = new Remark(this, Tone.ERROR);
+    }
+
+    public final String label() {
+        return label;
+    }
+
+    /** Empty while the input is in order. */
+    public final String error() {
+        return error.text();
+    }
+
+    public final void setHelp(String help) {
+        for (Control child : inputs.getChildren()) {
+            child.setToolTipText(help.isEmpty() ? null : Forms.literal(help));
+        }
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        super.setEnabled(enabled);
+        for (Control child : inputs.getChildren()) {
+            child.setEnabled(enabled);
+        }
+    }
+
+    final Composite inputs() {
+        return inputs;
+    }
+
+    /** Lets the input take what the label leaves, however long its text. */
+    final void stretch(Control input) {
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(input);
+    }
+
+    /** Runs an edit, and shows its refusal if it meets one. */
+    final void attempt(Runnable edit) {
+        String refusal = "";
+        try {
+            edit.run();
+        } catch (InputException e) {
+            refusal = String.valueOf(e.getMessage());
+        }
+        if (!isDisposed()) {
+            error.set(refusal);
+        }
+    }
+
+    final void clearError() {
+        error.set("");
+    }
+
+    private int labelWidth() {
+        GC gc = new GC(this);
+        try {
+            return gc.textExtent("n".repeat(LABEL_CHARACTERS)).x;
+        } finally {
+            gc.dispose();
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.specwright.ui.editors.forms;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+
+/** What concerns a whole column of form rows. */
+public final class Forms {
+    /** Sent to every ancestor of a row whose height or error has changed. */
+    public static final int CHANGED = 1001;
+
+    private static final int ROW_SPACING = 4;
+    private static final int WHEEL_PIXELS = 16;
+
+    private Forms() {}
+
+    /** A composite that takes form rows, filling the width of its parent's grid. */
+    public static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        stack(column);
+        return column;
+    }
+
+    /** A column that scrolls when it is taller than its place. Lay out the result's parent, not the result. */
+    public static Composite scrollingColumn(Composite parent) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        Composite column = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(column);
+        scroller.setContent(column);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        Listener fit =
+                event -> scroller.setMinHeight(column.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+        scroller.addListener(SWT.Resize, fit);
+        scroller.addListener(CHANGED, fit);
+        return column;
+    }
+
+    /** Reports at once what was typed a moment ago. Call it before acting on a form's values. */
+    public static void commit(Composite root) {
+        descendants(root).toList().forEach(control -> {
+            if (control instanceof TextField<?> field && !field.isDisposed()) {
+                field.commit();
+            }
+        });
+    }
+
+    /** The first row whose text was refused, so that its value is not what the user sees. */
+    public static Optional<String> refusal(Composite root) {
+        return descendants(root)
+                .filter(Field.class::isInstance)
+                .map(Field.class::cast)
+                .filter(field -> !field.error().isEmpty())
+                .map(field -> field.label().isEmpty() ? field.error() : field.label() + ": " + field.error())
+                .findFirst();
+    }
+
+    /** Shows a control in its parent's grid, or takes it out. */
+    public static void reveal(Control control, boolean shown) {
+        if (control.getLayoutData() instanceof GridData cell && cell.exclude == shown) {
+            cell.exclude = !shown;
+            control.setVisible(shown);
+            changed(control);
+        }
+    }
+
+    /** Text for a label, button, menu item or tool tip, where an ampersand would mark a mnemonic. */
+    public static String literal(String text) {
+        return LegacyActionTools.escapeMnemonics(text);
+    }
+
+    /** Lays the ancestors out again after a control has changed its size. */
+    public static void changed(Control control) {
+        control.requestLayout();
+        for (Composite ancestor = control.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
+            ancestor.notifyListeners(CHANGED, new Event());
+        }
+    }
+
+    static void stack(Composite column) {
+        GridLayoutFactory.fillDefaults().spacing(0, ROW_SPACING).applyTo(column);
+        fillWidth(column);
+    }
+
+    static void fillWidth(Control control) {
+        if (control.getParent().getLayout() instanceof GridLayout) {
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
+        }
+    }
+
+    /** Scrolling past a drop-down list must move the column, and never change a recipe unnoticed. */
+    static void passWheelOn(Control control) {
+        control.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            for (Composite ancestor = control.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
+                if (ancestor instanceof ScrolledComposite scroller) {
+                    scroller.setOrigin(0, scroller.getOrigin().y - event.count * WHEEL_PIXELS);
+                }
+            }
+        });
+    }
+
+    static void popUp(Menu menu, Control parent, Rectangle below) {
+        menu.setLocation(parent.toDisplay(below.x, below.y + below.height));
+        menu.setVisible(true);
+    }
+
+    private static Stream<Control> descendants(Control control) {
+        Stream<Control> children = control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(Forms::descendants)
+                : Stream.empty();
+        return Stream.concat(Stream.of(control), children);
+    }
+}

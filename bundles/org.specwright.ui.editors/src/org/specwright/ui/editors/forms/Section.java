@@ -1,0 +1,48 @@
+package org.specwright.ui.editors.forms;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+
+/** Rows under a heading that folds them away. */
+public final class Section {
+    private final ExpandableComposite frame;
+    private final Composite body;
+    private final Label summary;
+
+    public Section(Composite parent, String title, boolean open) {
+        frame = new ExpandableComposite(parent, SWT.NONE, ExpandableComposite.TWISTIE);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(frame);
+        frame.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+        frame.setText(Forms.literal(title));
+        frame.clientVerticalSpacing = 4;
+        summary = new Label(frame, SWT.NONE);
+        Tone.QUIET.apply(summary);
+        frame.setTextClient(summary);
+        body = Forms.column(frame);
+        frame.setClient(body);
+        frame.addExpansionListener(IExpansionListener.expansionStateChangedAdapter(event -> unfolded()));
+        frame.setExpanded(open);
+        unfolded();
+    }
+
+    /** The parent for its rows. */
+    public Composite body() {
+        return body;
+    }
+
+    /** A few words beside the heading while the rows are folded away. */
+    public void setSummary(String text) {
+        summary.setText(Forms.literal(text));
+        summary.requestLayout();
+    }
+
+    private void unfolded() {
+        summary.setVisible(!frame.isExpanded());
+        Forms.changed(body);
+    }
+}

@@ -1,0 +1,136 @@
+package org.specwright.ui.editors.forms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+import org.specwright.core.InputException;
+
+/**
+ * A typed value. It is reported after a pause in typing, on Enter and on leaving the field; Escape takes the text back.
+ * An {@link InputException} from the parser or from the listener is shown under the field.
+ */
+public class TextField<T> extends Field {
+    private static final int PAUSE_MILLISECONDS = 500;
+
+    private final Text text;
+    private final Label unit;
+    private final Button more;
+    private final Menu offers;
+    private final Function<String, T> parser;
+    private final Function<T, String> format;
+    private final Consumer<T> listener;
+    private final Runnable afterPause = this::commit;
+    private String accepted = "";
+    private boolean typed;
+
+    public TextField(
+            Composite parent,
+            String label,
+            Function<String, T> parser,
+            Function<T, String> format,
+            Consumer<T> listener) {
+        super(parent, label);
+        this.parser = parser;
+        this.format = format;
+        this.listener = listener;
+        text = new Text(inputs(), SWT.BORDER);
+        stretch(text);
+        unit = new Label(inputs(), SWT.NONE);
+        Tone.QUIET.apply(unit);
+        more = new Button(inputs(), SWT.ARROW | SWT.DOWN);
+        for (Control optional : List.of(unit, more)) {
+            GridDataFactory.swtDefaults().exclude(true).applyTo(optional);
+            optional.setVisible(false);
+        }
+        offers = new Menu(more);
+        more.addListener(SWT.Selection, event -> Forms.popUp(offers, inputs(), text.getBounds()));
+        text.addListener(SWT.Modify, event -> {
+            typed = true;
+            getDisplay().timerExec(PAUSE_MILLISECONDS, afterPause);
+        });
+        text.addListener(SWT.DefaultSelection, event -> commit());
+        text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && (typed || !error().isEmpty())) {
+                event.doit = false;
+                show(accepted);
+            }
+        });
+        addListener(SWT.Dispose, event -> typed = false);
+    }
+
+    /** A field for any text. */
+    public static TextField<String> plain(Composite parent, String label, Consumer<String> listener) {
+        return new TextField<>(parent, label, text -> text, text -> text, listener);
+    }
+
+    /** Shows a value. If it is the one that the field already stands for, what is being typed stays as it is. */
+    public final void set(T value) {
+        String spelling = format.apply(value);
+        if (!spelling.equals(accepted)) {
+            accepted = spelling;
+            show(spelling);
+        }
+    }
+
+    public final void setUnit(String symbol) {
+        unit.setText(Forms.literal(symbol));
+        Forms.reveal(unit, !symbol.isEmpty());
+        unit.requestLayout();
+    }
+
+    /** Says in the empty field what leaving it empty means. */
+    public final void setHint(String hint) {
+        text.setMessage(hint);
+    }
+
+    /** Lists texts to pick from, behind an arrow beside the field. */
+    public final void offer(List<String> choices) {
+        Arrays.stream(offers.getItems()).forEach(MenuItem::dispose);
+        for (String choice : choices) {
+            MenuItem item = new MenuItem(offers, SWT.PUSH);
+            item.setText(Forms.literal(choice));
+            item.addListener(SWT.Selection, event -> {
+                text.setText(choice);
+                commit();
+            });
+        }
+        Forms.reveal(more, !choices.isEmpty());
+    }
+
+    final void commit() {
+        if (!typed) {
+            return;
+        }
+        typed = false;
+        attempt(() -> {
+            T value = parser.apply(text.getText());
+            String before = accepted;
+            accepted = format.apply(value);
+            try {
+                if (!accepted.equals(before)) {
+                    listener.accept(value);
+                }
+            } catch (InputException e) {
+                accepted = before;
+                throw e;
+            }
+        });
+    }
+
+    private void show(String spelling) {
+        text.setText(spelling);
+        typed = false;
+        clearError();
+    }
+}
