@@ -7,14 +7,20 @@
   <name>Specwright</name>
   <properties>
     <tycho.version>4.0.13</tycho.version>
+    <surefire.version>3.5.4</surefire.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <modules>
     <module>target-platform</module>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/org.specwright.product</module>
   </modules>
   <build>
     <testSourceDirectory>src_test</testSourceDirectory>
+    <testResources>
+      <testResource><directory>src_test</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>
+    </testResources>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -72,14 +78,17 @@
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
-            <version>3.5.4</version>
+            <version>${surefire.version}</version>
             <configuration>
+              <!-- The extension registry looks on the class path for the bundle's own plugin.xml and manifest. -->
+              <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
               </systemPropertyVariables>
               <properties>
                 <configurationParameters>
-                  jqwik.reporting.onlyFailures = true
+                  jqwik.reporting.onlyfailures = true
                   jqwik.database =
                 </configurationParameters>
               </properties>

@@ -1,0 +1,59 @@
+package org.specwright.launcher;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Folders that one process has to itself, because Equinox and the workbench cannot share theirs safely. */
+final class Area {
+    /** A lock lasts only while its channel is reachable. The system releases it however the process ends. */
+    private static final List<FileChannel> HELD = new ArrayList<>();
+
+    private Area() {}
+
+    /**
+     * Claims the first of {@code name}, {@code name-2}, ... that no other process holds, or a temporary folder where
+     * {@code parent} cannot be written or locked.
+     */
+    static Path claim(Path parent, String name) throws IOException {
+        try {
+            for (int number = 1; ; number++) {
+                Path folder = parent.resolve(number == 1 ? name : name + "-" + number);
+                Files.createDirectories(folder);
+                if (lock(folder.resolve("in-use"))) {
+                    return folder;
+                }
+            }
+        } catch (IOException unwritable) {
+            Path folder = Files.createTempDirectory("specwright-" + name);
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+            return folder;
+        }
+    }
+
+    private static boolean lock(Path file) throws IOException {
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            return false;
+        }
+        HELD.add(channel);
+        return true;
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException ignored) {
+            // What is left is in the system's temporary folder.
+        }
+    }
+}

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.specwright.headless.feature" label="Specwright calculations and command line" version="0.1.0.qualifier" provider-name="Specwright">
+  <plugin id="org.specwright.linalg" version="0.0.0"/>
+  <plugin id="org.specwright.core" version="0.0.0"/>
+  <plugin id="org.specwright.launcher" version="0.0.0"/>
+  <!-- Required libraries come by themselves. These are fragments, services and optional imports, which do not. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
+  <plugin id="org.bytedeco.openblas" version="0.0.0"/>
+  <plugin id="org.bytedeco.javacpp.linux-x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.bytedeco.openblas.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+</feature>

@@ -1,0 +1,67 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.specwright.ui.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <window.toolkit>-Dorg.eclipse.swt.internal.SessionManagerDBus.disable=true</window.toolkit>
+  </properties>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <!-- These are tests although they are in src, so the null rules do not apply. -->
+            <id>default-compile</id>
+            <configuration combine.self="override"><showWarnings>false</showWarnings></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement><type>eclipse-feature</type><id>org.specwright.workbench.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.eclipse.ui.ide.application</id><versionRange>0.0.0</versionRange></requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <useUIHarness>true</useUIHarness>
+          <!-- Off the UI thread, a test can answer a modal dialog. -->
+          <useUIThread>false</useUIThread>
+          <product>org.specwright.ui.product</product>
+          <application>org.specwright.ui.application</application>
+          <argLine>${window.toolkit} -Dfile.encoding=UTF-8</argLine>
+          <systemProperties>
+            <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
+          </systemProperties>
+          <trimStackTrace>false</trimStackTrace>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+  <profiles>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><window.toolkit>-XstartOnFirstThread</window.toolkit></properties>
+    </profile>
+  </profiles>
+</project>
