@@ -1,0 +1,103 @@
+package org.specwright.ui.charts;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.draw.AreaPainter;
+import org.specwright.core.plot.draw.Bands;
+import org.specwright.core.plot.draw.Hit;
+import org.specwright.core.plot.draw.Palette;
+import org.specwright.core.plot.draw.Ticks;
+import org.specwright.core.plot.draw.Viewport;
+
+/** Paints the plot area: grid, layers, the selection, and what the pointer is doing. */
+final class AreaContent implements ICustomPaintListener {
+    /** The opacity of other samples while some are selected. */
+    private static final double FADED = 0.45;
+
+    private final PlotState state;
+    private final Gestures gestures;
+    private final Fonts fonts;
+    private final Control area;
+    private final SampleImage all;
+    private final SampleImage selected;
+
+    AreaContent(PlotState state, Gestures gestures, Fonts fonts, Control area) {
+        this.state = state;
+        this.gestures = gestures;
+        this.fonts = fonts;
+        this.area = area;
+        all = new SampleImage(area);
+        selected = new SampleImage(area);
+    }
+
+    @Override
+    public boolean drawBehindSeries() {
+        return false;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void paintControl(PaintEvent event) {
+        GcSurface surface = new GcSurface(event.gc, fonts);
+        Plot plot = state.plot();
+        Viewport viewport = state.viewport();
+        Palette palette = state.scene().palette();
+        AreaPainter painter = new AreaPainter(surface, viewport, state.scene().styles());
+        painter.grid(
+                Ticks.across(plot.x(), viewport.extent().x(), viewport.width(), surface::width),
+                Ticks.upward(plot.y(), viewport.extent().y(), viewport.height()));
+        Bands bands = gestures.drag().map(drag -> drag.bands(state.bands())).orElse(state.bands());
+        painter.layers(bands.under(plot.layers()), () -> paintSamples(surface));
+        gestures.drag().ifPresent(drag -> drag.paint(surface, palette));
+        gestures.pointer()
+                .ifPresent(at -> hovered().ifPresent(hit -> {
+                    painter.sample(hit.layer(), hit.index(), palette.ink(), 0.9);
+                    Callout.paint(surface, palette, viewport, hit.description(plot), at.x, at.y);
+                }));
+    }
+
+    Optional<Hit> hovered() {
+        return gestures.pointer().flatMap(at -> state.picker().at(at.x, at.y));
+    }
+
+    boolean isUpToDate() {
+        BitSet rows = selectedHere();
+        return state.scene().rows().isEmpty()
+                || all.shows(request(new BitSet())) && (rows.isEmpty() || selected.shows(request(rows)));
+    }
+
+    /** Forgets the images, so that they do not stand in for a plot of something else. */
+    void clear() {
+        all.clear();
+        selected.clear();
+    }
+
+    private void paintSamples(GcSurface surface) {
+        BitSet rows = selectedHere();
+        all.draw(surface, request(new BitSet()), rows.isEmpty() ? 1 : FADED);
+        if (rows.isEmpty()) {
+            selected.clear();
+        } else {
+            selected.draw(surface, request(rows), 1);
+        }
+    }
+
+    private BitSet selectedHere() {
+        BitSet rows = state.selection();
+        rows.and(state.scene().rows());
+        return rows;
+    }
+
+    private SampleImage.Request request(BitSet rows) {
+        return new SampleImage.Request(
+                state.scene(),
+                rows,
+                state.viewport(),
+                Math.max(100, area.getMonitor().getZoom()));
+    }
+}

@@ -1,0 +1,133 @@
+package org.specwright.ui.charts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.specwright.core.plot.draw.Box;
+import org.specwright.core.plot.draw.Heading;
+import org.specwright.core.plot.draw.Palette;
+import org.specwright.core.plot.draw.Surface;
+
+/** The title and legend of a plot, and its tools, which appear while the pointer is over the plot. */
+final class HeadingBar extends Canvas {
+    private static final int BUTTON = 22;
+    private static final int MARGIN = 4;
+    private static final int ICON_INSET = 3;
+    private static final double[][] RESET_ICON = {
+        {2.5, 6, 2.5, 2.5, 6, 2.5},
+        {11, 2.5, 14.5, 2.5, 14.5, 6},
+        {14.5, 11, 14.5, 14.5, 11, 14.5},
+        {6, 14.5, 2.5, 14.5, 2.5, 11}
+    };
+
+    private final PlotState state;
+    private final Fonts fonts;
+    private boolean toolsShown;
+
+    private record Button(String tip, double[][] icon, boolean lit, Runnable action) {}
+
+    HeadingBar(Composite parent, PlotState state, Fonts fonts) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        this.state = state;
+        this.fonts = fonts;
+        addListener(SWT.Paint, event -> paint(new GcSurface(event.gc, fonts)));
+        addListener(
+                SWT.MouseDown,
+                event -> buttonAt(event)
+                        .filter(button -> event.button == 1)
+                        .ifPresent(button -> button.action().run()));
+        addListener(
+                SWT.MouseMove,
+                event -> setToolTipText(buttonAt(event)
+                        .map(Button::tip)
+                        .orElse(state.plot().title())
+                        .replace("&", "&&")));
+    }
+
+    /** Shows the tools while the pointer is over a control. */
+    void follow(Control control) {
+        Listener listener = event -> {
+            toolsShown = event.type == SWT.MouseEnter;
+            redraw();
+        };
+        control.addListener(SWT.MouseEnter, listener);
+        control.addListener(SWT.MouseExit, listener);
+    }
+
+    int heightFor(int width) {
+        GC gc = new GC(this);
+        try {
+            return (int) Math.max(
+                    BUTTON + 1,
+                    Math.ceil(heading(new GcSurface(gc, fonts), width).height()));
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    private Heading heading(Surface surface, int width) {
+        int legendRows = Math.max(1, Math.min(3, getParent().getSize().y / 150));
+        return new Heading(surface, state.plot().title(), state.scene().legend(), width, BUTTON, legendRows);
+    }
+
+    /** From left to right. The way back from a zoom stays in sight. */
+    private List<Button> buttons() {
+        List<Button> buttons = new ArrayList<>();
+        if (toolsShown) {
+            for (Tool tool : state.tools()) {
+                buttons.add(new Button(
+                        "Drag to: " + tool.label(), tool.icon(), tool == state.tool(), () -> state.setTool(tool)));
+            }
+        }
+        if (toolsShown || state.zoom().isZoomed()) {
+            buttons.add(new Button("Show all (double-click the plot)", RESET_ICON, false, state::resetZoom));
+        }
+        return buttons;
+    }
+
+    private int leftOf(List<Button> buttons) {
+        return getSize().x - MARGIN - buttons.size() * BUTTON;
+    }
+
+    private Optional<Button> buttonAt(Event event) {
+        List<Button> buttons = buttons();
+        int index = Math.floorDiv(event.x - leftOf(buttons), BUTTON);
+        return event.y <= BUTTON && index >= 0 && index < buttons.size()
+                ? Optional.of(buttons.get(index))
+                : Optional.empty();
+    }
+
+    private void paint(Surface surface) {
+        Palette palette = state.scene().palette();
+        surface.fill(new Box(0, 0, getSize().x, getSize().y), palette.background(), 1);
+        heading(surface, getSize().x).paint(palette);
+        List<Button> buttons = buttons();
+        for (int i = 0; i < buttons.size(); i++) {
+            Button button = buttons.get(i);
+            Box box = new Box(leftOf(buttons) + i * BUTTON, 1, BUTTON, BUTTON);
+            surface.fill(box, button.lit() ? palette.grid() : palette.background(), 1);
+            for (double[] stroke : button.icon()) {
+                surface.line(
+                        everyOther(stroke, 0, box.x() + ICON_INSET),
+                        everyOther(stroke, 1, box.y() + ICON_INSET),
+                        button.lit() ? palette.series(0) : palette.muted(),
+                        1.2,
+                        false);
+            }
+        }
+    }
+
+    private static double[] everyOther(double[] stroke, int first, double offset) {
+        return IntStream.range(0, stroke.length / 2)
+                .mapToDouble(i -> offset + stroke[2 * i + first])
+                .toArray();
+    }
+}

@@ -1,0 +1,138 @@
+package org.specwright.ui.charts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Menu;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.Scale;
+import org.specwright.core.plot.draw.Bands;
+import org.specwright.core.plot.draw.Extent;
+import org.specwright.core.plot.draw.Palette;
+import org.specwright.core.plot.draw.Picker;
+import org.specwright.core.plot.draw.Viewport;
+import org.specwright.core.plot.draw.Zoom;
+
+/** What one plot view shows and who listens to it. Its parts change this, and are redrawn from it. */
+final class PlotState {
+    static final Plot NOTHING = new Plot("", Scale.of(""), Scale.of(""), List.of());
+
+    final List<Consumer<int[]>> selectionListeners = new ArrayList<>();
+    final List<Consumer<List<Layer.Band>>> rangeListeners = new ArrayList<>();
+    final List<DoubleConsumer> clickListeners = new ArrayList<>();
+    final List<Consumer<Menu>> menuListeners = new ArrayList<>();
+
+    private final ChartAxes axes;
+    private final Runnable changed;
+    private Scene scene = Scene.of(NOTHING, Palette.LIGHT);
+    private Zoom zoom = Zoom.none(NOTHING);
+    private Bands bands = Bands.of(NOTHING);
+    private BitSet selection = new BitSet();
+    private Tool tool = Tool.SELECT;
+
+    PlotState(ChartAxes axes, Runnable changed) {
+        this.axes = axes;
+        this.changed = changed;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    Plot plot() {
+        return scene.plot();
+    }
+
+    void setPlot(Plot plot) {
+        zoom = zoom.carriedOver(plot(), plot);
+        scene = Scene.of(plot, scene.palette());
+        bands = Bands.of(plot);
+        showAxes();
+    }
+
+    void setPalette(Palette palette) {
+        scene = Scene.of(plot(), palette);
+        axes.setPalette(palette);
+        changed.run();
+    }
+
+    Viewport viewport() {
+        Point size = axes.area().getSize();
+        return Viewport.of(plot(), zoom.shown(), Math.max(1, size.x), Math.max(1, size.y));
+    }
+
+    Picker picker() {
+        return new Picker(plot(), viewport());
+    }
+
+    Zoom zoom() {
+        return zoom;
+    }
+
+    void zoomTo(Extent extent) {
+        zoom = zoom.to(extent);
+        showAxes();
+    }
+
+    void resetZoom() {
+        zoomTo(zoom.whole());
+    }
+
+    void showAxes() {
+        axes.show(plot(), zoom.shown());
+        changed.run();
+    }
+
+    /** A copy of the selected rows, which may include some that this plot does not show. */
+    BitSet selection() {
+        return (BitSet) selection.clone();
+    }
+
+    void showSelection(BitSet rows) {
+        selection = rows;
+        axes.area().redraw();
+    }
+
+    /** Selects on the user's behalf. A plot without samples leaves the selection alone. */
+    void select(BitSet rows) {
+        if (!rows.equals(selection) && !scene.rows().isEmpty()) {
+            showSelection(rows);
+            List.copyOf(selectionListeners)
+                    .forEach(listener -> listener.accept(rows.stream().toArray()));
+        }
+    }
+
+    Bands bands() {
+        return bands;
+    }
+
+    /** Shows the user's ranges at once, since the plot that holds them may take a while to compute. */
+    void changeBands(Bands edited) {
+        if (!edited.equals(bands)) {
+            bands = edited;
+            axes.area().redraw();
+            List.copyOf(rangeListeners).forEach(listener -> listener.accept(edited.list()));
+        }
+    }
+
+    Tool tool() {
+        return tool;
+    }
+
+    void setTool(Tool chosen) {
+        tool = chosen;
+        changed.run();
+    }
+
+    /** The tools that mean something here. */
+    List<Tool> tools() {
+        return Arrays.stream(Tool.values())
+                .filter(each -> each != Tool.RANGE || !rangeListeners.isEmpty())
+                .toList();
+    }
+}

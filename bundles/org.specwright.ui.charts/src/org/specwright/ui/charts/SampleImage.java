@@ -1,0 +1,147 @@
+package org.specwright.ui.charts;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.specwright.core.Progress;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
+import org.specwright.core.plot.draw.MarkStyles;
+import org.specwright.core.plot.draw.SampleRaster;
+import org.specwright.core.plot.draw.Viewport;
+
+/**
+ * The curves and points of a plot as a cached image. A large plot is painted off the UI thread, and until it is ready
+ * the last image is stretched to the new view, so the window never waits.
+ */
+final class SampleImage {
+    /** So many values take a few milliseconds, and are painted at once. */
+    private static final long QUICK = 150_000;
+
+    private static final int VALUES_TO_A_POINT = 50;
+
+    private static final Executor PAINTER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "Plot painter");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Control area;
+    private @Nullable Request shown;
+    private @Nullable Image image;
+    private volatile @Nullable Request underWay;
+
+    /**
+     * Everything that an image depends on.
+     *
+     * @param selection the rows to paint; if there are none, all
+     * @param zoom of the monitor, in percent
+     */
+    record Request(Scene scene, BitSet selection, Viewport viewport, int zoom) {
+        boolean hasSameSamples(Request other) {
+            return scene == other.scene && selection.equals(other.selection);
+        }
+
+        boolean isSame(@Nullable Request other) {
+            return other != null && hasSameSamples(other) && viewport.equals(other.viewport) && zoom == other.zoom;
+        }
+
+        boolean isQuick() {
+            long values = 0;
+            for (Layer layer : scene.plot().layers()) {
+                int[] rows = MarkStyles.marksOf(layer).map(Marks::rows).orElse(new int[0]);
+                long painted = Arrays.stream(rows)
+                        .filter(row -> selection.isEmpty() || selection.get(row))
+                        .count();
+                values += painted
+                        * (layer instanceof Layer.Curves curves
+                                ? Math.max(curves.axis().size(), (int) viewport.width())
+                                : VALUES_TO_A_POINT);
+            }
+            return values <= QUICK;
+        }
+
+        ImageData paint(Progress progress) {
+            SampleRaster raster = new SampleRaster(scene.plot(), scene.styles(), viewport, zoom / 100.0, progress);
+            return GcSurface.imageData(selection.isEmpty() ? raster.all() : raster.selected(selection));
+        }
+    }
+
+    SampleImage(Control area) {
+        this.area = area;
+        area.addListener(SWT.Dispose, event -> clear());
+    }
+
+    boolean shows(Request request) {
+        return request.isSame(shown);
+    }
+
+    void draw(GcSurface surface, Request request, double opacity) {
+        if (!shows(request)) {
+            refresh(request);
+        }
+        Request last = shown;
+        Image pixels = image;
+        if (last != null && pixels != null) {
+            Viewport viewport = request.viewport();
+            boolean samePlot = last.scene() == request.scene();
+            surface.image(pixels, viewport.boxOf((samePlot ? last.viewport() : viewport).extent()), opacity);
+        }
+    }
+
+    void clear() {
+        underWay = null;
+        shown = null;
+        if (image != null) {
+            image.dispose();
+        }
+        image = null;
+    }
+
+    private void refresh(Request request) {
+        Request running = underWay;
+        if (request.isQuick()) {
+            accept(request, request.paint(Progress.NONE));
+        } else if (running == null || !running.hasSameSamples(request)) {
+            // Another view of the same samples waits its turn, so that a long drag gets frames on the way.
+            underWay = request;
+            Display display = area.getDisplay();
+            PAINTER.execute(() -> paintInBackground(request, display));
+        }
+    }
+
+    private void paintInBackground(Request request, Display display) {
+        try {
+            ImageData data = request.paint(() -> underWay != request);
+            display.asyncExec(() -> {
+                if (underWay == request) {
+                    accept(request, data);
+                    area.redraw();
+                }
+            });
+        } catch (CancellationException | SWTException unwanted) {
+            // A newer request took over, or the window closed.
+        }
+    }
+
+    private void accept(Request request, ImageData data) {
+        clear();
+        shown = request;
+        ImageDataProvider provider = zoom -> zoom == request.zoom()
+                ? data
+                : data.scaledTo(
+                        Math.max(1, data.width * zoom / request.zoom()),
+                        Math.max(1, data.height * zoom / request.zoom()));
+        image = new Image(area.getDisplay(), provider);
+    }
+}

@@ -1,0 +1,26 @@
+package org.specwright.ui.charts;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.draw.Legend;
+import org.specwright.core.plot.draw.MarkStyles;
+import org.specwright.core.plot.draw.Palette;
+
+/** A plot with the look that it has in one palette. */
+record Scene(Plot plot, MarkStyles styles, Legend legend) {
+    static Scene of(Plot plot, Palette palette) {
+        MarkStyles styles = new MarkStyles(plot, palette);
+        return new Scene(plot, styles, Legend.of(plot, styles));
+    }
+
+    Palette palette() {
+        return styles.palette();
+    }
+
+    BitSet rows() {
+        BitSet rows = new BitSet();
+        MarkStyles.marksIn(plot).forEach(marks -> Arrays.stream(marks.rows()).forEach(rows::set));
+        return rows;
+    }
+}
