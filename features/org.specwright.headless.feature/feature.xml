@@ -2,6 +2,8 @@
 <feature id="org.specwright.headless.feature" label="Specwright calculations and command line" version="0.1.0.qualifier" provider-name="Specwright">
   <plugin id="org.specwright.linalg" version="0.0.0"/>
   <plugin id="org.specwright.core" version="0.0.0"/>
+  <plugin id="org.specwright.pls" version="0.0.0"/>
+  <plugin id="org.specwright.modelling" version="0.0.0"/>
   <plugin id="org.specwright.launcher" version="0.0.0"/>
   <!-- Required libraries come by themselves. These are fragments, services and optional imports, which do not. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -1,0 +1,145 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.spi.Regression;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.modelling.limits.Distances;
+import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.modelling.limits.Quantiles;
+
+/** A fitted quantification model. It is immutable, and safe to share between threads. */
+public final class Model {
+    private static final double UPPER_END_OF_95_PERCENT = 0.975;
+
+    private final Plan plan;
+    private final Provenance provenance;
+    private final Treatment treatment;
+    private final Equation equation;
+    private final OutlierLimits limits;
+    private final ModelFigures figures;
+    private final Optional<Correction> correction;
+    private final double halfWidth;
+
+    Model(
+            Plan plan,
+            Provenance provenance,
+            Treatment treatment,
+            Equation equation,
+            OutlierLimits limits,
+            ModelFigures figures,
+            Optional<Correction> correction) {
+        this.plan = plan;
+        this.provenance = provenance;
+        this.treatment = treatment;
+        this.equation = equation;
+        this.limits = limits;
+        this.figures = figures;
+        this.correction = correction;
+        // SEC alone flatters a model with many components, so the interval rests on the largest error known.
+        double own = Math.max(
+                figures.sec(), figures.crossValidation().map(Figures::error).orElse(0.0));
+        double error =
+                correction.map(line -> Math.max(line.slope() * own, line.sep())).orElse(own);
+        halfWidth = Quantiles.student(UPPER_END_OF_95_PERCENT, figures.freedom()) * error;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public String property() {
+        return plan.recipe().property();
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    public Treatment treatment() {
+        return treatment;
+    }
+
+    public Regression regression() {
+        return equation.regression();
+    }
+
+    public OutlierLimits limits() {
+        return limits;
+    }
+
+    public ModelFigures figures() {
+        return figures;
+    }
+
+    public Optional<Correction> correction() {
+        return correction;
+    }
+
+    /** The same model with this correction in place of any earlier one. */
+    public Model with(Correction other) {
+        return new Model(plan, provenance, treatment, equation, limits, figures, Optional.of(other));
+    }
+
+    public Model withoutCorrection() {
+        return new Model(plan, provenance, treatment, equation, limits, figures, Optional.empty());
+    }
+
+    /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
+        Treated treated = treatment
+                .apply(Intake.accept(spectra, treatment, notes), progress)
+                .complete();
+        treated.failureNotes().forEach(notes::add);
+        return predict(treated, progress);
+    }
+
+    Equation equation() {
+        return equation;
+    }
+
+    List<Prediction> predict(Treated treated, Progress progress) {
+        Spectra spectra = treated.spectra();
+        return IntStream.range(0, spectra.count())
+                .parallel()
+                .mapToObj(row -> {
+                    progress.checkCancelled();
+                    String sample = spectra.names().get(row);
+                    if (treated.failures().containsKey(row)) {
+                        return Prediction.unusable(sample, figures.components());
+                    }
+                    double[] spectrum = spectra.values().row(row);
+                    return predict(sample, spectrum, limits.measure(spectrum));
+                })
+                .toList();
+    }
+
+    Prediction predict(String sample, double[] treated, Distances distances) {
+        double raw = equation.predict(treated);
+        double value = correction.map(line -> line.apply(raw)).orElse(raw);
+        int n = figures.count();
+        double leverage = 1.0 / n + distances.t2() / (n - 1);
+        double half = halfWidth * Math.sqrt(1 + leverage);
+        if (!Double.isFinite(value + half + distances.q())) {
+            return Prediction.unusable(sample, figures.components());
+        }
+        List<Flag> flags = new ArrayList<>();
+        if (distances.t2() > limits.t2Limit()) {
+            flags.add(Flag.T2);
+        }
+        if (distances.q() > limits.qLimit()) {
+            flags.add(Flag.Q);
+        }
+        if (distances.nnd() > limits.nndLimit()) {
+            flags.add(Flag.NND);
+        }
+        plan.resultLimits().judge(value).ifPresent(flags::add);
+        return new Prediction(sample, value, value - half, value + half, distances, flags);
+    }
+}

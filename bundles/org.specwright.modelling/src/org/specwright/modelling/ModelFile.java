@@ -1,0 +1,91 @@
+package org.specwright.modelling;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Signal;
+import org.specwright.core.store.Archive;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
+import org.specwright.core.store.Format;
+import org.specwright.core.store.WholeFile;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.modelling.limits.OutlierLimits;
+
+/** A model as a self-contained file; docs/formats.md specifies it. */
+public final class ModelFile {
+    public static final String EXTENSION = "swmodel";
+    public static final Format FORMAT = new Format("specwright-model", 1, "model");
+
+    private static final String QUANTIFICATION = "quantification";
+
+    private ModelFile() {}
+
+    public static Model read(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::model);
+    }
+
+    /** The plan and provenance alone, which can be read even where a plug-in of the model is missing. */
+    public record Header(Plan plan, Provenance provenance) {}
+
+    public static Header readHeader(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::header);
+    }
+
+    /** Replaces the file whole, or leaves it as it was. */
+    public static void write(Model model, Path file) {
+        WholeFile.write(file, out -> write(model, out));
+    }
+
+    public static void write(Model model, OutputStream out) throws IOException {
+        Archive.write(FORMAT, document(model), out);
+    }
+
+    public static Document document(Model model) {
+        Treatment treatment = model.treatment();
+        Document stored = new Document()
+                .put("kind", QUANTIFICATION)
+                .put("plan", model.plan().document())
+                .put("provenance", model.provenance().document())
+                .put("axis", Documents.of(treatment.inputAxis()))
+                .put("signal", Words.of(treatment.inputSignal()))
+                .putChildren(
+                        "steps", treatment.parts().stream().map(Documents::of).toList())
+                .put("method", Documents.of(model.equation().part()))
+                .put("limits", model.limits().document())
+                .put("figures", model.figures().document());
+        model.correction().ifPresent(correction -> stored.put("correction", correction.document()));
+        return stored;
+    }
+
+    public static Model model(Document stored) {
+        Header header = header(stored);
+        Treatment treatment = Treatment.restore(
+                stored.children("steps").stream().map(Documents::part).toList(),
+                Documents.axis(stored.child("axis")),
+                stored.choice("signal", Signal.class));
+        Equation equation = Equation.restore(Documents.part(stored.child("method")));
+        if (equation.space().mean().length != treatment.outputAxis().size()) {
+            throw new IllegalArgumentException("its steps do not fit its equation");
+        }
+        return new Model(
+                header.plan(),
+                header.provenance(),
+                treatment,
+                equation,
+                OutlierLimits.of(stored.child("limits"), equation.space()),
+                ModelFigures.of(stored.child("figures")),
+                stored.has("correction") ? Optional.of(Correction.of(stored.child("correction"))) : Optional.empty());
+    }
+
+    private static Header header(Document stored) {
+        if (!stored.text("kind").equals(QUANTIFICATION)) {
+            throw new InputException("This model is of the kind \"" + stored.text("kind")
+                    + "\", which this Specwright does not know. Update Specwright.");
+        }
+        return new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+    }
+}

@@ -1,0 +1,120 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
+import org.specwright.core.text.Words;
+
+/**
+ * All that the user decides about a model.
+ *
+ * @param roles by row, the roles that differ from, or are fixed against, the data set's {@code set} column
+ * @param split the split that dealt those roles, for the record; empty if there was none
+ * @param laboratoryError SEL, the standard error of the reference method
+ */
+public record Plan(
+        Recipe recipe,
+        SortedMap<Integer, Role> roles,
+        String split,
+        OptionalDouble laboratoryError,
+        ResultLimits resultLimits) {
+    public Plan {
+        roles = Collections.unmodifiableSortedMap(new TreeMap<>(roles));
+        if (laboratoryError.isPresent()
+                && !(laboratoryError.getAsDouble() > 0 && Double.isFinite(laboratoryError.getAsDouble()))) {
+            throw new InputException("The laboratory's error must be a number above zero.");
+        }
+    }
+
+    public static Plan of(Recipe recipe) {
+        return new Plan(recipe, new TreeMap<>(), "", OptionalDouble.empty(), ResultLimits.NONE);
+    }
+
+    public static Plan of(Document stored) {
+        return new Plan(
+                Documents.recipe(stored.child("recipe")),
+                RoleList.parse(stored.text("roles")),
+                stored.text("split"),
+                stored.optionalNumber("laboratoryError"),
+                new ResultLimits(
+                        ResultLimits.Bounds.parse(stored.text("warningLimits")),
+                        ResultLimits.Bounds.parse(stored.text("actionLimits"))));
+    }
+
+    public Document document() {
+        Document stored = new Document()
+                .put("recipe", Documents.of(recipe))
+                .put("roles", RoleList.text(roles))
+                .put("split", split)
+                .put("warningLimits", resultLimits.warning().toString())
+                .put("actionLimits", resultLimits.action().toString());
+        laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
+        return stored;
+    }
+
+    /** The role of every row of a data set under this plan. */
+    public List<Role> rolesIn(DataSet data) {
+        if (!roles.isEmpty() && roles.lastKey() >= data.count()) {
+            throw new InputException("A role is given for row " + (roles.lastKey() + 1) + ", but the data have "
+                    + Words.count(data.count(), "row") + ".");
+        }
+        List<Role> all = new ArrayList<>(data.roles());
+        roles.forEach(all::set);
+        return List.copyOf(all);
+    }
+
+    public Plan with(Recipe other) {
+        return new Plan(other, roles, split, laboratoryError, resultLimits);
+    }
+
+    public Plan withRole(int[] rows, Role role) {
+        SortedMap<Integer, Role> changed = new TreeMap<>(roles);
+        Arrays.stream(rows).forEach(row -> changed.put(row, role));
+        return withRoles(changed, split);
+    }
+
+    public Plan withRoles(SortedMap<Integer, Role> other, String otherSplit) {
+        return new Plan(recipe, other, otherSplit, laboratoryError, resultLimits);
+    }
+
+    /** Splits the calibration and validation rows that have a reference value, and fixes the roles that this changes. */
+    public Plan withSplit(DataSet data, Call splitter, Notes notes, Progress progress) {
+        List<Role> dealt = Split.roles(
+                data.withRoles(rolesIn(data)),
+                recipe.steps(),
+                splitter,
+                recipe.group(),
+                Optional.of(recipe.property()),
+                notes,
+                progress);
+        List<Role> own = data.roles();
+        SortedMap<Integer, Role> changed = new TreeMap<>();
+        IntStream.range(0, own.size())
+                .filter(row -> dealt.get(row) != own.get(row))
+                .forEach(row -> changed.put(row, dealt.get(row)));
+        return withRoles(changed, splitter.toString());
+    }
+
+    public Plan withLaboratoryError(OptionalDouble other) {
+        return new Plan(recipe, roles, split, other, resultLimits);
+    }
+
+    public Plan with(ResultLimits other) {
+        return new Plan(recipe, roles, split, laboratoryError, other);
+    }
+}

@@ -1,0 +1,43 @@
+package org.specwright.modelling;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.specwright.modelling.limits.Distances;
+
+/**
+ * The result for one spectrum. Its numbers are NaN if it is {@link Flag#UNUSABLE}.
+ *
+ * @param lower with {@code upper}, the 95 % prediction interval
+ */
+public record Prediction(
+        String sample, double predicted, double lower, double upper, Distances distances, List<Flag> flags) {
+    /** The columns in which predictions are written, in the order of {@link #numbers} between the two texts. */
+    public static final List<String> COLUMNS =
+            List.of("sample", "predicted", "lower", "upper", "t2", "q", "nnd", "flags");
+
+    public Prediction {
+        flags = List.copyOf(flags);
+    }
+
+    static Prediction unusable(String sample, int components) {
+        return new Prediction(
+                sample, Double.NaN, Double.NaN, Double.NaN, Distances.unknown(components), List.of(Flag.UNUSABLE));
+    }
+
+    public boolean isUsable() {
+        return !flags.contains(Flag.UNUSABLE);
+    }
+
+    public boolean isOutlier() {
+        return flags.stream().anyMatch(Flag::marksOutlier);
+    }
+
+    public double[] numbers() {
+        return new double[] {predicted, lower, upper, distances.t2(), distances.q(), distances.nnd()};
+    }
+
+    /** Such as "t2 q"; empty when all is well. */
+    public String flagText() {
+        return flags.stream().map(Flag::text).collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,78 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+
+/** The command line that builds a model again. */
+public final class RebuildCommand {
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_./:+-]+");
+
+    private RebuildCommand() {}
+
+    /** For the data as the model's provenance names them. */
+    public static String of(Model model, String modelFile) {
+        return of(model, model.provenance().origin(), modelFile);
+    }
+
+    /** For the same data in another file. */
+    public static String of(Model model, String dataFile, String modelFile) {
+        return of(model, Origin.of(dataFile), modelFile);
+    }
+
+    /** The arguments of {@code calibrate}, unquoted. */
+    public static List<String> arguments(Plan plan, Origin data, String modelFile) {
+        Recipe recipe = plan.recipe();
+        List<String> words = new ArrayList<>(List.of("calibrate", path(data.name())));
+        words.addAll(data.options());
+        add(words, "--property", recipe.property());
+        add(words, "--steps", Call.chainText(recipe.steps()));
+        add(words, "--method", recipe.method().toString());
+        add(words, "--cv", recipe.crossValidation().toString());
+        add(words, "--group", recipe.group().orElse(""));
+        add(words, "--alpha", recipe.alpha() == Recipe.USUAL_ALPHA ? "" : Numbers.exact(recipe.alpha()));
+        add(words, "--roles", RoleList.text(plan.roles()));
+        plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
+        add(words, "--warning-limits", plan.resultLimits().warning().toString());
+        add(words, "--action-limits", plan.resultLimits().action().toString());
+        add(words, "-o", path(modelFile));
+        return words;
+    }
+
+    /** Quotes for a POSIX shell, so that nothing in a name is ever run or expanded. */
+    public static String line(List<String> arguments) {
+        return arguments.stream()
+                .map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "specwright ", ""));
+    }
+
+    private static String of(Model model, Origin data, String modelFile) {
+        String calibrate = line(arguments(model.plan(), data, modelFile));
+        return model.correction()
+                .map(correction -> {
+                    List<String> words = new ArrayList<>(List.of(
+                            "correct", path(modelFile), path(correction.origin().name())));
+                    words.addAll(correction.origin().options());
+                    words.addAll(List.of("--method", Words.of(correction.method()), "-o", path(modelFile)));
+                    return calibrate + " && " + line(words);
+                })
+                .orElse(calibrate);
+    }
+
+    private static void add(List<String> words, String option, String value) {
+        if (value.startsWith("-")) {
+            words.add(option + "=" + value);
+        } else if (!value.isEmpty()) {
+            words.addAll(List.of(option, value));
+        }
+    }
+
+    private static String path(String file) {
+        return file.startsWith("-") ? "./" + file : file;
+    }
+}

@@ -1,0 +1,60 @@
+package org.specwright.modelling;
+
+import java.util.Arrays;
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Words;
+
+/** Reads reference values from a column, and says which rows have none. */
+public final class References {
+    private References() {}
+
+    /** The columns that could be a property. */
+    public static List<String> candidates(DataSet data) {
+        return data.columns().stream()
+                .filter(Column::isNumeric)
+                .map(Column::name)
+                .toList();
+    }
+
+    /** The property to model when the user has named none. */
+    public static String onlyCandidate(DataSet data) {
+        List<String> names = candidates(data);
+        if (names.size() != 1) {
+            throw new InputException(
+                    names.isEmpty()
+                            ? "No column holds reference values. Add one, or join a table of them."
+                            : "Name the property to model with --property. The columns with numbers are: "
+                                    + Words.list(names, 30) + ".");
+        }
+        return names.get(0);
+    }
+
+    /** Those of {@code rows} that have a number in the column. */
+    static int[] rowsWithValue(DataSet data, String property, int[] rows, Notes notes) {
+        Column column = data.column(property);
+        double[] values = column.numbers();
+        int[] kept =
+                Arrays.stream(rows).filter(row -> Double.isFinite(values[row])).toArray();
+        List<String> unreadable = Arrays.stream(rows)
+                .filter(row -> Double.isNaN(values[row])
+                        && !Column.isMissing(column.cells().get(row)))
+                .mapToObj(row -> data.spectra().names().get(row) + " (\""
+                        + column.cells().get(row) + "\")")
+                .toList();
+        if (kept.length == 0 && rows.length > 0) {
+            throw new InputException("The column \"" + column.name() + "\" holds no number in the rows to be used"
+                    + (unreadable.isEmpty() ? "" : ", only text such as that of " + unreadable.get(0))
+                    + ". Choose a column of reference values.");
+        }
+        if (kept.length < rows.length) {
+            notes.add(Words.count(rows.length - kept.length, "row has", "rows have") + " no value for " + column.name()
+                    + " and " + (rows.length - kept.length == 1 ? "is" : "are") + " left out."
+                    + (unreadable.isEmpty() ? "" : " Not a number: " + Words.list(unreadable) + "."));
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,104 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.specwright.core.Notes;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.spi.Samples;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+
+/** Notices repeated scans of one sample, which flatter any validation that parts them. */
+final class Replicates {
+    private static final int PROBES = 100;
+    /** A neighbour this far down the list is another sample, however many scans each has. */
+    private static final int STRANGER = 12;
+    /** A twin is 50 times nearer than a stranger. */
+    private static final double TWIN_SQUARED = 0.0004;
+
+    private Replicates() {}
+
+    /** Warns if most calibration rows seem to have a replicate. */
+    static void warnIfUngrouped(Spectra spectra, double[] reference, Notes notes) {
+        if (2 * new HashSet<>(spectra.names()).size() <= spectra.count()
+                || mostHaveATwin(spectra.values(), reference)) {
+            notes.add("Many rows look like replicates of one another, so SECV is too optimistic. "
+                    + "Name the column that groups the replicates (--group), or average them.");
+        }
+    }
+
+    /** Warns of rows outside the calibration that repeat the spectrum or the group of a row inside it. */
+    static void warnAcrossSets(DataSet data, Optional<String> group, int[] calibration, int[] others, Notes notes) {
+        Matrix values = data.spectra().values();
+        Map<Integer, Integer> rowByHash = new HashMap<>();
+        Arrays.stream(calibration).forEach(row -> rowByHash.put(Arrays.hashCode(values.row(row)), row));
+        int[] groupOf = new int[data.count()];
+        Samples.grouped(data, group)
+                .groups()
+                .forEach(rows -> Arrays.stream(rows).forEach(row -> groupOf[row] = rows[0]));
+        Set<Integer> groups =
+                Arrays.stream(calibration).mapToObj(row -> groupOf[row]).collect(Collectors.toSet());
+        List<String> repeated = new ArrayList<>();
+        for (int row : others) {
+            double[] spectrum = values.row(row);
+            int alike = rowByHash.getOrDefault(Arrays.hashCode(spectrum), -1);
+            if (groups.contains(groupOf[row]) || alike >= 0 && Arrays.equals(spectrum, values.row(alike))) {
+                repeated.add(data.spectra().names().get(row));
+            }
+        }
+        if (!repeated.isEmpty()) {
+            notes.add(Words.count(
+                            repeated.size(),
+                            "validation or test row is a duplicate or replicate",
+                            "validation or test rows are duplicates or replicates")
+                    + " of calibration rows, so SEP is too optimistic: " + Words.list(repeated)
+                    + ". Keep each sample in one set.");
+        }
+    }
+
+    /** A twin is a nearest neighbour that is all but identical, or shares a reference value more often than by chance. */
+    private static boolean mostHaveATwin(Matrix spectra, double[] reference) {
+        int n = spectra.rows();
+        if (n < 6) {
+            return false;
+        }
+        int count = Math.min(n, PROBES);
+        int[] probes =
+                IntStream.range(0, count).map(i -> (int) ((long) i * n / count)).toArray();
+        Matrix centred = spectra.minusRow(spectra.columnMeans());
+        Matrix products = centred.selectRows(probes).timesTransposed(centred);
+        double[] lengths = IntStream.range(0, n)
+                .mapToObj(centred::row)
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .toArray();
+        int identical = 0;
+        int sharing = 0;
+        double byChance = 0;
+        for (int i = 0; i < count; i++) {
+            int probe = probes[i];
+            double[] squared = products.row(i);
+            int nearest = probe == 0 ? 1 : 0;
+            Arrays.setAll(
+                    squared,
+                    row -> row == probe ? Double.POSITIVE_INFINITY : lengths[probe] + lengths[row] - 2 * squared[row]);
+            for (int row = 0; row < n; row++) {
+                nearest = squared[row] < squared[nearest] ? row : nearest;
+                byChance += row != probe && reference[row] == reference[probe] ? 1.0 / (n - 1) : 0;
+            }
+            sharing += reference[nearest] == reference[probe] ? 1 : 0;
+            Arrays.sort(squared);
+            identical += squared[0] <= TWIN_SQUARED * squared[Math.min(STRANGER, n / 2)] ? 1 : 0;
+        }
+        return 2 * identical > count || 2 * sharing > count && sharing > 3 * byChance;
+    }
+}

@@ -1,0 +1,89 @@
+package org.specwright.modelling;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Role;
+
+/** Roles of single rows as text, {@code validation=2,5-9;outlier=14}. Rows count from 1 in the text, from 0 in code. */
+public final class RoleList {
+    private static final Pattern SPAN = Pattern.compile("\\s*([1-9]\\d{0,6})\\s*(?:-\\s*([1-9]\\d{0,6})\\s*)?");
+
+    private RoleList() {}
+
+    public static SortedMap<Integer, Role> parse(String text) {
+        SortedMap<Integer, Role> roles = new TreeMap<>();
+        for (String part : text.split(";")) {
+            if (part.isBlank()) {
+                continue;
+            }
+            String[] sides = part.split("=", -1);
+            if (sides.length != 2 || sides[0].isBlank()) {
+                throw unreadable(part);
+            }
+            Role role = Role.parse(sides[0]).orElseThrow(() -> unreadable(part));
+            for (String span : sides[1].split(",", -1)) {
+                for (int row : rows(span, part)) {
+                    if (roles.getOrDefault(row, role) != role) {
+                        throw new InputException("Row " + (row + 1) + " is given two roles.");
+                    }
+                    roles.put(row, role);
+                }
+            }
+        }
+        return roles;
+    }
+
+    public static String text(SortedMap<Integer, Role> roles) {
+        return Arrays.stream(Role.values())
+                .filter(roles::containsValue)
+                .map(role -> role.text() + "="
+                        + spans(roles.keySet().stream()
+                                .filter(row -> roles.get(row) == role)
+                                .toList()))
+                .collect(Collectors.joining(";"));
+    }
+
+    static String text(List<Role> all) {
+        SortedMap<Integer, Role> byRow = new TreeMap<>();
+        IntStream.range(0, all.size()).forEach(row -> byRow.put(row, all.get(row)));
+        return text(byRow);
+    }
+
+    private static int[] rows(String span, String part) {
+        Matcher ends = SPAN.matcher(span);
+        if (!ends.matches()) {
+            throw unreadable(part);
+        }
+        int first = Integer.parseInt(ends.group(1));
+        int last = ends.group(2) == null ? first : Integer.parseInt(ends.group(2));
+        if (last < first) {
+            throw unreadable(part);
+        }
+        return IntStream.range(first - 1, last).toArray();
+    }
+
+    private static String spans(List<Integer> rows) {
+        StringJoiner spans = new StringJoiner(",");
+        int start = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            if (i + 1 == rows.size() || rows.get(i + 1) != rows.get(i) + 1) {
+                spans.add((rows.get(start) + 1) + (start == i ? "" : "-" + (rows.get(i) + 1)));
+                start = i + 1;
+            }
+        }
+        return spans.toString();
+    }
+
+    private static InputException unreadable(String part) {
+        return new InputException("\"" + part.strip() + "\" does not give rows a role. Write it like "
+                + "validation=2,5-9;outlier=14, with rows counted from 1.");
+    }
+}

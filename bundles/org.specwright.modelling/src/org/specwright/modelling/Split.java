@@ -1,0 +1,96 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.spi.Samples;
+import org.specwright.core.spi.Splitter;
+import org.specwright.core.spi.Training;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Vectors;
+
+/** Deals the calibration and validation rows out anew. Test rows, outliers and negatives stay what they are. */
+public final class Split {
+    private Split() {}
+
+    /**
+     * The new role of every row.
+     *
+     * @param steps the treatment under which distances between spectra are judged
+     * @param property if given, rows that lack its value are left as they are
+     */
+    public static List<Role> roles(
+            DataSet data,
+            List<Call> steps,
+            Call splitter,
+            Optional<String> group,
+            Optional<String> property,
+            Notes notes,
+            Progress progress) {
+        Configured<Splitter<Record>> method = Registry.configure(ExtensionPoint.SPLITTERS, splitter);
+        List<Role> roles = new ArrayList<>(data.roles());
+        Optional<double[]> reference = property.map(name -> data.column(name).numbers());
+        int[] open = IntStream.range(0, data.count())
+                .filter(row -> roles.get(row) == Role.CALIBRATION || roles.get(row) == Role.VALIDATION)
+                .toArray();
+        if (open.length < data.count()) {
+            notes.add("The split leaves out the test rows, outliers and negatives: "
+                    + Words.count(data.count() - open.length, "row") + ".");
+        }
+        int[] pool = Arrays.stream(open)
+                .filter(row ->
+                        reference.map(values -> Double.isFinite(values[row])).orElse(true))
+                .toArray();
+        if (pool.length == 0) {
+            throw new InputException("There is no calibration or validation row to split.");
+        }
+        Training training =
+                new Training(data.spectra().select(pool), reference.map(values -> Vectors.select(values, pool)));
+        Treated treated =
+                Treatment.fit(steps, training, notes, progress).calibration().complete();
+        int[] good = treated.goodRows();
+        if (good.length == 0) {
+            throw new InputException("No spectrum can be split. " + String.join(" ", treated.failureNotes()));
+        }
+        treated.failureNotes().forEach(note -> notes.add(note + " Marked as outlier."));
+        treated.failures().keySet().forEach(index -> roles.set(pool[index], Role.OUTLIER));
+
+        Samples samples =
+                Samples.grouped(data.select(pool).with(treated.spectra()).select(good), group);
+        List<Role> dealt = deal(method, samples, notes);
+        for (int i = 0; i < good.length; i++) {
+            roles.set(pool[good[i]], dealt.get(i));
+        }
+        return List.copyOf(roles);
+    }
+
+    private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes) {
+        List<Role> dealt = method.use((splitter, settings) -> List.copyOf(splitter.split(samples, settings, notes)));
+        if (dealt.size() != samples.data().count()) {
+            throw method.extension()
+                    .fault("gave " + dealt.size() + " roles for "
+                            + samples.data().count() + " rows");
+        }
+        for (int[] rows : samples.groups()) {
+            if (Arrays.stream(rows).mapToObj(dealt::get).distinct().count() > 1) {
+                throw new InputException("The split " + method.call() + " would part the replicates of \""
+                        + samples.data().spectra().names().get(rows[0])
+                        + "\". Give all rows of a group the same role.");
+            }
+        }
+        return dealt;
+    }
+}

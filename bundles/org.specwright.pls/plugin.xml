@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.specwright.core.regressors">
+    <regressor id="pls" name="PLS" class="org.specwright.pls.internal.Pls"
+        description="Partial least squares: regresses on the few directions of the spectra that vary most with the property."
+        citation="S. de Jong, Chemometrics and Intelligent Laboratory Systems 18 (1993) 251"/>
+  </extension>
+</plugin>

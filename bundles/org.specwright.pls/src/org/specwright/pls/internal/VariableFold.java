@@ -1,0 +1,71 @@
+package org.specwright.pls.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+
+/**
+ * A fold fitted from XᵀX, for more spectra than points, by the kernel algorithm of Dayal and MacGregor, Journal of
+ * Chemometrics 11 (1997) 73. The held-out rows, and the shift of the mean, are subtracted from each product.
+ */
+final class VariableFold implements AllFolds.Fold {
+    private final Matrix heldOut;
+    private final int trainingCount;
+    private final double leastVariance;
+    /** The training mean of spectra that were centred over all rows. */
+    private final double[] mean;
+    /** Xᵀ times the training residuals. */
+    private final double[] covariance;
+
+    private final List<double[]> weights = new ArrayList<>();
+    private final List<double[]> loadings = new ArrayList<>();
+    private double[] weight;
+
+    /** @param allCovariance Xᵀy over all rows */
+    VariableFold(Matrix x, double[] y, double[] allCovariance, int[] rows, double total) {
+        heldOut = x.selectRows(rows);
+        trainingCount = y.length - rows.length;
+        leastVariance = AllFolds.LEAST_SHARE * total;
+        mean = Vectors.scaled(heldOut.columnMeans(), -(double) rows.length / trainingCount);
+        covariance = Vectors.minus(allCovariance, heldOut.transposedTimes(Vectors.select(y, rows)));
+        Vectors.addScaled(covariance, -trainingCount * AllFolds.trainingMean(y, rows), mean);
+        weight = nextWeight();
+    }
+
+    @Override
+    public double[] direction() {
+        return weight;
+    }
+
+    @Override
+    public Optional<double[]> advance(double[] product) {
+        double[] outside = heldOut.times(weight);
+        double meanScore = Vectors.dot(mean, weight);
+        Vectors.addScaled(product, -1, heldOut.transposedTimes(outside));
+        Vectors.addScaled(product, -trainingCount * meanScore, mean);
+        double size = Vectors.dot(weight, product);
+        if (!(size > leastVariance * Math.max(1, Vectors.dot(weight, weight)))) {
+            return Optional.empty();
+        }
+        double slope = Vectors.dot(weight, covariance) / size;
+        Vectors.addScaled(covariance, -slope, product);
+        weights.add(weight);
+        loadings.add(Vectors.scaled(product, 1 / size));
+        weight = nextWeight();
+        Arrays.setAll(outside, i -> slope * (outside[i] - meanScore));
+        return Optional.of(outside);
+    }
+
+    private double[] nextWeight() {
+        double[] next = Vectors.scaled(covariance, 1 / Vectors.norm(covariance));
+        for (int pass = 0; pass < 2; pass++) {
+            for (int a = 0; a < weights.size(); a++) {
+                Vectors.addScaled(next, -Vectors.dot(loadings.get(a), next), weights.get(a));
+            }
+        }
+        return next;
+    }
+}
