@@ -1,5 +1,7 @@
 package org.specwright.ui.charts;
 
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.MessageBox;
 import org.eclipse.swt.widgets.Shell;
 import org.specwright.core.InputException;
 import org.specwright.core.plot.draw.Figure;
+import org.specwright.core.plot.draw.PlotCsv;
 import org.specwright.core.plot.draw.Svg;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
@@ -25,7 +28,8 @@ import org.specwright.core.text.Words;
 /** The forms in which a plot leaves the window. */
 public enum PlotExport {
     PNG("PNG Picture"),
-    SVG("SVG Drawing");
+    SVG("SVG Drawing"),
+    CSV("CSV Table");
 
     /** Sharp in print and on slides. */
     private static final int PICTURE_SCALE = 2;
@@ -47,6 +51,13 @@ public enum PlotExport {
                     ImageLoader loader = new ImageLoader();
                     loader.data = new ImageData[] {picture(display, figure)};
                     loader.save(out, SWT.IMAGE_PNG);
+                }
+                case CSV -> {
+                    Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+                    // Without the mark, Excel takes units such as cm⁻¹ for a legacy code page.
+                    text.write('\uFEFF');
+                    PlotCsv.write(figure.plot(), text);
+                    text.flush();
                 }
                 case SVG -> out.write(Svg.of(figure).getBytes(StandardCharsets.UTF_8));
             }

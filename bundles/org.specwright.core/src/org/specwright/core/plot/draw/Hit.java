@@ -17,7 +17,7 @@ import org.specwright.core.text.Numbers;
  */
 public record Hit(Layer layer, int index, double x, double y) {
     /** Leaves room for the value, even in a small plot. */
-    private static final int LONGEST_TITLE = 22;
+    private static final int LONGEST_TITLE = 18;
 
     /** The row in the data set, if this is a sample. */
     public Optional<Integer> row() {
