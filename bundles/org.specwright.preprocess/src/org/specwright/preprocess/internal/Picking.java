@@ -1,0 +1,15 @@
+package org.specwright.preprocess.internal;
+
+import java.util.Arrays;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.spi.Transform;
+
+/** Keeps some points of a spectrum. */
+public final class Picking {
+    private Picking() {}
+
+    public static Transform of(Axis axis, Signal signal, int[] kept) {
+        return new Transform(axis.select(kept), signal, (in, out) -> Arrays.setAll(out, i -> in[kept[i]]));
+    }
+}

@@ -1,0 +1,25 @@
+package org.specwright.preprocess.internal.scatter;
+
+import java.util.Arrays;
+import org.specwright.core.data.Axis;
+import org.specwright.core.spi.RowFilter;
+import org.specwright.core.spi.RowOperation;
+import org.specwright.linalg.Vectors;
+
+/** Subtracts a least-squares quadratic in the axis position (Barnes, Dhanoa and Lister 1989). */
+public final class Detrend implements RowFilter<RangeSettings> {
+    private static final int ORDER = 2;
+
+    @Override
+    public RowOperation on(Axis axis, RangeSettings settings) {
+        int[] included = settings.included(axis, ORDER + 2);
+        Polynomials trend = new Polynomials(Vectors.select(axis.positions(), included), ORDER);
+        return (in, out) -> {
+            double[] residual = trend.residual(RangeSettings.values(in, included));
+            Arrays.fill(out, 0);
+            for (int i = 0; i < included.length; i++) {
+                out[included[i]] = residual[i];
+            }
+        };
+    }
+}

@@ -1,0 +1,14 @@
+package org.specwright.preprocess.internal.scatter;
+
+import org.specwright.core.Notes;
+import org.specwright.core.data.Axis;
+import org.specwright.core.settings.NoSettings;
+import org.specwright.core.spi.RowOperation;
+
+/** Multiplicative scatter correction (Geladi, MacDougall and Martens 1985): x = a + b · reference gives (x − a) / b. */
+public final class Msc implements ScatterCorrection<NoSettings> {
+    @Override
+    public RowOperation towards(double[] reference, Axis axis, NoSettings settings, Notes notes) {
+        return Emsc.correction(reference, axis, 0);
+    }
+}
