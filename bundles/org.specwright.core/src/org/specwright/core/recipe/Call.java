@@ -13,7 +13,7 @@ import org.specwright.core.InputException;
  * the registry resolves it, so it can name a plug-in that is not installed.
  */
 public record Call(String id, Map<String, String> arguments) {
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,()|=\"']|^\\s|\\s$");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,()|=\"']|^\\p{javaWhitespace}|\\p{javaWhitespace}$");
 
     public Call {
         arguments = Collections.unmodifiableMap(new LinkedHashMap<>(arguments));

@@ -109,11 +109,17 @@ public final class Extension<T> {
                 T instance = (T) point.contract().cast(element.createExecutableExtension("class"));
                 known = new Loaded<>(instance, SettingsType.of(instance.getClass()));
             } catch (CoreException | NoSuchMethodException | RuntimeException | LinkageError e) {
-                throw new PluginException(this + " cannot be loaded: " + e.getMessage(), e);
+                throw new PluginException(this + " cannot be loaded: " + firstCause(e), e);
             }
             loaded = known;
         }
         return known;
+    }
+
+    /** Equinox says only that a class could not be instantiated; the reason lies further down. */
+    private static Throwable firstCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : firstCause(cause);
     }
 
     private String attribute(String name) {
