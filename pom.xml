@@ -73,6 +73,17 @@
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+        <!-- Tycho leaves native fragments off a plain class path. The versions are those of the target platform. -->
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>1.5.13</version>
+          <classifier>linux-x86_64</classifier><scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>0.3.31-1.5.13</version>
+          <classifier>linux-x86_64</classifier><scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
