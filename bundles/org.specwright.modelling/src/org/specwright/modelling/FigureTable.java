@@ -129,7 +129,8 @@ public record FigureTable(List<String> columns, List<Row> rows) {
         return new Row(label, convention, columns.stream().map(cell).toList());
     }
 
-    private static String answer(Significance test) {
+    /** Whether a test is significant, and its p. */
+    public static String answer(Significance test) {
         return Double.isNaN(test.p()) ? test.toString() : (test.isSignificant() ? "yes, " : "no, ") + test;
     }
 }

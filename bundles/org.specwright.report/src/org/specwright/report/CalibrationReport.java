@@ -1,0 +1,190 @@
+package org.specwright.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFigures;
+import org.specwright.modelling.ModelPlots;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Prediction;
+import org.specwright.modelling.Validation;
+
+/** How a model was built and how well it does. */
+record CalibrationReport(Calibration calibration, Optional<Validation> external, String command) {
+    String html() {
+        Model model = calibration.model();
+        Page page = new Page(
+                "Calibration report",
+                model.property(),
+                model.provenance().source() + " · "
+                        + calibration.plan().recipe().summary());
+        addTiles(page);
+        page.section("Advice", ModelSections.advice(Advice.on(calibration)))
+                .section("Figures of merit", ModelSections.figures(FigureTable.of(calibration, external)))
+                .notes(calibration.notes());
+        addPlots(page);
+        external.ifPresent(set -> page.section(
+                "External set: " + set.source(),
+                ModelSections.advice(Advice.on(set)),
+                Page.list(set.notes()),
+                Html.tag("div.plots", ValidationReport.agreement(set)),
+                SampleSections.results(set)));
+        return page.section("Data and split", data(), split())
+                .section("Exclusions", exclusions())
+                .section("Recipe", ModelSections.recipe(model))
+                .section("Samples", results())
+                .section("Provenance", ModelSections.provenance(model, command))
+                .html();
+    }
+
+    private void addTiles(Page page) {
+        ModelFigures figures = calibration.model().figures();
+        page.tile(
+                        "Components",
+                        String.valueOf(figures.components()),
+                        Words.count(figures.count(), "calibration sample"))
+                .tile(
+                        "SEC",
+                        Numbers.figure(figures.sec()),
+                        "R² " + Numbers.figure(figures.fit().r2()));
+        figures.crossValidation()
+                .ifPresent(own -> page.tile("SECV", Numbers.figure(own.error()), "R² " + Numbers.figure(own.r2())));
+        calibration.validation().ifPresent(set -> addTile(page, "SEP, validation", set));
+        calibration.test().ifPresent(set -> addTile(page, "SEP, test", set));
+        external.ifPresent(set -> addTile(page, "SEP, external", set));
+    }
+
+    private static void addTile(Page page, String label, Validation set) {
+        page.tile(label, Numbers.figure(set.figures().error()), Words.count(set.rows().length, "sample"));
+    }
+
+    private void addPlots(Page page) {
+        ModelPlots plots = ModelPlots.of(calibration);
+        page.plots(
+                "Agreement with the reference",
+                Html.plot(plots.predictedAgainstReference(), predictionsShown()),
+                Html.plot(plots.residuals(), "A good model leaves no trend and no curve here."));
+        page.plots(
+                "Inside the model",
+                plots.hasErrorCurve()
+                        ? Html.plot(plots.errorByComponents(), "The dashed line marks the number in use.")
+                        : Html.NOTHING,
+                Html.plot(plots.influence(), ValidationReport.influenceCaption(calibration.model())),
+                Html.plot(plots.scores(), ""),
+                Html.plot(plots.loadings(), ""),
+                plots.coefficients().map(plot -> Html.widePlot(plot, "")).orElse(Html.NOTHING));
+        page.plots(
+                "Spectra",
+                Html.widePlot(
+                        plots.rawSpectra(), "Excluded samples and those without a reference value are not drawn."),
+                calibration.plan().recipe().steps().isEmpty()
+                        ? Html.NOTHING
+                        : Html.widePlot(plots.treatedSpectra(), ""));
+    }
+
+    private String predictionsShown() {
+        return calibration.model().figures().crossValidation().isPresent()
+                ? "Calibration samples show their cross-validated prediction."
+                : "There was no cross-validation, so calibration samples show the fit, which flatters.";
+    }
+
+    private Html data() {
+        Plan plan = calibration.plan();
+        Facts facts = SampleSections.describe(
+                new Facts().add("Source", calibration.model().provenance().source()),
+                calibration.data().spectra());
+        String own = calibration
+                .data()
+                .find(DataSet.SET_COLUMN)
+                .map(column -> "As in the column " + column.name())
+                .orElse("Every sample calibrates");
+        String changed = ", but for " + Words.count(plan.roles().size(), "row") + " set in this model"
+                + (plan.split().isEmpty() ? "" : ", which was split by " + plan.split());
+        return facts.add("Property", calibration.model().property())
+                .add("Roles", own + (plan.roles().isEmpty() ? "" : changed))
+                .html();
+    }
+
+    private Html split() {
+        Table table = new Table().text("Role").numbers("Spectra").numbers(SampleSections.SPREAD);
+        double[] reference = calibration.reference();
+        for (Role role : Role.values()) {
+            int[] rows = role.rowsIn(calibration.roles());
+            if (rows.length > 0) {
+                table.row(Stream.concat(
+                        Stream.of(role.text(), String.valueOf(rows.length)),
+                        SampleSections.spread(Vectors.select(reference, rows))));
+            }
+        }
+        return table.html();
+    }
+
+    private Html exclusions() {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        double[] reference = calibration.reference();
+        for (int row = 0; row < reference.length; row++) {
+            String sample = SampleSections.named(calibration.data(), row);
+            whyExcluded(row, reference[row])
+                    .ifPresent(reason -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
+                            .add(sample));
+        }
+        Table table = new Table().text("Reason").numbers("Count").remark("Samples");
+        byReason.forEach(
+                (reason, samples) -> table.row(reason, String.valueOf(samples.size()), String.join(", ", samples)));
+        return byReason.isEmpty() ? Html.tag("p", "No sample was excluded.") : table.html();
+    }
+
+    private Optional<String> whyExcluded(int row, double reference) {
+        Role role = calibration.roles().get(row);
+        if (role == Role.OUTLIER || role == Role.NEGATIVE) {
+            return Optional.of("Marked as " + role.text()
+                    + (calibration.plan().roles().containsKey(row) ? " in this model" : " in the data"));
+        }
+        if (!Double.isFinite(reference)) {
+            return Optional.of("No reference value");
+        }
+        return calibration.predictions().get(row).isUsable()
+                ? Optional.empty()
+                : Optional.of("Spectrum could not be treated");
+    }
+
+    private Html results() {
+        Table table = new Table()
+                .numbers("Row")
+                .text("Sample", "Role")
+                .numbers("Reference", "Predicted", "Residual", "T²", "Q")
+                .text("Flags");
+        double[] reference = calibration.reference();
+        double[] predicted = calibration.unseenPredictions();
+        for (int row = 0; row < reference.length; row++) {
+            Prediction prediction = calibration.predictions().get(row);
+            table.row(
+                    String.valueOf(row + 1),
+                    prediction.sample(),
+                    calibration.roles().get(row).text(),
+                    Double.isFinite(reference[row]) ? Numbers.rounded(reference[row], 7) : "–",
+                    Numbers.figure(predicted[row]),
+                    Numbers.figure(reference[row] - predicted[row]),
+                    Numbers.figure(prediction.distances().t2()),
+                    Numbers.figure(prediction.distances().q()),
+                    prediction.flagText());
+        }
+        return Html.join(
+                SampleSections.flagKey(calibration.predictions()),
+                Page.folded(
+                        "The result of each of the " + Words.count(reference.length, "sample"),
+                        Html.join(Html.tag("p", predictionsShown()), table.html())));
+    }
+}

@@ -1,0 +1,71 @@
+package org.specwright.report;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.draw.Svg;
+import org.specwright.core.text.Markup;
+
+/** A piece of a page. Text gets into one only through {@link #text}, so it is always escaped. */
+final class Html {
+    static final Html NOTHING = new Html("");
+
+    private static final int PLOT_HEIGHT = 290;
+    private static final int HALF_WIDTH = 400;
+    private static final int FULL_WIDTH = 816;
+
+    private final String markup;
+
+    private Html(String markup) {
+        this.markup = markup;
+    }
+
+    static Html text(String text) {
+        return new Html(Markup.escaped(text));
+    }
+
+    /** @param selector an element's name, and optionally a class, as in {@code td.number} */
+    static Html tag(String selector, Html... children) {
+        String[] parts = selector.split("\\.");
+        String style = parts.length > 1 ? " class=\"" + parts[1] + "\"" : "";
+        return new Html("<" + parts[0] + style + ">" + join(Stream.of(children)) + "</" + parts[0] + ">");
+    }
+
+    static Html tag(String selector, String text) {
+        return tag(selector, text(text));
+    }
+
+    static Html join(Stream<Html> pieces) {
+        return new Html(
+                pieces.map(Html::toString).filter(piece -> !piece.isEmpty()).collect(Collectors.joining("\n")));
+    }
+
+    static Html join(Html... pieces) {
+        return join(Stream.of(pieces));
+    }
+
+    /** A plot that shares its row with another. */
+    static Html plot(Plot plot, String caption) {
+        return figure("figure", plot, HALF_WIDTH, caption);
+    }
+
+    static Html widePlot(Plot plot, String caption) {
+        return figure("figure.wide", plot, FULL_WIDTH, caption);
+    }
+
+    private static Html figure(String selector, Plot plot, int width, String caption) {
+        return tag(
+                selector,
+                new Html(Svg.of(plot, width, PLOT_HEIGHT)),
+                caption.isEmpty() ? NOTHING : tag("figcaption", caption));
+    }
+
+    boolean isEmpty() {
+        return markup.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return markup;
+    }
+}

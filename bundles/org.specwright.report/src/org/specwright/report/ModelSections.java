@@ -1,0 +1,127 @@
+package org.specwright.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.Correction;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFigures;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Provenance;
+import org.specwright.modelling.ResultLimits;
+import org.specwright.modelling.limits.OutlierLimits;
+
+/** What any report says of a model, from the model alone. */
+final class ModelSections {
+    /** The name of the model file in a command, where the caller knows none. */
+    static final String SOME_MODEL_FILE = "model.swmodel";
+
+    private ModelSections() {}
+
+    static Html advice(List<Advice> advice) {
+        Html items = Html.join(advice.stream()
+                .map(each -> Html.tag(
+                        "li." + Words.of(each.level()),
+                        Html.tag("b", Words.of(each.level())),
+                        Html.tag("span", each.text()))));
+        return advice.isEmpty() ? Html.NOTHING : Html.tag("ul.advice", items);
+    }
+
+    static Html figures(FigureTable figures) {
+        Table table = new Table()
+                .text("Figure")
+                .numbers(figures.columns().toArray(String[]::new))
+                .remark("Convention");
+        for (FigureTable.Row row : figures.rows()) {
+            table.row(Stream.of(List.of(row.label()), row.cells(), List.of(row.convention()))
+                    .flatMap(List::stream));
+        }
+        return table.html();
+    }
+
+    static Html recipe(Model model) {
+        Plan plan = model.plan();
+        Recipe recipe = plan.recipe();
+        Methods methods = new Methods();
+        if (!plan.split().isEmpty()) {
+            methods.add("Split", ExtensionPoint.SPLITTERS, Call.parse(plan.split()));
+        }
+        methods.steps(recipe.steps())
+                .add("Regression", ExtensionPoint.REGRESSORS, recipe.method())
+                .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
+        ModelFigures figures = model.figures();
+        OutlierLimits limits = model.limits();
+        Facts facts = new Facts()
+                .code("In one line", recipe.summary())
+                .add("Components", figures.components() + suggestion(figures))
+                .add("Variables", model.treatment().outputAxis().toString())
+                .add("Calibrated range", Numbers.figure(figures.lowest()) + " to " + Numbers.figure(figures.highest()))
+                .add(
+                        "Replicates",
+                        recipe.group()
+                                .map(name -> "Kept together by the column " + name)
+                                .orElse(""))
+                .add(
+                        "Outlier limits",
+                        "T² " + Numbers.figure(limits.t2Limit()) + ", Q " + Numbers.figure(limits.qLimit())
+                                + " and nearest-neighbour distance " + Numbers.figure(limits.nndLimit())
+                                + ", at a significance of " + percent(limits.alpha()))
+                .add("Warning limits", bounds(plan.resultLimits().warning()))
+                .add("Action limits", bounds(plan.resultLimits().action()))
+                .add(
+                        "Correction",
+                        model.correction().map(Correction::description).orElse(""));
+        plan.laboratoryError().ifPresent(error -> facts.add("Laboratory's error (SEL)", Numbers.exact(error)));
+        return Html.join(methods.html(), facts.html());
+    }
+
+    static Html provenance(Model model, String command) {
+        Provenance provenance = model.provenance();
+        Facts facts = origin(provenance.origin(), "Calibration data")
+                .code("SHA-256 of the data", provenance.dataSha256())
+                .add("Built", Page.time(provenance.created()))
+                .add("By", provenance.user())
+                .add("With", provenance.program());
+        return Html.join(
+                facts.html(),
+                Html.tag(
+                        "div.command",
+                        Html.tag("p", "This command builds the model again:"),
+                        Html.tag("pre", command)));
+    }
+
+    static Facts origin(Origin origin, String name) {
+        return new Facts().add(name, origin.name()).code("Options", String.join(" ", origin.options()));
+    }
+
+    static String percent(double share) {
+        return Numbers.rounded(100 * share, 4) + " %";
+    }
+
+    private static String suggestion(ModelFigures figures) {
+        if (figures.suggested().isEmpty()) {
+            return "";
+        }
+        int suggested = figures.suggested().getAsInt();
+        return suggested == figures.components() ? ", as the errors suggest" : "; the errors suggest " + suggested;
+    }
+
+    private static String bounds(ResultLimits.Bounds bounds) {
+        if (bounds.isOpen()) {
+            return "";
+        }
+        if (Double.isInfinite(bounds.lower())) {
+            return "at most " + Numbers.exact(bounds.upper());
+        }
+        return Double.isInfinite(bounds.upper())
+                ? "at least " + Numbers.exact(bounds.lower())
+                : Numbers.exact(bounds.lower()) + " to " + Numbers.exact(bounds.upper());
+    }
+}

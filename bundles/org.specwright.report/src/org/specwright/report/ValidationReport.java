@@ -1,0 +1,101 @@
+package org.specwright.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.data.Role;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Figures;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.PredictionPlots;
+import org.specwright.modelling.Provenance;
+import org.specwright.modelling.Validation;
+
+/** How a finished model does on samples with known reference values. */
+record ValidationReport(Validation validation, String command) {
+    String html() {
+        Model model = validation.model();
+        Figures figures = validation.figures();
+        return new Page(
+                        "Validation report",
+                        model.property(),
+                        validation.source() + " · " + model.plan().recipe().summary())
+                .tile("SEP", Numbers.figure(figures.error()), Words.count(figures.count(), "sample"))
+                .tile(
+                        "Bias",
+                        Numbers.figure(figures.bias()),
+                        validation.biasTest().toString())
+                .tile(
+                        "Slope",
+                        Numbers.figure(figures.slope()),
+                        validation.slopeTest().toString())
+                .tile("R²", Numbers.figure(figures.r2()), "RPD " + Numbers.figure(figures.rpd()))
+                .tile("Flagged", String.valueOf(validation.outlierCount()), "counted in all figures")
+                .section("Advice", ModelSections.advice(Advice.on(validation)))
+                .section("Figures of merit", ModelSections.figures(FigureTable.of(validation)), tests())
+                .notes(validation.notes())
+                .plots(
+                        "Plots",
+                        agreement(validation),
+                        Html.widePlot(PredictionPlots.of(validation).influence(), influenceCaption(model)))
+                .section("Validation data", data(validation))
+                .section("Samples", SampleSections.results(validation))
+                .section("Recipe of the model", ModelSections.recipe(model), roles(model))
+                .section("Provenance of the model", ModelSections.provenance(model, command))
+                .html();
+    }
+
+    static Html agreement(Validation validation) {
+        PredictionPlots plots = PredictionPlots.of(validation);
+        return Html.join(Html.plot(plots.predictedAgainstReference(), ""), Html.plot(plots.residuals(), ""));
+    }
+
+    static String influenceCaption(Model model) {
+        return "Limits at a significance of "
+                + ModelSections.percent(model.limits().alpha()) + ".";
+    }
+
+    static Html data(Validation validation) {
+        Table spread = new Table().text("Property").numbers(SampleSections.SPREAD);
+        spread.row(
+                Stream.concat(Stream.of(validation.model().property()), SampleSections.spread(validation.reference())));
+        return Html.join(
+                ModelSections.origin(validation.origin(), "Source")
+                        .add("Rows", validation.set())
+                        .html(),
+                spread.html());
+    }
+
+    /** The split of the model's own data, and the samples that were marked as outliers in it. */
+    static Html roles(Model model) {
+        Provenance provenance = model.provenance();
+        List<String> counts = Arrays.stream(Role.values())
+                .filter(provenance.roles()::contains)
+                .map(role -> role.rowsIn(provenance.roles()).length + " " + role.text())
+                .toList();
+        String outliers = Arrays.stream(Role.OUTLIER.rowsIn(provenance.roles()))
+                .mapToObj(provenance.samples()::get)
+                .collect(Collectors.joining(", "));
+        return new Facts()
+                .add("Roles in its data", String.join(", ", counts))
+                .add("Excluded as outliers", outliers)
+                .html();
+    }
+
+    private Html tests() {
+        return new Table()
+                .text("Test", "Result")
+                .remark("Convention")
+                .row("Bias differs from 0", FigureTable.answer(validation.biasTest()), "Two-sided t-test at 5 %")
+                .row("Slope differs from 1", FigureTable.answer(validation.slopeTest()), "Two-sided t-test at 5 %")
+                .row(
+                        "Within the interval",
+                        Math.round(100 * validation.coverage()) + " %",
+                        "Reference values inside their 95 % prediction interval")
+                .html();
+    }
+}
