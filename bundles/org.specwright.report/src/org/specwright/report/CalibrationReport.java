@@ -51,10 +51,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
 
     private void addTiles(Page page) {
         ModelFigures figures = calibration.model().figures();
-        page.tile(
-                        "Components",
-                        String.valueOf(figures.components()),
-                        Words.count(figures.count(), "calibration sample"))
+        page.tile("Components", String.valueOf(figures.components()), "from " + Words.count(figures.count(), "sample"))
                 .tile(
                         "SEC",
                         Numbers.figure(figures.sec()),
@@ -86,7 +83,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 Html.plot(plots.loadings(), ""),
                 plots.coefficients().map(plot -> Html.widePlot(plot, "")).orElse(Html.NOTHING));
         page.plots(
-                "Spectra",
+                "Spectra in use",
                 Html.widePlot(
                         plots.rawSpectra(), "Excluded samples and those without a reference value are not drawn."),
                 calibration.plan().recipe().steps().isEmpty()

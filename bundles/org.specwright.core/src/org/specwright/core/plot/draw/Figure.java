@@ -77,14 +77,14 @@ public record Figure(Plot plot, Extent extent, int width, int height) {
             double y = Surface.crisp(area.y() + viewport.pixelY(value));
             String label = ticks.label(value);
             surface.line(x - TICK, y, x, y, PALETTE.muted(), false);
-            surface.text(label, x - TICK - GAP - surface.width(label), y, Surface.Face.LABEL, PALETTE.muted());
+            surface.label(label, x - TICK - GAP, y, Surface.Anchor.END, PALETTE.muted());
         }
         String title = surface.fitted(plot.y().title(), Surface.Face.LABEL, area.height() + surface.lineHeight());
         surface.uprightText(title, GAP + surface.lineHeight() / 2, area.y() + area.height() / 2, PALETTE.ink());
     }
 
     private void centred(Surface surface, String text, double x, double y, int colour) {
-        double length = surface.width(text);
-        surface.text(text, Math.max(0, Math.min(width - length, x - length / 2)), y, Surface.Face.LABEL, colour);
+        double half = surface.width(text) / 2;
+        surface.label(text, Math.max(half, Math.min(width - half, x)), y, Surface.Anchor.MIDDLE, colour);
     }
 }

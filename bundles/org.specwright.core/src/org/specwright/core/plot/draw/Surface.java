@@ -10,6 +10,12 @@ public interface Surface {
         TITLE
     }
 
+    /** Which part of a label lies at its position. */
+    enum Anchor {
+        MIDDLE,
+        END
+    }
+
     /** A line through points, broken wherever one is not finite. */
     void line(double[] x, double[] y, int colour, double width, boolean dashed);
 
@@ -19,6 +25,10 @@ public interface Surface {
 
     /** Text that starts at {@code x}, with its middle at the height {@code y}. */
     void text(String text, double x, double y, Face face, int colour);
+
+    default void label(String text, double x, double y, Anchor anchor, int colour) {
+        text(text, x - width(text) / (anchor == Anchor.MIDDLE ? 2 : 1), y, Face.LABEL, colour);
+    }
 
     /** A label that reads upward, centred on a point. */
     void uprightText(String text, double x, double y, int colour);

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.text.Markup;
 import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
 
 /** Writes a plot as SVG that needs no other file and can stand inside HTML. */
 public final class Svg implements Surface {
@@ -82,6 +83,12 @@ public final class Svg implements Surface {
     }
 
     @Override
+    public void label(String text, double x, double y, Anchor anchor, int colour) {
+        open("text").set("x", x).set("y", y).set("dy", "0.35em").set("text-anchor", Words.of(anchor));
+        set("fill", hex(colour)).close("text", text);
+    }
+
+    @Override
     public void uprightText(String text, double x, double y, int colour) {
         open("text").set("transform", "translate(" + number(x) + " " + number(y) + ") rotate(-90)");
         set("dy", "0.35em")
@@ -90,11 +97,11 @@ public final class Svg implements Surface {
                 .close("text", text);
     }
 
-    /** An estimate for Helvetica and its likes, since the reader's program chooses the font. */
+    /** The reader's program chooses the font, so this allows for DejaVu Sans, the widest that it may fall back on. */
     @Override
     public double width(String text, Face face) {
         double ems = text.codePoints().mapToDouble(Svg::ems).sum();
-        return ems * (face == Face.TITLE ? TITLE_SIZE * 1.08 : LABEL_SIZE);
+        return ems * (face == Face.TITLE ? TITLE_SIZE * 1.14 : LABEL_SIZE);
     }
 
     @Override
@@ -120,12 +127,12 @@ public final class Svg implements Surface {
 
     private static double ems(int letter) {
         if (letter >= 0x2E80 || "mwMW%@…".indexOf(letter) >= 0) {
-            return letter >= 0x2E80 ? 1 : 0.9;
+            return letter >= 0x2E80 ? 1 : 0.98;
         }
         if (" .,:;'!|()[]/-fijlrtI²¹⁻".indexOf(letter) >= 0) {
-            return 0.29;
+            return 0.34;
         }
-        return Character.isUpperCase(letter) ? 0.71 : 0.556;
+        return Character.isUpperCase(letter) ? 0.72 : 0.63;
     }
 
     private Svg open(String element) {
