@@ -1,0 +1,101 @@
+package org.specwright.ui.editors.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.specwright.core.data.Column;
+import org.specwright.core.text.Numbers;
+
+/**
+ * Which lines of a sheet are shown, and in what order.
+ *
+ * @param filter text that a cell must hold, or a comparison such as {@code fat > 2,5}
+ * @param sortedBy the title of a column; empty for the sheet's own order
+ */
+record Arrangement(String filter, String sortedBy, boolean descending) {
+    static final Arrangement PLAIN = new Arrangement("", "", false);
+
+    private static final Pattern COMPARISON = Pattern.compile("(.+?)(<=|>=|!=|<|>|=)(.*)");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    Arrangement filtered(String other) {
+        return new Arrangement(other.strip(), sortedBy, descending);
+    }
+
+    /** Clicks on one heading go through ascending, descending and unsorted. */
+    Arrangement afterClickOn(String title) {
+        if (!title.equals(sortedBy)) {
+            return new Arrangement(filter, title, false);
+        }
+        return new Arrangement(filter, descending ? "" : title, !descending);
+    }
+
+    int[] lines(Sheet sheet) {
+        IntStream kept = IntStream.range(0, sheet.rows().length).filter(test(sheet));
+        Optional<SheetColumn> key = sortedBy.isEmpty() ? Optional.empty() : sheet.find(sortedBy);
+        return key.isEmpty()
+                ? kept.toArray()
+                : kept.boxed()
+                        .sorted(order(key.get()))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+    }
+
+    /** Numbers, then text, then empty cells, whichever the direction. */
+    private Comparator<Integer> order(SheetColumn column) {
+        double[] numbers = IntStream.range(0, column.cells().size())
+                .mapToDouble(column::number)
+                .toArray();
+        List<String> keys = column.cells().stream().map(Arrangement::naturalKey).toList();
+        Comparator<Integer> byValue =
+                Comparator.<Integer>comparingDouble(line -> numbers[line]).thenComparing(keys::get);
+        return Comparator.<Integer, Boolean>comparing(line -> keys.get(line).isEmpty())
+                .thenComparing(line -> Double.isNaN(numbers[line]))
+                .thenComparing(descending ? byValue.reversed() : byValue);
+    }
+
+    /** Pads digits, so that s2 comes before s10. */
+    private static String naturalKey(String cell) {
+        return DIGITS.matcher(folded(cell))
+                .replaceAll(digits -> "0".repeat(Math.max(0, 18 - digits.group().length())) + digits.group());
+    }
+
+    private IntPredicate test(Sheet sheet) {
+        if (filter.isEmpty()) {
+            return line -> true;
+        }
+        Matcher comparison = COMPARISON.matcher(filter);
+        Optional<SheetColumn> compared = comparison.matches() ? sheet.find(comparison.group(1)) : Optional.empty();
+        if (compared.isPresent()) {
+            return comparing(compared.get(), comparison.group(2), folded(comparison.group(3)));
+        }
+        String sought = folded(filter);
+        return line -> sheet.columns().stream()
+                .anyMatch(column -> folded(column.shown().apply(line)).contains(sought));
+    }
+
+    private static IntPredicate comparing(SheetColumn column, String operator, String value) {
+        double bound = Numbers.parseTyped(value);
+        IntPredicate equal = line -> value.isEmpty()
+                ? Column.isMissing(column.cells().get(line))
+                : column.number(line) == bound
+                        || folded(column.cells().get(line)).equals(value);
+        return switch (operator) {
+            case "<" -> line -> column.number(line) < bound;
+            case "<=" -> line -> column.number(line) <= bound;
+            case ">" -> line -> column.number(line) > bound;
+            case ">=" -> line -> column.number(line) >= bound;
+            case "=" -> equal;
+            default -> equal.negate();
+        };
+    }
+
+    private static String folded(String text) {
+        return text.strip().toLowerCase(Locale.ROOT);
+    }
+}

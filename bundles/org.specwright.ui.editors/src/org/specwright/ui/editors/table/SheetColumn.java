@@ -1,0 +1,43 @@
+package org.specwright.ui.editors.table;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.specwright.core.data.Column;
+import org.specwright.core.text.Numbers;
+
+/**
+ * One column of a table.
+ *
+ * @param cells what is copied, sorted and edited: numbers have every digit
+ * @param shown the text of a line on the screen
+ */
+public record SheetColumn(
+        String title, List<String> cells, IntFunction<String> shown, boolean numeric, boolean editable) {
+    public static SheetColumn text(String title, List<String> cells) {
+        return new SheetColumn(title, cells, cells::get, false, false);
+    }
+
+    /** Computed values, shown to four digits. NaN is an empty cell. */
+    public static SheetColumn figures(String title, double[] values) {
+        return new SheetColumn(
+                title,
+                Column.ofNumbers(title, values).cells(),
+                line -> Double.isNaN(values[line]) ? "" : Numbers.figure(values[line]),
+                true,
+                false);
+    }
+
+    /** Cells as they were written. */
+    public static SheetColumn of(Column column) {
+        return new SheetColumn(column.name(), column.cells(), column.cells()::get, column.isNumeric(), false);
+    }
+
+    public SheetColumn asEditable() {
+        return new SheetColumn(title, cells, shown, numeric, true);
+    }
+
+    /** NaN for text. */
+    double number(int line) {
+        return numeric ? Numbers.parse(cells.get(line)) : Double.NaN;
+    }
+}

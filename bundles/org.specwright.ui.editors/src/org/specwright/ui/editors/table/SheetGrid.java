@@ -1,0 +1,151 @@
+package org.specwright.ui.editors.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.specwright.ui.editors.forms.Forms;
+
+/** A virtual table that shows a sheet in some arrangement. Its selection is kept by row, hidden lines included. */
+final class SheetGrid {
+    private static final int MEASURED_LINES = 200;
+    private static final int PADDING = 30;
+    private static final int WIDEST = 320;
+
+    private final Table table;
+    private final Runnable rearranged;
+    private Sheet sheet = Sheet.EMPTY;
+    private Arrangement arrangement = Arrangement.PLAIN;
+    private int[] lines = new int[0];
+    private final BitSet selected = new BitSet();
+
+    SheetGrid(Table table, Runnable rearranged) {
+        this.table = table;
+        this.rearranged = rearranged;
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        table.addListener(SWT.SetData, event -> {
+            if (event.index < lines.length) {
+                ((TableItem) event.item)
+                        .setText(sheet.columns().stream()
+                                .map(column ->
+                                        column.shown().apply(lines[event.index]).replaceAll("\\R", " "))
+                                .toArray(String[]::new));
+            }
+        });
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    /** The line of the sheet at each position on the screen. */
+    int[] lines() {
+        return lines;
+    }
+
+    void show(Sheet other) {
+        boolean sameColumns = other.titles().equals(sheet.titles());
+        Sheet before = sheet;
+        sheet = other;
+        lines = arrangement.lines(sheet);
+        if (!sameColumns) {
+            makeColumns();
+        }
+        for (int i = 0; i < sheet.columns().size(); i++) {
+            SheetColumn column = sheet.columns().get(i);
+            if (!sameColumns || !column.cells().equals(before.columns().get(i).cells())) {
+                table.getColumn(i).setAlignment(column.numeric() ? SWT.RIGHT : SWT.LEFT);
+                table.getColumn(i).setWidth(Math.max(table.getColumn(i).getWidth(), width(column)));
+            }
+        }
+        refill();
+    }
+
+    void filter(String text) {
+        arrange(arrangement.filtered(text));
+    }
+
+    int[] selectedRows() {
+        return selected.stream().toArray();
+    }
+
+    void select(int[] rows) {
+        if (!Arrays.equals(rows, selectedRows())) {
+            selected.clear();
+            Arrays.stream(rows).forEach(selected::set);
+            highlight();
+            table.showSelection();
+        }
+    }
+
+    /** Takes over what the user has selected in the widget. */
+    void readSelection() {
+        selected.clear();
+        Arrays.stream(table.getSelectionIndices()).forEach(position -> selected.set(sheet.rows()[lines[position]]));
+    }
+
+    private void arrange(Arrangement other) {
+        arrangement = other;
+        lines = arrangement.lines(sheet);
+        refill();
+        table.setTopIndex(0);
+    }
+
+    private void refill() {
+        table.setItemCount(lines.length);
+        table.clearAll();
+        int sorted = arrangement.sortedBy().isEmpty() ? -1 : sheet.titles().indexOf(arrangement.sortedBy());
+        table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
+        table.setSortDirection(sorted < 0 ? SWT.NONE : arrangement.descending() ? SWT.DOWN : SWT.UP);
+        highlight();
+        rearranged.run();
+    }
+
+    private void highlight() {
+        int[] positions = IntStream.range(0, lines.length)
+                .filter(position -> selected.get(sheet.rows()[lines[position]]))
+                .toArray();
+        if (Arrays.equals(positions, table.getSelectionIndices())) {
+            return;
+        }
+        if (positions.length == 1) {
+            // This also moves the line from which the arrow keys go on.
+            table.setSelection(positions[0]);
+        } else {
+            table.deselectAll();
+            table.select(positions);
+        }
+    }
+
+    private void makeColumns() {
+        table.setItemCount(0);
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        for (String title : sheet.titles()) {
+            TableColumn column = new TableColumn(table, SWT.NONE);
+            column.setText(Forms.literal(title));
+            column.addListener(SWT.Selection, event -> arrange(arrangement.afterClickOn(title)));
+        }
+        // GTK stretches the last column, which would carry its numbers far from the others.
+        new TableColumn(table, SWT.NONE).setWidth(1);
+    }
+
+    private int width(SheetColumn column) {
+        GC gc = new GC(table);
+        try {
+            int widest = IntStream.range(0, column.cells().size())
+                    .filter(line -> !column.cells().get(line).isEmpty())
+                    .limit(MEASURED_LINES)
+                    .map(line -> gc.textExtent(column.shown().apply(line)).x)
+                    .max()
+                    .orElse(0);
+            return Math.min(WIDEST, Math.max(widest, gc.textExtent(column.title()).x + PADDING / 2) + PADDING);
+        } finally {
+            gc.dispose();
+        }
+    }
+}
