@@ -64,17 +64,36 @@ public final class Archive {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a " + format.noun() + ".");
         }
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            return decoder.apply(content(format, zip));
-        } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(
-                    file + ": This is not a whole Specwright " + format.noun()
-                            + ": it is cut short, altered, or another kind of file (" + e.getMessage() + ").",
-                    e);
+        try {
+            return decode(format, file, decoder);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + WholeFile.reason(e) + ".", e);
         } catch (InputException e) {
             throw e.in(file.toString());
+        }
+    }
+
+    /** Reads a stream, by way of a temporary file because a zip is read from its end. Errors name no file. */
+    public static <T> T read(Format format, InputStream in, Function<Document, T> decoder) throws IOException {
+        Path copy = Files.createTempFile("specwright", ".zip");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return decode(format, copy, decoder);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static <T> T decode(Format format, Path file, Function<Document, T> decoder) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return decoder.apply(content(format, zip));
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new InputException(
+                    "This is not a whole Specwright " + format.noun()
+                            + ": it is cut short, altered, or another kind of file (" + e.getMessage() + ").",
+                    e);
         }
     }
 

@@ -1,0 +1,147 @@
+package org.specwright.project;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Format;
+import org.sqlite.SQLiteDataSource;
+
+/** The history in {@code journal.sqlite}. The file is open only during a call, so the folder can be copied any time. */
+final class Journal {
+    static final String FILE = "journal.sqlite";
+    private static final Format FORMAT = new Format("specwright-journal", 1, "journal");
+
+    /** "SWJL", in SQLite's header field for the owning application. */
+    private static final int APPLICATION_ID = 0x53574A4C;
+
+    private static final String SCHEMA = """
+            CREATE TABLE history (
+              id INTEGER PRIMARY KEY,
+              time TEXT NOT NULL,
+              user TEXT NOT NULL,
+              action TEXT NOT NULL,
+              file TEXT NOT NULL,
+              subject TEXT NOT NULL,
+              details TEXT NOT NULL,
+              finished INTEGER NOT NULL)""";
+
+    private final Path file;
+    private final SQLiteDataSource database = new SQLiteDataSource();
+
+    @FunctionalInterface
+    private interface Query<T> {
+        T on(Connection connection) throws SQLException;
+    }
+
+    Journal(Path folder) {
+        file = folder.resolve(FILE);
+        // As a URI, so that a question mark in a folder's name does not start the driver's options.
+        database.setUrl("jdbc:sqlite:" + file.toUri());
+        run(Journal::prepare);
+    }
+
+    static String user() {
+        return System.getProperty("user.name", "unknown");
+    }
+
+    /** Writes the line first and confirms it afterwards, so that no change is ever made without one. */
+    void record(String action, String itemFile, String subject, String details, Runnable change) {
+        long id = run(connection -> {
+            String insert = "INSERT INTO history (time, user, action, file, subject, details, finished)"
+                    + " VALUES (?, ?, ?, ?, ?, ?, 0) RETURNING id";
+            String time = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+            List<String> values = List.of(time, user(), action, itemFile, subject, details);
+            try (PreparedStatement statement = connection.prepareStatement(insert)) {
+                for (int i = 0; i < values.size(); i++) {
+                    statement.setString(i + 1, values.get(i));
+                }
+                try (ResultSet row = statement.executeQuery()) {
+                    row.next();
+                    return row.getLong(1);
+                }
+            }
+        });
+        try {
+            change.run();
+        } catch (InputException refused) {
+            update("DELETE FROM history WHERE id = " + id);
+            throw refused;
+        }
+        update("UPDATE history SET finished = 1 WHERE id = " + id);
+    }
+
+    /** The newest first. */
+    List<Change> changes() {
+        return run(connection -> {
+            try (Statement statement = connection.createStatement();
+                    ResultSet rows = statement.executeQuery("SELECT * FROM history ORDER BY id DESC")) {
+                List<Change> changes = new ArrayList<>();
+                while (rows.next()) {
+                    changes.add(new Change(
+                            Instant.parse(rows.getString("time")),
+                            rows.getString("user"),
+                            rows.getString("action"),
+                            rows.getString("subject"),
+                            rows.getString("details"),
+                            rows.getBoolean("finished")));
+                }
+                return changes;
+            }
+        });
+    }
+
+    private static int prepare(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            if (number(statement, "SELECT count(*) FROM sqlite_schema") == 0) {
+                statement.execute(SCHEMA);
+                statement.execute("PRAGMA application_id = " + APPLICATION_ID);
+                statement.execute("PRAGMA user_version = " + FORMAT.version());
+            }
+            boolean ours = number(statement, "PRAGMA application_id") == APPLICATION_ID;
+            return FORMAT.check(new Document()
+                    .put("format", ours ? FORMAT.id() : "")
+                    .put("version", number(statement, "PRAGMA user_version")));
+        }
+    }
+
+    private static int number(Statement statement, String query) throws SQLException {
+        try (ResultSet row = statement.executeQuery(query)) {
+            row.next();
+            return row.getInt(1);
+        }
+    }
+
+    private void update(String sql) {
+        run(connection -> {
+            try (Statement statement = connection.createStatement()) {
+                return statement.executeUpdate(sql);
+            }
+        });
+    }
+
+    /** One transaction. */
+    private <T> T run(Query<T> query) {
+        try (Connection connection = database.getConnection()) {
+            connection.setAutoCommit(false);
+            T result = query.on(connection);
+            connection.commit();
+            return result;
+        } catch (SQLException e) {
+            throw new InputException(
+                    "Cannot use the history in " + file + ": " + e.getMessage()
+                            + ". If the file is damaged, restore it from a copy, or move it away to start a new one.",
+                    e);
+        } catch (InputException e) {
+            throw e.in(file.toString());
+        }
+    }
+}

@@ -1,0 +1,322 @@
+package org.specwright.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.store.Checksums;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
+
+/**
+ * An open project, locked against other programs until it is closed. Every change takes effect by replacing or removing
+ * one file, so a kill leaves the old state or the new, and every change is written to the history.
+ */
+public final class Project implements AutoCloseable {
+    private final Path folder;
+    private final ProjectLock lock;
+    private final Journal journal;
+    private volatile Index index;
+    private boolean closed;
+
+    private Project(Path folder, Function<Path, Index> reading) {
+        this.folder = folder;
+        lock = ProjectLock.acquire(folder);
+        try {
+            index = reading.apply(folder);
+            journal = new Journal(folder);
+            ProjectFolder.sweep(folder);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    public static boolean exists(Path folder) {
+        return Files.isRegularFile(folder.resolve(Index.FILE));
+    }
+
+    /** Starts a project in a new or empty folder. */
+    public static Project create(Path folder, String name) {
+        Index empty = new Index(Names.tidy(name), List.of());
+        Project project = new Project(ProjectFolder.createEmpty(folder), unused -> empty);
+        try {
+            project.change("Created project", "", empty.name(), "", () -> project.store(empty));
+            return project;
+        } catch (RuntimeException e) {
+            project.close();
+            throw e;
+        }
+    }
+
+    public static Project open(Path folder) {
+        return new Project(ProjectFolder.existing(folder), Index::read);
+    }
+
+    /** The name of a project, without opening it. */
+    public static String nameOf(Path folder) {
+        return Index.read(folder).name();
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public String name() {
+        return index.name();
+    }
+
+    /** The items that are not deleted, oldest first. */
+    public List<Item> items(Kind kind) {
+        return select(entry -> entry.kind() == kind && index.isPresent(entry));
+    }
+
+    public List<Item> modelsOf(Item dataSet) {
+        return select(entry -> entry.kind() == Kind.MODEL && entry.comesFrom(dataSet.id()) && index.isPresent(entry));
+    }
+
+    /** What can be restored. The models of a deleted data set are part of it. */
+    public List<Item> deleted() {
+        return select(Entry::deleted);
+    }
+
+    /** The item with an id, unless it is deleted. */
+    public Optional<Item> find(String id) {
+        return index.find(id).filter(index::isPresent).map(entry -> new Item(this, id));
+    }
+
+    /** The newest change first. */
+    public synchronized List<Change> history() {
+        return journal.changes();
+    }
+
+    /** The name itself, or with a number after it if another item of the kind has it. */
+    public String freeName(Kind kind, String name) {
+        return Names.free(Names.tidy(name), " ", candidate -> index.hasName(kind, candidate, ""));
+    }
+
+    /** @param origin where the data came from, such as the files and how they were read */
+    public synchronized Item addData(String name, DataSet data, String origin) {
+        String details = Words.count(data.count(), "spectrum", "spectra") + ", "
+                + data.spectra().axis() + "\n" + origin;
+        return add(
+                newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
+                "Added data set",
+                details,
+                item -> DataSetFile.write(new StoredData(data, data, ExploreSettings.INITIAL, origin), item.file()));
+    }
+
+    public StoredData readData(Item dataSet) {
+        return DataSetFile.read(dataSet.file());
+    }
+
+    /** Saves edits of names, cells and columns. The imported values stay in the file as they were. */
+    public synchronized void saveData(Item dataSet, DataSet edited, ExploreSettings exploration) {
+        StoredData stored = readData(dataSet);
+        StoredData next = stored.edited(edited, exploration);
+        String details = Differences.between(stored, next);
+        change("Edited data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
+    }
+
+    /** Adds a model that is not computed yet. */
+    public synchronized Item addModel(String name, Item dataSet, Plan plan) {
+        return add(
+                newEntry(Kind.MODEL, name, Optional.of(dataSet.dataSet().id()), 0),
+                "Added model",
+                "Data set: " + dataSet.dataSet().name() + "\n" + Differences.of(plan),
+                item -> PlanFile.write(plan, item.planFile()));
+    }
+
+    /** The saved plan of a model, whether or not it computes. */
+    public synchronized Plan readPlan(Item model) {
+        return isComputed(model) ? ModelFile.readHeader(model.file()).plan() : PlanFile.read(model.planFile());
+    }
+
+    /** The saved model; absent while only its plan is saved. */
+    public synchronized Optional<Model> readModel(Item model) {
+        return isComputed(model) ? Optional.of(ModelFile.read(model.file())) : Optional.empty();
+    }
+
+    /** A plan file outranks the model file beside it, which is what makes each of the two saves one step. */
+    public boolean isComputed(Item model) {
+        return !Files.exists(model.planFile());
+    }
+
+    /** Whether a model's file is missing, or was computed from other data than these. */
+    public synchronized boolean isOutdated(Item model, DataSet data) {
+        return !isComputed(model)
+                || !ModelFile.readHeader(model.file()).provenance().dataSha256().equals(Checksums.of(data));
+    }
+
+    public synchronized void saveModel(Item item, Model model) {
+        change("Saved model", item, planChanges(item, model.plan()), () -> {
+            ModelFile.write(model, item.file());
+            ProjectFolder.delete(item.planFile());
+        });
+    }
+
+    /** Saves a plan that does not compute. The model file goes, so that nobody predicts with an outdated one. */
+    public synchronized void savePlan(Item item, Plan plan) {
+        change("Saved unfinished model", item, planChanges(item, plan), () -> {
+            PlanFile.write(plan, item.planFile());
+            ProjectFolder.delete(item.file());
+        });
+    }
+
+    /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
+    public synchronized Item publish(Item source, Model model) {
+        int number = 1
+                + index.entries().stream()
+                        .filter(entry -> entry.comesFrom(source.id()))
+                        .mapToInt(Entry::number)
+                        .max()
+                        .orElse(0);
+        Entry entry = newEntry(Kind.PUBLISHED, source.name() + " v" + number, Optional.of(source.id()), number);
+        return freeze(entry, "Published model", model);
+    }
+
+    /** Adds a model that was built elsewhere. Without its data it cannot change, so it counts as published. */
+    public synchronized Item addFinished(String name, Model model) {
+        return freeze(newEntry(Kind.PUBLISHED, name, Optional.empty(), 0), "Imported model", model);
+    }
+
+    public synchronized void rename(String name) {
+        Index next = new Index(Names.tidy(name), index.entries());
+        change("Renamed project", "", next.name(), Differences.line("Name", name(), next.name()), () -> store(next));
+    }
+
+    /** Refuses a name that the item cannot take. Returns it tidied. */
+    public String checkName(Item item, String name) {
+        String tidy = Names.tidy(name);
+        if (index.hasName(item.kind(), tidy, item.id())) {
+            throw new InputException(
+                    "Another " + item.kind().noun() + " is named \"" + tidy + "\". Choose a different name.");
+        }
+        return tidy;
+    }
+
+    /** The item's file keeps its name, so commands that refer to it go on working. */
+    public synchronized void rename(Item item, String name) {
+        requireChangeable(item);
+        String tidy = checkName(item, name);
+        replace("Renamed", item.entry().named(tidy), Differences.line("Name", item.name(), tidy));
+    }
+
+    /** Takes an item out of sight until it is restored. A data set takes its models with it. */
+    public synchronized void delete(Item item) {
+        String models = modelsOf(item).stream().map(Item::name).collect(Collectors.joining(", "));
+        replace("Deleted", item.entry().withDeleted(true), models.isEmpty() ? "" : "With its models: " + models);
+    }
+
+    public synchronized void restore(Item item) {
+        if (item.kind() == Kind.MODEL) {
+            restore(item.dataSet());
+        }
+        if (item.entry().deleted()) {
+            replace("Restored", item.entry().withDeleted(false).named(freeName(item.kind(), item.name())), "");
+        }
+    }
+
+    /** Removes a deleted item's files for good, and those of a data set's models. */
+    public synchronized void erase(Item item) {
+        requireChangeable(item);
+        if (!item.entry().deleted()) {
+            throw new IllegalStateException("Only a deleted item can be erased");
+        }
+        List<Entry> gone = index.entries().stream()
+                .filter(entry ->
+                        entry.file().equals(item.id()) || entry.kind() == Kind.MODEL && entry.comesFrom(item.id()))
+                .toList();
+        change("Erased " + item.kind().noun(), item, "", () -> store(index.without(gone)));
+        for (Entry entry : gone) {
+            Item erased = new Item(this, entry.file());
+            ProjectFolder.delete(erased.file());
+            ProjectFolder.delete(erased.planFile());
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        lock.close();
+    }
+
+    Index index() {
+        return index;
+    }
+
+    private List<Item> select(Predicate<Entry> wanted) {
+        return index.entries().stream()
+                .filter(wanted)
+                .map(entry -> new Item(this, entry.file()))
+                .toList();
+    }
+
+    private Entry newEntry(Kind kind, String wanted, Optional<String> source, int number) {
+        String name = freeName(kind, wanted);
+        String stem = Names.free(Names.stem(name), "-", candidate -> isTaken(Names.file(kind, candidate)));
+        return new Entry(Names.file(kind, stem), kind, name, source, number, false);
+    }
+
+    private boolean isTaken(String file) {
+        return index.entries().stream().anyMatch(entry -> entry.file().equals(file) || entry.comesFrom(file))
+                || Files.exists(folder.resolve(file))
+                || Files.exists(folder.resolve(Names.planOf(file)));
+    }
+
+    private Item add(Entry entry, String action, String details, Consumer<Item> writing) {
+        Item item = new Item(this, entry.file());
+        change(action, entry.file(), entry.name(), details, () -> {
+            ProjectFolder.create(item.file().getParent());
+            writing.accept(item);
+            store(index.with(entry));
+        });
+        return item;
+    }
+
+    private Item freeze(Entry entry, String action, Model model) {
+        return add(entry, action, Differences.of(model), item -> {
+            ModelFile.write(model, item.file());
+            item.file().toFile().setReadOnly();
+        });
+    }
+
+    private void replace(String verb, Entry entry, String details) {
+        change(verb + " " + entry.kind().noun(), entry.file(), entry.name(), details, () -> store(index.with(entry)));
+    }
+
+    private String planChanges(Item item, Plan plan) {
+        requireChangeable(item);
+        return Differences.between(readPlan(item), plan);
+    }
+
+    private static void requireChangeable(Item item) {
+        if (item.kind() == Kind.PUBLISHED) {
+            throw new InputException("\"" + item.name() + "\" is published, so it cannot be changed or erased.");
+        }
+    }
+
+    private void change(String action, Item item, String details, Runnable change) {
+        change(action, item.id(), item.name(), details, change);
+    }
+
+    private void change(String action, String file, String subject, String details, Runnable change) {
+        if (closed) {
+            throw new IllegalStateException("The project is closed");
+        }
+        journal.record(action, file, subject, details, change);
+    }
+
+    private void store(Index next) {
+        next.write(folder);
+        index = next;
+    }
+}

@@ -1,0 +1,5 @@
+/** Contributions. */
+@NonNullByDefault
+package org.specwright.project.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
