@@ -1,0 +1,169 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.specwright.ui.internal.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.specwright.ui.application" name="Specwright">
+      <property name="appName" value="Specwright"/>
+      <property name="windowImages" value="icons/logo.svg"/>
+      <property name="cssTheme" value="org.specwright.ui.light"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.specwright.ui.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.specwright.ui.dark" label="Dark" basestylesheeturi="css/dark.css" os="linux"/>
+    <theme id="org.specwright.ui.dark" label="Dark" basestylesheeturi="css/dark.css" os="macosx"/>
+    <theme id="org.specwright.ui.dark" label="Dark" basestylesheeturi="css/dark-windows.css" os="win32"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.specwright.ui.perspectives.explore" name="Explore" icon="icons/explore.svg"
+                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
+                 editorOnboardingText="Import spectra, or open a data set in the project tree.">
+      <description>Look at the spectra and reference values, find outliers, and mark which samples validate.</description>
+      <editorOnboardingCommand commandId="org.specwright.ui.import"/>
+      <editorOnboardingCommand commandId="org.specwright.ui.openProject"/>
+    </perspective>
+    <perspective id="org.specwright.ui.perspectives.model" name="Model" icon="icons/model.svg"
+                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
+                 editorOnboardingText="Start a model on a data set, or open one in the project tree.">
+      <description>Choose a property, pretreatments and a method. The figures and plots follow every change.</description>
+      <editorOnboardingCommand commandId="org.specwright.ui.newModel"/>
+      <editorOnboardingCommand commandId="org.specwright.ui.import"/>
+    </perspective>
+    <perspective id="org.specwright.ui.perspectives.validate" name="Validate" icon="icons/validate.svg"
+                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
+                 editorOnboardingText="Select a model in the project tree, then choose Validate.">
+      <description>Compare models, test them on new samples, write the report, and publish for routine use.</description>
+      <editorOnboardingCommand commandId="org.specwright.ui.show.validate"/>
+      <editorOnboardingCommand commandId="org.specwright.ui.newModel"/>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.specwright.ui.views.project" name="Project" icon="icons/folder.svg" class="org.specwright.ui.internal.ProjectView"/>
+    <view id="org.specwright.ui.views.history" name="History" icon="icons/history.svg" class="org.specwright.ui.internal.HistoryView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.specwright.ui.editors.welcome" name="Welcome" icon="icons/home.svg" class="org.specwright.ui.internal.WelcomePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.specwright.ui.inputs" class="org.specwright.ui.internal.Inputs"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.specwright.ui.import" name="Import Spectra">
+      <commandParameter id="paths" name="Files and folders" optional="true"/>
+    </command>
+    <command id="org.specwright.ui.newModel" name="New Model">
+      <commandParameter id="dataSet" name="Data set" optional="true"/>
+    </command>
+    <command id="org.specwright.ui.newProject" name="New Project"/>
+    <command id="org.specwright.ui.openProject" name="Open Project"/>
+    <command id="org.specwright.ui.openExample" name="Open the Example"/>
+    <command id="org.specwright.ui.renameProject" name="Rename Project"/>
+    <command id="org.specwright.ui.save" name="Save"/>
+    <command id="org.specwright.ui.saveAll" name="Save All"/>
+    <command id="org.specwright.ui.undo" name="Undo"/>
+    <command id="org.specwright.ui.redo" name="Redo"/>
+    <command id="org.specwright.ui.rename" name="Rename"/>
+    <command id="org.specwright.ui.delete" name="Delete"/>
+    <command id="org.specwright.ui.duplicate" name="Duplicate Model"/>
+    <command id="org.specwright.ui.show.explore" name="Explore"/>
+    <command id="org.specwright.ui.show.model" name="Model"/>
+    <command id="org.specwright.ui.show.validate" name="Validate"/>
+    <command id="org.specwright.ui.history" name="History"/>
+    <command id="org.specwright.ui.darkTheme" name="Dark Theme"/>
+    <command id="org.specwright.ui.resetLayout" name="Reset Layout"/>
+    <command id="org.specwright.ui.welcome" name="Welcome"/>
+    <command id="org.specwright.ui.about" name="About Specwright"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.specwright.ui.keys" name="Specwright"/>
+    <key sequence="M1+M2+N" commandId="org.specwright.ui.newProject" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+O" commandId="org.specwright.ui.openProject" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+I" commandId="org.specwright.ui.import" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+N" commandId="org.specwright.ui.newModel" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+S" commandId="org.specwright.ui.save" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+M2+S" commandId="org.specwright.ui.saveAll" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+Z" commandId="org.specwright.ui.undo" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.specwright.ui.redo" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+M2+Z" commandId="org.specwright.ui.redo" schemeId="org.specwright.ui.keys"/>
+    <key sequence="F2" commandId="org.specwright.ui.rename" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+1" commandId="org.specwright.ui.show.explore" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+2" commandId="org.specwright.ui.show.model" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+3" commandId="org.specwright.ui.show.validate" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+H" commandId="org.specwright.ui.history" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+W" commandId="org.eclipse.ui.file.close" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.specwright.ui.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.specwright.ui.newProject" label="New Project…" mnemonic="N" icon="icons/add.svg"/>
+        <command commandId="org.specwright.ui.openProject" label="Open Project…" mnemonic="O" icon="icons/folder.svg"/>
+        <menu id="recent" label="Recent Projects" mnemonic="R">
+          <dynamic id="org.specwright.ui.recent" class="org.specwright.ui.internal.RecentProjects"/>
+        </menu>
+        <command commandId="org.specwright.ui.renameProject" label="Rename Project…" mnemonic="P"/>
+        <separator name="import" visible="true"/>
+        <command commandId="org.specwright.ui.import" label="Import Spectra…" mnemonic="I" icon="icons/import.svg"/>
+        <separator name="export" visible="true"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.specwright.ui.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.specwright.ui.saveAll" label="Save All" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close Editor" mnemonic="C"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+      </menu>
+      <menu id="edit" label="Edit" mnemonic="E">
+        <command commandId="org.specwright.ui.undo" label="Undo" mnemonic="U" icon="icons/undo.svg"/>
+        <command commandId="org.specwright.ui.redo" label="Redo" mnemonic="R" icon="icons/redo.svg"/>
+        <separator name="item" visible="true"/>
+        <command commandId="org.specwright.ui.rename" label="Rename…" mnemonic="n" icon="icons/rename.svg"/>
+        <command commandId="org.specwright.ui.delete" label="Delete…" mnemonic="D" icon="icons/deleted.svg"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="data" label="Data" mnemonic="D">
+        <command commandId="org.specwright.ui.import" label="Import Spectra…" mnemonic="I" icon="icons/import.svg"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="model" label="Model" mnemonic="M">
+        <command commandId="org.specwright.ui.newModel" label="New Model…" mnemonic="N" icon="icons/new-model.svg"/>
+        <command commandId="org.specwright.ui.duplicate" label="Duplicate Model" mnemonic="D" icon="icons/copy.svg"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="view" label="View" mnemonic="V">
+        <command commandId="org.specwright.ui.show.explore" label="Explore" mnemonic="E" icon="icons/explore.svg"/>
+        <command commandId="org.specwright.ui.show.model" label="Model" mnemonic="M" icon="icons/model.svg"/>
+        <command commandId="org.specwright.ui.show.validate" label="Validate" mnemonic="V" icon="icons/validate.svg"/>
+        <separator name="views" visible="true"/>
+        <command commandId="org.specwright.ui.history" label="History" mnemonic="H" icon="icons/history.svg"/>
+        <separator name="look" visible="true"/>
+        <command commandId="org.specwright.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
+        <command commandId="org.specwright.ui.resetLayout" label="Reset Layout" mnemonic="R"/>
+      </menu>
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.specwright.ui.welcome" label="Welcome" mnemonic="W" icon="icons/home.svg"/>
+        <command commandId="org.specwright.ui.openExample" label="Open the Example" mnemonic="E"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.specwright.ui.about" label="About Specwright" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.specwright.ui.stages">
+        <control id="org.specwright.ui.switcher" class="org.specwright.ui.internal.StageSwitcher"/>
+      </toolbar>
+      <toolbar id="org.specwright.ui.toolbar">
+        <separator name="start" visible="true"/>
+        <command commandId="org.specwright.ui.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT" tooltip="Import spectra"/>
+        <command commandId="org.specwright.ui.newModel" label="New Model" icon="icons/new-model.svg" mode="FORCE_TEXT"/>
+        <separator name="edit" visible="true"/>
+        <command commandId="org.specwright.ui.save" label="Save" icon="icons/save.svg"/>
+        <command commandId="org.specwright.ui.undo" label="Undo" icon="icons/undo.svg"/>
+        <command commandId="org.specwright.ui.redo" label="Redo" icon="icons/redo.svg"/>
+        <separator name="additions" visible="true"/>
+      </toolbar>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,131 @@
+package org.specwright.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.specwright.core.InputException;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+
+/** Opens, finds and closes the editors of items. */
+public final class Editors {
+    public static final String PROJECT_VIEW = "org.specwright.ui.views.project";
+
+    private Editors() {}
+
+    /** Shows an item in its editor and perspective. */
+    public static void open(Item item) {
+        open(item, Stage.of(item));
+    }
+
+    public static void validate(Item model) {
+        open(model, Stage.VALIDATE);
+    }
+
+    public static void open(Item item, Stage stage) {
+        Dialogs.attempt("Cannot open " + item.name(), () -> {
+            // Read here, so that a damaged file gives a message and no empty editor.
+            ItemEditor.read(item);
+            showPerspective(stage.perspectiveId());
+            open(new ItemInput(item), stage.editorId());
+        });
+    }
+
+    public static void open(IEditorInput input, String editorId) {
+        try {
+            page().orElseThrow()
+                    .openEditor(input, editorId, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);
+        } catch (PartInitException e) {
+            throw new InputException("The plug-in with the editor " + editorId + " is not installed.", e);
+        }
+    }
+
+    public static void showPerspective(String id) {
+        page().ifPresent(page -> page.setPerspective(
+                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id)));
+    }
+
+    /** Absent while the window is being opened or closed. */
+    public static Optional<IWorkbenchPage> page() {
+        return PlatformUI.isWorkbenchRunning()
+                ? Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+                        .findFirst()
+                        .map(IWorkbenchWindow::getActivePage)
+                : Optional.empty();
+    }
+
+    /** The item of the editor in front. */
+    public static Optional<Item> active() {
+        return page().map(IWorkbenchPage::getActiveEditor)
+                .flatMap(
+                        editor -> editor.getEditorInput() instanceof ItemInput input ? input.item() : Optional.empty());
+    }
+
+    /** What the user is working on: the item selected in the tree if they are there, or else the active editor's. */
+    public static Optional<Item> current() {
+        Optional<Item> selected = page().flatMap(
+                        page -> page.getSelection(PROJECT_VIEW) instanceof IStructuredSelection selection
+                                        && selection.getFirstElement() instanceof Item item
+                                ? item.project().find(item.id())
+                                : Optional.empty());
+        boolean inTree = page().map(IWorkbenchPage::getActivePartReference)
+                .filter(part -> part.getId().equals(PROJECT_VIEW))
+                .isPresent();
+        return inTree ? selected.or(Editors::active) : active().or(() -> selected);
+    }
+
+    /** The data set behind the current item, or else the project's first. */
+    public static Optional<Item> currentDataSet() {
+        return current()
+                .flatMap(item -> item.kind() == Kind.PUBLISHED ? item.source() : Optional.of(item))
+                .map(Item::dataSet)
+                .or(() -> OpenProject.find()
+                        .flatMap(open ->
+                                open.project().items(Kind.DATA_SET).stream().findFirst()));
+    }
+
+    public static boolean isOpen(Item item) {
+        return count(item) > 0;
+    }
+
+    /** Lets the user save or drop the edits of some items. Returns false if they cancel. */
+    public static boolean settle(Predicate<Item> which) {
+        OpenProject project = OpenProject.get();
+        List<Item> unsaved = project.unsaved().stream().filter(which).toList();
+        return Dialogs.settle(project, unsaved, () -> unsaved.stream().allMatch(project::save));
+    }
+
+    /** Closes, without asking, the editors of some items and those whose item is gone. */
+    public static void close(Predicate<Item> which) {
+        IEditorReference[] editors =
+                matching(input -> input.item().map(which::test).orElse(true));
+        page().ifPresent(page -> page.closeEditors(editors, false));
+    }
+
+    static int count(Item item) {
+        return matching(new ItemInput(item)::equals).length;
+    }
+
+    private static IEditorReference[] matching(Predicate<ItemInput> wanted) {
+        return page().stream()
+                .flatMap(page -> Arrays.stream(page.getEditorReferences()))
+                .filter(editor -> input(editor).filter(wanted).isPresent())
+                .toArray(IEditorReference[]::new);
+    }
+
+    private static Optional<ItemInput> input(IEditorReference editor) {
+        try {
+            return editor.getEditorInput() instanceof ItemInput input ? Optional.of(input) : Optional.empty();
+        } catch (PartInitException ofAnUninstalledPlugin) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.specwright.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Widget;
+
+/** The states that an item has gone through since it was opened, for undo and redo. */
+public final class Edits<S> implements WorkingCopy<S> {
+    private record Step<S>(String label, S state) {}
+
+    private final List<Step<S>> steps = new ArrayList<>();
+    private final Listeners listeners = new Listeners();
+    private final Runnable afterChange;
+    private int position;
+    private S saved;
+    private boolean dirty;
+
+    Edits(S saved, Runnable afterChange) {
+        this.saved = saved;
+        this.afterChange = afterChange;
+        steps.add(new Step<>("", saved));
+    }
+
+    @Override
+    public S get() {
+        return steps.get(position).state();
+    }
+
+    @Override
+    public void edit(String label, S value) {
+        if (!Objects.equals(value, get())) {
+            steps.subList(position + 1, steps.size()).clear();
+            steps.add(new Step<>(label, value));
+            moveTo(position + 1);
+        }
+    }
+
+    @Override
+    public void onChange(Widget owner, Runnable listener) {
+        listeners.add(owner, listener);
+    }
+
+    /** The label of the edit that undo would take back. */
+    public Optional<String> undoable() {
+        return position > 0 ? Optional.of(steps.get(position).label()) : Optional.empty();
+    }
+
+    public Optional<String> redoable() {
+        return position + 1 < steps.size() ? Optional.of(steps.get(position + 1).label()) : Optional.empty();
+    }
+
+    public void undo() {
+        undoable().ifPresent(label -> moveTo(position - 1));
+    }
+
+    public void redo() {
+        redoable().ifPresent(label -> moveTo(position + 1));
+    }
+
+    boolean isDirty() {
+        return dirty;
+    }
+
+    S saved() {
+        return saved;
+    }
+
+    void markSaved(S state) {
+        saved = state;
+        dirty = !Objects.equals(saved, get());
+        afterChange.run();
+    }
+
+    /** Goes back to the saved state and forgets the steps. */
+    void revert() {
+        boolean changes = dirty;
+        steps.clear();
+        steps.add(new Step<>("", saved));
+        position = 0;
+        if (changes) {
+            moveTo(0);
+        }
+    }
+
+    /** One part of the state as a working copy of its own, on the same undo stack. */
+    <T> WorkingCopy<T> part(Function<S, T> reading, BiFunction<S, T, S> replacing) {
+        return new WorkingCopy<>() {
+            @Override
+            public T get() {
+                return reading.apply(Edits.this.get());
+            }
+
+            @Override
+            public void edit(String label, T value) {
+                Edits.this.edit(label, replacing.apply(Edits.this.get(), value));
+            }
+
+            @Override
+            public void onChange(Widget owner, Runnable listener) {
+                AtomicReference<T> last = new AtomicReference<>(get());
+                listeners.add(owner, () -> {
+                    if (!Objects.equals(last.getAndSet(get()), get())) {
+                        listener.run();
+                    }
+                });
+            }
+        };
+    }
+
+    private void moveTo(int next) {
+        position = next;
+        dirty = !Objects.equals(saved, get());
+        afterChange.run();
+        listeners.fire();
+    }
+}

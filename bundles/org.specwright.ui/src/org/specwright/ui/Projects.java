@@ -1,0 +1,117 @@
+package org.specwright.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
+import org.osgi.service.prefs.Preferences;
+import org.specwright.project.Example;
+import org.specwright.project.Project;
+
+/** Changes which project the window shows, asking before anything is lost, and remembers the recent ones. */
+public final class Projects {
+    private static final String RECENT = "recentProject";
+    private static final int MOST_RECENT = 8;
+
+    private Projects() {}
+
+    /** Where the example and new projects go. Without the launcher, as in tests, nothing goes to the home folder. */
+    public static Path home() {
+        String chosen = System.getenv("SPECWRIGHT_PROJECTS");
+        if (chosen != null && !chosen.isBlank()) {
+            return Path.of(chosen).toAbsolutePath();
+        }
+        return System.getProperty("specwright.state") == null
+                ? Platform.getLocation().toPath().resolve("projects")
+                : Path.of(System.getProperty("user.home"), "Specwright");
+    }
+
+    /** Each of these returns false if the user cancelled or was shown an error; the open project then stays. */
+    public static boolean open(Path folder) {
+        return isOpen(folder) || switchTo(() -> Project.open(folder));
+    }
+
+    public static boolean create(Path folder, String name) {
+        return switchTo(() -> Project.create(folder, name));
+    }
+
+    /** Opens the example, which is generated if it is not there. */
+    public static boolean openExample() {
+        return Project.exists(exampleFolder())
+                ? open(exampleFolder())
+                : switchTo(() -> Example.create(exampleFolder()));
+    }
+
+    public static Path exampleFolder() {
+        return home().resolve("example");
+    }
+
+    public static boolean isOpen(Path folder) {
+        try {
+            Optional<OpenProject> open = OpenProject.find();
+            return open.isPresent() && Files.isSameFile(open.get().project().folder(), folder);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
+    /** Shows a project, or none, without asking. */
+    public static void show(Optional<Project> project) {
+        Editors.close(item -> true);
+        project.ifPresent(opened -> remember(opened.folder()));
+        OpenProject.replace(project);
+    }
+
+    /** Lets the user save or drop all unsaved edits. Returns false if they want to go on working instead. */
+    public static boolean settleUnsaved() {
+        return OpenProject.find()
+                .map(open -> Dialogs.settle(open, open.unsaved(), open::saveAll))
+                .orElse(true);
+    }
+
+    /** The latest first, including those that have since been moved or removed. */
+    public static List<Path> recent() {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> preferences().get(RECENT + i, ""))
+                .filter(folder -> !folder.isEmpty())
+                .map(Path::of)
+                .toList();
+    }
+
+    private static boolean switchTo(Supplier<Project> opening) {
+        // Opened first, so that nobody drops their edits for a project that turns out to be locked.
+        Optional<Project> next = Background.modal("Opening the project", progress -> opening.get());
+        if (next.isPresent() && settleUnsaved()) {
+            show(next);
+            return true;
+        }
+        next.ifPresent(Project::close);
+        return false;
+    }
+
+    private static void remember(Path folder) {
+        List<Path> folders = Stream.concat(Stream.of(folder), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
+        try {
+            for (int i = 0; i < folders.size(); i++) {
+                preferences().put(RECENT + i, folders.get(i).toString());
+            }
+            preferences().flush();
+        } catch (BackingStoreException e) {
+            Dialogs.log(e);
+        }
+    }
+
+    private static Preferences preferences() {
+        return InstanceScope.INSTANCE.getNode("org.specwright.ui");
+    }
+}

@@ -1,0 +1,50 @@
+package org.specwright.ui;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.PlatformUI;
+import org.specwright.project.Item;
+
+/** A stage of the work: a perspective, and the editor that belongs in it. Other bundles contribute the editors. */
+public enum Stage {
+    EXPLORE("explore", "dataSet"),
+    MODEL("model", "model"),
+    /** Its editor takes a model or a published model. */
+    VALIDATE("validate", "validation");
+
+    private final String perspective;
+    private final String editor;
+
+    Stage(String perspective, String editor) {
+        this.perspective = perspective;
+        this.editor = editor;
+    }
+
+    public String perspectiveId() {
+        return "org.specwright.ui.perspectives." + perspective;
+    }
+
+    public IPerspectiveDescriptor perspective() {
+        return PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspectiveId());
+    }
+
+    public String editorId() {
+        return "org.specwright.ui.editors." + editor;
+    }
+
+    /** Where an item opens first. */
+    public static Stage of(Item item) {
+        return switch (item.kind()) {
+            case DATA_SET -> EXPLORE;
+            case MODEL -> MODEL;
+            case PUBLISHED -> VALIDATE;
+        };
+    }
+
+    public static Optional<Stage> ofEditor(String editorId) {
+        return Arrays.stream(values())
+                .filter(stage -> stage.editorId().equals(editorId))
+                .findFirst();
+    }
+}

@@ -1,0 +1,41 @@
+package org.specwright.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench. Its one optional argument is the folder of a project. */
+public final class Application implements IApplication {
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) {
+        Display.setAppName("Specwright");
+        Display display = PlatformUI.createDisplay();
+        try {
+            Startup startup = new Startup(folder(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
+            PlatformUI.createAndRunWorkbench(display, new Lifecycle(startup));
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    /** Other launchers, such as a test harness, pass options of their own. */
+    private static Optional<Path> folder(@Nullable Object arguments) {
+        return arguments instanceof String[] words && words.length == 1 && !words[0].startsWith("-")
+                ? Optional.of(Path.of(words[0]))
+                : Optional.empty();
+    }
+}

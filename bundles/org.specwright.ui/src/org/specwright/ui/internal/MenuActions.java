@@ -1,0 +1,114 @@
+package org.specwright.ui.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.UIElement;
+import org.specwright.core.text.Words;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.Edits;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.Stage;
+import org.specwright.ui.Theme;
+
+/** What the commands of this bundle's plugin.xml do, by the last part of their ids. */
+final class MenuActions {
+    private static final String PREFIX = "org.specwright.ui.";
+
+    private MenuActions() {}
+
+    static void install(IWorkbenchWindow window) {
+        IHandlerService service = Objects.requireNonNull(window.getService(IHandlerService.class));
+        ICommandService commands = Objects.requireNonNull(window.getService(ICommandService.class));
+        Map<String, Handler> handlers = handlers();
+        handlers.forEach((id, handler) -> service.activateHandler(PREFIX + id, handler));
+        Runnable refresh = () -> handlers.forEach((id, handler) -> {
+            handler.refresh();
+            commands.refreshElements(PREFIX + id, null);
+        });
+        OpenProject.onEdit(window.getShell(), refresh);
+        OpenProject.onChange(window.getShell(), refresh);
+        Theme.onChange(window.getShell(), refresh);
+        EditorChanges.onChange(window.getShell(), refresh);
+        refresh.run();
+    }
+
+    private static Map<String, Handler> handlers() {
+        Map<String, Handler> all = new HashMap<>();
+        all.put("newProject", new Handler(NewProjectDialog::ask));
+        all.put("openProject", new Handler(ProjectActions::chooseProject));
+        all.put("openExample", new Handler(ProjectActions::showExample));
+        all.put(
+                "renameProject",
+                new Handler(ProjectActions::renameProject)
+                        .when(() -> OpenProject.find().isPresent()));
+        all.put(
+                "saveAll",
+                new Handler(() -> OpenProject.get().saveAll())
+                        .when(() -> OpenProject.find()
+                                .filter(open -> !open.unsaved().isEmpty())
+                                .isPresent()));
+        all.put(
+                "save",
+                new Handler(() -> Editors.active().ifPresent(OpenProject.get()::save))
+                        .when(() -> Editors.active()
+                                .filter(MenuActions::needsSaving)
+                                .isPresent()));
+        all.put("undo", step("&Undo", Edits::undoable, Edits::undo));
+        all.put("redo", step("&Redo", Edits::redoable, Edits::redo));
+        all.put("rename", onCurrent(ProjectActions::rename, item -> item.kind() != Kind.PUBLISHED));
+        all.put("delete", onCurrent(ProjectActions::delete, item -> true));
+        all.put("duplicate", onCurrent(ProjectActions::duplicate, item -> item.kind() == Kind.MODEL));
+        for (Stage stage : Stage.values()) {
+            all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage)));
+        }
+        all.put("history", new Handler(HistoryView::open));
+        all.put(
+                "darkTheme",
+                new Handler(() -> Theme.setDark(!Theme.isDark())).shown(element -> element.setChecked(Theme.isDark())));
+        all.put("resetLayout", new Handler(() -> Editors.page().ifPresent(IWorkbenchPage::resetPerspective)));
+        all.put("welcome", new Handler(WelcomePage::open));
+        all.put("about", new Handler(() -> new AboutDialog().open()));
+        return all;
+    }
+
+    /** A model's editor also shows the unsaved edits of its data set. */
+    private static boolean needsSaving(Item item) {
+        OpenProject project = OpenProject.get();
+        return item.kind() != Kind.PUBLISHED && (project.isDirty(item) || project.isDirty(item.dataSet()));
+    }
+
+    private static Handler onCurrent(Consumer<Item> action, Predicate<Item> suitable) {
+        return new Handler(() -> Editors.current().ifPresent(action))
+                .when(() -> Editors.current().filter(suitable).isPresent());
+    }
+
+    private static Handler step(String verb, Function<Edits<?>, Optional<String>> label, Consumer<Edits<?>> action) {
+        Consumer<UIElement> look = element -> {
+            String what = activeEdits()
+                    .flatMap(label)
+                    .map(text -> " " + Dialogs.literal(text))
+                    .orElse("");
+            element.setText(verb + what);
+            element.setTooltip(verb.substring(1) + what);
+        };
+        return new Handler(() -> activeEdits().ifPresent(action))
+                .when(() -> activeEdits().flatMap(label).isPresent())
+                .shown(look);
+    }
+
+    private static Optional<Edits<?>> activeEdits() {
+        return Editors.active().flatMap(item -> OpenProject.get().edits(item));
+    }
+}

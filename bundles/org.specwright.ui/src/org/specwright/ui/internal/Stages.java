@@ -1,0 +1,60 @@
+package org.specwright.ui.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.ui.IWorkbenchPage;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.ui.Commands;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.Stage;
+
+/** Keeps the perspective and the editor in front at the same stage of the work. */
+final class Stages {
+    /** The id of the model that was last in front, by the id of its data set. */
+    private static final Map<String, String> LAST_MODEL = new HashMap<>();
+
+    private Stages() {}
+
+    /** Takes what the user is working on to another stage. */
+    static void goTo(Stage stage) {
+        Optional<Item> dataSet = Editors.currentDataSet();
+        if (dataSet.isEmpty()) {
+            Editors.showPerspective(stage.perspectiveId());
+        } else if (stage == Stage.EXPLORE) {
+            Editors.open(dataSet.get());
+        } else {
+            Editors.current()
+                    .filter(item -> item.kind() == Kind.MODEL || Stage.of(item) == stage)
+                    .or(() -> modelOf(dataSet.get()))
+                    .ifPresentOrElse(model -> Editors.open(model, stage), () -> offerModel(dataSet.get()));
+        }
+    }
+
+    static void followActiveEditor() {
+        Editors.active()
+                .filter(item -> item.kind() == Kind.MODEL)
+                .ifPresent(model -> LAST_MODEL.put(model.dataSet().id(), model.id()));
+        Editors.page()
+                .map(IWorkbenchPage::getActiveEditor)
+                .flatMap(editor -> Stage.ofEditor(editor.getSite().getId()))
+                .ifPresent(stage -> Editors.showPerspective(stage.perspectiveId()));
+    }
+
+    private static Optional<Item> modelOf(Item dataSet) {
+        List<Item> models = dataSet.project().modelsOf(dataSet);
+        return models.stream()
+                .filter(model -> model.id().equals(LAST_MODEL.get(dataSet.id())))
+                .findFirst()
+                .or(() -> models.stream().reduce((older, newer) -> newer));
+    }
+
+    private static void offerModel(Item dataSet) {
+        if (Dialogs.confirm("No model yet", "\"" + dataSet.name() + "\" has no model yet. Start one?", "New Model")) {
+            Commands.newModel(dataSet);
+        }
+    }
+}

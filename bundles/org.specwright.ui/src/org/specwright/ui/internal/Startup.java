@@ -1,0 +1,49 @@
+package org.specwright.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Display;
+import org.specwright.project.Example;
+import org.specwright.project.Project;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.Projects;
+
+/** Opens the project that was named, or else the last one, or on the first start the example. */
+final class Startup {
+    private final Optional<Path> named;
+    private Optional<RuntimeException> failure = Optional.empty();
+    private boolean first;
+
+    Startup(Optional<Path> named) {
+        this.named = named;
+    }
+
+    /** Before the window, whose editors need the project to come back. */
+    void openProject() {
+        Optional<Path> folder = named.or(() -> Projects.recent().stream().findFirst());
+        first = folder.isEmpty();
+        try {
+            Projects.show(Optional.of(folder.map(Project::open).orElseGet(Startup::example)));
+        } catch (RuntimeException e) {
+            failure = Optional.of(e);
+        }
+    }
+
+    void greet() {
+        Editors.close(item -> false);
+        if (first
+                || Editors.page()
+                        .filter(page -> page.getEditorReferences().length == 0)
+                        .isPresent()) {
+            WelcomePage.open();
+        }
+        failure.ifPresent(
+                cause -> Display.getCurrent().asyncExec(() -> Dialogs.error("Cannot open the project", cause)));
+    }
+
+    private static Project example() {
+        Path folder = Projects.exampleFolder();
+        return Project.exists(folder) ? Project.open(folder) : Example.create(folder);
+    }
+}
