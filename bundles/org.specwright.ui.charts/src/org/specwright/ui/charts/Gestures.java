@@ -30,6 +30,9 @@ final class Gestures {
     private @Nullable Drag drag;
     private @Nullable Point pointer;
 
+    /** What the last click deselected, in case it turns out to be the first half of a double click. */
+    private BitSet cleared = new BitSet();
+
     Gestures(PlotState state, ChartAxes axes) {
         this.state = state;
         area = axes.area();
@@ -142,13 +145,18 @@ final class Gestures {
     private void click(Event event) {
         double x = state.viewport().dataX(event.x + 0.5);
         BitSet kept = has(event, SWT.MOD1) ? state.selection() : new BitSet();
-        rowAt(event.x, event.y).ifPresentOrElse(row -> toggle(kept, row), () -> state.select(kept));
+        Optional<Integer> clicked = rowAt(event.x, event.y);
+ cleared = clicked.isEmpty() ? state.selection() : new BitSet();
+ clicked.ifPresentOrElse(row -> toggle(kept, row), () -> state.select(kept));
         List.copyOf(state.clickListeners).forEach(listener -> listener.accept(x));
     }
 
     private void doubleClick(Event event) {
         if (event.button == 1) {
             pressed = null;
+            if (isInside(event) && !cleared.isEmpty()) {
+                state.select(cleared);
+            }
             state.resetZoom();
         }
     }
