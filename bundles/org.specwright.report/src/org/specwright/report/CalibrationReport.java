@@ -78,7 +78,9 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 plots.hasErrorCurve()
                         ? Html.plot(plots.errorByComponents(), "The dashed line marks the number in use.")
                         : Html.NOTHING,
-                Html.plot(plots.influence(), ValidationReport.influenceCaption(calibration.model())),
+                Html.plot(
+                        plots.influence(),
+                        ModelSections.significance(calibration.model().limits())),
                 Html.plot(plots.scores(), ""),
                 Html.plot(plots.loadings(), ""),
                 plots.coefficients().map(plot -> Html.widePlot(plot, "")).orElse(Html.NOTHING));

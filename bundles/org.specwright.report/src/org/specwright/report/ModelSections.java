@@ -101,6 +101,10 @@ final class ModelSections {
         return new Facts().add(name, origin.name()).code("Options", String.join(" ", origin.options()));
     }
 
+    static String significance(OutlierLimits limits) {
+        return "Limits at a significance of " + percent(limits.alpha()) + ".";
+    }
+
     static String percent(double share) {
         return Numbers.rounded(100 * share, 4) + " %";
     }

@@ -1,11 +1,14 @@
 package org.specwright.report;
 
 import java.util.Optional;
+import org.specwright.core.recipe.Call;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.Model;
+import org.specwright.modelling.Origin;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.Validation;
+import org.specwright.modelling.explore.Exploration;
 
 /** The reports, each as the text of an HTML file. Write it as UTF-8. */
 public final class Reports {
@@ -35,6 +38,16 @@ public final class Reports {
 
     public static String comparison(Comparison comparison) {
         return new ComparisonReport(comparison).html();
+    }
+
+    /** For an exploration by {@link Exploration#USUAL_DECOMPOSITION}. */
+    public static String exploration(Exploration exploration, String sourceName) {
+        return exploration(exploration, Exploration.USUAL_DECOMPOSITION, Origin.of(sourceName));
+    }
+
+    /** @param decomposition the one that the exploration was run with */
+    public static String exploration(Exploration exploration, Call decomposition, Origin origin) {
+        return new ExplorationReport(exploration, decomposition, origin).html();
     }
 
     private static String commandFor(Model model) {

@@ -2,9 +2,11 @@ package org.specwright.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
@@ -44,6 +46,18 @@ final class SampleSections {
     /** A sample by its name and its row, since names may repeat. */
     static String named(DataSet data, int row) {
         return data.spectra().names().get(row) + " (row " + (row + 1) + ")";
+    }
+
+    static String named(DataSet data, int[] rows) {
+        return Arrays.stream(rows).mapToObj(row -> named(data, row)).collect(Collectors.joining(", "));
+    }
+
+    /** Such as "155 calibration, 40 test". */
+    static String tally(List<Role> roles) {
+        return Arrays.stream(Role.values())
+                .filter(roles::contains)
+                .map(role -> role.rowsIn(roles).length + " " + role.text())
+                .collect(Collectors.joining(", "));
     }
 
     /** What the flags that occur mean. */

@@ -41,12 +41,26 @@ final class Table {
 
     /** Nothing, if there are no rows. */
     Html html() {
-        return rows.isEmpty()
+        return htmlOf(rows);
+    }
+
+    /** The first rows in sight, and any others folded away. */
+    Html htmlFoldedAfter(int count) {
+        return rows.size() <= count
+                ? html()
+                : Html.join(
+                        htmlOf(rows.subList(0, count)),
+                        Html.tag("p.small", "The first " + count + " of " + rows.size() + "."),
+                        Page.folded("The other " + (rows.size() - count), htmlOf(rows.subList(count, rows.size()))));
+    }
+
+    private Html htmlOf(List<Html> shown) {
+        return shown.isEmpty()
                 ? Html.NOTHING
                 : Html.tag(
                         "table",
                         Html.tag("thead", Html.tag("tr", Html.join(headings.stream()))),
-                        Html.tag("tbody", Html.join(rows.stream())));
+                        Html.tag("tbody", Html.join(shown.stream())));
     }
 
     private Table columns(String style, List<String> names) {

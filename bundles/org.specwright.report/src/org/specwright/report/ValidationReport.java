@@ -1,7 +1,6 @@
 package org.specwright.report;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.data.Role;
@@ -41,7 +40,8 @@ record ValidationReport(Validation validation, String command) {
                 .plots(
                         "Plots",
                         agreement(validation),
-                        Html.widePlot(PredictionPlots.of(validation).influence(), influenceCaption(model)))
+                        Html.widePlot(
+                                PredictionPlots.of(validation).influence(), ModelSections.significance(model.limits())))
                 .section("Validation data", data(validation))
                 .section("Samples", SampleSections.results(validation))
                 .section("Recipe of the model", ModelSections.recipe(model), roles(model))
@@ -52,11 +52,6 @@ record ValidationReport(Validation validation, String command) {
     static Html agreement(Validation validation) {
         PredictionPlots plots = PredictionPlots.of(validation);
         return Html.join(Html.plot(plots.predictedAgainstReference(), ""), Html.plot(plots.residuals(), ""));
-    }
-
-    static String influenceCaption(Model model) {
-        return "Limits at a significance of "
-                + ModelSections.percent(model.limits().alpha()) + ".";
     }
 
     static Html data(Validation validation) {
@@ -73,15 +68,12 @@ record ValidationReport(Validation validation, String command) {
     /** The split of the model's own data, and the samples that were marked as outliers in it. */
     static Html roles(Model model) {
         Provenance provenance = model.provenance();
-        List<String> counts = Arrays.stream(Role.values())
-                .filter(provenance.roles()::contains)
-                .map(role -> role.rowsIn(provenance.roles()).length + " " + role.text())
-                .toList();
+
         String outliers = Arrays.stream(Role.OUTLIER.rowsIn(provenance.roles()))
                 .mapToObj(provenance.samples()::get)
                 .collect(Collectors.joining(", "));
         return new Facts()
-                .add("Roles in its data", String.join(", ", counts))
+                .add("Roles in its data", SampleSections.tally(provenance.roles()))
                 .add("Excluded as outliers", outliers)
                 .html();
     }

@@ -146,8 +146,8 @@ final class Gestures {
         double x = state.viewport().dataX(event.x + 0.5);
         BitSet kept = has(event, SWT.MOD1) ? state.selection() : new BitSet();
         Optional<Integer> clicked = rowAt(event.x, event.y);
- cleared = clicked.isEmpty() ? state.selection() : new BitSet();
- clicked.ifPresentOrElse(row -> toggle(kept, row), () -> state.select(kept));
+        cleared = clicked.isEmpty() ? state.selection() : new BitSet();
+        clicked.ifPresentOrElse(row -> toggle(kept, row), () -> state.select(kept));
         List.copyOf(state.clickListeners).forEach(listener -> listener.accept(x));
     }
 

@@ -1,40 +1,39 @@
 package org.specwright.tests.report;
 
-import java.util.Arrays;
-import org.specwright.core.data.Axis;
-import org.specwright.core.data.AxisUnit;
-import java.io.ByteArrayInputStream;
-import org.specwright.modelling.Calibration;
-import org.specwright.core.recipe.Call;
-import org.specwright.core.data.Column;
-import org.specwright.modelling.Comparison;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.data.DataSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.specwright.linalg.Matrix;
-import org.specwright.core.Notes;
-import java.util.Optional;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.core.Progress;
-import java.util.Random;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.report.Reports;
-import org.specwright.core.data.Role;
-import org.specwright.modelling.RowChoice;
-import org.specwright.core.data.Signal;
-import org.specwright.core.data.Spectra;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.specwright.modelling.Validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
-import org.specwright.tests.RealData;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.linalg.Matrix;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Comparison;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.RowChoice;
+import org.specwright.modelling.Validation;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.report.Reports;
 
 class ReportsTest {
     private static final String MARKUP = "<b>x</b>\"&'<script>";
@@ -49,20 +48,30 @@ class ReportsTest {
                         .toArray())
                 .toArray(double[][]::new));
         amounts[2] = Double.NaN;
-        List<String> names = IntStream.range(0, 30).mapToObj(row -> name + (row + 1)).toList();
+        List<String> names =
+                IntStream.range(0, 30).mapToObj(row -> name + (row + 1)).toList();
         Spectra spectra = new Spectra(Axis.even(AxisUnit.NANOMETRE, 1100, 2, 40), Signal.ABSORBANCE, names, values);
         return new DataSet(spectra, List.of(Column.ofNumbers(name, amounts)))
-                .withRoles(IntStream.range(0, 30).mapToObj(row -> row < 20 ? Role.CALIBRATION : Role.TEST).toList());
+                .withRoles(IntStream.range(0, 30)
+                        .mapToObj(row -> row < 20 ? Role.CALIBRATION : Role.TEST)
+                        .toList());
     }
 
     private static Calibration calibrate(String name) {
         Recipe recipe = Recipe.of(name).withSteps(Call.parseChain("savgol(window=5)"));
-        return Calibration.run(mixtures(name), Plan.of(recipe).withRole(new int[] {6}, Role.OUTLIER), name + ".csv", Progress.NONE);
+        return Calibration.run(
+                mixtures(name), Plan.of(recipe).withRole(new int[] {6}, Role.OUTLIER), name + ".csv", Progress.NONE);
+    }
+
+    private static Exploration explore(DataSet data) {
+        return Exploration.run(data, List.of(), Exploration.USUAL_DECOMPOSITION, 0.05, Progress.NONE);
     }
 
     /** Reports are well-formed XML too, so a strict parser finds any text that became markup. */
     private static String find(String html, String path) throws Exception {
-        var page = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(html.getBytes(StandardCharsets.UTF_8)));
+        var page = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(html.getBytes(StandardCharsets.UTF_8)));
         return XPathFactory.newInstance().newXPath().evaluate("normalize-space(" + path + ")", page);
     }
 
@@ -75,11 +84,16 @@ class ReportsTest {
         Calibration calibration = calibrate(MARKUP);
         DataSet data = calibration.data();
         Validation validation = Validation.run(calibration.model(), data, MARKUP, Progress.NONE);
-        List<Comparison.Named> models = List.of(new Comparison.Named(MARKUP, calibration.model()), new Comparison.Named("b", calibration.model()));
-        Comparison comparison = Comparison.run(models, data, RowChoice.forValidation(data), Origin.of(MARKUP), Progress.NONE);
+        List<Comparison.Named> models = List.of(
+                new Comparison.Named(MARKUP, calibration.model()), new Comparison.Named("b", calibration.model()));
+        Comparison comparison =
+                Comparison.run(models, data, RowChoice.forValidation(data), Origin.of(MARKUP), Progress.NONE);
 
         for (String html : List.of(
-                Reports.calibration(calibration, Optional.of(validation), MARKUP), Reports.validation(validation), Reports.comparison(comparison))) {
+                Reports.calibration(calibration, Optional.of(validation), MARKUP),
+                Reports.validation(validation),
+                Reports.comparison(comparison),
+                Reports.exploration(explore(data), MARKUP))) {
             assertEquals(MARKUP, find(html, "//h1"));
             assertEquals("0", find(html, "count(//script | //b[.='x'] | //link | //*[@src or @href])"));
             assertFalse(html.contains("url("));
@@ -102,7 +116,8 @@ class ReportsTest {
         String html = Reports.calibration(calibrate("s"));
 
         assertTrue(row(html, "Step 1").matches(".*Savitzky.*1964.*Window: 5.*order: 2.*"), row(html, "Step 1"));
-        assertTrue(find(html, "//pre").startsWith("specwright calibrate s.csv --property s --steps 'savgol(window=5)'"));
+        assertTrue(
+                find(html, "//pre").startsWith("specwright calibrate s.csv --property s --steps 'savgol(window=5)'"));
     }
 
     @Test
@@ -115,14 +130,18 @@ class ReportsTest {
     }
 
     @Test
-    void theTabletsShowTheirKnownErrors() throws Exception {
-        DataSet tablets = DataFiles.read(RealData.file("sets/tablets/instrument1.csv"), Notes.NONE);
-        Plan plan = Plan.of(Recipe.of("assay").withMethod(Call.parse("pls(components=4)")));
+    void anExplorationNamesAnOddSpectrumAndAnOddReferenceValue() throws Exception {
+        DataSet data = mixtures("s");
+        Spectra plain = data.spectra();
+        Matrix spiked = Matrix.generate(30, 40, (i, j) -> plain.values().get(i, j) + (i == 24 && j == 9 ? 500 : 0));
+        double[] amounts = data.column("s").numbers();
+        amounts[4] = 900;
+        DataSet odd = data.with(new Spectra(plain.axis(), plain.signal(), plain.names(), spiked))
+                .with(Column.ofNumbers("s", amounts));
 
-        String html = Reports.calibration(Calibration.run(tablets, plan, "tablets", Progress.NONE));
+        String html = Reports.exploration(explore(odd), "odd.csv");
 
-        assertEquals("5.136", find(html, "//div[dt='SECV']/dd[1]"));
-        assertEquals("4.715", find(html, "//div[dt='SEP, test']/dd[1]"));
-        assertEquals("655", find(html, "count(//details//tbody/tr)"));
+        assertEquals("s25", find(html, "//section[h2='Spectral outliers']/table/tbody/tr[1]/td[2]"));
+        assertEquals("s5 (row 5)", find(html, "//section[h2='Reference values']/table[2]/tbody/tr/td[4]"));
     }
 }

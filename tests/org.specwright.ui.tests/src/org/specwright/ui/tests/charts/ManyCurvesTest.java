@@ -1,27 +1,28 @@
 package org.specwright.ui.tests.charts;
 
-import java.util.Arrays;
-import org.specwright.core.data.Axis;
-import org.specwright.core.data.AxisUnit;
-import org.specwright.core.plot.Colouring;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import org.specwright.core.plot.Layer;
-import java.util.List;
-import org.specwright.core.plot.Marks;
-import org.specwright.linalg.Matrix;
-import org.specwright.core.plot.Plot;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.SWT;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.specwright.linalg.Vectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.specwright.ui.tests.charts.PlotWindow.ask;
 import static org.specwright.ui.tests.charts.PlotWindow.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
 
 /** Works a plot of 10,000 simulated spectra. It prints the times that docs/plots.md gives, and asserts none of them. */
 class ManyCurvesTest {
@@ -33,12 +34,18 @@ class ManyCurvesTest {
     private static Plot plot() {
         SplittableRandom random = new SplittableRandom(1);
         Axis axis = Axis.even(AxisUnit.NANOMETRE, 1000, 1.5, POINTS);
-        double[] bands = IntStream.range(0, POINTS).mapToDouble(j -> Math.pow(Math.sin(j / 160.0), 4)).toArray();
-        Matrix values = Matrix.generate(SPECTRA, POINTS, (i, j) -> i * 1e-4 + bands[j] + random.nextDouble(-0.002, 0.002));
+        double[] bands = IntStream.range(0, POINTS)
+                .mapToDouble(j -> Math.pow(Math.sin(j / 160.0), 4))
+                .toArray();
+        Matrix values =
+                Matrix.generate(SPECTRA, POINTS, (i, j) -> i * 1e-4 + bands[j] + random.nextDouble(-0.002, 0.002));
         int[] rows = Vectors.indices(SPECTRA);
         Marks marks = new Marks(
-                rows, Arrays.stream(rows).mapToObj(String::valueOf).toList(), new Colouring.Gradient("offset", values.column(0)));
-        return new Plot("Spectra", Scale.of(axis), Scale.of("Absorbance"), List.of(new Layer.Curves(axis, values, marks)));
+                rows,
+                Arrays.stream(rows).mapToObj(String::valueOf).toList(),
+                new Colouring.Gradient("offset", values.column(0)));
+        return new Plot(
+                "Spectra", Scale.of(axis), Scale.of("Absorbance"), List.of(new Layer.Curves(axis, values, marks)));
     }
 
     @Test
@@ -53,7 +60,13 @@ class ManyCurvesTest {
             assertEquals(1, ask(window.view::selectedRows).length);
             measure(window, "lasso", round -> {
                 double top = round % 2 == 0 ? 1.1 : 0.5;
-                window.drag(1, SWT.NONE, window.at(1740, -0.1), window.at(1770, -0.1), window.at(1770, top), window.at(1740, top));
+                window.drag(
+                        1,
+                        SWT.NONE,
+                        window.at(1740, -0.1),
+                        window.at(1770, -0.1),
+                        window.at(1770, top),
+                        window.at(1740, top));
             });
 
             assertEquals(SPECTRA, ask(window.view::selectedRows).length);
@@ -76,7 +89,8 @@ class ManyCurvesTest {
             window.awaitDrawn();
             finished[round] = System.nanoTime() - start;
         }
-        System.out.println(name + ": painted after " + median(answered) + " ms, sharp after " + median(finished) + " ms");
+        System.out.println(
+                name + ": painted after " + median(answered) + " ms, sharp after " + median(finished) + " ms");
     }
 
     private static long median(long[] nanoseconds) {

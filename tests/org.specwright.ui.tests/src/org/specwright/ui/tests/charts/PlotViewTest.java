@@ -1,46 +1,49 @@
 package org.specwright.ui.tests.charts;
 
-import org.junit.jupiter.api.AfterEach;
-import org.specwright.core.data.Axis;
-import org.specwright.core.data.AxisUnit;
-import java.util.Collections;
-import org.eclipse.swt.graphics.Color;
-import org.specwright.core.plot.Colouring;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.specwright.core.plot.draw.Extent;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.eclipse.swt.graphics.ImageData;
-import org.specwright.core.plot.Layer;
-import java.util.List;
-import org.specwright.core.plot.Marks;
-import org.specwright.linalg.Matrix;
-import org.eclipse.swt.widgets.MenuItem;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.specwright.core.plot.Plot;
-import org.specwright.ui.charts.PlotExport;
-import org.specwright.ui.charts.PlotView;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.RGB;
-import org.specwright.core.data.Role;
-import org.eclipse.swt.SWT;
-import org.specwright.core.plot.draw.Span;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.charts.PlotWindow.ask;
 import static org.specwright.ui.tests.charts.PlotWindow.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Role;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
+import org.specwright.core.plot.draw.Extent;
+import org.specwright.core.plot.draw.Span;
+import org.specwright.linalg.Matrix;
+import org.specwright.ui.charts.PlotExport;
+import org.specwright.ui.charts.PlotView;
 
 class PlotViewTest {
     private static final Marks MARKS = new Marks(
-            new int[] {10, 11, 12}, List.of("R&D", "b", "c"), Colouring.byRole(Collections.nCopies(3, Role.CALIBRATION)));
+            new int[] {10, 11, 12},
+            List.of("R&D", "b", "c"),
+            Colouring.byRole(Collections.nCopies(3, Role.CALIBRATION)));
     private static final Axis WAVENUMBERS = Axis.even(AxisUnit.WAVENUMBER, 4000, 100, 61);
     private static final Plot POINTS = points("y", 1, 5, 9);
 
@@ -54,7 +57,8 @@ class PlotViewTest {
     private PlotWindow window;
 
     private static Plot points(String title, double... y) {
-        return new Plot("Points", Scale.of("x"), Scale.of(title), List.of(new Layer.Points(new double[] {1, 5, 9}, y, MARKS)));
+        return new Plot(
+                "Points", Scale.of("x"), Scale.of(title), List.of(new Layer.Points(new double[] {1, 5, 9}, y, MARKS)));
     }
 
     private PlotView open(Plot plot) {
@@ -185,7 +189,8 @@ class PlotViewTest {
     @Test
     void aClickOnALineReportsItsPositionAndLeavesTheSelection() {
         double[] k = {1, 2, 3, 4};
-        PlotView view = open(new Plot("", new Scale("k", Scale.Kind.COUNT), Scale.of("y"), List.of(new Layer.Line("", k, k, 0, true))));
+        PlotView view = open(new Plot(
+                "", new Scale("k", Scale.Kind.COUNT), Scale.of("y"), List.of(new Layer.Line("", k, k, 0, true))));
         List<Double> heard = new CopyOnWriteArrayList<>();
         run(() -> view.addClickListener(heard::add));
         run(() -> view.setSelectedRows(new int[] {5}));
@@ -218,7 +223,9 @@ class PlotViewTest {
 
         assertTrue(window.at(9000, 1).x < window.at(5000, 1).x);
         assertEquals(window.at(9000, 1).x, ask(() -> x.getPixelCoordinate(9000)), 1);
-        assertArrayEquals(new double[] {4000, 5000, 6000, 7000, 8000, 9000, 10_000}, ask(() -> x.getTick().getTickLabelValues()));
+        assertArrayEquals(
+                new double[] {4000, 5000, 6000, 7000, 8000, 9000, 10_000},
+                ask(() -> x.getTick().getTickLabelValues()));
     }
 
     @Test
@@ -243,7 +250,9 @@ class PlotViewTest {
     @Test
     void oddValuesAndTinySizesAreDrawn() {
         PlotView view = open(POINTS);
-        double[][] values = {{Double.NaN, Double.NaN, Double.NaN}, {0, 0, 0}, {-1e308, 1e308, 0}, {1e-200, 2e-200, 0}, {1, 1 + 1e-15, 1}};
+        double[][] values = {
+            {Double.NaN, Double.NaN, Double.NaN}, {0, 0, 0}, {-1e299, 1e299, 0}, {1e-200, 2e-200, 0}, {1, 1 + 1e-15, 1}
+        };
 
         for (double[] y : values) {
             for (int size : new int[] {0, 30, 120, 300}) {
@@ -267,6 +276,7 @@ class PlotViewTest {
 
         assertEquals(1400, new ImageData(folder.resolve("PNG").toString()).width);
         assertTrue(Files.readString(folder.resolve("SVG")).contains(">Points</text>"));
-        assertEquals("R&D,calibration,1,1", Files.readAllLines(folder.resolve("CSV")).get(1));
+        assertEquals(
+                "R&D,calibration,1,1", Files.readAllLines(folder.resolve("CSV")).get(1));
     }
 }

@@ -1,27 +1,28 @@
 package org.specwright.ui.tests.charts;
 
-import java.util.concurrent.locks.LockSupport;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.specwright.core.plot.draw.Extent;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import java.util.List;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
-import org.specwright.core.plot.Plot;
-import org.specwright.ui.charts.PlotView;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.draw.Extent;
+import org.specwright.ui.charts.PlotView;
 
 /** A window with one plot, and a mouse and keyboard to work it. */
 final class PlotWindow implements AutoCloseable {
@@ -36,7 +37,8 @@ final class PlotWindow implements AutoCloseable {
             PlotView created = new PlotView(shell);
             created.setBounds(0, 0, width, height);
             created.setPlot(plot);
-            created.addSelectionListener(rows -> selections.add(Arrays.stream(rows).boxed().toList()));
+            created.addSelectionListener(
+                    rows -> selections.add(Arrays.stream(rows).boxed().toList()));
             shell.setBounds(0, 0, width, height);
             shell.open();
             return created;
@@ -114,7 +116,10 @@ final class PlotWindow implements AutoCloseable {
             Menu menu = view.plotArea().getMenu();
             menu.notifyListeners(SWT.Show, new Event());
             for (String label : labels) {
-                MenuItem item = Arrays.stream(menu.getItems()).filter(each -> each.getText().startsWith(label)).findFirst().orElseThrow();
+                MenuItem item = Arrays.stream(menu.getItems())
+                        .filter(each -> each.getText().startsWith(label))
+                        .findFirst()
+                        .orElseThrow();
                 item.setSelection(true);
                 item.notifyListeners(SWT.Selection, new Event());
                 menu = item.getMenu();
@@ -126,7 +131,10 @@ final class PlotWindow implements AutoCloseable {
     RGB colourAt(Point point) {
         awaitDrawn();
         return ask(() -> {
-            Image image = new Image(view.getDisplay(), view.plotArea().getSize().x, view.plotArea().getSize().y);
+            Image image = new Image(
+                    view.getDisplay(),
+                    view.plotArea().getSize().x,
+                    view.plotArea().getSize().y);
             GC gc = new GC(image);
             Event paint = new Event();
             paint.gc = gc;

@@ -1,0 +1,176 @@
+package org.specwright.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.store.Checksums;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.explore.AdjustedBoxPlot;
+import org.specwright.modelling.explore.DataPlots;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.modelling.explore.Series;
+import org.specwright.modelling.limits.OutlierLimits;
+
+/** What a data set holds, and which of its spectra and reference values stand out. */
+record ExplorationReport(Exploration exploration, Call decomposition, Origin origin) {
+    /** A table of many measurements would otherwise fill the report with their plots. */
+    private static final int MOST_PROPERTIES_PLOTTED = 12;
+
+    String html() {
+        DataSet data = exploration.data();
+        ExplorationPlots plots = ExplorationPlots.of(exploration);
+        OutlierLimits limits = exploration.limits();
+        String steps = Call.chainText(exploration.steps());
+        return new Page("Exploration report", origin.name(), steps.isEmpty() ? "Untreated spectra" : steps)
+                .tile(
+                        "Spectra",
+                        String.valueOf(data.count()),
+                        Words.count(data.spectra().axis().size(), "point") + " each")
+                .tile(
+                        "Components",
+                        String.valueOf(exploration.components()),
+                        ExplorationPlots.percent(
+                                        Arrays.stream(exploration.explained()).sum()) + " of the variance")
+                .tile(
+                        "Above the T² limit",
+                        String.valueOf(exploration.t2Outliers().length),
+                        "limit " + Numbers.figure(limits.t2Limit()))
+                .tile(
+                        "Above the Q limit",
+                        String.valueOf(exploration.qOutliers().length),
+                        "limit " + Numbers.figure(limits.qLimit()))
+                .section("Data", facts())
+                .notes(exploration.notes())
+                .plots(
+                        "Spectra",
+                        Html.widePlot(plots.rawSpectra(), ""),
+                        steps.isEmpty() ? Html.NOTHING : Html.widePlot(plots.treatedSpectra(), ""))
+                .plots(
+                        "Principal components",
+                        Html.plot(plots.scores(), "Only calibration samples shape the components."),
+                        Html.plot(plots.influence(), ModelSections.significance(limits)),
+                        Html.plot(plots.explainedVariance(), "The dashed line marks the number used in T² and Q."),
+                        Html.plot(plots.loadings(), ""))
+                .section("Spectral outliers", spectralOutliers())
+                .section("Reference values", properties(plots.colouring()))
+                .section(
+                        "Methods",
+                        new Methods()
+                                .steps(exploration.steps())
+                                .add("Decomposition", ExtensionPoint.DECOMPOSITIONS, decomposition)
+                                .html())
+                .section(
+                        "Provenance",
+                        ModelSections.origin(origin, "Source")
+                                .code("SHA-256 of the data", Checksums.of(data))
+                                .html())
+                .html();
+    }
+
+    private Html facts() {
+        DataSet data = exploration.data();
+        return SampleSections.describe(new Facts(), data.spectra())
+                .add("Columns", data.columns().stream().map(Column::name).collect(Collectors.joining(", ")))
+                .add("Roles", SampleSections.tally(data.roles()))
+                .add("Marked as outliers", SampleSections.named(data, Role.OUTLIER.rowsIn(data.roles())))
+                .html();
+    }
+
+    private Html spectralOutliers() {
+        DataSet data = exploration.data();
+        List<Role> roles = data.roles();
+        OutlierLimits limits = exploration.limits();
+        double[] t2 = exploration.t2();
+        double[] q = exploration.q();
+        ToDoubleFunction<Integer> excess =
+                row -> Math.max(t2[row] / limits.t2Limit(), limits.qLimit() > 0 ? q[row] / limits.qLimit() : 0);
+        List<Integer> rows = Arrays.stream(exploration.outliers())
+                .boxed()
+                .sorted(Comparator.comparingDouble(excess).reversed())
+                .toList();
+        if (rows.isEmpty()) {
+            return Html.tag("p", "No spectrum lies above a limit.");
+        }
+        Table table = new Table()
+                .numbers("Row")
+                .text("Sample", "Role")
+                .numbers("T²", "Q")
+                .text("Above the limit of");
+        for (int row : rows) {
+            String above = t2[row] <= limits.t2Limit() ? "Q" : q[row] <= limits.qLimit() ? "T²" : "T² and Q";
+            table.row(
+                    String.valueOf(row + 1),
+                    data.spectra().names().get(row),
+                    roles.get(row).text(),
+                    Numbers.figure(t2[row]),
+                    Numbers.figure(q[row]),
+                    above);
+        }
+        return Html.join(
+                Html.tag(
+                        "p",
+                        "The farthest come first. About " + ModelSections.percent(limits.alpha())
+                                + " of ordinary spectra pass each limit by chance, so exclude only what has a known fault."),
+                table.htmlFoldedAfter(20));
+    }
+
+    private Html properties(Colouring colouring) {
+        DataSet data = exploration.data();
+        List<Role> roles = data.roles();
+        int[] kept = Vectors.complement(Role.OUTLIER.rowsIn(roles), data.count());
+        List<Column> properties = data.columns().stream()
+                .filter(column -> column.isNumeric()
+                        && Arrays.stream(Vectors.select(column.numbers(), kept)).anyMatch(Double::isFinite))
+                .toList();
+        if (properties.isEmpty()) {
+            return Html.NOTHING;
+        }
+        Table spread = new Table().text("Property").numbers(SampleSections.SPREAD);
+        Table fences = new Table()
+                .text("Property")
+                .numbers("Lower fence", "Upper fence")
+                .remark("Beyond a fence");
+        for (Column column : properties) {
+            double[] values = column.numbers();
+            AdjustedBoxPlot box = AdjustedBoxPlot.of(values, roles);
+            int[] beyond = box.outliers(values);
+            spread.row(Stream.concat(Stream.of(column.name()), SampleSections.spread(Vectors.select(values, kept))));
+            fences.row(
+                    column.name(),
+                    Numbers.figure(box.lowerFence()),
+                    Numbers.figure(box.upperFence()),
+                    beyond.length == 0 ? "none" : SampleSections.named(data, beyond));
+        }
+        Stream<Html> plots = properties.stream()
+                .limit(MOST_PROPERTIES_PLOTTED)
+                .map(Series::of)
+                .map(series -> Html.join(
+                        Html.plot(DataPlots.histogram(series, roles), ""),
+                        Html.plot(
+                                DataPlots.boxPlot(series, roles, data.spectra().names(), colouring), "")));
+        return Html.join(
+                spread.html(),
+                fences.html(),
+                Html.tag(
+                        "p.small",
+                        "The fences are those of the adjusted box plot (Hubert and Vandervieren, 2008). "
+                                + "Samples marked as outliers count in none of these figures."
+                                + (properties.size() > MOST_PROPERTIES_PLOTTED
+                                        ? " The first " + MOST_PROPERTIES_PLOTTED + " properties are plotted."
+                                        : "")),
+                Html.tag("div.plots", Html.join(plots)));
+    }
+}
