@@ -151,9 +151,6 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.specwright.ui.stages">
-        <control id="org.specwright.ui.switcher" class="org.specwright.ui.internal.StageSwitcher"/>
-      </toolbar>
       <toolbar id="org.specwright.ui.toolbar">
         <separator name="start" visible="true"/>
         <command commandId="org.specwright.ui.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT" tooltip="Import spectra"/>

@@ -9,6 +9,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,6 +27,8 @@ public final class Background {
 
     /** Runs that have been started and whose outcome has not yet been delivered or dropped. */
     private static final Set<Run> RUNS = ConcurrentHashMap.newKeySet();
+
+    private static final AtomicInteger WAITED_FOR = new AtomicInteger();
 
     private final Display display;
     private final Executor thread =
@@ -68,7 +71,7 @@ public final class Background {
 
     /** Whether nothing is running or waiting to be delivered. Any thread may ask. */
     public static boolean isIdle() {
-        return RUNS.isEmpty();
+        return RUNS.isEmpty() && WAITED_FOR.get() == 0;
     }
 
     /** What is being computed, for the status line; empty if nothing is. */
@@ -86,7 +89,12 @@ public final class Background {
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask(Dialogs.literal(title), TICKS);
-                result.set(Optional.ofNullable(work.apply(following(monitor))));
+                WAITED_FOR.incrementAndGet();
+                try {
+                    result.set(Optional.ofNullable(work.apply(following(monitor))));
+                } finally {
+                    WAITED_FOR.decrementAndGet();
+                }
             });
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof CancellationException)) {

@@ -3,8 +3,7 @@ package org.specwright.ui.internal;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
+import org.specwright.modelling.Release;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Icons;
 
@@ -20,8 +19,8 @@ final class AboutDialog extends MessageDialog {
     }
 
     private static String text() {
-        Version version = FrameworkUtil.getBundle(AboutDialog.class).getVersion();
-        return "Specwright " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
+
+        return Release.NAME
                 + "\nAn open platform for NIR spectroscopy and chemometrics.\n\n"
                 + "Built on Eclipse RCP.\nJava " + Runtime.version() + " on " + System.getProperty("os.name")
                 + "\nLog: " + Platform.getLogFileLocation();

@@ -11,6 +11,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Runs the workbench. Its one optional argument is the folder of a project. */
 public final class Application implements IApplication {
+    private static final Integer FAILED = 3;
+
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
@@ -18,8 +20,11 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             Startup startup = new Startup(folder(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
-            PlatformUI.createAndRunWorkbench(display, new Lifecycle(startup));
-            return EXIT_OK;
+            int code = PlatformUI.createAndRunWorkbench(display, new Lifecycle(startup));
+            if (code == PlatformUI.RETURN_RESTART) {
+                return EXIT_RESTART;
+            }
+            return code == PlatformUI.RETURN_OK ? EXIT_OK : FAILED;
         } finally {
             display.dispose();
         }

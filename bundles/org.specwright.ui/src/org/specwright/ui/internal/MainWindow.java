@@ -40,6 +40,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         OpenProject.onChange(shell, this::showTitle);
         FileDrop.acceptOn(shell);
+        StageSwitcher.addTo(getWindowConfigurer().getWindow());
         MenuActions.install(getWindowConfigurer().getWindow());
         EditorChanges.onChange(shell, Stages::followActiveEditor);
         showActivity(shell, "");

@@ -1,5 +1,12 @@
 package org.specwright.ui.internal;
 
+import jakarta.annotation.PostConstruct;
+import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
+import org.eclipse.e4.ui.workbench.IWorkbench;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,7 +18,6 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
-import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
 import org.specwright.core.text.Words;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
@@ -20,16 +26,28 @@ import org.specwright.ui.Theme;
 
 /** The perspectives in the order of the work, as buttons in the toolbar. */
 @NonNullByDefault({})
-public final class StageSwitcher extends WorkbenchWindowControlContribution {
+public final class StageSwitcher {
     private static final int BUTTON_WIDTH = 116;
 
-    @Override
-    protected Control createControl(Composite parent) {
+    /** A control in the window's trim, since one inside a toolbar is cut to the height of an icon. */
+    static void addTo(IWorkbenchWindow window) {
+        EModelService models = window.getService(EModelService.class);
+        MToolControl control = models.createModelElement(MToolControl.class);
+        control.setContributionURI("bundleclass://org.specwright.ui/" + StageSwitcher.class.getName());
+        control.getPersistedState().put(IWorkbench.PERSIST_STATE, "false");
+        models.getTrim((MTrimmedWindow) window.getService(MWindow.class), SideValue.TOP)
+                .getChildren()
+                .add(0, control);
+    }
+
+    @PostConstruct
+    public void createControl(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(Stage.values().length)
                 .equalWidth(true)
                 .spacing(2, 0)
+                .extendedMargins(2, 10, 1, 3)
                 .applyTo(bar);
         for (Stage stage : Stage.values()) {
             Button button = new Button(bar, SWT.TOGGLE);
@@ -47,12 +65,7 @@ public final class StageSwitcher extends WorkbenchWindowControlContribution {
                 showCurrent(bar);
             });
         }
-        // The window is not complete while its toolbar is being built.
-        bar.getDisplay()
-                .asyncExec(() -> Editors.page()
-                        .filter(page -> !bar.isDisposed())
-                        .ifPresent(page -> follow(page.getWorkbenchWindow(), bar)));
-        return bar;
+        Editors.page().ifPresent(page -> follow(page.getWorkbenchWindow(), bar));
     }
 
     private static void follow(IWorkbenchWindow window, Composite bar) {

@@ -1,0 +1,63 @@
+package org.specwright.ui.tests.shell;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.specwright.modelling.Release;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Screenshots;
+import org.specwright.ui.tests.harness.Ui;
+import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
+
+class WindowTest extends InWindow {
+    @Test
+    void theMenuBarHasOnlyTheProductsMenus() {
+        assertEquals(List.of("File", "Edit", "Data", "Model", "View", "Help"), User.menuItems());
+        assertEquals(List.of("Welcome", "Open the Example", "About Specwright"), User.menuItems("Help"));
+    }
+
+    @Test
+    void theAboutBoxNamesTheProductAndItsVersion() {
+        User.menu("Help", "About Specwright");
+        Screenshots.take("about");
+        assertTrue(User.answer("About Specwright", "Close").contains(Release.NAME));
+    }
+
+    @Test
+    void theSwitcherAndItsShortcutsChangeThePerspective() {
+        User.click("Validate");
+        assertEquals("Validate", perspective());
+        User.press("M1+2");
+        assertEquals("Model", perspective());
+        assertTrue(Ui.get(Widgets.find(Button.class, "Model")::getSelection));
+        assertFalse(Ui.get(Widgets.find(Button.class, "Validate")::getSelection));
+    }
+
+    @Test
+    void anEmptyProjectSaysWhatToDoNext() {
+        Screenshots.take("empty-project");
+        assertTrue(Widgets.text().contains("This project is empty. Import spectra"));
+    }
+
+    @Test
+    void theDarkThemeDarkensTheSystemsWidgetsAndCanBeSwitchedBack() {
+        useExample();
+        User.menu("Help", "Welcome");
+        Screenshots.take("welcome");
+        User.menu("View", "Dark Theme");
+        Ui.waitUntil("the tree is dark", () -> brightnessOfTree() < 0.3);
+        Screenshots.take("welcome-dark");
+        User.menu("View", "Dark Theme");
+        Ui.waitUntil("the tree is light", () -> brightnessOfTree() > 0.9);
+    }
+
+    private static float brightnessOfTree() {
+        return Widgets.all(Tree.class).get(0).getBackground().getRGB().getHSB()[2];
+    }
+}
