@@ -113,7 +113,7 @@ final class Calibrator {
         int[] others = Arrays.stream(usable)
                 .filter(row -> roles.get(row) != Role.CALIBRATION)
                 .toArray();
-        Replicates.warnAcrossSets(data, recipe.group(), rows, others, notes);
+        ReplicateCheck.warnAcrossSets(data, recipe.group(), rows, others, notes);
         return new Calibration(
                 data, model, rows, all, predictions, crossValidated, chosen.sep(), List.copyOf(sentences));
     }
@@ -170,8 +170,8 @@ final class Calibrator {
         Optional<Matrix> crossValidated = Optional.empty();
         if (!folds.isNone()) {
             crossValidated = Optional.of(crossValidation(prepared, count).predict(folds, progress));
-            if (recipe.group().isEmpty() && !scheme.call().arguments().containsKey("name")) {
-                Replicates.warnIfUngrouped(samples.data().spectra(), y, notes);
+            if (recipe.group().isEmpty()) {
+ReplicateCheck.warnIfParted(samples.data().spectra(), y, Folds.labels(folds.repeats().get(0), y.length), notes);
             }
         }
         double[] secv = crossValidated

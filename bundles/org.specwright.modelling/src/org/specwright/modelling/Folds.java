@@ -19,8 +19,7 @@ record Folds(List<List<int[]>> repeats) {
             if (folds.size() < 2 || folds.stream().anyMatch(rows -> rows.length == 0) || !Arrays.equals(held, all)) {
                 throw scheme.extension().fault("gave folds that do not hold every row once");
             }
-            int[] foldOf = new int[all.length];
-            folds.forEach(rows -> Arrays.stream(rows).forEach(row -> foldOf[row] = rows[0]));
+            int[] foldOf = labels(folds, all.length);
             if (samples.groups().stream()
                     .anyMatch(rows -> Arrays.stream(rows).anyMatch(row -> foldOf[row] != foldOf[rows[0]]))) {
                 throw scheme.extension().fault("put replicates of one group into different folds");
@@ -29,7 +28,14 @@ record Folds(List<List<int[]>> repeats) {
         return new Folds(repeats);
     }
 
-    boolean isNone() {
+    /** For each row, a number that it shares with exactly the rows of its part. */
+static int[] labels(List<int[]> parts, int count) {
+int[] labels = new int[count];
+parts.forEach(rows -> Arrays.stream(rows).forEach(row -> labels[row] = rows[0]));
+return labels;
+}
+
+boolean isNone() {
         return repeats.isEmpty();
     }
 

@@ -24,7 +24,12 @@ public final class ModelFile {
 
     private ModelFile() {}
 
-    public static Model read(Path file) {
+    /** Whether a file is meant as a model, by its name or else by its content. */
+public static boolean isModel(Path file) {
+return file.toString().endsWith("." + EXTENSION) || Archive.holds(FORMAT, file);
+}
+
+public static Model read(Path file) {
         return Archive.read(FORMAT, file, ModelFile::model);
     }
 

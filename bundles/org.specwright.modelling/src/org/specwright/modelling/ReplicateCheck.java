@@ -19,19 +19,22 @@ import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
 /** Notices repeated scans of one sample, which flatter any validation that parts them. */
-final class Replicates {
+final class ReplicateCheck {
     private static final int PROBES = 100;
     /** A neighbour this far down the list is another sample, however many scans each has. */
     private static final int STRANGER = 12;
     /** A twin is 50 times nearer than a stranger. */
     private static final double TWIN_SQUARED = 0.0004;
 
-    private Replicates() {}
+    private ReplicateCheck() {}
 
-    /** Warns if most calibration rows seem to have a replicate. */
-    static void warnIfUngrouped(Spectra spectra, double[] reference, Notes notes) {
-        if (2 * new HashSet<>(spectra.names()).size() <= spectra.count()
-                || mostHaveATwin(spectra.values(), reference)) {
+    /** Warns if most calibration rows seem to have a replicate in another fold. */
+static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
+Map<String, Set<Integer>> foldsByName = new HashMap<>();
+List<String> names = spectra.names();
+IntStream.range(0, names.size()).forEach(row -> foldsByName.computeIfAbsent(names.get(row), name -> new HashSet<>()).add(foldOf[row]));
+long namesakes = names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
+if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
             notes.add("Many rows look like replicates of one another, so SECV is too optimistic. "
                     + "Name the column that groups the replicates (--group), or average them.");
         }
@@ -42,10 +45,7 @@ final class Replicates {
         Matrix values = data.spectra().values();
         Map<Integer, Integer> rowByHash = new HashMap<>();
         Arrays.stream(calibration).forEach(row -> rowByHash.put(Arrays.hashCode(values.row(row)), row));
-        int[] groupOf = new int[data.count()];
-        Samples.grouped(data, group)
-                .groups()
-                .forEach(rows -> Arrays.stream(rows).forEach(row -> groupOf[row] = rows[0]));
+        int[] groupOf = Folds.labels(Samples.grouped(data, group).groups(), data.count());
         Set<Integer> groups =
                 Arrays.stream(calibration).mapToObj(row -> groupOf[row]).collect(Collectors.toSet());
         List<String> repeated = new ArrayList<>();
@@ -67,7 +67,7 @@ final class Replicates {
     }
 
     /** A twin is a nearest neighbour that is all but identical, or shares a reference value more often than by chance. */
-    private static boolean mostHaveATwin(Matrix spectra, double[] reference) {
+    private static boolean mostHaveATwin(Matrix spectra, double[] reference, int[] foldOf) {
         int n = spectra.rows();
         if (n < 6) {
             return false;
@@ -90,14 +90,14 @@ final class Replicates {
             int nearest = probe == 0 ? 1 : 0;
             Arrays.setAll(
                     squared,
-                    row -> row == probe ? Double.POSITIVE_INFINITY : lengths[probe] + lengths[row] - 2 * squared[row]);
+                    row -> foldOf[row] == foldOf[probe] ? Double.POSITIVE_INFINITY : lengths[probe] + lengths[row] - 2 * squared[row]);
             for (int row = 0; row < n; row++) {
                 nearest = squared[row] < squared[nearest] ? row : nearest;
                 byChance += row != probe && reference[row] == reference[probe] ? 1.0 / (n - 1) : 0;
             }
             sharing += reference[nearest] == reference[probe] ? 1 : 0;
             Arrays.sort(squared);
-            identical += squared[0] <= TWIN_SQUARED * squared[Math.min(STRANGER, n / 2)] ? 1 : 0;
+            identical += squared[0] <= TWIN_SQUARED * squared[(int) Math.min(STRANGER, Arrays.stream(squared).filter(Double::isFinite).count() / 2)] ? 1 : 0;
         }
         return 2 * identical > count || 2 * sharing > count && sharing > 3 * byChance;
     }
