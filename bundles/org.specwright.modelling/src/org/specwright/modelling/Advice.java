@@ -29,10 +29,10 @@ public record Advice(Level level, String text) {
 
     /** The gravest first. The notes of the calibration are not repeated here. */
     public static List<Advice> on(Calibration calibration) {
-return on(calibration, Optional.empty());
-}
+        return on(calibration, Optional.empty());
+    }
 
-public static List<Advice> on(Calibration calibration, Optional<Validation> external) {
+    public static List<Advice> on(Calibration calibration, Optional<Validation> external) {
         Model model = calibration.model();
         List<Advice> advice = new ArrayList<>();
         judgeFit(model, advice);
@@ -51,7 +51,7 @@ public static List<Advice> on(Calibration calibration, Optional<Validation> exte
         calibration.validation().ifPresent(set -> judgeSet(set, "the validation rows", advice));
         calibration.test().ifPresent(set -> judgeSet(set, "the test rows", advice));
         external.ifPresent(set -> judgeSet(set, "the external samples", advice));
-if (calibration.validation().isEmpty() && calibration.test().isEmpty() && external.isEmpty()) {
+        if (calibration.validation().isEmpty() && calibration.test().isEmpty() && external.isEmpty()) {
             advice.add(hint("No sample was held back. Check the model on independent samples before relying on it."));
         }
         return gravestFirst(advice);

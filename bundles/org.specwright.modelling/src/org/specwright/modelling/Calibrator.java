@@ -171,7 +171,11 @@ final class Calibrator {
         if (!folds.isNone()) {
             crossValidated = Optional.of(crossValidation(prepared, count).predict(folds, progress));
             if (recipe.group().isEmpty()) {
-ReplicateCheck.warnIfParted(samples.data().spectra(), y, Folds.labels(folds.repeats().get(0), y.length), notes);
+                ReplicateCheck.warnIfParted(
+                        samples.data().spectra(),
+                        y,
+                        Folds.labels(folds.repeats().get(0), y.length),
+                        notes);
             }
         }
         double[] secv = crossValidated

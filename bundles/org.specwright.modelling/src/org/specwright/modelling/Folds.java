@@ -29,13 +29,13 @@ record Folds(List<List<int[]>> repeats) {
     }
 
     /** For each row, a number that it shares with exactly the rows of its part. */
-static int[] labels(List<int[]> parts, int count) {
-int[] labels = new int[count];
-parts.forEach(rows -> Arrays.stream(rows).forEach(row -> labels[row] = rows[0]));
-return labels;
-}
+    static int[] labels(List<int[]> parts, int count) {
+        int[] labels = new int[count];
+        parts.forEach(rows -> Arrays.stream(rows).forEach(row -> labels[row] = rows[0]));
+        return labels;
+    }
 
-boolean isNone() {
+    boolean isNone() {
         return repeats.isEmpty();
     }
 

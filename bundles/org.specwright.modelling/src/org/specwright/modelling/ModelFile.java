@@ -25,11 +25,11 @@ public final class ModelFile {
     private ModelFile() {}
 
     /** Whether a file is meant as a model, by its name or else by its content. */
-public static boolean isModel(Path file) {
-return file.toString().endsWith("." + EXTENSION) || Archive.holds(FORMAT, file);
-}
+    public static boolean isModel(Path file) {
+        return file.toString().endsWith("." + EXTENSION) || Archive.holds(FORMAT, file);
+    }
 
-public static Model read(Path file) {
+    public static Model read(Path file) {
         return Archive.read(FORMAT, file, ModelFile::model);
     }
 

@@ -29,12 +29,16 @@ final class ReplicateCheck {
     private ReplicateCheck() {}
 
     /** Warns if most calibration rows seem to have a replicate in another fold. */
-static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
-Map<String, Set<Integer>> foldsByName = new HashMap<>();
-List<String> names = spectra.names();
-IntStream.range(0, names.size()).forEach(row -> foldsByName.computeIfAbsent(names.get(row), name -> new HashSet<>()).add(foldOf[row]));
-long namesakes = names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
-if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
+    static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
+        Map<String, Set<Integer>> foldsByName = new HashMap<>();
+        List<String> names = spectra.names();
+        IntStream.range(0, names.size())
+                .forEach(row -> foldsByName
+                        .computeIfAbsent(names.get(row), name -> new HashSet<>())
+                        .add(foldOf[row]));
+        long namesakes =
+                names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
+        if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
             notes.add("Many rows look like replicates of one another, so SECV is too optimistic. "
                     + "Name the column that groups the replicates (--group), or average them.");
         }
@@ -90,14 +94,26 @@ if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, f
             int nearest = probe == 0 ? 1 : 0;
             Arrays.setAll(
                     squared,
-                    row -> foldOf[row] == foldOf[probe] ? Double.POSITIVE_INFINITY : lengths[probe] + lengths[row] - 2 * squared[row]);
+                    row -> foldOf[row] == foldOf[probe]
+                            ? Double.POSITIVE_INFINITY
+                            : lengths[probe] + lengths[row] - 2 * squared[row]);
             for (int row = 0; row < n; row++) {
                 nearest = squared[row] < squared[nearest] ? row : nearest;
                 byChance += row != probe && reference[row] == reference[probe] ? 1.0 / (n - 1) : 0;
             }
             sharing += reference[nearest] == reference[probe] ? 1 : 0;
             Arrays.sort(squared);
-            identical += squared[0] <= TWIN_SQUARED * squared[(int) Math.min(STRANGER, Arrays.stream(squared).filter(Double::isFinite).count() / 2)] ? 1 : 0;
+            identical += squared[0]
+                            <= TWIN_SQUARED
+                                    * squared[
+                                            (int) Math.min(
+                                                    STRANGER,
+                                                    Arrays.stream(squared)
+                                                                    .filter(Double::isFinite)
+                                                                    .count()
+                                                            / 2)]
+                    ? 1
+                    : 0;
         }
         return 2 * identical > count || 2 * sharing > count && sharing > 3 * byChance;
     }

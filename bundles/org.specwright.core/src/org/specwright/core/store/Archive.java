@@ -87,15 +87,15 @@ public final class Archive {
     }
 
     /** Whether a file says that it is of a format. Nothing is verified. */
-public static boolean holds(Format format, Path file) {
-try (ZipFile zip = new ZipFile(file.toFile())) {
-return Document.parse(json(zip, MANIFEST)).text("format").equals(format.id());
-} catch (IOException | InputException | IllegalArgumentException somethingElse) {
-return false;
-}
-}
+    public static boolean holds(Format format, Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return Document.parse(json(zip, MANIFEST)).text("format").equals(format.id());
+        } catch (IOException | InputException | IllegalArgumentException somethingElse) {
+            return false;
+        }
+    }
 
-private static <T> T decode(Format format, Path file, Function<Document, T> decoder) throws IOException {
+    private static <T> T decode(Format format, Path file, Function<Document, T> decoder) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             return decoder.apply(content(format, zip));
         } catch (ZipException | EOFException | IllegalArgumentException e) {

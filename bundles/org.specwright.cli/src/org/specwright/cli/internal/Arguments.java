@@ -1,0 +1,89 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.RowChoice;
+
+/** Turns the text of arguments into values, and puts the option or file in front of any complaint. */
+final class Arguments {
+    /** Stands in a field until the parser, which insists on the argument, fills it. */
+    static final Path REQUIRED = Path.of("");
+
+    static final String STEPS = "Pretreatment, such as 'savgol(window=21,derivative=1) | snv'.";
+    static final String GROUP = "The column whose equal cells mark replicates.";
+    static final String ALPHA = "The significance level of the outlier limits; 0.05 if not given.";
+    static final String REPORT = "Write a report to this file.";
+    static final String JSON = "Print one JSON object.";
+    static final String SET = "The rows to use: calibration, validation, test or all.";
+
+    private Arguments() {}
+
+    static <T> T at(Object place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw e.in(String.valueOf(place));
+        }
+    }
+
+    static List<Call> steps(String text) {
+        return at("--steps", () -> {
+            List<Call> calls = Call.parseChain(text);
+            calls.forEach(call -> Registry.configure(ExtensionPoint.PREPROCESSORS, call));
+            return calls;
+        });
+    }
+
+    /** A call whose id and settings have been checked. */
+    static Call call(String option, String text, ExtensionPoint<?> point) {
+        return at(option, () -> {
+            Call call = Call.parse(text);
+            Registry.configure(point, call);
+            return call;
+        });
+    }
+
+    static double number(String option, String text) {
+        double value = Numbers.parseTyped(text);
+        if (Double.isNaN(value)) {
+            throw new InputException(option + " takes a number, not \"" + text + "\".");
+        }
+        return value;
+    }
+
+    static double alpha(String text) {
+        double alpha = text.isEmpty() ? Recipe.USUAL_ALPHA : number("--alpha", text);
+        Recipe.requireSignificance(alpha);
+        return alpha;
+    }
+
+    static <E extends Enum<E>> E choice(String option, String text, Class<E> type) {
+        EnumSet<E> all = EnumSet.allOf(type);
+        return all.stream()
+                .filter(constant -> Words.of(constant).equalsIgnoreCase(text.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(option + " takes one of "
+                        + Words.list(all.stream().map(Words::of).toList()) + ", not \"" + text + "\"."));
+    }
+
+    static Optional<String> optional(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+
+    /** The rows that {@code --set} names, or the usual ones. */
+    static RowChoice rows(DataSet data, String set, Function<DataSet, RowChoice> usual) {
+        return set.isEmpty() ? usual.apply(data) : RowChoice.parse(data, set);
+    }
+}

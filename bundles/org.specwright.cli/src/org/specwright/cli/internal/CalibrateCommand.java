@@ -1,0 +1,87 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.store.Document;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.RebuildCommand;
+import org.specwright.modelling.Validation;
+import org.specwright.report.Reports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "calibrate", description = "Build and cross-validate a model from the calibration rows.")
+final class CalibrateCommand implements Task {
+    @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
+    private Path file = Arguments.REQUIRED;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            required = true,
+            description = "The model file to write.")
+    private Path output = Arguments.REQUIRED;
+
+    @Mixin
+    private Planning planning = new Planning();
+
+    @Option(
+            names = "--validation",
+            paramLabel = "FILE",
+            description = "An external set to compute SEP on. It takes part in no choice.")
+    private Optional<Path> validation = Optional.empty();
+
+    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Plan unsplit = planning.plan();
+        DataSet data = reading.read(file, terminal);
+        Calibration calibration = Arguments.at(
+                file,
+                () -> Calibration.run(
+                        data, planning.complete(unsplit, data, terminal), reading.origin(file), terminal));
+        calibration.notes().forEach(terminal::add);
+        Model model = calibration.model();
+        Optional<Validation> external =
+                validation.map(other -> ValidateCommand.validate(model, other, "", reading, terminal));
+        reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
+                .addModel(output, model)
+                .addReport(
+                        report,
+                        () -> Reports.calibration(calibration, external, RebuildCommand.of(model, output.toString())))
+                .write();
+
+        List<Advice> advice = Advice.on(calibration, external);
+        if (json) {
+            Document summary = ModelSummary.json(model);
+            external.or(calibration::test).or(calibration::validation).ifPresent(set -> ModelSummary.add(summary, set));
+            ModelSummary.addOutliers(
+                    summary,
+                    Arrays.stream(calibration.rows())
+                            .mapToObj(calibration.predictions()::get)
+                            .toList());
+            terminal.print(ModelSummary.addRemarks(summary, advice, terminal));
+        } else {
+            terminal.print(ModelSummary.text(model, FigureTable.of(calibration, external), advice));
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,75 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.store.Document;
+import org.specwright.modelling.Comparison;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.RowChoice;
+import org.specwright.report.Reports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "Validate several models of one property on the same samples.")
+final class CompareCommand implements Task {
+    @Parameters(
+            paramLabel = "MODEL... FILE",
+            arity = "2..*",
+            hideParamSyntax = true,
+            description = "The model files, then spectra with reference values.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
+    private String set = "";
+
+    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Path file = files.get(files.size() - 1);
+        List<Comparison.Named> models = files.subList(0, files.size() - 1).stream()
+                .map(model -> new Comparison.Named(model.toString(), ModelFile.read(model)))
+                .toList();
+        DataSet data = reading.read(file, terminal);
+        Comparison comparison = Arguments.at(
+                file,
+                () -> Comparison.run(
+                        models,
+                        data,
+                        Arguments.rows(data, set, RowChoice::forValidation),
+                        reading.origin(file),
+                        terminal));
+        comparison.notes().forEach(terminal.about(file)::add);
+        reading.outputs(files)
+                .addReport(report, () -> Reports.comparison(comparison))
+                .write();
+        if (json) {
+            List<Document> entries = comparison.entries().stream()
+                    .map(entry -> ModelSummary.add(
+                                    ModelSummary.json(entry.validation().model()), entry.validation())
+                            .put("file", entry.name())
+                            .put("worseThanBestP", comparison.againstBest(entry).p()))
+                    .toList();
+            terminal.print(new Document()
+                    .put("best", comparison.best().name())
+                    .putChildren("models", entries)
+                    .putTexts("warnings", terminal.notes()));
+        } else {
+            terminal.print(TextTable.of(FigureTable.of(comparison)) + "\n\n" + String.join("\n", comparison.verdict()));
+        }
+        return Main.DONE;
+    }
+}

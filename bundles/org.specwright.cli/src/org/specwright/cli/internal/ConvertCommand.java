@@ -1,0 +1,84 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.modelling.explore.Averaging;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Join files into one data set, treat it, and write it in another format.")
+final class ConvertCommand implements Task {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of spectra, or folders of them.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "A .csv, .xlsx, .jdx or .mat file.")
+    private Path output = Arguments.REQUIRED;
+
+    @Option(names = "--steps", paramLabel = "STEPS", description = Arguments.STEPS)
+    private String steps = "";
+
+    @Option(
+            names = "--average",
+            paramLabel = "COLUMN",
+            description = "First average the rows that share a cell in this column, which may be 'sample'.")
+    private String average = "";
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        List<Call> calls = Arguments.steps(steps);
+        DataFiles.writerOf(output.toString());
+        DataSet read = DataFiles.read(files, reading.options(), terminal, terminal);
+        DataSet data = Arguments.at(
+                Words.list(files.stream().map(Path::toString).toList(), 2),
+                () -> treat(averaged(read, terminal), calls, terminal));
+        reading.outputs(files)
+                .add(output, DataFiles.content(data, output.toString(), terminal))
+                .write();
+        terminal.print("Wrote " + Words.count(data.count(), "spectrum", "spectra") + " ("
+                + data.spectra().axis() + ") to " + output + ".");
+        return Main.DONE;
+    }
+
+    private DataSet averaged(DataSet data, Terminal terminal) {
+        if (average.isEmpty()) {
+            return data;
+        }
+        boolean byName =
+                average.equalsIgnoreCase("sample") && data.find(average).isEmpty();
+        return Averaging.replicates(data, byName ? Optional.empty() : Optional.of(average), terminal);
+    }
+
+    private static DataSet treat(DataSet data, List<Call> calls, Terminal terminal) {
+        if (calls.isEmpty()) {
+            return data;
+        }
+        boolean learns = Treatment.firstLearning(calls) < calls.size();
+        List<Role> roles = learns ? data.roles() : Collections.nCopies(data.count(), Role.CALIBRATION);
+        Treated treated = Treatment.treat(calls, data.spectra(), roles, terminal, terminal);
+        if (treated.goodRows().length == 0) {
+            throw new InputException(String.join(" ", treated.failureNotes()));
+        }
+        treated.failureNotes().forEach(note -> terminal.add(note + " Its cells are left empty."));
+        return data.with(treated.spectra());
+    }
+}

@@ -1,0 +1,86 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Numbers;
+import org.specwright.modelling.Correction;
+import org.specwright.modelling.Figures;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.RowChoice;
+import org.specwright.modelling.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "correct",
+        description = "Correct a model's bias, or its slope and intercept, on samples with reference values.")
+final class CorrectCommand implements Task {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
+    private Path modelFile = Arguments.REQUIRED;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "Spectra with reference values. Test rows are left out, unless there are no others.")
+    private Path file = Arguments.REQUIRED;
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            required = true,
+            description = "bias (needs 20 samples) or slope-bias (30).")
+    private String method = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            required = true,
+            description = "The corrected model to write.")
+    private Path output = Arguments.REQUIRED;
+
+    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
+    private String set = "";
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Correction.Method chosen = Arguments.choice("--method", method, Correction.Method.class);
+        Model model = ModelFile.read(modelFile);
+        DataSet data = reading.read(file, terminal);
+        Origin origin = set.isEmpty() ? reading.origin(file) : reading.origin(file, "--set", set);
+        Validation samples = Arguments.at(
+                file,
+                () -> Validation.run(
+                        model, data, Arguments.rows(data, set, RowChoice::forCorrection), origin, terminal));
+        samples.notes().forEach(terminal.about(file)::add);
+        Correction correction = Correction.fit(chosen, samples, terminal);
+        Model corrected = model.with(correction);
+        reading.outputs(List.of(file)).addModel(output, corrected).write();
+        if (json) {
+            terminal.print(ModelSummary.json(corrected).putTexts("warnings", terminal.notes()));
+        } else {
+            Figures before = samples.figures();
+            terminal.print(TextTable.ofText()
+                            .row(
+                                    "Bias",
+                                    Numbers.figure(before.bias()),
+                                    samples.biasTest().toString())
+                            .row(
+                                    "Slope",
+                                    Numbers.figure(before.slope()),
+                                    samples.slopeTest().toString())
+                    + "\n" + correction.description());
+        }
+        return Main.DONE;
+    }
+}

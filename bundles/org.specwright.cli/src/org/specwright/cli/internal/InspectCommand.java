@@ -1,0 +1,140 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.Findings;
+import org.specwright.core.io.Input;
+import org.specwright.core.registry.Extension;
+import org.specwright.core.store.Document;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Provenance;
+import org.specwright.modelling.RebuildCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Say what data files or model files hold.")
+final class InspectCommand implements Task {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of spectra, folders of them, or models.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    private record Description(Document json, String text) {}
+
+    @Override
+    public int run(Terminal terminal) {
+        List<Description> all = files.stream()
+                .map(file -> ModelFile.isModel(file) ? ofModel(file) : ofData(file, terminal))
+                .toList();
+        if (json) {
+            terminal.print(new Document()
+                    .putChildren("files", all.stream().map(Description::json).toList())
+                    .putTexts("warnings", terminal.notes()));
+        } else {
+            terminal.print(all.stream().map(Description::text).collect(Collectors.joining("\n\n")));
+        }
+        return Main.DONE;
+    }
+
+    private static Description ofModel(Path file) {
+        Model model = ModelFile.read(file);
+        Provenance provenance = model.provenance();
+        String command = RebuildCommand.of(model, file.toString());
+        Document json = new Document()
+                .put("file", file.toString())
+                .put("model", ModelSummary.json(model))
+                .put("created", provenance.created())
+                .put("dataSha256", provenance.dataSha256())
+                .put("command", command);
+        TextTable origin = TextTable.ofText()
+                .row("Takes", model.treatment().inputAxis().toString())
+                .row("Built", provenance.created() + " by " + provenance.user() + " with " + provenance.program())
+                .row("Command", command);
+        return new Description(
+                json, file + "\n" + ModelSummary.text(model, FigureTable.of(model), List.of()) + "\n\n" + origin);
+    }
+
+    private Description ofData(Path file, Terminal terminal) {
+        Findings findings = new Findings();
+        DataSet data = DataFiles.read(List.of(Input.of(file)), reading.options(), terminal, terminal, findings);
+        Spectra spectra = data.spectra();
+        Axis axis = spectra.axis();
+        long missing = Arrays.stream(spectra.values().backingArray())
+                .filter(Double::isNaN)
+                .count();
+        Document detected = new Document();
+        findings.settings().forEach((key, found) -> detected.put(key, found.value()));
+        Document json = new Document()
+                .put("file", file.toString())
+                .putTexts(
+                        "readers",
+                        findings.readers().stream().map(Extension::id).toList())
+                .put("spectra", spectra.count())
+                .put("points", axis.size())
+                .put("first", axis.first())
+                .put("last", axis.last())
+                .put("unit", axis.unit().symbol().replace("⁻¹", "-1").replace('µ', 'u'))
+                .put("signal", Words.of(spectra.signal()))
+                .put("missingValues", missing)
+                .putTexts("columns", data.columns().stream().map(Column::name).toList())
+                .put("detected", detected);
+        TextTable text = TextTable.ofText()
+                .row(
+                        "Format",
+                        Words.list(
+                                findings.readers().stream().map(Extension::name).toList()))
+                .row("Spectra", spectra.count() + " (" + Words.list(spectra.names(), 3) + ")")
+                .row("Axis", axis + (axis.isEven() ? "" : ", uneven"))
+                .row(
+                        "Signal",
+                        Words.of(spectra.signal())
+                                + (missing == 0 ? "" : ", " + Words.count(missing, "value") + " missing"));
+        findings.settings()
+                .forEach((key, found) -> text.row(
+                        "Detected " + key,
+                        found.value()
+                                + (found.choices().isEmpty()
+                                        ? ""
+                                        : " (choices: " + Words.list(found.choices()) + ")")));
+        data.columns().forEach(column -> text.row("Column " + column.name(), summary(column)));
+        return new Description(json, file + "\n" + text);
+    }
+
+    private static String summary(Column column) {
+        if (column.isNumeric()) {
+            DoubleSummaryStatistics values =
+                    Arrays.stream(column.numbers()).filter(Double::isFinite).summaryStatistics();
+            long lacking = column.cells().size() - values.getCount();
+            return Numbers.rounded(values.getMin(), 6) + " to " + Numbers.rounded(values.getMax(), 6)
+                    + (lacking == 0 ? "" : ", " + lacking + " missing");
+        }
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        column.cells().forEach(cell -> counts.merge(cell.isBlank() ? "(empty)" : cell, 1, Integer::sum));
+        return Words.list(
+                counts.entrySet().stream()
+                        .map(each -> each.getKey() + (each.getValue() > 1 ? " (" + each.getValue() + ")" : ""))
+                        .toList(),
+                5);
+    }
+}

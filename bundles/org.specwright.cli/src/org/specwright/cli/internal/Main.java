@@ -1,0 +1,110 @@
+package org.specwright.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.store.WholeFile;
+import org.specwright.modelling.Release;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Reads the arguments, runs the command, and turns every failure into one message and an exit code. */
+@Command(
+        name = "specwright",
+        version = Release.NAME,
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpAutoWidth = true,
+        description =
+                "Near-infrared spectroscopy and chemometrics. Without a command, or with a project folder, the workbench opens.",
+        subcommands = {
+            InspectCommand.class, ConvertCommand.class, ExploreCommand.class, SplitCommand.class,
+                    CalibrateCommand.class, ValidateCommand.class,
+            CompareCommand.class, CorrectCommand.class, PredictCommand.class, ProjectCommand.class,
+                    PluginsCommand.class, ExampleCommand.class,
+            CommandLine.HelpCommand.class
+        })
+public final class Main {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 3;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(runInTerminal(arguments));
+    }
+
+    /** Runs a command as the program would, and returns its exit code. */
+    public static int run(Writer out, Writer err, String... arguments) {
+        return run(new Terminal(out, err, false), arguments);
+    }
+
+    static int runInTerminal(String[] arguments) {
+        // System.out would swallow the error of a full disk or a closed pipe.
+        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+        Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
+        return run(new Terminal(out, err, System.console() != null), arguments);
+    }
+
+    private static int run(Terminal terminal, String[] arguments) {
+        try {
+            int code = execute(terminal, arguments);
+            terminal.finish();
+            return code;
+        } catch (CommandLine.ParameterException e) {
+            terminal.fail(UsageFault.explain(e));
+            return BAD_INPUT;
+        } catch (InputException | InvalidPathException e) {
+            terminal.fail(String.valueOf(e.getMessage()));
+            return BAD_INPUT;
+        } catch (PluginException e) {
+            terminal.fail(String.valueOf(e.getMessage()));
+        } catch (UncheckedIOException e) {
+            terminal.fail("Reading or writing failed: " + WholeFile.reason(e.getCause()) + ".");
+        } catch (OutOfMemoryError e) {
+            terminal.fail(
+                    "The job needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory that Java was given. Allow more, as with JAVA_OPTS=-Xmx16g, or use fewer spectra.");
+        } catch (RuntimeException e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            terminal.fail("This is a fault in Specwright; please report it. "
+                    + trace.toString().strip());
+        }
+        return FAULT;
+    }
+
+    private static int execute(Terminal terminal, String[] arguments) {
+        StringWriter help = new StringWriter();
+        CommandLine line = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(help))
+                .setErr(new PrintWriter(help))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            terminal.print(help.toString().stripTrailing());
+            return DONE;
+        }
+        List<CommandLine> chain = parsed.asCommandLineList();
+        CommandLine last = chain.get(chain.size() - 1);
+        if (last.getCommand() instanceof Task task) {
+            return task.run(terminal);
+        }
+        throw new CommandLine.ParameterException(
+                last,
+                "Name a command: " + String.join(", ", last.getSubcommands().keySet()));
+    }
+}

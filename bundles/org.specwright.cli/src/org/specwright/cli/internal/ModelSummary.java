@@ -1,0 +1,111 @@
+package org.specwright.cli.internal;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.store.Document;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Figures;
+import org.specwright.modelling.Flag;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFigures;
+import org.specwright.modelling.Prediction;
+import org.specwright.modelling.Validation;
+
+/** A model and its figures, as JSON and as text. The keys are a promise to scripts. */
+final class ModelSummary {
+    private ModelSummary() {}
+
+    static Document json(Model model) {
+        Recipe recipe = model.plan().recipe();
+        ModelFigures figures = model.figures();
+        Document json = new Document()
+                .put("property", recipe.property())
+                .put("steps", Call.chainText(recipe.steps()))
+                .put("method", recipe.method().toString())
+                .put("cv", recipe.crossValidation().toString())
+                .put("calibrationSamples", figures.count())
+                .put("components", figures.components())
+                .put("sec", figures.sec())
+                .put("r2c", figures.fit().r2());
+        figures.suggested().ifPresent(k -> json.put("suggestedComponents", k));
+        figures.crossValidation()
+                .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
+                        .put("r2cv", crossValidation.r2())
+                        .put("rpdcv", crossValidation.rpd())
+                        .put("secvByComponents", figures.secvByComponents()));
+        model.correction()
+                .ifPresent(correction -> json.put(
+                        "correction",
+                        new Document()
+                                .put("method", Words.of(correction.method()))
+                                .put("slope", correction.slope())
+                                .put("intercept", correction.intercept())
+                                .put("samples", correction.count())
+                                .put("sepBefore", correction.sepBefore())
+                                .put("sep", correction.sep())));
+        return json.put("t2Limit", model.limits().t2Limit())
+                .put("qLimit", model.limits().qLimit())
+                .put("nndLimit", model.limits().nndLimit());
+    }
+
+    static Document add(Document json, Validation validation) {
+        Figures figures = validation.figures();
+        return json.put("set", validation.set())
+                .put("samples", figures.count())
+                .put("sep", figures.error())
+                .put("sepWithoutBias", figures.errorWithoutBias())
+                .put("bias", figures.bias())
+                .put("slope", figures.slope())
+                .put("intercept", figures.intercept())
+                .put("r2p", figures.r2())
+                .put("rpd", figures.rpd())
+                .put("biasP", validation.biasTest().p())
+                .put("slopeP", validation.slopeTest().p())
+                .put("coverage", validation.coverage());
+    }
+
+    /** The names of the samples above each limit. */
+    static Document addOutliers(Document json, List<Prediction> predictions) {
+        for (Flag flag : List.of(Flag.T2, Flag.Q, Flag.NND)) {
+            json.putTexts(
+                    flag.text() + "Outliers",
+                    predictions.stream()
+                            .filter(each -> each.flags().contains(flag))
+                            .map(Prediction::sample)
+                            .toList());
+        }
+        return json;
+    }
+
+    static Document addRemarks(Document json, List<Advice> advice, Terminal terminal) {
+        return json.putTexts("advice", advice.stream().map(Advice::text).toList())
+                .putTexts("warnings", terminal.notes());
+    }
+
+    static String text(Model model, FigureTable figures, List<Advice> advice) {
+        Recipe recipe = model.plan().recipe();
+        int k = model.figures().components();
+        OptionalInt suggested = model.figures().suggested();
+        TextTable about = TextTable.ofText()
+                .row("Property", recipe.property())
+                .row("Recipe", recipe.summary())
+                .row("Cross-validation", recipe.crossValidation().toString())
+                .row("Components", k + (suggested.isPresent() && suggested.getAsInt() == k ? " (as suggested)" : ""))
+                .row(
+                        "Limits",
+                        "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
+                                + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
+                                + Numbers.figure(model.limits().nndLimit()));
+        model.correction().ifPresent(correction -> about.row("Correction", correction.description()));
+        String sentences = advice.stream()
+                .map(each -> "\n" + (each.level() == Advice.Level.WARNING ? "! " : "- ") + each.text())
+                .collect(Collectors.joining());
+        return about + "\n\n" + TextTable.of(figures) + (advice.isEmpty() ? "" : "\n" + sentences);
+    }
+}

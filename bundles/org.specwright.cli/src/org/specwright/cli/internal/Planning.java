@@ -1,0 +1,101 @@
+package org.specwright.cli.internal;
+
+import java.util.OptionalDouble;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.References;
+import org.specwright.modelling.ResultLimits;
+import org.specwright.modelling.RoleList;
+import picocli.CommandLine.Option;
+
+/** The options that make up a {@link Plan}. {@link RebuildCommand} writes the same ones. */
+final class Planning {
+    @Option(
+            names = "--property",
+            paramLabel = "COLUMN",
+            description = "The column to predict. Needed if several hold numbers.")
+    private String property = "";
+
+    @Option(names = "--steps", paramLabel = "STEPS", description = Arguments.STEPS)
+    private String steps = "";
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr or mlr.")
+    private String method = "pls";
+
+    @Option(
+            names = "--cv",
+            paramLabel = "CV",
+            description =
+                    "loo (the default), 'duplex(folds=5)', 'random(folds=5,repeats=10,seed=1)', 'column(name=fold)' or none.")
+    private String crossValidation = "loo";
+
+    @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
+    private String group = "";
+
+    @Option(
+            names = "--split",
+            paramLabel = "SPLIT",
+            description = "First deal out the calibration and validation rows, such as by 'duplex(validation=0.25)'.")
+    private String split = "";
+
+    @Option(
+            names = "--roles",
+            paramLabel = "ROLES",
+            description =
+                    "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.")
+    private String roles = "";
+
+    @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA)
+    private String alpha = "";
+
+    @Option(
+            names = "--laboratory-error",
+            paramLabel = "SEL",
+            description = "The standard error of the reference method, for the advice.")
+    private String laboratoryError = "";
+
+    @Option(
+            names = "--warning-limits",
+            paramLabel = "LOW..HIGH",
+            description = "Flag results outside these. Either end may be left open.")
+    private String warningLimits = "";
+
+    @Option(names = "--action-limits", paramLabel = "LOW..HIGH", description = "The same, for graver deviations.")
+    private String actionLimits = "";
+
+    /** As far as it can be known, and checked, before any data are read. */
+    Plan plan() {
+        Recipe recipe = Recipe.of(property)
+                .withSteps(Arguments.steps(steps))
+                .withMethod(Arguments.call("--method", method, ExtensionPoint.REGRESSORS))
+                .withCrossValidation(Arguments.call("--cv", crossValidation, ExtensionPoint.FOLDS))
+                .withGroup(Arguments.optional(group))
+                .withAlpha(Arguments.alpha(alpha));
+        return Plan.of(recipe)
+                .withRoles(Arguments.at("--roles", () -> RoleList.parse(roles)), "")
+                .withLaboratoryError(
+                        laboratoryError.isEmpty()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(Arguments.number("--laboratory-error", laboratoryError)))
+                .with(new ResultLimits(
+                        Arguments.at("--warning-limits", () -> ResultLimits.Bounds.parse(warningLimits)),
+                        Arguments.at("--action-limits", () -> ResultLimits.Bounds.parse(actionLimits))));
+    }
+
+    /** Settles the property and the split. */
+    Plan complete(Plan plan, DataSet data, Terminal terminal) {
+        Plan named = plan.with(plan.recipe()
+                .withProperty(
+                        property.isEmpty()
+                                ? References.onlyCandidate(data)
+                                : data.column(property).name()));
+        return split.isEmpty()
+                ? named
+                : named.withSplit(data, Arguments.call("--split", split, ExtensionPoint.SPLITTERS), terminal, terminal);
+    }
+}

@@ -1,0 +1,103 @@
+package org.specwright.cli.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.io.CsvRows;
+import org.specwright.core.io.DataFiles;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Prediction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "predict",
+        description = "Predict spectra with a model, and write a CSV table with intervals and flags.")
+final class PredictCommand implements Task {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
+    private Path modelFile = Arguments.REQUIRED;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Files of spectra, or folders of them.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The CSV file to write, in place of standard output.")
+    private Optional<Path> output = Optional.empty();
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Model model = ModelFile.read(modelFile);
+        if (output.isEmpty()) {
+            printWhenWhole(model, terminal);
+            return Main.DONE;
+        }
+        Path target = output.get();
+        if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|mat|jdx|json|html?)")) {
+            throw new InputException(
+                    "Predictions are written as CSV, which " + target + " does not suggest. End its name in .csv.");
+        }
+        reading.outputs(Stream.concat(Stream.of(modelFile), files.stream()).toList())
+                .add(target, out -> write(model, out, terminal))
+                .write();
+        return Main.DONE;
+    }
+
+    /** A fault in a late row must not leave a table that looks complete, so nothing is printed before the end. */
+    private void printWhenWhole(Model model, Terminal terminal) {
+        try (Spool spool = new Spool()) {
+            write(model, spool, terminal);
+            spool.copyTo(terminal.out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(Model model, OutputStream out, Terminal terminal) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        CsvRows rows = new CsvRows(writer);
+        rows.row(Prediction.COLUMNS);
+        for (Path file : files) {
+            DataFiles.readInBatches(file, reading.options(), terminal, batch -> {
+                List<Prediction> predictions =
+                        Arguments.at(file, () -> model.predict(batch.spectra(), terminal.about(file), terminal));
+                predictions.forEach(prediction -> write(prediction, rows));
+            });
+        }
+        writer.flush();
+    }
+
+    private static void write(Prediction prediction, CsvRows rows) {
+        try {
+            rows.text(prediction.sample());
+            for (double number : prediction.numbers()) {
+                rows.number(number);
+            }
+            rows.text(prediction.flagText()).endRow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.Input;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Model;
+import org.specwright.project.Change;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files of a project are ordinary arguments to the other commands; these add to a project and look into it. */
+@Command(
+        name = "project",
+        description = "Add to a project folder, publish its models, and read its history.",
+        subcommands = {
+            ProjectCommand.Add.class,
+            ProjectCommand.Show.class,
+            ProjectCommand.Publish.class,
+            ProjectCommand.History.class
+        })
+final class ProjectCommand {
+    /** A task on an open project. */
+    abstract static class InProject implements Task {
+        @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+        private Path folder = Arguments.REQUIRED;
+
+        @Override
+        public int run(Terminal terminal) {
+            try (Project project = Project.open(folder)) {
+                terminal.print(on(project));
+            }
+            return Main.DONE;
+        }
+
+        abstract String on(Project project);
+    }
+
+    @Command(name = "add", description = "Import files as one data set. A project that does not exist is created.")
+    static final class Add implements Task {
+        @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+        private Path folder = Arguments.REQUIRED;
+
+        @Parameters(
+                index = "1..*",
+                arity = "1..*",
+                paramLabel = "FILE",
+                description = "Files of spectra, or folders of them.")
+        private List<Path> files = new ArrayList<>();
+
+        @Option(
+                names = "--name",
+                paramLabel = "NAME",
+                description = "The data set's name; the first file's if not given.")
+        private String name = "";
+
+        @Mixin
+        private Reading reading = new Reading();
+
+        @Override
+        public int run(Terminal terminal) {
+            DataSet data = DataFiles.read(files, reading.options(), terminal, terminal);
+            String origin = Words.list(
+                    files.stream().map(file -> file.toAbsolutePath().toString()).toList());
+            try (Project project = Project.exists(folder)
+                    ? Project.open(folder)
+                    : Project.create(folder, Input.of(folder).name())) {
+                Item item = project.addData(
+                        name.isEmpty() ? Input.stem(Input.of(files.get(0)).name()) : name, data, origin);
+                terminal.print(item.file().toString());
+            }
+            return Main.DONE;
+        }
+    }
+
+    @Command(name = "list", description = "List the data sets and models, with their files.")
+    static final class Show extends InProject {
+        @Override
+        String on(Project project) {
+            TextTable table = TextTable.ofText();
+            for (Kind kind : Kind.values()) {
+                project.items(kind)
+                        .forEach(item -> table.row(
+                                kind.noun(),
+                                item.name(),
+                                Files.exists(item.file()) ? item.file().toString() : "(not computed)"));
+            }
+            return project.name() + "\n" + table;
+        }
+    }
+
+    @Command(name = "publish", description = "Freeze a model as a numbered, read-only copy, and print its file.")
+    static final class Publish extends InProject {
+        @Parameters(index = "1", paramLabel = "MODEL", description = "The name of a model in the project.")
+        private String name = "";
+
+        @Override
+        String on(Project project) {
+            List<Item> models = project.items(Kind.MODEL);
+            Item item = models.stream()
+                    .filter(model -> model.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("The project has no model \"" + name + "\". "
+                            + (models.isEmpty()
+                                    ? "It has no models yet."
+                                    : "Its models are: "
+                                            + Words.list(
+                                                    models.stream()
+                                                            .map(Item::name)
+                                                            .toList(),
+                                                    30) + ".")));
+            Model model = project.readModel(item)
+                    .orElseThrow(() -> new InputException(
+                            "The model \"" + name + "\" is not computed. Finish and save it in the workbench."));
+            return project.publish(item, model).file().toString();
+        }
+    }
+
+    @Command(name = "history", description = "Say who changed what and when, newest first.")
+    static final class History extends InProject {
+        @Override
+        String on(Project project) {
+            TextTable table = TextTable.ofText();
+            for (Change change : project.history()) {
+                table.row(
+                        change.time().toString(),
+                        change.user(),
+                        change.action() + (change.finished() ? "" : " (interrupted)"),
+                        change.subject());
+                change.details().lines().forEach(line -> table.row("", "", "", "  " + line));
+            }
+            return table.toString();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.specwright.cli.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.store.Document;
+
+/** Results go to standard output. Warnings are held back until the end, so that a failure is the only message. */
+final class Terminal implements Notes, Progress {
+    private static final int MOST_NOTES = 200;
+    private static final long QUIET_NANOS = 500_000_000;
+
+    private final Writer out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private boolean notesDropped;
+    private long lastShown = System.nanoTime();
+    private int progressWidth;
+
+    Terminal(Writer out, Writer err, boolean interactive) {
+        this.out = new BufferedWriter(out, 1 << 16);
+        this.err = new PrintWriter(err);
+        this.interactive = interactive;
+    }
+
+    Writer out() {
+        clearProgress();
+        return out;
+    }
+
+    void print(String text) {
+        try {
+            out().write(text + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void print(Document json) {
+        print(json.toJson().strip());
+    }
+
+    @Override
+    public synchronized void add(String sentence) {
+        if (notes.size() < MOST_NOTES) {
+            notes.add(sentence);
+        } else {
+            notesDropped |= !notes.contains(sentence);
+        }
+    }
+
+    /** Notes that name a file first. */
+    Notes about(Object file) {
+        return sentence -> add(file + ": " + sentence);
+    }
+
+    synchronized List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return false;
+    }
+
+    @Override
+    public synchronized void report(String task, double fraction) {
+        if (interactive && System.nanoTime() - lastShown > QUIET_NANOS) {
+            clearProgress();
+            String text = task + ": " + Math.round(100 * fraction) + " %";
+            err.print(text);
+            err.flush();
+            progressWidth = text.length();
+            lastShown = System.nanoTime();
+        }
+    }
+
+    void finish() {
+        try {
+            out().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        notes().forEach(note -> err.print("warning: " + note + "\n"));
+        if (notesDropped) {
+            err.print("warning: There were more warnings than these.\n");
+        }
+        err.flush();
+    }
+
+    void fail(String message) {
+        clearProgress();
+        err.print("specwright: " + message + "\n");
+        err.flush();
+    }
+
+    private synchronized void clearProgress() {
+        if (progressWidth > 0) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r");
+            err.flush();
+            progressWidth = 0;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.store.Document;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.RebuildCommand;
+import org.specwright.modelling.RowChoice;
+import org.specwright.modelling.Validation;
+import org.specwright.report.Reports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "validate",
+        description =
+                "Check a model on samples with reference values: the test rows, else the validation rows, else all.")
+final class ValidateCommand implements Task {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
+    private Path modelFile = Arguments.REQUIRED;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "Spectra with reference values.")
+    private Path file = Arguments.REQUIRED;
+
+    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
+    private String set = "";
+
+    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Model model = ModelFile.read(modelFile);
+        Validation validation = validate(model, file, set, reading, terminal);
+        reading.outputs(List.of(modelFile, file))
+                .addReport(report, () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
+                .write();
+        List<Advice> advice = Advice.on(validation);
+        if (json) {
+            Document summary = ModelSummary.addOutliers(
+                    ModelSummary.add(ModelSummary.json(model), validation), validation.predictions());
+            terminal.print(ModelSummary.addRemarks(summary, advice, terminal));
+        } else {
+            terminal.print(ModelSummary.text(model, FigureTable.of(validation), advice));
+        }
+        return Main.DONE;
+    }
+
+    static Validation validate(Model model, Path file, String set, Reading reading, Terminal terminal) {
+        DataSet data = reading.read(file, terminal);
+        Validation validation = Arguments.at(
+                file,
+                () -> Validation.run(
+                        model,
+                        data,
+                        Arguments.rows(data, set, RowChoice::forValidation),
+                        reading.origin(file),
+                        terminal));
+        validation.notes().forEach(terminal.about(file)::add);
+        return validation;
+    }
+}
