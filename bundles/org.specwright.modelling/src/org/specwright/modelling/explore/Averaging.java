@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
@@ -19,6 +20,9 @@ import org.specwright.linalg.Vectors;
 
 /** Averages the replicates of each sample into one row. */
 public final class Averaging {
+    /** What the sample names are called among the {@link #keys}. */
+    public static final String SAMPLE_NAMES = "sample name";
+
     /**
      * @param rows those that are averaged
      */
@@ -39,18 +43,27 @@ public final class Averaging {
      * A data set with a row for each group, named after it. Replicates that are marked as outliers or lack values are
      * left out of the mean, unless the group has no others.
      *
-     * @param groupColumn the column whose equal cells mark replicates; without one, equal sample names do
+     * @param key the column whose equal cells mark replicates
      */
-    public static DataSet replicates(DataSet data, Optional<String> groupColumn, Notes notes) {
-        return new Averaging(data, notes)
-                .average(groupColumn
-                        .map(data::column)
-                        .orElse(new Column("sample", data.spectra().names())));
+    public static DataSet replicates(DataSet data, Column key, Notes notes) {
+        return new Averaging(data, notes).average(key);
+    }
+
+    /** The columns that could mark replicates, since cells repeat in them. The sample names come first if they do. */
+    public static List<Column> keys(DataSet data) {
+        return Stream.concat(Stream.of(new Column(SAMPLE_NAMES, data.spectra().names())), data.columns().stream())
+                .filter(column -> !column.name().strip().equalsIgnoreCase(DataSet.SET_COLUMN))
+                .filter(column -> members(data, column).size() < data.count())
+                .toList();
+    }
+
+    private static List<int[]> members(DataSet data, Column key) {
+        return Samples.grouped(new DataSet(data.spectra(), List.of(key)), Optional.of(key.name()))
+                .groups();
     }
 
     private DataSet average(Column key) {
-        List<int[]> members = Samples.grouped(new DataSet(data.spectra(), List.of(key)), Optional.of(key.name()))
-                .groups();
+        List<int[]> members = members(data, key);
         if (members.size() == data.count()) {
             throw new InputException("No two rows have the same \"" + key.name()
                     + "\", so there is nothing to average. Choose the column that names each replicate's sample.");

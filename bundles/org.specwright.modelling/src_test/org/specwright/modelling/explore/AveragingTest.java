@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.InputException;
@@ -77,7 +76,9 @@ class AveragingTest {
                 Signal.ABSORBANCE,
                 List.of("007", "7", "007"),
                 Matrix.wrap(3, 1, new double[] {1, 5, 2}));
-        DataSet mean = Averaging.replicates(new DataSet(spectra, List.of()), Optional.empty(), Notes.NONE);
+        DataSet data = new DataSet(spectra, List.of(column("lot", "a", "b", "c"), column("set", "cal", "cal", "cal")));
+        assertEquals(1, Averaging.keys(data).size());
+        DataSet mean = Averaging.replicates(data, Averaging.keys(data).get(0), Notes.NONE);
         assertEquals(List.of("007", "7"), mean.spectra().names());
         assertArrayEquals(new double[] {1.5, 5}, mean.spectra().values().column(0));
     }
@@ -87,7 +88,7 @@ class AveragingTest {
                 IntStream.range(0, values.length).mapToObj(row -> "s" + row).toList();
         Spectra spectra = new Spectra(
                 Axis.of(AxisUnit.NANOMETRE, 1100), Signal.ABSORBANCE, names, Matrix.wrap(values.length, 1, values));
-        return Averaging.replicates(new DataSet(spectra, List.of(columns)), Optional.of("batch"), notes::add);
+        return Averaging.replicates(new DataSet(spectra, List.of(columns)), columns[0], notes::add);
     }
 
     private static Column column(String name, String... cells) {

@@ -1,0 +1,185 @@
+package org.specwright.ui.editors.plots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Widget;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.draw.MarkStyles;
+import org.specwright.modelling.explore.Restyling;
+import org.specwright.ui.Selection;
+import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.editors.table.Menus;
+import org.specwright.ui.editors.table.SheetView;
+
+/** Joins the plots and tables of one editor: a selection in one shows in all, and they colour and mark samples alike. */
+public final class SampleLinks {
+    private final Consumer<BitSet> publish;
+    private final List<Consumer<int[]>> followers = new ArrayList<>();
+    private final List<Runnable> styleListeners = new ArrayList<>();
+    private int[] selected = new int[0];
+    private List<Column> columns = List.of();
+    private Optional<BiConsumer<int[], Role>> marking = Optional.empty();
+    private Optional<String> colourColumn = Optional.empty();
+    private Restyling style = new Restyling(Optional.empty(), new BitSet());
+
+    /** Shares the selection with the other editors of a data set for as long as {@code owner} lives. */
+    public SampleLinks(Widget owner, Selection selection) {
+        publish = selection::set;
+        selection.onChange(owner, () -> follow(selection.rows()));
+        follow(selection.rows());
+    }
+
+    private SampleLinks() {
+        publish = this::follow;
+    }
+
+    /** For samples that no other editor shows. */
+    public static SampleLinks local() {
+        return new SampleLinks();
+    }
+
+    /** Gives the columns to colour by. */
+    public void setData(DataSet data) {
+        Optional<Column> before = colours();
+        columns = data.columns();
+        if (!colours().equals(before)) {
+            restyle(style.hidden());
+        }
+    }
+
+    /** Puts the roles into every context menu. */
+    public void setMarking(BiConsumer<int[], Role> mark) {
+        marking = Optional.of(mark);
+    }
+
+    /** Leaves rows out of the plots. */
+    public void setHidden(int[] rows) {
+        if (!bits(rows).equals(style.hidden())) {
+            restyle(bits(rows));
+        }
+    }
+
+    /** With no column, each plot has its own colours. */
+    public void colourBy(Optional<String> column) {
+        colourColumn = column;
+        restyle(style.hidden());
+    }
+
+    public Optional<String> colourColumn() {
+        return colours().map(Column::name);
+    }
+
+    /** The columns that say more than the plots' own colours. */
+    public List<String> colourChoices() {
+        return columns.stream()
+                .map(Column::name)
+                .filter(name -> !name.strip().equalsIgnoreCase(DataSet.SET_COLUMN))
+                .toList();
+    }
+
+    public int[] selectedRows() {
+        return selected.clone();
+    }
+
+    public void select(int[] rows) {
+        publish.accept(bits(rows));
+    }
+
+    /** Hears the selected rows now and after each change, until {@code owner} is disposed. */
+    public void onSelection(Widget owner, Consumer<int[]> listener) {
+        keep(followers, owner, listener);
+        listener.accept(selectedRows());
+    }
+
+    /** Runs when the colours or the hidden rows change, until {@code owner} is disposed. */
+    public void onRestyle(Widget owner, Runnable listener) {
+        keep(styleListeners, owner, listener);
+    }
+
+    public void link(SheetView table) {
+        onSelection(table, table::setSelectedRows);
+        table.addSelectionListener(this::select);
+        table.addMenuListener(this::addRoles);
+    }
+
+    void link(PlotView view) {
+        onSelection(view, view::setSelectedRows);
+        view.addSelectionListener(this::select);
+        view.addMenuListener(menu -> {
+            if (view.plot().filter(plot -> !MarkStyles.marksIn(plot).isEmpty()).isPresent()) {
+                addRoles(menu);
+                addColours(menu);
+            }
+        });
+    }
+
+    Plot styled(Plot plot) {
+        return style.apply(plot);
+    }
+
+    private void addRoles(Menu menu) {
+        marking.ifPresent(mark -> {
+            int[] rows = selectedRows();
+            String what = rows.length > 1 ? "Mark " + rows.length + " as " : "Mark as ";
+            for (Role role : List.of(Role.OUTLIER, Role.CALIBRATION, Role.VALIDATION, Role.TEST)) {
+                String word = role.text().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + role.text().substring(1);
+                Menus.item(menu, what + word, () -> mark.accept(rows, role)).setEnabled(rows.length > 0);
+            }
+            Menus.separator(menu);
+        });
+    }
+
+    private void addColours(Menu menu) {
+        if (!colourChoices().isEmpty()) {
+            Menu choices = Menus.submenu(menu, "Colour By");
+            Menus.choice(
+                    choices,
+                    marking.isPresent() ? "Set" : "Default",
+                    colourColumn().isEmpty(),
+                    () -> colourBy(Optional.empty()));
+            for (String name : colourChoices()) {
+                Menus.choice(
+                        choices, name, colourColumn().equals(Optional.of(name)), () -> colourBy(Optional.of(name)));
+            }
+        }
+    }
+
+    private Optional<Column> colours() {
+        return colourColumn.flatMap(name ->
+                columns.stream().filter(column -> column.name().equals(name)).findFirst());
+    }
+
+    private void restyle(BitSet hidden) {
+        style = new Restyling(colours().map(Colouring::byColumn), hidden);
+        List.copyOf(styleListeners).forEach(Runnable::run);
+    }
+
+    private void follow(BitSet rows) {
+        selected = rows.stream().toArray();
+        List.copyOf(followers).forEach(follower -> follower.accept(selectedRows()));
+    }
+
+    private static <T> void keep(List<T> listeners, Widget owner, T listener) {
+        listeners.add(listener);
+        owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+    }
+
+    private static BitSet bits(int[] rows) {
+        BitSet bits = new BitSet();
+        Arrays.stream(rows).forEach(bits::set);
+        return bits;
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.specwright.ui.editors.dataSet" name="Data set" icon="platform:/plugin/org.specwright.ui/icons/data-set.svg"
+            class="org.specwright.ui.explore.internal.DataSetEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.specwright.ui.explore.split" name="Split into Sets"/>
+    <command id="org.specwright.ui.explore.average" name="Average Replicates"/>
+    <command id="org.specwright.ui.explore.addColumn" name="Add Column"/>
+    <command id="org.specwright.ui.explore.report" name="Exploration Report"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.specwright.ui.explore.active">
+      <with variable="activeEditorId"><equals value="org.specwright.ui.editors.dataSet"/></with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.specwright.ui.explore.split" class="org.specwright.ui.explore.internal.DataHandler$Splitting">
+      <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.specwright.ui.explore.average" class="org.specwright.ui.explore.internal.DataHandler$Average">
+      <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.specwright.ui.explore.addColumn" class="org.specwright.ui.explore.internal.DataHandler$AddColumn">
+      <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
+    </handler>
+    <handler commandId="org.specwright.ui.explore.report" class="org.specwright.ui.explore.internal.DataHandler$Report">
+      <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:data?after=additions">
+      <command commandId="org.specwright.ui.explore.addColumn" label="Add Column…" mnemonic="C"/>
+      <command commandId="org.specwright.ui.explore.split" label="Split into Sets…" mnemonic="S"/>
+      <command commandId="org.specwright.ui.explore.average" label="Average Replicates…" mnemonic="A"/>
+      <command commandId="org.specwright.ui.explore.report" label="Exploration Report…" mnemonic="R"
+               icon="platform:/plugin/org.specwright.ui/icons/report.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

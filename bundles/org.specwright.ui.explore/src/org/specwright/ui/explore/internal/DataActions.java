@@ -1,0 +1,136 @@
+package org.specwright.ui.explore.internal;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.store.WholeFile;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.explore.Averaging;
+import org.specwright.modelling.explore.Edits;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.project.ExploreSettings;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.report.Reports;
+import org.specwright.ui.Background;
+import org.specwright.ui.Commands;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.FileChoosers;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.WorkingCopy;
+
+/** What the editor's buttons and menus do to a data set. */
+final class DataActions {
+    private final OpenProject project;
+    private final Item item;
+    private final WorkingCopy<DataSet> data;
+    private final WorkingCopy<ExploreSettings> settings;
+    private final Runnable commit;
+
+    /** @param commit takes over what is still being typed in the editor */
+    DataActions(OpenProject project, Item item, Runnable commit) {
+        this.project = project;
+        this.item = item;
+        this.commit = commit;
+        data = project.data(item);
+        settings = project.exploration(item);
+    }
+
+    void mark(int[] rows, Role role) {
+        Column sets = Edits.setColumn(data.get());
+        if (!Arrays.stream(rows)
+                .allMatch(row -> Role.parse(sets.cells().get(row)).equals(Optional.of(role)))) {
+            data.edit("Mark as " + role.text(), Edits.mark(data.get(), rows, role));
+        }
+    }
+
+    void addColumn() {
+        Dialogs.askText("Add Column", "Name of the new column:", "", name -> Edits.addColumn(data.get(), name))
+                .ifPresent(name -> data.edit("Add column", Edits.addColumn(data.get(), name)));
+    }
+
+    void renameColumn(String column) {
+        Dialogs.askText(
+                        "Rename Column",
+                        "New name of \"" + column + "\":",
+                        column,
+                        name -> Edits.renameColumn(data.get(), column, name))
+                .ifPresent(name -> data.edit("Rename column", Edits.renameColumn(data.get(), column, name)));
+    }
+
+    void removeColumn(String column) {
+        data.edit("Remove column", Edits.removeColumn(data.get(), column));
+    }
+
+    /** The columns of the import that have since been edited, renamed or removed. */
+    List<Column> changedImports() {
+        return project.imported(item).columns().stream()
+                .filter(column -> !data.get().columns().contains(column))
+                .toList();
+    }
+
+    void restore(Column imported) {
+        data.edit("Restore " + imported.name(), data.get().with(imported));
+    }
+
+    boolean namesChanged() {
+        return !project.imported(item)
+                .spectra()
+                .names()
+                .equals(data.get().spectra().names());
+    }
+
+    void restoreNames() {
+        data.edit("Restore names", data.get().with(project.imported(item).spectra()));
+    }
+
+    void split() {
+        commit.run();
+        new SplitDialog(data.get(), settings.get().steps())
+                .ask()
+                .ifPresent(roles -> data.edit("Split", data.get().withRoles(roles)));
+    }
+
+    void average() {
+        commit.run();
+        List<Column> keys = Averaging.keys(data.get());
+        if (keys.isEmpty()) {
+            Dialogs.inform(
+                    AverageDialog.TITLE,
+                    "No name or cell repeats, so there are no replicates to average. Add a column that names each spectrum's sample.");
+            return;
+        }
+        new AverageDialog(data.get(), keys)
+                .ask()
+                .ifPresent(means -> Dialogs.attempt(AverageDialog.TITLE, () -> {
+                    String name = project.project().freeName(Kind.DATA_SET, item.name() + " averaged");
+                    Editors.open(project.addData(
+                            name, means.data(), "Means of the replicates in " + item.name() + ", by " + means.key()));
+                }));
+    }
+
+    void buildModel() {
+        commit.run();
+        Commands.newModel(item);
+    }
+
+    void report() {
+        commit.run();
+        DataSet now = data.get();
+        ExploreSettings chosen = settings.get();
+        String title = "Exploration Report";
+        FileChoosers.save(title, item.name() + " exploration.html", FileChoosers.Filter.of("HTML", "html"))
+                .ifPresent(file -> Background.modal(title, progress -> {
+                    Exploration exploration =
+                            Exploration.run(now, chosen.steps(), chosen.decomposition(), chosen.alpha(), progress);
+                    String html = Reports.exploration(exploration, chosen.decomposition(), Origin.of(item.name()));
+                    WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+                    return file;
+                }));
+    }
+}

@@ -1,0 +1,46 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.treatment.Treated;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.project.ExploreSettings;
+
+/**
+ * A data set as it stands, and what has been worked out from it. While {@code busy}, the results are those of an earlier
+ * edit, so that the plots do not flicker.
+ *
+ * @param roles all calibration if the {@code set} column cannot be read
+ * @param problem why there is no result; may be empty
+ */
+record Findings(
+        DataSet data,
+        List<Role> roles,
+        ExploreSettings settings,
+        Optional<Treated> treated,
+        Optional<Exploration> exploration,
+        String problem,
+        boolean busy) {
+    Colouring colouring() {
+        return Colouring.byRole(roles);
+    }
+
+    Optional<ExplorationPlots> plots() {
+        return exploration.map(found -> new ExplorationPlots(found, colouring()));
+    }
+
+    /** What stands in the place of a missing result. */
+    String excuse() {
+        return busy ? "Calculating…" : problem;
+    }
+
+    /** Those of some flagged rows that have not been marked as outliers yet. */
+    int[] unmarked(int[] rows) {
+        return Arrays.stream(rows).filter(row -> roles.get(row) != Role.OUTLIER).toArray();
+    }
+}

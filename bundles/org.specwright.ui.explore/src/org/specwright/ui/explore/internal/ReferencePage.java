@@ -1,0 +1,71 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Label;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.References;
+import org.specwright.modelling.explore.AdjustedBoxPlot;
+import org.specwright.modelling.explore.DataPlots;
+import org.specwright.modelling.explore.Series;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.SampleLinks;
+
+/** The distribution of one property, and the values that lie beyond its fences. */
+final class ReferencePage extends Page {
+    private final ChoiceField<String> propertyField;
+    private final Label summary;
+    private final SelectButton select;
+    private final PlotCell histogram;
+    private final PlotCell boxPlot;
+    private String property = "";
+
+    ReferencePage(CTabFolder folder, SampleLinks links) {
+        super(folder, "Reference values", 2, links);
+        propertyField = inBar(
+                "Property",
+                () -> new ChoiceField<String>(bar, "", name -> name, name -> {
+                    property = name;
+                    refresh();
+                }));
+        summary = hint("");
+        select = new SelectButton(bar, "reference outlier", links);
+        place(select.button(), GridDataFactory.swtDefaults());
+        histogram = grid.add();
+        boxPlot = grid.add();
+    }
+
+    @Override
+    void draw(Findings now) {
+        List<String> properties = References.candidates(now.data());
+        summary.setText("");
+        select.offer(Optional.empty());
+        if (properties.isEmpty()) {
+            propertyField.setUnchosen(properties);
+            grid.showMessage(
+                    "No column holds reference values. Copy sample names and values in a spreadsheet, with their headings, and paste them into the table below.");
+            return;
+        }
+        String name = properties.contains(property) ? property : properties.get(0);
+        propertyField.set(properties, name);
+        Series series = Series.of(now.data().column(name));
+        histogram.show(DataPlots.histogram(series, now.roles()));
+        boxPlot.attempt(() -> {
+            describe(series, now);
+            return DataPlots.boxPlot(series, now.roles(), now.data().spectra().names(), now.colouring());
+        });
+    }
+
+    private void describe(Series series, Findings now) {
+        AdjustedBoxPlot box = AdjustedBoxPlot.of(series.values(), now.roles());
+        int missing = series.values().length - series.rowsWithValue().length;
+        summary.setText(Words.count(box.count(), "value") + (missing > 0 ? ", " + missing + " missing" : "")
+                + "; median " + Numbers.figure(box.median()) + "; fences " + Numbers.figure(box.lowerFence()) + " and "
+                + Numbers.figure(box.upperFence()));
+        select.offer(Optional.of(now.unmarked(box.outliers(series.values()))));
+    }
+}

@@ -1,0 +1,122 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.specwright.core.Notes;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.modelling.explore.Edits;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.CellEdit;
+import org.specwright.ui.editors.table.Menus;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.editors.table.SheetView;
+
+/** A line for each sample: its name, set and columns, which can be edited, and where it lies among the components. */
+final class SampleTable {
+    private final SheetView view;
+    private final WorkingCopy<DataSet> data;
+    private final DataActions actions;
+
+    SampleTable(Composite parent, WorkingCopy<DataSet> data, SampleLinks links, DataActions actions) {
+        this.data = data;
+        this.actions = actions;
+        view = new SheetView(parent);
+        links.link(view);
+        view.setEditing(this::apply);
+        view.addMenuListener(this::addColumnItems);
+        button("Add Column…", actions::addColumn);
+        button("Split…", actions::split);
+        button("Average Replicates…", actions::average);
+    }
+
+    void show(Findings now) {
+        DataSet shown = now.data();
+        Column sets = Edits.setColumn(shown);
+        List<SheetColumn> columns = new ArrayList<>();
+        columns.add(
+                SheetColumn.text(freeTitle("sample"), shown.spectra().names()).asEditable());
+        columns.add(SheetColumn.of(sets).asEditable());
+        shown.columns().stream()
+                .filter(column -> !column.name().equals(sets.name()))
+                .forEach(column -> columns.add(SheetColumn.of(column).asEditable()));
+        double[] unknown =
+                DoubleStream.generate(() -> Double.NaN).limit(shown.count()).toArray();
+        columns.add(SheetColumn.figures(
+                freeTitle("T²"), now.exploration().map(Exploration::t2).orElse(unknown)));
+        columns.add(SheetColumn.figures(
+                freeTitle("Q"), now.exploration().map(Exploration::q).orElse(unknown)));
+        columns.add(SheetColumn.text(
+                freeTitle("flags"),
+                now.exploration().map(SampleTable::flags).orElse(Collections.nCopies(shown.count(), ""))));
+        view.show(Sheet.of(columns));
+    }
+
+    void commit() {
+        view.commit();
+    }
+
+    /** Edits find their column by its title, so no two may share one. */
+    private String freeTitle(String title) {
+        return data.get().find(title).isPresent() ? freeTitle(title + "′") : title;
+    }
+
+    private void apply(String label, List<CellEdit> edits, Notes notes) {
+        Map<String, Map<Integer, String>> byColumn = new LinkedHashMap<>();
+        edits.forEach(edit -> byColumn.computeIfAbsent(edit.column(), title -> new LinkedHashMap<>())
+                .put(edit.row(), edit.text()));
+        DataSet edited = data.get();
+        for (Map.Entry<String, Map<Integer, String>> column : byColumn.entrySet()) {
+            edited = column.getKey().equals(freeTitle("sample"))
+                    ? Edits.rename(edited, column.getValue())
+                    : Edits.write(edited, column.getKey(), column.getValue(), notes);
+        }
+        data.edit(label, edited);
+    }
+
+    private void addColumnItems(Menu menu) {
+        Menus.item(menu, "Add Column…", actions::addColumn);
+        view.currentColumn()
+                .flatMap(column -> data.get().find(column.title()))
+                .map(Column::name)
+                .ifPresent(name -> {
+                    Menus.item(menu, "Rename Column \"" + name + "\"…", () -> actions.renameColumn(name));
+                    Menus.item(menu, "Remove Column \"" + name + "\"", () -> actions.removeColumn(name));
+                });
+        List<Column> changed = actions.changedImports();
+        if (!changed.isEmpty() || actions.namesChanged()) {
+            Menu restore = Menus.submenu(menu, "Restore Imported Values");
+            if (actions.namesChanged()) {
+                Menus.item(restore, "Sample Names", actions::restoreNames);
+            }
+            changed.forEach(column -> Menus.item(restore, column.name(), () -> actions.restore(column)));
+        }
+    }
+
+    private void button(String text, Runnable action) {
+        Button button = new Button(view.tools(), SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+    }
+
+    private static List<String> flags(Exploration found) {
+        String[] flags = new String[found.data().count()];
+        Arrays.fill(flags, "");
+        Arrays.stream(found.t2Outliers()).forEach(row -> flags[row] = "high T²");
+        Arrays.stream(found.qOutliers()).forEach(row -> flags[row] += flags[row].isEmpty() ? "high Q" : ", high Q");
+        found.treated().failures().forEach((row, reason) -> flags[row] = "unusable: " + reason);
+        return List.of(flags);
+    }
+}

@@ -1,0 +1,125 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.project.ExploreSettings;
+import org.specwright.ui.Icons;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.FlagField;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.NumberField;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.StepList;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.plots.SampleLinks;
+
+/** The settings of an exploration, what they lead to, and the ways on from here. */
+final class SidePanel extends Composite {
+    private final SampleLinks links;
+    private final Remark overview;
+    private final StepList steps;
+    private final Chooser decomposition;
+    private final NumberField significance;
+    private final Remark result;
+    private final Remark notes;
+    private final SelectButton select;
+    private final ChoiceField<Optional<String>> colour;
+    private int[] marked = new int[0];
+    private boolean hidesMarked;
+
+    SidePanel(Composite parent, WorkingCopy<ExploreSettings> settings, SampleLinks links, DataActions actions) {
+        super(parent, SWT.NONE);
+        this.links = links;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        Composite column = Forms.scrollingColumn(this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(column.getParent());
+        overview = new Remark(column, Tone.QUIET);
+
+        steps = new StepList(
+                new Section(column, "Pretreatment", true).body(),
+                calls -> settings.edit("Change steps", settings.get().withSteps(calls)));
+
+        Composite components = new Section(column, "Components and outliers", true).body();
+        decomposition = new Chooser(
+                components,
+                "Method",
+                ExtensionPoint.DECOMPOSITIONS,
+                call -> settings.edit("Change components", settings.get().withDecomposition(call)));
+        significance = NumberField.required(components, "Significance", alpha -> {
+            Recipe.requireSignificance(alpha);
+            settings.edit("Change significance", settings.get().withAlpha(alpha));
+        });
+        significance.setHelp("The share of ordinary samples that each limit flags by chance. The usual one is 0.05.");
+        result = new Remark(components, Tone.PLAIN);
+        select = new SelectButton(components, "spectral outlier", links);
+        GridDataFactory.fillDefaults().applyTo(select.button());
+        notes = new Remark(components, Tone.WARNING);
+
+        Composite plots = new Section(column, "Plots", true).body();
+        colour = new ChoiceField<>(plots, "Colour by", name -> name.orElse(DataSet.SET_COLUMN), links::colourBy);
+        new FlagField(plots, "Hide samples marked as outliers", hide -> {
+            hidesMarked = hide;
+            showLooks();
+        });
+        links.onRestyle(this, this::showLooks);
+        addBuildButton(actions);
+    }
+
+    void show(Findings now) {
+        Axis axis = now.data().spectra().axis();
+        overview.set(Words.count(now.data().count(), "spectrum", "spectra") + ", " + axis.rangeText() + "\n"
+                + Counts.of(now.roles()));
+        steps.setAxisUnit(axis.unit());
+        steps.set(now.settings().steps());
+        decomposition.set(now.settings().decomposition());
+        significance.set(now.settings().alpha());
+        result.set(
+                now.exploration().map(SidePanel::summary).orElse(now.excuse()),
+                now.busy() ? Tone.QUIET : now.problem().isEmpty() ? Tone.PLAIN : Tone.ERROR);
+        notes.set(
+                now.exploration().map(found -> String.join("\n", found.notes())).orElse(""));
+        select.offer(now.exploration().filter(current -> !now.busy()).map(found -> now.unmarked(found.outliers())));
+        marked = Role.OUTLIER.rowsIn(now.roles());
+        showLooks();
+    }
+
+    private void showLooks() {
+        links.setHidden(hidesMarked ? marked : new int[0]);
+        colour.set(Choices.withNone(links.colourChoices()), links.colourColumn());
+    }
+
+    private void addBuildButton(DataActions actions) {
+        Composite foot = Forms.column(this);
+        GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(foot);
+        Button build = new Button(foot, SWT.PUSH);
+        build.setText("Build a Model…");
+        build.setImage(Icons.image("new-model"));
+        build.setToolTipText("Starts a model with these steps and sets.");
+        build.addListener(SWT.Selection, event -> actions.buildModel());
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(build);
+    }
+
+    private static String summary(Exploration found) {
+        return Words.count(found.components(), "component explains", "components explain") + " "
+                + ExplorationPlots.percent(Arrays.stream(found.explained()).sum()) + "\nLimits: T² "
+                + Numbers.figure(found.limits().t2Limit()) + ", Q "
+                + Numbers.figure(found.limits().qLimit());
+    }
+}

@@ -1,0 +1,51 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.List;
+import org.eclipse.swt.custom.CTabFolder;
+import org.specwright.core.recipe.Call;
+import org.specwright.modelling.explore.DataPlots;
+import org.specwright.project.ExploreSettings;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.plots.KeptRanges;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.SampleLinks;
+
+/** The raw spectra, on which ranges are dragged, over the treated ones. */
+final class SpectraPage extends Page {
+    private final PlotCell raw;
+    private final PlotCell treated;
+
+    SpectraPage(CTabFolder folder, SampleLinks links, WorkingCopy<ExploreSettings> settings) {
+        super(folder, "Spectra", 1, links);
+        hint("Drag across the raw spectra to keep a range. Click a curve to select it, or hold Shift and drag.");
+        raw = grid.add();
+        treated = grid.add();
+        raw.view()
+                .addRangeListener(bands -> findings().ifPresent(now -> {
+                    List<Call> steps = KeptRanges.withBands(
+                            settings.get().steps(), bands, now.data().spectra().axis());
+                    settings.edit("Change ranges", settings.get().withSteps(steps));
+                    refresh();
+                }));
+    }
+
+    @Override
+    void draw(Findings now) {
+        List<Call> steps = now.settings().steps();
+        raw.show(KeptRanges.onto(DataPlots.spectra("Raw spectra", now.data().spectra(), now.colouring()), steps));
+        grid.setPresent(treated, !steps.isEmpty());
+        if (steps.isEmpty()) {
+            treated.showMessage("");
+        } else {
+            showTreated(treated, now);
+        }
+    }
+
+    static void showTreated(PlotCell cell, Findings now) {
+        String title = now.settings().steps().isEmpty() ? "Raw spectra" : "Treated spectra";
+        now.treated()
+                .ifPresentOrElse(
+                        result -> cell.show(DataPlots.spectra(title, result.spectra(), now.colouring())),
+                        () -> cell.showMessage(now.excuse()));
+    }
+}

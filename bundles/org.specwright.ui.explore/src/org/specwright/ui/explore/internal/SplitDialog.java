@@ -1,0 +1,90 @@
+package org.specwright.ui.explore.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.modelling.References;
+import org.specwright.modelling.Split;
+import org.specwright.modelling.explore.Averaging;
+import org.specwright.modelling.explore.Series;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Chooser;
+
+/** Deals the samples out to calibration and validation with any installed splitter. */
+final class SplitDialog extends PreviewDialog<List<Role>> {
+    private final DataSet data;
+    private final List<Call> steps;
+    private final List<Column> keys;
+    private Call splitter = Call.parse("duplex(validation=0.25)");
+    private Optional<Column> group;
+    private Optional<String> property = Optional.empty();
+
+    SplitDialog(DataSet data, List<Call> steps) {
+        super(
+                "Split into Sets",
+                "Deals the calibration and validation samples out anew. Distances are those between the "
+                        + (steps.isEmpty() ? "raw" : "treated") + " spectra.",
+                "Split");
+        this.data = data;
+        this.steps = steps;
+        keys = Averaging.keys(data);
+        group = AverageDialog.likeliest(keys);
+    }
+
+    @Override
+    void createFields(Composite form) {
+        new Chooser(form, "Method", ExtensionPoint.SPLITTERS, call -> {
+                    splitter = call;
+                    preview();
+                })
+                .set(splitter);
+        ChoiceField<Optional<Column>> groups = new ChoiceField<>(
+                form,
+                "Replicates",
+                key -> key.map(column -> "rows with equal " + column.name()).orElse("none"),
+                key -> {
+                    group = key;
+                    preview();
+                });
+        groups.set(Choices.withNone(keys), group);
+        groups.setHelp("Replicates always go to the same set.");
+        ChoiceField<Optional<String>> properties = new ChoiceField<>(
+                form,
+                "Samples",
+                name -> name.map(column -> "those with a value of " + column).orElse("all"),
+                name -> {
+                    property = name;
+                    preview();
+                });
+        properties.set(Choices.withNone(References.candidates(data)), property);
+        properties.setHelp("Where reference values are missing, split the samples that have the one to be modelled.");
+    }
+
+    @Override
+    BiFunction<Notes, Progress, Preview<List<Role>>> work() {
+        Call method = splitter;
+        Optional<Column> key = group;
+        Optional<String> needed = property;
+        return (notes, progress) -> {
+            List<Role> roles = Split.roles(
+                    key.map(data::with).orElse(data), steps, method, key.map(Column::name), needed, notes, progress);
+            String summary = needed.map(name -> "With a value of " + name + ": "
+                            + Counts.of(
+                                    Arrays.stream(Series.of(data.column(name)).rowsWithValue())
+                                            .mapToObj(roles::get)
+                                            .toList())
+                            + ". The others keep their sets.")
+                    .orElse("Result: " + Counts.of(roles) + ".");
+            return new Preview<>(roles, summary);
+        };
+    }
+}
