@@ -216,7 +216,7 @@ final class Calibrator {
 
     private CrossValidation crossValidation(Prepared prepared, int count) {
         List<Call> steps = recipe.steps();
-        int fixed = Treatment.firstLearning(steps);
+        int fixed = Treatment.firstRefitted(steps);
         Training shared = training(prepared.all().spectra(), prepared.rows());
         if (fixed < steps.size()) {
             Training raw = training(data.spectra(), prepared.rows());

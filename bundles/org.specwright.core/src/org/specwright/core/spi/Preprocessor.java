@@ -12,6 +12,14 @@ public interface Preprocessor<S extends Record> extends Contribution<S> {
     /** Whether the result for one spectrum depends on others. Such a step learns anew in every fold. */
     boolean learns(S settings);
 
+    /**
+     * False for a step that learns only how the data are written down, such as their scale or which points are
+     * missing, and nothing of the samples. Cross-validation may then let it learn once.
+     */
+    default boolean learnsInFolds(S settings) {
+        return learns(settings);
+    }
+
     /** Called only if the step {@link #learns}, with one row or more. */
     default State learn(Training calibration, S settings) {
         return State.EMPTY;

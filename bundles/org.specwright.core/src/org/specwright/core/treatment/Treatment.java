@@ -79,10 +79,17 @@ public final class Treatment {
         return treatment;
     }
 
-    /** The index of the first step that learns, or the number of steps. Those before it are the same in every fold. */
+    /** The index of the first step that learns, or the number of steps. */
     public static int firstLearning(List<Call> calls) {
         return (int) configure(calls).stream()
                 .takeWhile(step -> !FittedStep.learns(step))
+                .count();
+    }
+
+    /** The index of the first step that learns anew in every fold, or the number of steps. */
+    public static int firstRefitted(List<Call> calls) {
+        return (int) configure(calls).stream()
+                .takeWhile(step -> !step.use(Preprocessor::learnsInFolds))
                 .count();
     }
 

@@ -1,6 +1,9 @@
 package org.specwright.pca.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.specwright.core.Progress;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Candidates;
 import org.specwright.core.spi.Complexity;
@@ -42,5 +45,13 @@ public final class Pcr implements Regressor<Pcr.Settings> {
             Vectors.addScaled(y, -slopes[a], t);
         }
         return new ComponentCandidates(space, slopes, Vectors.mean(reference));
+    }
+
+    @Override
+    public Optional<Matrix> crossValidate(
+            Matrix spectra, double[] reference, List<int[]> folds, int most, Settings settings, Progress progress) {
+        return folds.size() == spectra.rows()
+                ? PcrLeaveOneOut.predict(spectra, reference, most, progress)
+                : Optional.empty();
     }
 }

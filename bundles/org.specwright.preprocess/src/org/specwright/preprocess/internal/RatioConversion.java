@@ -56,6 +56,11 @@ public abstract class RatioConversion implements Preprocessor<RatioConversion.Se
     }
 
     @Override
+    public boolean learnsInFolds(Settings settings) {
+        return false;
+    }
+
+    @Override
     public State learn(Training calibration, Settings settings) {
         Matrix values = calibration.spectra().values();
         long percent = IntStream.range(0, values.rows())

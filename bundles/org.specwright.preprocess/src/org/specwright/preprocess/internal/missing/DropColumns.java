@@ -24,6 +24,12 @@ public final class DropColumns implements Preprocessor<NoSettings> {
         return true;
     }
 
+    /** A fold would keep the very points that its held-out spectra lack, and could not predict them. */
+    @Override
+    public boolean learnsInFolds(NoSettings settings) {
+        return false;
+    }
+
     @Override
     public State learn(Training calibration, NoSettings settings) {
         Matrix values = calibration.spectra().values();
