@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
@@ -65,7 +65,8 @@ final class ConvertCommand implements Task {
         }
         boolean byName =
                 average.equalsIgnoreCase("sample") && data.find(average).isEmpty();
-        return Averaging.replicates(data, byName ? Optional.empty() : Optional.of(average), terminal);
+        return Averaging.replicates(
+                data, byName ? new Column(average, data.spectra().names()) : data.column(average), terminal);
     }
 
     private static DataSet treat(DataSet data, List<Call> calls, Terminal terminal) {
