@@ -43,13 +43,13 @@ public final class Limits {
 
     /** The stream of a decompressor, which ends in an error once it has given more than the limit. */
     public static InputStream unpacked(InputStream in) {
-        return unpacked(in, UNPACKED_BYTES);
+        return unpacked(in, 0, UNPACKED_BYTES);
     }
 
-    /** As {@link #unpacked(InputStream)}, with a lower limit. */
-    public static InputStream unpacked(InputStream in, long most) {
+    /** As {@link #unpacked(InputStream)}, for a further part of a file and a lower limit. */
+    public static InputStream unpacked(InputStream in, long before, long most) {
         return new CountedStream(in, bytes -> {
-            if (bytes > most) {
+            if (before + bytes > most) {
                 throw new InputException("It unpacks to more than the limit of " + (most >> 20)
                         + " MiB. If the file is sound, split it or save it as CSV.");
             }

@@ -1,0 +1,64 @@
+package org.specwright.io.table.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.specwright.core.InputException;
+
+/**
+ * The rows of a table, of which the first are held back to judge its layout by. Blank rows and comments are gone.
+ *
+ * @param top the first rows
+ * @param rest the rows after them, which can be read once
+ */
+record Grid(List<Row> top, Iterator<Row> rest) {
+
+    /** Enough to get past the longest preamble. */
+    private static final int TOP_ROWS = 600;
+
+    private static final int TOP_CELLS = 60_000;
+    private static final int FEWEST_TOP_ROWS = 24;
+
+    static Grid of(Iterator<Row> all) {
+        Iterator<Row> rows = stream(all).filter(Grid::hasContent).iterator();
+        List<Row> top = new ArrayList<>();
+        long cells = 0;
+        while ((top.size() < FEWEST_TOP_ROWS || top.size() < TOP_ROWS && cells < TOP_CELLS) && rows.hasNext()) {
+            Row row = rows.next();
+            top.add(row);
+            cells += row.extent();
+        }
+        if (top.isEmpty()) {
+            throw new InputException("There is no table: every row is empty.");
+        }
+        return new Grid(top, rows);
+    }
+
+    /** All rows from one of the top ones on. */
+    Stream<Row> from(int index) {
+        return Stream.concat(top.stream().skip(index), stream(rest));
+    }
+
+    /** The number of columns that most of the numbers have beside them. */
+    int width(NumberStyle style) {
+        Map<Integer, Long> weights = new TreeMap<>(Comparator.reverseOrder());
+        top.forEach(row -> weights.merge(row.extent(), 1 + 10L * row.numbers(style) * row.numbers(style), Long::sum));
+        return Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static boolean hasContent(Row row) {
+        return row.extent() > 0
+                && !(row.size() == 1 && !row.mayEndEarly() && row.text(0).startsWith("#"));
+    }
+
+    private static Stream<Row> stream(Iterator<Row> rows) {
+        Iterable<Row> once = () -> rows;
+        return StreamSupport.stream(once.spliterator(), false);
+    }
+}

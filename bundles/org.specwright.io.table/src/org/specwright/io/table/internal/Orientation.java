@@ -1,0 +1,125 @@
+package org.specwright.io.table.internal;
+
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+
+/** Weighs whether the axis of a table runs along its header or down its first column. */
+final class Orientation {
+
+    private static final int ENOUGH_TO_COMPARE = 8;
+    private static final double CLEARLY_SMOOTHER = 3;
+
+    private final List<Row> rows;
+    private final NumberStyle style;
+    private final int width;
+    private final int column;
+    private final AxisSpan down;
+
+    Orientation(Grid grid, NumberStyle style) {
+        this.rows = grid.top();
+        this.style = style;
+        width = grid.width(style);
+        column = startsWithAnIndex() ? 1 : 0;
+        down = AxisSpan.find(new ColumnView(rows, column), style);
+    }
+
+    /** The column that holds the axis, if one does. */
+    int axisColumn() {
+        return column;
+    }
+
+    Layout decide(HeaderSearch search, HeaderSearch.Start start, Notes notes) {
+        int downwards = likenessDownwards();
+        if (downwards == 0) {
+            return Layout.ROWS;
+        }
+        String corner = down.from() > 0 ? rows.get(down.from() - 1).text(column) : "";
+        boolean cornerNamesAxis = Headings.isOfAxis(corner) || corner.equalsIgnoreCase("x");
+        if (start.header().isEmpty()) {
+            return withoutHeader(downwards);
+        }
+        Row header = rows.get(start.header().getAsInt());
+        int across = search.likeness(header);
+        if (across == 0 || across == 4) {
+            return across == 0 && (downwards >= 2 || cornerNamesAxis) ? Layout.COLUMNS : Layout.ROWS;
+        }
+        AxisSpan along = AxisSpan.find(header, style);
+        int forRows = 2 * Integer.signum(across - downwards)
+                + vote(Headings.isOfSamples(header.text(0)), cornerNamesAxis)
+                + vote(along.from() > column + 1, down.from() > start.body())
+                + vote(along.hasUsualWording(), along.from() == 0 && along.size() <= 3)
+                + smootherAlongRows(along);
+        if (forRows == 0) {
+            throw ambiguous("Both the header (" + header.text(along.from()) + ", …) and the first column ("
+                    + rows.get(down.from()).text(column) + ", …) could be the axis.");
+        }
+        if (across == downwards && Math.abs(forRows) == 1) {
+            notes.add("Both the header and the first column look like an axis. The spectra were taken to be in "
+                    + (forRows > 0
+                            ? "rows; if not, read with layout=columns."
+                            : "columns; if not, read with layout=rows."));
+        }
+        return forRows > 0 ? Layout.ROWS : Layout.COLUMNS;
+    }
+
+    private Layout withoutHeader(int downwards) {
+        if (down.size() < 5 && width > 2 * down.size()) {
+            return Layout.ROWS;
+        }
+        if (downwards >= 2 || width == 2) {
+            return Layout.COLUMNS;
+        }
+        throw ambiguous("There is no header, and the first column ("
+                + rows.get(down.from()).text(column) + ", …) could be an axis or belong to the samples.");
+    }
+
+    private int likenessDownwards() {
+        boolean plain = down.isBare() || down.wording().equals("x");
+        boolean ordered = down.isNearlyOrdered() || down.likeness() >= 2 && down.size() > 20 && down.isEven();
+        return width > column + 1 && plain && down.size() >= 2 && ordered ? down.likeness() : 0;
+    }
+
+    /** Such as a pixel number, or the row index that pandas writes, in front of the wavelengths. */
+    private boolean startsWithAnIndex() {
+        AxisSpan second = AxisSpan.find(new ColumnView(rows, 1), style);
+        return width > 2
+                && second.size() >= 2
+                && second.from() > 0
+                && Headings.isOfAxis(rows.get(second.from() - 1).text(1))
+                && AxisSpan.find(new ColumnView(rows, 0), style).likeness() < 2;
+    }
+
+    /** A spectrum bends less from point to point than from sample to sample. */
+    private int smootherAlongRows(AxisSpan along) {
+        if (along.size() < ENOUGH_TO_COMPARE || down.size() < ENOUGH_TO_COMPARE) {
+            return 0;
+        }
+        double bendAlong = 0;
+        double bendDown = 0;
+        for (int row = down.from() + 1; row < down.to() - 1; row++) {
+            for (int cell = along.from() + 1; cell < along.to() - 1; cell++) {
+                double twice = 2 * value(row, cell);
+                double horizontal = Math.abs(value(row, cell - 1) - twice + value(row, cell + 1));
+                double vertical = Math.abs(value(row - 1, cell) - twice + value(row + 1, cell));
+                if (Double.isFinite(horizontal + vertical)) {
+                    bendAlong += horizontal;
+                    bendDown += vertical;
+                }
+            }
+        }
+        return vote(bendDown > CLEARLY_SMOOTHER * bendAlong, bendAlong > CLEARLY_SMOOTHER * bendDown);
+    }
+
+    private double value(int row, int cell) {
+        return rows.get(row).number(cell, style);
+    }
+
+    private static int vote(boolean forRows, boolean forColumns) {
+        return (forRows ? 1 : 0) - (forColumns ? 1 : 0);
+    }
+
+    private static InputException ambiguous(String what) {
+        return new InputException(what + " Say which way the spectra run (--read layout=rows or layout=columns).");
+    }
+}

@@ -1,0 +1,135 @@
+package org.specwright.io.table.internal;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.specwright.core.io.Limits;
+import org.specwright.core.text.Numbers;
+
+/** A row of a sheet, with each cell as its user sees it, but with every digit. */
+final class SheetRow implements Row {
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|[_*].");
+    private static final Pattern DATE_PART = Pattern.compile("(?i)[dyhs]|mm");
+    private static final Pattern ZERO_PADDED = Pattern.compile("0{2,}");
+    private static final double LAST_DATE = 2_958_465;
+
+    private final int line;
+    private final String[] texts;
+    private final double[] numbers;
+
+    SheetRow(org.dhatim.fastexcel.reader.Row row, Map<String, Format> formats) {
+        line = row.getRowNum();
+        texts = new String[Limits.points(row.getCellCount())];
+        numbers = new double[texts.length];
+        Arrays.fill(texts, "");
+        Arrays.fill(numbers, Double.NaN);
+        for (int index = 0; index < texts.length; index++) {
+            Optional<Cell> cell = row.getOptionalCell(index);
+            if (cell.isPresent()) {
+                take(index, cell.get(), formats);
+            }
+        }
+    }
+
+    /** What a number format does to the meaning of a number. */
+    enum Format {
+        PLAIN,
+        DATE,
+        PERCENT,
+        PADDED;
+
+        static Format of(String code) {
+            String bare = LITERALS.matcher(code).replaceAll("").replace("General", "");
+            if (DATE_PART.matcher(bare).find()) {
+                return DATE;
+            }
+            return bare.contains("%") ? PERCENT : ZERO_PADDED.matcher(code).matches() ? PADDED : PLAIN;
+        }
+    }
+
+    @Override
+    public int size() {
+        return texts.length;
+    }
+
+    @Override
+    public String text(int cell) {
+        if (cell >= texts.length) {
+            return "";
+        }
+        return texts[cell].isEmpty() && isStoredNumber(cell) ? Numbers.exact(numbers[cell]) : texts[cell];
+    }
+
+    @Override
+    public boolean isStoredNumber(int cell) {
+        return cell < texts.length && !Double.isNaN(numbers[cell]);
+    }
+
+    @Override
+    public double number(int cell, NumberStyle style) {
+        return isStoredNumber(cell) ? numbers[cell] : style.parse(text(cell));
+    }
+
+    @Override
+    public boolean mayEndEarly() {
+        return true;
+    }
+
+    @Override
+    public long line() {
+        return line;
+    }
+
+    @Override
+    public String place() {
+        return "row " + line;
+    }
+
+    @Override
+    public String place(int cell) {
+        return "cell " + new CellAddress(line - 1, cell);
+    }
+
+    private void take(int index, Cell cell, Map<String, Format> formats) {
+        if (!(cell.getValue() instanceof BigDecimal number) || !Double.isFinite(number.doubleValue())) {
+            String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
+            boolean neverCalculated = cell.getFormula() != null && cell.getValue() == null && text.isEmpty();
+            texts[index] = neverCalculated
+                    ? "=" + cell.getFormula()
+                    : text.replace('\u00a0', ' ').strip();
+            return;
+        }
+        double value = number.doubleValue();
+        String code = Objects.toString(cell.getDataFormatString(), "");
+        Format format = formats.computeIfAbsent(code, Format::of);
+        if (format == Format.DATE && value >= 0 && value <= LAST_DATE) {
+            texts[index] = dateText(cell, value);
+        } else if (format == Format.PERCENT) {
+            numbers[index] = BigDecimal.valueOf(value).movePointRight(2).doubleValue();
+            texts[index] = Numbers.exact(numbers[index]) + "%";
+        } else {
+            numbers[index] = value;
+            if (format == Format.PADDED && value >= 0 && value == Math.rint(value)) {
+                String digits = Numbers.exact(value);
+                texts[index] = "0".repeat(Math.max(0, code.length() - digits.length())) + digits;
+            }
+        }
+    }
+
+    private static String dateText(Cell cell, double days) {
+        LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
+        if (days < 1) {
+            return time.format(DateTimeFormatter.ISO_LOCAL_TIME);
+        }
+        return time.format(
+                days == Math.rint(days) ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    }
+}

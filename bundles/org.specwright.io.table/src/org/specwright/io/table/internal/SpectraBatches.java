@@ -1,0 +1,173 @@
+package org.specwright.io.table.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.io.Input;
+import org.specwright.core.io.Limits;
+import org.specwright.core.spi.Source;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Matrix;
+
+/** Makes data sets of a table's rows, a few at a time. */
+final class SpectraBatches {
+
+    /** Small enough for a batch's rows to die young. */
+    private static final int VALUES_IN_BATCH = 1 << 18;
+
+    private static final int ROWS_IN_BATCH = 4096;
+    private static final Pattern FAILED_VALUE =
+            Pattern.compile("(?i)[+-]?(inf|infinity|∞|nan(\\(ind\\))?|1\\.#(inf|ind|qnan)0*)|#[\\p{L}/0]+[!?]|[–—]");
+
+    private final Table table;
+    private final Source source;
+    private final Variables variables;
+    private final SideColumns properties;
+    private final List<Integer> statingCells;
+    private final boolean namesAreHeadings;
+    private final Signal signal;
+    private final List<Row> batch = new ArrayList<>();
+    private final List<String> emptySpectra = new ArrayList<>();
+    private long count;
+    private long missing;
+    private String firstMissing = "";
+
+    SpectraBatches(Table table, Hints hints, Source source) {
+        this.table = table;
+        this.source = source;
+        variables = Variables.of(table, hints, source);
+        OptionalInt signalCell = Variables.cellOf(table.header(), Headings.SIGNAL);
+        statingCells = IntStream.concat(signalCell.stream(), Variables.cellOf(table.header(), Headings.UNIT).stream())
+                .boxed()
+                .toList();
+        BitSet others = new BitSet();
+        others.set(0, table.width());
+        Arrays.stream(variables.cells()).forEach(others::clear);
+        statingCells.forEach(others::clear);
+        properties = new SideColumns(table, others.stream().boxed().toList(), hints.names(), source);
+        List<String> headings = properties
+                .nameCell()
+                .filter(cell ->
+                        table.turned() && !Headings.isOfSamples(table.header().text(cell)))
+                .map(cell -> table.first().stream()
+                        .map(row -> row.text(cell))
+                        .distinct()
+                        .toList())
+                .orElse(List.of());
+        namesAreHeadings = headings.size() == 1 && Headings.isOfValues(headings.get(0));
+        signal = Headings.signalOf(
+                signalCell.isPresent()
+                        ? table.first().get(0).text(signalCell.getAsInt())
+                        : namesAreHeadings ? headings.get(0) : "");
+    }
+
+    void passTo(Consumer<DataSet> batches) {
+        int rows = Math.max(1, Math.min(ROWS_IN_BATCH, VALUES_IN_BATCH / Limits.points(table.width())));
+        SampleRows.forEach(table, source.notes(), row -> {
+            batch.add(row);
+            if (batch.size() == rows) {
+                batches.accept(takeBatch());
+            }
+        });
+        if (!batch.isEmpty()) {
+            batches.accept(takeBatch());
+        }
+        if (count == 0) {
+            throw new InputException("There are no spectra below the header.");
+        }
+        report();
+    }
+
+    private DataSet takeBatch() {
+        int points = variables.axis().size();
+        double[] values = new double[batch.size() * points];
+        List<String> names = new ArrayList<>();
+        for (Row row : batch) {
+            count++;
+            requireSameStatements(row);
+            long missingBefore = missing;
+            readSpectrum(row, values, names.size() * points);
+            String name = nameOf(row);
+            names.add(name);
+            if (missing - missingBefore == points && emptySpectra.size() < ROWS_IN_BATCH) {
+                emptySpectra.add(SampleRows.shortened(name));
+            }
+        }
+        DataSet data = new DataSet(
+                new Spectra(variables.axis(), signal, names, Matrix.wrap(names.size(), points, values)),
+                properties.columns(batch));
+        batch.clear();
+        return data;
+    }
+
+    private void readSpectrum(Row row, double[] into, int start) {
+        int[] cells = variables.cells();
+        NumberStyle style = table.style();
+        for (int point = 0; point < cells.length; point++) {
+            double value = row.number(cells[point], style);
+            if (Double.isNaN(value)) {
+                requireMissing(row, cells[point]);
+            }
+            into[start + point] = value;
+        }
+    }
+
+    private void requireMissing(Row row, int cell) {
+        String text = row.text(cell);
+        if (!Column.isMissing(text) && !FAILED_VALUE.matcher(text).matches()) {
+            String heading = table.header().text(cell);
+            String remedy = Double.isNaN(table.style().other().parse(text))
+                    ? "Correct the cell, or empty it if the value is missing."
+                    : "The other numbers have a decimal " + (table.style().mark() == '.' ? "point" : "comma")
+                            + ". Correct the cell, or give the decimal mark (--read decimal=point or decimal=comma).";
+            throw new InputException("\"" + SampleRows.shortened(text) + "\" in " + row.place(cell)
+                    + (heading.isEmpty() ? "" : " (at " + heading + ")") + " is in a spectrum but is not a number. "
+                    + remedy);
+        }
+        if (missing++ == 0) {
+            firstMissing = row.place(cell);
+        }
+    }
+
+    private void requireSameStatements(Row row) {
+        for (int cell : statingCells) {
+            String first = table.first().get(0).text(cell);
+            if (!row.text(cell).equalsIgnoreCase(first)) {
+                throw new InputException("\"" + row.text(cell) + "\" in " + row.place(cell) + " differs from \"" + first
+                        + "\" above. All spectra of a table must have the same "
+                        + table.header().text(cell) + ".");
+            }
+        }
+    }
+
+    private String nameOf(Row row) {
+        String name =
+                namesAreHeadings ? "" : properties.nameCell().map(row::text).orElse("");
+        if (!name.isEmpty()) {
+            return name;
+        }
+        return table.first().size() == 1 ? Input.stem(source.name()) : Long.toString(count);
+    }
+
+    private void report() {
+        if (missing > 0) {
+            source.notes()
+                    .add(Words.count(missing, "value is", "values are") + " missing from the spectra, first in "
+                            + firstMissing + ".");
+        }
+        if (!emptySpectra.isEmpty()) {
+            source.notes().add("There are no values at all for " + Words.list(emptySpectra) + ".");
+        }
+        properties.report(source.notes());
+    }
+}

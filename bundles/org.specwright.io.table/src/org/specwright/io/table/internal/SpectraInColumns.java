@@ -1,0 +1,115 @@
+package org.specwright.io.table.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.specwright.core.InputException;
+import org.specwright.core.io.Limits;
+import org.specwright.core.spi.Source;
+
+/** Turns a table whose axis runs down a column, so that each spectrum becomes a row. */
+final class SpectraInColumns {
+
+    private final List<Row> rows = new ArrayList<>();
+    private final int axisColumn;
+    private final NumberStyle style;
+    private final Source source;
+
+    SpectraInColumns(Grid grid, int axisColumn, NumberStyle style, Source source) {
+        this.axisColumn = axisColumn;
+        this.style = style;
+        this.source = source;
+        grid.from(0).forEach(row -> {
+            rows.add(row);
+            Limits.values(row.size(), rows.size());
+        });
+    }
+
+    Table turn(OptionalInt headerLine) {
+        AxisSpan axis = AxisSpan.find(new ColumnView(rows, axisColumn), style);
+        List<Row> points = axis.size() == 0 ? rows : rows.subList(axis.from(), axis.to());
+        int width = widthOf(points);
+        int start = axis.from();
+        while (start > 0 && isHeading(rows.get(start - 1), width)) {
+            start--;
+        }
+        if (headerLine.isPresent()) {
+            start = headerLine.getAsInt() == 0 ? axis.from() : HeaderSearch.indexOfLine(rows, headerLine.getAsInt());
+        }
+        source.detected(
+                "header", start < axis.from() ? Long.toString(rows.get(start).line()) : "0", List.of());
+        Table.noteTitles(rows.subList(0, start), source.notes());
+        List<Row> kept = rows.subList(start, endBeforeFooter());
+        requireEqualLength(points, width);
+        List<Row> samples = new ArrayList<>();
+        for (int column = axisColumn + 1; column < width; column++) {
+            Row sample = new ColumnView(kept, column);
+            if (sample.extent() > 0 && !repeatsAxis(column, points, axis.from())) {
+                samples.add(sample);
+            }
+        }
+        if (samples.isEmpty()) {
+            throw new InputException("There is no column of values beside the axis.");
+        }
+        return new Table(new ColumnView(kept, axisColumn), samples, samples.stream(), style, true);
+    }
+
+    /** The cells that most lines have; in a sheet, that the longest row has. */
+    private static int widthOf(List<Row> points) {
+        if (points.get(0).mayEndEarly()) {
+            return points.stream().mapToInt(Row::extent).max().orElseThrow();
+        }
+        int usual = points.stream().mapToInt(Row::size).sorted().toArray()[(points.size() - 1) / 2];
+        return Math.min(usual, points.stream().mapToInt(Row::extent).max().orElseThrow());
+    }
+
+    private static void requireEqualLength(List<Row> points, int width) {
+        points.forEach(row -> SampleRows.requireWidth(row, width, "the other lines have"));
+    }
+
+    /** A row of names or of a property has the table's width, or a value beside its label; a title has not. */
+    private boolean isHeading(Row row, int width) {
+        boolean fits = row.mayEndEarly() || row.size() >= width;
+        boolean belowNames =
+                row.size() >= width && rows.indexOf(row) > 0 && rows.get(0).extent() >= width && width > 2;
+        return fits
+                && (row.extent() > axisColumn + 1 || belowNames)
+                && (row.extent() <= width
+                        || row.filled() <= 2 * width
+                                && row.size() == rows.get(rows.size() - 1).size());
+    }
+
+    private int endBeforeFooter() {
+        int end = rows.size();
+        while (end > 1
+                        && rows.get(end - 1).extent() == 1
+                        && AxisLabel.of(rows.get(end - 1), 0, style)
+                                .filter(label -> label.wording().length() < 2)
+                                .isEmpty()
+                || end > 1 && rows.get(end - 1).text(0).matches("[#;].*")) {
+            end--;
+        }
+        if (end < rows.size()) {
+            source.notes().add("The text below the table, from " + rows.get(end).place() + " on, was skipped.");
+        }
+        return end;
+    }
+
+    /** Some programs write the axis again in front of every spectrum. */
+    private boolean repeatsAxis(int column, List<Row> points, int firstPoint) {
+        String heading = firstPoint > 0 ? rows.get(firstPoint - 1).text(column) : "";
+        boolean headedAsAxis = Headings.isOfAxis(heading);
+        boolean equal = points.stream().allMatch(row -> row.text(column).equals(row.text(axisColumn)));
+        if (headedAsAxis && !equal) {
+            throw new InputException(
+                    "Column " + (column + 1) + " (\"" + heading + "\") is a second axis that differs from the first. "
+                            + "Save each axis with its spectra as a file of its own, and import them together.");
+        }
+        // Beside the axis, y = x is a spectrum like any other.
+        return equal
+                && (headedAsAxis
+                        || column > axisColumn + 1
+                                && column + 1 < points.get(0).extent()
+                                && (column - axisColumn) % 2 == 0);
+    }
+}

@@ -1,0 +1,142 @@
+package org.specwright.io.table.internal;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.InputException;
+import org.specwright.core.io.Limits;
+
+/** Splits delimited text into rows. */
+final class TextRows implements Iterator<Row> {
+
+    private static final int LONGEST_CELL = 1 << 20;
+    private static final int LONGEST_LINE = 1 << 26;
+
+    private final Cells cells;
+    private final Iterator<Row> rows;
+
+    /** The caller closes the text. Allowing for spaces around quotes is slower. */
+    TextRows(Reader text, Separator separator, boolean spacesAroundQuotes) {
+        cells = new Cells(separator);
+        rows = CsvReader.builder()
+                .fieldSeparator(separator.character())
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(spacesAroundQuotes && separator != Separator.SPACE)
+                .maxBufferSize(LONGEST_CELL)
+                .build(cells, text)
+                .iterator();
+    }
+
+    @Override
+    public boolean hasNext() {
+        try {
+            return rows.hasNext();
+        } catch (CsvParseException e) {
+            // The parser wraps whatever is thrown beneath it.
+            if (e.getCause() instanceof CancellationException cancelled) {
+                throw cancelled;
+            }
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw new InputException(
+                    "A cell in line " + cells.line + " is longer than the limit of " + LONGEST_CELL
+                            + " characters. Look for a quotation mark that is not closed.",
+                    e);
+        }
+    }
+
+    @Override
+    public Row next() {
+        return rows.next();
+    }
+
+    private static final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
+
+        private final Separator separator;
+        private char[] characters = new char[1024];
+        private int[] ends = new int[128];
+        private int length;
+        private int count;
+        private long line;
+        private int swallowed;
+
+        Cells(Separator separator) {
+            this.separator = separator;
+        }
+
+        @Override
+        protected void handleBegin(long startingLine) {
+            line = startingLine;
+            length = 0;
+            count = 0;
+            swallowed = 0;
+        }
+
+        @Override
+        protected void handleField(int index, char @Nullable [] buffer, int offset, int size, boolean quoted) {
+            char[] text = Objects.requireNonNull(buffer);
+            int from = offset;
+            int to = offset + size;
+            while (from < to && isBlank(text[from])) {
+                from++;
+            }
+            while (from < to && isBlank(text[to - 1])) {
+                to--;
+            }
+            if (quoted) {
+                countSwallowedNumbers(text, from, to);
+            } else if (separator == Separator.SPACE
+                    && (from == to || count == 0 && to - from == 1 && text[from] == '#')) {
+                return;
+            }
+            makeRoom(to - from);
+            System.arraycopy(text, from, characters, length, to - from);
+            length += to - from;
+            ends[count++] = length;
+        }
+
+        @Override
+        protected Row buildRecord() {
+            if (swallowed >= Math.max(2, count - 2)) {
+                throw new InputException("A quotation mark in line " + line
+                        + " is not closed, so the lines after it would be lost. Close or remove it.");
+            }
+            return new TextRow(line, Arrays.copyOf(characters, length), Arrays.copyOf(ends, count));
+        }
+
+        /** Cells of numbers on further lines within one quoted cell. */
+        private void countSwallowedNumbers(char[] text, int from, int to) {
+            boolean furtherLine = false;
+            for (int i = from + 1; i < to; i++) {
+                furtherLine |= text[i] == '\n' || text[i] == '\r';
+                swallowed += furtherLine && text[i] == separator.character() && Character.isDigit(text[i - 1]) ? 1 : 0;
+            }
+        }
+
+        private void makeRoom(int more) {
+            if (count == ends.length) {
+                ends = Arrays.copyOf(ends, 2 * Limits.points(count));
+            }
+            if (length + more > characters.length) {
+                if (length > LONGEST_LINE) {
+                    throw new InputException(
+                            "Line " + line + " is longer than the limit of " + LONGEST_LINE + " characters.");
+                }
+                characters = Arrays.copyOf(characters, 2 * (length + more));
+            }
+        }
+
+        private static boolean isBlank(char c) {
+            return c <= ' ' || c == '\u00a0' || c == '\uFEFF' || c == '\u200b';
+        }
+    }
+}

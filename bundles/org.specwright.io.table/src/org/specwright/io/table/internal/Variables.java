@@ -1,0 +1,216 @@
+package org.specwright.io.table.internal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.io.UnitGuess;
+import org.specwright.core.spi.Source;
+import org.specwright.core.text.Words;
+
+/**
+ * The cells of a row that are its spectrum.
+ *
+ * @param cells the cell of each point of the axis
+ */
+record Variables(Axis axis, int[] cells) {
+
+    private static final String REMEDY =
+            "name the first and last heading of the spectrum (--read variables=FIRST..LAST).";
+
+    static Variables of(Table table, Hints hints, Source source) {
+        Variables found = find(table, hints, source);
+        IntSummaryStatistics ends = Arrays.stream(found.cells).summaryStatistics();
+        if (table.header().extent() > 0) {
+            source.detected(
+                    "variables",
+                    table.header().text(ends.getMin()) + ".." + table.header().text(ends.getMax()),
+                    List.of());
+        }
+        return found;
+    }
+
+    /** The first cell with a heading, in any letter case. */
+    static OptionalInt cellOf(Row header, String heading) {
+        return IntStream.range(0, header.size())
+                .filter(cell -> header.text(cell).equalsIgnoreCase(heading.strip()))
+                .findFirst();
+    }
+
+    /** Whether a setting such as {@code 1100..2498} names cells of a row. */
+    static boolean areNamedIn(Row header, String range) {
+        return !range.isBlank()
+                && Arrays.stream(range.split("\\.\\.", 2))
+                        .allMatch(end -> cellOf(header, end).isPresent());
+    }
+
+    private static Variables find(Table table, Hints hints, Source source) {
+        Row header = table.header();
+        OptionalInt unitCell = cellOf(header, Headings.UNIT);
+        if (!hints.variables().isBlank()) {
+            return given(table, hints.variables(), source);
+        }
+        if (unitCell.isPresent()) {
+            AxisSpan span = AxisSpan.startingAt(unitCell.getAsInt() + 1, header, table.style());
+            return span.size() == 0
+                            || table.first().get(0).text(unitCell.getAsInt()).equalsIgnoreCase(Headings.NAMED)
+                    ? named(
+                            header,
+                            IntStream.range(span.from(), header.extent()).toArray())
+                    : numbered(table, span, source);
+        }
+        AxisSpan span = AxisSpan.find(header, table.style());
+        if (span.size() == 0) {
+            return withoutAxis(table, hints, source.notes());
+        }
+        reportStrays(table, span, source.notes());
+        return numbered(table, span, source);
+    }
+
+    private static Variables given(Table table, String range, Source source) {
+        Row header = table.header();
+        if (!areNamedIn(header, range)) {
+            throw new InputException(
+                    "The header does not have both ends of variables=" + range + ". Write them as the file does.");
+        }
+        IntSummaryStatistics ends = Arrays.stream(range.split("\\.\\.", 2))
+                .mapToInt(end -> cellOf(header, end).orElseThrow())
+                .summaryStatistics();
+        int count = ends.getMax() - ends.getMin() + 1;
+        AxisSpan run = AxisSpan.startingAt(ends.getMin(), header, table.style());
+        return run.size() >= count
+                ? numbered(table, new AxisSpan(run.from(), run.labels().subList(0, count)), source)
+                : named(
+                        header,
+                        IntStream.rangeClosed(ends.getMin(), ends.getMax()).toArray());
+    }
+
+    private static Variables numbered(Table table, AxisSpan span, Source source) {
+        Row header = table.header();
+        int[] cells = IntStream.range(0, span.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(span::at))
+                .mapToInt(index -> span.from() + index)
+                .toArray();
+        double[] positions = span.ascending();
+        for (int i = 1; i < cells.length; i++) {
+            if (positions[i] == positions[i - 1]) {
+                throw new InputException(
+                        "The axis has " + header.text(cells[i]) + " twice: in " + header.place(cells[i - 1])
+                                + " and in " + header.place(cells[i]) + ". Remove one, or " + REMEDY);
+            }
+        }
+        if (!span.isOrdered()) {
+            source.notes().add("The axis is not in order, so its points were sorted.");
+        }
+        Optional<AxisUnit> unit = statedUnit(table, span);
+        return new Variables(
+                unit.map(stated -> Axis.of(stated, positions)).orElseGet(() -> UnitGuess.axis(positions, source)),
+                cells);
+    }
+
+    private static Optional<AxisUnit> statedUnit(Table table, AxisSpan span) {
+        Row header = table.header();
+        OptionalInt cell = cellOf(header, Headings.UNIT);
+        if (cell.isPresent()) {
+            Row first = table.first().get(0);
+            String symbol = first.text(cell.getAsInt());
+            return Optional.of(
+                    Column.isMissing(symbol)
+                            ? AxisUnit.NONE
+                            : AxisUnit.ofSymbol(symbol)
+                                    .orElseThrow(() ->
+                                            new InputException("\"" + symbol + "\" in " + first.place(cell.getAsInt())
+                                                    + " is not a unit. Write nm, um, cm-1, none or named.")));
+        }
+        return span.unit()
+                .or(() -> IntStream.range(0, table.turned() ? span.from() : Math.min(1, span.from()))
+                        .mapToObj(header::text)
+                        .flatMap(heading -> Headings.unitOf(heading).stream())
+                        .findFirst());
+    }
+
+    private static Variables named(Row header, int[] cells) {
+        if (cells.length == 0) {
+            throw new InputException("There are no spectra: no row or column of numbers was found. "
+                    + "A table has a header of axis positions, or the axis in its first column.");
+        }
+        return new Variables(
+                Axis.named(Arrays.stream(cells).mapToObj(header::text).toList()), cells);
+    }
+
+    /** Plain variables: every column of numbers but the sample names. */
+    private static Variables withoutAxis(Table table, Hints hints, Notes notes) {
+        Row header = table.header();
+        boolean headed = header.extent() > 0;
+        int[] cells = IntStream.range(0, table.width())
+                .filter(cell -> !Headings.isOfSamples(header.text(cell))
+                        && header.text(cell).isEmpty() != headed)
+                .filter(cell -> !headed
+                        || !header.text(cell).equalsIgnoreCase(hints.names().strip()))
+                .filter(cell -> isNumeric(new ColumnView(table.first(), cell), table.style()))
+                .toArray();
+        if (cells.length == 0 || table.width() == 1) {
+            return named(header, new int[0]);
+        }
+        if (!headed) {
+            notes.add("There is no header, so each row was read as a spectrum and the points are numbered from 1.");
+            return new Variables(Axis.even(AxisUnit.NONE, 1, 1, cells.length), cells);
+        }
+        Variables variables = named(header, cells);
+        notes.add("The header has no axis, so the columns of numbers were read as plain variables: "
+                + Words.list(variables.axis.names()) + ". To keep some as properties, " + REMEDY);
+        return variables;
+    }
+
+    private static boolean isNumeric(Row column, NumberStyle style) {
+        return 2 * column.numbers(style) > column.filled();
+    }
+
+    /** A few labels outside the axis are properties; many mean that something has broken the axis in two. */
+    private static void reportStrays(Table table, AxisSpan span, Notes notes) {
+        Row header = table.header();
+        List<Integer> strays = IntStream.range(0, header.size())
+                .filter(cell -> cell < span.from() || cell >= span.to())
+                .filter(cell -> AxisLabel.of(header, cell, table.style())
+                        .filter(span.labels().get(0)::isLike)
+                        .isPresent())
+                .boxed()
+                .toList();
+        int gap = strays.stream().filter(cell -> cell > span.to()).count() * 2 > strays.size()
+                ? span.to()
+                : span.from() - 1;
+        boolean continues = gap >= 0
+                && span.size() > 1
+                && !strays.contains(gap)
+                && strays.stream()
+                        .filter(cell -> Math.abs(cell - gap) == 1)
+                        .map(cell -> AxisLabel.of(header, cell, table.style())
+                                .orElseThrow()
+                                .position())
+                        .anyMatch(position -> isJustBeyond(position, span, gap < span.from()));
+        if (gap >= 0 && (strays.size() > 2 * AxisSpan.MOST_STRAYS || continues)) {
+            throw new InputException("The axis is broken by \"" + header.text(gap) + "\" in " + header.place(gap)
+                    + ". Correct or remove that heading, or " + REMEDY);
+        }
+        if (!strays.isEmpty()) {
+            notes.add("Kept off the axis (" + header.text(span.from()) + " to " + header.text(span.to() - 1)
+                    + "), as a property: "
+                    + Words.list(strays.stream().map(header::text).toList()) + ". If that is wrong, " + REMEDY);
+        }
+    }
+
+    private static boolean isJustBeyond(double position, AxisSpan span, boolean atStart) {
+        int end = atStart ? 0 : span.size() - 1;
+        double steps = (position - span.at(end)) / (span.at(end) - span.at(atStart ? 1 : end - 1));
+        return steps > 0 && steps < 3;
+    }
+}
