@@ -23,6 +23,8 @@ import org.specwright.modelling.Validation;
 
 /** How a model was built and how well it does. */
 record CalibrationReport(Calibration calibration, Optional<Validation> external, String command) {
+    private static final String NO_REFERENCE = "No reference value";
+
     String html() {
         Model model = calibration.model();
         Page page = new Page(
@@ -108,7 +110,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 .data()
                 .find(DataSet.SET_COLUMN)
                 .map(column -> "As in the column " + column.name())
-                .orElse("Every sample calibrates");
+                .orElse("Calibration for every sample");
         String changed = ", but for " + Words.count(plan.roles().size(), "row") + " set in this model"
                 + (plan.split().isEmpty() ? "" : ", which was split by " + plan.split());
         return facts.add("Property", calibration.model().property())
@@ -140,8 +142,11 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                             .add(sample));
         }
         Table table = new Table().text("Reason").numbers("Count").remark("Samples");
-        byReason.forEach(
-                (reason, samples) -> table.row(reason, String.valueOf(samples.size()), String.join(", ", samples)));
+        // What someone chose to exclude must reach the paper in full; a lack of reference values need not.
+        byReason.forEach((reason, samples) -> table.rowOf(
+                Html.text(reason),
+                Html.text(String.valueOf(samples.size())),
+                reason.equals(NO_REFERENCE) ? SampleSections.firstOf(samples) : Html.text(String.join(", ", samples))));
         return byReason.isEmpty() ? Html.tag("p", "No sample was excluded.") : table.html();
     }
 
@@ -152,7 +157,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                     + (calibration.plan().roles().containsKey(row) ? " in this model" : " in the data"));
         }
         if (!Double.isFinite(reference)) {
-            return Optional.of("No reference value");
+            return Optional.of(NO_REFERENCE);
         }
         return calibration.predictions().get(row).isUsable()
                 ? Optional.empty()

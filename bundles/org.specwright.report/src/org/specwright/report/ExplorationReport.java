@@ -85,7 +85,9 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
         return SampleSections.describe(new Facts(), data.spectra())
                 .add("Columns", data.columns().stream().map(Column::name).collect(Collectors.joining(", ")))
                 .add("Roles", SampleSections.tally(data.roles()))
-                .add("Marked as outliers", SampleSections.named(data, Role.OUTLIER.rowsIn(data.roles())))
+                .add(
+                        "Marked as outliers",
+                        String.join(", ", SampleSections.named(data, Role.OUTLIER.rowsIn(data.roles()))))
                 .html();
     }
 
@@ -148,11 +150,11 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
             AdjustedBoxPlot box = AdjustedBoxPlot.of(values, roles);
             int[] beyond = box.outliers(values);
             spread.row(Stream.concat(Stream.of(column.name()), SampleSections.spread(Vectors.select(values, kept))));
-            fences.row(
-                    column.name(),
-                    Numbers.figure(box.lowerFence()),
-                    Numbers.figure(box.upperFence()),
-                    beyond.length == 0 ? "none" : SampleSections.named(data, beyond));
+            fences.rowOf(
+                    Html.text(column.name()),
+                    Html.text(Numbers.figure(box.lowerFence())),
+                    Html.text(Numbers.figure(box.upperFence())),
+                    SampleSections.firstOf(SampleSections.named(data, beyond)));
         }
         Stream<Html> plots = properties.stream()
                 .limit(MOST_PROPERTIES_PLOTTED)

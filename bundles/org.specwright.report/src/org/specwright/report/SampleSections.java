@@ -21,6 +21,8 @@ final class SampleSections {
     /** The columns that {@link #spread} fills. */
     static final String[] SPREAD = {"With a value", "Lowest", "Highest", "Mean", "Standard deviation"};
 
+    private static final int NAMES_SHOWN = 12;
+
     private SampleSections() {}
 
     static Facts describe(Facts facts, Spectra spectra) {
@@ -48,8 +50,16 @@ final class SampleSections {
         return data.spectra().names().get(row) + " (row " + (row + 1) + ")";
     }
 
-    static String named(DataSet data, int[] rows) {
-        return Arrays.stream(rows).mapToObj(row -> named(data, row)).collect(Collectors.joining(", "));
+    static List<String> named(DataSet data, int[] rows) {
+        return Arrays.stream(rows).mapToObj(row -> named(data, row)).toList();
+    }
+
+    /** The first few names and the number of the others, with the whole list folded away. */
+    static Html firstOf(List<String> names) {
+        Html all = names.size() > NAMES_SHOWN
+                ? Page.folded("Show all", Html.text(String.join(", ", names)))
+                : Html.NOTHING;
+        return Html.join(Html.text(names.isEmpty() ? "none" : Words.list(names, NAMES_SHOWN)), all);
     }
 
     /** Such as "155 calibration, 40 test". */

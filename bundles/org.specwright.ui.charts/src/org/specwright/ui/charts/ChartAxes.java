@@ -3,9 +3,13 @@ package org.specwright.ui.charts;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
@@ -14,6 +18,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
+import org.specwright.core.plot.draw.Box;
 import org.specwright.core.plot.draw.Extent;
 import org.specwright.core.plot.draw.Palette;
 import org.specwright.core.plot.draw.Surface;
@@ -21,29 +26,36 @@ import org.specwright.core.plot.draw.Ticks;
 
 /** The SWTChart that lays out and draws the axes, steered to the ticks that reports have too. */
 final class ChartAxes {
-    /** How much longer than the plot area an upright title can be. */
-    private static final int SPILL = 8;
+    private static final int MARGIN = 5;
+
+    /** SWTChart leaves room for the last label only where x ascends. */
+    private static final int ROOM_AFTER_DESCENDING = 16;
+
+    /** Holds the chart and draws the upright title, which SWTChart blurs on dense screens. */
+    private final Canvas frame;
 
     private final Chart chart;
     private final Fonts fonts;
-
-    /** An empty axis on the right, whose title makes the room that SWTChart leaves for the last label only if x ascends. */
-    private final IAxis spacer;
+    private Palette palette = Palette.LIGHT;
+    private List<String> uprightTitle = List.of();
 
     ChartAxes(Composite parent, Fonts fonts) {
         this.fonts = fonts;
-        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        frame = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        chart = new Chart(frame, Chart.NO_AXIS_POSITION_UPDATE);
         chart.getLegend().setVisible(false);
         chart.getTitle().setVisible(false);
-        spacer = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
-        spacer.setPosition(IAxis.Position.Secondary);
-        spacer.getTick().setVisible(false);
-        spacer.getTitle().setText("\u00A0");
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getGrid().setStyle(LineStyle.NONE);
             axis.getTick().setFont(fonts.label());
             axis.getTitle().setFont(fonts.label());
+            axis.getTitle().setVisible(false);
         }
+        frame.addListener(SWT.Paint, event -> paintFrame(new GcSurface(event.gc, fonts)));
+    }
+
+    Control frame() {
+        return frame;
     }
 
     Chart chart() {
@@ -54,40 +66,58 @@ final class ChartAxes {
         return chart.getPlotArea().getControl();
     }
 
-    void setPalette(Palette palette) {
+    void setPalette(Palette chosen) {
+        palette = chosen;
         chart.setBackground(GcSurface.colour(palette.background()));
         area().setBackground(GcSurface.colour(palette.background()));
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTick().setForeground(GcSurface.colour(palette.muted()));
             axis.getTitle().setForeground(GcSurface.colour(palette.ink()));
         }
+        frame.redraw();
     }
 
     void show(Plot plot, Extent extent) {
         GC gc = new GC(chart);
         try {
+            Surface surface = new GcSurface(gc, fonts);
+            Point size = frame.getSize();
+            uprightTitle = wrapped(surface, plot.y().title(), size.y - 2 * MARGIN);
+            int left = MARGIN + (int) (uprightTitle.size() * surface.lineHeight());
+            int right = plot.x().kind() == Scale.Kind.DESCENDING ? ROOM_AFTER_DESCENDING : MARGIN;
+            chart.setBounds(left, 0, Math.max(0, size.x - left - right), size.y);
             // The ticks follow from the size of the area, and that from the width of their labels.
             Point before;
             int rounds = 0;
             do {
                 before = area().getSize();
-                steer(new GcSurface(gc, fonts), plot, extent, before);
+                steer(surface, plot, extent, before);
             } while (!area().getSize().equals(before) && ++rounds < 3);
         } finally {
             gc.dispose();
         }
-        chart.redraw();
+        frame.redraw();
+    }
+
+    private void paintFrame(Surface surface) {
+        Point size = frame.getSize();
+        surface.fill(new Box(0, 0, size.x, size.y), palette.background(), 1);
+        Rectangle area = area().getBounds();
+        double longest = uprightTitle.stream().mapToDouble(surface::width).max().orElse(0);
+        double middle = Math.max(area.y + area.height / 2.0, longest / 2 + 2);
+        for (int i = 0; i < uprightTitle.size(); i++) {
+            surface.uprightText(uprightTitle.get(i), MARGIN + (i + 0.5) * surface.lineHeight(), middle, palette.ink());
+        }
     }
 
     private void steer(Surface surface, Plot plot, Extent extent, Point size) {
         chart.suspendUpdate(true);
         IAxis x = chart.getAxisSet().getXAxis(0);
-        IAxis y = chart.getAxisSet().getYAxis(0);
         steer(x, Ticks.across(plot.x(), extent.x(), size.x, surface::width), size.x);
-        steer(y, Ticks.upward(plot.y(), extent.y(), size.y), size.y);
-        entitle(x, wrapped(surface, plot.x().title(), size.x));
-        entitle(y, wrapped(surface, plot.y().title(), size.y + SPILL));
-        spacer.getTitle().setVisible(plot.x().kind() == Scale.Kind.DESCENDING);
+        steer(chart.getAxisSet().getYAxis(0), Ticks.upward(plot.y(), extent.y(), size.y), size.y);
+        List<String> title = wrapped(surface, plot.x().title(), size.x);
+        x.getTitle().setText(String.join("\n", title));
+        x.getTitle().setVisible(!title.isEmpty());
         chart.suspendUpdate(false);
     }
 
@@ -101,18 +131,13 @@ final class ChartAxes {
     }
 
     /** On one line if it fits, else on two. */
-    private static String wrapped(Surface surface, String title, double room) {
+    private static List<String> wrapped(Surface surface, String title, double room) {
         String first = surface.fitted(title, Surface.Face.LABEL, room);
         int space = title.lastIndexOf(' ', first.length() - 1);
         if (surface.width(title) <= room || space <= 0) {
-            return first;
+            return title.isBlank() ? List.of() : List.of(first);
         }
-        return title.substring(0, space) + "\n" + surface.fitted(title.substring(space + 1), Surface.Face.LABEL, room);
-    }
-
-    private static void entitle(IAxis axis, String title) {
-        axis.getTitle().setText(title);
-        axis.getTitle().setVisible(!title.isBlank());
+        return List.of(title.substring(0, space), surface.fitted(title.substring(space + 1), Surface.Face.LABEL, room));
     }
 
     /** Gives SWTChart our labels in place of its own, which follow the locale. */

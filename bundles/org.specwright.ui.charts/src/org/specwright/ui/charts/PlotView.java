@@ -52,7 +52,7 @@ public final class PlotView extends Composite {
         content = new AreaContent(state, gestures, fonts, axes.area());
         axes.chart().getPlotArea().addCustomPaintListener(content);
         Menu menu = new PlotMenu(this, state, gestures).menu();
-        for (Control part : List.of(heading, axes.chart(), axes.area())) {
+        for (Control part : List.of(heading, axes.frame(), axes.chart(), axes.area())) {
             part.setMenu(menu);
             part.setData(UNSTYLED, true);
             heading.follow(part);
@@ -199,7 +199,7 @@ public final class PlotView extends Composite {
     private void show(boolean plot) {
         showsPlot = plot;
         heading.setVisible(plot);
-        axes.chart().setVisible(plot);
+        axes.frame().setVisible(plot);
         message.setVisible(!plot);
     }
 
@@ -208,7 +208,7 @@ public final class PlotView extends Composite {
         int top = heading.heightFor(client.width);
         message.setBounds(client);
         heading.setBounds(0, 0, client.width, top);
-        axes.chart().setBounds(0, top, client.width, Math.max(0, client.height - top));
+        axes.frame().setBounds(0, top, client.width, Math.max(0, client.height - top));
         state.showAxes();
     }
 
