@@ -4,6 +4,7 @@ import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -28,13 +29,14 @@ import org.specwright.core.plot.draw.Ticks;
 final class ChartAxes {
     private static final int MARGIN = 5;
 
-    /** SWTChart leaves room for the last label only where x ascends. */
-    private static final int ROOM_AFTER_DESCENDING = 16;
-
     /** Holds the chart and draws the upright title, which SWTChart blurs on dense screens. */
     private final Canvas frame;
 
     private final Chart chart;
+
+    /** An unseen axis on the right. It makes room for the last label, which SWTChart does only where x ascends. */
+    private final IAxis spacer;
+
     private final Fonts fonts;
     private Palette palette = Palette.LIGHT;
     private List<String> uprightTitle = List.of();
@@ -45,6 +47,9 @@ final class ChartAxes {
         chart = new Chart(frame, Chart.NO_AXIS_POSITION_UPDATE);
         chart.getLegend().setVisible(false);
         chart.getTitle().setVisible(false);
+        spacer = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
+        spacer.setPosition(IAxis.Position.Secondary);
+        spacer.getTick().setFormat(new Labels(value -> " "));
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getGrid().setStyle(LineStyle.NONE);
             axis.getTick().setFont(fonts.label());
@@ -74,6 +79,7 @@ final class ChartAxes {
             axis.getTick().setForeground(GcSurface.colour(palette.muted()));
             axis.getTitle().setForeground(GcSurface.colour(palette.ink()));
         }
+        spacer.getTick().setForeground(chart.getBackground());
         frame.redraw();
     }
 
@@ -84,8 +90,8 @@ final class ChartAxes {
             Point size = frame.getSize();
             uprightTitle = wrapped(surface, plot.y().title(), size.y - 2 * MARGIN);
             int left = MARGIN + (int) (uprightTitle.size() * surface.lineHeight());
-            int right = plot.x().kind() == Scale.Kind.DESCENDING ? ROOM_AFTER_DESCENDING : MARGIN;
-            chart.setBounds(left, 0, Math.max(0, size.x - left - right), size.y);
+
+            chart.setBounds(left, 0, Math.max(0, size.x - left), size.y);
             // The ticks follow from the size of the area, and that from the width of their labels.
             Point before;
             int rounds = 0;
@@ -112,6 +118,7 @@ final class ChartAxes {
 
     private void steer(Surface surface, Plot plot, Extent extent, Point size) {
         chart.suspendUpdate(true);
+        spacer.getTick().setVisible(plot.x().kind() == Scale.Kind.DESCENDING);
         IAxis x = chart.getAxisSet().getXAxis(0);
         steer(x, Ticks.across(plot.x(), extent.x(), size.x, surface::width), size.x);
         steer(chart.getAxisSet().getYAxis(0), Ticks.upward(plot.y(), extent.y(), size.y), size.y);
@@ -125,7 +132,7 @@ final class ChartAxes {
         axis.setRange(new Range(ticks.span().low(), ticks.span().high()));
         axis.setReversed(ticks.scale().kind() == Scale.Kind.DESCENDING);
         axis.getTick().setVisible(ticks.scale().kind() != Scale.Kind.BLANK);
-        axis.getTick().setFormat(new Labels(ticks));
+        axis.getTick().setFormat(new Labels(ticks::label));
         axis.getTick().setTickMarkStepHint((int)
                 Math.round(ticks.step().doubleValue() / ticks.span().length() * pixels));
     }
@@ -145,15 +152,15 @@ final class ChartAxes {
     private static final class Labels extends Format {
         private static final long serialVersionUID = 1L;
 
-        private final transient Ticks ticks;
+        private final transient DoubleFunction<String> label;
 
-        Labels(Ticks ticks) {
-            this.ticks = ticks;
+        Labels(DoubleFunction<String> label) {
+            this.label = label;
         }
 
         @Override
         public StringBuffer format(Object value, StringBuffer text, FieldPosition position) {
-            return text.append(ticks.label(((Number) value).doubleValue()));
+            return text.append(label.apply(((Number) value).doubleValue()));
         }
 
         @Override

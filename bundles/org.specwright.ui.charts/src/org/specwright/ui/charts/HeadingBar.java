@@ -21,16 +21,19 @@ final class HeadingBar extends Canvas {
     private static final int BUTTON = 22;
     private static final int MARGIN = 4;
     private static final int ICON_INSET = 3;
-    private static final double[][] RESET_ICON = {
-        {2.5, 6, 2.5, 2.5, 6, 2.5},
-        {11, 2.5, 14.5, 2.5, 14.5, 6},
-        {14.5, 11, 14.5, 14.5, 11, 14.5},
-        {6, 14.5, 2.5, 14.5, 2.5, 11}
+    private static final double[][] RESET_ICON = {{1.5, 9, 8.5, 2, 15.5, 9}, {3.5, 7, 3.5, 14.5, 13.5, 14.5, 13.5, 7}};
+    private static final double[][] ENLARGE_ICON = {
+        {10, 2.5, 14.5, 2.5, 14.5, 7}, {2.5, 10, 2.5, 14.5, 7, 14.5}, {2.5, 14.5, 14.5, 2.5}
+    };
+    private static final double[][] SHRINK_ICON = {
+        {9.5, 3, 9.5, 7.5, 14, 7.5}, {3, 9.5, 7.5, 9.5, 7.5, 14}, {9.5, 7.5, 15, 2}, {7.5, 9.5, 2, 15}
     };
 
     private final PlotState state;
     private final Fonts fonts;
+    private final List<Runnable> enlargeListeners = new ArrayList<>();
     private boolean toolsShown;
+    private boolean enlarged;
 
     private record Button(String tip, double[][] icon, boolean lit, Runnable action) {}
 
@@ -62,6 +65,15 @@ final class HeadingBar extends Canvas {
         control.addListener(SWT.MouseExit, listener);
     }
 
+    void addEnlargeListener(Runnable listener) {
+        enlargeListeners.add(listener);
+    }
+
+    void setEnlarged(boolean isEnlarged) {
+        enlarged = isEnlarged;
+        redraw();
+    }
+
     int heightFor(int width) {
         GC gc = new GC(this);
         try {
@@ -78,7 +90,7 @@ final class HeadingBar extends Canvas {
         return new Heading(surface, state.plot().title(), state.scene().legend(), width, BUTTON, legendRows);
     }
 
-    /** From left to right. The way back from a zoom stays in sight. */
+    /** From left to right. The ways back from a zoom and from an enlargement stay in sight. */
     private List<Button> buttons() {
         List<Button> buttons = new ArrayList<>();
         if (toolsShown) {
@@ -89,6 +101,13 @@ final class HeadingBar extends Canvas {
         }
         if (toolsShown || state.zoom().isZoomed()) {
             buttons.add(new Button("Show all (double-click the plot)", RESET_ICON, false, state::resetZoom));
+        }
+        if (!enlargeListeners.isEmpty() && (toolsShown || enlarged)) {
+            buttons.add(new Button(
+                    enlarged ? "Back to all plots" : "Enlarge",
+                    enlarged ? SHRINK_ICON : ENLARGE_ICON,
+                    false,
+                    () -> enlargeListeners.forEach(Runnable::run)));
         }
         return buttons;
     }

@@ -127,6 +127,16 @@ public final class PlotView extends Composite {
         state.menuListeners.add(listener);
     }
 
+    /** Adds a tool by which the user asks for this plot to fill its grid, or to go back. */
+    public void addEnlargeListener(Runnable listener) {
+        heading.addEnlargeListener(listener);
+    }
+
+    /** Says which of the two that tool offers next. */
+    public void setEnlarged(boolean enlarged) {
+        heading.setEnlarged(enlarged);
+    }
+
     /** The part of the plot that is in view. */
     public Extent extent() {
         return state.zoom().shown();

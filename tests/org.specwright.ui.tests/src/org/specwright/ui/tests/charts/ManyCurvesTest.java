@@ -1,7 +1,6 @@
 package org.specwright.ui.tests.charts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.specwright.ui.tests.charts.PlotWindow.ask;
 import static org.specwright.ui.tests.charts.PlotWindow.run;
 
 import java.util.Arrays;
@@ -23,9 +22,11 @@ import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Ui;
 
 /** Works a plot of 10,000 simulated spectra. It prints the times that docs/plots.md gives, and asserts none of them. */
-class ManyCurvesTest {
+class ManyCurvesTest extends InWindow {
     private static final int SPECTRA = 10_000;
     private static final int POINTS = 1000;
     private static final int ROUNDS = 9;
@@ -57,7 +58,7 @@ class ManyCurvesTest {
             window.awaitDrawn();
             measure(window, "hover", round -> window.hover(new Point(middle.x + round, middle.y)));
             measure(window, "click", round -> window.click(new Point(middle.x, middle.y + 4 * round), SWT.NONE));
-            assertEquals(1, ask(window.view::selectedRows).length);
+            assertEquals(1, Ui.get(window.view::selectedRows).length);
             measure(window, "lasso", round -> {
                 double top = round % 2 == 0 ? 1.1 : 0.5;
                 window.drag(
@@ -69,7 +70,7 @@ class ManyCurvesTest {
                         window.at(1740, top));
             });
 
-            assertEquals(SPECTRA, ask(window.view::selectedRows).length);
+            assertEquals(SPECTRA, Ui.get(window.view::selectedRows).length);
         }
     }
 

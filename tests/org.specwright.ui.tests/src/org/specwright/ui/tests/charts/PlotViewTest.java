@@ -4,27 +4,25 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.specwright.ui.tests.charts.PlotWindow.ask;
 import static org.specwright.ui.tests.charts.PlotWindow.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Role;
@@ -36,10 +34,14 @@ import org.specwright.core.plot.Scale;
 import org.specwright.core.plot.draw.Extent;
 import org.specwright.core.plot.draw.Span;
 import org.specwright.linalg.Matrix;
+import org.specwright.ui.Theme;
 import org.specwright.ui.charts.PlotExport;
 import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Ui;
+import org.specwright.ui.tests.harness.User;
 
-class PlotViewTest {
+class PlotViewTest extends InWindow {
     private static final Marks MARKS = new Marks(
             new int[] {10, 11, 12},
             List.of("R&D", "b", "c"),
@@ -120,7 +122,7 @@ class PlotViewTest {
 
         window.hover(window.at(10));
 
-        assertEquals(List.of("R&D", "calibration", "x: 1", "y: 1"), ask(view::hoverText));
+        assertEquals(List.of("R&D", "calibration", "x: 1", "y: 1"), Ui.get(view::hoverText));
     }
 
     @Test
@@ -138,7 +140,7 @@ class PlotViewTest {
         window.click(window.at(6, 8), SWT.NONE);
         window.send(SWT.MouseDoubleClick, window.at(6, 8), event -> event.button = 1);
         assertEquals(whole, window.extent());
-        assertArrayEquals(new int[] {12}, ask(view::selectedRows));
+        assertArrayEquals(new int[] {12}, Ui.get(view::selectedRows));
     }
 
     @Test
@@ -219,22 +221,38 @@ class PlotViewTest {
     @Test
     void theAxesAgreeWithTheMarksAndWavenumbersRunDownward() {
         PlotView view = open(SPECTRA);
-        IAxis x = ask(() -> ((Chart) view.plotArea().getParent()).getAxisSet().getXAxis(0));
+        IAxis x =
+                Ui.get(() -> ((Chart) view.plotArea().getParent()).getAxisSet().getXAxis(0));
 
         assertTrue(window.at(9000, 1).x < window.at(5000, 1).x);
-        assertEquals(window.at(9000, 1).x, ask(() -> x.getPixelCoordinate(9000)), 1);
+        assertEquals(window.at(9000, 1).x, Ui.get(() -> x.getPixelCoordinate(9000)), 1);
         assertArrayEquals(
                 new double[] {4000, 5000, 6000, 7000, 8000, 9000, 10_000},
-                ask(() -> x.getTick().getTickLabelValues()));
+                Ui.get(() -> x.getTick().getTickLabelValues()));
     }
 
     @Test
-    void aDarkBackgroundMakesADarkPlot() {
-        PlotView view = open(POINTS);
+    void anOpenPlotFollowsTheTheme() {
+        open(POINTS);
 
-        run(() -> view.setBackground(new Color(47, 47, 47)));
-
+        Ui.act(() -> Theme.setDark(true));
         assertTrue(window.colourAt(window.at(2.5, 7.5)).green < 64);
+
+        Ui.act(() -> Theme.setDark(false));
+        assertEquals(new RGB(255, 255, 255), window.colourAt(window.at(2.5, 7.5)));
+    }
+
+    @Test
+    void theLastToolAsksToEnlargeThePlot() {
+        PlotView view = open(POINTS);
+        AtomicInteger asked = new AtomicInteger();
+        run(() -> view.addEnlargeListener(asked::incrementAndGet));
+        Control heading = Ui.get(() -> view.getChildren()[1]);
+
+        window.send(SWT.MouseEnter, new Point(0, 0), event -> {});
+        User.mouse(heading, new Point(685, 10));
+
+        assertEquals(1, asked.get());
     }
 
     @Test
@@ -243,8 +261,8 @@ class PlotViewTest {
 
         run(() -> view.showMessage("Choose a property."));
 
-        assertEquals(Optional.empty(), ask(view::plot));
-        assertFalse(ask(() -> view.plotArea().isVisible()));
+        assertEquals(Optional.empty(), Ui.get(view::plot));
+        assertFalse(Ui.get(() -> view.plotArea().isVisible()));
     }
 
     @Test
@@ -261,13 +279,13 @@ class PlotViewTest {
                 window.wheel(new Point(5, 5), 60, SWT.NONE);
                 window.key('0', '0');
             }
-            assertEquals(Double.isNaN(y[0]), ask(() -> view.locationOf(10)).isEmpty());
+            assertEquals(Double.isNaN(y[0]), Ui.get(() -> view.locationOf(10)).isEmpty());
             assertTrue(Double.isNaN(y[0]) || window.colourAt(window.at(10)).red < 100);
         }
     }
 
     @Test
-    void itExportsPictureDrawingAndTable(@TempDir Path folder) throws IOException {
+    void itExportsPictureDrawingAndTable() throws IOException {
         PlotView view = open(POINTS);
 
         for (PlotExport format : PlotExport.values()) {

@@ -1,14 +1,9 @@
 package org.specwright.ui.tests.charts;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -23,16 +18,15 @@ import org.eclipse.swt.widgets.Shell;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.draw.Extent;
 import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.tests.harness.Ui;
 
 /** A window with one plot, and a mouse and keyboard to work it. */
 final class PlotWindow implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 60;
-
     final PlotView view;
     final List<List<Integer>> selections = new CopyOnWriteArrayList<>();
 
     PlotWindow(Plot plot, int width, int height) {
-        view = ask(() -> {
+        view = Ui.get(() -> {
             Shell shell = new Shell(Display.getDefault(), SWT.NO_TRIM | SWT.ON_TOP);
             PlotView created = new PlotView(shell);
             created.setBounds(0, 0, width, height);
@@ -46,35 +40,25 @@ final class PlotWindow implements AutoCloseable {
         awaitDrawn();
     }
 
-    static <T> T ask(Supplier<T> question) {
-        return Display.getDefault().syncCall(question::get);
-    }
-
+    /** Unlike {@link Ui#act}, this does not wait for the plot to be drawn, so that the wait can be measured. */
     static void run(Runnable action) {
-        ask(() -> {
-            action.run();
-            return action;
-        });
+        Display.getDefault().syncExec(action);
     }
 
     void awaitDrawn() {
-        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-        while (!ask(view::isUpToDate)) {
-            assertTrue(System.nanoTime() < end, "The plot was never drawn.");
-            LockSupport.parkNanos(2_000_000);
-        }
+        Ui.waitUntil("the plot is drawn", view::isUpToDate);
     }
 
     Point at(int row) {
-        return ask(() -> view.locationOf(row).orElseThrow());
+        return Ui.get(() -> view.locationOf(row).orElseThrow());
     }
 
     Point at(double x, double y) {
-        return ask(() -> view.locationOf(x, y));
+        return Ui.get(() -> view.locationOf(x, y));
     }
 
     Extent extent() {
-        return ask(view::extent);
+        return Ui.get(view::extent);
     }
 
     void hover(Point point) {
@@ -111,7 +95,7 @@ final class PlotWindow implements AutoCloseable {
 
     /** Opens the context menu at a point and chooses an item, through any submenus. */
     void choose(Point point, String... labels) {
-        send(SWT.MenuDetect, ask(() -> view.plotArea().toDisplay(point)), event -> {});
+        send(SWT.MenuDetect, Ui.get(() -> view.plotArea().toDisplay(point)), event -> {});
         run(() -> {
             Menu menu = view.plotArea().getMenu();
             menu.notifyListeners(SWT.Show, new Event());
@@ -130,7 +114,7 @@ final class PlotWindow implements AutoCloseable {
     /** The colour that the plot area shows at a point. */
     RGB colourAt(Point point) {
         awaitDrawn();
-        return ask(() -> {
+        return Ui.get(() -> {
             Image image = new Image(
                     view.getDisplay(),
                     view.plotArea().getSize().x,
