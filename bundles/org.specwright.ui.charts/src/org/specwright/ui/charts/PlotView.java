@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Plot;
@@ -59,6 +60,9 @@ public final class PlotView extends Composite {
         }
         addListener(SWT.Resize, event -> arrange());
         axes.chart().addListener(SWT.Dispose, event -> getDisplay().asyncExec(fonts::dispose));
+        Listener systemColours = event -> followBackground();
+        getDisplay().addListener(SWT.Settings, systemColours);
+        addListener(SWT.Dispose, event -> getDisplay().removeListener(SWT.Settings, systemColours));
         state.setPalette(paletteOn(parent.getBackground()));
         showMessage("");
     }
@@ -176,10 +180,14 @@ public final class PlotView extends Composite {
         return !showsPlot || content.isUpToDate();
     }
 
-    /** Themes style a control through this, so it is where light changes to dark. */
+    /** Style sheets turn a control dark through this. */
     @Override
     public void setBackground(@Nullable Color colour) {
         super.setBackground(colour);
+        followBackground();
+    }
+
+    private void followBackground() {
         Palette palette = paletteOn(getBackground());
         if (palette != state.scene().palette()) {
             state.setPalette(palette);

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -23,6 +24,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
@@ -34,6 +36,7 @@ import org.specwright.modelling.RowChoice;
 import org.specwright.modelling.Validation;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.report.Reports;
+import org.specwright.tests.RealData;
 
 class ReportsTest {
     private static final String MARKUP = "<b>x</b>\"&'<script>";
@@ -143,5 +146,17 @@ class ReportsTest {
 
         assertEquals("s25", find(html, "//section[h2='Spectral outliers']/table/tbody/tr[1]/td[2]"));
         assertEquals("s5 (row 5)", find(html, "//section[h2='Reference values']/table[2]/tbody/tr/td[4]"));
+    }
+
+    @Test
+    void theTabletsShowTheirKnownErrors() throws Exception {
+        DataSet tablets = DataFiles.read(RealData.file("sets/tablets/instrument1.csv"), Notes.NONE);
+        Plan plan = Plan.of(Recipe.of("assay").withMethod(Call.parse("pls(components=4)")));
+
+        String html = Reports.calibration(Calibration.run(tablets, plan, "tablets", Progress.NONE));
+
+        assertEquals("5.136", find(html, "//div[dt='SECV']/dd[1]"));
+        assertEquals("4.715", find(html, "//div[dt='SEP, test']/dd[1]"));
+        assertEquals("655", find(html, "count(//details//tbody/tr)"));
     }
 }

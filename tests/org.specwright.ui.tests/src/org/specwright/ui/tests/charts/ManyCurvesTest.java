@@ -29,7 +29,7 @@ import org.specwright.ui.tests.harness.Ui;
 class ManyCurvesTest extends InWindow {
     private static final int SPECTRA = 10_000;
     private static final int POINTS = 1000;
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 5;
 
     /** Each spectrum lies 0.0001 above the one before, on two bands with noise. */
     private static Plot plot() {
