@@ -145,7 +145,7 @@ record AxisSpan(int from, List<AxisLabel> labels) {
 
     /** Whether a label at an end lies far from the rest, or is a year that is off their even grid. */
     private boolean hasLooseEnd() {
-        return size() > 3 && (isLoose(0, 1, part(1, size())) || isLoose(size() - 1, size() - 2, part(0, size() - 1)));
+        return size() > 2 && (isLoose(0, 1, part(1, size())) || isLoose(size() - 1, size() - 2, part(0, size() - 1)));
     }
 
     private boolean isLoose(int end, int neighbour, AxisSpan rest) {
@@ -157,7 +157,9 @@ record AxisSpan(int from, List<AxisLabel> labels) {
         double widest = steps[steps.length - 1];
         boolean year = at(end) == Math.rint(at(end)) && at(end) >= 1990 && at(end) <= 2060;
         boolean besideYear = year && gap == 1 && steps[0] > 1;
-        return gap > STRAY_GAP * widest || besideYear || year && gap > 1.5 * widest && rest.isEven();
+        // One step is too little to know an axis by.
+        boolean far = gap > STRAY_GAP * widest && (year || steps.length > 1);
+        return far || besideYear || year && steps.length > 1 && gap > 1.5 * widest && rest.isEven();
     }
 
     private AxisSpan part(int start, int end) {

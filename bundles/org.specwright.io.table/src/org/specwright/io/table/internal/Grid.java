@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.specwright.core.InputException;
@@ -37,7 +38,27 @@ record Grid(List<Row> top, Iterator<Row> rest) {
         if (top.isEmpty()) {
             throw new InputException("There is no table: every row is empty.");
         }
-        return new Grid(top, rows);
+        int margin = margin(top);
+        return margin == 0
+                ? new Grid(top, rows)
+                : new Grid(
+                        indented(top.stream(), margin).toList(),
+                        indented(stream(rows), margin).iterator());
+    }
+
+    /** The number of columns on the left that hold nothing but titles. */
+    private static int margin(List<Row> top) {
+        return top.stream()
+                .filter(row -> row.filled() > 1)
+                .mapToInt(row -> (int) IntStream.range(0, row.size())
+                        .takeWhile(cell -> row.text(cell).isEmpty())
+                        .count())
+                .min()
+                .orElse(0);
+    }
+
+    private static Stream<Row> indented(Stream<Row> rows, int margin) {
+        return rows.filter(row -> row.extent() > margin).map(row -> new Indented(row, margin));
     }
 
     /** All rows from one of the top ones on. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -23,6 +24,7 @@ import org.specwright.core.text.Words;
 final class SideColumns {
 
     private static final String NO_NAMES = "none";
+    private static final Pattern BEYOND_LIMIT = Pattern.compile("[<>≤≥]=? ?(\\d|LO[DQ])");
 
     private final Table table;
     private final Optional<Integer> nameCell;
@@ -87,7 +89,7 @@ final class SideColumns {
         headings.forEach((cell, name) -> {
             Column numbers = new Column(
                     name, rows.stream().map(row -> asNumber(row, cell)).toList());
-            if (numbers.isNumeric()) {
+            if (holdsMeasurements(numbers)) {
                 rememberOddCells(numbers, rows, cell);
                 columns.add(numbers);
             } else {
@@ -103,6 +105,13 @@ final class SideColumns {
                 + Words.count(oddCounts.getOrDefault(name, 0), "cell is", "cells are") + " not a plain number: "
                 + String.join("; ", examples) + (oddCounts.getOrDefault(name, 0) > examples.size() ? "; …" : ".")));
         inPercent.forEach(name -> notes.add("In \"" + name + "\", the percent signs were dropped: 12.5 % is 12.5."));
+    }
+
+    /** Results such as "<0.1" are no numbers, but they show that a column holds no labels. */
+    private static boolean holdsMeasurements(Column column) {
+        return column.isNumeric()
+                || column.cells().stream()
+                        .anyMatch(cell -> BEYOND_LIMIT.matcher(cell).lookingAt());
     }
 
     private void rememberOddCells(Column column, List<Row> rows, int cell) {

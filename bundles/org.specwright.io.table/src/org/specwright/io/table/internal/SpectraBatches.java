@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -55,20 +56,25 @@ final class SpectraBatches {
         Arrays.stream(variables.cells()).forEach(others::clear);
         statingCells.forEach(others::clear);
         properties = new SideColumns(table, others.stream().boxed().toList(), hints.names(), source);
-        List<String> headings = properties
-                .nameCell()
-                .filter(cell ->
-                        table.turned() && !Headings.isOfSamples(table.header().text(cell)))
-                .map(cell -> table.first().stream()
-                        .map(row -> row.text(cell))
-                        .distinct()
-                        .toList())
-                .orElse(List.of());
-        namesAreHeadings = headings.size() == 1 && Headings.isOfValues(headings.get(0));
-        signal = Headings.signalOf(
-                signalCell.isPresent()
-                        ? table.first().get(0).text(signalCell.getAsInt())
-                        : namesAreHeadings ? headings.get(0) : "");
+        namesAreHeadings = properties.nameCell().filter(this::describesValues).isPresent();
+        signal = IntStream.concat(
+                        signalCell.stream(),
+                        others.stream()
+                                .filter(cell -> properties.nameCell().equals(Optional.of(cell))
+                                        || Headings.isOfAxis(table.header().text(cell)))
+                                .filter(this::describesValues))
+                .mapToObj(cell -> Headings.signalOf(table.first().get(0).text(cell)))
+                .findFirst()
+                .orElse(Signal.UNKNOWN);
+    }
+
+    /** Whether all spectra in columns have one heading, such as "Absorbance", in that line. */
+    private boolean describesValues(int cell) {
+        String first = table.first().get(0).text(cell);
+        return table.turned()
+                && !Headings.isOfSamples(table.header().text(cell))
+                && Headings.isOfValues(first)
+                && table.first().stream().allMatch(row -> row.text(cell).equals(first));
     }
 
     void passTo(Consumer<DataSet> batches) {

@@ -3,6 +3,7 @@ package org.specwright.io.table.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.io.Limits;
 import org.specwright.core.spi.Source;
@@ -39,6 +40,14 @@ final class SpectraInColumns {
         source.detected(
                 "header", start < axis.from() ? Long.toString(rows.get(start).line()) : "0", List.of());
         Table.noteTitles(rows.subList(0, start), source.notes());
+        if (start < axis.from() && namesPairs(rows.get(start), width)) {
+            Row names = rows.get(start);
+            rows.set(
+                    start,
+                    TextRow.of(IntStream.range(0, width)
+                            .mapToObj(cell -> cell == 0 ? Headings.SAMPLE : names.text(cell - 1))
+                            .toList()));
+        }
         List<Row> kept = rows.subList(start, endBeforeFooter());
         requireEqualLength(points, width);
         List<Row> samples = new ArrayList<>();
@@ -52,6 +61,13 @@ final class SpectraInColumns {
             throw new InputException("There is no column of values beside the axis.");
         }
         return new Table(new ColumnView(kept, axisColumn), samples, samples.stream(), style, true);
+    }
+
+    /** Whether a name stands above the axis of each pair of columns, and nothing above its values. */
+    private static boolean namesPairs(Row row, int width) {
+        return width >= 4
+                && width % 2 == 0
+                && IntStream.range(0, width).allMatch(cell -> row.text(cell).isEmpty() == (cell % 2 == 1));
     }
 
     /** The cells that most lines have; in a sheet, that the longest row has. */
@@ -69,30 +85,33 @@ final class SpectraInColumns {
 
     /** A row of names or of a property has the table's width, or a value beside its label; a title has not. */
     private boolean isHeading(Row row, int width) {
-        boolean fits = row.mayEndEarly() || row.size() >= width;
-        boolean belowNames =
-                row.size() >= width && rows.indexOf(row) > 0 && rows.get(0).extent() >= width && width > 2;
-        return fits
-                && (row.extent() > axisColumn + 1 || belowNames)
-                && (row.extent() <= width
-                        || row.filled() <= 2 * width
-                                && row.size() == rows.get(rows.size() - 1).size());
+        if (!row.mayEndEarly() && row.size() < width) {
+            return false;
+        }
+        boolean belowNames = rows.subList(0, rows.indexOf(row)).stream()
+                .anyMatch(above -> above.extent() == width && Headings.isOfSamples(above.text(axisColumn)));
+        boolean aboveEmptyColumns = row.size() == rows.get(rows.size() - 1).size();
+        return (row.extent() > axisColumn + 1 || belowNames) && (row.extent() <= width || aboveEmptyColumns);
     }
 
     private int endBeforeFooter() {
         int end = rows.size();
-        while (end > 1
-                        && rows.get(end - 1).extent() == 1
-                        && AxisLabel.of(rows.get(end - 1), 0, style)
-                                .filter(label -> label.wording().length() < 2)
-                                .isEmpty()
-                || end > 1 && rows.get(end - 1).text(0).matches("[#;].*")) {
+        while (end > 1 && isRemark(rows.get(end - 1))) {
             end--;
         }
         if (end < rows.size()) {
             source.notes().add("The text below the table, from " + rows.get(end).place() + " on, was skipped.");
         }
         return end;
+    }
+
+    private boolean isRemark(Row row) {
+        boolean isPoint = AxisLabel.of(row, 0, style)
+                .filter(label -> label.wording().length() < 2)
+                .isPresent();
+        return row.extent() == 1 && !isPoint
+                || row.text(0).startsWith("#")
+                || row.text(0).startsWith(";");
     }
 
     /** Some programs write the axis again in front of every spectrum. */

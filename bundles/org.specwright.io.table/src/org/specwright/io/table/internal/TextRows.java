@@ -24,12 +24,13 @@ final class TextRows implements Iterator<Row> {
     /** The caller closes the text. Allowing for spaces around quotes is slower. */
     TextRows(Reader text, Separator separator, boolean spacesAroundQuotes) {
         cells = new Cells(separator);
+        boolean relaxed = spacesAroundQuotes && separator != Separator.SPACE;
         rows = CsvReader.builder()
                 .fieldSeparator(separator.character())
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .trimWhitespacesAroundQuotes(spacesAroundQuotes && separator != Separator.SPACE)
+                .allowExtraCharsAfterClosingQuote(!relaxed)
+                .trimWhitespacesAroundQuotes(relaxed)
                 .maxBufferSize(LONGEST_CELL)
                 .build(cells, text)
                 .iterator();
@@ -48,8 +49,9 @@ final class TextRows implements Iterator<Row> {
                 throw refusal;
             }
             throw new InputException(
-                    "A cell in line " + cells.line + " is longer than the limit of " + LONGEST_CELL
-                            + " characters. Look for a quotation mark that is not closed.",
+                    "In line " + cells.line
+                            + ", a quotation mark is out of place or a cell is longer than the limit of " + LONGEST_CELL
+                            + " characters. Correct that line.",
                     e);
         }
     }
