@@ -20,26 +20,34 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.specwright.ui.perspectives.explore" name="Explore" icon="icons/explore.svg"
-                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
-                 editorOnboardingText="Import spectra, or open a data set in the project tree.">
+                 class="org.specwright.ui.internal.Layout">
       <description>Look at the spectra and reference values, find outliers, and mark which samples validate.</description>
-      <editorOnboardingCommand commandId="org.specwright.ui.import"/>
-      <editorOnboardingCommand commandId="org.specwright.ui.openProject"/>
     </perspective>
     <perspective id="org.specwright.ui.perspectives.model" name="Model" icon="icons/model.svg"
-                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
-                 editorOnboardingText="Start a model on a data set, or open one in the project tree.">
+                 class="org.specwright.ui.internal.Layout">
       <description>Choose a property, pretreatments and a method. The figures and plots follow every change.</description>
-      <editorOnboardingCommand commandId="org.specwright.ui.newModel"/>
-      <editorOnboardingCommand commandId="org.specwright.ui.import"/>
     </perspective>
     <perspective id="org.specwright.ui.perspectives.validate" name="Validate" icon="icons/validate.svg"
-                 class="org.specwright.ui.internal.Layout" editorOnboardingImage="icons/logo.svg"
-                 editorOnboardingText="Select a model in the project tree, then choose Validate.">
+                 class="org.specwright.ui.internal.Layout">
       <description>Compare models, test them on new samples, write the report, and publish for routine use.</description>
-      <editorOnboardingCommand commandId="org.specwright.ui.show.validate"/>
-      <editorOnboardingCommand commandId="org.specwright.ui.newModel"/>
     </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.specwright.ui.perspectives.explore" editorOnboardingImage="icons/logo.svg"
+                          editorOnboardingText="Import spectra, or open a data set in the project tree.">
+      <editorOnboardingCommand id="org.specwright.ui.import"/>
+      <editorOnboardingCommand id="org.specwright.ui.openProject"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.specwright.ui.perspectives.model" editorOnboardingImage="icons/logo.svg"
+                          editorOnboardingText="Start a model on a data set, or open one in the project tree.">
+      <editorOnboardingCommand id="org.specwright.ui.newModel"/>
+      <editorOnboardingCommand id="org.specwright.ui.import"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.specwright.ui.perspectives.validate" editorOnboardingImage="icons/logo.svg"
+                          editorOnboardingText="Select a model in the project tree, then choose Validate.">
+      <editorOnboardingCommand id="org.specwright.ui.show.validate"/>
+      <editorOnboardingCommand id="org.specwright.ui.newModel"/>
+    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.specwright.ui.views.project" name="Project" icon="icons/folder.svg" class="org.specwright.ui.internal.ProjectView"/>

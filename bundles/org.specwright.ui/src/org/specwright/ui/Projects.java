@@ -39,7 +39,7 @@ public final class Projects {
     }
 
     public static boolean create(Path folder, String name) {
-        return switchTo(() -> Project.create(folder, name));
+        return settleUnsaved() && switchTo(() -> Project.create(folder, name));
     }
 
     /** Opens the example, which is generated if it is not there. */
