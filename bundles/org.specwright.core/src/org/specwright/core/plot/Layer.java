@@ -15,8 +15,17 @@ public sealed interface Layer {
     /** A point for each sample. */
     record Points(double[] x, double[] y, Marks marks) implements Layer {}
 
-    /** A line that is no sample, such as a loading or an error curve; NaN breaks it. */
-    record Line(String label, double[] x, double[] y, int colour, boolean dotted) implements Layer {
+    /**
+     * A line that is no sample, such as a loading or an error curve; NaN breaks it.
+     *
+     * @param dotted with a dot at each point
+     * @param dashed for a limit that is not straight
+     */
+    record Line(String label, double[] x, double[] y, int colour, boolean dotted, boolean dashed) implements Layer {
+        public Line(String label, double[] x, double[] y, int colour, boolean dotted) {
+            this(label, x, y, colour, dotted, false);
+        }
+
         /** A value for each point of an axis, broken at its holes. */
         public static Line along(Axis axis, String label, double[] values, int colour) {
             int[] bounds = axis.stretchBounds();

@@ -150,7 +150,8 @@ public record ExplorationPlots(Exploration exploration, Colouring colouring) {
                 Arrays.stream(angles).map(angle -> width * Math.cos(angle)).toArray(),
                 Arrays.stream(angles).map(angle -> height * Math.sin(angle)).toArray(),
                 DataPlots.GREY,
-                false);
+                false,
+                true);
     }
 
     private Layer points(double[] x, double[] y) {

@@ -3,8 +3,12 @@ package org.specwright.ui.charts;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -28,6 +32,7 @@ import org.specwright.core.plot.draw.Ticks;
 /** The SWTChart that lays out and draws the axes, steered to the ticks that reports have too. */
 final class ChartAxes {
     private static final int MARGIN = 5;
+    private static final String HAIR_SPACE = "\u200A";
 
     /** Holds the chart and draws the upright title, which SWTChart blurs on dense screens. */
     private final Canvas frame;
@@ -121,7 +126,20 @@ final class ChartAxes {
         spacer.getTick().setVisible(plot.x().kind() == Scale.Kind.DESCENDING);
         IAxis x = chart.getAxisSet().getXAxis(0);
         steer(x, Ticks.across(plot.x(), extent.x(), size.x, surface::width), size.x);
-        steer(chart.getAxisSet().getYAxis(0), Ticks.upward(plot.y(), extent.y(), size.y), size.y);
+        IAxis y = chart.getAxisSet().getYAxis(0);
+        Ticks upward = Ticks.upward(plot.y(), extent.y(), size.y);
+        steer(y, upward, size.y);
+        // SWTChart aligns these labels on the left, so thin spaces push them up to the axis.
+        double widest = upward.widestLabel(surface::width);
+        double space = Math.max(1, surface.width(HAIR_SPACE.repeat(10)) / 10);
+        Map<Double, String> padded = Arrays.stream(upward.values())
+                .distinct()
+                .boxed()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        value -> HAIR_SPACE.repeat((int) ((widest - surface.width(upward.label(value))) / space))
+                                + upward.label(value)));
+        y.getTick().setFormat(new Labels(value -> padded.getOrDefault(value, upward.label(value))));
         List<String> title = wrapped(surface, plot.x().title(), size.x);
         x.getTitle().setText(String.join("\n", title));
         x.getTitle().setVisible(!title.isEmpty());

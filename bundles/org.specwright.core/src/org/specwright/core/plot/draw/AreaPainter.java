@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.specwright.core.plot.Layer;
 
 /** Draws what lies between the axes. */
@@ -57,7 +58,7 @@ public final class AreaPainter {
                 .map(Layer.Limit.class::cast)
                 .filter(limit -> !limit.label().isEmpty())
                 .sorted(Comparator.comparing(limit -> !limit.upright()))
-                .forEach(limit -> label(limit, taken));
+                .forEach(limit -> label(limit, layers, taken));
     }
 
     /** Draws each curve and point as a shape of its own. */
@@ -118,7 +119,7 @@ public final class AreaPainter {
     private void line(Layer.Line line, int colour, double width) {
         double[] x = Arrays.stream(line.x()).map(viewport::pixelX).toArray();
         double[] y = Arrays.stream(line.y()).map(viewport::pixelY).toArray();
-        surface.line(x, y, colour, width, false);
+        surface.line(x, y, colour, line.dashed() ? 1 : width, line.dashed());
         IntPredicate drawn = i -> i >= 0 && i < x.length && Double.isFinite(x[i] + y[i]);
         for (int i = 0; i < x.length; i++) {
             if (line.dotted() || !drawn.test(i - 1) && !drawn.test(i + 1)) {
@@ -144,8 +145,17 @@ public final class AreaPainter {
         }
     }
 
+    private boolean coversLine(Box box, List<Layer> layers) {
+        Box around = new Box(box.x() - 2 * PADDING, box.y(), box.width() + 4 * PADDING, box.height());
+        return layers.stream()
+                .anyMatch(layer -> layer instanceof Layer.Line line
+                        && IntStream.range(0, line.x().length)
+                                .anyMatch(i -> around.overlaps(
+                                        new Box(viewport.pixelX(line.x()[i]), viewport.pixelY(line.y()[i]), 0, 0))));
+    }
+
     /** Sets a label beside its line, at the first place that is inside the area and free of other labels. */
-    private void label(Layer.Limit limit, List<Box> taken) {
+    private void label(Layer.Limit limit, List<Layer> layers, List<Box> taken) {
         double at = limit.upright() ? viewport.pixelX(limit.value()) : viewport.pixelY(limit.value());
         if (!(at >= 0 && at <= (limit.upright() ? viewport.width() : viewport.height()))) {
             return;
@@ -155,7 +165,10 @@ public final class AreaPainter {
         double height = surface.lineHeight();
         Box box;
         if (limit.upright()) {
-            box = new Box(at + 2 + width <= viewport.width() ? at + 2 : Math.max(0, at - 1 - width), 1, width, height);
+            double left = at + 2 + width <= viewport.width() ? at + 2 : Math.max(0, at - 1 - width);
+            Box top = new Box(left, 1, width, height);
+            Box middle = new Box(left, (viewport.height() - height) / 2, width, height);
+            box = coversLine(top, layers) && !coversLine(middle, layers) ? middle : top;
         } else {
             box = new Box(viewport.width() - width - 1, at - 1 - height >= 0 ? at - 1 - height : at + 2, width, height);
         }

@@ -92,6 +92,21 @@ class ExportTest {
     }
 
     @Test
+    void straightAndCurvedLimitsAreDashed() throws Exception {
+        double[] x = {1, 2};
+        Plot plot = Plots.of(
+                new Layer.Line("", x, x, 0, false),
+                new Layer.Line("", x, x, 0, false, true),
+                new Layer.Limit("", true, 1.5));
+
+        assertEquals(
+                2,
+                elements(plot, "path").stream()
+                        .filter(path -> path.hasAttribute("stroke-dasharray"))
+                        .count());
+    }
+
+    @Test
     void theLegendListsTheClassesThatOccur() throws Exception {
         double[] x = {1, 2};
         List<String> texts = texts(Plots.of(new Layer.Points(
