@@ -1,0 +1,96 @@
+package org.specwright.io.jcamp.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.Encodings;
+import org.specwright.core.io.Limits;
+import org.specwright.core.scan.Facts;
+import org.specwright.core.scan.Grid;
+import org.specwright.core.scan.Labels;
+import org.specwright.core.scan.Scan;
+import org.specwright.core.scan.ScanSettings;
+import org.specwright.core.scan.Scans;
+import org.specwright.core.spi.Source;
+import org.specwright.core.spi.SpectraReader;
+
+/** JCAMP-DX: a spectrum for each data table, whether in one block, in linked blocks or in the pages of NTUPLES. */
+public final class JcampReader implements SpectraReader<ScanSettings> {
+    private static final Pattern TITLE = Pattern.compile("(?im)^[ \\t]*+##[ \\t]*+TITLE[ \\t]*+=");
+    private static final Pattern TYPICAL = Pattern.compile("(?im)^[ \\t]*+##[ \\t]*+(JCAMP|DATA.?TYPE|XY|NPOINTS)");
+
+    @Override
+    public Confidence recognise(Source source) {
+        String head = Encodings.ofHead(source.head());
+        return TITLE.matcher(head).find() && TYPICAL.matcher(head).find() ? Confidence.CERTAIN : Confidence.NO;
+    }
+
+    @Override
+    public DataSet read(Source source, ScanSettings settings) throws IOException {
+        List<Block> blocks = Block.parse(Encodings.text(source));
+        Gathering gathering = new Gathering(Labels.once(source.notes()));
+        blocks.forEach(gathering::add);
+        if (gathering.scans.isEmpty()) {
+            throw new InputException("The file holds no ##XYDATA, ##XYPOINTS or ##DATA TABLE, and a table of peaks "
+                    + "is no spectrum. Export the whole spectrum.");
+        }
+        List<String> variables = blocks.stream()
+                .flatMap(block -> OwnLabels.variables(block).stream())
+                .toList();
+        List<String> names = blocks.stream().flatMap(block -> OwnLabels.name(block).stream()).toList();
+DataSet data = Scans.withVariableNames(Scans.join(source, gathering.scans, settings), variables);
+return names.size() == gathering.scans.size() ? Scans.withSampleNames(data, names) : data;
+    }
+
+    /** The scans so far. Repeat counts let a short file announce very many values, so their sum is limited. */
+    private static final class Gathering {
+        private final List<Scan> scans = new ArrayList<>();
+        private final Notes notes;
+        private int mostPoints;
+
+        Gathering(Notes notes) {
+            this.notes = notes;
+        }
+
+        void add(Block block) {
+            boolean own = OwnLabels.areIn(block);
+            String title = OwnLabels.name(block).orElse(block.text("TITLE"));
+            Facts facts = own ? OwnLabels.facts(block) : BlockFacts.of(block);
+            Optional<Entry> table = block.find("XYDATA").or(() -> block.find("XYPOINTS"));
+            if (table.isPresent()) {
+                add(title, table.get(), Scaling.of(block), facts);
+            } else if (block.find("PEAKTABLE").isPresent()) {
+                notes.add("Tables of peaks were left out.");
+            }
+            Map<String, Entry> latest = new HashMap<>();
+            for (Entry entry : block.entries()) {
+                latest.put(entry.label(), entry);
+                if (entry.label().equals("DATATABLE")) {
+                    String page = Optional.ofNullable(latest.get("PAGE"))
+                            .map(Entry::text)
+                            .orElse("");
+                    add((title + " " + page).strip(), entry, Scaling.ofPage(latest, entry), facts);
+                }
+            }
+        }
+
+        private void add(String name, Entry entry, Scaling scaling, Facts facts) {
+            mostPoints = Math.max(mostPoints, scaling.points().orElse(0));
+            Limits.values(scans.size() + 1, mostPoints);
+            DataTable table = DataTable.read(entry, scaling, notes);
+            Grid grid = table.grid();
+            if (!scans.isEmpty() && grid.sameAs(scans.get(0).grid())) {
+                // One copy of the positions halves the memory.
+                grid = scans.get(0).grid();
+            }
+            scans.add(new Scan(name, grid, Labels.signal(scaling.yUnits(), notes), table.values(), facts));
+        }
+    }
+}

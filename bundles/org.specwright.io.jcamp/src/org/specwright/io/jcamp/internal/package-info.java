@@ -1,0 +1,5 @@
+/** Reads and writes JCAMP-DX. */
+@NonNullByDefault
+package org.specwright.io.jcamp.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
