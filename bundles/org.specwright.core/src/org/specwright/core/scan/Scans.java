@@ -64,12 +64,14 @@ public final class Scans {
     }
 
     /** Gives the rows these very names, even empty ones, if there is a name for each. */
-public static DataSet withSampleNames(DataSet data, List<String> names) {
-Spectra spectra = data.spectra();
-return names.size() == data.count() ? data.with(new Spectra(spectra.axis(), spectra.signal(), names, spectra.values())) : data;
-}
+    public static DataSet withSampleNames(DataSet data, List<String> names) {
+        Spectra spectra = data.spectra();
+        return names.size() == data.count()
+                ? data.with(new Spectra(spectra.axis(), spectra.signal(), names, spectra.values()))
+                : data;
+    }
 
-/** Names the points, if there is a name for each. */
+    /** Names the points, if there is a name for each. */
     public static DataSet withVariableNames(DataSet data, List<String> names) {
         Spectra spectra = data.spectra();
         if (names.size() != spectra.axis().size()) {

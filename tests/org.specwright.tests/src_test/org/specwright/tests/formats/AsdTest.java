@@ -1,11 +1,12 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
-import java.util.List;
-import org.specwright.core.data.Signal;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
 
 class AsdTest {
     private static Layout header(int size, String version, int type, int format) {
@@ -20,7 +21,12 @@ class AsdTest {
     }
 
     static byte[] withReference(int type) {
-        return header(539, "as7", type, 2).f64(484, 10, 50).u16(500, -1).u16(518, 3).f64(523, 100, 200).done();
+        return header(539, "as7", type, 2)
+                .f64(484, 10, 50)
+                .u16(500, -1)
+                .u16(518, 3)
+                .f64(523, 100, 200)
+                .done();
     }
 
     @Test
@@ -38,18 +44,22 @@ class AsdTest {
 
     @Test
     void aFileSavedAsRawGivesCountsAndOffersReflectance() {
-        assertEquals(Signal.COUNTS, Reading.of(withReference(0)).assertValues(10, 50).signal());
+        assertEquals(
+                Signal.COUNTS, Reading.of(withReference(0)).assertValues(10, 50).signal());
         Reading.of(withReference(0), "block=reflectance").assertValues(0.1, 0.25);
     }
 
     @Test
     void aPointWithoutReferenceLightIsMissing() {
-        Reading.of(new Layout(withReference(1)).f64(523, 0).done()).assertValues(Double.NaN, 0.25).assertNote("infinite");
+        Reading.of(new Layout(withReference(1)).f64(523, 0).done())
+                .assertValues(Double.NaN, 0.25)
+                .assertNote("infinite");
     }
 
     @Test
     void theFirstVersionHoldsReflectanceItself() {
-        Reading reading = Reading.of(header(492, "ASD", 1, 0).f32(484, 0.5, 0.75).done()).assertValues(0.5, 0.75);
+        Reading reading =
+                Reading.of(header(492, "ASD", 1, 0).f32(484, 0.5, 0.75).done()).assertValues(0.5, 0.75);
         assertEquals(Signal.REFLECTANCE, reading.signal());
     }
 

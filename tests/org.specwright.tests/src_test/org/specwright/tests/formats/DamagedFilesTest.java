@@ -1,19 +1,20 @@
 package org.specwright.tests.formats;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteOrder;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import org.specwright.core.InputException;
-import java.util.List;
-import java.util.Optional;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeSet;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.InputException;
 
 /** Whatever happens to a file, its reader gives data or a refusal of its own, and never stumbles. */
 class DamagedFilesTest {
@@ -37,14 +38,16 @@ class DamagedFilesTest {
         add("matlab", MatTest.dataSets(), Reading.written(WritersTest.AWKWARD, "x.mat"));
         add("jcamp", Layout.latin(JcampTest.NTUPLES), Layout.latin(JcampTest.block(8, "1 A0KT%Uj|7 A3k7|8 a4")));
         add("jcamp", Reading.written(WritersTest.AWKWARD, "x.jdx"));
-        new TreeSet<>(ExportsTest.SAMPLES.keySet()).forEach(id -> add(id, Layout.latin(ExportsTest.saved(id, ",", "."))));
+        new TreeSet<>(ExportsTest.SAMPLES.keySet())
+                .forEach(id -> add(id, Layout.latin(ExportsTest.saved(id, ",", "."))));
     }
 
     @Property(seed = "4711", tries = 150)
     void aCutFileGivesDataOrARefusal(@ForAll long seed) {
         Random random = new Random(seed);
         for (Sample sample : samples) {
-            assertDataOrRefusal(sample.reader(), Arrays.copyOf(sample.content(), random.nextInt(sample.content().length)));
+            assertDataOrRefusal(
+                    sample.reader(), Arrays.copyOf(sample.content(), random.nextInt(sample.content().length)));
         }
     }
 
@@ -70,7 +73,8 @@ class DamagedFilesTest {
                     assertDataOrRefusal(sample.reader(), Arrays.copyOf(sample.content(), length))
                             .filter(reading -> reading.notes().isEmpty())
                             .map(DamagedFilesTest::values)
-                            .ifPresent(cut -> assertArrayEquals(Arrays.copyOf(whole, cut.length), cut, sample.reader()));
+                            .ifPresent(
+                                    cut -> assertArrayEquals(Arrays.copyOf(whole, cut.length), cut, sample.reader()));
                 }
             }
         }
@@ -93,12 +97,16 @@ class DamagedFilesTest {
         Layout file = new Layout(content);
         return switch (random.nextInt(5)) {
             case 0 -> file.u8(at, random.nextInt(256)).done();
-            case 1 -> file.u8(at, SYNTAX.charAt(random.nextInt(SYNTAX.length()))).done();
+            case 1 ->
+                file.u8(at, SYNTAX.charAt(random.nextInt(SYNTAX.length()))).done();
             case 2 -> file.u8(at, content[at] ^ 1 << random.nextInt(8)).done();
-            case 3 -> file.i32(at & ~1, EXTREMES[random.nextInt(EXTREMES.length)]).done();
-            default -> Layout.joined(
-                    Arrays.copyOf(content, at),
-                    Arrays.copyOfRange(content, Math.min(content.length, at + 1 + random.nextInt(20)), content.length));
+            case 3 ->
+                file.i32(at & ~1, EXTREMES[random.nextInt(EXTREMES.length)]).done();
+            default ->
+                Layout.joined(
+                        Arrays.copyOf(content, at),
+                        Arrays.copyOfRange(
+                                content, Math.min(content.length, at + 1 + random.nextInt(20)), content.length));
         };
     }
 

@@ -1,15 +1,16 @@
 package org.specwright.tests.formats;
 
-import org.specwright.core.data.AxisUnit;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.charset.Charset;
-import org.specwright.core.io.Findings;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.specwright.core.data.Signal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
+import org.specwright.core.io.Findings;
 
 class ExportsTest {
     /** With a bar for the separator, and ^ for the decimal mark. */
@@ -71,19 +72,26 @@ class ExportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"nirscan", "ocean", "neospectra", "scio", "eigenvector"})
     void anExportReadsTheSameHoweverItWasSavedAgain(String reader) {
-        Reading clean = Reading.of(saved(reader)).assertAxis(AxisUnit.NANOMETRE, 900.5, 904.5).assertValues(0.25, Double.NaN);
+        Reading clean = Reading.of(saved(reader))
+                .assertAxis(AxisUnit.NANOMETRE, 900.5, 904.5)
+                .assertValues(0.25, Double.NaN);
         assertEquals(reader, clean.reader());
 
         for (String marks : List.of(",.", ",,", ";,", ";.", "\t.", "\t,")) {
             for (String lineEnd : List.of("\n", "\r\n", "\r", "\n\n")) {
                 for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252")) {
-                    String text = saved(reader, marks.substring(0, 1), marks.substring(1)).replace("\n", lineEnd);
-                    assertEquals(clean.data(), Reading.of(text.getBytes(Charset.forName(encoding))).data(), text);
+                    String text = saved(reader, marks.substring(0, 1), marks.substring(1))
+                            .replace("\n", lineEnd);
+                    assertEquals(
+                            clean.data(),
+                            Reading.of(text.getBytes(Charset.forName(encoding))).data(),
+                            text);
                 }
             }
         }
         assertEquals(clean.data(), Reading.of("\uFEFF" + saved(reader).strip()).data());
-        assertEquals(clean.data(), Reading.of(saved(reader).replace("\n", ",,,\n")).data());
+        assertEquals(
+                clean.data(), Reading.of(saved(reader).replace("\n", ",,,\n")).data());
     }
 
     @Test
@@ -93,7 +101,11 @@ class ExportsTest {
         assertEquals(Signal.ABSORBANCE, reading.signal());
         assertEquals(List.of("2018-08-27T02:36:46"), reading.cells("time"));
         assertEquals(List.of("5490081"), reading.cells("instrument"));
-        assertEquals(Signal.COUNTS, Reading.of(saved("nirscan"), "block=sample-signal").assertValues(15228, -17).signal());
+        assertEquals(
+                Signal.COUNTS,
+                Reading.of(saved("nirscan"), "block=sample-signal")
+                        .assertValues(15228, -17)
+                        .signal());
     }
 
     @Test
@@ -118,7 +130,9 @@ class ExportsTest {
     @Test
     void anEigenvectorTableWithoutAnAxisHasNamedVariables() {
         Reading reading = Reading.of("Modification Date:,x\n,Label\nLabel,,CN,VISC\nAxisscale,,,\n,17366,55.1,\n");
-        assertEquals(List.of("CN", "VISC"), reading.assertValues(55.1, Double.NaN).data().spectra().axis().names());
+        assertEquals(
+                List.of("CN", "VISC"),
+                reading.assertValues(55.1, Double.NaN).data().spectra().axis().names());
     }
 
     @Test
@@ -133,7 +147,8 @@ class ExportsTest {
 
     @Test
     void aJazFileGivesItsProcessedColumn() {
-        String file = "Jaz Data File\n>>>>>Begin Processed Spectral Data<<<<<\nW\tD\tR\tS\tP\n400\t1\t2\t3\t4\n>>>>>End<<<<<\n";
+        String file =
+                "Jaz Data File\n>>>>>Begin Processed Spectral Data<<<<<\nW\tD\tR\tS\tP\n400\t1\t2\t3\t4\n>>>>>End<<<<<\n";
 
         Reading.of(file).assertValues(4);
         Reading.of(file, "block=dark").assertValues(1);
@@ -150,23 +165,31 @@ class ExportsTest {
     @Test
     void cellsThatCouldBeMisreadAreRefusedWithTheirLine() {
         Reading.assertRefused("Line 7: It has 5 cells", saved("nirscan").replace("0.25", "0,25"));
-        Reading.assertRefused("Line 7: \"O.25\" is not a number", saved("nirscan").replace("0.25", "O.25"));
-        Reading.assertRefused("thousands separator", saved("nirscan").replace("15228", "\"15,228\""), "block=sample-signal");
+        Reading.assertRefused(
+                "Line 7: \"O.25\" is not a number", saved("nirscan").replace("0.25", "O.25"));
+        Reading.assertRefused(
+                "thousands separator", saved("nirscan").replace("15228", "\"15,228\""), "block=sample-signal");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Wavelength (nm),Absorbance (AU)\n900,0.1\n904,0.2\n908,0.3\n",
-        "id,sample_id,1100,1102,1104\n1,a,0.1,0.2,0.3\n",
-        "Label,1100,1102,1104\nOK,0.1,0.2,0.3\n",
-        "ASD,1100,1102,1104\nPEPE,0.1,0.2,0.3\n",
-        "PEPE,1100,1102,1104\nASD,0.1,0.2,0.3\n",
-        "Kind,1100,1102,1104\nOK,0.1,0.2,0.3\n",
-        "OK,1100,1102,1104\nOK,0.1,0.2,0.3\n"})
+    @ValueSource(
+            strings = {
+                "Wavelength (nm),Absorbance (AU)\n900,0.1\n904,0.2\n908,0.3\n",
+                "id,sample_id,1100,1102,1104\n1,a,0.1,0.2,0.3\n",
+                "Label,1100,1102,1104\nOK,0.1,0.2,0.3\n",
+                "ASD,1100,1102,1104\nPEPE,0.1,0.2,0.3\n",
+                "PEPE,1100,1102,1104\nASD,0.1,0.2,0.3\n",
+                "Kind,1100,1102,1104\nOK,0.1,0.2,0.3\n",
+                "OK,1100,1102,1104\nOK,0.1,0.2,0.3\n"
+            })
     void ordinaryTablesAreLeftToTheTableReader(String start) {
-        String table = start + (start.startsWith("Wave") ? "" : start.lines().toList().get(1).concat("\n").repeat(20));
+        String table = start
+                + (start.startsWith("Wave")
+                        ? ""
+                        : start.lines().toList().get(1).concat("\n").repeat(20));
         for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            Findings findings = Reading.of(table.getBytes(Charset.forName(encoding))).findings();
+            Findings findings =
+                    Reading.of(table.getBytes(Charset.forName(encoding))).findings();
             assertEquals("org.specwright.io.table", findings.readers().get(0).bundle(), encoding);
         }
     }

@@ -1,10 +1,11 @@
 package org.specwright.tests.formats;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.specwright.core.data.AxisUnit;
 
 class FossTest {
     /** Two segments of two points, two constituents, and three samples of which the second is deleted. */
@@ -53,7 +54,8 @@ class FossTest {
 
     @Test
     void aReferenceValueOfZeroIsMissingUnlessKept() {
-        assertEquals(List.of("", "2"), Reading.of(cal()).assertNote("keep-zeros").cells("Fat"));
+        assertEquals(
+                List.of("", "2"), Reading.of(cal()).assertNote("keep-zeros").cells("Fat"));
         assertEquals(List.of("0", "2"), Reading.of(cal(), "keep-zeros=true").cells("Fat"));
     }
 
@@ -61,13 +63,15 @@ class FossTest {
     void aLengthOrSpacingThatDoesNotFitIsRefused() {
         Reading.assertRefused("cut short", Arrays.copyOf(cal(), 2000));
         Reading.assertRefused("the file is longer", Arrays.copyOf(cal(), 4000));
-        Reading.assertRefused("Export the spectra", new Layout(cal()).u16(202, 2).done());
+        Reading.assertRefused(
+                "Export the spectra", new Layout(cal()).u16(202, 2).done());
     }
 
     @Test
     void theAxisOfADaFileEndsOneStepBeforeItsStatedEnd() {
-        Reading reading =
-                Reading.of(da()).assertAxis(AxisUnit.NANOMETRE, 1100, 1102, 1104).assertValues(0.5, 0.25, 1, 0.5, 0.25, 1);
+        Reading reading = Reading.of(da())
+                .assertAxis(AxisUnit.NANOMETRE, 1100, 1102, 1104)
+                .assertValues(0.5, 0.25, 1, 0.5, 0.25, 1);
 
         assertEquals(List.of("wheat", "wheat"), reading.names());
         assertEquals("2014-07-11T15:46:27", reading.cells("time").get(0));
@@ -75,7 +79,8 @@ class FossTest {
 
     @Test
     void aDaFileWithAnUnknownAxisOrACutRecordIsRefused() {
-        Reading.assertRefused("cannot tell the wavelengths", new Layout(da()).u16(18, 1104).done());
+        Reading.assertRefused(
+                "cannot tell the wavelengths", new Layout(da()).u16(18, 1104).done());
         Reading.assertRefused("cut short", Arrays.copyOf(da(), 390));
     }
 }

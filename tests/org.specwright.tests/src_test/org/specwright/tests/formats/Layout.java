@@ -1,10 +1,10 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Builds a binary file field by field, at the offsets that its format's description gives. */
 final class Layout {

@@ -1,23 +1,24 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.specwright.core.data.Column;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.specwright.core.io.Findings;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.specwright.core.data.Role;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.Role;
+import org.specwright.core.io.Findings;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -41,13 +42,20 @@ class MatTest {
     }
 
     static byte[] dataSets() {
-        Struct first = dataSet(matrix(new double[] {1, 2}, new double[] {3, 4}), lines("a", "bb"), none(), row(4000, 4004))
+        Struct first = dataSet(
+                        matrix(new double[] {1, 2}, new double[] {3, 4}), lines("a", "bb"), none(), row(4000, 4004))
                 .set("class", cells(2, row(2, 1), none(), Mat5.newString("Variety"), none()))
-                .set("classlookup", cells(2, cells(2, row(1), row(2), Mat5.newString("soft"), Mat5.newString("hard")), none()))
+                .set(
+                        "classlookup",
+                        cells(2, cells(2, row(1), row(2), Mat5.newString("soft"), Mat5.newString("hard")), none()))
                 .set("include", cells(2, row(2), row(1, 2)));
         Struct second = dataSet(matrix(new double[] {5, 6}, new double[] {7, 8}), none(), none(), row(4000, 4004));
-        Struct properties = dataSet(matrix(new double[] {20}, new double[] {10}), lines("bb", "a"), lines("Oil"), none());
-        return bytes(Mat5.newMatFile().addArray("y", properties).addArray("m5", first).addArray("mp5", second));
+        Struct properties =
+                dataSet(matrix(new double[] {20}, new double[] {10}), lines("bb", "a"), lines("Oil"), none());
+        return bytes(Mat5.newMatFile()
+                .addArray("y", properties)
+                .addArray("m5", first)
+                .addArray("mp5", second));
     }
 
     @ParameterizedTest
@@ -59,7 +67,9 @@ class MatTest {
                 .assertNote("taken to be in nm");
 
         assertEquals(List.of("Müller", "007"), reading.names());
-        assertEquals(List.of(new Column("protein", List.of("12.5", "11"))), reading.data().columns());
+        assertEquals(
+                List.of(new Column("protein", List.of("12.5", "11"))),
+                reading.data().columns());
     }
 
     @Test
@@ -78,7 +88,8 @@ class MatTest {
     @Test
     void sortedReferenceValuesAreNotTakenForAnAxis() {
         double[] rising = IntStream.range(0, 25).mapToDouble(i -> 10 + 0.1 * i).toArray();
-        byte[] file = bytes(Mat5.newMatFile().addArray("X", Mat5.newMatrix(25, 25)).addArray("y", row(rising)));
+        byte[] file =
+                bytes(Mat5.newMatFile().addArray("X", Mat5.newMatrix(25, 25)).addArray("y", row(rising)));
 
         Reading reading = Reading.of(file);
         assertEquals(1, reading.data().spectra().axis().first());
@@ -107,13 +118,17 @@ class MatTest {
 
     @Test
     void theFirstDataSetOfSpectraIsReadWithPropertiesJoinedByName() {
-        Reading reading = Reading.of(dataSets()).assertAxis(AxisUnit.WAVENUMBER, 4000, 4004).assertValues(1, 2, 3, 4);
+        Reading reading = Reading.of(dataSets())
+                .assertAxis(AxisUnit.WAVENUMBER, 4000, 4004)
+                .assertValues(1, 2, 3, 4);
 
         assertEquals(List.of("a", "bb"), reading.names());
         assertEquals(List.of("10", "20"), reading.cells("Oil"));
         assertEquals(List.of("hard", "soft"), reading.cells("Variety"));
         assertEquals(List.of(Role.OUTLIER, Role.CALIBRATION), reading.data().roles());
-        assertEquals(new Findings.Detected("m5", List.of("mp5", "y")), reading.findings().settings().get("variable"));
+        assertEquals(
+                new Findings.Detected("m5", List.of("mp5", "y")),
+                reading.findings().settings().get("variable"));
     }
 
     @Test
@@ -128,7 +143,13 @@ class MatTest {
 
         Reading.assertRefused("plain matrix", bytes(cube));
         Reading.of(bytes(cube.addArray("X", row(3, 1, 2)))).assertNote("Left out cube");
-        Reading.assertRefused("-v7", new Layout(600).text(0, "MATLAB 7.3 MAT-file").u16(124, 0x200).text(126, "IM").done());
+        Reading.assertRefused(
+                "-v7",
+                new Layout(600)
+                        .text(0, "MATLAB 7.3 MAT-file")
+                        .u16(124, 0x200)
+                        .text(126, "IM")
+                        .done());
     }
 
     @Test
@@ -137,8 +158,13 @@ class MatTest {
         byte[] numbers = bytes(Mat5.newMatFile().addArray("X", row(1, 2)));
         byte[] texts = bytes(Mat5.newMatFile().addArray("X", cells(1, row(1))));
 
-        Reading.assertRefused("announces 4000000000000000000", new Layout(numbers).i32(dimensions, 2_000_000_000, 2_000_000_000).done());
-        Reading.assertRefused("damaged", new Layout(texts).i32(dimensions, 2_000_000_000).done());
+        Reading.assertRefused(
+                "announces 4000000000000000000",
+                new Layout(numbers)
+                        .i32(dimensions, 2_000_000_000, 2_000_000_000)
+                        .done());
+        Reading.assertRefused(
+                "damaged", new Layout(texts).i32(dimensions, 2_000_000_000).done());
     }
 
     @Test
@@ -149,7 +175,8 @@ class MatTest {
         }
         byte[] tag = new Layout(8).i32(0, 15, packed.size()).done();
 
-        Reading.assertRefused("unpack to more than the limit", Layout.joined(bytes(Mat5.newMatFile()), tag, packed.toByteArray()));
+        Reading.assertRefused(
+                "unpack to more than the limit", Layout.joined(bytes(Mat5.newMatFile()), tag, packed.toByteArray()));
     }
 
     private static Struct dataSet(Array data, Array samples, Array variables, Array positions) {
@@ -200,7 +227,9 @@ class MatTest {
     private static byte[] bytes(MatFile file, ByteOrder order, int compression) {
         ByteBuffer buffer = ByteBuffer.allocate(1 << 14);
         try {
-            Mat5.newWriter(Sinks.wrap(buffer).order(order)).setDeflateLevel(compression).writeMat(file);
+            Mat5.newWriter(Sinks.wrap(buffer).order(order))
+                    .setDeflateLevel(compression)
+                    .writeMat(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,20 +1,21 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.specwright.core.data.Signal;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
 
 class NircalTest {
     private static final String GUID = "{F8A6EBC3-CE55-4942-BAA0-983777C5C285}";
 
     static byte[] project() {
         return Layout.latin("NIRCAL Project File Version 2.23\n" + texts(GUID, "") + "2 Values\n" + texts("a", "b")
-                + "7\n" + numbers(1, 2) + "2 Values\n" + spectrum("105/78 Ä", 12.5) + spectrum("b", 0) );
+                + "7\n" + numbers(1, 2) + "2 Values\n" + spectrum("105/78 Ä", 12.5) + spectrum("b", 0));
     }
 
     @Test
@@ -51,11 +52,14 @@ class NircalTest {
     }
 
     private static String texts(String... texts) {
-        return Arrays.stream(texts).map(text -> text.length() + "/" + text + "\n").collect(Collectors.joining());
+        return Arrays.stream(texts)
+                .map(text -> text.length() + "/" + text + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String numbers(double... numbers) {
-        String binary = new String(new Layout(8 * numbers.length).f64(0, numbers).done(), StandardCharsets.ISO_8859_1);
+        String binary =
+                new String(new Layout(8 * numbers.length).f64(0, numbers).done(), StandardCharsets.ISO_8859_1);
         return numbers.length + " Values\nbegin\n" + binary + "\nend\n0\n";
     }
 }

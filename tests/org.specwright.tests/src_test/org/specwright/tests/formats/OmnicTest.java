@@ -1,10 +1,11 @@
 package org.specwright.tests.formats;
 
-import org.specwright.core.data.AxisUnit;
-import java.util.List;
-import org.specwright.core.data.Signal;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
 
 class OmnicTest {
     /** 2018-06-02 19:42:58 UTC, in seconds since the last day of 1899. */
@@ -31,7 +32,8 @@ class OmnicTest {
 
     @Test
     void aSpectrumKeepsItsTitleTimeAndBlankedPoints() {
-        Reading reading = Reading.of(file(1)).assertAxis(AxisUnit.WAVENUMBER, 650, 4000).assertValues(Double.NaN, 10);
+        Reading reading =
+                Reading.of(file(1)).assertAxis(AxisUnit.WAVENUMBER, 650, 4000).assertValues(Double.NaN, 10);
 
         assertEquals(Signal.TRANSMITTANCE, reading.signal());
         assertEquals(List.of("whole"), reading.names());
@@ -56,7 +58,9 @@ class OmnicTest {
 
     @Test
     void aWrongCountOfPointsAndASeriesAreRefused() {
-        Reading.assertRefused("announces 9 points", new Layout(file(1)).i32(404, 9).done());
-        Reading.assertRefused("SPA or SPG", new Layout(file(1)).text(0, "Spectral Exte File").done());
+        Reading.assertRefused(
+                "announces 9 points", new Layout(file(1)).i32(404, 9).done());
+        Reading.assertRefused(
+                "SPA or SPG", new Layout(file(1)).text(0, "Spectral Exte File").done());
     }
 }

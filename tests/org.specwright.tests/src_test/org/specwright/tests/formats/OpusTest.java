@@ -1,12 +1,13 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
-import org.specwright.core.io.Findings;
-import java.util.List;
-import org.specwright.core.data.Signal;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
+import org.specwright.core.io.Findings;
 
 class OpusTest {
     private static final int ABSORBANCE = 0x100F;
@@ -46,7 +47,9 @@ class OpusTest {
     @Test
     void anyOtherBlockCanBeChosen() {
         Reading.of(twoResults(), "block=absorbance-2").assertValues(6, 4, 2);
-        assertEquals(Signal.COUNTS, Reading.of(twoResults(), "block=sample-single-channel").signal());
+        assertEquals(
+                Signal.COUNTS,
+                Reading.of(twoResults(), "block=sample-single-channel").signal());
         Reading.assertRefused("offers: absorbance, absorbance-2", twoResults(), "block=raman");
     }
 
@@ -75,7 +78,8 @@ class OpusTest {
     @Test
     void blocksOfOneTypeArePairedByTheRangeOfTheirValues() {
         Block otherAxis = new Block(ABSORBANCE + 0x10, parameters(9008, 9000, 4, 6));
-        byte[] file = file(values(ABSORBANCE, 1, 2, 3), values(ABSORBANCE, 4, 5, 6), status(ABSORBANCE, 1, 3), otherAxis);
+        byte[] file =
+                file(values(ABSORBANCE, 1, 2, 3), values(ABSORBANCE, 4, 5, 6), status(ABSORBANCE, 1, 3), otherAxis);
 
         Reading.of(file).assertAxis(AxisUnit.WAVENUMBER, 9000, 9004, 9008).assertValues(12, 10, 8);
         Reading.of(file, "block=absorbance-2").assertAxis(AxisUnit.WAVENUMBER, 4000, 4004, 4008);
@@ -100,7 +104,10 @@ class OpusTest {
 
     private static byte[] file(Block... blocks) {
         int at = 24 + 12 * blocks.length;
-        Layout file = new Layout(at + Arrays.stream(blocks).mapToInt(block -> block.content().length).sum())
+        Layout file = new Layout(at
+                        + Arrays.stream(blocks)
+                                .mapToInt(block -> block.content().length)
+                                .sum())
                 .u8(0, 0x0A, 0x0A, 0xFE, 0xFE)
                 .f64(4, 920622)
                 .i32(12, 24, blocks.length, blocks.length);
@@ -141,6 +148,10 @@ class OpusTest {
 
     private static byte[] text(String name, String value) {
         int size = (value.length() + 4) / 4 * 4;
-        return new Layout(8 + size).text(0, name).u16(4, 2, size / 2).text(8, value).done();
+        return new Layout(8 + size)
+                .text(0, name)
+                .u16(4, 2, size / 2)
+                .text(8, value)
+                .done();
     }
 }

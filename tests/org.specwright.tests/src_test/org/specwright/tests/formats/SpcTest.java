@@ -1,12 +1,13 @@
 package org.specwright.tests.formats;
 
-import java.util.Arrays;
-import org.specwright.core.data.AxisUnit;
-import java.nio.ByteOrder;
-import java.util.List;
-import org.specwright.core.data.Signal;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Signal;
 
 class SpcTest {
     /** Three points from 1100 to 1104 nm, in absorbance. */
@@ -69,7 +70,10 @@ class SpcTest {
 
     @Test
     void bigEndianFilesWithShortValuesAreRead() {
-        Reading.of(header(550, 0x01, 15, 1, ByteOrder.BIG_ENDIAN).u16(544, 2, -4, 7).done()).assertValues(1, -2, 3.5);
+        Reading.of(header(550, 0x01, 15, 1, ByteOrder.BIG_ENDIAN)
+                        .u16(544, 2, -4, 7)
+                        .done())
+                .assertValues(1, -2, 3.5);
     }
 
     @Test
@@ -80,7 +84,8 @@ class SpcTest {
                 .f32(556, 7, 8, 9)
                 .done();
 
-        Reading reading = Reading.of(file).assertAxis(AxisUnit.MICROMETRE, 1, 2, 2.5).assertValues(9, 8, 7);
+        Reading reading =
+                Reading.of(file).assertAxis(AxisUnit.MICROMETRE, 1, 2, 2.5).assertValues(9, 8, 7);
         assertEquals(Signal.REFLECTANCE, reading.signal());
     }
 
@@ -103,7 +108,8 @@ class SpcTest {
 
     @Test
     void countsPastTheEndOfTheFileAreRefused() {
-        Reading.assertRefused("cut short", new Layout(several()).i32(4, Integer.MAX_VALUE).done());
+        Reading.assertRefused(
+                "cut short", new Layout(several()).i32(4, Integer.MAX_VALUE).done());
         Reading.assertRefused("cut short", new Layout(several()).i32(24, -1).done());
         Reading.assertRefused("cut short", Arrays.copyOf(several(), 599));
     }

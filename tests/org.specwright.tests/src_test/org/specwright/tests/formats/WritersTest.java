@@ -1,26 +1,27 @@
 package org.specwright.tests.formats;
 
-import org.specwright.core.data.Axis;
-import org.specwright.core.data.AxisUnit;
-import java.util.stream.Collectors;
-import org.specwright.core.data.Column;
-import org.specwright.core.data.DataSet;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.specwright.linalg.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.specwright.core.data.Signal;
-import org.specwright.core.data.Spectra;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.linalg.Matrix;
 
 class WritersTest {
     /** Names and cells that each break some way of writing text. */
@@ -63,7 +64,11 @@ class WritersTest {
         String text = new String(Reading.written(AWKWARD, "x.jdx"), StandardCharsets.UTF_8);
 
         assertTrue(text.lines().allMatch(line -> line.length() <= 80), text);
-        assertTrue(text.lines().toList().containsAll(List.of("##BLOCKS=2", "##XUNITS=1/CM", "##YUNITS=REFLECTANCE", "4002, ?")), text);
+        assertTrue(
+                text.lines()
+                        .toList()
+                        .containsAll(List.of("##BLOCKS=2", "##XUNITS=1/CM", "##YUNITS=REFLECTANCE", "4002, ?")),
+                text);
     }
 
     @Property(seed = "20240611", tries = 150)
@@ -84,8 +89,12 @@ class WritersTest {
             case 2 -> Axis.of(unit, random.doubles(points).sorted().toArray());
             default -> Axis.named(texts(random, points));
         };
-        Matrix values = Matrix.generate(rows, points, (row, point) ->
-                random.nextInt(20) == 0 ? Double.NaN : random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30));
+        Matrix values = Matrix.generate(
+                rows,
+                points,
+                (row, point) -> random.nextInt(20) == 0
+                        ? Double.NaN
+                        : random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30));
         List<Column> columns = texts(random, random.nextInt(4)).stream()
                 .distinct()
                 .map(name -> new Column(name, texts(random, rows)))
@@ -95,7 +104,8 @@ class WritersTest {
     }
 
     private static List<String> texts(Random random, int count) {
-        List<String> pieces = List.of("a", "1", ".", "0", " ", "$", "##", "=", "%", "+", "\n", "\t", "ü", "小麦", "🌾", "\"", ",");
+        List<String> pieces =
+                List.of("a", "1", ".", "0", " ", "$", "##", "=", "%", "+", "\n", "\t", "ü", "小麦", "🌾", "\"", ",");
         return Stream.generate(() -> random.ints(random.nextInt(random.nextInt(10) == 0 ? 90 : 5), 0, pieces.size())
                         .mapToObj(pieces::get)
                         .collect(Collectors.joining()))

@@ -44,9 +44,10 @@ public final class JcampReader implements SpectraReader<ScanSettings> {
         List<String> variables = blocks.stream()
                 .flatMap(block -> OwnLabels.variables(block).stream())
                 .toList();
-        List<String> names = blocks.stream().flatMap(block -> OwnLabels.name(block).stream()).toList();
-DataSet data = Scans.withVariableNames(Scans.join(source, gathering.scans, settings), variables);
-return names.size() == gathering.scans.size() ? Scans.withSampleNames(data, names) : data;
+        List<String> names =
+                blocks.stream().flatMap(block -> OwnLabels.name(block).stream()).toList();
+        DataSet data = Scans.withVariableNames(Scans.join(source, gathering.scans, settings), variables);
+        return names.size() == gathering.scans.size() ? Scans.withSampleNames(data, names) : data;
     }
 
     /** The scans so far. Repeat counts let a short file announce very many values, so their sum is limited. */

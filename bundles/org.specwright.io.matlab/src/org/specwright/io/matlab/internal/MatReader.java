@@ -1,12 +1,11 @@
 package org.specwright.io.matlab.internal;
 
-import java.util.ArrayList;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
@@ -123,8 +122,8 @@ public final class MatReader implements SpectraReader<MatReader.Settings> {
         }
         List<Table> axes = workspace.axes(table, table.columns());
         List<String> names = new ArrayList<>(axes.stream().map(Table::name).toList());
-names.add(axes.isEmpty() || Workspace.looksLikeAxis(axes.get(0), table) ? names.size() : 0, NO_AXIS);
-String chosen = Blocks.choose(source, "axis", settings.axis(), names);
+        names.add(axes.isEmpty() || Workspace.looksLikeAxis(axes.get(0), table) ? names.size() : 0, NO_AXIS);
+        String chosen = Blocks.choose(source, "axis", settings.axis(), names);
         if (axes.isEmpty()) {
             source.notes()
                     .add("No vector fits as the axis of " + Words.count(table.columns(), "point")

@@ -67,7 +67,8 @@ final class OwnLayout {
             scans.add(new Scan(samples.get(row), grid, signal, byRow.column(row), facts));
         }
         return Scans.withVariableNames(
-                Scans.withSampleNames(Scans.join(source, scans), samples), file.get(VARIABLES).texts());
+                Scans.withSampleNames(Scans.join(source, scans), samples),
+                file.get(VARIABLES).texts());
     }
 
     /** A number that was changed in MATLAB counts, and not the text beside it. */

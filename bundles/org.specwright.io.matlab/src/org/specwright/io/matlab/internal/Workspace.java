@@ -45,7 +45,8 @@ record Workspace(List<Table> tables, Map<String, List<String>> lists) {
                 .filter(table -> table.matrix().values().length == points
                         && !table.name().equals(spectra.name())
                         && isMonotonic(table))
-                .sorted(Comparator.comparing((Table table) -> !isNamedAsAxis(table)).thenComparing(table -> !hasWavelengths(table)))
+                .sorted(Comparator.comparing((Table table) -> !isNamedAsAxis(table))
+                        .thenComparing(table -> !hasWavelengths(table)))
                 .toList();
     }
 
@@ -75,11 +76,11 @@ record Workspace(List<Table> tables, Map<String, List<String>> lists) {
     }
 
     /** Sorted reference values rise too, so a vector needs the name or the range of an axis to be taken unasked. */
-static boolean looksLikeAxis(Table vector, Table spectra) {
-return isNamedAsAxis(vector) || hasWavelengths(vector) || spectra.rows() != spectra.columns();
-}
+    static boolean looksLikeAxis(Table vector, Table spectra) {
+        return isNamedAsAxis(vector) || hasWavelengths(vector) || spectra.rows() != spectra.columns();
+    }
 
-private static boolean isNamedAsAxis(Table table) {
+    private static boolean isNamedAsAxis(Table table) {
         return AXIS_NAME.matcher(table.name()).find();
     }
 
