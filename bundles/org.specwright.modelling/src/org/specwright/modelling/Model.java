@@ -8,6 +8,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.spi.Regression;
+import org.specwright.core.store.Document;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.modelling.limits.Distances;
@@ -15,7 +16,7 @@ import org.specwright.modelling.limits.OutlierLimits;
 import org.specwright.modelling.limits.Quantiles;
 
 /** A fitted quantification model. It is immutable, and safe to share between threads. */
-public final class Model {
+public final class Model implements Calibrated {
     private static final double UPPER_END_OF_95_PERCENT = 0.975;
 
     private final Plan plan;
@@ -50,6 +51,34 @@ public final class Model {
         halfWidth = Quantiles.student(UPPER_END_OF_95_PERCENT, figures.freedom()) * error;
     }
 
+    @Override
+    public Purpose purpose() {
+        return Purpose.QUANTIFICATION;
+    }
+
+    @Override
+    public List<String> columns() {
+        return Prediction.COLUMNS;
+    }
+
+    @Override
+    public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
+        return predict(spectra, notes, progress).stream()
+                .map(prediction -> prediction.result(property()))
+                .toList();
+    }
+
+    @Override
+    public Document document() {
+        return ModelFile.document(this);
+    }
+
+    @Override
+    public Model with(Treatment other) {
+        return new Model(plan, provenance, other, equation, limits, figures, correction);
+    }
+
+    @Override
     public Plan plan() {
         return plan;
     }
@@ -58,10 +87,12 @@ public final class Model {
         return plan.recipe().property();
     }
 
+    @Override
     public Provenance provenance() {
         return provenance;
     }
 
+    @Override
     public Treatment treatment() {
         return treatment;
     }

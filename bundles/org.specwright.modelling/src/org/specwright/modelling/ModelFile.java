@@ -29,8 +29,21 @@ public final class ModelFile {
         return file.toString().endsWith("." + EXTENSION) || Archive.holds(FORMAT, file);
     }
 
+    /** A quantification model; any other is refused. */
     public static Model read(Path file) {
-        return Archive.read(FORMAT, file, ModelFile::model);
+        Analyser any = readAnalyser(file);
+        if (any instanceof Model model) {
+            return model;
+        }
+        throw new InputException(file + " is " + any.purpose().phrase() + ", but this needs a quantification model.");
+    }
+
+    public static Analyser readAnalyser(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::analyser);
+    }
+
+    public static Analyser analyser(Document stored) {
+        return model(stored);
     }
 
     /** The plan and provenance alone, which can be read even where a plug-in of the model is missing. */
@@ -41,12 +54,12 @@ public final class ModelFile {
     }
 
     /** Replaces the file whole, or leaves it as it was. */
-    public static void write(Model model, Path file) {
+    public static void write(Analyser model, Path file) {
         WholeFile.write(file, out -> write(model, out));
     }
 
-    public static void write(Model model, OutputStream out) throws IOException {
-        Archive.write(FORMAT, document(model), out);
+    public static void write(Analyser model, OutputStream out) throws IOException {
+        Archive.write(FORMAT, model.document(), out);
     }
 
     public static Document document(Model model) {

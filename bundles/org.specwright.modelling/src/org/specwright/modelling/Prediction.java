@@ -1,7 +1,10 @@
 package org.specwright.modelling;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.specwright.core.text.Numbers;
 import org.specwright.modelling.limits.Distances;
 
 /**
@@ -34,6 +37,20 @@ public record Prediction(
 
     public double[] numbers() {
         return new double[] {predicted, lower, upper, distances.t2(), distances.q(), distances.nnd()};
+    }
+
+    Result result(String property) {
+        List<Result.Cell> cells = new ArrayList<>(List.of(new Result.Text(sample)));
+        Arrays.stream(numbers()).forEach(number -> cells.add(new Result.Quantity(number)));
+        cells.add(new Result.Text(flagText()));
+        boolean failed = !isUsable() || flags.contains(Flag.ACTION_LOW) || flags.contains(Flag.ACTION_HIGH);
+        return new Result(
+                sample,
+                cells,
+                property + (isUsable() ? " " + Numbers.figure(predicted) : ": no result"),
+                failed ? Result.Verdict.FAILED : flags.isEmpty() ? Result.Verdict.GOOD : Result.Verdict.DOUBTFUL,
+                List.of(),
+                flags.stream().map(Flag::meaning).toList());
     }
 
     /** Such as "t2 q"; empty when all is well. */

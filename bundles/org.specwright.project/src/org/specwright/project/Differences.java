@@ -14,6 +14,8 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.text.Numbers;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.RoleList;
@@ -36,7 +38,10 @@ final class Differences {
         return between(Map.of(), facts(plan));
     }
 
-    static String of(Model model) {
+    static String of(Analyser any) {
+        if (!(any instanceof Model model)) {
+            return any instanceof Calibrated fitted ? of(fitted.plan()) : any.description();
+        }
         return of(model.plan())
                 + model.correction()
                         .map(correction -> "\n" + correction.description())

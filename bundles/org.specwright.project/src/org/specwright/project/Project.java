@@ -12,6 +12,8 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Plan;
@@ -145,6 +147,11 @@ public final class Project implements AutoCloseable {
         return isComputed(model) ? Optional.of(ModelFile.read(model.file())) : Optional.empty();
     }
 
+    /** As {@link #readModel}, for a model of any purpose. */
+    public synchronized Optional<Analyser> readAnalyser(Item model) {
+        return isComputed(model) ? Optional.of(ModelFile.readAnalyser(model.file())) : Optional.empty();
+    }
+
     /** A plan file outranks the model file beside it, which is what makes each of the two saves one step. */
     public boolean isComputed(Item model) {
         return !Files.exists(model.planFile());
@@ -156,7 +163,7 @@ public final class Project implements AutoCloseable {
                 || !ModelFile.readHeader(model.file()).provenance().dataSha256().equals(Checksums.of(data));
     }
 
-    public synchronized void saveModel(Item item, Model model) {
+    public synchronized void saveModel(Item item, Calibrated model) {
         change("Saved model", item, planChanges(item, model.plan()), () -> {
             ModelFile.write(model, item.file());
             ProjectFolder.delete(item.planFile());
@@ -172,7 +179,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
-    public synchronized Item publish(Item source, Model model) {
+    public synchronized Item publish(Item source, Analyser model) {
         int number = 1
                 + index.entries().stream()
                         .filter(entry -> entry.comesFrom(source.id()))
@@ -184,7 +191,7 @@ public final class Project implements AutoCloseable {
     }
 
     /** Adds a model that was built elsewhere. Without its data it cannot change, so it counts as published. */
-    public synchronized Item addFinished(String name, Model model) {
+    public synchronized Item addFinished(String name, Analyser model) {
         return freeze(newEntry(Kind.PUBLISHED, name, Optional.empty(), 0), "Imported model", model);
     }
 
@@ -282,7 +289,7 @@ public final class Project implements AutoCloseable {
         return item;
     }
 
-    private Item freeze(Entry entry, String action, Model model) {
+    private Item freeze(Entry entry, String action, Analyser model) {
         return add(entry, action, Differences.of(model), item -> {
             ModelFile.write(model, item.file());
             item.file().toFile().setReadOnly();

@@ -14,6 +14,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
@@ -114,11 +115,11 @@ public final class OpenProject {
         return changed(model);
     }
 
-    public Item publish(Item source, Model model) {
+    public Item publish(Item source, Analyser model) {
         return changed(project.publish(source, model));
     }
 
-    public Item addFinished(String name, Model model) {
+    public Item addFinished(String name, Analyser model) {
         return changed(project.addFinished(name, model));
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.ModelFile;
 
 /** The files that a command writes: all of them or none, and never over the data that it read. */
@@ -36,7 +36,7 @@ final class Outputs {
         return this;
     }
 
-    Outputs addModel(Path file, Model model) {
+    Outputs addModel(Path file, Analyser model) {
         return add(file, out -> ModelFile.write(model, out));
     }
 

@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.io.CsvRows;
 import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Prediction;
+import org.specwright.modelling.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ final class PredictCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Model model = ModelFile.read(modelFile);
+        Analyser model = ModelFile.readAnalyser(modelFile);
         if (output.isEmpty()) {
             printWhenWhole(model, terminal);
             return Main.DONE;
@@ -66,7 +66,7 @@ final class PredictCommand implements Task {
     }
 
     /** A fault in a late row must not leave a table that looks complete, so nothing is printed before the end. */
-    private void printWhenWhole(Model model, Terminal terminal) {
+    private void printWhenWhole(Analyser model, Terminal terminal) {
         try (Spool spool = new Spool()) {
             write(model, spool, terminal);
             spool.copyTo(terminal.out());
@@ -75,27 +75,22 @@ final class PredictCommand implements Task {
         }
     }
 
-    private void write(Model model, OutputStream out, Terminal terminal) throws IOException {
+    private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         CsvRows rows = new CsvRows(writer);
-        rows.row(Prediction.COLUMNS);
+        rows.row(model.columns());
         for (Path file : files) {
             DataFiles.readInBatches(file, reading.options(), terminal, batch -> {
-                List<Prediction> predictions =
-                        Arguments.at(file, () -> model.predict(batch.spectra(), terminal.about(file), terminal));
-                predictions.forEach(prediction -> write(prediction, rows));
+                Arguments.at(file, () -> model.analyse(batch.spectra(), terminal.about(file), terminal))
+                        .forEach(result -> write(result, rows));
             });
         }
         writer.flush();
     }
 
-    private static void write(Prediction prediction, CsvRows rows) {
+    private static void write(Result result, CsvRows rows) {
         try {
-            rows.text(prediction.sample());
-            for (double number : prediction.numbers()) {
-                rows.number(number);
-            }
-            rows.text(prediction.flagText()).endRow();
+            result.write(rows);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

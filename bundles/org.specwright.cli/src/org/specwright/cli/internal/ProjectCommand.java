@@ -9,7 +9,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.Input;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Analyser;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
@@ -119,7 +119,7 @@ final class ProjectCommand {
                                                             .map(Item::name)
                                                             .toList(),
                                                     30) + ".")));
-            Model model = project.readModel(item)
+            Analyser model = project.readAnalyser(item)
                     .orElseThrow(() -> new InputException(
                             "The model \"" + name + "\" is not computed. Finish and save it in the workbench."));
             return project.publish(item, model).file().toString();

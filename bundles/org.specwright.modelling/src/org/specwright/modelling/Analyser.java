@@ -1,0 +1,36 @@
+package org.specwright.modelling;
+
+import java.util.List;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.store.Document;
+
+/** What a model file holds. It turns spectra into results, is immutable, and is safe to share between threads. */
+public interface Analyser {
+    Purpose purpose();
+
+    /** One line on what it tells and how, for lists and the history. */
+    String description();
+
+    /** The axis that spectra are brought onto first. */
+    Axis inputAxis();
+
+    Signal inputSignal();
+
+    /** The headings of {@link Result#cells}, starting with {@code sample}. */
+    List<String> columns();
+
+    /** Every product that it can name; none unless it identifies. */
+    default List<String> products() {
+        return List.of();
+    }
+
+    /** A result for each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    List<Result> analyse(Spectra spectra, Notes notes, Progress progress);
+
+    /** As a model file holds it, with its purpose under {@code kind}. */
+    Document document();
+}

@@ -1,0 +1,33 @@
+package org.specwright.modelling;
+
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.treatment.Treatment;
+
+/** An analyser that was fitted to one data set by one plan: any but a hierarchy. */
+public interface Calibrated extends Analyser {
+    Plan plan();
+
+    Provenance provenance();
+
+    Treatment treatment();
+
+    /** The same model behind other steps, which must end on the same axis as its own. */
+    Calibrated with(Treatment other);
+
+    @Override
+    default String description() {
+        String property = plan().recipe().property();
+        return (property.isEmpty() ? "" : property + ": ") + plan().recipe().summary();
+    }
+
+    @Override
+    default Axis inputAxis() {
+        return treatment().inputAxis();
+    }
+
+    @Override
+    default Signal inputSignal() {
+        return treatment().inputSignal();
+    }
+}
