@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.settings.Ranges;
@@ -95,9 +96,17 @@ public record SettingField(String key, Kind kind, Class<?> type, Setting about) 
                         .filter(constant -> Words.of(constant).equalsIgnoreCase(bare))
                         .findFirst()
                         .orElseThrow(() -> refusal(bare));
-            case RANGES -> Ranges.parse(bare);
-            case WIDTH -> Width.parse(bare);
+            case RANGES -> named(() -> Ranges.parse(bare));
+            case WIDTH -> named(() -> Width.parse(bare));
         };
+    }
+
+    private Object named(Supplier<Object> parsing) {
+        try {
+            return parsing.get();
+        } catch (InputException e) {
+            throw e.in(key);
+        }
     }
 
     /** The one spelling of a value that {@link #parse} gave. */

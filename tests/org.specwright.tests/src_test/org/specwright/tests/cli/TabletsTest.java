@@ -45,7 +45,7 @@ class TabletsTest {
         Cli validated = Cli.done("validate", model, tablets, "--json");
         Cli predicted = Cli.done("predict", model, tablets);
 
-        List.of("components", "sec", "t2Limit", "qLimit", "nndLimit", "sep")
+        List.of("components", "sec", "t2Limit", "nndLimit", "sep")
                 .forEach(key -> assertClose(expected.get(key), calibrated.number(key)));
         List.of("sep", "bias", "slope", "intercept", "r2p")
                 .forEach(key -> assertClose(expected.get(key), validated.number(key)));
@@ -62,6 +62,26 @@ class TabletsTest {
                         predicted.numbers(column)[testRows[i]]);
             }
         }
+    }
+
+    /**
+     * NumPy, from all eigenvalues of the residuals' covariance. The 0.968 in values.json comes of dropping the four
+     * largest of them as well, which puts the limit below the mean Q of the calibration rows, 1.10.
+     */
+    @Test
+    void theLimitOfQRestsOnEveryEigenvalueOfTheResiduals() {
+        Cli run = Cli.done(
+                "calibrate",
+                RealData.file("sets/tablets/instrument1.csv"),
+                "--property",
+                "assay",
+                "--method",
+                "pls(components=4)",
+                "-o",
+                folder.resolve("m"),
+                "--json");
+
+        assertEquals(1.926823561789701, run.number("qLimit"), 1e-6);
     }
 
     /** Canova 2023, tables 2 to 4. Its SEP for the untreated weight, 5.180, is not one that can be reproduced. */
