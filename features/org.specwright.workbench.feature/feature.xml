@@ -20,5 +20,6 @@
   <plugin id="org.specwright.ui" version="0.0.0"/>
   <plugin id="org.specwright.ui.charts" version="0.0.0"/>
   <plugin id="org.specwright.ui.editors" version="0.0.0"/>
+  <plugin id="org.specwright.ui.imports" version="0.0.0"/>
   <plugin id="org.specwright.ui.explore" version="0.0.0"/>
 </feature>

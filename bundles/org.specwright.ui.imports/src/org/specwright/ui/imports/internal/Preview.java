@@ -1,0 +1,80 @@
+package org.specwright.ui.imports.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.Encodings;
+import org.specwright.core.io.Findings;
+import org.specwright.core.io.Input;
+
+/**
+ * The outcome of reading the files, which the user sees before it joins the project.
+ *
+ * @param data empty if they cannot be read as asked
+ * @param messages the notes on the data, or else why there are none
+ * @param fileText the numbered first lines of the first file, if it is text
+ */
+record Preview(Request request, Optional<DataSet> data, List<String> messages, Findings findings, String fileText) {
+
+    /** The wizard has a field for each option that a message spells out for the command line. */
+    private static final Pattern COMMAND_LINE_HINT = Pattern.compile(" \\(--[^)]*\\)");
+
+    private static final int BYTES_SHOWN = 1 << 18;
+    private static final int LINES_SHOWN = 60;
+    private static final int LINE_LENGTH = 300;
+
+    static Preview of(Request request, Progress progress) {
+        List<String> messages = new ArrayList<>();
+        Findings findings = new Findings();
+        Optional<DataSet> data = Optional.empty();
+        try {
+            data = Optional.of(DataFiles.read(request.inputs(), request.options(), messages::add, progress, findings));
+        } catch (InputException e) {
+            messages = List.of(String.valueOf(e.getMessage()));
+        }
+        return new Preview(
+                request,
+                data,
+                messages.stream().map(message -> forWizard(message, request)).toList(),
+                findings,
+                textOf(request.inputs().get(0)));
+    }
+
+    /** The wizard shows which file is being read, so a single one need not head every message. */
+    private static String forWizard(String message, Request request) {
+        Input first = request.inputs().get(0);
+        String bare = COMMAND_LINE_HINT.matcher(message).replaceAll("");
+        return Stream.of(first.place() + ": ", first.name() + ": ")
+                .filter(heading -> request.inputs().size() == 1 && bare.startsWith(heading))
+                .map(heading -> bare.substring(heading.length()))
+                .findFirst()
+                .orElse(bare);
+    }
+
+    private static String textOf(Input input) {
+        byte[] head;
+        try (InputStream in = input.open()) {
+            head = in.readNBytes(BYTES_SHOWN);
+        } catch (IOException folderOrAlreadyReported) {
+            return "";
+        }
+        List<String> lines = Encodings.isText(head)
+                ? Encodings.ofHead(head).lines().limit(LINES_SHOWN).toList()
+                : List.of();
+        return IntStream.range(0, lines.size())
+                .mapToObj(
+                        index -> String.format(Locale.ROOT, "%3d  %." + LINE_LENGTH + "s", index + 1, lines.get(index)))
+                .collect(Collectors.joining("\n"));
+    }
+}

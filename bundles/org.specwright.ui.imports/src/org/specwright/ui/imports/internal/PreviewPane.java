@@ -1,0 +1,171 @@
+package org.specwright.ui.imports.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.io.Findings;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.explore.DataPlots;
+import org.specwright.ui.Theme;
+import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.editors.table.SheetView;
+
+/** Shows the spectra that an import would give, their table, and what the user should know about them. */
+final class PreviewPane {
+
+    private static final int POINTS_IN_TABLE = 8;
+    private static final int MESSAGE_LINES = 5;
+
+    private final Label summary;
+    private final Text messages;
+    private final PlotView plot;
+    private final CTabFolder tabs;
+    private final SheetView samples;
+    private final SheetView unmatched;
+    private final Text fileText;
+    private String shownTabs = "";
+
+    PreviewPane(Composite parent) {
+        Composite pane = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+        GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(pane);
+        summary = new Label(pane, SWT.NONE);
+        summary.setFont(Theme.heading(1));
+        GridDataFactory.fillDefaults().hint(1, SWT.DEFAULT).applyTo(summary);
+        messages = new Text(pane, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().exclude(true).hint(1, 1).applyTo(messages);
+        messages.setVisible(false);
+        SashForm halves = new SashForm(pane, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(halves);
+        plot = new PlotView(halves);
+        tabs = new CTabFolder(halves, SWT.FLAT | SWT.BORDER);
+        halves.setWeights(52, 48);
+        samples = new SheetView(tabs);
+        unmatched = new SheetView(tabs);
+        fileText = new Text(tabs, SWT.MULTI | SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+        fileText.setFont(JFaceResources.getTextFont());
+        samples.addSelectionListener(plot::setSelectedRows);
+        plot.addSelectionListener(samples::setSelectedRows);
+        summary.setText("No spectra yet");
+        plot.showMessage("Choose files or a folder, drop them here, or paste cells from a spreadsheet.");
+        showTabs(Map.of("Samples", samples));
+    }
+
+    void showBusy() {
+        summary.setText("Reading…");
+    }
+
+    void show(Preview preview) {
+        Map<String, Control> pages = new LinkedHashMap<>();
+        if (preview.data().isPresent()) {
+            DataSet data = preview.data().get();
+            summary.setText(Forms.literal(Words.count(data.count(), "spectrum", "spectra") + ", "
+                    + data.spectra().axis()));
+            plot.setSelectedRows(new int[0]);
+            plot.setPlot(DataPlots.spectra("", data.spectra(), colouring(data)));
+            plot.resetZoom();
+            samples.show(sheetOf(data));
+            pages.put("Samples", samples);
+        } else {
+            summary.setText("This cannot be imported as it is");
+            plot.showMessage("Change the options on the left, or correct the file and choose it again.");
+            samples.show(Sheet.EMPTY);
+        }
+        Sheet leftOver = sheetOf(preview.findings().unmatched());
+        if (leftOver.rows().length > 0) {
+            unmatched.show(leftOver);
+            pages.put("Unmatched names (" + leftOver.rows().length + ")", unmatched);
+        }
+        if (!preview.fileText().isEmpty()) {
+            fileText.setText(preview.fileText());
+            pages.put("File text", fileText);
+        }
+        showTabs(pages.isEmpty() ? Map.of("Samples", samples) : pages);
+        showMessages(preview.messages(), preview.data().isPresent() ? Tone.WARNING : Tone.ERROR);
+    }
+
+    private void showMessages(List<String> sentences, Tone tone) {
+        tone.apply(messages);
+        messages.setText(String.join("\n", sentences));
+        Forms.reveal(messages, !sentences.isEmpty());
+        int needed = messages.computeSize(summary.getSize().x - messages.computeTrim(0, 0, 0, 0).width, SWT.DEFAULT).y;
+        ((GridData) messages.getLayoutData()).heightHint = Math.min(needed, MESSAGE_LINES * messages.getLineHeight());
+        messages.getParent().layout(true, true);
+    }
+
+    private void showTabs(Map<String, Control> pages) {
+        if (!shownTabs.equals(pages.keySet().toString())) {
+            shownTabs = pages.keySet().toString();
+            Arrays.stream(tabs.getItems()).forEach(CTabItem::dispose);
+            List.of(samples, unmatched, fileText).forEach(page -> page.setVisible(false));
+            pages.forEach((title, page) -> {
+                CTabItem tab = new CTabItem(tabs, SWT.NONE);
+                tab.setText(title);
+                tab.setControl(page);
+            });
+            tabs.setSelection(0);
+        }
+    }
+
+    /** By the first property, which shows at a glance whether values and spectra belong together. */
+    private static Colouring colouring(DataSet data) {
+        return data.columns().stream()
+                .filter(Column::isNumeric)
+                .findFirst()
+                .map(Colouring::byColumn)
+                .orElseGet(() -> new Colouring.Classes(List.of("spectra"), new int[data.count()]));
+    }
+
+    private static Sheet sheetOf(DataSet data) {
+        Spectra spectra = data.spectra();
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("sample", spectra.names())));
+        data.columns().forEach(column -> columns.add(SheetColumn.of(column)));
+        for (int point = 0; point < Math.min(POINTS_IN_TABLE, spectra.axis().size()); point++) {
+            Axis axis = spectra.axis();
+            String position = axis.names().isEmpty() ? Numbers.rounded(axis.at(point), 6) : axis.label(point);
+            columns.add(SheetColumn.figures(
+                    (position + " " + axis.unit().symbol()).strip(),
+                    spectra.values().column(point)));
+        }
+        return Sheet.of(columns);
+    }
+
+    private static Sheet sheetOf(Findings.Unmatched names) {
+        return Sheet.of(List.of(
+                SheetColumn.text(
+                        "name",
+                        Stream.concat(names.spectra().stream(), names.references().stream())
+                                .toList()),
+                SheetColumn.text(
+                        "has no",
+                        Stream.concat(
+                                        names.spectra().stream().map(name -> "reference values"),
+                                        names.references().stream().map(name -> "spectrum"))
+                                .toList())));
+    }
+}
