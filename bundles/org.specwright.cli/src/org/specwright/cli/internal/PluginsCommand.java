@@ -8,6 +8,7 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
+import org.specwright.instrument.Drivers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +20,9 @@ final class PluginsCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         List<String> sections = new ArrayList<>();
-        for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
+        List<ExtensionPoint<?>> points = new ArrayList<>(ExtensionPoint.ALL);
+        points.add(Drivers.POINT);
+        for (ExtensionPoint<?> point : points) {
             List<String> entries = Registry.all(point).stream()
                     .filter(extension -> id.isEmpty() || extension.id().equalsIgnoreCase(id))
                     .map(extension -> describe(extension, terminal))

@@ -10,10 +10,10 @@ import org.specwright.core.spi.SpectraWriter;
 import org.specwright.core.spi.Splitter;
 
 /**
- * One of the core's extension points.
+ * An extension point. It belongs to the bundle whose {@code spi} package holds its contract.
  *
  * @param <T> the interface of its contributions
- * @param name its id after {@code org.specwright.core.}
+ * @param name its id after that of the bundle
  * @param noun what users call one of its contributions
  */
 public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
@@ -37,6 +37,6 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
             List.of(READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, REGRESSORS);
 
     public String id() {
-        return "org.specwright.core." + name;
+        return contract.getPackageName().replaceFirst("spi$", name);
     }
 }

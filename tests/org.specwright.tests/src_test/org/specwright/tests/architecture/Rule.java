@@ -105,7 +105,8 @@ enum Rule {
             "org.specwright.core",
             "org.specwright.core.data",
             "org.specwright.core.settings",
-            "org.specwright.core.spi");
+            "org.specwright.core.spi",
+            "org.specwright.instrument.spi");
 
     abstract Stream<String> breaches(Bundle bundle, Path checkout);
 
