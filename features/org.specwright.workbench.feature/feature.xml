@@ -19,6 +19,8 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.specwright.ui" version="0.0.0"/>
   <plugin id="org.specwright.ui.charts" version="0.0.0"/>
+  <plugin id="org.specwright.ui.model" version="0.0.0"/>
+  <plugin id="org.specwright.ui.validate" version="0.0.0"/>
   <plugin id="org.specwright.ui.editors" version="0.0.0"/>
   <plugin id="org.specwright.ui.imports" version="0.0.0"/>
   <plugin id="org.specwright.ui.explore" version="0.0.0"/>

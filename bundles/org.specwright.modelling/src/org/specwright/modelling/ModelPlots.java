@@ -135,12 +135,15 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
      * The rows with a reference value, the calibration rows last so that they are drawn on top. Outliers are left out:
      * one far-off row would squeeze all others into a corner.
      */
-    private int[] shownRows() {
-        double[] reference = calibration.reference();
+    static int[] shownRows(List<Role> roles, double[] reference) {
         return Stream.of(Role.TEST, Role.VALIDATION, Role.CALIBRATION)
-                .flatMapToInt(role -> Arrays.stream(role.rowsIn(calibration.roles())))
+                .flatMapToInt(role -> Arrays.stream(role.rowsIn(roles)))
                 .filter(row -> Double.isFinite(reference[row]))
                 .toArray();
+    }
+
+    private int[] shownRows() {
+        return shownRows(calibration.roles(), calibration.reference());
     }
 
     private Marks marks(int[] rows) {

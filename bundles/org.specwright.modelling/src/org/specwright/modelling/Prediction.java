@@ -39,7 +39,7 @@ public record Prediction(
         return new double[] {predicted, lower, upper, distances.t2(), distances.q(), distances.nnd()};
     }
 
-    Result result(String property) {
+    public Result result(String property) {
         List<Result.Cell> cells = new ArrayList<>(List.of(new Result.Text(sample)));
         Arrays.stream(numbers()).forEach(number -> cells.add(new Result.Quantity(number)));
         cells.add(new Result.Text(flagText()));

@@ -39,7 +39,7 @@ public final class ChoiceField<T> extends Field {
                         : Stream.concat(alternatives.stream(), Stream.of(value)).toList());
         int index = choices.indexOf(value);
         if (index != shown) {
-            clearError();
+            setError("");
         }
         shown = index;
         if (combo.getSelectionIndex() != index) {

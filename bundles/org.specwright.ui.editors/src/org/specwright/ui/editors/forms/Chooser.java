@@ -66,6 +66,11 @@ public final class Chooser extends Composite {
         });
     }
 
+    /** Says why the choice could not be carried out; empty text takes that back. */
+    public void refuse(String reason) {
+        choice.setError(reason);
+    }
+
     public SettingsForm form() {
         return form;
     }

@@ -3,7 +3,6 @@ package org.specwright.ui.editors.forms;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -29,7 +28,9 @@ public abstract class Field extends Composite {
         if (!label.isEmpty()) {
             Label title = new Label(inputs, SWT.WRAP);
             title.setText(Forms.literal(label));
-            GridDataFactory.swtDefaults().hint(labelWidth(), SWT.DEFAULT).applyTo(title);
+            GridDataFactory.swtDefaults()
+                    .hint(Forms.widthOf(this, LABEL_CHARACTERS), SWT.DEFAULT)
+                    .applyTo(title);
         }
         error = new Remark(this, Tone.ERROR);
     }
@@ -83,16 +84,7 @@ public abstract class Field extends Composite {
         }
     }
 
-    final void clearError() {
-        error.set("");
-    }
-
-    private int labelWidth() {
-        GC gc = new GC(this);
-        try {
-            return gc.textExtent("n".repeat(LABEL_CHARACTERS)).x;
-        } finally {
-            gc.dispose();
-        }
+    final void setError(String message) {
+        error.set(message);
     }
 }

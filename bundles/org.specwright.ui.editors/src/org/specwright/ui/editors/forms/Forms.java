@@ -3,11 +3,11 @@ package org.specwright.ui.editors.forms;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.specwright.ui.Dialogs;
 
 /** What concerns a whole column of form rows. */
 public final class Forms {
@@ -80,7 +81,17 @@ public final class Forms {
 
     /** Text for a label, button, menu item or tool tip, where an ampersand would mark a mnemonic. */
     public static String literal(String text) {
-        return LegacyActionTools.escapeMnemonics(text);
+        return Dialogs.literal(text);
+    }
+
+    /** The pixels that so many letters of a control's font take. */
+    public static int widthOf(Control control, int characters) {
+        GC gc = new GC(control);
+        try {
+            return gc.textExtent("n".repeat(characters)).x;
+        } finally {
+            gc.dispose();
+        }
     }
 
     /** Lays the ancestors out again after a control has changed its size. */

@@ -19,10 +19,14 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.ui.Icons;
 
 /** A chain of pretreatment steps: the list, the form of the selected step, and the whole chain as a line of text. */
 public final class StepList extends Composite {
     private static final ExtensionPoint<?> STEPS = ExtensionPoint.PREPROCESSORS;
+
+    /** Ranges are cut out last, so that the steps before them see the whole spectrum. */
+    private static final String STAYS_LAST = "range";
 
     private final Consumer<List<Call>> listener;
     private final Table table;
@@ -49,9 +53,9 @@ public final class StepList extends Composite {
                 .align(SWT.END, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(bar);
-        up = tool(bar, "↑", "Move the step up", () -> move(-1));
-        down = tool(bar, "↓", "Move the step down", () -> move(1));
-        remove = tool(bar, "✕", "Remove the step", this::remove);
+        up = tool(bar, "up", "Move the step up", () -> move(-1));
+        down = tool(bar, "down", "Move the step down", () -> move(1));
+        remove = tool(bar, "remove", "Remove the step", this::remove);
 
         table = new Table(this, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL);
         Forms.fillWidth(table);
@@ -95,7 +99,10 @@ public final class StepList extends Composite {
 
     private void add(Call step) {
         Forms.commit(this);
-        edit(steps.size(), changed -> changed.add(step));
+        boolean endsInRanges =
+                !steps.isEmpty() && steps.get(steps.size() - 1).id().equals(STAYS_LAST);
+        int place = endsInRanges ? steps.size() - 1 : steps.size();
+        edit(place, changed -> changed.add(place, step));
     }
 
     private void move(int by) {
@@ -160,9 +167,9 @@ public final class StepList extends Composite {
         Forms.changed(table);
     }
 
-    private static ToolItem tool(ToolBar bar, String symbol, String help, Runnable action) {
+    private static ToolItem tool(ToolBar bar, String icon, String help, Runnable action) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setText(symbol);
+        item.setImage(Icons.image(icon));
         item.setToolTipText(help);
         item.addListener(SWT.Selection, event -> action.run());
         return item;

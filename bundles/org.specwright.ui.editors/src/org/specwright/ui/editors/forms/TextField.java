@@ -32,6 +32,7 @@ public class TextField<T> extends Field {
     private final Runnable afterPause = this::commit;
     private String accepted = "";
     private boolean typed;
+    private boolean closed;
 
     public TextField(
             Composite parent,
@@ -66,7 +67,13 @@ public class TextField<T> extends Field {
                 show(accepted);
             }
         });
-        addListener(SWT.Dispose, event -> typed = false);
+        text.addListener(SWT.KeyDown, event -> {
+            // A shortcut such as Save is about to act on the value.
+            if (event.keyCode == SWT.MOD1) {
+                commit();
+            }
+        });
+        addListener(SWT.Dispose, event -> closed = true);
     }
 
     /** A field for any text. */
@@ -109,7 +116,8 @@ public class TextField<T> extends Field {
     }
 
     final void commit() {
-        if (!typed) {
+        // Refused text is tried again, since another field may have changed in its favour.
+        if (closed || !typed && error().isEmpty()) {
             return;
         }
         typed = false;
@@ -131,6 +139,6 @@ public class TextField<T> extends Field {
     private void show(String spelling) {
         text.setText(spelling);
         typed = false;
-        clearError();
+        setError("");
     }
 }

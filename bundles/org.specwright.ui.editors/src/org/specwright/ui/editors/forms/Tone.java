@@ -1,45 +1,36 @@
 package org.specwright.ui.editors.forms;
 
-import org.eclipse.swt.SWT;
+import java.util.function.Supplier;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
+import org.specwright.ui.Theme;
 
-/** Colours of text that stands out or steps back, legible on a light and on a dark background. */
+/** Colours of text that stands out or steps back. They follow the theme. */
 public enum Tone {
-    PLAIN(new RGB(0x1F, 0x23, 0x28), new RGB(0xE6, 0xE8, 0xEB)),
-    QUIET(new RGB(0x5F, 0x68, 0x72), new RGB(0xA4, 0xAC, 0xB6)),
-    GOOD(new RGB(0x1A, 0x73, 0x4B), new RGB(0x6C, 0xD0, 0xA0)),
-    WARNING(new RGB(0x96, 0x5A, 0x00), new RGB(0xF0, 0xB4, 0x50)),
-    ERROR(new RGB(0xB8, 0x24, 0x24), new RGB(0xFF, 0x8C, 0x82));
+    PLAIN(Theme::text),
+    QUIET(Theme::muted),
+    /** For figures that are out of date. */
+    FADED(() -> Theme.isDark() ? new Color(0x70, 0x76, 0x7c) : new Color(0xb0, 0xb6, 0xbc)),
+    GOOD(Theme::good),
+    WARNING(Theme::warning),
+    ERROR(Theme::error);
 
     private static final String KEY = Tone.class.getName();
 
-    private final RGB onLight;
-    private final RGB onDark;
+    private final Supplier<Color> colour;
 
-    Tone(RGB onLight, RGB onDark) {
-        this.onLight = onLight;
-        this.onDark = onDark;
+    Tone(Supplier<Color> colour) {
+        this.colour = colour;
     }
 
-    public Color on(Control control) {
-        boolean dark = control.getBackground().getRGB().getHSB()[2] < 0.5;
-        return new Color(dark ? onDark : onLight);
-    }
-
-    /** Gives a control's text this tone, also after the theme has restyled it. */
+    /** Gives a control's text this tone in place of any other. */
     public void apply(Control control) {
-        if (control.getData(KEY) == null) {
-            control.addListener(SWT.Paint, event -> restore(control));
-        }
+        boolean first = control.getData(KEY) == null;
         control.setData(KEY, this);
-        restore(control);
-    }
-
-    private static void restore(Control control) {
-        if (control.getData(KEY) instanceof Tone tone && !tone.on(control).equals(control.getForeground())) {
-            control.setForeground(tone.on(control));
+        if (first) {
+            Theme.colour(control, () -> ((Tone) control.getData(KEY)).colour.get());
+        } else {
+            control.setForeground(colour.get());
         }
     }
 }

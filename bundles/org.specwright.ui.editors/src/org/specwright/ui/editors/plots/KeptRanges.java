@@ -17,18 +17,21 @@ public final class KeptRanges {
     private KeptRanges() {}
 
     /** Those of the last such step; none if its text cannot be read. */
-    public static List<Layer.Band> bands(List<Call> steps) {
+    public static Ranges of(List<Call> steps) {
         int index = indexIn(steps);
         try {
-            Ranges ranges = index < 0
+            return index < 0
                     ? Ranges.ALL
                     : Ranges.parse(steps.get(index).arguments().getOrDefault(KEEP, ""));
-            return ranges.parts().stream()
-                    .map(part -> new Layer.Band(part.from(), part.to()))
-                    .toList();
         } catch (InputException shownInTheForm) {
-            return List.of();
+            return Ranges.ALL;
         }
+    }
+
+    public static List<Layer.Band> bands(List<Call> steps) {
+        return of(steps).parts().stream()
+                .map(part -> new Layer.Band(part.from(), part.to()))
+                .toList();
     }
 
     /** The plot with the bands under it. */
@@ -44,6 +47,11 @@ public final class KeptRanges {
                 .map(band -> new Ranges.Range(axis.at(axis.nearest(band.from())), axis.at(axis.nearest(band.to()))))
                 .filter(range -> range.from() < range.to() || !axis.names().isEmpty())
                 .toList());
+        return with(steps, ranges);
+    }
+
+    /** The steps that keep these ranges; for the whole axis, without that step. */
+    public static List<Call> with(List<Call> steps, Ranges ranges) {
         List<Call> changed = new ArrayList<>(steps);
         int index = indexIn(steps);
         if (index >= 0) {

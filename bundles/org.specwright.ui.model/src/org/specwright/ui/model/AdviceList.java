@@ -1,0 +1,56 @@
+package org.specwright.ui.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Advice;
+import org.specwright.ui.Icons;
+import org.specwright.ui.editors.forms.Forms;
+
+/** Advice and notes in plain sentences, each behind a sign of how grave it is. */
+public final class AdviceList extends Composite {
+    private final Composite column;
+    private List<Advice> shown = List.of();
+
+    public AdviceList(Composite parent) {
+        super(parent, SWT.NONE);
+        setLayout(new FillLayout());
+        column = Forms.scrollingColumn(this);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 8)
+                .spacing(6, 6)
+                .applyTo(column);
+    }
+
+    /** Notes come first: they say what the figures rest on. */
+    public void show(List<String> notes, List<Advice> advice) {
+        List<Advice> all = Stream.concat(
+                        notes.stream().map(note -> new Advice(Advice.Level.HINT, note)), advice.stream())
+                .toList();
+        if (!all.equals(shown)) {
+            shown = all;
+            Arrays.stream(column.getChildren()).forEach(Control::dispose);
+            all.forEach(this::add);
+            Forms.changed(column);
+        }
+    }
+
+    private void add(Advice advice) {
+        Label sign = new Label(column, SWT.NONE);
+        sign.setImage(Icons.image(AdviceList.class, Words.of(advice.level())));
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(sign);
+        Label text = new Label(column, SWT.WRAP);
+        text.setText(Forms.literal(advice.text()));
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
+        text.requestLayout();
+    }
+}

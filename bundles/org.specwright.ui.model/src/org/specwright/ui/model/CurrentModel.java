@@ -1,0 +1,39 @@
+package org.specwright.ui.model;
+
+import java.util.function.Function;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.ui.OpenProject;
+
+/** Models as they stand in the window, unsaved edits included. Ask on the UI thread; run the work on any. */
+public final class CurrentModel {
+    private CurrentModel() {}
+
+    public static Function<Progress, Calibration> calibration(Item item) {
+        OpenProject project = OpenProject.get();
+        DataSet data = project.data(item).get();
+        Plan plan = project.plan(item).get();
+        return progress -> project.calibrate(item, data, plan, progress);
+    }
+
+    public static Function<Progress, Model> of(Item item) {
+        if (item.kind() == Kind.PUBLISHED) {
+            return progress -> ModelFile.read(item.file());
+        }
+        return calibration(item).andThen(Calibration::model);
+    }
+
+    /** Without reading the model's data set. */
+    public static Plan plan(Item item) {
+        OpenProject project = OpenProject.get();
+        return project.edits(item).isPresent()
+                ? project.plan(item).get()
+                : project.project().readPlan(item);
+    }
+}

@@ -1,0 +1,115 @@
+package org.specwright.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.modelling.Model;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.ItemEditor;
+import org.specwright.ui.editors.forms.Forms;
+
+/** An editor with a column of choices on the left and their live results on the right. */
+public abstract class ModelPart extends ItemEditor {
+    private static final int COLUMN_CHARACTERS = 39;
+
+    private Optional<Composite> choices = Optional.empty();
+    private boolean behind;
+
+    /** Fills the column and the area beside it, which has a {@link FillLayout}. */
+    protected abstract void createContent(Composite column, Composite area);
+
+    /** Brings the results up to date with the choices. */
+    protected abstract void recalculate();
+
+    /** The model that is shown, as work for any thread. */
+    public abstract Function<Progress, Model> model();
+
+    /** The HTML report of what is shown, as work for any thread. */
+    public abstract Function<Progress, String> report();
+
+    /** The project's data sets that {@link #model} is built from. */
+    protected List<Item> dataSets() {
+        return item().kind() == Kind.MODEL ? List.of(item().dataSet()) : List.of();
+    }
+
+    @Override
+    protected final void createContent(Composite parent) {
+        Composite page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(page);
+        Composite column = Forms.scrollingColumn(page);
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(Forms.widthOf(page, COLUMN_CHARACTERS), 1)
+                .applyTo(column.getParent());
+        GridDataFactory.fillDefaults().applyTo(new Label(page, SWT.SEPARATOR | SWT.VERTICAL));
+        Composite area = new Composite(page, SWT.NONE);
+        area.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(area);
+        choices = Optional.of(column);
+        createContent(column, area);
+        catchUpWhenShown(page);
+        recalculate();
+    }
+
+    /** Recalculates now, or if the editor is hidden, when it next comes to the front. */
+    protected final void invalidate() {
+        behind = !getSite().getPage().isPartVisible(this);
+        if (!behind && getEditorInput().exists()) {
+            recalculate();
+        }
+    }
+
+    /** Takes what is being typed, and refuses to go on while a field says something else than the model does. */
+    public final void requireValidChoices() {
+        Composite column = choices.orElseThrow(() -> new InputException("The model cannot be read."));
+        Forms.commit(column);
+        Forms.refusal(column).ifPresent(refusal -> {
+            throw new InputException("Mend this entry first. " + refusal);
+        });
+    }
+
+    /** What leaves the window names its data by file, so that file must hold them. False if the user declines. */
+    public final boolean saveDataFirst(String title) {
+        requireValidChoices();
+        return dataSets().stream()
+                .filter(project()::isDirty)
+                .allMatch(data -> Dialogs.confirm(
+                                title,
+                                "The data set \"" + data.name() + "\" has unsaved changes. It has to be saved first, "
+                                        + "so that the model can be rebuilt from it.",
+                                "Save")
+                        && project().save(data));
+    }
+
+    private void catchUpWhenShown(Composite owner) {
+        IPartListener2 listener = new IPartListener2() {
+            @Override
+            public void partVisible(@Nullable IWorkbenchPartReference part) {
+                if (behind
+                        && part != null
+                        && part.getPart(false) == ModelPart.this
+                        && getEditorInput().exists()) {
+                    behind = false;
+                    recalculate();
+                }
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(listener);
+        owner.addListener(SWT.Dispose, event -> page.removePartListener(listener));
+    }
+}

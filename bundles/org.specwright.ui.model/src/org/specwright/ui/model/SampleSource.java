@@ -1,0 +1,78 @@
+package org.specwright.ui.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.ImportOptions;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Model;
+import org.specwright.project.Item;
+import org.specwright.ui.OpenProject;
+
+/** Spectra to try a model on: a data set of the project, or files. */
+public sealed interface SampleSource {
+    String name();
+
+    /** The files that hold them. */
+    List<Path> files();
+
+    /** Ask on the UI thread; read on any. */
+    Reading reading();
+
+    /** Gets the spectra for a model. */
+    @FunctionalInterface
+    interface Reading {
+        DataSet read(Model model, Notes notes, Progress progress);
+    }
+
+    /** As it stands in the window. */
+    record InProject(Item item) implements SampleSource {
+        @Override
+        public String name() {
+            return item.name();
+        }
+
+        @Override
+        public List<Path> files() {
+            return List.of(item.file());
+        }
+
+        /** The model's own data set comes with the model's roles, so that its held-back rows are known. */
+        @Override
+        public Reading reading() {
+            DataSet data = OpenProject.get().data(item).get();
+            return (model, notes, progress) ->
+                    isOriginOf(model) && model.provenance().roles().size() == data.count()
+                            ? data.withRoles(model.provenance().roles())
+                            : data;
+        }
+
+        public boolean isOriginOf(Model model) {
+            return model.provenance().source().equals(item.id());
+        }
+    }
+
+    /** Files or folders, read anew each time. */
+    record OnDisk(List<Path> files) implements SampleSource {
+        public OnDisk {
+            files = files.stream().map(Path::toAbsolutePath).toList();
+        }
+
+        @Override
+        public String name() {
+            return Words.list(
+                    files.stream()
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .toList(),
+                    1);
+        }
+
+        @Override
+        public Reading reading() {
+            return (model, notes, progress) -> DataFiles.read(files, ImportOptions.NONE, notes, progress);
+        }
+    }
+}

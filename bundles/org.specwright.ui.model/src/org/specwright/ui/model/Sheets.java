@@ -1,0 +1,61 @@
+package org.specwright.ui.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Prediction;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+
+/** Results laid out as tables. */
+public final class Sheets {
+    private Sheets() {}
+
+    public static Sheet of(FigureTable table) {
+        List<SheetColumn> columns = new ArrayList<>();
+        columns.add(SheetColumn.text(
+                "Figure", table.rows().stream().map(FigureTable.Row::label).toList()));
+        for (int i = 0; i < table.columns().size(); i++) {
+            int column = i;
+            List<String> cells =
+                    table.rows().stream().map(row -> row.cells().get(column)).toList();
+            columns.add(new SheetColumn(table.columns().get(column), cells, cells::get, true, false));
+        }
+        columns.add(SheetColumn.text(
+                "Definition",
+                table.rows().stream().map(FigureTable.Row::convention).toList()));
+        return Sheet.of(columns);
+    }
+
+    public static SheetColumn samples(List<Prediction> predictions) {
+        return SheetColumn.text(
+                "Sample", predictions.stream().map(Prediction::sample).toList());
+    }
+
+    public static List<SheetColumn> agreement(double[] reference, double[] predicted) {
+        return List.of(
+                SheetColumn.figures("Reference", reference),
+                SheetColumn.figures("Predicted", predicted),
+                SheetColumn.figures("Residual", Vectors.minus(reference, predicted)));
+    }
+
+    /** The flags, and the distances that raise them. */
+    public static List<SheetColumn> doubts(List<Prediction> predictions) {
+        return List.of(
+                SheetColumn.text(
+                        "Flags", predictions.stream().map(Prediction::flagText).toList()),
+                figures("T²", predictions, each -> each.distances().t2()),
+                figures("Q", predictions, each -> each.distances().q()),
+                figures(
+                        "Neighbour distance",
+                        predictions,
+                        each -> each.distances().nnd()));
+    }
+
+    public static SheetColumn figures(String title, List<Prediction> predictions, ToDoubleFunction<Prediction> value) {
+        return SheetColumn.figures(
+                title, predictions.stream().mapToDouble(value).toArray());
+    }
+}

@@ -1,0 +1,27 @@
+package org.specwright.ui.model;
+
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** Pages behind a row of tabs, beside the tables of an editor. */
+public final class Tabs {
+    private final CTabFolder folder;
+
+    public Tabs(Composite parent) {
+        folder = new CTabFolder(parent, SWT.FLAT);
+        folder.setTabHeight(26);
+    }
+
+    public <C extends Control> C add(String title, Function<Composite, C> page) {
+        C control = page.apply(folder);
+        CTabItem tab = new CTabItem(folder, SWT.NONE);
+        tab.setText(" " + title + " ");
+        tab.setControl(control);
+        folder.setSelection(0);
+        return control;
+    }
+}

@@ -1,0 +1,54 @@
+package org.specwright.ui.model.internal;
+
+import java.util.function.UnaryOperator;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.settings.Ranges;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Plan;
+import org.specwright.project.Item;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.SettingsForm;
+import org.specwright.ui.editors.plots.KeptRanges;
+
+/** A model that is being edited. Each edit is one step of undo, under its label. */
+record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan) {
+    /** The setting by which a method lets the user choose k. */
+    static final String COMPONENTS = "components";
+
+    Recipe recipe() {
+        return plan.get().recipe();
+    }
+
+    void edit(String label, UnaryOperator<Plan> change) {
+        plan.edit(label, change.apply(plan.get()));
+    }
+
+    void editRecipe(String label, UnaryOperator<Recipe> change) {
+        edit(label, old -> old.with(change.apply(old.recipe())));
+    }
+
+    void keep(Ranges ranges) {
+        editRecipe("Change ranges", recipe -> recipe.withSteps(KeptRanges.with(recipe.steps(), ranges)));
+    }
+
+    /** Does nothing for a method that leaves no such choice. */
+    void chooseComponents(int components) {
+        Call method = recipe().method();
+        if (Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
+                .anyMatch(setting -> setting.key().equals(COMPONENTS))) {
+            editRecipe(
+                    "Choose " + Words.count(components, "component"),
+                    recipe -> recipe.withMethod(method.with(COMPONENTS, Integer.toString(components))));
+        }
+    }
+
+    /** Offers the data set's columns wherever a contribution asks for the name of one. */
+    void offerColumns(SettingsForm form) {
+        form.suggest("name", "", data.get().columns().stream().map(Column::name).toList());
+    }
+}

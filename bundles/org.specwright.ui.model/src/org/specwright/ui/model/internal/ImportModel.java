@@ -1,0 +1,30 @@
+package org.specwright.ui.model.internal;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.io.Input;
+import org.specwright.modelling.ModelFile;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.FileChoosers;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.model.Exports;
+
+/** Adds a model file to the project. Its data are not in the file, so it comes in frozen, like a published model. */
+public final class ImportModel extends AbstractHandler {
+    private static final String TITLE = "Import Model";
+
+    @Override
+    public @Nullable Object execute(@Nullable ExecutionEvent event) {
+        Dialogs.attempt(TITLE, () -> {
+            OpenProject project = OpenProject.get();
+            FileChoosers.open(TITLE, Exports.MODELS, FileChoosers.Filter.ALL)
+                    .ifPresent(file -> Background.modal(TITLE, progress -> ModelFile.read(file))
+                            .ifPresent(model -> Editors.open(
+                                    project.addFinished(Input.stem(String.valueOf(file.getFileName())), model))));
+        });
+        return null;
+    }
+}

@@ -1,0 +1,53 @@
+package org.specwright.ui.model.internal;
+
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Progress;
+import org.specwright.modelling.Model;
+import org.specwright.report.Reports;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.ModelPart;
+
+/** The recipe of a model beside its results, which follow every edit of the recipe and of the data set. */
+public final class ModelEditor extends ModelPart {
+    private Runnable recalculation = () -> {};
+
+    @Override
+    protected void createContent(Composite column, Composite area) {
+        Draft draft = new Draft(item(), project().data(item()), project().plan(item()));
+        RecipeColumn recipe = new RecipeColumn(column, draft);
+        ResultArea results = new ResultArea(area, draft, project().selection(item()));
+        results.headline().follow(column);
+        Background background = new Background(area);
+        recalculation = () -> {
+            recipe.show();
+            results.showCalculating();
+            background.run(
+                    CurrentModel.calibration(item()).andThen(Results::of),
+                    result -> {
+                        recipe.show(result.calibration());
+                        results.show(result);
+                    },
+                    failure -> results.showFailure(Dialogs.message(failure)));
+        };
+        draft.plan().onChange(area, this::invalidate);
+        draft.data().onChange(area, this::invalidate);
+    }
+
+    @Override
+    protected void recalculate() {
+        recalculation.run();
+    }
+
+    @Override
+    public Function<Progress, Model> model() {
+        return CurrentModel.of(item());
+    }
+
+    @Override
+    public Function<Progress, String> report() {
+        return CurrentModel.calibration(item()).andThen(Reports::calibration);
+    }
+}

@@ -1,0 +1,151 @@
+package org.specwright.ui.model.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.specwright.core.InputException;
+import org.specwright.core.store.WholeFile;
+import org.specwright.modelling.Model;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.FileChoosers;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.AdviceList;
+import org.specwright.ui.model.Exports;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.ModelPart;
+import org.specwright.ui.model.SampleSource;
+import org.specwright.ui.model.SourceField;
+
+/** Applies a model to files or to a data set, and shows each result with its interval and flags. */
+final class PredictDialog extends Dialog {
+    private static final int EXPORT = IDialogConstants.CLIENT_ID;
+
+    private final String name;
+    private final Model model;
+    private Runnable export = () -> {};
+
+    private PredictDialog(String name, Model model) {
+        super(Dialogs.shell());
+        this.name = name;
+        this.model = model;
+    }
+
+    static void open(ModelPart editor) {
+        editor.requireValidChoices();
+        Background.modal("Predict", editor.model())
+                .ifPresent(model -> new PredictDialog(editor.item().name(), model).open());
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Control createDialogArea(Composite parent) {
+        getShell().setText("Predict " + model.property() + " with " + name);
+        Composite area = (Composite) super.createDialogArea(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(880, 560).applyTo(area);
+        export = new Content(area)::export;
+        return area;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, EXPORT, "Export…", false).setEnabled(false);
+        createButton(parent, CANCEL, IDialogConstants.CLOSE_LABEL, false);
+    }
+
+    @Override
+    protected void buttonPressed(int button) {
+        if (button == EXPORT) {
+            Dialogs.attempt("Export Predictions", export);
+        } else {
+            super.buttonPressed(button);
+        }
+    }
+
+    private final class Content {
+        private final SourceField source;
+        private final Headline headline;
+        private final SheetView table;
+        private final AdviceList notes;
+        private final Background background;
+        private Optional<Predictions> shown = Optional.empty();
+
+        Content(Composite area) {
+            Composite top = Forms.column(area);
+            GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
+            source = new SourceField(top, "Spectra", Optional.empty(), PredictDialog::askForFiles, this::predict);
+            Button files = new Button(top, SWT.PUSH);
+            files.setText("Open Files…");
+            files.addListener(SWT.Selection, event -> {
+                List<Path> chosen = askForFiles();
+                if (!chosen.isEmpty()) {
+                    source.set(new SampleSource.OnDisk(chosen));
+                    predict();
+                }
+            });
+            headline = new Headline(area);
+            SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
+            GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+            table = new SheetView(sash);
+            notes = new AdviceList(sash);
+            sash.setWeights(3, 1);
+            background = new Background(area);
+            notes.show(List.of("Choose a data set of the project, or open files of spectra."), List.of());
+        }
+
+        private void predict() {
+            show(Optional.empty());
+            source.get().ifPresent(chosen -> {
+                SampleSource.Reading reading = chosen.reading();
+                String origin = chosen.name();
+                headline.showCalculating();
+                background.run(
+                        progress -> Predictions.of(model, reading, origin, progress),
+                        result -> show(Optional.of(result)),
+                        failure -> headline.showFailure(Dialogs.message(failure)));
+            });
+        }
+
+        private void show(Optional<Predictions> result) {
+            shown = result;
+            headline.show(result.map(Predictions::tiles).orElse(List.of()));
+            table.show(result.map(Predictions::sheet).orElse(Sheet.EMPTY));
+            notes.show(result.map(Predictions::notes).orElse(List.of()), List.of());
+            getButton(EXPORT).setEnabled(result.isPresent());
+        }
+
+        private void export() {
+            Exports.target("Export Predictions", name + " predictions.csv", FileChoosers.Filter.of("CSV tables", "csv"))
+                    .ifPresent(file -> {
+                        if (source.get().stream()
+                                .flatMap(chosen -> chosen.files().stream())
+                                .anyMatch(input -> Exports.isSame(input, file))) {
+                            throw new InputException(file + " holds the spectra themselves. Choose another file.");
+                        }
+                        WholeFile.write(file, shown.orElseThrow()::write);
+                    });
+        }
+    }
+
+    private static List<Path> askForFiles() {
+        return FileChoosers.openSeveral("Spectra to Predict", FileChoosers.Filter.ALL);
+    }
+}

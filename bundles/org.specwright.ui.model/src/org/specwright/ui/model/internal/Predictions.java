@@ -1,0 +1,94 @@
+package org.specwright.ui.model.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.CsvRows;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Prediction;
+import org.specwright.modelling.Validation;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.SampleSource;
+import org.specwright.ui.model.Sheets;
+
+/**
+ * What a model makes of some spectra.
+ *
+ * @param validation present if the spectra came with reference values
+ */
+record Predictions(
+        String property, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> notes) {
+    static Predictions of(Model model, SampleSource.Reading reading, String source, Progress progress) {
+        Set<String> notes = new LinkedHashSet<>();
+        DataSet data = reading.read(model, notes::add, progress);
+        List<Prediction> all = model.predict(data.spectra(), notes::add, progress);
+        Optional<Validation> validation = Optional.empty();
+        if (data.find(model.property()).filter(Column::isNumeric).isPresent()) {
+            try {
+                Validation checked = Validation.run(model, data, source, progress);
+                checked.notes().stream()
+                        .filter(note -> !notes.contains(note))
+                        .forEach(note -> notes.add("SEP: " + note));
+                validation = Optional.of(checked);
+            } catch (InputException e) {
+                notes.add("There is no SEP. " + e.getMessage());
+            }
+        }
+        all.stream()
+                .flatMap(each -> each.flags().stream())
+                .distinct()
+                .sorted()
+                .forEach(flag -> notes.add("Flag " + flag.text() + ": " + flag.meaning()));
+        return new Predictions(model.property(), data, all, validation, List.copyOf(notes));
+    }
+
+    List<Headline.Tile> tiles() {
+        List<Headline.Tile> tiles = new ArrayList<>();
+        tiles.add(new Headline.Tile("Spectra", String.valueOf(all.size()), ""));
+        long flagged = all.stream().filter(each -> !each.flags().isEmpty()).count();
+        tiles.add(new Headline.Tile("Flagged", String.valueOf(flagged), "Results to be doubted or acted on"));
+        validation.ifPresent(set -> {
+            String rows = "On " + Words.count(set.rows().length, "sample") + " with a reference value";
+            tiles.add(Headline.Tile.of("SEP", set.figures().error(), rows));
+            tiles.add(Headline.Tile.of("Bias", set.figures().bias(), rows));
+        });
+        return tiles;
+    }
+
+    Sheet sheet() {
+        List<SheetColumn> columns = new ArrayList<>(List.of(
+                Sheets.samples(all),
+                Sheets.figures("Predicted", all, Prediction::predicted),
+                Sheets.figures("Lower 95 %", all, Prediction::lower),
+                Sheets.figures("Upper 95 %", all, Prediction::upper)));
+        data.find(property).ifPresent(column -> columns.add(SheetColumn.figures("Reference", column.numbers())));
+        columns.addAll(Sheets.doubts(all));
+        return Sheet.of(columns);
+    }
+
+    /** The table that the command {@code predict} writes. */
+    void write(OutputStream out) throws IOException {
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        CsvRows rows = new CsvRows(writer);
+        rows.row(Prediction.COLUMNS);
+        for (Prediction prediction : all) {
+            prediction.result(property).write(rows);
+        }
+        writer.flush();
+    }
+}

@@ -1,0 +1,94 @@
+package org.specwright.ui.model.internal;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.ModelPlots;
+import org.specwright.ui.Selection;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.PlotGrid;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.AdviceList;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.Tabs;
+
+/** The right of the model editor: figures, plots, the sample table and advice. */
+final class ResultArea {
+    private final Draft draft;
+    private final Headline headline;
+    private final SampleLinks links;
+    private final ResultPlots plots;
+    private final SheetView samples;
+    private final AdviceList advice;
+    private final SheetView figures;
+
+    ResultArea(Composite parent, Draft draft, Selection selection) {
+        this.draft = draft;
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        links = new SampleLinks(area, selection);
+        links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
+        headline = new Headline(area);
+        SashForm rows = new SashForm(area, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        plots = new ResultPlots(new PlotGrid(rows, 3, links), draft);
+        SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
+        samples = new SheetView(bottom);
+        links.link(samples);
+        Tabs tabs = new Tabs(bottom);
+        advice = tabs.add("Advice", AdviceList::new);
+        figures = tabs.add("Figures", SheetView::withoutFilter);
+        plots.add(
+                plotTab(tabs, "Coefficients"),
+                all -> all.coefficients()
+                        .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
+        plots.add(plotTab(tabs, "Loadings"), ModelPlots::loadings);
+        rows.setWeights(68, 32);
+        bottom.setWeights(54, 46);
+    }
+
+    private PlotCell plotTab(Tabs tabs, String title) {
+        return tabs.add(title, page -> new PlotGrid(page, 1, links)).add();
+    }
+
+    Headline headline() {
+        return headline;
+    }
+
+    void showCalculating() {
+        headline.showCalculating();
+        plots.showSpectra();
+    }
+
+    void show(Results results) {
+        Calibration calibration = results.calibration();
+        links.setData(calibration.data().withRoles(calibration.roles()));
+        headline.show(results.tiles());
+        plots.show(calibration);
+        samples.show(results.samples());
+        advice.show(calibration.notes(), results.advice());
+        figures.show(results.figures());
+    }
+
+    /** The roles stay in view, since marking other samples may be the remedy. */
+    void showFailure(String message) {
+        headline.showFailure(message);
+        plots.clear();
+        advice.show(List.of(), List.of());
+        figures.show(Sheet.EMPTY);
+        DataSet data = draft.data().get();
+        try {
+            samples.show(Sheet.of(Results.roles(data, draft.plan().get().rolesIn(data))));
+        } catch (InputException unreadableRoles) {
+            samples.show(Sheet.EMPTY);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.specwright.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.ModelFigures;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.Sheets;
+
+/** A calibration laid out for the editor, off the UI thread. */
+record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> advice, Sheet figures, Sheet samples) {
+    static Results of(Calibration calibration) {
+        List<SheetColumn> columns = new ArrayList<>(roles(calibration.data(), calibration.roles()));
+        columns.addAll(Sheets.agreement(calibration.reference(), calibration.unseenPredictions()));
+        columns.addAll(Sheets.doubts(calibration.predictions()));
+        return new Results(
+                calibration,
+                tiles(calibration),
+                Advice.on(calibration),
+                Sheets.of(FigureTable.of(calibration)),
+                Sheet.of(columns));
+    }
+
+    /** The columns of the sample table that need no model. */
+    static List<SheetColumn> roles(DataSet data, List<Role> roles) {
+        return List.of(
+                SheetColumn.text("Sample", data.spectra().names()),
+                SheetColumn.text("Role", roles.stream().map(Role::text).toList()));
+    }
+
+    private static List<Headline.Tile> tiles(Calibration calibration) {
+        ModelFigures figures = calibration.model().figures();
+        List<Headline.Tile> tiles = new ArrayList<>();
+        tiles.add(new Headline.Tile(
+                "Components",
+                String.valueOf(figures.components()),
+                "Click in the plot of the error to choose another number"));
+        tiles.add(Headline.Tile.of("SEC", figures.sec(), "Standard error of calibration"));
+        figures.crossValidation().ifPresent(folds -> {
+            tiles.add(Headline.Tile.of("SECV", folds.error(), "Standard error of cross-validation, bias included"));
+            tiles.add(Headline.Tile.of("R²CV", folds.r2(), "Squared correlation in cross-validation"));
+            tiles.add(Headline.Tile.of(
+                    "RPD", folds.rpd(), "Standard deviation of the reference values, divided by SECV"));
+        });
+        Stream.of(calibration.validation(), calibration.test())
+                .flatMap(Optional::stream)
+                .forEach(set -> tiles.add(Headline.Tile.of(
+                        "SEP, " + set.set(),
+                        set.figures().error(),
+                        "Standard error of prediction on the " + set.set() + " rows, bias included")));
+        return tiles;
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.specwright.ui.editors.validation" name="Validation" icon="platform:/plugin/org.specwright.ui/icons/validate.svg"
+        class="org.specwright.ui.validate.internal.ValidationEditor"/>
+  </extension>
+</plugin>

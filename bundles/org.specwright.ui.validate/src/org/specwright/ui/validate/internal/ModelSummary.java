@@ -1,0 +1,39 @@
+package org.specwright.ui.validate.internal;
+
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.ui.Editors;
+import org.specwright.ui.editors.forms.LinkField;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.model.CurrentModel;
+
+/** Says which model the editor is about, and leads back to its recipe. */
+final class ModelSummary {
+    private final Item item;
+    private final Remark recipe;
+
+    ModelSummary(Composite column, Item item) {
+        this.item = item;
+        Composite body = new Section(column, item.kind() == Kind.PUBLISHED ? "Published model" : "Model", true).body();
+        recipe = new Remark(body, Tone.QUIET);
+        if (item.kind() == Kind.MODEL) {
+            new LinkField(body, "", () -> Editors.open(item)).set("Edit the recipe");
+        }
+        show();
+    }
+
+    void show() {
+        try {
+            Recipe shown = CurrentModel.plan(item).recipe();
+            recipe.set(shown.property() + " by " + shown.summary().replace(",", ", "));
+        } catch (InputException | PluginException saidWithTheResults) {
+            recipe.set("");
+        }
+    }
+}

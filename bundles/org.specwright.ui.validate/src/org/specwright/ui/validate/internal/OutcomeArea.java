@@ -1,0 +1,121 @@
+package org.specwright.ui.validate.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.plot.Plot;
+import org.specwright.modelling.Comparison;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.PredictionPlots;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.PlotGrid;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.AdviceList;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.Sheets;
+import org.specwright.ui.model.Tabs;
+
+/** The right of the validation editor: figures, plots, advice and the samples. */
+final class OutcomeArea {
+    private static final int COLUMNS = 3;
+    private static final List<Function<PredictionPlots, Plot>> KINDS =
+            List.of(PredictionPlots::predictedAgainstReference, PredictionPlots::residuals, PredictionPlots::influence);
+
+    private final SampleLinks links = SampleLinks.local();
+    private final Headline headline;
+    private final PlotGrid grid;
+    private final List<PlotCell> cells = new ArrayList<>();
+    private final SheetView figures;
+    private final AdviceList advice;
+    private final SheetView samples;
+    private List<String> sampleNames = List.of();
+
+    OutcomeArea(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        headline = new Headline(area);
+        SashForm rows = new SashForm(area, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        grid = new PlotGrid(rows, COLUMNS, links);
+        SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
+        figures = SheetView.withoutFilter(bottom);
+        Tabs tabs = new Tabs(bottom);
+        advice = tabs.add("Advice", AdviceList::new);
+        samples = tabs.add("Samples", SheetView::new);
+        links.link(samples);
+        rows.setWeights(52, 48);
+        bottom.setWeights(54, 46);
+        showPlots(List.of());
+    }
+
+    void showCalculating() {
+        headline.showCalculating();
+    }
+
+    void show(Outcome outcome) {
+        if (!outcome.data().spectra().names().equals(sampleNames)) {
+            sampleNames = outcome.data().spectra().names();
+            links.select(new int[0]);
+        }
+        links.setData(outcome.data());
+        headline.show(outcome.tiles());
+        showPlots(plots(outcome));
+        figures.show(Sheets.of(FigureTable.of(outcome.comparison())));
+        advice.show(outcome.notes(), outcome.advice());
+        samples.show(outcome.samples());
+    }
+
+    void showFailure(String message) {
+        headline.showFailure(message);
+        showPlots(List.of());
+        figures.show(Sheet.EMPTY);
+        advice.show(List.of(), List.of());
+        samples.show(Sheet.EMPTY);
+    }
+
+    /** One model has all its plots; several have one each, and residuals where the row has room. */
+    private static List<Plot> plots(Outcome outcome) {
+        List<Plot> plots = new ArrayList<>();
+        for (Comparison.Entry entry : outcome.comparison().entries()) {
+            Plot plot = KINDS.get(0).apply(PredictionPlots.of(entry.validation()));
+            plots.add(outcome.compares() ? titled(plot, entry.name()) : plot);
+        }
+        PredictionPlots own = PredictionPlots.of(outcome.entry().validation());
+        for (int kind = 1; plots.size() % COLUMNS != 0; kind++) {
+            Plot plot = KINDS.get(kind).apply(own);
+            plots.add(
+                    outcome.compares()
+                            ? titled(
+                                    plot,
+                                    plot.title() + " of " + outcome.entry().name())
+                            : plot);
+        }
+        return plots;
+    }
+
+    private static Plot titled(Plot plot, String title) {
+        return new Plot(title, plot.x(), plot.y(), plot.layers());
+    }
+
+    private void showPlots(List<Plot> plots) {
+        int count = Math.max(COLUMNS, plots.size());
+        while (cells.size() < count) {
+            cells.add(grid.add());
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            grid.setPresent(cells.get(i), i < count);
+            if (i < plots.size()) {
+                cells.get(i).show(plots.get(i));
+            } else {
+                cells.get(i).showMessage("");
+            }
+        }
+    }
+}
