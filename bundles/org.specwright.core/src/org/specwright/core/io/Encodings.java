@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.spi.Source;
+import org.specwright.core.text.Words;
 
 /** Finds out how a text file is encoded. */
 public final class Encodings {
@@ -92,13 +94,20 @@ public final class Encodings {
         }
     }
 
-    /** Unicode if the file is marked as such or is valid UTF-8 throughout; otherwise a guessed code page, with a note. */
+    /** Unicode if the file is marked as such or is UTF-8 but for stray bytes; otherwise a guessed code page, with a note. */
     public static Charset detect(Source source) throws IOException {
         Optional<Charset> marked = marked(source.head());
         if (marked.isPresent()) {
             return marked.get();
         }
-        if (isUtf8(source)) {
+        Census census = asUtf8(source);
+        // Text in a code page is sound UTF-8 here and there by chance, but never mostly.
+        if (census.sound() >= 3 * census.faulty()) {
+            if (census.faulty() > 0) {
+                source.notes()
+                        .add("The text is UTF-8 but for " + Words.count(census.faulty(), "character")
+                                + ", read as \uFFFD.");
+            }
             return StandardCharsets.UTF_8;
         }
         byte[] words = wordsBeyondAscii(source);
@@ -135,22 +144,40 @@ public final class Encodings {
         return Optional.empty();
     }
 
-    private static boolean isUtf8(Source source) throws IOException {
+    /** The characters beyond ASCII that are sound UTF-8, and the byte sequences that are not. */
+    private record Census(long sound, long faulty) {}
+
+    private static Census asUtf8(Source source) throws IOException {
         CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BLOCK);
         CharBuffer characters = CharBuffer.allocate(BLOCK);
+        long sound = 0;
+        long faulty = 0;
         try (InputStream in = source.open()) {
             int read;
             do {
                 read = in.read(bytes.array(), bytes.position(), bytes.remaining());
                 bytes.position(bytes.position() + Math.max(read, 0)).flip();
-                if (strict.decode(bytes, characters.clear(), read < 0).isError()) {
-                    return false;
-                }
+                CoderResult result;
+                do {
+                    int before = bytes.position();
+                    result = strict.decode(bytes, characters.clear(), read < 0);
+                    if (bytes.position() - before > characters.position()) {
+                        sound += characters
+                                .flip()
+                                .chars()
+                                .filter(c -> c > Byte.MAX_VALUE)
+                                .count();
+                    }
+                    if (result.isError()) {
+                        faulty++;
+                        bytes.position(bytes.position() + result.length());
+                    }
+                } while (result.isError());
                 bytes.compact();
             } while (read >= 0);
         }
-        return true;
+        return new Census(sound, faulty);
     }
 
     /** Numbers would drown the evidence, so only the words that hold other bytes than ASCII are kept. */

@@ -42,11 +42,6 @@ final class Joining {
         }
         Signal signal = commonSignal(parts, notes);
         Axis axis = commonAxis(parts, resample, notes, findings);
-        boolean byFileName = shareOneName(parts);
-        if (byFileName) {
-            notes.add("Every file calls its spectrum \""
-                    + parts.get(0).data().spectra().names().get(0) + "\", so the samples are named after the files.");
-        }
         Map<Axis, Resampler> resamplers = new HashMap<>();
         Stacking stack = new Stacking();
         List<String> files = new ArrayList<>();
@@ -57,23 +52,13 @@ final class Joining {
                     : resamplers
                             .computeIfAbsent(own.axis(), from -> new Resampler(from, axis))
                             .apply(own);
-            List<String> names = byFileName ? List.of(Input.stem(part.file().name())) : own.names();
-            stack.add(part.data().with(new Spectra(axis, signal, names, moved.values())));
+            stack.add(part.data().with(new Spectra(axis, signal, own.names(), moved.values())));
             files.addAll(Collections.nCopies(own.count(), part.file().name()));
         }
         DataSet whole = stack.whole();
         boolean needsFiles = namesRecur(whole.spectra().names(), files)
                 && whole.find(FILE_COLUMN).isEmpty();
         return needsFiles ? whole.with(new Column(FILE_COLUMN, files)) : whole;
-    }
-
-    /** A shared name that is also each file's only content is a heading, such as "Spectrum". */
-    private static boolean shareOneName(List<Part> parts) {
-        List<String> first = parts.get(0).data().spectra().names();
-        return parts.stream().map(part -> part.file().name()).distinct().count() > 1
-                && parts.stream().allMatch(part -> part.data().columns().isEmpty())
-                && parts.stream().allMatch(part -> part.data().spectra().names().equals(first))
-                && first.size() == 1;
     }
 
     private static boolean namesRecur(List<String> names, List<String> files) {

@@ -24,7 +24,7 @@ record AxisLabel(double position, String wording, Optional<AxisUnit> unit) {
         if (row.isStoredNumber(cell)) {
             return Optional.of(new AxisLabel(row.number(cell, style), "", Optional.empty()));
         }
-        Matcher form = FORM.matcher(row.text(cell));
+        Matcher form = FORM.matcher(NumberStyle.narrow(row.text(cell)));
         if (!form.matches()) {
             return Optional.empty();
         }

@@ -22,6 +22,11 @@ final class HeaderSearch {
         }
     }
 
+    /** The likeness of a header that says where its axis starts. */
+    static final int MARKED = 4;
+
+    private static final int TITLES_WITH_NUMBERS = 30;
+
     private final List<Row> rows;
     private final NumberStyle style;
     private final int width;
@@ -47,7 +52,9 @@ final class HeaderSearch {
                         .thenComparingInt(
                                 index -> Math.min(width, rows.get(index).filled()))
                         .thenComparingInt(index -> numeric < rows.size() ? index : -index));
-        return best.map(Start::at).orElse(new Start(OptionalInt.empty(), numeric < rows.size() ? numeric : 0));
+        return best.map(this::pastTitlesWithNumbers)
+                .map(Start::at)
+                .orElse(new Start(OptionalInt.empty(), numeric < rows.size() ? numeric : 0));
     }
 
     static int indexOfLine(List<Row> rows, int line) {
@@ -57,11 +64,24 @@ final class HeaderSearch {
                 .orElseThrow(() -> new InputException("Line " + line + " is empty or too far down to be the header."));
     }
 
-    /** As {@link AxisSpan#likeness}, and 4 for a header that marks its axis. */
+    /** As {@link AxisSpan#likeness}, or {@link #MARKED}. */
     int likeness(Row row) {
         return Variables.cellOf(row, Headings.UNIT).isPresent()
-                ? 4
+                ? MARKED
                 : AxisSpan.find(row, style).likeness();
+    }
+
+    /** A title such as "Batch, 2024" gives way to a row just below that heads both sample names and an axis. */
+    private int pastTitlesWithNumbers(int index) {
+        Row found = rows.get(index);
+        if (hasSampleHeading(found) || found.text(0).isEmpty() || Headings.isOfAxis(found.text(0))) {
+            return index;
+        }
+        return IntStream.range(index + 1, Math.min(rows.size() - 1, index + TITLES_WITH_NUMBERS))
+                .filter(below -> Headings.isOfSamples(rows.get(below).text(0)) && likeness(rows.get(below)) >= 2)
+                .filter(below -> AxisSpan.find(rows.get(below), style).isOrdered())
+                .findFirst()
+                .orElse(index);
     }
 
     private boolean isWide(Row row) {
@@ -97,13 +117,20 @@ final class HeaderSearch {
         if (span.size() < 2 || !span.isNearlyOrdered() && !span.isEven()) {
             return false;
         }
+        boolean belowHeader = index > 0 && isWide(rows.get(index - 1));
+        if (belowHeader
+                && likeness(rows.get(index - 1)) > 0
+                && AxisSpan.find(rows.get(index - 1), style).size() >= span.size()
+                && !row.text(0).isEmpty()) {
+            // Rising counts below V1, V2, V3 are a spectrum.
+            return false;
+        }
         boolean counted = span.isEven() && span.at(1) - span.at(0) == 1 && (span.at(0) == 0 || span.at(0) == 1);
         if (span.likeness() >= 2 || counted && span.size() > 3) {
             return true;
         }
         // Text above numbers, or nothing above names.
         Row next = rows.get(Math.min(index + 1, rows.size() - 1));
-        boolean belowHeader = index > 0 && isWide(rows.get(index - 1));
         return !belowHeader
                 && IntStream.range(0, span.from())
                         .anyMatch(cell -> row.text(cell).isEmpty()

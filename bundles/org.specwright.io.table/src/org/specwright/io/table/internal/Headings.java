@@ -48,8 +48,8 @@ final class Headings {
     private static final Pattern OF_AXIS = Pattern.compile(
             "(wavelengths?|wavenumbers?|wellenlänge|wellenzahl|longueurdonde|lambda|λ|wl|wn|wave|pixel|channel|ramanshift)?"
                     + "(?:in)?(nm|µm|μm|um|cm1|cm|1cm)?");
-    private static final Pattern OF_ANY_VALUES =
-            Pattern.compile("y|values?|intensity|intensityau|signal|data|spectrum|response|au");
+    private static final Pattern OF_ANY_VALUES = Pattern.compile(
+            "y|data|spectrum|au|(y|raw|relative|norm\\w*ed)?(absorb|transmi|refle[ck]t|intensit|counts|signal|value|response)\\p{L}*");
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\d]");
 
     private Headings() {}

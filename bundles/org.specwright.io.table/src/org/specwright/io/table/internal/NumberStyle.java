@@ -29,6 +29,15 @@ record NumberStyle(char mark, boolean grouped) {
         return EITHER.matcher(text).matches();
     }
 
+    /** With the digits and signs of East Asian keyboards as their ASCII twins. */
+    static String narrow(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] -= characters[i] >= '！' && characters[i] <= '～' ? '！' - '!' : 0;
+        }
+        return new String(characters);
+    }
+
     /** The style with the other decimal mark. */
     NumberStyle other() {
         return mark == '.' ? COMMA : POINT;
@@ -41,7 +50,7 @@ record NumberStyle(char mark, boolean grouped) {
 
     /** The same digits with a decimal point and nothing else; empty if the marks do not fit this style. */
     String withPoint(String text) {
-        String bare = (text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
+        String bare = narrow(text.endsWith("%") ? text.substring(0, text.length() - 1) : text)
                 .replace('−', '-')
                 .replace('\u00a0', ' ')
                 .replace('\u202f', ' ')

@@ -31,30 +31,49 @@ final class Orientation {
 
     Layout decide(HeaderSearch search, HeaderSearch.Start start, Notes notes) {
         int downwards = likenessDownwards();
+        if (start.header().isEmpty() && width == 2 && down.isBare() && down.size() > 1) {
+            return Layout.COLUMNS;
+        }
         if (downwards == 0) {
             return Layout.ROWS;
         }
         String corner = down.from() > 0 ? rows.get(down.from() - 1).text(column) : "";
         boolean cornerNamesAxis = Headings.isOfAxis(corner) || corner.equalsIgnoreCase("x");
         if (start.header().isEmpty()) {
-            return withoutHeader(downwards);
+            return withoutHeader(downwards, notes);
         }
         Row header = rows.get(start.header().getAsInt());
         int across = search.likeness(header);
-        if (across == 0 || across == 4) {
-            return across == 0 && (downwards >= 2 || cornerNamesAxis) ? Layout.COLUMNS : Layout.ROWS;
-        }
         AxisSpan along = AxisSpan.find(header, style);
+        if (across == HeaderSearch.MARKED) {
+            return Layout.ROWS;
+        }
+        boolean loneNumber = along.size() == 1 && !Headings.isOfSamples(header.text(0));
+        if (across == 0 || loneNumber && downwards >= 2 && down.size() > 2) {
+            if (downwards >= 2
+                    && !cornerNamesAxis
+                    && !corner.isEmpty()
+                    && !Headings.isOfSamples(corner)
+                    && down.from() == start.body()) {
+                notes.add("The first column (\"" + corner
+                        + "\") was read as the axis. If it is a property, read with layout=rows.");
+            }
+            return downwards >= 2 || cornerNamesAxis ? Layout.COLUMNS : Layout.ROWS;
+        }
+        boolean countedFromZero = along.at(0) == 0 && down.at(0) == 0 && corner.isEmpty();
         int forRows = 2 * Integer.signum(across - downwards)
-                + vote(Headings.isOfSamples(header.text(0)), cornerNamesAxis)
+                + vote(
+                        along.from() > 0 && !header.text(0).isEmpty() && !cornerNamesAxis || countedFromZero,
+                        cornerNamesAxis)
+                + vote(isGrid(along), isGrid(down))
                 + vote(along.from() > column + 1, down.from() > start.body())
                 + vote(along.hasUsualWording(), along.from() == 0 && along.size() <= 3)
-                + smootherAlongRows(along);
+                + smootherAlongRows(along.from(), along.to());
         if (forRows == 0) {
             throw ambiguous("Both the header (" + header.text(along.from()) + ", …) and the first column ("
                     + rows.get(down.from()).text(column) + ", …) could be the axis.");
         }
-        if (across == downwards && Math.abs(forRows) == 1) {
+        if (across == downwards && Math.abs(forRows) == 1 && (across > 1 || !along.hasUsualWording())) {
             notes.add("Both the header and the first column look like an axis. The spectra were taken to be in "
                     + (forRows > 0
                             ? "rows; if not, read with layout=columns."
@@ -63,11 +82,17 @@ final class Orientation {
         return forRows > 0 ? Layout.ROWS : Layout.COLUMNS;
     }
 
-    private Layout withoutHeader(int downwards) {
+    /** Even steps other than one, which sample numbers have too. */
+    private static boolean isGrid(AxisSpan span) {
+        return span.size() >= ENOUGH_TO_COMPARE && span.isEven() && Math.abs(span.at(1) - span.at(0)) != 1;
+    }
+
+    private Layout withoutHeader(int downwards, Notes notes) {
         if (down.size() < 5 && width > 2 * down.size()) {
             return Layout.ROWS;
         }
-        if (downwards >= 2 || width == 2) {
+        if (downwards >= 2 && smootherAlongRows(column + 1, width) <= 0) {
+            notes.add("There is no header, so the first column was read as the axis and each other one as a spectrum.");
             return Layout.COLUMNS;
         }
         throw ambiguous("There is no header, and the first column ("
@@ -91,14 +116,14 @@ final class Orientation {
     }
 
     /** A spectrum bends less from point to point than from sample to sample. */
-    private int smootherAlongRows(AxisSpan along) {
-        if (along.size() < ENOUGH_TO_COMPARE || down.size() < ENOUGH_TO_COMPARE) {
+    private int smootherAlongRows(int fromCell, int toCell) {
+        if (toCell - fromCell < ENOUGH_TO_COMPARE || down.size() < ENOUGH_TO_COMPARE) {
             return 0;
         }
         double bendAlong = 0;
         double bendDown = 0;
         for (int row = down.from() + 1; row < down.to() - 1; row++) {
-            for (int cell = along.from() + 1; cell < along.to() - 1; cell++) {
+            for (int cell = fromCell + 1; cell < toCell - 1; cell++) {
                 double twice = 2 * value(row, cell);
                 double horizontal = Math.abs(value(row, cell - 1) - twice + value(row, cell + 1));
                 double vertical = Math.abs(value(row - 1, cell) - twice + value(row + 1, cell));

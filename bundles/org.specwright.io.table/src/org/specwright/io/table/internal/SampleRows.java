@@ -1,5 +1,6 @@
 package org.specwright.io.table.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -11,14 +12,18 @@ import org.specwright.core.text.Numbers;
 /** Checks the rows below a header, and tells the samples from repeated headers and closing remarks. */
 final class SampleRows {
 
+    private static final Pattern NAME = Pattern.compile("(?U)\\w\\S*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
     private static final Pattern SUMMARY = Pattern.compile("(?i)(mean|average|total|sum|median|sd|stdev|min|max):?");
 
+    private final Table table;
     private final Row header;
     private final int width;
     private final Notes notes;
     private Optional<Row> remark = Optional.empty();
 
     private SampleRows(Table table, Notes notes) {
+        this.table = table;
         header = table.header();
         width = table.width();
         this.notes = notes;
@@ -55,11 +60,29 @@ final class SampleRows {
         return line.length() <= 40 ? line : line.substring(0, 40) + "…";
     }
 
+    /** Tells a row of sums from a sample that happens to be called Total. */
+    private boolean outweighsOthers(Row row) {
+        double[] others = table.first().stream()
+                .filter(other -> other.line() < row.line())
+                .mapToDouble(this::weight)
+                .toArray();
+        return others.length > 1
+                && weight(row) > 1.5 * Arrays.stream(others).max().orElseThrow();
+    }
+
+    private double weight(Row row) {
+        return IntStream.range(0, width)
+                .mapToDouble(cell -> Math.abs(row.number(cell, table.style())))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
     private boolean isSample(Row row) {
         // One word could be the name in a line that was cut; several are a remark.
         boolean isRemark = row.size() < width
                 && !row.mayEndEarly()
-                && (row.size() == 1 && row.text(0).contains(" ") || row.text(0).startsWith("# "));
+                && (row.size() == 1 && !NAME.matcher(row.text(0)).matches()
+                        || row.text(0).startsWith("# "));
         if (isRemark) {
             remark = remark.or(() -> Optional.of(row));
             return false;
@@ -68,6 +91,18 @@ final class SampleRows {
         if (IntStream.range(0, width).allMatch(cell -> row.text(cell).equals(header.text(cell)))
                 && !Double.isFinite(Numbers.parse(header.text(0)))) {
             notes.add("The header is repeated in " + row.place() + ", which was skipped.");
+            return false;
+        }
+        if (row == table.first().get(0)
+                && !table.turned()
+                && row.text(0).isEmpty()
+                && row.filled() > 1
+                && row.numbers(table.style()) == 0) {
+            notes.add("The second line of headings, " + row.place() + ", was skipped.");
+            return false;
+        }
+        if (TOTAL.matcher(row.text(0)).matches() && outweighsOthers(row)) {
+            notes.add("The totals in " + row.place() + " were skipped.");
             return false;
         }
         if (SUMMARY.matcher(row.text(0)).matches()) {

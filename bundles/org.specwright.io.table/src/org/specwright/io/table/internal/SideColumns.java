@@ -57,7 +57,11 @@ final class SideColumns {
             for (int copy = 2; !taken.add(name); copy++) {
                 name = wanted + " (" + copy + ")";
             }
-            if (!name.equals(wanted)) {
+            if (heading.isEmpty() && table.header().extent() > 0) {
+                source.notes()
+                        .add("There is no heading in " + table.header().place(cell)
+                                + ", so those cells were kept as the property \"" + name + "\".");
+            } else if (!name.equals(wanted)) {
                 source.notes()
                         .add("Another column is already headed \"" + wanted + "\", so one is now \"" + name + "\".");
             }

@@ -48,7 +48,7 @@ final class SpectraInColumns {
                             .mapToObj(cell -> cell == 0 ? Headings.SAMPLE : names.text(cell - 1))
                             .toList()));
         }
-        List<Row> kept = rows.subList(start, endBeforeFooter());
+        List<Row> kept = rows.subList(start, endBeforeFooter(Math.max(start + 1, axis.to())));
         requireEqualLength(points, width);
         List<Row> samples = new ArrayList<>();
         for (int column = axisColumn + 1; column < width; column++) {
@@ -94,10 +94,16 @@ final class SpectraInColumns {
         return (row.extent() > axisColumn + 1 || belowNames) && (row.extent() <= width || aboveEmptyColumns);
     }
 
-    private int endBeforeFooter() {
+    /** The footer starts at the first remark that no point of a spectrum follows. */
+    private int endBeforeFooter(int afterAxis) {
         int end = rows.size();
-        while (end > 1 && isRemark(rows.get(end - 1))) {
-            end--;
+        for (int index = end - 1; index >= afterAxis && !isPoint(rows.get(index)); index--) {
+            Row row = rows.get(index);
+            end = row.extent() == 1
+                            || row.text(0).startsWith("#")
+                            || row.text(0).startsWith(";")
+                    ? index
+                    : end;
         }
         if (end < rows.size()) {
             source.notes().add("The text below the table, from " + rows.get(end).place() + " on, was skipped.");
@@ -105,13 +111,10 @@ final class SpectraInColumns {
         return end;
     }
 
-    private boolean isRemark(Row row) {
-        boolean isPoint = AxisLabel.of(row, 0, style)
+    private boolean isPoint(Row row) {
+        return AxisLabel.of(row, axisColumn, style)
                 .filter(label -> label.wording().length() < 2)
                 .isPresent();
-        return row.extent() == 1 && !isPoint
-                || row.text(0).startsWith("#")
-                || row.text(0).startsWith(";");
     }
 
     /** Some programs write the axis again in front of every spectrum. */

@@ -201,6 +201,19 @@ record Variables(Axis axis, int[] cells) {
             throw new InputException("The axis is broken by \"" + header.text(gap) + "\" in " + header.place(gap)
                     + ". Correct or remove that heading, or " + REMEDY);
         }
+        double[] positions = span.ascending();
+        List<Integer> repeats = strays.stream()
+                .filter(cell -> Arrays.binarySearch(
+                                positions,
+                                AxisLabel.of(header, cell, table.style())
+                                        .orElseThrow()
+                                        .position())
+                        >= 0)
+                .toList();
+        if (repeats.size() > 1) {
+            throw new InputException("The axis starts again in " + header.place(repeats.get(0))
+                    + ". Save each block of spectra as a file of its own, or " + REMEDY);
+        }
         if (!strays.isEmpty()) {
             notes.add("Kept off the axis (" + header.text(span.from()) + " to " + header.text(span.to() - 1)
                     + "), as a property: "

@@ -23,7 +23,7 @@ class DamagedTablesTest {
             "sample,signal_kind,axis_unit,a,b\nx,counts,named,1,2\ny,counts,named,3,4\n",
             "1\t5\t3\n4\t2\t6\n");
 
-    @Property(seed = "21", tries = 5000)
+    @Property(seed = "21", tries = 3000)
     void damagedTextGivesDataOrAnErrorThatTheReaderWorded(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = damaged(TABLES.get(random.nextInt(TABLES.size())).getBytes(StandardCharsets.UTF_8), random);

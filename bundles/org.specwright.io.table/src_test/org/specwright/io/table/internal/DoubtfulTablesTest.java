@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.specwright.io.table.internal.Reading.assertRefused;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -110,6 +114,8 @@ class DoubtfulTablesTest {
                 "id;1100;1102/a;0,5;0,25/b;0,5;1.234|line 3, column 3|decimal comma",
                 "sample,axis_unit,1,2/a,nm,1,2/b,um,1,2|line 3, column 2|axis_unit",
                 "sample,1100,1102|line 1|no rows",
+                "1100,1/1102,2/1104,3/1100,4/1102,5/1104,6|1100 twice|line 4",
+                "nm,a/1100,1/1102,2/1104,3/nm,b/1100,4/1102,5/1104,6|line 6|starts again",
                 "Dear colleague/please see below|no spectra|header"
             })
     void aFaultIsNamedWithItsPlace(String lines, String place, String cause) {
@@ -153,6 +159,38 @@ class DoubtfulTablesTest {
                 Reading.of("1100,1102,1104\n1,2,3\n", "header=0", "layout=rows")
                         .data()
                         .count());
+    }
+
+    @Test
+    void risingCountsBelowAHeaderAreASpectrum() {
+        Reading read = Reading.of("id,V1,V2,V3\na,1000,1100,1200\nb,1001,1101,1201\n");
+        assertEquals(List.of("a", "b"), read.names());
+    }
+
+    @Test
+    void sampleNumbersInFrontOfSmoothRowsAreNotTakenForAnAxis() {
+        Random random = new Random(3);
+        String text = IntStream.range(0, 12)
+                .mapToObj(row -> (1001 + row) + ("," + random.nextDouble()).repeat(12) + "\n")
+                .collect(Collectors.joining());
+        assertRefused(() -> Reading.of(text), "no header", "1001", "layout=rows");
+    }
+
+    @Test
+    void aRowOfSumsIsSkippedButASampleCalledTotalIsNot() {
+        String table = "sample,1100,1102\na,1,2\nb,2,2\n";
+        Reading.of(table + "Total,3,4\n").assertNoted("totals in line 4 were skipped");
+        assertEquals(
+                List.of("a", "b", "Total"), Reading.of(table + "Total,2,3\n").names());
+    }
+
+    @Test
+    void aStrayByteDoesNotGarbleTheRestOfUtf8() {
+        byte[] bytes = "sample,1100,1102\nx,1,2\nMüller µ é,1,2\n".getBytes(StandardCharsets.UTF_8);
+        bytes[17] = (byte) 0xe9;
+        Reading read = Reading.of(bytes);
+        assertEquals("Müller µ é", read.names().get(1));
+        read.assertNoted("UTF-8 but for 1 character");
     }
 
     @Test

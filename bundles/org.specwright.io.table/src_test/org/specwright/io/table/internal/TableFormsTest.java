@@ -44,6 +44,10 @@ class TableFormsTest {
         return Stream.of(
                 TIDY,
                 TIDY.strip(),
+                TIDY.replace("1100.5", "１１００．５").replace("12.5", "１２．５"),
+                "Batch,2024\nRange,1100,1104,nm,\n" + TIDY,
+                TIDY.replace("\na,", "\n,%,AU,AU,AU\na,"),
+                "```\n" + TIDY + "```\n",
                 TIDY.replace("\n", "\r\n"),
                 TIDY.replace('\n', '\r'),
                 TIDY.replace("\n", "\n\n"),
@@ -158,6 +162,7 @@ class TableFormsTest {
     @ValueSource(
             strings = {
                 "1100,0.5\n1102,0.25\n1104,2\n",
+                "FIRSTX\t1100\nNPOINTS\t3\nXYDATA\n1100\t0.5\n1102\t0.25\n1104\t2\n\n[Comments]\nGain\t2\n",
                 "1104 2\n1102 0,25\n1100 0,5",
                 "  1.1e3   5e-1\n  1.102e3 0.25\n 1104 2\n",
                 "Scan of today\nnm\tValue\n1100\t0.5\n1102\t0.25\n1104\t2\n>>>>End<<<<\n",

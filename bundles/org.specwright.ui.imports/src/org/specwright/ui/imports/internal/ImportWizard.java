@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -72,6 +73,14 @@ final class ImportWizard extends Dialog {
     @Override
     protected Point getInitialSize() {
         return new Point(1140, 770);
+    }
+
+    @Override
+    protected Point getInitialLocation(Point size) {
+        Rectangle window = getParentShell() == null
+                ? getShell().getMonitor().getClientArea()
+                : getParentShell().getBounds();
+        return new Point(window.x + (window.width - size.x) / 2, window.y + (window.height - size.y) / 2);
     }
 
     @Override

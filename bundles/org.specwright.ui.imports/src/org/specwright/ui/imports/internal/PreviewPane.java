@@ -60,6 +60,7 @@ final class PreviewPane {
         messages = new Text(pane, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().exclude(true).hint(1, 1).applyTo(messages);
         messages.setVisible(false);
+
         SashForm halves = new SashForm(pane, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(halves);
         plot = new PlotView(halves);
@@ -93,7 +94,7 @@ final class PreviewPane {
             pages.put("Samples", samples);
         } else {
             summary.setText("This cannot be imported as it is");
-            plot.showMessage("Change the options on the left, or correct the file and choose it again.");
+            plot.showMessage("Change the options on the left, or correct the file.");
             samples.show(Sheet.EMPTY);
         }
         Sheet leftOver = sheetOf(preview.findings().unmatched());
@@ -110,6 +111,7 @@ final class PreviewPane {
     }
 
     private void showMessages(List<String> sentences, Tone tone) {
+        messages.setBackground(messages.getParent().getBackground());
         tone.apply(messages);
         messages.setText(String.join("\n", sentences));
         Forms.reveal(messages, !sentences.isEmpty());
