@@ -50,6 +50,13 @@ class AsdTest {
     }
 
     @Test
+    void absorbanceIsTheNegativeLogarithmOfTheRatio() {
+        assertEquals(
+                Signal.ABSORBANCE,
+                Reading.of(withReference(8)).assertValues(1, 0.6020599913279624).signal());
+    }
+
+    @Test
     void aPointWithoutReferenceLightIsMissing() {
         Reading.of(new Layout(withReference(1)).f64(523, 0).done())
                 .assertValues(Double.NaN, 0.25)

@@ -155,6 +155,16 @@ class ExportsTest {
     }
 
     @Test
+    void aFooterOrARowOfTotalsIsNoSpectrum() {
+        for (String reader : List.of("nirscan", "neospectra", "scio", "eigenvector")) {
+            Reading.of(saved(reader) + "Printed on Monday\n")
+                    .assertValues(0.25, Double.NaN)
+                    .assertNote("Left out the text");
+            Reading.assertRefused("Total", saved(reader) + "Total,1\n");
+        }
+    }
+
+    @Test
     void aCutExportIsRefusedOrNoted() {
         Reading.assertRefused("cut short", saved("ocean").replaceAll(">>>>>End.*", ""));
         Reading.assertRefused("cut short", saved("nirscan").replace(",24552,-17\n", ""));

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.Findings;
 import us.hebi.matlab.mat.format.Mat5;
@@ -103,6 +104,16 @@ class MatTest {
 
         Reading.of(file).assertAxis(AxisUnit.NONE, 1, 2, 3).assertNote("numbered");
         Reading.of(file, "layout=columns").assertValues(1, 4, 2, 5, 3, 6);
+    }
+
+    @Test
+    void manyPropertiesAreNotTakenForTheSpectra() {
+        byte[] file =
+                bytes(Mat5.newMatFile().addArray("Y", Mat5.newMatrix(2, 25)).addArray("X", Mat5.newMatrix(2, 200)));
+        DataSet data = Reading.of(file).data();
+
+        assertEquals(200, data.spectra().axis().size());
+        assertEquals(25, data.columns().size());
     }
 
     @Test

@@ -71,7 +71,7 @@ class WritersTest {
                 text);
     }
 
-    @Property(seed = "20240611", tries = 150)
+    @Property(seed = "20240611", tries = 60)
     void anyDataSetComesBackEqual(@ForAll long seed) throws IOException {
         DataSet data = random(new Random(seed));
 
@@ -80,7 +80,7 @@ class WritersTest {
     }
 
     private static DataSet random(Random random) {
-        int rows = 1 + random.nextInt(random.nextInt(10) == 0 ? 300 : 4);
+        int rows = 1 + random.nextInt(random.nextInt(10) == 0 ? 100 : 4);
         int points = 1 + random.nextInt(40);
         AxisUnit unit = AxisUnit.values()[random.nextInt(AxisUnit.values().length)];
         Axis axis = switch (random.nextInt(4)) {

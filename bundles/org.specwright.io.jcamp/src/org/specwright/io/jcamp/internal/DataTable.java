@@ -2,7 +2,6 @@ package org.specwright.io.jcamp.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,12 +17,11 @@ import org.specwright.io.jcamp.internal.Tokens.Token;
 
 /** The points of one table, scaled. */
 record DataTable(Grid grid, double[] values) {
-    /** Any letter of the compressed forms but E and e, which may also mark an exponent. */
-    private static final Pattern COMPRESSED = Pattern.compile("[@%A-DF-Za-df-s]");
 
     /** Reads the table in its likeliest dialect, or else in one that gives the announced number of points. */
     static DataTable read(Entry table, Scaling scaling, Notes notes) {
-        boolean plain = table.lines().stream().skip(1).noneMatch(COMPRESSED.asPredicate());
+        boolean plain =
+                table.lines().stream().skip(1).noneMatch(line -> line.chars().anyMatch(DataTable::isCompressed));
         boolean commas = scaling.decimalCommas();
         try {
             return read(table, scaling, new Dialect(plain, commas, true), notes);
@@ -37,6 +35,11 @@ record DataTable(Grid grid, double[] values) {
                     .findFirst()
                     .orElseThrow(() -> fault);
         }
+    }
+
+    /** Any letter of the compressed forms but E and e, which may also mark an exponent. */
+    private static boolean isCompressed(int c) {
+        return c == '%' || c >= '@' && c != 'E' && c != 'e';
     }
 
     private static Optional<DataTable> attempt(Entry table, Scaling scaling, Dialect dialect, Notes notes) {

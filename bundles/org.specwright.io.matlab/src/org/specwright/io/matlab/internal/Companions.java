@@ -79,7 +79,8 @@ final class Companions {
     }
 
     private boolean holdsProperties(Table table) {
-        int most = table.variableNames().isEmpty() ? Workspace.FEWEST_POINTS - 1 : MOST_PROPERTIES;
+        boolean marked = !table.variableNames().isEmpty() || Workspace.isFarNarrower(table, spectra);
+        int most = marked ? MOST_PROPERTIES : Workspace.FEWEST_POINTS - 1;
         return table.rows() == spectra.rows()
                 && table.columns() <= most
                 && (table.positions().length == 0 || !table.variableNames().isEmpty())

@@ -17,7 +17,7 @@ import org.specwright.core.io.Limits;
 import org.specwright.core.text.Words;
 
 /**
- * Parses a MAT-file of level 5, as MathWorks' "MAT-File Format" describes it. The library that writes these files is
+ * Parses a MAT-file of level 5. The library that writes these files is
  * not used here, since it allocates whatever a length in the file asks for.
  */
 final class MatParser {

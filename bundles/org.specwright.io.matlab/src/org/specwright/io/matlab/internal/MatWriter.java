@@ -3,6 +3,7 @@ package org.specwright.io.matlab.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
@@ -41,6 +42,16 @@ public final class MatWriter implements SpectraWriter<NoSettings> {
         List<double[]> numbers = columns.stream().map(Column::numbers).toList();
         List<String> texts =
                 columns.stream().flatMap(column -> column.cells().stream()).toList();
+        if (Stream.of(
+                        texts,
+                        spectra.names(),
+                        axis.names(),
+                        columns.stream().map(Column::name).toList())
+                .flatMap(List::stream)
+                .anyMatch(text -> text.codePoints().anyMatch(Character::isSupplementaryCodePoint))) {
+            notes.add(
+                    "A text has an emoji or another rare character. MATLAB counts it as two, so SciPy loads only the variables that are free of it.");
+        }
         try (MatFile file = Mat5.newMatFile()) {
             // The version comes first, so that a file that is cut short is still known for what it is.
             file.addArray(OwnLayout.VERSION, Mat5.newScalar(OwnLayout.FORMAT.version()));

@@ -7,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.io.UnitGuess;
 import org.specwright.io.matlab.internal.MatValue.Fields;
@@ -22,12 +25,19 @@ record Workspace(List<Table> tables, Map<String, List<String>> lists) {
     /** A plain matrix with fewer columns is taken for properties. */
     static final int FEWEST_POINTS = 20;
 
+    /** Each is compared with every other. */
+    private static final int MOST_MATRICES = 2000;
+
     private static final Pattern AXIS_NAME =
             Pattern.compile("(?i)wave|lambda|axis|freq|band|(^|[._])(wl|wls|wn|wv|wvl|nm|cm|cm1|cm_1)([._\\d]|$)");
 
     static Workspace of(Fields variables) {
         Workspace workspace = new Workspace(new ArrayList<>(), new LinkedHashMap<>());
         workspace.add("", variables);
+        if (workspace.tables.size() > MOST_MATRICES) {
+            throw new InputException(workspace.tables.size() + " matrices are past the limit of " + MOST_MATRICES
+                    + ". Save the spectra as one matrix in a file of their own.");
+        }
         return workspace;
     }
 
@@ -35,7 +45,10 @@ record Workspace(List<Table> tables, Map<String, List<String>> lists) {
     List<Table> candidates() {
         return tables.stream()
                 .filter(table -> table.matrix().values().length > 1)
-                .sorted(Comparator.comparingInt(this::doubt))
+                .collect(Collectors.groupingBy(this::doubt, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -68,11 +81,18 @@ record Workspace(List<Table> tables, Map<String, List<String>> lists) {
         if (table.isPlain() && table.matrix().isVector()) {
             return isMonotonic(table) && (isNamedAsAxis(table) || hasWavelengths(table)) ? 4 : 3;
         }
-        boolean wide = table.columns() >= FEWEST_POINTS && table.variableNames().isEmpty();
+        boolean wide = table.columns() >= FEWEST_POINTS
+                && table.variableNames().isEmpty()
+                && tables.stream().noneMatch(other -> isFarNarrower(table, other));
         if (table.positions().length > 0 || wide || holdsSpectraInColumns(table)) {
             return 0;
         }
         return table.columns() >= FEWEST_POINTS || !axes(table, table.columns()).isEmpty() ? 1 : 2;
+    }
+
+    /** As many properties are, beside the spectra of the same samples. */
+    static boolean isFarNarrower(Table table, Table other) {
+        return other.rows() == table.rows() && other.columns() > 4L * table.columns();
     }
 
     /** Sorted reference values rise too, so a vector needs the name or the range of an axis to be taken unasked. */
