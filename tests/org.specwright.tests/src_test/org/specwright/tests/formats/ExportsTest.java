@@ -89,6 +89,8 @@ class ExportsTest {
                 }
             }
         }
+        assertEquals(
+                clean.data(), Reading.of(saved(reader).replaceAll("(?m)^", ",")).data());
         assertEquals(clean.data(), Reading.of("\uFEFF" + saved(reader).strip()).data());
         assertEquals(
                 clean.data(), Reading.of(saved(reader).replace("\n", ",,,\n")).data());
@@ -133,6 +135,13 @@ class ExportsTest {
         assertEquals(
                 List.of("CN", "VISC"),
                 reading.assertValues(55.1, Double.NaN).data().spectra().axis().names());
+    }
+
+    @Test
+    void anEigenvectorTableWithoutPositionsOrNamesSaysSo() {
+        Reading.of(saved("eigenvector").replace("Axisscale", ""))
+                .assertAxis(AxisUnit.NONE, 1, 2)
+                .assertNote("numbered");
     }
 
     @Test
