@@ -20,9 +20,12 @@ final class Area {
 
     /**
      * Claims the first of {@code name}, {@code name-2}, ... that no other process holds, or a temporary folder where
-     * {@code parent} cannot be written or locked.
+     * {@code parent} cannot be written, locked or used.
      */
     static Path claim(Path parent, String name) throws IOException {
+        if (!suitsEquinox(parent)) {
+            return temporary(name);
+        }
         try {
             for (int number = 1; ; number++) {
                 Path folder = parent.resolve(number == 1 ? name : name + "-" + number);
@@ -32,10 +35,19 @@ final class Area {
                 }
             }
         } catch (IOException unwritable) {
-            Path folder = Files.createTempDirectory("specwright-" + name);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
-            return folder;
+            return temporary(name);
         }
+    }
+
+    /** Equinox puts paths into URLs without escaping them. */
+    static boolean suitsEquinox(Path folder) {
+        return folder.toString().chars().noneMatch(c -> c == '%' || c == '#');
+    }
+
+    private static Path temporary(String name) throws IOException {
+        Path folder = Files.createTempDirectory("specwright-" + name);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+        return folder;
     }
 
     private static boolean lock(Path file) throws IOException {

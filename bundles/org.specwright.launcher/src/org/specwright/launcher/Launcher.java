@@ -38,7 +38,12 @@ public final class Launcher {
     }
 
     private static int launch(String[] arguments) throws Exception {
-        Map<String, String> properties = installedProperties(installation());
+        Path installation = installation();
+        if (!Area.suitsEquinox(installation)) {
+            System.err.println("specwright: cannot start from " + installation + ". Move it to a path without % or #.");
+            return FAILED;
+        }
+        Map<String, String> properties = installedProperties(installation);
         Path configuration = Area.claim(Path.of(System.getProperty("specwright.cache")), "configuration");
         properties.put("osgi.configuration.area", location(configuration));
         String state = System.getProperty("specwright.state");
