@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -19,7 +22,16 @@ import org.specwright.project.Kind;
 public final class Editors {
     public static final String PROJECT_VIEW = "org.specwright.ui.views.project";
 
+    /** The event that asks the field with the focus to hand over its text, since saving takes no focus from it. */
+    public static final int FINISH_TYPING = 1002;
+
     private Editors() {}
+
+    public static void finishTyping() {
+        if (Display.getCurrent().getFocusControl() instanceof Text field) {
+            field.notifyListeners(FINISH_TYPING, new Event());
+        }
+    }
 
     /** Shows an item in its editor and perspective. */
     public static void open(Item item) {
@@ -98,6 +110,7 @@ public final class Editors {
 
     /** Lets the user save or drop the edits of some items. Returns false if they cancel. */
     public static boolean settle(Predicate<Item> which) {
+        finishTyping();
         OpenProject project = OpenProject.get();
         List<Item> unsaved = project.unsaved().stream().filter(which).toList();
         return Dialogs.settle(project, unsaved, () -> unsaved.stream().allMatch(project::save));

@@ -3,7 +3,6 @@ package org.specwright.modelling.explore;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Role;
@@ -13,6 +12,7 @@ import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Marks;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
+import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -27,12 +27,24 @@ public final class DataPlots {
 
     private DataPlots() {}
 
+    public static Plot rawSpectra(Spectra spectra, Colouring colouring) {
+        return spectra("Raw spectra", spectra, colouring);
+    }
+
     public static Plot spectra(String title, Spectra spectra, Colouring colouring) {
+        return spectra(title, spectra.signal().title(), spectra, colouring);
+    }
+
+    public static Plot treatedSpectra(Spectra spectra, Colouring colouring) {
+        return spectra("Treated spectra", "Treated signal", spectra, colouring);
+    }
+
+    private static Plot spectra(String title, String signal, Spectra spectra, Colouring colouring) {
         Marks marks = new Marks(Vectors.indices(spectra.count()), spectra.names(), colouring);
         return new Plot(
                 title,
                 Scale.of(spectra.axis()),
-                Scale.of(spectra.signal().title()),
+                Scale.of(signal),
                 List.of(new Layer.Curves(spectra.axis(), spectra.values(), marks)));
     }
 
@@ -47,17 +59,22 @@ public final class DataPlots {
 
     /** Bins of a round width, about √n of them. Each holds its lower edge and not its upper. */
     public static Plot histogram(Series series, List<Role> roles) {
-        double[] values = Arrays.stream(series.rowsWithValue())
-                .filter(row -> roles.get(row) != Role.OUTLIER)
-                .mapToDouble(row -> series.values()[row])
-                .sorted()
-                .toArray();
+        double[] values = Vectors.select(series.values(), counted(series, roles));
         List<Layer> layers = values.length == 0 ? List.of() : List.of(bins(values));
         return new Plot(
                 "Histogram of " + series.title(),
                 Scale.of(series.title()),
                 new Scale("Samples", Scale.Kind.FROM_ZERO),
                 layers);
+    }
+
+    /** The rows that the histogram counts in the bin at {@code x}. */
+    public static int[] rowsInBin(Series series, List<Role> roles, double x) {
+        int[] rows = counted(series, roles);
+        double width = binWidth(Vectors.select(series.values(), rows));
+        return Arrays.stream(rows)
+                .filter(row -> bin(series.values()[row], width) == bin(x, width))
+                .toArray();
     }
 
     /** The adjusted box plot, lying, over a point for each sample. */
@@ -68,10 +85,8 @@ public final class DataPlots {
         double[] spread = IntStream.range(0, values.length)
                 .mapToDouble(row -> (row * GOLDEN_RATIO % 1 - 0.5) * 1.5 * BOX_HALF_WIDTH)
                 .toArray();
-        DoubleSummaryStatistics inside = IntStream.range(0, values.length)
-                .filter(row -> roles.get(row) != Role.OUTLIER)
-                .mapToDouble(row -> values[row])
-                .filter(value -> Double.isFinite(value) && !box.isOutlier(value))
+        DoubleSummaryStatistics inside = Arrays.stream(Vectors.select(values, counted(series, roles)))
+                .filter(value -> !box.isOutlier(value))
                 .summaryStatistics();
         return new Plot(
                 "Adjusted box plot of " + series.title(),
@@ -80,8 +95,8 @@ public final class DataPlots {
                 List.of(
                         points(values, spread, names, colouring),
                         outline(box, inside.getMin(), inside.getMax()),
-                        new Layer.Limit("Lower fence", true, box.lowerFence()),
-                        new Layer.Limit("Upper fence", true, box.upperFence())));
+                        new Layer.Limit("Fence " + Numbers.figure(box.lowerFence()), true, box.lowerFence()),
+                        new Layer.Limit("Fence " + Numbers.figure(box.upperFence()), true, box.upperFence())));
     }
 
     static Layer.Points points(double[] x, double[] y, List<String> names, Colouring colouring) {
@@ -91,15 +106,31 @@ public final class DataPlots {
         return new Layer.Points(Vectors.select(x, rows), Vectors.select(y, rows), Marks.of(rows, names, colouring));
     }
 
-    private static Layer.Bars bins(double[] sorted) {
-        double range = sorted[sorted.length - 1] - sorted[0];
-        double width = range > 0 ? roundUp(range / Math.min(MOST_BINS, Math.ceil(Math.sqrt(sorted.length)))) : 1;
-        // The slack keeps 0.3 out of the bin below it, where 0.3 / 0.1 would put it.
-        DoubleUnaryOperator binOf = value -> Math.floor(value / width + 1e-9);
-        double first = binOf.applyAsDouble(sorted[0]);
-        double[] counts = new double[(int) (binOf.applyAsDouble(sorted[sorted.length - 1]) - first) + 1];
-        for (double value : sorted) {
-            counts[(int) (binOf.applyAsDouble(value) - first)]++;
+    private static int[] counted(Series series, List<Role> roles) {
+        return Arrays.stream(series.rowsWithValue())
+                .filter(row -> roles.get(row) != Role.OUTLIER)
+                .toArray();
+    }
+
+    private static double binWidth(double[] values) {
+        DoubleSummaryStatistics extent = Arrays.stream(values).summaryStatistics();
+        double range = extent.getMax() - extent.getMin();
+        return range > 0 ? roundUp(range / Math.min(MOST_BINS, Math.ceil(Math.sqrt(values.length)))) : 1;
+    }
+
+    /** The slack keeps 0.3 out of the bin below it, where 0.3 / 0.1 would put it. */
+    private static double bin(double value, double width) {
+        return Math.floor(value / width + 1e-9);
+    }
+
+    private static Layer.Bars bins(double[] values) {
+        double width = binWidth(values);
+        double[] bins =
+                Arrays.stream(values).map(value -> bin(value, width)).sorted().toArray();
+        double first = bins[0];
+        double[] counts = new double[(int) (bins[bins.length - 1] - first) + 1];
+        for (double bin : bins) {
+            counts[(int) (bin - first)]++;
         }
         double[] centres = IntStream.range(0, counts.length)
                 .mapToDouble(bin -> (first + bin + 0.5) * width)

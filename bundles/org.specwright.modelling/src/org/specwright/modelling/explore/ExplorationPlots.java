@@ -26,11 +26,11 @@ public record ExplorationPlots(Exploration exploration, Colouring colouring) {
     }
 
     public Plot rawSpectra() {
-        return DataPlots.spectra("Raw spectra", exploration.data().spectra(), colouring);
+        return DataPlots.rawSpectra(exploration.data().spectra(), colouring);
     }
 
     public Plot treatedSpectra() {
-        return DataPlots.spectra("Treated spectra", exploration.treated().spectra(), colouring);
+        return DataPlots.treatedSpectra(exploration.treated().spectra(), colouring);
     }
 
     /** The first two components. */
@@ -81,9 +81,14 @@ public record ExplorationPlots(Exploration exploration, Colouring colouring) {
                 new Scale("Components", Scale.Kind.COUNT),
                 new Scale("Variance (%)", Scale.Kind.FROM_ZERO),
                 List.of(
-                        new Layer.Bars("each", components, each, 0.7, 0),
-                        new Layer.Line("cumulative", components, cumulative, 1, true),
-                        new Layer.Limit("k = " + k, true, k)));
+                        new Layer.Bars(
+                                "",
+                                Arrays.copyOfRange(components, k, count),
+                                Arrays.copyOfRange(each, k, count),
+                                0.7,
+                                DataPlots.GREY),
+                        new Layer.Bars(k + " in use", Arrays.copyOf(components, k), Arrays.copyOf(each, k), 0.7, 0),
+                        new Layer.Line("cumulative", components, cumulative, 1, true)));
     }
 
     public Plot influence() {

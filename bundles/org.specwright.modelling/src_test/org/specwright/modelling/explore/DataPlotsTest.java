@@ -23,6 +23,7 @@ class DataPlotsTest {
                 (Layer.Bars) DataPlots.histogram(series, roles).layers().get(0);
         assertArrayEquals(new double[] {0.15, 0.25, 0.35}, bars.x(), 1e-12);
         assertArrayEquals(new double[] {4, 1, 4}, bars.height());
+        assertArrayEquals(new int[] {2, 3, 4, 5}, DataPlots.rowsInBin(series, roles, 0.33));
     }
 
     @Test

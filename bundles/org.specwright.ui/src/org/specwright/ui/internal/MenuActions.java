@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.commands.ICommandService;
@@ -55,15 +57,19 @@ final class MenuActions {
                         .when(() -> OpenProject.find().isPresent()));
         all.put(
                 "saveAll",
-                new Handler(() -> OpenProject.get().saveAll())
+                new Handler(() -> {
+                            Editors.finishTyping();
+                            OpenProject.get().saveAll();
+                        })
                         .when(() -> OpenProject.find()
                                 .filter(open -> !open.unsaved().isEmpty())
                                 .isPresent()));
         all.put(
                 "save",
-                new Handler(() -> Editors.active().ifPresent(OpenProject.get()::save))
+                new Handler(MenuActions::save)
                         .when(() -> Editors.active()
-                                .filter(MenuActions::needsSaving)
+                                .filter(item -> needsSaving(item)
+                                        || Display.getCurrent().getFocusControl() instanceof Text)
                                 .isPresent()));
         all.put("undo", step("&Undo", Edits::undoable, Edits::undo));
         all.put("redo", step("&Redo", Edits::redoable, Edits::redo));
@@ -81,6 +87,11 @@ final class MenuActions {
         all.put("welcome", new Handler(WelcomePage::open));
         all.put("about", new Handler(() -> new AboutDialog().open()));
         return all;
+    }
+
+    private static void save() {
+        Editors.finishTyping();
+        Editors.active().filter(MenuActions::needsSaving).ifPresent(OpenProject.get()::save);
     }
 
     /** A model's editor also shows the unsaved edits of its data set. */

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
+import org.specwright.ui.Editors;
 
 /**
  * A typed value. It is reported after a pause in typing, on Enter and on leaving the field; Escape takes the text back.
@@ -61,6 +62,7 @@ public class TextField<T> extends Field {
         });
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(Editors.FINISH_TYPING, event -> commit());
         text.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE && (typed || !error().isEmpty())) {
                 event.doit = false;

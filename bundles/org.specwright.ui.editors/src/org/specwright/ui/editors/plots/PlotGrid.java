@@ -44,6 +44,7 @@ public final class PlotGrid extends Composite {
         PlotCell cell = new PlotCell(this, links);
         cells.add(cell);
         cell.view().setData(new Point(columns, rows));
+        cell.view().addEnlargeListener(() -> toggle(cell));
         cell.view().addMenuListener(menu -> {
             if (cells.size() - absent.size() > 1) {
                 Menus.item(menu, enlarged.isPresent() ? "Show All Plots" : "Enlarge", () -> toggle(cell));
@@ -85,6 +86,7 @@ public final class PlotGrid extends Composite {
                     .exclude(!shown)
                     .applyTo(cell.view());
             cell.view().setVisible(shown);
+            cell.view().setEnlarged(enlarged.isPresent());
         }
         layout();
     }

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.specwright.ui.Editors;
 
 /** The current cell of a table that selects whole lines, and the text field that edits it. */
 final class CellCursor {
@@ -38,7 +39,7 @@ final class CellCursor {
         table.addListener(SWT.MouseDown, this::click);
         table.addListener(SWT.MouseDoubleClick, event -> edit(Optional.empty()));
         table.addListener(SWT.KeyDown, this::key);
-        table.addListener(SWT.PaintItem, this::paint);
+        table.addListener(SWT.Paint, this::paint);
     }
 
     /** The column of the last click, or −1. */
@@ -72,7 +73,7 @@ final class CellCursor {
         if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
             step(event.keyCode == SWT.ARROW_LEFT ? -1 : 1);
             event.doit = false;
-        } else if (event.keyCode == SWT.F2 || event.character == SWT.CR) {
+        } else if (event.character == SWT.CR) {
             event.doit = !edit(Optional.empty());
         } else if (plain && event.character > ' ' && event.character != SWT.DEL) {
             event.doit = !edit(Optional.of(String.valueOf(event.character)));
@@ -88,12 +89,14 @@ final class CellCursor {
     }
 
     private void paint(Event event) {
-        if (event.index == column() && (event.detail & SWT.SELECTED) != 0 && table.isFocusControl()) {
-            int position = table.indexOf((TableItem) event.item);
-            if (cells.editable(position, column).isPresent()) {
-                Rectangle cell = ((TableItem) event.item).getBounds(column);
-                event.gc.drawRectangle(cell.x + 1, event.y + 1, cell.width - 3, event.height - 3);
-            }
+        int position = position();
+        if (position >= table.getTopIndex()
+                && column() >= 0
+                && table.isFocusControl()
+                && cells.editable(position, column).isPresent()) {
+            Rectangle cell = table.getItem(position).getBounds(column);
+            event.gc.setForeground(table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
+            event.gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 3, cell.height - 3);
         }
     }
 
@@ -115,6 +118,7 @@ final class CellCursor {
             }
         };
         text.addListener(SWT.FocusOut, event -> commit());
+        text.addListener(Editors.FINISH_TYPING, event -> commit());
         text.addListener(SWT.Traverse, event -> traverse(event, text, position));
         editor.minimumHeight = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         editor.setEditor(text, table.getItem(position), column);

@@ -29,7 +29,8 @@ final class SheetGrid {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.SetData, event -> {
-            if (event.index < lines.length) {
+            // GTK also asks for lines that are being removed.
+            if (event.index >= 0 && event.index < lines.length) {
                 ((TableItem) event.item)
                         .setText(sheet.columns().stream()
                                 .map(column ->
@@ -131,7 +132,7 @@ final class SheetGrid {
             column.addListener(SWT.Selection, event -> arrange(arrangement.afterClickOn(title)));
         }
         // GTK stretches the last column, which would carry its numbers far from the others.
-        new TableColumn(table, SWT.NONE).setWidth(1);
+        new TableColumn(table, SWT.NONE).setWidth(PADDING);
     }
 
     private int width(SheetColumn column) {

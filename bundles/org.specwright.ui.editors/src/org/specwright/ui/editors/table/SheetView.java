@@ -13,6 +13,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -36,6 +37,9 @@ public final class SheetView extends Composite {
         /** {@code label} names the edit in the Undo menu. */
         void apply(String label, List<CellEdit> edits, Notes notes);
     }
+
+    /** GTK complains of a table that is too small for its scroll bars. */
+    private static final Point SMALLEST = new Point(80, 80);
 
     private final Label count;
     private final Composite tools;
@@ -75,7 +79,11 @@ public final class SheetView extends Composite {
         tools.setLayout(row);
         remark = new Remark(bar, Tone.QUIET);
         table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SMALLEST)
+                .minSize(SMALLEST)
+                .applyTo(table);
         grid = new SheetGrid(table, this::showCount);
         cursor = new CellCursor(table, new Cells());
         filter.addListener(SWT.Modify, event -> grid.filter(filter.getText()));
@@ -94,6 +102,9 @@ public final class SheetView extends Composite {
 
     /** Keeps the filter, the sorting and the selection. */
     public void show(Sheet sheet) {
+        if (!editableCells(sheet).equals(editableCells(grid.sheet()))) {
+            remark.set("");
+        }
         grid.show(sheet);
     }
 
@@ -229,6 +240,13 @@ public final class SheetView extends Composite {
                 remark.set("Nothing was changed. " + e.getMessage(), Tone.ERROR);
             }
         });
+    }
+
+    private static List<List<String>> editableCells(Sheet sheet) {
+        return sheet.columns().stream()
+                .filter(SheetColumn::editable)
+                .map(SheetColumn::cells)
+                .toList();
     }
 
     private void showCount() {

@@ -19,6 +19,7 @@ import org.specwright.ui.editors.plots.SampleLinks;
 /** Settings on the left; on the right, tabs of plots over the table of samples. */
 public final class DataSetEditor extends ItemEditor {
     private static final int SIDE_WIDTH = 290;
+    private static final int TAB_HEIGHT = 26;
 
     private Optional<DataActions> actions = Optional.empty();
     private Runnable commit = () -> {};
@@ -46,6 +47,7 @@ public final class DataSetEditor extends ItemEditor {
                 new OutliersPage(tabs, links),
                 new ReferencePage(tabs, links),
                 new ScatterPage(tabs, links));
+        tabs.setTabHeight(TAB_HEIGHT);
         tabs.setSelection(0);
         SampleTable table = new SampleTable(sash, data, links, acting);
         sash.setWeights(68, 32);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.plot.Colouring;
+import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
@@ -39,8 +40,18 @@ record Findings(
         return busy ? "Calculating…" : problem;
     }
 
-    /** Those of some flagged rows that have not been marked as outliers yet. */
-    int[] unmarked(int[] rows) {
-        return Arrays.stream(rows).filter(row -> roles.get(row) != Role.OUTLIER).toArray();
+    /** Those of some flagged rows that calibrate or validate. Weeding a test set would flatter every model. */
+    int[] toReview(int[] rows) {
+        return Arrays.stream(rows)
+                .filter(row -> roles.get(row) == Role.CALIBRATION || roles.get(row) == Role.VALIDATION)
+                .toArray();
+    }
+
+    /** Such as "3 test samples flagged"; empty if none is. */
+    String testNote(int[] flagged) {
+        long count = Arrays.stream(flagged)
+                .filter(row -> roles.get(row) == Role.TEST)
+                .count();
+        return count == 0 ? "" : Words.count(count, "test sample") + " flagged";
     }
 }

@@ -1,28 +1,36 @@
 package org.specwright.ui.explore.internal;
 
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.swt.custom.CTabFolder;
-import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.SampleLinks;
 
 /** The influence plot, and where along the axis the selected sample departs from the rest. */
 final class OutliersPage extends Page {
+    private static final String Q = "Q";
+    private static final String T2 = "T²";
+
     private final SampleLinks links;
     private final PlotCell influence;
     private final PlotCell spectra;
-    private final PlotCell t2;
-    private final PlotCell q;
+    private final PlotCell contributions;
+    private String distance = Q;
 
     OutliersPage(CTabFolder folder, SampleLinks links) {
         super(folder, "Outliers", 2, links);
         this.links = links;
-        hint(
-                "Click a point or draw a loop around several, then right-click to mark them. A flag alone excludes nothing.");
-        influence = grid.add(1, 3);
+        hint("A flag excludes nothing. Click or circle samples, and right-click to mark them.");
+        inBar(
+                        "Contributions to",
+                        () -> new ChoiceField<String>(bar, "", name -> name, name -> {
+                            distance = name;
+                            refresh();
+                        }))
+                .set(List.of(Q, T2), distance);
+        influence = grid.add(1, 2);
         spectra = grid.add();
-        t2 = grid.add();
-        q = grid.add();
+        contributions = grid.add();
         links.onSelection(this, rows -> findings().ifPresent(this::drawContributions));
     }
 
@@ -36,15 +44,12 @@ final class OutliersPage extends Page {
 
     private void drawContributions(Findings now) {
         int[] rows = links.selectedRows();
-        Optional<ExplorationPlots> plots = now.plots().filter(any -> rows.length == 1);
-        plots.ifPresentOrElse(
-                found -> {
-                    t2.attempt(() -> found.t2Contributions(rows[0]));
-                    q.attempt(() -> found.qContributions(rows[0]));
-                },
-                () -> {
-                    t2.showMessage("Select one sample to see what makes up its T².");
-                    q.showMessage("Select one sample to see what makes up its Q.");
-                });
+        now.plots()
+                .filter(any -> rows.length == 1)
+                .ifPresentOrElse(
+                        plots -> contributions.attempt(() ->
+                                distance.equals(Q) ? plots.qContributions(rows[0]) : plots.t2Contributions(rows[0])),
+                        () -> contributions.showMessage(
+                                "Select one sample to see what makes up its " + distance + "."));
     }
 }

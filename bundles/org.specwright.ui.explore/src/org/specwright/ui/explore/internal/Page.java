@@ -37,7 +37,8 @@ abstract class Page extends Composite {
         grid = new PlotGrid(this, columns, links);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         CTabItem tab = new CTabItem(folder, SWT.NONE);
-        tab.setText(title);
+        // The tabs have no padding of their own.
+        tab.setText(" " + title + " ");
         tab.setControl(this);
         folder.addListener(SWT.Selection, event -> drawIfInFront());
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Label;
-import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.References;
 import org.specwright.modelling.explore.AdjustedBoxPlot;
@@ -25,7 +24,7 @@ final class ReferencePage extends Page {
     private String property = "";
 
     ReferencePage(CTabFolder folder, SampleLinks links) {
-        super(folder, "Reference values", 2, links);
+        super(folder, "Reference values", 1, links);
         propertyField = inBar(
                 "Property",
                 () -> new ChoiceField<String>(bar, "", name -> name, name -> {
@@ -37,6 +36,10 @@ final class ReferencePage extends Page {
         place(select.button(), GridDataFactory.swtDefaults());
         histogram = grid.add();
         boxPlot = grid.add();
+        histogram
+                .view()
+                .addClickListener(x ->
+                        findings().ifPresent(now -> links.select(DataPlots.rowsInBin(series(now), now.roles(), x))));
     }
 
     @Override
@@ -50,9 +53,8 @@ final class ReferencePage extends Page {
                     "No column holds reference values. Copy sample names and values in a spreadsheet, with their headings, and paste them into the table below.");
             return;
         }
-        String name = properties.contains(property) ? property : properties.get(0);
-        propertyField.set(properties, name);
-        Series series = Series.of(now.data().column(name));
+        Series series = series(now);
+        propertyField.set(properties, series.title());
         histogram.show(DataPlots.histogram(series, now.roles()));
         boxPlot.attempt(() -> {
             describe(series, now);
@@ -60,12 +62,19 @@ final class ReferencePage extends Page {
         });
     }
 
+    private Series series(Findings now) {
+        List<String> properties = References.candidates(now.data());
+        return Series.of(now.data().column(properties.contains(property) ? property : properties.get(0)));
+    }
+
     private void describe(Series series, Findings now) {
         AdjustedBoxPlot box = AdjustedBoxPlot.of(series.values(), now.roles());
         int missing = series.values().length - series.rowsWithValue().length;
-        summary.setText(Words.count(box.count(), "value") + (missing > 0 ? ", " + missing + " missing" : "")
-                + "; median " + Numbers.figure(box.median()) + "; fences " + Numbers.figure(box.lowerFence()) + " and "
-                + Numbers.figure(box.upperFence()));
-        select.offer(Optional.of(now.unmarked(box.outliers(series.values()))));
+        int[] flagged = box.outliers(series.values());
+        String tests = now.testNote(flagged);
+        summary.setText(Words.count(box.count(), "value")
+                + (missing > 0 ? ", " + missing + " missing" : "")
+                + (tests.isEmpty() ? "" : "; " + tests));
+        select.offer(Optional.of(now.toReview(flagged)));
     }
 }

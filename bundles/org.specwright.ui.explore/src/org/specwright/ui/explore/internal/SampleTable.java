@@ -49,6 +49,9 @@ final class SampleTable {
         columns.add(
                 SheetColumn.text(freeTitle("sample"), shown.spectra().names()).asEditable());
         columns.add(SheetColumn.of(sets).asEditable());
+        columns.add(SheetColumn.text(
+                freeTitle("flags"),
+                now.exploration().map(SampleTable::flags).orElse(Collections.nCopies(shown.count(), ""))));
         shown.columns().stream()
                 .filter(column -> !column.name().equals(sets.name()))
                 .forEach(column -> columns.add(SheetColumn.of(column).asEditable()));
@@ -58,9 +61,7 @@ final class SampleTable {
                 freeTitle("T²"), now.exploration().map(Exploration::t2).orElse(unknown)));
         columns.add(SheetColumn.figures(
                 freeTitle("Q"), now.exploration().map(Exploration::q).orElse(unknown)));
-        columns.add(SheetColumn.text(
-                freeTitle("flags"),
-                now.exploration().map(SampleTable::flags).orElse(Collections.nCopies(shown.count(), ""))));
+
         view.show(Sheet.of(columns));
     }
 
@@ -114,9 +115,9 @@ final class SampleTable {
     private static List<String> flags(Exploration found) {
         String[] flags = new String[found.data().count()];
         Arrays.fill(flags, "");
-        Arrays.stream(found.t2Outliers()).forEach(row -> flags[row] = "high T²");
-        Arrays.stream(found.qOutliers()).forEach(row -> flags[row] += flags[row].isEmpty() ? "high Q" : ", high Q");
-        found.treated().failures().forEach((row, reason) -> flags[row] = "unusable: " + reason);
+        Arrays.stream(found.t2Outliers()).forEach(row -> flags[row] = "T²");
+        Arrays.stream(found.qOutliers()).forEach(row -> flags[row] += flags[row].isEmpty() ? "Q" : ", Q");
+        found.treated().failures().keySet().forEach(row -> flags[row] = "unusable");
         return List.of(flags);
     }
 }

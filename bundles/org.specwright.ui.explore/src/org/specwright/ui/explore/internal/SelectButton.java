@@ -16,7 +16,8 @@ final class SelectButton {
     SelectButton(Composite parent, String noun, SampleLinks links) {
         this.noun = noun;
         button = new Button(parent, SWT.PUSH);
-        button.setToolTipText("Samples that are marked as outliers already are not counted.");
+        button.setToolTipText(
+                "Among the calibration and validation samples. Test samples are flagged, but never proposed for removal.");
         button.addListener(SWT.Selection, event -> links.select(rows));
     }
 

@@ -2,6 +2,7 @@ package org.specwright.ui.explore.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,8 +11,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.explore.Exploration;
@@ -26,6 +29,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.NumberField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.SettingsForm;
 import org.specwright.ui.editors.forms.StepList;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -35,7 +39,8 @@ final class SidePanel extends Composite {
     private final SampleLinks links;
     private final Remark overview;
     private final StepList steps;
-    private final Chooser decomposition;
+    private final Consumer<Call> decomposition;
+    private final Remark flaggedTests;
     private final NumberField significance;
     private final Remark result;
     private final Remark notes;
@@ -49,7 +54,11 @@ final class SidePanel extends Composite {
         this.links = links;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         Composite column = Forms.scrollingColumn(this);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(column.getParent());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(1, 1)
+                .minSize(80, 80)
+                .applyTo(column.getParent());
         overview = new Remark(column, Tone.QUIET);
 
         steps = new StepList(
@@ -57,10 +66,8 @@ final class SidePanel extends Composite {
                 calls -> settings.edit("Change steps", settings.get().withSteps(calls)));
 
         Composite components = new Section(column, "Components and outliers", true).body();
-        decomposition = new Chooser(
+        decomposition = decompositionForm(
                 components,
-                "Method",
-                ExtensionPoint.DECOMPOSITIONS,
                 call -> settings.edit("Change components", settings.get().withDecomposition(call)));
         significance = NumberField.required(components, "Significance", alpha -> {
             Recipe.requireSignificance(alpha);
@@ -70,6 +77,7 @@ final class SidePanel extends Composite {
         result = new Remark(components, Tone.PLAIN);
         select = new SelectButton(components, "spectral outlier", links);
         GridDataFactory.fillDefaults().applyTo(select.button());
+        flaggedTests = new Remark(components, Tone.QUIET);
         notes = new Remark(components, Tone.WARNING);
 
         Composite plots = new Section(column, "Plots", true).body();
@@ -88,14 +96,16 @@ final class SidePanel extends Composite {
                 + Counts.of(now.roles()));
         steps.setAxisUnit(axis.unit());
         steps.set(now.settings().steps());
-        decomposition.set(now.settings().decomposition());
+        decomposition.accept(now.settings().decomposition());
         significance.set(now.settings().alpha());
         result.set(
                 now.exploration().map(SidePanel::summary).orElse(now.excuse()),
                 now.busy() ? Tone.QUIET : now.problem().isEmpty() ? Tone.PLAIN : Tone.ERROR);
         notes.set(
                 now.exploration().map(found -> String.join("\n", found.notes())).orElse(""));
-        select.offer(now.exploration().filter(current -> !now.busy()).map(found -> now.unmarked(found.outliers())));
+        select.offer(now.exploration().filter(current -> !now.busy()).map(found -> now.toReview(found.outliers())));
+        flaggedTests.set(
+                now.exploration().map(found -> now.testNote(found.outliers())).orElse(""));
         marked = Role.OUTLIER.rowsIn(now.roles());
         showLooks();
     }
@@ -114,6 +124,15 @@ final class SidePanel extends Composite {
         build.setToolTipText("Starts a model with these steps and sets.");
         build.addListener(SWT.Selection, event -> actions.buildModel());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(build);
+    }
+
+    /** Offers a choice of method only if there is one. Returns what shows a call in the form. */
+    private static Consumer<Call> decompositionForm(Composite parent, Consumer<Call> listener) {
+        if (Registry.all(ExtensionPoint.DECOMPOSITIONS).size() > 1) {
+            return new Chooser(parent, "Method", ExtensionPoint.DECOMPOSITIONS, listener)::set;
+        }
+        SettingsForm form = new SettingsForm(parent, listener);
+        return call -> form.set(ExtensionPoint.DECOMPOSITIONS, call);
     }
 
     private static String summary(Exploration found) {

@@ -32,7 +32,7 @@ final class SpectraPage extends Page {
     @Override
     void draw(Findings now) {
         List<Call> steps = now.settings().steps();
-        raw.show(KeptRanges.onto(DataPlots.spectra("Raw spectra", now.data().spectra(), now.colouring()), steps));
+        raw.show(KeptRanges.onto(DataPlots.rawSpectra(now.data().spectra(), now.colouring()), steps));
         grid.setPresent(treated, !steps.isEmpty());
         if (steps.isEmpty()) {
             treated.showMessage("");
@@ -42,10 +42,13 @@ final class SpectraPage extends Page {
     }
 
     static void showTreated(PlotCell cell, Findings now) {
-        String title = now.settings().steps().isEmpty() ? "Raw spectra" : "Treated spectra";
+        if (now.settings().steps().isEmpty()) {
+            cell.show(DataPlots.rawSpectra(now.data().spectra(), now.colouring()));
+            return;
+        }
         now.treated()
                 .ifPresentOrElse(
-                        result -> cell.show(DataPlots.spectra(title, result.spectra(), now.colouring())),
+                        result -> cell.show(DataPlots.treatedSpectra(result.spectra(), now.colouring())),
                         () -> cell.showMessage(now.excuse()));
     }
 }
