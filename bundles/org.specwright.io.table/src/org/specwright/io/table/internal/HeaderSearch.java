@@ -25,7 +25,7 @@ final class HeaderSearch {
     /** The likeness of a header that says where its axis starts. */
     static final int MARKED = 4;
 
-    private static final int TITLES_WITH_NUMBERS = 30;
+    static final int TITLES_WITH_NUMBERS = 30;
 
     private final List<Row> rows;
     private final NumberStyle style;

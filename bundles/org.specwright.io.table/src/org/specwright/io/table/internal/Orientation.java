@@ -1,6 +1,7 @@
 package org.specwright.io.table.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 
@@ -16,11 +17,17 @@ final class Orientation {
     private final int column;
     private final AxisSpan down;
 
-    Orientation(Grid grid, NumberStyle style) {
+    /** {@code headerHasAxis} says whether the header has positions in the range of a unit. */
+    Orientation(Grid grid, NumberStyle style, boolean headerHasAxis) {
         this.rows = grid.top();
         this.style = style;
         width = grid.width(style);
-        column = startsWithAnIndex() ? 1 : 0;
+        column = headerHasAxis
+                ? 0
+                : IntStream.range(0, width)
+                        .filter(this::isHeadedAsAxis)
+                        .findFirst()
+                        .orElse(0);
         down = AxisSpan.find(new ColumnView(rows, column), style);
     }
 
@@ -102,17 +109,18 @@ final class Orientation {
     private int likenessDownwards() {
         boolean plain = down.isBare() || down.wording().equals("x");
         boolean ordered = down.isNearlyOrdered() || down.likeness() >= 2 && down.size() > 20 && down.isEven();
-        return width > column + 1 && plain && down.size() >= 2 && ordered ? down.likeness() : 0;
+        return width > 1 && plain && down.size() >= 2 && ordered ? down.likeness() : 0;
     }
 
-    /** Such as a pixel number, or the row index that pandas writes, in front of the wavelengths. */
-    private boolean startsWithAnIndex() {
-        AxisSpan second = AxisSpan.find(new ColumnView(rows, 1), style);
-        return width > 2
-                && second.size() >= 2
-                && second.from() > 0
-                && Headings.isOfAxis(rows.get(second.from() - 1).text(1))
-                && AxisSpan.find(new ColumnView(rows, 0), style).likeness() < 2;
+    /** Whether a heading such as "Wavelength" stands above positions in the range of a unit. */
+    private boolean isHeadedAsAxis(int candidate) {
+        if (rows.stream()
+                .limit(HeaderSearch.TITLES_WITH_NUMBERS)
+                .noneMatch(row -> Headings.isOfAxis(row.text(candidate)))) {
+            return false;
+        }
+        AxisSpan span = AxisSpan.find(new ColumnView(rows, candidate), style);
+        return span.size() >= 2 && span.likeness() >= 2;
     }
 
     /** A spectrum bends less from point to point than from sample to sample. */

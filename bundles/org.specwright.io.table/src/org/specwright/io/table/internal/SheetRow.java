@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
-import org.dhatim.fastexcel.reader.CellType;
-import org.specwright.core.InputException;
 import org.specwright.core.io.Limits;
 import org.specwright.core.text.Numbers;
 
@@ -101,10 +99,7 @@ final class SheetRow implements Row {
     }
 
     private void take(int index, Cell cell, Map<String, Format> formats) {
-        if (cell.getType() == CellType.STRING && cell.getValue() == null) {
-            throw new InputException(
-                    "The workbook has lost the text of " + place(index) + ", so it is corrupt. Copy or save it again.");
-        }
+
         if (!(cell.getValue() instanceof BigDecimal number) || !Double.isFinite(number.doubleValue())) {
             String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
             boolean neverCalculated = cell.getFormula() != null && cell.getValue() == null && text.isEmpty();

@@ -49,7 +49,11 @@ final class SideColumns {
         for (int cell : cells) {
             String heading = header.text(cell);
             boolean onlyNames = nameCell.equals(Optional.of(cell)) && (table.turned() || isOnlyForNames(heading));
-            if (onlyNames || heading.isEmpty() && isIndex(cell) || table.turned() && Headings.isOfAxis(heading)) {
+            boolean units = table.turned()
+                    && (Headings.isOfAxis(heading)
+                            || Column.isMissing(heading)
+                                    && new ColumnView(table.first(), cell).numbers(table.style()) == 0);
+            if (onlyNames || units || heading.isEmpty() && isIndex(cell)) {
                 continue;
             }
             String wanted = heading.isEmpty() ? "column " + (cell + 1) : heading;

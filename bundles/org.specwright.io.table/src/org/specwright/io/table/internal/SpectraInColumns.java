@@ -51,9 +51,15 @@ final class SpectraInColumns {
         List<Row> kept = rows.subList(start, endBeforeFooter(Math.max(start + 1, axis.to())));
         requireEqualLength(points, width);
         List<Row> samples = new ArrayList<>();
-        for (int column = axisColumn + 1; column < width; column++) {
+        int headed = start < axis.from()
+                ? Math.min(rows.get(axis.from() - 1).extent(), points.get(0).size())
+                : 0;
+        for (int column = 0; column < Math.max(width, headed); column++) {
             Row sample = new ColumnView(kept, column);
-            if (sample.extent() > 0 && !repeatsAxis(column, points, axis.from())) {
+            if (column != axisColumn
+                    && sample.extent() > 0
+                    && holdsValues(column, points)
+                    && !repeatsAxis(column, points, axis.from())) {
                 samples.add(sample);
             }
         }
@@ -91,7 +97,7 @@ final class SpectraInColumns {
         boolean belowNames = rows.subList(0, rows.indexOf(row)).stream()
                 .anyMatch(above -> above.extent() == width && Headings.isOfSamples(above.text(axisColumn)));
         boolean aboveEmptyColumns = row.size() == rows.get(rows.size() - 1).size();
-        return (row.extent() > axisColumn + 1 || belowNames) && (row.extent() <= width || aboveEmptyColumns);
+        return (row.extent() > 1 || belowNames) && (row.extent() <= width || aboveEmptyColumns);
     }
 
     /** The footer starts at the first remark that no point of a spectrum follows. */
@@ -115,6 +121,21 @@ final class SpectraInColumns {
         return AxisLabel.of(row, axisColumn, style)
                 .filter(label -> label.wording().length() < 2)
                 .isPresent();
+    }
+
+    /** Neither remarks on the points, nor their numbers in front of the axis. */
+    private boolean holdsValues(int column, List<Row> points) {
+        Row cells = new ColumnView(points, column);
+        boolean remarks = cells.numbers(style) == 0 && cells.numbers(style.other()) == 0 && cells.filled() > 0;
+        boolean counts = column < axisColumn
+                && IntStream.range(1, cells.size())
+                        .allMatch(point -> Math.abs(cells.number(point, style) - cells.number(point - 1, style)) == 1);
+        if (remarks || counts) {
+            source.notes()
+                    .add("Column " + (column + 1) + (remarks ? " holds no numbers" : " only counts the points")
+                            + " and was skipped.");
+        }
+        return !remarks && !counts;
     }
 
     /** Some programs write the axis again in front of every spectrum. */

@@ -23,7 +23,9 @@ record Table(Row header, List<Row> first, Stream<Row> body, NumberStyle style, b
     static Table of(Grid grid, NumberStyle style, Hints hints, Source source) {
         HeaderSearch search = new HeaderSearch(grid, style);
         HeaderSearch.Start start = search.find(hints.header());
-        Orientation orientation = new Orientation(grid, style);
+        boolean headerHasAxis = start.header().stream()
+                .anyMatch(index -> search.likeness(grid.top().get(index)) >= 2);
+        Orientation orientation = new Orientation(grid, style, headerHasAxis);
         Layout layout = hints.layout();
         if (layout == Layout.AUTO) {
             boolean namedInHeader = start.header().isPresent()

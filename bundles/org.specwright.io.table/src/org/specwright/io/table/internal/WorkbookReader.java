@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -62,6 +64,8 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
     private static final int GREATEST_RATIO = 200;
 
     private static final long ALWAYS_UNPACKED = 1 << 26;
+    private static final int LONGEST_INDEX = 1 << 20;
+    private static final Pattern SHARED_TEXTS = Pattern.compile("PartName=\"/(xl/sharedStrings\\.xml)\"");
 
     @Override
     public Confidence recognise(Source source) {
@@ -185,6 +189,7 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
         long allowed = Math.min(Limits.UNPACKED_BYTES, Math.max(ALWAYS_UNPACKED, (long) GREATEST_RATIO * bytes.length));
         try (SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel(bytes);
                 ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
+            requireSharedTexts(zip);
             long unpacked = 0;
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 CRC32 checksum = new CRC32();
@@ -195,6 +200,20 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
                 if (checksum.getValue() != part.getCrc()) {
                     throw new IOException("Wrong checksum of " + part.getName());
                 }
+            }
+        }
+    }
+
+    /** Without the part that holds them, the library would read every text as empty. */
+    private static void requireSharedTexts(ZipFile zip) throws IOException {
+        ZipArchiveEntry index = zip.getEntry("[Content_Types].xml");
+        if (index == null) {
+            return;
+        }
+        try (InputStream in = zip.getInputStream(index)) {
+            Matcher part = SHARED_TEXTS.matcher(new String(in.readNBytes(LONGEST_INDEX), StandardCharsets.UTF_8));
+            if (part.find() && zip.getEntry(part.group(1)) == null) {
+                throw new IOException("No part " + part.group(1));
             }
         }
     }

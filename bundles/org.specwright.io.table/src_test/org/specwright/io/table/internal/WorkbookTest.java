@@ -6,6 +6,7 @@ import static org.specwright.io.table.internal.Reading.assertRefused;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -71,6 +72,16 @@ class WorkbookTest {
             sheet.formula(1, 2, "B2*2");
         });
         assertRefused(() -> Reading.of(book), "cell C2", "=B2*2");
+    }
+
+    @Test
+    void aWorkbookThatHasLostItsTextsIsRefused() throws IOException {
+        byte[] book = workbook(sheets ->
+                fill(sheets.newWorksheet("S"), 0, new Object[][] {{"sample", 1100, 1102}, {"a", 1, 2}}));
+        byte[] renamed = new String(book, StandardCharsets.ISO_8859_1)
+                .replace("sharedStrings", "sharedStrinxs")
+                .getBytes(StandardCharsets.ISO_8859_1);
+        assertRefused(() -> Reading.of(renamed), "corrupt");
     }
 
     @Test

@@ -139,7 +139,7 @@ class ImportWizardTest extends InWindow {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv", "xlsx"})
+    @ValueSource(strings = {"csv", "xlsx", "jdx", "mat"})
     void aDataSetIsExportedInTheFormatOfItsEnding(String ending) throws IOException {
         add("corn", DataFiles.read(write("a.csv", "id,1100,1102,1104\na,1,2,3\nb,4,5,6\n"), Notes.NONE));
         Path file = folder.resolve("out." + ending);
