@@ -29,6 +29,10 @@
     <handler commandId="org.specwright.ui.explore.report" class="org.specwright.ui.explore.internal.DataHandler$Report">
       <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
     </handler>
+    <!-- The toolbar's Report button serves whichever editor is in front. -->
+    <handler commandId="org.specwright.ui.model.report" class="org.specwright.ui.explore.internal.DataHandler$Report">
+      <activeWhen><reference definitionId="org.specwright.ui.explore.active"/></activeWhen>
+    </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:data?after=additions">

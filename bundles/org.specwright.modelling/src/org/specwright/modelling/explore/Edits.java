@@ -56,6 +56,13 @@ public final class Edits {
         if (data.find(name).isEmpty()) {
             notes.add("Added the column \"" + before.name() + "\".");
         }
+        long emptied = textByRow.entrySet().stream()
+                .filter(cell -> cell.getValue().isBlank()
+                        && !before.cells().get(cell.getKey()).isBlank())
+                .count();
+        if (emptied > 0) {
+            notes.add("Emptied " + Words.count(emptied, "cell") + " of \"" + before.name() + "\".");
+        }
         Column numbers = replaced(before, mapped(textByRow, Edits::withDecimalPoint));
         if (!before.isNumeric() && !numbers.isNumeric()) {
             return data.with(replaced(before, textByRow));

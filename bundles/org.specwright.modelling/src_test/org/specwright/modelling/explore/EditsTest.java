@@ -58,6 +58,12 @@ class EditsTest {
     }
 
     @Test
+    void valuesThatAnEmptyCellReplacesAreCounted() {
+        Edits.write(data, "fat", Map.of(0, "", 2, ""), notes::add);
+        assertEquals(List.of("Emptied 1 cell of \"fat\"."), notes);
+    }
+
+    @Test
     void aNewHeadingAddsAColumn() {
         assertEquals(
                 List.of("", "0.5", ""),

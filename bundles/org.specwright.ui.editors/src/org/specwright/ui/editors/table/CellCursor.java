@@ -39,7 +39,7 @@ final class CellCursor {
         table.addListener(SWT.MouseDown, this::click);
         table.addListener(SWT.MouseDoubleClick, event -> edit(Optional.empty()));
         table.addListener(SWT.KeyDown, this::key);
-        table.addListener(SWT.Paint, this::paint);
+        table.addListener(SWT.PaintItem, this::paint);
     }
 
     /** The column of the last click, or −1. */
@@ -89,14 +89,14 @@ final class CellCursor {
     }
 
     private void paint(Event event) {
-        int position = position();
-        if (position >= table.getTopIndex()
-                && column() >= 0
-                && table.isFocusControl()
+        boolean inColumn = event.index == column() && (event.detail & SWT.SELECTED) != 0 && table.isFocusControl();
+        int position = inColumn ? position() : -1;
+        if (position >= 0
+                && table.getItem(position) == event.item
                 && cells.editable(position, column).isPresent()) {
             Rectangle cell = table.getItem(position).getBounds(column);
             event.gc.setForeground(table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
-            event.gc.drawRectangle(cell.x + 1, cell.y + 1, cell.width - 3, cell.height - 3);
+            event.gc.drawRectangle(cell.x + 1, event.y + 1, cell.width - 3, event.height - 3);
         }
     }
 

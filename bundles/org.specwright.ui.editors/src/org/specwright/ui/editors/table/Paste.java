@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.data.Column;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 
@@ -55,7 +56,30 @@ final class Paste {
                 && first.stream().allMatch(title -> sheet.find(title).isPresent())) {
             return byPosition(block.subList(1, block.size()), headings(first, width), lines);
         }
+        refuseUnknownHeading(block);
         return byPosition(block, titlesFrom(cursor, width), lines);
+    }
+
+    /** Taken for a value, a heading would move every number below it to the next sample. */
+    private static void refuseUnknownHeading(List<List<String>> block) {
+        for (int column = 0; column < block.get(0).size(); column++) {
+            int i = column;
+            String top = block.get(0).get(i);
+            List<String> below = block.stream()
+                    .skip(1)
+                    .filter(line -> i < line.size())
+                    .map(line -> line.get(i))
+                    .filter(cell -> !Column.isMissing(cell))
+                    .toList();
+            if (!Column.isMissing(top)
+                    && top.chars().anyMatch(Character::isLetter)
+                    && !isNumber(top)
+                    && 2 * below.stream().filter(Paste::isNumber).count() > below.size()) {
+                throw new InputException(
+                        "\"" + top
+                                + "\" looks like a heading. Copy the values without it, or copy the sample names along with them.");
+            }
+        }
     }
 
     /** Where samples are numbered, values can look like names, so then the cursor or a heading has to say so. */

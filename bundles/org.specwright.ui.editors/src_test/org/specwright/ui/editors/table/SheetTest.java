@@ -107,6 +107,7 @@ class SheetTest {
                 "sample\tfat\nnobody\t1\n",
                 "sample\tash\tASH\ns2\t1\t2\n",
                 "007\t1\n",
+                "ash\n1\n",
                 ""
             })
     void whatDoesNotFitOrIsAmbiguousIsRefused(String text) {

@@ -23,7 +23,9 @@ import org.specwright.core.plot.Layer;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
+import org.specwright.project.Item;
 import org.specwright.project.StoredData;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -185,10 +187,23 @@ class ExploringTest extends InDataSetEditor {
     }
 
     @Test
+    void aModelStartsWithTheStepsOnTheScreenEvenIfTheyAreStillBeingTyped() {
+        User.type("The steps as text, the same as on the command line.", "snv | range(keep=1200..1600)");
+        User.click("Build a Model");
+        User.answer("New Model", "Create");
+        Item model = project().modelsOf(item(NAME)).get(0);
+        assertEquals(
+                "snv | range(keep=1200..1600)",
+                Call.chainText(Ui.get(() -> OpenProject.get().plan(model).get())
+                        .recipe()
+                        .steps()));
+    }
+
+    @Test
     void theReportHoldsTheStepsOnTheScreen() throws IOException {
         enterSteps("detrend");
         User.willChoose(folder.resolve("report.html"));
-        User.menu("Data", "Exploration Report");
+        User.click("Report");
         assertTrue(Files.readString(folder.resolve("report.html")).contains("detrend"));
     }
 
