@@ -7,5 +7,6 @@
   <extension-point id="splitters" name="Splits" schema="schema/splitters.exsd"/>
   <extension-point id="folds" name="Cross-validation schemes" schema="schema/folds.exsd"/>
   <extension-point id="decompositions" name="Decompositions" schema="schema/decompositions.exsd"/>
+  <extension-point id="selectors" name="Variable selectors" schema="schema/selectors.exsd"/>
   <extension-point id="regressors" name="Quantification methods" schema="schema/regressors.exsd"/>
 </plugin>

@@ -10,11 +10,18 @@ import org.specwright.core.text.Numbers;
  * Everything that decides a model, besides its data and their roles.
  *
  * @param property the column to predict
+ * @param selector chooses among the points that the steps leave
  * @param group the column whose equal cells mark replicates
  * @param alpha the significance level of the outlier limits
  */
 public record Recipe(
-        String property, List<Call> steps, Call method, Call crossValidation, Optional<String> group, double alpha) {
+        String property,
+        List<Call> steps,
+        Optional<Call> selector,
+        Call method,
+        Call crossValidation,
+        Optional<String> group,
+        double alpha) {
     public static final double USUAL_ALPHA = 0.05;
 
     public Recipe {
@@ -24,7 +31,8 @@ public record Recipe(
 
     /** PLS on untreated spectra, with leave-one-out cross-validation. */
     public static Recipe of(String property) {
-        return new Recipe(property, List.of(), Call.of("pls"), Call.of("loo"), Optional.empty(), USUAL_ALPHA);
+        return new Recipe(
+                property, List.of(), Optional.empty(), Call.of("pls"), Call.of("loo"), Optional.empty(), USUAL_ALPHA);
     }
 
     public static void requireSignificance(double alpha) {
@@ -35,31 +43,37 @@ public record Recipe(
     }
 
     public Recipe withProperty(String other) {
-        return new Recipe(other, steps, method, crossValidation, group, alpha);
+        return new Recipe(other, steps, selector, method, crossValidation, group, alpha);
     }
 
     public Recipe withSteps(List<Call> other) {
-        return new Recipe(property, other, method, crossValidation, group, alpha);
+        return new Recipe(property, other, selector, method, crossValidation, group, alpha);
+    }
+
+    public Recipe withSelector(Optional<Call> other) {
+        return new Recipe(property, steps, other, method, crossValidation, group, alpha);
     }
 
     public Recipe withMethod(Call other) {
-        return new Recipe(property, steps, other, crossValidation, group, alpha);
+        return new Recipe(property, steps, selector, other, crossValidation, group, alpha);
     }
 
     public Recipe withCrossValidation(Call other) {
-        return new Recipe(property, steps, method, other, group, alpha);
+        return new Recipe(property, steps, selector, method, other, group, alpha);
     }
 
     public Recipe withGroup(Optional<String> other) {
-        return new Recipe(property, steps, method, crossValidation, other, alpha);
+        return new Recipe(property, steps, selector, method, crossValidation, other, alpha);
     }
 
     public Recipe withAlpha(double other) {
-        return new Recipe(property, steps, method, crossValidation, group, other);
+        return new Recipe(property, steps, selector, method, crossValidation, group, other);
     }
 
-    /** The steps and the method on one line. */
+    /** The steps, the selector and the method on one line. */
     public String summary() {
-        return Call.chainText(Stream.concat(steps.stream(), Stream.of(method)).toList());
+        return Call.chainText(Stream.of(steps.stream(), selector.stream(), Stream.of(method))
+                .flatMap(calls -> calls)
+                .toList());
     }
 }

@@ -5,6 +5,7 @@ import org.specwright.core.spi.Decomposition;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Preprocessor;
 import org.specwright.core.spi.Regressor;
+import org.specwright.core.spi.Selector;
 import org.specwright.core.spi.SpectraReader;
 import org.specwright.core.spi.SpectraWriter;
 import org.specwright.core.spi.Splitter;
@@ -29,12 +30,14 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
             new ExtensionPoint<>("folds", "cross-validation", FoldScheme.class);
     public static final ExtensionPoint<Decomposition<Record>> DECOMPOSITIONS =
             new ExtensionPoint<>("decompositions", "decomposition", Decomposition.class);
+    public static final ExtensionPoint<Selector<Record>> SELECTORS =
+            new ExtensionPoint<>("selectors", "selector", Selector.class);
     public static final ExtensionPoint<Regressor<Record>> REGRESSORS =
             new ExtensionPoint<>("regressors", "method", Regressor.class);
 
     /** In the order of the work. */
     public static final List<ExtensionPoint<?>> ALL =
-            List.of(READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, REGRESSORS);
+            List.of(READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, SELECTORS, REGRESSORS);
 
     public String id() {
         return contract.getPackageName().replaceFirst("spi$", name);

@@ -2,6 +2,7 @@ package org.specwright.core.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.specwright.core.Progress;
 import org.specwright.linalg.Matrix;
 
@@ -11,6 +12,11 @@ import org.specwright.linalg.Matrix;
  */
 public interface Regressor<S extends Record> extends Contribution<S> {
     Complexity complexity(S settings);
+
+    /** The most points that it can fit to so many rows, if there is a limit. A {@link Selector} keeps to it. */
+    default OptionalInt mostPoints(int rows, S settings) {
+        return OptionalInt.empty();
+    }
 
     /** Fits the candidates up to {@code most} components. */
     Candidates fit(Matrix spectra, double[] reference, int most, S settings);

@@ -1,6 +1,7 @@
 package org.specwright.core.store;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -68,7 +69,10 @@ public final class Documents {
         Document stored = new Document()
                 .put("property", recipe.property())
                 .put("steps", Call.chainText(recipe.steps()))
-                .put("method", recipe.method().toString())
+                // A reader that knows no selectors would skip a key of their own, but refuses this.
+                .put(
+                        "method",
+                        recipe.selector().map(selector -> selector + " | ").orElse("") + recipe.method())
                 .put("crossValidation", recipe.crossValidation().toString())
                 .put("alpha", recipe.alpha());
         recipe.group().ifPresent(group -> stored.put("group", group));
@@ -76,10 +80,13 @@ public final class Documents {
     }
 
     public static Recipe recipe(Document stored) {
+        List<Call> fitting = Call.parseChain(stored.text("method"));
+        boolean selects = fitting.size() == 2;
         return new Recipe(
                 stored.text("property"),
                 Call.parseChain(stored.text("steps")),
-                Call.parse(stored.text("method")),
+                selects ? Optional.of(fitting.get(0)) : Optional.empty(),
+                selects ? fitting.get(1) : Call.parse(stored.text("method")),
                 Call.parse(stored.text("crossValidation")),
                 stored.optionalText("group"),
                 stored.number("alpha"));

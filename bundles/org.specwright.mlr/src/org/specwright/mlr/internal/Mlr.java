@@ -2,6 +2,7 @@ package org.specwright.mlr.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.specwright.core.Progress;
 import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.Candidates;
@@ -30,6 +31,12 @@ public final class Mlr implements Regressor<NoSettings> {
     @Override
     public Complexity complexity(NoSettings settings) {
         return Complexity.SINGLE;
+    }
+
+    /** The intercept takes one row, and one is left for SEC. */
+    @Override
+    public OptionalInt mostPoints(int rows, NoSettings settings) {
+        return OptionalInt.of(Math.max(1, rows - 2));
     }
 
     @Override
