@@ -94,7 +94,9 @@ abstract class PreviewDialog<T> extends Dialog {
     @NonNullByDefault({})
     protected final void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.OK_ID, verb, true);
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false)
+                // On GTK, Escape does not close a dialog that opens with the focus on a drop-down list.
+                .setFocus();
         preview();
     }
 
@@ -111,6 +113,9 @@ abstract class PreviewDialog<T> extends Dialog {
         widgets.orElseThrow().summary().set(summary, tone);
         widgets.orElseThrow().notes().set(String.join("\n", notes));
         getButton(IDialogConstants.OK_ID).setEnabled(outcome.isPresent());
+        if (outcome.isPresent() && getButton(IDialogConstants.CANCEL_ID).isFocusControl()) {
+            getButton(IDialogConstants.OK_ID).setFocus();
+        }
     }
 
     /** It never shrinks, so that the buttons do not jump about with each preview. */

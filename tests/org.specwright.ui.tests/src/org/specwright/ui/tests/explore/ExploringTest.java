@@ -23,6 +23,7 @@ import org.specwright.core.plot.Layer;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
+import org.specwright.project.Example;
 import org.specwright.project.Item;
 import org.specwright.project.StoredData;
 import org.specwright.ui.OpenProject;
@@ -169,6 +170,14 @@ class ExploringTest extends InDataSetEditor {
                 Widgets.rows(table()).stream().map(line -> line.get(1)).toList();
         assertEquals(60, Collections.frequency(sets, "validation"));
         IntStream.range(0, 120).forEach(row -> assertEquals(sets.get(row / 3 * 3), sets.get(row)));
+    }
+
+    @Test
+    void escapeLeavesTheSetsAsTheyWere() {
+        User.click("Split");
+        User.press("ESC");
+        Ui.waitUntil("the dialog has closed", () -> Widgets.dialogTitle().isEmpty());
+        assertEquals(Example.dataSet(), data());
     }
 
     @Test
