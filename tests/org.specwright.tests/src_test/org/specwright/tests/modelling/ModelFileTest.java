@@ -1,5 +1,6 @@
 package org.specwright.tests.modelling;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +8,7 @@ import static org.specwright.tests.Mixtures.calibrate;
 import static org.specwright.tests.Mixtures.plan;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +34,7 @@ import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.ResultLimits;
 import org.specwright.modelling.RoleList;
 import org.specwright.modelling.Validation;
@@ -87,6 +90,32 @@ class ModelFileTest {
             }
         }
         assertTrue(refused > 250, refused + " refused");
+    }
+
+    /** Never write this file again. Its predictions are NumPy's, from the same data and recipe. */
+    @Test
+    void aModelOfFormatVersion1StillOpensWhole() throws IOException {
+        Path file = folder.resolve("frozen.swmodel");
+        try (InputStream in = getClass().getResourceAsStream("quantification-1.swmodel")) {
+            Files.copy(in, file);
+        }
+
+        Model model = ModelFile.read(file);
+
+        assertArrayEquals(
+                new double[] {22.486816326362234, 19.306747355561615, 19.99525172091192},
+                Mixtures.predict(model, Mixtures.of(3, 3)),
+                1e-9);
+        assertEquals(
+                "q action-high",
+                model.predict(Mixtures.of(3, 3).spectra(), Notes.NONE, Progress.NONE)
+                        .get(0)
+                        .flagText());
+        assertEquals(
+                "specwright calibrate mixtures --property y --steps 'savgol(window=7,derivative=1) | msc | range(keep=1110..1200)'"
+                        + " --method 'pls(components=2)' --cv loo --roles 'outlier=5' --laboratory-error 0.1 --warning-limits 12..18"
+                        + " --action-limits ..19 -o m && specwright correct m correction --method slope-bias -o m",
+                RebuildCommand.of(model, "m"));
     }
 
     @Test
