@@ -14,7 +14,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.spi.Contribution;
 
 /** A settings record seen from outside: its fields, and how to make one from text. */
-final class SettingsType {
+public final class SettingsType {
     private final Constructor<? extends Record> constructor;
     private final List<SettingField> fields;
 
@@ -30,7 +30,16 @@ final class SettingsType {
                 .orElseThrow(() -> new IllegalArgumentException("its class names no settings record")));
     }
 
-    List<SettingField> fields() {
+    /** For settings that belong to no contribution. */
+    public static SettingsType ofRecord(Class<? extends Record> type) {
+        try {
+            return new SettingsType(type);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalArgumentException(type + " must be public", e);
+        }
+    }
+
+    public List<SettingField> fields() {
         return fields;
     }
 
@@ -53,7 +62,7 @@ final class SettingsType {
         return complete;
     }
 
-    Record create(Map<String, String> given) {
+    public Record create(Map<String, String> given) {
         try {
             return constructor.newInstance(
                     fields.stream().map(field -> value(field, given)).toArray());

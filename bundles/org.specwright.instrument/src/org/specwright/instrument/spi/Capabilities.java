@@ -1,5 +1,6 @@
 package org.specwright.instrument.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -39,6 +40,7 @@ public final class Capabilities {
     private int mostAveraged = 1;
     private int channels = 1;
     private Set<Target> internalStandards = Set.of();
+    private List<Band> internalBands = List.of();
     private boolean fibres;
     private boolean changer;
 
@@ -90,6 +92,11 @@ public final class Capabilities {
         return changed(copy -> copy.internalStandards = Set.copyOf(standards));
     }
 
+    /** The certificate of the built-in wavelength standard, if the device knows it. The user can overrule it. */
+    public Capabilities withInternalBands(List<Band> bands) {
+        return changed(copy -> copy.internalBands = List.copyOf(bands));
+    }
+
     /** Each channel leads through fibres to a probe that can be taken off, so {@link LightPath#FIBRE} exists. */
     public Capabilities withFibres() {
         return changed(copy -> copy.fibres = true);
@@ -136,6 +143,10 @@ public final class Capabilities {
         return internalStandards;
     }
 
+    public List<Band> internalBands() {
+        return internalBands;
+    }
+
     public boolean hasFibres() {
         return fibres;
     }
@@ -152,6 +163,7 @@ public final class Capabilities {
         copy.mostAveraged = mostAveraged;
         copy.channels = channels;
         copy.internalStandards = internalStandards;
+        copy.internalBands = internalBands;
         copy.fibres = fibres;
         copy.changer = changer;
         change.accept(copy);

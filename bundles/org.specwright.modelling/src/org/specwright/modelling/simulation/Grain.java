@@ -1,6 +1,7 @@
 package org.specwright.modelling.simulation;
 
 import java.util.Random;
+import java.util.SplittableRandom;
 
 /**
  * A simulated sample of ground grain. By the Beer-Lambert law its spectrum is the sum of the constituents' spectra,
@@ -74,6 +75,13 @@ public record Grain(
         double tilt = 0.12 + 0.008 * random.nextGaussian();
         double waterShift = 0.8 * random.nextGaussian();
         return new Grain(hard, protein, moisture, oil, new Scatter(gain, offset, tilt), waterShift, contaminated);
+    }
+
+    /** The same name and seed always give the same sample. */
+    public static Grain named(String name, int seed, boolean wet, boolean contaminated) {
+        // Random's first draws are alike for seeds that are, as those of "S-1" and "S-2" would be.
+        long mixed = new SplittableRandom((long) seed << Integer.SIZE ^ name.hashCode()).nextLong();
+        return draw(new Random(mixed), wet, contaminated);
     }
 
     /** The true absorbance, free of noise. */

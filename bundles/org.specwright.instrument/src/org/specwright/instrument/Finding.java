@@ -1,0 +1,55 @@
+package org.specwright.instrument;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.specwright.core.text.Numbers;
+
+/**
+ * One figure of a step.
+ *
+ * @param place the band or the segment
+ * @param value NaN if it could not be measured
+ * @param tolerance how far from zero it may lie; absent if it only has to exist
+ */
+public record Finding(String place, String quantity, double value, String unit, OptionalDouble tolerance) {
+    Finding(String place, String quantity, double value, String unit, double tolerance) {
+        this(place, quantity, value, unit, OptionalDouble.of(tolerance));
+    }
+
+    public boolean passed() {
+        return Math.abs(value) <= tolerance.orElse(Double.MAX_VALUE);
+    }
+
+    /** How much of its tolerance it uses, 1 being all; infinite if it could not be measured. */
+    public double share() {
+        if (Double.isNaN(value)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return value == 0 ? 0 : Math.abs(value) / tolerance.orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The cells under {@link Findings#COLUMNS}. */
+    public List<String> cells() {
+        return List.of(
+                place,
+                quantity,
+                amount(value),
+                tolerance.isPresent() ? amount(tolerance.getAsDouble()) : "",
+                !passed() ? "failed" : tolerance.isPresent() ? "passed" : "");
+    }
+
+    @Override
+    public String toString() {
+        return quantity + " at " + place
+                + (Double.isNaN(value)
+                        ? " could not be measured"
+                        : " is " + amount(value)
+                                + (tolerance.isPresent()
+                                        ? " (tolerance " + amount(tolerance.getAsDouble()) + ")"
+                                        : ""));
+    }
+
+    private String amount(double number) {
+        return Double.isNaN(number) ? "–" : (Numbers.rounded(Math.round(number * 1e4) / 1e4, 3) + " " + unit).strip();
+    }
+}

@@ -1,0 +1,70 @@
+package org.specwright.instrument;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.specwright.instrument.procedure.Tolerances;
+import org.specwright.instrument.spi.LightPath;
+import org.specwright.instrument.spi.Target;
+import org.specwright.linalg.Vectors;
+
+/**
+ * A noise spectrum is log₁₀(S₁ / S₂) of two readings of one standard, and ideally zero. In each segment its mean is the
+ * baseline bias, its standard deviation the RMS noise, and its range the peak-to-peak noise. Each is averaged over a
+ * series of such spectra.
+ */
+final class Noise {
+    private Noise() {}
+
+    static Findings atHighFlux(Bench bench, LightPath path) {
+        Tolerances most = bench.procedure().tolerances();
+        return judge(
+                bench, series(bench, path, Target.WHITE), most.noiseRms(), most.noisePeakToPeak(), most.noiseBias());
+    }
+
+    static Findings atLowFlux(Bench bench, LightPath path) {
+        Tolerances most = bench.procedure().tolerances();
+        return judge(
+                bench,
+                series(bench, path, Target.GREY_10),
+                most.lowFluxRms(),
+                most.lowFluxPeakToPeak(),
+                most.lowFluxBias());
+    }
+
+    private static List<double[]> series(Bench bench, LightPath path, Target standard) {
+        // The first reading is followed by the dark scan, for which the standard may be moved, and so is left out.
+        bench.photometer().read(path, standard);
+        List<double[]> spectra = new ArrayList<>();
+        for (int i = 0; i < bench.procedure().acquisition().repeats(); i++) {
+            double[] first = bench.photometer().read(path, standard).flux();
+            spectra.add(Vectors.scaled(bench.photometer().read(path, standard).absorbance(first), Bench.MILLI));
+        }
+        return spectra;
+    }
+
+    private static Findings judge(Bench bench, List<double[]> spectra, double rms, double peakToPeak, double bias) {
+        List<Finding> figures = new ArrayList<>();
+        for (Bench.Segment segment : bench.segments()) {
+            List<double[]> parts = spectra.stream().map(segment::of).toList();
+            figures.add(new Finding(segment.name(), "RMS noise", mean(parts, Vectors::deviation), "mAU", rms));
+            figures.add(
+                    new Finding(segment.name(), "Peak-to-peak noise", mean(parts, Noise::range), "mAU", peakToPeak));
+            // Without the sign, so that a baseline that jumps up and down does not average out.
+            figures.add(new Finding(
+                    segment.name(), "Baseline bias", mean(parts, part -> Math.abs(Vectors.mean(part))), "mAU", bias));
+        }
+        return new Findings(figures, bench.plot("Noise spectra", "Noise (mAU)", spectra));
+    }
+
+    private static double mean(List<double[]> parts, ToDoubleFunction<double[]> figure) {
+        return Vectors.mean(parts.stream().mapToDouble(figure).toArray());
+    }
+
+    private static double range(double[] values) {
+        DoubleSummaryStatistics ends = Arrays.stream(values).summaryStatistics();
+        return ends.getMax() - ends.getMin();
+    }
+}

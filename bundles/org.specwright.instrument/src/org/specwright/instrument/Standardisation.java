@@ -1,0 +1,124 @@
+package org.specwright.instrument;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.specwright.core.data.Signal;
+import org.specwright.instrument.spi.LightPath;
+import org.specwright.instrument.spi.Target;
+import org.specwright.linalg.Vectors;
+
+/**
+ * Turns light into the absorbance of what is in the sample's place. With a reference inside the instrument,
+ * A = A_total − A_fibre − A_window, where A_total = log₁₀(S_ref / S) comes from two readings taken together, so that
+ * drift cancels. Without one, A = log₁₀(S₀ / S), where S₀ is a stored reading of the white standard.
+ */
+final class Standardisation {
+    private static final String CORRECTION = "correction";
+    private static final String REFERENCE = "reference";
+
+    /** The absorbance at each of the device's points, and the reading that it comes from. */
+    record Corrected(double[] absorbance, Reading reading) {}
+
+    private final Bench bench;
+    private final Photometer photometer;
+
+    Standardisation(Bench bench) {
+        this.bench = bench;
+        photometer = bench.photometer();
+    }
+
+    /** A_fibre = log₁₀(S_ref / S_raw) − A_nominal, and A_window = log₁₀(S_ref / S_probe) − A_fibre − A_nominal. */
+    Findings correct(LightPath path) {
+        double[] total = total(path, Target.WHITE, "").absorbance();
+        double[] rest = path == LightPath.FIBRE ? total : without(Step.FIBRE_CORRECTION, total);
+        double[] correction = Vectors.minus(rest, nominalWhite());
+        List<Finding> figures = bench.segments().stream()
+                .map(segment -> new Finding(
+                        segment.name(),
+                        "Mean correction",
+                        Vectors.mean(segment.of(correction)),
+                        "AU",
+                        OptionalDouble.empty()))
+                .toList();
+        return new Findings(figures, bench.plot("Correction", "Absorbance", List.of(correction)))
+                .with(photometer.state().with(CORRECTION, correction));
+    }
+
+    /** Measures the white standard as a sample, and compares it with its certificate. */
+    Findings validate(LightPath path) {
+        if (path == LightPath.EXTERNAL) {
+            return residuals(measure(Target.WHITE, "").absorbance());
+        }
+        photometer.resume(bench.checklist().passed(Step.FIBRE_CORRECTION).orElseThrow());
+        return residuals(
+                without(Step.FIBRE_CORRECTION, total(path, Target.WHITE, "").absorbance()));
+    }
+
+    /** S₀ is what a perfect white would give. A second reading shows that the first can be repeated. */
+    Findings reference() {
+        double[] white = photometer.read(LightPath.EXTERNAL, Target.WHITE).flux();
+        double[] nominal = nominalWhite();
+        double[] perfect = IntStream.range(0, white.length)
+                .mapToDouble(i -> white[i] * Math.pow(10, nominal[i]))
+                .toArray();
+        return residuals(photometer.read(LightPath.EXTERNAL, Target.WHITE).absorbance(perfect))
+                .with(photometer.state().with(REFERENCE, perfect));
+    }
+
+    /** Whatever is in the sample's place, with all corrections that the device needs. They must stand passed. */
+    Corrected measure(Target target, String sample) {
+        if (bench.device().signal() != Signal.COUNTS) {
+            Reading reading = photometer.read(LightPath.EXTERNAL, target, sample);
+            return new Corrected(Bench.finished(reading), reading);
+        }
+        Optional<Check> reference = bench.checklist().passed(Step.REFERENCE);
+        if (reference.isPresent()) {
+            photometer.resume(reference.get());
+            Reading reading = photometer.read(LightPath.EXTERNAL, target, sample);
+            return new Corrected(
+                    reading.absorbance(reference.get().findings().state().vector(REFERENCE)), reading);
+        }
+        photometer.resume(bench.checklist().passed(Step.WINDOW_CORRECTION).orElseThrow());
+        Corrected total = total(LightPath.EXTERNAL, target, sample);
+        return new Corrected(
+                without(Step.WINDOW_CORRECTION, without(Step.FIBRE_CORRECTION, total.absorbance())), total.reading());
+    }
+
+    private Corrected total(LightPath path, Target target, String sample) {
+        // The operator may take a while over the standard, so the reference follows it.
+        Reading reading = photometer.read(path, target, sample);
+        return new Corrected(
+                reading.absorbance(
+                        photometer.read(LightPath.INTERNAL, Target.WHITE).flux()),
+                reading);
+    }
+
+    private double[] without(Step correction, double[] absorbance) {
+        if (bench.checklist().find(correction).isEmpty()) {
+            return absorbance;
+        }
+        Check check = bench.checklist().passed(correction).orElseThrow();
+        check.requireAxis(photometer.axis());
+        return Vectors.minus(absorbance, check.findings().state().vector(CORRECTION));
+    }
+
+    private double[] nominalWhite() {
+        return bench.nominal(LightPath.EXTERNAL, Target.WHITE, bench.wavelengths());
+    }
+
+    private Findings residuals(double[] white) {
+        double[] residuals = Vectors.scaled(Vectors.minus(white, nominalWhite()), Bench.MILLI);
+        List<Finding> figures = bench.segments().stream()
+                .map(segment -> new Finding(
+                        segment.name(),
+                        "RMS residual",
+                        Vectors.norm(segment.of(residuals)) / Math.sqrt(segment.points().length),
+                        "mAU",
+                        bench.procedure().tolerances().residual()))
+                .toList();
+        return new Findings(
+                figures, bench.plot("White standard against its certificate", "Residual (mAU)", List.of(residuals)));
+    }
+}
