@@ -8,6 +8,7 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Splitter;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.sampling.SizeSettings;
 
 /**
  * Wang, Veltkamp and Kowalski (1991): takes the centred spectrum of greatest length, makes the others orthogonal to it,
@@ -16,7 +17,7 @@ import org.specwright.linalg.Vectors;
 public final class LeverageSplit implements Splitter<SizeSettings> {
     @Override
     public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
-        SetSizes sizes = settings.on(samples);
+        SetSizes sizes = SetSizes.of(settings.calibration(), settings.validation(), samples);
         return sizes.fill(samples, new Residuals(Points.ofSpectra(samples))::takeLongest, notes);
     }
 

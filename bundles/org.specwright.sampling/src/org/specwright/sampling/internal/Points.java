@@ -10,7 +10,7 @@ import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.PrincipalComponents;
 
 /** A point for each replicate group, at the mean of its rows. Distances are computed when needed and never stored. */
-final class Points {
+public final class Points {
     /** How many coordinates are summed before looking whether a distance is already too long to matter. */
     private static final int STRIDE = 16;
 
@@ -24,7 +24,7 @@ final class Points {
                         .toArray(double[][]::new));
     }
 
-    static Points ofSpectra(Samples samples) {
+    public static Points ofSpectra(Samples samples) {
         return new Points(samples.data().spectra().values(), samples.groups());
     }
 
@@ -41,7 +41,7 @@ final class Points {
         return coordinates.rows();
     }
 
-    Matrix centred() {
+    public Matrix centred() {
         return coordinates.minusRow(coordinates.columnMeans());
     }
 

@@ -14,15 +14,15 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Numbers;
 
 /** The numbers of rows that a split is asked for. Both are positive. */
-record SetSizes(int calibration, int validation) {
-    static final String CALIBRATION_HELP =
+public record SetSizes(int calibration, int validation) {
+    public static final String CALIBRATION_HELP =
             "A share such as 0.75, or a number of spectra. Give this or the validation set.";
-    static final String VALIDATION_HELP =
+    public static final String VALIDATION_HELP =
             "A share such as 0.25, or a number of spectra. If both sizes are empty, it is 0.25.";
 
     private static final double USUAL_VALIDATION = 0.25;
 
-    static void check(OptionalDouble calibration, OptionalDouble validation) {
+    public static void check(OptionalDouble calibration, OptionalDouble validation) {
         if (calibration.isPresent() && validation.isPresent()) {
             throw new InputException("Give the size of the calibration set or of the validation set, not both.");
         }
@@ -34,7 +34,7 @@ record SetSizes(int calibration, int validation) {
         }
     }
 
-    static SetSizes of(OptionalDouble calibration, OptionalDouble validation, Samples samples) {
+    public static SetSizes of(OptionalDouble calibration, OptionalDouble validation, Samples samples) {
         Groups.requireTwo(samples);
         int rows = samples.data().count();
         double size = calibration.orElse(validation.orElse(USUAL_VALIDATION));
@@ -47,7 +47,7 @@ record SetSizes(int calibration, int validation) {
     }
 
     /** Fills the calibration set with the groups that {@code next} gives, and leaves at least one for validation. */
-    List<Role> fill(Samples samples, IntSupplier next, Notes notes) {
+    public List<Role> fill(Samples samples, IntSupplier next, Notes notes) {
         Division division = new Division(samples, 2);
         BitSet left = new BitSet();
         left.set(0, samples.groups().size());

@@ -1,0 +1,120 @@
+package org.specwright.spa;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.FDistribution;
+import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.core.spi.ChosenPoints;
+import org.specwright.core.spi.ChosenPoints.CostCurve;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+
+/**
+ * The successive projections algorithm of Araújo et al., Chemometrics and Intelligent Laboratory Systems 57 (2001) 65,
+ * with the elimination of Galvão et al., ibid. 92 (2008) 83.
+ *
+ * @param most the length of the chains
+ * @param alpha the significance level of the F-test in phase 3
+ */
+public record SuccessiveProjections(LinearProblem problem, int most, double alpha) {
+    public static final double USUAL_ALPHA = 0.25;
+
+    /** Starts are shared out to threads in blocks of this many. */
+    private static final int BLOCK = 32;
+
+    /** Some points in order, and their cost. */
+    public record Subset(int[] points, double cost) {
+        /** The first of two equals. */
+        Subset orBetter(Subset other) {
+            return other.cost < cost ? other : this;
+        }
+    }
+
+    private static final Subset NONE = new Subset(new int[0], Double.POSITIVE_INFINITY);
+
+    public SuccessiveProjections {
+        most = Math.min(most, problem.mostVariables());
+    }
+
+    /** All three phases, on all points. */
+    public ChosenPoints select(Progress progress) {
+        return eliminate(bestChain(problem.varying(), progress));
+    }
+
+    /** Phases 1 and 2: of the chains from every candidate, the leading part that costs least. */
+    public Subset bestChain(int[] candidates, Progress progress) {
+        Chains chains = new Chains(problem.vectors(candidates));
+        int blocks = (candidates.length + BLOCK - 1) / BLOCK;
+        AtomicInteger done = new AtomicInteger();
+        return IntStream.range(0, blocks)
+                .parallel()
+                .mapToObj(block -> {
+                    Subset best = bestInBlock(chains, candidates, block * BLOCK, progress);
+                    progress.report("Selecting variables", (double) done.incrementAndGet() / blocks);
+                    return best;
+                })
+                .reduce(NONE, Subset::orBetter);
+    }
+
+    /** Phase 3: ranks by |b|·s, and keeps the fewest whose cost is not significantly above the least. */
+    public ChosenPoints eliminate(Subset chain) {
+        if (chain.points().length == 0) {
+            throw new InputException(
+                    "No variable gives an equation that can be checked, since each varies in a single sample. Add samples.");
+        }
+        GrowingFit fit = new GrowingFit(problem, chain.points().length);
+        fit.reset(chain.points());
+        int[] points = fit.points();
+        double[] b = fit.coefficients();
+        Matrix vectors = problem.vectors(points);
+        int[] ranked = IntStream.range(0, points.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> -Math.abs(b[j]) * Vectors.norm(vectors.row(j))))
+                .mapToInt(j -> points[j])
+                .toArray();
+        fit.clear();
+        double[] costs = Arrays.stream(ranked)
+                .filter(fit::add)
+                .mapToDouble(point -> fit.cost())
+                .toArray();
+        int freedom = problem.errorCount();
+        double critical = new FDistribution(freedom, freedom).inverseCumulativeProbability(1 - alpha);
+        double bound = Arrays.stream(costs).min().orElseThrow() * Math.sqrt(Math.max(1, critical));
+        int kept = 1
+                + IntStream.range(0, costs.length)
+                        .filter(k -> costs[k] <= bound)
+                        .findFirst()
+                        .orElseThrow();
+        return new ChosenPoints(
+                Arrays.copyOf(fit.points(), kept),
+                OptionalDouble.of(costs[kept - 1]),
+                List.of(new CostCurve("variables", costs, kept)));
+    }
+
+    private Subset bestInBlock(Chains chains, int[] candidates, int first, Progress progress) {
+        Chains.Walker walker = chains.walker(most);
+        GrowingFit fit = new GrowingFit(problem, most);
+        boolean leavesOut = problem.checkSizes().length == 0;
+        Subset best = NONE;
+        for (int start = first; start < Math.min(candidates.length, first + BLOCK); start++) {
+            progress.checkCancelled();
+            fit.clear();
+            for (int link : walker.from(start)) {
+                // A row is never predicted better for being left out, so the fit's own error bounds the cost.
+                if (fit.add(candidates[link])
+                        && (!leavesOut || fit.residualSquares() < problem.rows() * best.cost() * best.cost())) {
+                    double cost = fit.cost();
+                    if (cost < best.cost()) {
+                        best = new Subset(fit.points(), cost);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+}

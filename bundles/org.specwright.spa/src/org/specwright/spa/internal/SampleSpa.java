@@ -1,0 +1,83 @@
+package org.specwright.spa.internal;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.specwright.core.Notes;
+import org.specwright.core.data.Role;
+import org.specwright.core.spi.Samples;
+import org.specwright.core.spi.Splitter;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+import org.specwright.sampling.SizeSettings;
+import org.specwright.spa.Chains;
+
+/**
+ * SPA on the centred spectra in place of the variables. A split has no property to give a cost, so the start is the one
+ * whose chain leaves least of all spectra unexplained. Where a chain ends, another begins among the rest.
+ */
+public final class SampleSpa implements Splitter<SizeSettings> {
+    /** Starts are judged by this many links, so that a smaller set is always part of a larger one. */
+    private static final int LINKS_JUDGED = 10;
+
+    /** Only so many of the longest spectra are tried as starts. */
+    private static final int MOST_STARTS = 500;
+
+    @Override
+    public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
+        return settings.fill(samples, Order::new, notes);
+    }
+
+    private static final class Order implements IntSupplier {
+        private final Matrix spectra;
+        private final BitSet free = new BitSet();
+        private final Deque<Integer> chain = new ArrayDeque<>();
+
+        Order(Matrix spectra) {
+            this.spectra = spectra;
+            free.set(0, spectra.rows());
+        }
+
+        @Override
+        public int getAsInt() {
+            if (chain.isEmpty()) {
+                int[] rest = free.stream().toArray();
+                Arrays.stream(bestChain(spectra.selectRows(rest))).forEach(link -> chain.add(rest[link]));
+            }
+            int next = chain.isEmpty() ? free.nextSetBit(0) : chain.remove();
+            free.clear(next);
+            return next;
+        }
+    }
+
+    private static int[] bestChain(Matrix spectra) {
+        Chains chains = new Chains(spectra);
+        int rank = Math.min(spectra.rows(), spectra.columns());
+        // Chains that span everything would differ by rounding alone.
+        Chains.Walker walker = chains.walker(Math.max(1, Math.min(LINKS_JUDGED, rank / 2)));
+        double[] lengths = IntStream.range(0, spectra.rows())
+                .mapToDouble(row -> Vectors.norm(spectra.row(row)))
+                .toArray();
+        List<Integer> starts = IntStream.range(0, lengths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -lengths[row]))
+                .limit(MOST_STARTS)
+                .toList();
+        double margin = 1e-12 * spectra.sumOfSquares();
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int start : starts) {
+            walker.from(start);
+            if (walker.unexplained() < least - margin) {
+                least = walker.unexplained();
+                best = start;
+            }
+        }
+        return chains.walker(rank).from(best);
+    }
+}
