@@ -9,4 +9,5 @@
   <extension-point id="decompositions" name="Decompositions" schema="schema/decompositions.exsd"/>
   <extension-point id="selectors" name="Variable selectors" schema="schema/selectors.exsd"/>
   <extension-point id="regressors" name="Quantification methods" schema="schema/regressors.exsd"/>
+  <extension-point id="classifiers" name="Identification and qualification methods" schema="schema/classifiers.exsd"/>
 </plugin>

@@ -11,4 +11,9 @@
         description="Regresses the property on the scores of the leading principal components."
         citation="Martens and Næs, Multivariate Calibration, Wiley (1989)"/>
   </extension>
+  <extension point="org.specwright.core.classifiers">
+    <classifier id="simca" name="SIMCA" class="org.specwright.pca.internal.Simca"
+        description="Principal components for each product; a spectrum belongs to the product whose model it fits."
+        citation="S. Wold, Pattern Recognition 8 (1976) 127"/>
+  </extension>
 </plugin>

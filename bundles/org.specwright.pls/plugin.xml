@@ -6,4 +6,9 @@
         description="Partial least squares: regresses on the few directions of the spectra that vary most with the property."
         citation="S. de Jong, Chemometrics and Intelligent Laboratory Systems 18 (1993) 251"/>
   </extension>
+  <extension point="org.specwright.core.classifiers">
+    <classifier id="pls-da" name="PLS-DA" class="org.specwright.pls.internal.PlsDa"
+        description="PLS discriminant analysis: a linear model for each product against the rest."
+        citation="M. Barker and W. Rayens, Journal of Chemometrics 17 (2003) 166"/>
+  </extension>
 </plugin>

@@ -4,6 +4,7 @@
   <plugin id="org.specwright.core" version="0.0.0"/>
   <plugin id="org.specwright.spa" version="0.0.0"/>
   <plugin id="org.specwright.instrument.simulator" version="0.0.0"/>
+  <plugin id="org.specwright.svm" version="0.0.0"/>
   <plugin id="org.specwright.instrument" version="0.0.0"/>
   <plugin id="org.specwright.io.vendor" version="0.0.0"/>
   <plugin id="org.specwright.io.matlab" version="0.0.0"/>

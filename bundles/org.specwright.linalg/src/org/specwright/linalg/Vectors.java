@@ -99,6 +99,11 @@ public final class Vectors {
         return IntStream.range(0, count).toArray();
     }
 
+    /** The indices at which {@code values} holds {@code value}, ascending. */
+    public static int[] indicesOf(int value, int[] values) {
+        return IntStream.range(0, values.length).filter(i -> values[i] == value).toArray();
+    }
+
     /** The indices below {@code count} that are not in {@code excluded}, ascending. */
     public static int[] complement(int[] excluded, int count) {
         boolean[] out = new boolean[count];

@@ -9,8 +9,8 @@ import org.specwright.core.spi.Samples;
 import org.specwright.linalg.Vectors;
 
 /** The folds of each repeat of a cross-validation, checked against the contract of {@link FoldScheme}. */
-record Folds(List<List<int[]>> repeats) {
-    static Folds of(Configured<FoldScheme<Record>> scheme, Samples samples, Notes notes) {
+public record Folds(List<List<int[]>> repeats) {
+    public static Folds of(Configured<FoldScheme<Record>> scheme, Samples samples, Notes notes) {
         List<List<int[]>> repeats =
                 scheme.use((folding, settings) -> List.copyOf(folding.folds(samples, settings, notes)));
         int[] all = Vectors.indices(samples.data().count());
@@ -29,13 +29,13 @@ record Folds(List<List<int[]>> repeats) {
     }
 
     /** For each row, a number that it shares with exactly the rows of its part. */
-    static int[] labels(List<int[]> parts, int count) {
+    public static int[] labels(List<int[]> parts, int count) {
         int[] labels = new int[count];
         parts.forEach(rows -> Arrays.stream(rows).forEach(row -> labels[row] = rows[0]));
         return labels;
     }
 
-    boolean isNone() {
+    public boolean isNone() {
         return repeats.isEmpty();
     }
 

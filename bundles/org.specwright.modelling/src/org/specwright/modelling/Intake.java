@@ -13,10 +13,10 @@ import org.specwright.core.treatment.Resampler;
 import org.specwright.core.treatment.Treatment;
 
 /** Brings new spectra onto the axis that a model was built on, or refuses them. */
-final class Intake {
+public final class Intake {
     private Intake() {}
 
-    static Spectra accept(Spectra spectra, Treatment treatment, Notes notes) {
+    public static Spectra accept(Spectra spectra, Treatment treatment, Notes notes) {
         checkSignal(spectra.signal(), treatment.inputSignal(), notes);
         Axis given = spectra.axis();
         Axis wanted = treatment.inputAxis();

@@ -3,6 +3,7 @@ package org.specwright.modelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Signal;
@@ -13,14 +14,14 @@ import org.specwright.core.store.Format;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treatment;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.modelling.limits.OutlierLimits;
 
 /** A model as a self-contained file; docs/formats.md specifies it. */
 public final class ModelFile {
     public static final String EXTENSION = "swmodel";
     public static final Format FORMAT = new Format("specwright-model", 1, "model");
-
-    private static final String QUANTIFICATION = "quantification";
 
     private ModelFile() {}
 
@@ -43,7 +44,11 @@ public final class ModelFile {
     }
 
     public static Analyser analyser(Document stored) {
-        return model(stored);
+        return switch (purpose(stored)) {
+            case QUANTIFICATION -> model(stored);
+            case IDENTIFICATION, QUALIFICATION -> ClassModel.of(stored);
+            case HIERARCHY -> Hierarchy.of(stored);
+        };
     }
 
     /** The plan and provenance alone, which can be read even where a plug-in of the model is missing. */
@@ -62,16 +67,28 @@ public final class ModelFile {
         Archive.write(FORMAT, model.document(), out);
     }
 
-    public static Document document(Model model) {
+    /** The entries that models of every purpose start with. */
+    public static Document opening(Calibrated model) {
         Treatment treatment = model.treatment();
-        Document stored = new Document()
-                .put("kind", QUANTIFICATION)
+        return new Document()
+                .put("kind", Words.of(model.purpose()))
                 .put("plan", model.plan().document())
                 .put("provenance", model.provenance().document())
                 .put("axis", Documents.of(treatment.inputAxis()))
                 .put("signal", Words.of(treatment.inputSignal()))
                 .putChildren(
-                        "steps", treatment.parts().stream().map(Documents::of).toList())
+                        "steps", treatment.parts().stream().map(Documents::of).toList());
+    }
+
+    public static Treatment treatment(Document stored) {
+        return Treatment.restore(
+                stored.children("steps").stream().map(Documents::part).toList(),
+                Documents.axis(stored.child("axis")),
+                stored.choice("signal", Signal.class));
+    }
+
+    public static Document document(Model model) {
+        Document stored = opening(model)
                 .put("method", Documents.of(model.equation().part()))
                 .put("limits", model.limits().document())
                 .put("figures", model.figures().document());
@@ -81,10 +98,7 @@ public final class ModelFile {
 
     public static Model model(Document stored) {
         Header header = header(stored);
-        Treatment treatment = Treatment.restore(
-                stored.children("steps").stream().map(Documents::part).toList(),
-                Documents.axis(stored.child("axis")),
-                stored.choice("signal", Signal.class));
+        Treatment treatment = treatment(stored);
         Equation equation = Equation.restore(Documents.part(stored.child("method")));
         if (equation.space().mean().length != treatment.outputAxis().size()) {
             throw new IllegalArgumentException("its steps do not fit its equation");
@@ -99,11 +113,18 @@ public final class ModelFile {
                 stored.has("correction") ? Optional.of(Correction.of(stored.child("correction"))) : Optional.empty());
     }
 
-    private static Header header(Document stored) {
-        if (!stored.text("kind").equals(QUANTIFICATION)) {
-            throw new InputException("This model is of the kind \"" + stored.text("kind")
-                    + "\", which this Specwright does not know. Update Specwright.");
-        }
-        return new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+    /** That of a hierarchy is that of its first model. */
+    public static Header header(Document stored) {
+        return purpose(stored) == Purpose.HIERARCHY
+                ? header(stored.child("model"))
+                : new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+    }
+
+    private static Purpose purpose(Document stored) {
+        return Arrays.stream(Purpose.values())
+                .filter(purpose -> Words.of(purpose).equals(stored.text("kind")))
+                .findFirst()
+                .orElseThrow(() -> new InputException("This model is of the kind \"" + stored.text("kind")
+                        + "\", which this Specwright does not know. Update Specwright."));
     }
 }

@@ -19,6 +19,7 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.identification.ClassPlans;
 
 /**
  * All that the user decides about a model.
@@ -94,14 +95,12 @@ public record Plan(
 
     /** Splits the calibration and validation rows that have a reference value, and fixes the roles that this changes. */
     public Plan withSplit(DataSet data, Call splitter, Notes notes, Progress progress) {
-        List<Role> dealt = Split.roles(
-                data.withRoles(rolesIn(data)),
-                recipe.steps(),
-                splitter,
-                recipe.group(),
-                Optional.of(recipe.property()),
-                notes,
-                progress);
+        DataSet marked = data.withRoles(rolesIn(data));
+        Purpose purpose = ClassPlans.purposeOf(recipe.method());
+        Optional<String> needed = Optional.of(recipe.property()).filter(property -> purpose == Purpose.QUANTIFICATION);
+        List<Role> dealt = purpose == Purpose.IDENTIFICATION
+                ? Split.perProduct(marked, recipe.steps(), splitter, recipe.group(), recipe.property(), notes, progress)
+                : Split.roles(marked, recipe.steps(), splitter, recipe.group(), needed, notes, progress);
         List<Role> own = data.roles();
         SortedMap<Integer, Role> changed = new TreeMap<>();
         IntStream.range(0, own.size())

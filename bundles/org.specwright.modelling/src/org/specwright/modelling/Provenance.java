@@ -29,7 +29,7 @@ public record Provenance(
         roles = List.copyOf(roles);
     }
 
-    static Provenance now(Origin origin, DataSet data, List<Role> roles) {
+    public static Provenance now(Origin origin, DataSet data, List<Role> roles) {
         return new Provenance(
                 origin,
                 Checksums.of(data),

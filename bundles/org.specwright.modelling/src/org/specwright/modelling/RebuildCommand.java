@@ -8,6 +8,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.identification.ClassPlans;
 
 /** The command line that builds a model again. */
 public final class RebuildCommand {
@@ -16,12 +17,12 @@ public final class RebuildCommand {
     private RebuildCommand() {}
 
     /** For the data as the model's provenance names them. */
-    public static String of(Model model, String modelFile) {
+    public static String of(Calibrated model, String modelFile) {
         return of(model, model.provenance().origin(), modelFile);
     }
 
     /** For the same data in another file. */
-    public static String of(Model model, String dataFile, String modelFile) {
+    public static String of(Calibrated model, String dataFile, String modelFile) {
         return of(model, Origin.of(dataFile), modelFile);
     }
 
@@ -35,7 +36,12 @@ public final class RebuildCommand {
         add(words, "--method", recipe.method().toString());
         add(words, "--cv", recipe.crossValidation().toString());
         add(words, "--group", recipe.group().orElse(""));
-        add(words, "--alpha", recipe.alpha() == Recipe.USUAL_ALPHA ? "" : Numbers.exact(recipe.alpha()));
+        add(
+                words,
+                "--alpha",
+                recipe.alpha() == Recipe.USUAL_ALPHA && !ClassPlans.classifies(plan)
+                        ? ""
+                        : Numbers.exact(recipe.alpha()));
         add(words, "--roles", RoleList.text(plan.roles()));
         plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
         add(words, "--warning-limits", plan.resultLimits().warning().toString());
@@ -51,8 +57,11 @@ public final class RebuildCommand {
                 .collect(Collectors.joining(" ", "specwright ", ""));
     }
 
-    private static String of(Model model, Origin data, String modelFile) {
-        String calibrate = line(arguments(model.plan(), data, modelFile));
+    private static String of(Calibrated any, Origin data, String modelFile) {
+        String calibrate = line(arguments(any.plan(), data, modelFile));
+        if (!(any instanceof Model model)) {
+            return calibrate;
+        }
         return model.correction()
                 .map(correction -> {
                     List<String> words = new ArrayList<>(List.of(

@@ -19,7 +19,7 @@ import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
 /** Notices repeated scans of one sample, which flatter any validation that parts them. */
-final class ReplicateCheck {
+public final class ReplicateCheck {
     private static final int PROBES = 100;
     /** A neighbour this far down the list is another sample, however many scans each has. */
     private static final int STRANGER = 12;
@@ -29,7 +29,7 @@ final class ReplicateCheck {
     private ReplicateCheck() {}
 
     /** Warns if most calibration rows seem to have a replicate in another fold. */
-    static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
+    public static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
         Map<String, Set<Integer>> foldsByName = new HashMap<>();
         List<String> names = spectra.names();
         IntStream.range(0, names.size())
@@ -45,7 +45,8 @@ final class ReplicateCheck {
     }
 
     /** Warns of rows outside the calibration that repeat the spectrum or the group of a row inside it. */
-    static void warnAcrossSets(DataSet data, Optional<String> group, int[] calibration, int[] others, Notes notes) {
+    public static void warnAcrossSets(
+            DataSet data, Optional<String> group, int[] calibration, int[] others, Notes notes) {
         Matrix values = data.spectra().values();
         Map<Integer, Integer> rowByHash = new HashMap<>();
         Arrays.stream(calibration).forEach(row -> rowByHash.put(Arrays.hashCode(values.row(row)), row));

@@ -61,7 +61,8 @@ public record RowChoice(String name, int[] rows) {
                         .toArray());
     }
 
-    void explain(DataSet data, Notes notes) {
+    /** Says which rows are used, and refuses a choice of none. */
+    public void explain(DataSet data, Notes notes) {
         String kind = name.equals(ALL) ? "row" : name + " row";
         if (rows.length == 0) {
             throw new InputException("There is no " + kind + " to use. See the column \"set\".");

@@ -2,6 +2,7 @@ package org.specwright.modelling;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Vectors;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.ProductLabels;
 
 /** Deals the calibration and validation rows out anew. Test rows, outliers and negatives stay what they are. */
 public final class Split {
@@ -40,9 +43,40 @@ public final class Split {
             Optional<String> property,
             Notes notes,
             Progress progress) {
+        return roles(
+                data,
+                steps,
+                splitter,
+                group,
+                property.map(name -> data.column(name).numbers()),
+                Optional.empty(),
+                notes,
+                progress);
+    }
+
+    /** As {@link #roles}, for each product of a column by itself. Rows without a label are left as they are. */
+    public static List<Role> perProduct(
+            DataSet data,
+            List<Call> steps,
+            Call splitter,
+            Optional<String> group,
+            String products,
+            Notes notes,
+            Progress progress) {
+        return roles(data, steps, splitter, group, Optional.empty(), Optional.of(products), notes, progress);
+    }
+
+    private static List<Role> roles(
+            DataSet data,
+            List<Call> steps,
+            Call splitter,
+            Optional<String> group,
+            Optional<double[]> reference,
+            Optional<String> products,
+            Notes notes,
+            Progress progress) {
         Configured<Splitter<Record>> method = Registry.configure(ExtensionPoint.SPLITTERS, splitter);
         List<Role> roles = new ArrayList<>(data.roles());
-        Optional<double[]> reference = property.map(name -> data.column(name).numbers());
         int[] open = IntStream.range(0, data.count())
                 .filter(row -> roles.get(row) == Role.CALIBRATION || roles.get(row) == Role.VALIDATION)
                 .toArray();
@@ -50,7 +84,9 @@ public final class Split {
             notes.add("The split leaves out the test rows, outliers and negatives: "
                     + Words.count(data.count() - open.length, "row") + ".");
         }
-        int[] pool = Arrays.stream(open)
+        int[] pool = Arrays.stream(products.map(name -> ProductLabels.of(data.column(name))
+                                .labelled(open, data.spectra().names(), notes))
+                        .orElse(open))
                 .filter(row ->
                         reference.map(values -> Double.isFinite(values[row])).orElse(true))
                 .toArray();
@@ -70,11 +106,46 @@ public final class Split {
 
         Samples samples =
                 Samples.grouped(data.select(pool).with(treated.spectra()).select(good), group);
-        List<Role> dealt = deal(method, samples, notes);
+        List<Role> dealt = products.map(name -> dealPerProduct(method, samples, group, name, notes))
+                .orElseGet(() -> deal(method, samples, notes));
         for (int i = 0; i < good.length; i++) {
             roles.set(pool[good[i]], dealt.get(i));
         }
         return List.copyOf(roles);
+    }
+
+    /** A group goes with the product of its first row. A product that cannot spare a sample calibrates whole. */
+    private static List<Role> dealPerProduct(
+            Configured<Splitter<Record>> method, Samples samples, Optional<String> group, String column, Notes notes) {
+        ProductLabels labels = ProductLabels.of(samples.data().column(column));
+        List<Role> roles = new ArrayList<>(Collections.nCopies(samples.data().count(), Role.CALIBRATION));
+        for (String product : labels.products(
+                samples.groups().stream().mapToInt(rows -> rows[0]).toArray())) {
+            int[] rows = samples.groups().stream()
+                    .filter(own -> labels.of(own[0]).equals(product))
+                    .flatMapToInt(Arrays::stream)
+                    .sorted()
+                    .toArray();
+            Samples own = Samples.grouped(samples.data().select(rows), group);
+            try {
+                List<Role> dealt = own.groups().size() > ClassPlans.LEAST_SAMPLES
+                        ? deal(method, own, sentence -> notes.add(product + ": " + sentence))
+                        : List.of();
+                if (dealt.isEmpty()
+                        || own.groups().stream()
+                                        .filter(each -> dealt.get(each[0]) == Role.CALIBRATION)
+                                        .count()
+                                < ClassPlans.LEAST_SAMPLES) {
+                    notes.add(product + " is not split, since fewer than " + ClassPlans.LEAST_SAMPLES
+                            + " of its samples would be left for calibration.");
+                } else {
+                    IntStream.range(0, rows.length).forEach(i -> roles.set(rows[i], dealt.get(i)));
+                }
+            } catch (InputException e) {
+                throw e.in("Splitting the product " + product);
+            }
+        }
+        return roles;
     }
 
     private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes) {

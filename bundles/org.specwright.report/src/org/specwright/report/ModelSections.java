@@ -8,6 +8,7 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Correction;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
@@ -46,16 +47,22 @@ final class ModelSections {
         return table.html();
     }
 
-    static Html recipe(Model model) {
-        Plan plan = model.plan();
+    /** @param stage what the table calls the method, which comes from {@code point} */
+    static Html methods(Plan plan, String stage, ExtensionPoint<?> point) {
         Recipe recipe = plan.recipe();
         Methods methods = new Methods();
         if (!plan.split().isEmpty()) {
             methods.add("Split", ExtensionPoint.SPLITTERS, Call.parse(plan.split()));
         }
         methods.steps(recipe.steps())
-                .add("Regression", ExtensionPoint.REGRESSORS, recipe.method())
+                .add(stage, point, recipe.method())
                 .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
+        return methods.html();
+    }
+
+    static Html recipe(Model model) {
+        Plan plan = model.plan();
+        Recipe recipe = plan.recipe();
         ModelFigures figures = model.figures();
         OutlierLimits limits = model.limits();
         Facts facts = new Facts()
@@ -79,10 +86,10 @@ final class ModelSections {
                         "Correction",
                         model.correction().map(Correction::description).orElse(""));
         plan.laboratoryError().ifPresent(error -> facts.add("Laboratory's error (SEL)", Numbers.exact(error)));
-        return Html.join(methods.html(), facts.html());
+        return Html.join(methods(plan, "Regression", ExtensionPoint.REGRESSORS), facts.html());
     }
 
-    static Html provenance(Model model, String command) {
+    static Html provenance(Calibrated model, String command) {
         Provenance provenance = model.provenance();
         Facts facts = origin(provenance.origin(), "Calibration data")
                 .code("SHA-256 of the data", provenance.dataSha256())

@@ -7,6 +7,7 @@ import org.specwright.core.data.Role;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.Model;
@@ -66,7 +67,7 @@ record ValidationReport(Validation validation, String command) {
     }
 
     /** The split of the model's own data, and the samples that were marked as outliers in it. */
-    static Html roles(Model model) {
+    static Html roles(Calibrated model) {
         Provenance provenance = model.provenance();
 
         String outliers = Arrays.stream(Role.OUTLIER.rowsIn(provenance.roles()))

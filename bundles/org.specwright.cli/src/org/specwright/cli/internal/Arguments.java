@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
@@ -23,7 +25,8 @@ final class Arguments {
 
     static final String STEPS = "Pretreatment, such as 'savgol(window=21,derivative=1) | snv'.";
     static final String GROUP = "The column whose equal cells mark replicates.";
-    static final String ALPHA = "The significance level of the outlier limits; 0.05 if not given.";
+    static final String ALPHA =
+            "The significance level of the outlier limits; 0.05 if not given, and 0.01 in identification.";
     static final String REPORT = "Write a report to this file.";
     static final String JSON = "Print one JSON object.";
     static final String SET = "The rows to use: calibration, validation, test or all.";
@@ -53,6 +56,26 @@ final class Arguments {
             Registry.configure(point, call);
             return call;
         });
+    }
+
+    /** A regressor or a classifier. */
+    static Call method(String text) {
+        Call call = at("--method", () -> Call.parse(text));
+        List<ExtensionPoint<?>> points = List.of(ExtensionPoint.REGRESSORS, ExtensionPoint.CLASSIFIERS);
+        return call(
+                "--method",
+                text,
+                points.stream()
+                        .filter(point -> Registry.has(point, call.id()))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new InputException("--method: There is no method \"" + call.id() + "\". Installed are: "
+                                        + points.stream()
+                                                .flatMap(point -> Registry.all(point).stream()
+                                                        .map(Extension::id)
+                                                        .sorted())
+                                                .collect(Collectors.joining(", "))
+                                        + ".")));
     }
 
     static double number(String option, String text) {

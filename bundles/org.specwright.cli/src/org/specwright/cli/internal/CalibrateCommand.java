@@ -1,6 +1,7 @@
 package org.specwright.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,11 @@ import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.Validation;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +60,9 @@ final class CalibrateCommand implements Task {
     public int run(Terminal terminal) {
         Plan unsplit = planning.plan();
         DataSet data = reading.read(file, terminal);
+        if (ClassPlans.classifies(unsplit)) {
+            return classify(unsplit, data, terminal);
+        }
         Calibration calibration = Arguments.at(
                 file,
                 () -> Calibration.run(
@@ -82,6 +91,29 @@ final class CalibrateCommand implements Task {
         } else {
             terminal.print(ModelSummary.text(model, FigureTable.of(calibration, external), advice));
         }
+        return Main.DONE;
+    }
+
+    private int classify(Plan unsplit, DataSet data, Terminal terminal) {
+        ClassCalibration calibration = Arguments.at(
+                file,
+                () -> ClassCalibration.run(
+                        data, planning.complete(unsplit, data, terminal), reading.origin(file), terminal));
+        calibration.notes().forEach(terminal::add);
+        ClassModel model = calibration.model();
+        List<Assessment> sets = new ArrayList<>(calibration.assessments());
+        sets.forEach(set -> set.notes().forEach(terminal::add));
+        Optional<Assessment> external = validation.map(other ->
+                ValidateCommand.assess(model, other, "", reading, terminal).named("external"));
+        external.ifPresent(sets::add);
+        reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
+                .addModel(output, model)
+                .addReport(
+                        report,
+                        () -> ClassReports.calibration(
+                                calibration, external, RebuildCommand.of(model, output.toString())))
+                .write();
+        ClassSummary.print(model, sets, json, terminal);
         return Main.DONE;
     }
 }

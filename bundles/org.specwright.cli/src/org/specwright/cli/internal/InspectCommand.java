@@ -19,6 +19,8 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
@@ -58,12 +60,17 @@ final class InspectCommand implements Task {
     }
 
     private static Description ofModel(Path file) {
-        Model model = ModelFile.read(file);
+        Analyser any = ModelFile.readAnalyser(file);
+        if (!(any instanceof Calibrated model)) {
+            return new Description(
+                    new Document().put("file", file.toString()).put("model", ClassSummary.json(any)),
+                    file + "\n" + ClassSummary.text(any));
+        }
         Provenance provenance = model.provenance();
         String command = RebuildCommand.of(model, file.toString());
         Document json = new Document()
                 .put("file", file.toString())
-                .put("model", ModelSummary.json(model))
+                .put("model", model instanceof Model equation ? ModelSummary.json(equation) : ClassSummary.json(model))
                 .put("created", provenance.created())
                 .put("dataSha256", provenance.dataSha256())
                 .put("command", command);
@@ -72,7 +79,12 @@ final class InspectCommand implements Task {
                 .row("Built", provenance.created() + " by " + provenance.user() + " with " + provenance.program())
                 .row("Command", command);
         return new Description(
-                json, file + "\n" + ModelSummary.text(model, FigureTable.of(model), List.of()) + "\n\n" + origin);
+                json,
+                file + "\n"
+                        + (model instanceof Model equation
+                                ? ModelSummary.text(equation, FigureTable.of(equation), List.of())
+                                : ClassSummary.text(model))
+                        + "\n\n" + origin);
     }
 
     private Description ofData(Path file, Terminal terminal) {

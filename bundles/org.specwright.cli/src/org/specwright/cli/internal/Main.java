@@ -29,14 +29,24 @@ import picocli.CommandLine.Command;
         description =
                 "Near-infrared spectroscopy and chemometrics. Without a command, or with a project folder, the workbench opens.",
         subcommands = {
-            InspectCommand.class, ConvertCommand.class, ExploreCommand.class, SplitCommand.class,
-                    CalibrateCommand.class, ValidateCommand.class,
-            CompareCommand.class, CorrectCommand.class, PredictCommand.class, ProjectCommand.class,
-                    PluginsCommand.class, ExampleCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            ExploreCommand.class,
+            SplitCommand.class,
+            CalibrateCommand.class,
+            ValidateCommand.class,
+            CompareCommand.class,
+            CorrectCommand.class,
+            HierarchyCommand.class,
+            PredictCommand.class,
+            ProjectCommand.class,
+            PluginsCommand.class,
+            ExampleCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {
     static final int DONE = 0;
+    static final int FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 

@@ -57,7 +57,7 @@ final class Outputs {
         }
     }
 
-    private static boolean isSame(Path one, Path other) {
+    static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);
         } catch (IOException oneDoesNotExist) {

@@ -2,12 +2,15 @@ package org.specwright.cli.internal;
 
 import java.util.OptionalDouble;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.References;
 import org.specwright.modelling.ResultLimits;
 import org.specwright.modelling.RoleList;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.ProductLabels;
 import picocli.CommandLine.Option;
 
 /** The options that make up a {@link Plan}. {@link RebuildCommand} writes the same ones. */
@@ -15,7 +18,8 @@ final class Planning {
     @Option(
             names = "--property",
             paramLabel = "COLUMN",
-            description = "The column to predict. Needed if several hold numbers.")
+            description =
+                    "The column to predict: reference values, or the names of products. Needed if several could be meant.")
     private String property = "";
 
     @Option(names = "--steps", paramLabel = "STEPS", description = Arguments.STEPS)
@@ -24,15 +28,16 @@ final class Planning {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr or mlr.")
+            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr or mlr. "
+                    + "To identify: 'svm(threshold=0.5)', pls-da or simca. To qualify: one-class-svm.")
     private String method = "pls";
 
     @Option(
             names = "--cv",
             paramLabel = "CV",
             description =
-                    "loo (the default), 'duplex(folds=5)', 'random(folds=5,repeats=10,seed=1)', 'column(name=fold)' or none.")
-    private String crossValidation = "loo";
+                    "loo (the default; for classes, 5 random folds), 'duplex(folds=5)', 'random(folds=5,repeats=10,seed=1)', 'column(name=fold)' or none.")
+    private String crossValidation = "";
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
     private String group = "";
@@ -70,12 +75,17 @@ final class Planning {
 
     /** As far as it can be known, and checked, before any data are read. */
     Plan plan() {
-        Recipe recipe = Recipe.of(property)
-                .withSteps(Arguments.steps(steps))
-                .withMethod(Arguments.call("--method", method, ExtensionPoint.REGRESSORS))
-                .withCrossValidation(Arguments.call("--cv", crossValidation, ExtensionPoint.FOLDS))
+        Call call = Arguments.method(method);
+        Recipe usual = ClassPlans.classifies(call)
+                ? ClassPlans.recipe(property, call)
+                : Recipe.of(property).withMethod(call);
+        Recipe recipe = usual.withSteps(Arguments.steps(steps))
+                .withCrossValidation(
+                        crossValidation.isEmpty()
+                                ? usual.crossValidation()
+                                : Arguments.call("--cv", crossValidation, ExtensionPoint.FOLDS))
                 .withGroup(Arguments.optional(group))
-                .withAlpha(Arguments.alpha(alpha));
+                .withAlpha(alpha.isEmpty() ? usual.alpha() : Arguments.alpha(alpha));
         return Plan.of(recipe)
                 .withRoles(Arguments.at("--roles", () -> RoleList.parse(roles)), "")
                 .withLaboratoryError(
@@ -87,12 +97,20 @@ final class Planning {
                         Arguments.at("--action-limits", () -> ResultLimits.Bounds.parse(actionLimits))));
     }
 
+    private static String onlyCandidate(Plan plan, DataSet data) {
+        return switch (ClassPlans.purposeOf(plan.recipe().method())) {
+            case IDENTIFICATION -> ProductLabels.onlyCandidate(data);
+            case QUALIFICATION -> "";
+            default -> References.onlyCandidate(data);
+        };
+    }
+
     /** Settles the property and the split. */
     Plan complete(Plan plan, DataSet data, Terminal terminal) {
         Plan named = plan.with(plan.recipe()
                 .withProperty(
                         property.isEmpty()
-                                ? References.onlyCandidate(data)
+                                ? onlyCandidate(plan, data)
                                 : data.column(property).name()));
         return split.isEmpty()
                 ? named

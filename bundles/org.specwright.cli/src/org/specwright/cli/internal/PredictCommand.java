@@ -24,9 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "predict",
-        description = "Predict spectra with a model, and write a CSV table with intervals and flags.")
+@Command(name = "predict", description = "Quantify, identify or qualify spectra with a model, and write a CSV table.")
 final class PredictCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
     private Path modelFile = Arguments.REQUIRED;
@@ -44,17 +42,26 @@ final class PredictCommand implements Task {
             description = "The CSV file to write, in place of standard output.")
     private Optional<Path> output = Optional.empty();
 
+    @Option(
+            names = "--expect",
+            paramLabel = "PRODUCT",
+            description = "Verify: end with exit code 1 unless every spectrum is identified as this product.")
+    private Optional<String> expect = Optional.empty();
+
+    private Optional<Verification> verification = Optional.empty();
+
     @Mixin
     private Reading reading = new Reading();
 
     @Override
     public int run(Terminal terminal) {
         Analyser model = ModelFile.readAnalyser(modelFile);
-        if (output.isEmpty()) {
-            printWhenWhole(model, terminal);
-            return Main.DONE;
-        }
-        Path target = output.get();
+        verification = expect.map(product -> new Verification(model, product));
+        output.ifPresentOrElse(target -> save(model, target, terminal), () -> printWhenWhole(model, terminal));
+        return verification.map(check -> check.finish(terminal)).orElse(Main.DONE);
+    }
+
+    private void save(Analyser model, Path target, Terminal terminal) {
         if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|mat|jdx|json|html?)")) {
             throw new InputException(
                     "Predictions are written as CSV, which " + target + " does not suggest. End its name in .csv.");
@@ -62,7 +69,6 @@ final class PredictCommand implements Task {
         reading.outputs(Stream.concat(Stream.of(modelFile), files.stream()).toList())
                 .add(target, out -> write(model, out, terminal))
                 .write();
-        return Main.DONE;
     }
 
     /** A fault in a late row must not leave a table that looks complete, so nothing is printed before the end. */
@@ -78,11 +84,13 @@ final class PredictCommand implements Task {
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         CsvRows rows = new CsvRows(writer);
-        rows.row(model.columns());
+        rows.row(Stream.concat(model.columns().stream(), verification.map(check -> "verification").stream())
+                .toList());
         for (Path file : files) {
             DataFiles.readInBatches(file, reading.options(), terminal, batch -> {
                 Arguments.at(file, () -> model.analyse(batch.spectra(), terminal.about(file), terminal))
-                        .forEach(result -> write(result, rows));
+                        .forEach(result -> write(
+                                verification.map(check -> check.check(result)).orElse(result), rows));
             });
         }
         writer.flush();

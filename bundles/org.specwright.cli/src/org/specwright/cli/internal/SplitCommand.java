@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.modelling.Split;
+import org.specwright.modelling.identification.ProductLabels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,8 +49,15 @@ final class SplitCommand implements Task {
     @Option(
             names = "--property",
             paramLabel = "COLUMN",
-            description = "Split only the rows that have a value in this column.")
+            description =
+                    "Split only the rows that have a value in this column. A column of words is taken as --products.")
     private String property = "";
+
+    @Option(
+            names = "--products",
+            paramLabel = "COLUMN",
+            description = "Split each product by itself. Without --property, a column named class or product is taken.")
+    private String products = "";
 
     @Mixin
     private Reading reading = new Reading();
@@ -58,14 +69,17 @@ final class SplitCommand implements Task {
         DataSet data = reading.read(file, terminal);
         List<Role> roles = Arguments.at(
                 file,
-                () -> Split.roles(
-                        data,
-                        calls,
-                        splitter,
-                        Arguments.optional(group),
-                        Arguments.optional(property),
-                        terminal,
-                        terminal));
+                () -> productColumn(data, terminal)
+                        .map(column -> Split.perProduct(
+                                data, calls, splitter, Arguments.optional(group), column, terminal, terminal))
+                        .orElseGet(() -> Split.roles(
+                                data,
+                                calls,
+                                splitter,
+                                Arguments.optional(group),
+                                Arguments.optional(property),
+                                terminal,
+                                terminal)));
         if (group.isEmpty() && data.find("group").isPresent()) {
             terminal.add(
                     "The column \"group\" was not used. If it marks replicates, add --group group to keep them together.");
@@ -79,5 +93,22 @@ final class SplitCommand implements Task {
                 .forEach(role -> counts.row(role.text(), String.valueOf(Collections.frequency(roles, role))));
         terminal.print(counts.toString());
         return Main.DONE;
+    }
+
+    private Optional<String> productColumn(DataSet data, Terminal terminal) {
+        if (!products.isEmpty() && !property.isEmpty()) {
+            throw new InputException("Give --products or --property, not both.");
+        }
+        if (!products.isEmpty()) {
+            return Optional.of(products);
+        }
+        Optional<String> conventional = ProductLabels.conventional(data);
+        if (!property.isEmpty()) {
+            Column column = data.column(property);
+            return Optional.of(column.name())
+                    .filter(name -> !column.isNumeric() || conventional.equals(Optional.of(name)));
+        }
+        conventional.ifPresent(name -> terminal.add("Each product of the column \"" + name + "\" is split by itself."));
+        return conventional;
     }
 }

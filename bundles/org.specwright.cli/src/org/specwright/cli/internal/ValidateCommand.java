@@ -3,15 +3,20 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Document;
 import org.specwright.modelling.Advice;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.RowChoice;
 import org.specwright.modelling.Validation;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +48,14 @@ final class ValidateCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Model model = ModelFile.read(modelFile);
+        Analyser any = ModelFile.readAnalyser(modelFile);
+        if (any instanceof ClassModel classes) {
+            return check(classes, terminal);
+        }
+        if (!(any instanceof Model model)) {
+            throw new InputException(modelFile + " is " + any.purpose().phrase()
+                    + ". Validate each of its models by itself, and run the whole with predict.");
+        }
         Validation validation = validate(model, file, set, reading, terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(report, () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
@@ -57,6 +69,31 @@ final class ValidateCommand implements Task {
             terminal.print(ModelSummary.text(model, FigureTable.of(validation), advice));
         }
         return Main.DONE;
+    }
+
+    private int check(ClassModel model, Terminal terminal) {
+        Assessment assessment = assess(model, file, set, reading, terminal);
+        reading.outputs(List.of(modelFile, file))
+                .addReport(
+                        report,
+                        () -> ClassReports.validation(assessment, RebuildCommand.of(model, modelFile.toString())))
+                .write();
+        ClassSummary.print(model, List.of(assessment), json, terminal);
+        return Main.DONE;
+    }
+
+    static Assessment assess(ClassModel model, Path file, String set, Reading reading, Terminal terminal) {
+        DataSet data = reading.read(file, terminal);
+        Assessment assessment = Arguments.at(
+                file,
+                () -> Assessment.run(
+                        model,
+                        data,
+                        Arguments.rows(data, set, RowChoice::forValidation),
+                        reading.origin(file),
+                        terminal));
+        assessment.notes().forEach(terminal.about(file)::add);
+        return assessment;
     }
 
     static Validation validate(Model model, Path file, String set, Reading reading, Terminal terminal) {

@@ -1,6 +1,7 @@
 package org.specwright.core.registry;
 
 import java.util.List;
+import org.specwright.core.spi.Classifier;
 import org.specwright.core.spi.Decomposition;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Preprocessor;
@@ -35,9 +36,12 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
     public static final ExtensionPoint<Regressor<Record>> REGRESSORS =
             new ExtensionPoint<>("regressors", "method", Regressor.class);
 
+    public static final ExtensionPoint<Classifier<Record>> CLASSIFIERS =
+            new ExtensionPoint<>("classifiers", "classifier", Classifier.class);
+
     /** In the order of the work. */
-    public static final List<ExtensionPoint<?>> ALL =
-            List.of(READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, SELECTORS, REGRESSORS);
+    public static final List<ExtensionPoint<?>> ALL = List.of(
+            READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, SELECTORS, REGRESSORS, CLASSIFIERS);
 
     public String id() {
         return contract.getPackageName().replaceFirst("spi$", name);

@@ -29,6 +29,11 @@ public final class Words {
         return names.size() <= most ? shown : shown + " and " + (names.size() - most) + " more";
     }
 
+    /** With its first letter in upper case. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
     /** The word that stands for a constant in commands and files: {@code SLOPE_BIAS} is "slope-bias". */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,6 +1,7 @@
 package org.specwright.linalg.components;
 
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.SymmetricEigen;
@@ -25,19 +26,25 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
 
     /** The first {@code count} components of one finite row or more. */
     public static PrincipalComponents first(Matrix data, int count) {
-        return of(data, count, Double.POSITIVE_INFINITY);
+        return of(data, count, explained -> count);
     }
 
     /** The fewest components that explain a share of the variance. */
     public static PrincipalComponents explaining(Matrix data, double share) {
-        return of(data, Integer.MAX_VALUE, share);
+        return of(data, Integer.MAX_VALUE, explained -> countFor(explained, share));
+    }
+
+    /** Up to {@code most} components that each explain more than a share, which is 1e-8 or more. */
+    public static PrincipalComponents above(Matrix data, double share, int most) {
+        return of(data, most, explained ->
+                (int) Arrays.stream(explained).filter(each -> each > share).count());
     }
 
     public int count() {
         return loadings.rows();
     }
 
-    private static PrincipalComponents of(Matrix data, int most, double share) {
+    private static PrincipalComponents of(Matrix data, int most, ToIntFunction<double[]> wanted) {
         double[] mean = data.columnMeans();
         Matrix centred = data.minusRow(mean);
         double total = centred.sumOfSquares();
@@ -54,7 +61,7 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
         boolean wide = data.rows() < data.columns();
         SymmetricEigen eigen = SymmetricEigen.of(wide ? centred.rowProducts() : centred.columnProducts());
         double[] explained = shares(eigen.values(), Math.max(noise, GRAM_TRUSTED * eigen.values()[0]), total, possible);
-        int count = Math.min(Math.min(most, possible), countFor(explained, share));
+        int count = Math.min(Math.min(most, possible), wanted.applyAsInt(explained));
         Matrix directions;
         if (count <= explained.length) {
             Matrix leading = eigen.vectors().firstRows(count);
@@ -62,7 +69,8 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
         } else {
             Svd svd = Svd.of(centred);
             explained = shares(Arrays.stream(svd.values()).map(s -> s * s).toArray(), noise, total, possible);
-            directions = svd.right().firstRows(Math.min(Math.min(most, explained.length), countFor(explained, share)));
+            directions =
+                    svd.right().firstRows(Math.min(Math.min(most, explained.length), wanted.applyAsInt(explained)));
         }
         Matrix loadings = signedUnitRows(directions);
         return new PrincipalComponents(mean, loadings, centred.timesTransposed(loadings), explained);

@@ -1,0 +1,17 @@
+package org.specwright.core.spi;
+
+import java.util.Map;
+
+/** A fitted {@link Classifier}. It is immutable. */
+public interface ClassRule {
+    /** For a treated, finite spectrum. */
+    ClassScores score(double[] spectrum);
+
+    /** All that {@link Classifier#restore} needs. */
+    State state();
+
+    /** What the fit settled that the settings may leave open, by the name of the setting. */
+    default Map<String, Double> chosen() {
+        return Map.of();
+    }
+}

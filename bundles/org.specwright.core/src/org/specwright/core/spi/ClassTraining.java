@@ -1,0 +1,44 @@
+package org.specwright.core.spi;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.specwright.core.Progress;
+import org.specwright.linalg.Matrix;
+
+/**
+ * The calibration rows of a {@link Classifier}.
+ *
+ * @param spectra treated, finite and not centred
+ * @param products each row's product, counted from 0
+ * @param folds between them they hold out every row once. Each keeps replicates together, and leaves two samples or
+ *     more of every product to learn from.
+ */
+public record ClassTraining(Matrix spectra, int[] products, List<Fold> folds) {
+    /** @param spectra gives all rows, treated by steps that have not learnt from those held out */
+    public record Fold(int[] training, int[] heldOut, Supplier<Matrix> spectra) {}
+
+    public int productCount() {
+        return Arrays.stream(products).max().orElseThrow() + 1;
+    }
+
+    public int[] productsOf(int[] rows) {
+        return Arrays.stream(rows).map(row -> products[row]).toArray();
+    }
+
+    /** The scores of each row, from a rule that {@code fitting} makes of the other folds' spectra and products. */
+    public List<ClassScores> crossValidate(BiFunction<Matrix, int[], ClassRule> fitting, Progress progress) {
+        SortedMap<Integer, ClassScores> scores = new TreeMap<>();
+        for (Fold fold : folds) {
+            progress.checkCancelled();
+            progress.report("Cross-validating", (double) scores.size() / products.length);
+            Matrix treated = fold.spectra().get();
+            ClassRule rule = fitting.apply(treated.selectRows(fold.training()), productsOf(fold.training()));
+            Arrays.stream(fold.heldOut()).forEach(row -> scores.put(row, rule.score(treated.row(row))));
+        }
+        return List.copyOf(scores.values());
+    }
+}

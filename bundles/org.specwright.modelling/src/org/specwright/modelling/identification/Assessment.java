@@ -1,0 +1,164 @@
+package org.specwright.modelling.identification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.RowChoice;
+
+/**
+ * How a class model does on samples whose truth is known.
+ *
+ * @param set which rows these are, such as "validation"
+ */
+public record Assessment(ClassModel model, Origin origin, String set, List<Judged> samples, List<String> notes) {
+    /** Checks a finished model on some rows of a data set, and on its negatives. */
+    public static Assessment run(ClassModel model, DataSet data, RowChoice choice, Origin origin, Progress progress) {
+        List<String> notes = new ArrayList<>();
+        int[] negatives = Role.NEGATIVE.rowsIn(data.roles());
+        int[] rows = IntStream.concat(Arrays.stream(choice.rows()), Arrays.stream(negatives))
+                .distinct()
+                .sorted()
+                .toArray();
+        boolean both = rows.length > choice.rows().length && choice.rows().length > 0;
+        new RowChoice(both ? choice.name() + " or negative" : choice.name(), rows).explain(data, notes::add);
+        if (model.identifies() && rows.length > negatives.length) {
+            ProductLabels labels =
+                    ProductLabels.of(data.column(model.plan().recipe().property()));
+            int[] labelled = labels.labelled(
+                    Arrays.stream(rows)
+                            .filter(row -> Arrays.binarySearch(negatives, row) < 0)
+                            .toArray(),
+                    data.spectra().names(),
+                    notes::add);
+            notes.addAll(
+                    ProductLabels.lookAlikes(Stream.concat(model.labels().stream(), labels.products(labelled).stream())
+                            .toList()));
+        }
+        List<Evidence> evidence = model.weigh(data.spectra().select(rows), notes::add, progress);
+        return of(model, origin, choice.name(), data, rows, row -> evidence.get(Arrays.binarySearch(rows, row)), notes);
+    }
+
+    static Assessment of(
+            ClassModel model,
+            Origin origin,
+            String set,
+            DataSet data,
+            int[] rows,
+            IntFunction<Evidence> evidence,
+            List<String> notes) {
+        List<Role> roles = data.roles();
+        Optional<ProductLabels> labels = data.find(model.plan().recipe().property())
+                .filter(column -> !model.labels().isEmpty())
+                .map(ProductLabels::of);
+        List<Judged> samples = new ArrayList<>();
+        SortedSet<String> foreign = new TreeSet<>(ProductLabels.ORDER);
+        for (int row : rows) {
+            String label = labels.map(all -> all.of(row)).orElse("");
+            boolean negative = roles.get(row) == Role.NEGATIVE;
+            if (label.isEmpty() && model.identifies() && !negative) {
+                continue;
+            }
+            boolean genuine = !negative && (label.isEmpty() || model.labels().contains(label));
+            if (!genuine && !negative) {
+                foreign.add(label);
+            }
+            String truth = model.identifies()
+                    ? negative ? "(negative)" : label
+                    : genuine ? ClassModel.POSITIVE : Role.NEGATIVE.text();
+            samples.add(new Judged(
+                    row,
+                    data.spectra().names().get(row),
+                    truth,
+                    genuine,
+                    evidence.apply(row),
+                    model.decide(evidence.apply(row))));
+        }
+        List<String> all = new ArrayList<>(notes);
+        if (!foreign.isEmpty()) {
+            all.add("The model does not know " + Words.list(foreign)
+                    + ". Such rows are successful when it rejects them.");
+        }
+        return new Assessment(model, origin, set, List.copyOf(samples), List.copyOf(all));
+    }
+
+    /** The same samples, decided by another threshold. */
+    public Assessment withThreshold(double threshold) {
+        ClassModel other = model.withThreshold(threshold);
+        return new Assessment(
+                other,
+                origin,
+                set,
+                samples.stream()
+                        .map(old -> new Judged(
+                                old.row(),
+                                old.sample(),
+                                old.truth(),
+                                old.genuine(),
+                                old.evidence(),
+                                other.decide(old.evidence())))
+                        .toList(),
+                notes);
+    }
+
+    /** The same samples under another name. */
+    public Assessment named(String other) {
+        return new Assessment(model, origin, other, samples, notes);
+    }
+
+    public String title() {
+        return Words.capitalised(set);
+    }
+
+    /** The truths that occur: the model's products, then whatever it has to reject. */
+    public List<String> truths() {
+        return samples.stream()
+                .sorted(Comparator.comparing((Judged each) -> !each.genuine())
+                        .thenComparing(Judged::truth, ProductLabels.ORDER))
+                .map(Judged::truth)
+                .distinct()
+                .toList();
+    }
+
+    /** The part of one truth. */
+    public Assessment of(String truth) {
+        return new Assessment(
+                model,
+                origin,
+                set,
+                samples.stream().filter(each -> each.truth().equals(truth)).toList(),
+                List.of());
+    }
+
+    public int count(Predicate<Judged> which) {
+        return (int) samples.stream().filter(which).count();
+    }
+
+    public double share(Predicate<Judged> which) {
+        return (double) count(which) / samples.size();
+    }
+
+    public double successful() {
+        return share(Judged::isSuccessful);
+    }
+
+    public double wrong() {
+        return share(Judged::isWrong);
+    }
+
+    public double share(Status status) {
+        return share(each -> each.decision().status() == status);
+    }
+}

@@ -1,0 +1,273 @@
+package org.specwright.modelling.identification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.spi.ClassScores;
+import org.specwright.core.spi.ClassTraining;
+import org.specwright.core.spi.Classifier;
+import org.specwright.core.spi.Samples;
+import org.specwright.core.spi.Training;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+import org.specwright.linalg.logistic.Sigmoid;
+import org.specwright.modelling.Folds;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Provenance;
+import org.specwright.modelling.ReplicateCheck;
+import org.specwright.modelling.ResultLimits;
+
+/** One run from data and a plan to a {@link ClassCalibration}. */
+final class ClassCalibrator {
+    private static final int FEW_SAMPLES = 8;
+
+    private final DataSet data;
+    private final Plan plan;
+    private final Recipe recipe;
+    private final Progress progress;
+    private final Set<String> sentences = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Notes notes = sentences::add;
+    private final Configured<Classifier<Record>> method;
+    private final boolean identifies;
+    private final List<Role> roles;
+    private final ProductLabels labels;
+    private final List<String> lookAlikes;
+
+    /** The steps, fitted to {@code rows}, and what they make of every row of the data. */
+    private record Prepared(int[] rows, Treatment treatment, Treated all) {}
+
+    ClassCalibrator(DataSet data, Plan plan, Progress progress) {
+        this.data = data;
+        this.plan = plan;
+        this.progress = progress;
+        recipe = plan.recipe();
+        method = Registry.configure(ExtensionPoint.CLASSIFIERS, recipe.method());
+        identifies = method.use(Classifier::threshold).isPresent();
+        roles = plan.rolesIn(data);
+        Column column = identifies || !recipe.property().isEmpty()
+                ? data.column(recipe.property())
+                : new Column("", Collections.nCopies(data.count(), ""));
+        labels = ProductLabels.of(column);
+        lookAlikes = ProductLabels.lookAlikes(column.select(inUse()).cells());
+    }
+
+    ClassCalibration run(Origin origin) {
+        if (plan.laboratoryError().isPresent() || !plan.resultLimits().equals(ResultLimits.NONE)) {
+            throw new InputException(
+                    "A laboratory's error and warning or action limits belong to quantification. Leave them out for "
+                            + method.call().id() + ".");
+        }
+        if (recipe.selector().isPresent()) {
+            throw new InputException("Variable selection needs reference values, so it cannot go with "
+                    + method.call().id() + ". Leave it out, and keep a range as a step instead.");
+        }
+        lookAlikes.forEach(notes::add);
+        int[] usable = identifies ? labels.labelled(inUse(), data.spectra().names(), notes) : inUse();
+        int[] candidates = Arrays.stream(usable)
+                .filter(row -> roles.get(row) == Role.CALIBRATION)
+                .toArray();
+        List<String> names = productNames(candidates);
+        Prepared prepared = prepare(candidates, names);
+        int[] rows = prepared.rows();
+        int[] products = productsOf(rows, names);
+        Samples samples = Samples.grouped(data.with(prepared.all().spectra()).select(rows), recipe.group());
+        List<int[]> folds = ClassFolds.of(recipe.crossValidation(), samples, products, notes);
+        warn(samples, products, names, folds);
+        ReplicateCheck.warnAcrossSets(
+                data,
+                recipe.group(),
+                rows,
+                Arrays.stream(usable)
+                        .filter(row -> roles.get(row) != Role.CALIBRATION)
+                        .toArray(),
+                sentence -> notes.add(sentence.replace("SEP", "% successful")));
+
+        Matrix spectra = samples.data().spectra().values();
+        ClassTraining training = new ClassTraining(
+                spectra,
+                products,
+                folds.stream().map(heldOut -> fold(heldOut, rows, spectra)).toList());
+        Classifier.Fit fit = method.use((classifier, settings) -> classifier.fit(training, settings, notes, progress));
+        requireScores(fit.crossValidated(), rows.length, names.size());
+        int[] counts = ClassFolds.samplesByProduct(samples, products, row -> true);
+        List<Product> learnt = IntStream.range(0, names.size())
+                .mapToObj(k -> learn(names.get(k), k, counts[k], products, fit.crossValidated()))
+                .toList();
+        ClassModel model = new ClassModel(
+                plan,
+                Provenance.now(origin, data, roles),
+                prepared.treatment(),
+                method,
+                fit.rule(),
+                learnt,
+                labels.products(rows));
+        List<Evidence> evidence = new ArrayList<>(model.weigh(prepared.all(), progress));
+        IntStream.range(0, rows.length)
+                .forEach(i -> evidence.set(
+                        rows[i], model.evidence(fit.crossValidated().get(i))));
+        return new ClassCalibration(data, model, rows, prepared.all(), evidence, List.copyOf(sentences));
+    }
+
+    private int[] inUse() {
+        return IntStream.range(0, data.count())
+                .filter(row -> roles.get(row) != Role.OUTLIER && roles.get(row) != Role.NEGATIVE)
+                .toArray();
+    }
+
+    private List<String> productNames(int[] rows) {
+        List<String> found = labels.products(rows);
+        if (!identifies) {
+            if (found.size() > 1) {
+                notes.add("All calibration rows are taken as good, though they have several labels: "
+                        + Words.list(found) + ". Give those that must fail the role negative.");
+            }
+            return List.of(ClassModel.POSITIVE);
+        }
+        if (found.size() < 2) {
+            throw new InputException("Identification needs at least 2 products, but the calibration rows have "
+                    + (found.isEmpty() ? "none" : "only \"" + found.get(0) + "\"") + " in the column \""
+                    + labels.column()
+                    + "\". To check samples against a single product, build a qualification model (one-class-svm).");
+        }
+        return found;
+    }
+
+    private int[] productsOf(int[] rows, List<String> names) {
+        return Arrays.stream(rows)
+                .map(row -> identifies ? names.indexOf(labels.of(row)) : 0)
+                .toArray();
+    }
+
+    /** A row that is set aside must not teach the steps, so they are fitted again without it. */
+    private Prepared prepare(int[] rows, List<String> names) {
+        requireEnough(rows, names);
+        Treatment treatment =
+                Treatment.fit(recipe.steps(), training(rows), notes, progress).treatment();
+        Treated all = Usable.treat(data.spectra(), treatment, progress);
+        SortedMap<Integer, String> worthNaming = new TreeMap<>(all.failures());
+        worthNaming.keySet().removeIf(row -> roles.get(row) == Role.OUTLIER);
+        new Treated(data.spectra(), worthNaming).failureNotes().forEach(notes::add);
+        int[] good = Arrays.stream(rows)
+                .filter(row -> !all.failures().containsKey(row))
+                .toArray();
+        return good.length == rows.length ? new Prepared(rows, treatment, all) : prepare(good, names);
+    }
+
+    private void requireEnough(int[] rows, List<String> names) {
+        int[] counts = Arrays.copyOf(
+                ClassFolds.samplesByProduct(
+                        Samples.grouped(data.select(rows), recipe.group()), productsOf(rows, names), row -> true),
+                names.size());
+        List<String> few = below(ClassPlans.LEAST_SAMPLES, counts, names);
+        if (!few.isEmpty()) {
+            throw new InputException((identifies
+                            ? "Each product needs at least " + ClassPlans.LEAST_SAMPLES
+                                    + " calibration samples, but the column \"" + labels.column() + "\" has fewer of "
+                                    + Words.list(few) + ". Measure more, or mark those rows as outliers. "
+                            : "A qualification needs at least " + ClassPlans.LEAST_SAMPLES
+                                    + " good calibration samples, not " + counts[0] + ". ")
+                    .concat(recipe.group().isPresent() ? "Replicates count as one sample. " : "")
+                    .concat(String.join(" ", sentences))
+                    .strip());
+        }
+    }
+
+    private void warn(Samples samples, int[] products, List<String> names, List<int[]> folds) {
+        List<String> few = below(FEW_SAMPLES, ClassFolds.samplesByProduct(samples, products, row -> true), names);
+        if (!few.isEmpty()) {
+            notes.add("Probabilities and limits are rough with so few samples: " + Words.list(few) + ".");
+        }
+        if (recipe.group().isEmpty()) {
+            // Sharing a product is no sign of being a replicate, so each row gets a value of its own.
+            ReplicateCheck.warnIfParted(
+                    samples.data().spectra(),
+                    IntStream.range(0, products.length).asDoubleStream().toArray(),
+                    Folds.labels(folds, products.length),
+                    sentence -> notes.add(sentence.replace("SECV", "cross-validation")));
+            data.find("group")
+                    .ifPresent(
+                            column -> notes.add(
+                                    "The column \"" + column.name()
+                                            + "\" was not used. If it marks replicates, name it (--group), or new samples will be rejected too often."));
+        }
+    }
+
+    private static List<String> below(int least, int[] counts, List<String> names) {
+        return IntStream.range(0, counts.length)
+                .filter(k -> counts[k] < least)
+                .mapToObj(k -> '"' + names.get(k) + "\" (" + counts[k] + ")")
+                .toList();
+    }
+
+    private ClassTraining.Fold fold(int[] heldOut, int[] rows, Matrix treated) {
+        int[] rest = Vectors.complement(heldOut, rows.length);
+        if (Treatment.firstRefitted(recipe.steps()) == recipe.steps().size()) {
+            return new ClassTraining.Fold(rest, heldOut, () -> treated);
+        }
+        return new ClassTraining.Fold(rest, heldOut, () -> {
+            Training all = training(rows);
+            Treated again = Treatment.fit(recipe.steps(), all.select(rest), Notes.NONE, progress)
+                    .treatment()
+                    .apply(all.spectra(), progress)
+                    .complete();
+            if (!again.failures().isEmpty()) {
+                throw new InputException("In cross-validation: "
+                        + again.failureNotes().get(0) + " Mark it as an outlier, or change the steps.");
+            }
+            return again.spectra().values();
+        });
+    }
+
+    private void requireScores(List<ClassScores> scores, int rows, int products) {
+        Predicate<double[]> whole = values -> values.length == products && Vectors.isFinite(values);
+        if (scores.size() != rows
+                || !scores.stream()
+                        .allMatch(each ->
+                                whole.test(each.distances()) && (!identifies || whole.test(each.affinities())))) {
+            throw method.extension().fault("did not give finite scores for every row and product in cross-validation");
+        }
+    }
+
+    private Product learn(String name, int product, int samples, int[] products, List<ClassScores> scores) {
+        IntPredicate member = row -> products[row] == product;
+        double[] own = IntStream.range(0, products.length)
+                .filter(member)
+                .mapToDouble(row -> scores.get(row).distances()[product])
+                .toArray();
+        Sigmoid sigmoid = identifies
+                ? Sigmoid.fit(
+                        scores.stream()
+                                .mapToDouble(each -> each.affinities()[product])
+                                .toArray(),
+                        member)
+                : new Sigmoid(0, 0);
+        return new Product(name, own.length, samples, sigmoid, Product.limit(own, samples, recipe.alpha()));
+    }
+
+    private Training training(int[] rows) {
+        return new Training(data.spectra().select(rows), Optional.empty());
+    }
+}

@@ -1,0 +1,239 @@
+package org.specwright.modelling.identification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Part;
+import org.specwright.core.spi.ClassRule;
+import org.specwright.core.spi.ClassScores;
+import org.specwright.core.spi.Classifier;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Intake;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Provenance;
+import org.specwright.modelling.Purpose;
+import org.specwright.modelling.Result;
+
+/** A fitted identification or qualification model. It is immutable, and safe to share between threads. */
+public final class ClassModel implements Calibrated {
+    /** The name of the one product of a qualification model. */
+    public static final String POSITIVE = "positive";
+
+    static final String THRESHOLD = "threshold";
+    private static final List<String> LEADING = List.of("sample", "status", "product");
+
+    private final Plan plan;
+    private final Provenance provenance;
+    private final Treatment treatment;
+    private final Configured<Classifier<Record>> method;
+    private final ClassRule rule;
+    private final List<Product> products;
+    private final List<String> labels;
+    private final OptionalDouble threshold;
+
+    ClassModel(
+            Plan plan,
+            Provenance provenance,
+            Treatment treatment,
+            Configured<Classifier<Record>> method,
+            ClassRule rule,
+            List<Product> products,
+            List<String> labels) {
+        this.plan = plan;
+        this.provenance = provenance;
+        this.treatment = treatment;
+        this.method = method;
+        this.rule = rule;
+        this.products = List.copyOf(products);
+        this.labels = List.copyOf(labels);
+        threshold = method.use(Classifier::threshold);
+    }
+
+    public static ClassModel of(Document stored) {
+        Part part = Documents.part(stored.child("method"));
+        Configured<Classifier<Record>> method = part.resolve(ExtensionPoint.CLASSIFIERS);
+        ModelFile.Header header = ModelFile.header(stored);
+        return new ClassModel(
+                header.plan(),
+                header.provenance(),
+                ModelFile.treatment(stored),
+                method,
+                method.use((classifier, settings) -> classifier.restore(part.state(), settings)),
+                stored.children("products").stream().map(Product::of).toList(),
+                stored.texts("labels"));
+    }
+
+    @Override
+    public Document document() {
+        return ModelFile.opening(this)
+                .put("method", Documents.of(Part.of(method, method.extension().guarded(rule::state))))
+                .putChildren(
+                        "products", products.stream().map(Product::document).toList())
+                .putTexts("labels", labels);
+    }
+
+    @Override
+    public Purpose purpose() {
+        return identifies() ? Purpose.IDENTIFICATION : Purpose.QUALIFICATION;
+    }
+
+    public boolean identifies() {
+        return threshold.isPresent();
+    }
+
+    @Override
+    public Plan plan() {
+        return plan;
+    }
+
+    @Override
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    @Override
+    public Treatment treatment() {
+        return treatment;
+    }
+
+    @Override
+    public List<String> products() {
+        return identifies() ? labels : List.of();
+    }
+
+    /** The labels of its calibration rows. A qualification model takes them all as good, and may have none. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    public List<Product> learnt() {
+        return products;
+    }
+
+    /** Absent in qualification. */
+    public OptionalDouble threshold() {
+        return threshold;
+    }
+
+    /** The settings that the fit settled, by name. */
+    public SortedMap<String, Double> chosen() {
+        return new TreeMap<>(method.extension().guarded(rule::chosen));
+    }
+
+    /** Such as "c 10, gamma 0.25". */
+    public String chosenText() {
+        return chosen().entrySet().stream()
+                .map(each -> each.getKey() + " " + Numbers.rounded(each.getValue(), 4))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public ClassModel with(Treatment other) {
+        return new ClassModel(plan, provenance, other, method, rule, products, labels);
+    }
+
+    public ClassModel withThreshold(double other) {
+        return with(ClassPlans.withThreshold(plan, other));
+    }
+
+    @Override
+    public List<String> columns() {
+        return identifies()
+                ? Stream.concat(
+                                LEADING.stream(),
+                                labels.stream().map(name -> LEADING.contains(name) ? "p(" + name + ")" : name))
+                        .toList()
+                : List.of("sample", "status", "distance");
+    }
+
+    @Override
+    public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
+        List<Evidence> evidence = weigh(spectra, notes, progress);
+        return IntStream.range(0, spectra.count())
+                .mapToObj(row -> result(spectra.names().get(row), evidence.get(row)))
+                .toList();
+    }
+
+    /** The evidence on each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    public List<Evidence> weigh(Spectra spectra, Notes notes, Progress progress) {
+        Treated treated = Usable.treat(Intake.accept(spectra, treatment, notes), treatment, progress);
+        treated.failureNotes().forEach(notes::add);
+        return weigh(treated, progress);
+    }
+
+    public Decision decide(Evidence evidence) {
+        return identifies() ? Decision.identify(evidence, labels, threshold.getAsDouble()) : Decision.qualify(evidence);
+    }
+
+    /** For a plan that differs in its threshold alone. */
+    ClassModel with(Plan other) {
+        return new ClassModel(
+                other,
+                provenance,
+                treatment,
+                method.extension().configure(other.recipe().method().arguments()),
+                rule,
+                products,
+                labels);
+    }
+
+    List<Evidence> weigh(Treated treated, Progress progress) {
+        return IntStream.range(0, treated.spectra().count())
+                .parallel()
+                .mapToObj(row -> {
+                    progress.checkCancelled();
+                    return treated.failures().containsKey(row)
+                            ? Evidence.unusable(
+                                    products.size(), treated.failures().get(row))
+                            : method.extension()
+                                    .guarded(() -> evidence(rule.score(
+                                            treated.spectra().values().row(row))));
+                })
+                .toList();
+    }
+
+    Evidence evidence(ClassScores scores) {
+        double[] probabilities = new double[products.size()];
+        double[] distances = new double[products.size()];
+        Arrays.setAll(
+                probabilities, k -> identifies() ? products.get(k).sigmoid().probability(scores.affinities()[k]) : 1);
+        Arrays.setAll(distances, k -> scores.distances()[k] / products.get(k).limit());
+        return Vectors.isFinite(probabilities) && Vectors.isFinite(scores.distances())
+                ? new Evidence(probabilities, distances, "")
+                : Evidence.unusable(products.size(), "Its values are too large to compute with.");
+    }
+
+    private Result result(String sample, Evidence evidence) {
+        Decision decision = decide(evidence);
+        List<Result.Cell> cells =
+                new ArrayList<>(List.of(new Result.Text(sample), new Result.Text(Words.of(decision.status()))));
+        cells.add(identifies() ? new Result.Text(decision.product()) : new Result.Quantity(evidence.distances()[0]));
+        Arrays.stream(decision.probabilities()).forEach(probability -> cells.add(new Result.Quantity(probability)));
+        return new Result(
+                sample,
+                cells,
+                decision.answer(),
+                decision.status().accepts() ? Result.Verdict.GOOD : Result.Verdict.FAILED,
+                decision.product().isEmpty() ? List.of() : List.of(decision.product()),
+                decision.reason().isEmpty() ? List.of() : List.of(decision.reason()));
+    }
+}

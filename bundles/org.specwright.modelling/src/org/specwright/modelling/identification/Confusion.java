@@ -1,0 +1,56 @@
+package org.specwright.modelling.identification;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The samples of an assessment by their truth and the model's answer.
+ *
+ * @param cells a list for each truth, and in it a cell for each answer
+ */
+public record Confusion(List<String> truths, List<String> answers, List<List<Cell>> cells) {
+    public record Cell(List<Judged> samples) {
+        public int[] rows() {
+            return samples.stream().mapToInt(Judged::row).toArray();
+        }
+
+        public boolean isSuccessful() {
+            return samples.stream().anyMatch(Judged::isSuccessful);
+        }
+
+        public boolean isWrong() {
+            return samples.stream().anyMatch(Judged::isWrong);
+        }
+    }
+
+    /** Whether the answers are too many or too long to head columns, so that numbers should stand for the products. */
+    public boolean isCrowded() {
+        return answers.stream().mapToInt(answer -> answer.length() + 2).sum() > 90;
+    }
+
+    /** The answers are the model's products, then the statuses that name none. */
+    public static Confusion of(Assessment assessment) {
+        List<String> products = assessment.model().products();
+        List<Status> statuses = assessment.model().identifies()
+                ? List.of(Status.AMBIGUOUS, Status.NOT_IDENTIFIED)
+                : List.of(Status.PASSED, Status.FAILED);
+        List<Predicate<Decision>> tests = new ArrayList<>();
+        products.forEach(product -> tests.add(decision -> decision.product().equals(product)));
+        statuses.forEach(status -> tests.add(decision -> decision.status() == status));
+        List<String> truths = assessment.truths();
+        return new Confusion(
+                truths,
+                Stream.concat(products.stream(), statuses.stream().map(Status::label))
+                        .toList(),
+                truths.stream()
+                        .map(assessment::of)
+                        .map(part -> tests.stream()
+                                .map(test -> new Cell(part.samples().stream()
+                                        .filter(each -> test.test(each.decision()))
+                                        .toList()))
+                                .toList())
+                        .toList());
+    }
+}

@@ -1,0 +1,33 @@
+package org.specwright.modelling.identification;
+
+/**
+ * A sample whose truth is known, and the model's answer.
+ *
+ * @param truth its product; in qualification, positive or negative
+ * @param genuine false for a negative, and for a product that the model does not know: those must not be accepted
+ */
+public record Judged(int row, String sample, String truth, boolean genuine, Evidence evidence, Decision decision) {
+    public boolean isSuccessful() {
+        boolean accepted = decision.status().accepts();
+        return genuine
+                ? accepted
+                        && (decision.status() == Status.PASSED
+                                || decision.product().equals(truth))
+                : !accepted;
+    }
+
+    /** The grave failure: it was accepted as what it is not. */
+    public boolean isWrong() {
+        return decision.status().accepts() && !isSuccessful();
+    }
+
+    /** Why it is a failure; empty if it is none. */
+    public String whyFailed() {
+        if (isWrong()) {
+            return decision.status() == Status.PASSED
+                    ? "It passed, but should have failed."
+                    : "It was taken for " + decision.product() + ".";
+        }
+        return isSuccessful() ? "" : decision.reason();
+    }
+}

@@ -1,0 +1,190 @@
+package org.specwright.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.Progress;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.ClassPlots;
+import org.specwright.modelling.identification.Confusion;
+import org.specwright.modelling.identification.Decision;
+import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.modelling.identification.Tally;
+
+/** The reports of identification and qualification models, each as the text of an HTML file. */
+public final class ClassReports {
+    private static final int FAILURES_SHOWN = 30;
+
+    private ClassReports() {}
+
+    /**
+     * @param external the result on samples from another file
+     * @param command the {@link RebuildCommand} to print
+     */
+    public static String calibration(ClassCalibration calibration, Optional<Assessment> external, String command) {
+        ClassModel model = calibration.model();
+        List<Assessment> sets = Stream.concat(calibration.assessments().stream(), external.stream())
+                .toList();
+        Exploration exploration = calibration.exploration(Progress.NONE);
+        ExplorationPlots plots = new ExplorationPlots(exploration, ClassPlots.colouring(calibration));
+        Page page = new Page(
+                Words.capitalised(Words.of(model.purpose())) + " report",
+                subject(model),
+                subtitle(model, model.provenance().origin()));
+        sets.forEach(set -> page.tile(
+                set.title(),
+                Decision.percent(set.successful()),
+                "successful; " + Decision.percent(set.wrong()) + " wrong"));
+        page.section("Figures of merit", table(Tally.ofSets(sets)), meaning(model))
+                .notes(Stream.concat(calibration.notes().stream(), sets.stream().flatMap(set -> set.notes().stream()))
+                        .distinct()
+                        .toList())
+                .plots(
+                        "Spectra",
+                        Html.widePlot(
+                                plots.scores(),
+                                "Principal components of the treated calibration spectra. They take no part in the decision."),
+                        Html.widePlot(plots.influence(), ModelSections.significance(exploration.limits())));
+        if (model.identifies()) {
+            page.section(
+                    "Products",
+                    table(Tally.ofRoles(
+                            ProductLabels.of(calibration
+                                    .data()
+                                    .column(model.plan().recipe().property())),
+                            calibration.roles())));
+        }
+        sets.forEach(set -> addSet(page, set));
+        return finish(page, model, command);
+    }
+
+    public static String validation(Assessment set, String command) {
+        ClassModel model = set.model();
+        Page page = new Page("Validation report", subject(model), subtitle(model, set.origin()))
+                .tile(
+                        "Successful",
+                        Decision.percent(set.successful()),
+                        Words.count(set.samples().size(), "spectrum", "spectra"))
+                .tile("Wrong", Decision.percent(set.wrong()), "accepted as what it is not")
+                .section(
+                        "Validation data",
+                        ModelSections.origin(set.origin(), "Source")
+                                .add("Rows", set.set())
+                                .html(),
+                        meaning(model))
+                .notes(set.notes());
+        addSet(page, set);
+        return finish(page, model, command);
+    }
+
+    private static String subject(ClassModel model) {
+        return model.identifies()
+                ? model.plan().recipe().property()
+                : model.labels().isEmpty() ? "Good samples" : Words.list(model.labels(), 3);
+    }
+
+    private static String subtitle(ClassModel model, Origin data) {
+        return data.name() + " · " + model.plan().recipe().summary();
+    }
+
+    private static Html meaning(ClassModel model) {
+        return Html.tag(
+                "p.small",
+                model.identifies()
+                        ? "Successful: identified as its own product, or not identified if it is a negative or a product that the model does not know. Wrong: taken for another product."
+                        : "Successful: a positive sample passes, and a negative one fails. Wrong: a negative sample passes.");
+    }
+
+    private static void addSet(Page page, Assessment set) {
+        page.section(
+                set.title(),
+                table(Tally.ofProducts(set)),
+                set.model().identifies() ? confusion(set) : Html.NOTHING,
+                Html.tag(
+                        "div.plots",
+                        Html.widePlot(ClassPlots.evidence(set.model(), set.samples()), ""),
+                        set.model().identifies() ? Html.widePlot(ClassPlots.threshold(set), "") : Html.NOTHING),
+                failures(set));
+    }
+
+    /** The answers are numbered, so that the table fits the page with many products. */
+    private static Html confusion(Assessment set) {
+        Confusion confusion = Confusion.of(set);
+        List<String> products = set.model().products();
+        Table table = new Table()
+                .text("True product \\ answer")
+                .numbers(IntStream.range(0, confusion.answers().size())
+                        .mapToObj(k -> k < products.size() && confusion.isCrowded()
+                                ? "#" + (k + 1)
+                                : confusion.answers().get(k))
+                        .toArray(String[]::new));
+        for (int i = 0; i < confusion.truths().size(); i++) {
+            String truth = confusion.truths().get(i);
+            String name = confusion.isCrowded() && products.contains(truth)
+                    ? "#" + (products.indexOf(truth) + 1) + " " + truth
+                    : truth;
+            table.rowOf(Stream.concat(
+                            Stream.of(Html.text(name)),
+                            confusion.cells().get(i).stream().map(ClassReports::count))
+                    .toArray(Html[]::new));
+        }
+        return table.html();
+    }
+
+    private static Html count(Confusion.Cell cell) {
+        String count =
+                cell.samples().isEmpty() ? "·" : String.valueOf(cell.samples().size());
+        return cell.isWrong() ? Html.tag("mark", count) : cell.isSuccessful() ? Html.tag("b", count) : Html.text(count);
+    }
+
+    private static Html failures(Assessment set) {
+        Table table = new Table().text("Failed sample", "Truth", "Answer").remark("Why");
+        set.samples().stream()
+                .filter(each -> !each.isSuccessful())
+                .sorted(Comparator.comparing(each -> !each.isWrong()))
+                .forEach(each ->
+                        table.row(each.sample(), each.truth(), each.decision().answer(), each.whyFailed()));
+        return table.htmlFoldedAfter(FAILURES_SHOWN);
+    }
+
+    private static String finish(Page page, ClassModel model, String command) {
+        Recipe recipe = model.plan().recipe();
+        Facts facts = new Facts()
+                .code("In one line", recipe.summary())
+                .add("Fitted with", model.chosenText())
+                .add("Variables", model.treatment().outputAxis().toString())
+                .add(
+                        "Replicates",
+                        recipe.group()
+                                .map(name -> "Kept together by the column " + name)
+                                .orElse(""))
+                .add(
+                        "Limits of distance",
+                        "Set to reject " + ModelSections.percent(recipe.alpha()) + " of genuine samples");
+        return page.section(
+                        "Recipe of the model",
+                        ModelSections.methods(model.plan(), "Classifier", ExtensionPoint.CLASSIFIERS),
+                        facts.html(),
+                        ValidationReport.roles(model))
+                .section("Provenance of the model", ModelSections.provenance(model, command))
+                .html();
+    }
+
+    private static Html table(Tally tally) {
+        Table table = new Table()
+                .text(tally.headings().get(0))
+                .numbers(tally.headings().stream().skip(1).toArray(String[]::new));
+        tally.rows().forEach(row -> table.row(row.stream()));
+        return table.html();
+    }
+}

@@ -1,0 +1,191 @@
+package org.specwright.svm.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.Progress;
+import org.specwright.core.spi.ClassTraining;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+import org.specwright.linalg.logistic.Sigmoid;
+
+/**
+ * Chooses the whitening, γ and C whose cross-validated decision values give the best probabilities. A coarse grid is
+ * followed by a fine one, half its steps around its best point. What the user has fixed is not varied.
+ */
+final class GridSearch {
+    static final double STRONGEST_WHITENING = 5;
+
+    /** Each in the order of preference, where losses are equal. γ is a multiple of the usual one. */
+    private static final double[] WHITENINGS = {0, 2, 4};
+
+    private static final double[] GAMMAS = {0.125, 2};
+    private static final double[] COSTS = {4, 64};
+    private static final double WHITENING_STEP = 1;
+    private static final double GAMMA_STEP = 3;
+    private static final double COST_STEP = 4;
+
+    private final ClassTraining data;
+    private final Svm.Settings settings;
+    private final Progress progress;
+    private final Map<Point, double[][]> decisions = new LinkedHashMap<>();
+
+    record Point(double whitening, double gamma, double cost) {}
+
+    /** @param decisionValues cross-validated: a row for each product, and a column for each spectrum */
+    record Best(Point point, double[][] decisionValues) {}
+
+    GridSearch(ClassTraining data, Svm.Settings settings, Progress progress) {
+        this.data = data;
+        this.settings = settings;
+        this.progress = progress;
+    }
+
+    Best run() {
+        Point coarse = best("Searching the coarse grid", grid(WHITENINGS, GAMMAS, COSTS));
+        double strength = coarse.whitening();
+        Point fine = best(
+                "Searching the fine grid",
+                Stream.concat(
+                                grid(
+                                        DoubleStream.of(strength, strength - WHITENING_STEP, strength + WHITENING_STEP)
+                                                .filter(w -> w >= 0)
+                                                .toArray(),
+                                        around(coarse.gamma(), GAMMA_STEP),
+                                        new double[] {coarse.cost()})
+                                        .stream(),
+                                grid(
+                                        new double[] {strength},
+                                        new double[] {coarse.gamma()},
+                                        around(coarse.cost(), COST_STEP))
+                                        .stream())
+                        .toList());
+        return new Best(fine, decisions.get(fine));
+    }
+
+    /** The γ of a point for these whitened spectra. */
+    double gamma(Point point, Matrix whitened) {
+        return settings.gamma().orElseGet(() -> point.gamma() * Rbf.usualGamma(whitened));
+    }
+
+    private static double[] around(double middle, double factor) {
+        return new double[] {middle, middle / factor, middle * factor};
+    }
+
+    private List<Point> grid(double[] whitenings, double[] gammas, double[] costs) {
+        // A given γ is meant for the spectra as they are, unless a whitening is given with it.
+        double[] strengths = settings.gamma().isPresent() ? new double[] {0} : whitenings;
+        List<Point> points = new ArrayList<>();
+        for (double whitening : strengths) {
+            for (double gamma : gammas) {
+                for (double cost : costs) {
+                    points.add(new Point(
+                            settings.whitening().orElse(whitening),
+                            settings.gamma().orElse(gamma),
+                            settings.c().orElse(cost)));
+                }
+            }
+        }
+        return points;
+    }
+
+    private Point best(String task, List<Point> grid) {
+        List<Point> fresh = grid.stream()
+                .distinct()
+                .filter(point -> !decisions.containsKey(point))
+                .toList();
+        fresh.forEach(point -> decisions.put(point, new double[data.productCount()][data.products().length]));
+        for (int fold = 0; fold < data.folds().size() && !fresh.isEmpty(); fold++) {
+            int done = fold;
+            tryOn(
+                    data.folds().get(fold),
+                    fresh,
+                    part -> progress.report(task, (done + part) / data.folds().size()));
+        }
+        Map<Point, Double> losses = new HashMap<>();
+        grid.forEach(point -> losses.put(point, Sigmoid.lossOfClasses(decisions.get(point), data.products())));
+        return Collections.min(grid, Comparator.comparing(losses::get));
+    }
+
+    /** Distances are computed once for each whitening, and a kernel once for each γ. */
+    private void tryOn(ClassTraining.Fold fold, List<Point> points, DoubleConsumer done) {
+        int[] rows = thinned(fold.training());
+        int[] products = data.productsOf(rows);
+        Matrix all = fold.spectra().get();
+        Matrix training = all.selectRows(rows);
+        Scatter scatter = Scatter.within(
+                training,
+                products,
+                points.stream().mapToDouble(Point::whitening).max().orElseThrow());
+        Solver solver = Solver.ofSize(rows.length);
+        int tried = 0;
+        for (List<Point> alike : grouped(points, Point::whitening)) {
+            Whitening whitening = scatter.whitening(alike.get(0).whitening());
+            Matrix whitened = whitening.apply(training);
+            Matrix among = Rbf.squaredDistances(whitened, whitened);
+            Matrix across = Rbf.squaredDistances(whitening.apply(all.selectRows(fold.heldOut())), whitened);
+            for (List<Point> sharing : grouped(alike, Point::gamma)) {
+                double gamma = gamma(sharing.get(0), whitened);
+                solver.load(among, gamma);
+                Matrix kernel = Rbf.kernel(across, gamma);
+                for (Point point : sharing) {
+                    done.accept((double) tried++ / points.size());
+                    keep(
+                            point,
+                            solver.againstTheRest(products, data.productCount(), point.cost(), progress),
+                            kernel,
+                            fold.heldOut());
+                }
+            }
+        }
+    }
+
+    private void keep(Point point, List<Solver.Solution> machines, Matrix kernel, int[] heldOut) {
+        for (int k = 0; k < machines.size(); k++) {
+            double[] sums = kernel.times(machines.get(k).weights());
+            for (int i = 0; i < heldOut.length; i++) {
+                decisions.get(point)[k][heldOut[i]] = sums[i] - machines.get(k).rho();
+            }
+        }
+    }
+
+    /** Where the rows are too many for a kernel, the largest products give up some, evenly. */
+    private int[] thinned(int[] rows) {
+        int[] products = data.productsOf(rows);
+        List<int[]> members = IntStream.range(0, data.productCount())
+                .mapToObj(k -> Vectors.indicesOf(k, products))
+                .toList();
+        int most = IntStream.iterate(Solver.MOST_PRECOMPUTED, cap -> cap - 1)
+                .filter(cap -> cap <= 2
+                        || members.stream()
+                                        .mapToInt(own -> Math.min(cap, own.length))
+                                        .sum()
+                                <= Solver.MOST_PRECOMPUTED)
+                .findFirst()
+                .orElseThrow();
+        return members.stream()
+                .flatMapToInt(own -> {
+                    int kept = Math.min(most, own.length);
+                    return IntStream.range(0, kept).map(i -> rows[own[(int) ((long) i * own.length / kept)]]);
+                })
+                .sorted()
+                .toArray();
+    }
+
+    private static Collection<List<Point>> grouped(List<Point> points, Function<Point, Double> key) {
+        return points.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+}
