@@ -53,7 +53,7 @@
       <command commandId="org.specwright.ui.model.import" label="Import Model…" mnemonic="I"
           icon="platform:/plugin/org.specwright.ui/icons/import.svg"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.specwright.ui.toolbar?after=additions">
+    <menuContribution locationURI="toolbar:org.specwright.ui.toolbar?after=work">
       <command commandId="org.specwright.ui.model.predict" label="Predict" icon="icons/predict.svg" mode="FORCE_TEXT"
           tooltip="Apply the model to other spectra"/>
       <command commandId="org.specwright.ui.model.report" label="Report" mode="FORCE_TEXT" tooltip="Export the report"

@@ -97,7 +97,6 @@
     <key sequence="M1+Z" commandId="org.specwright.ui.undo" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+Y" commandId="org.specwright.ui.redo" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+M2+Z" commandId="org.specwright.ui.redo" schemeId="org.specwright.ui.keys"/>
-    <key sequence="F2" commandId="org.specwright.ui.rename" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+1" commandId="org.specwright.ui.show.explore" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+2" commandId="org.specwright.ui.show.model" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+3" commandId="org.specwright.ui.show.validate" schemeId="org.specwright.ui.keys"/>
@@ -167,7 +166,7 @@
         <command commandId="org.specwright.ui.save" label="Save" icon="icons/save.svg"/>
         <command commandId="org.specwright.ui.undo" label="Undo" icon="icons/undo.svg"/>
         <command commandId="org.specwright.ui.redo" label="Redo" icon="icons/redo.svg"/>
-        <separator name="additions" visible="true"/>
+        <separator name="work" visible="true"/>
       </toolbar>
     </menuContribution>
   </extension>

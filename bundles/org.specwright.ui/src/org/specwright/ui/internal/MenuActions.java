@@ -43,6 +43,7 @@ final class MenuActions {
         OpenProject.onChange(window.getShell(), refresh);
         Theme.onChange(window.getShell(), refresh);
         EditorChanges.onChange(window.getShell(), refresh);
+        window.getSelectionService().addSelectionListener(Editors.PROJECT_VIEW, (part, selection) -> refresh.run());
         refresh.run();
     }
 
@@ -71,10 +72,10 @@ final class MenuActions {
                                 .filter(item -> needsSaving(item)
                                         || Display.getCurrent().getFocusControl() instanceof Text)
                                 .isPresent()));
-        all.put("undo", step("&Undo", Edits::undoable, Edits::undo));
-        all.put("redo", step("&Redo", Edits::redoable, Edits::redo));
-        all.put("rename", onCurrent(ProjectActions::rename, item -> item.kind() != Kind.PUBLISHED));
-        all.put("delete", onCurrent(ProjectActions::delete, item -> true));
+        all.put("undo", step("Undo", Edits::undoable, Edits::undo));
+        all.put("redo", step("Redo", Edits::redoable, Edits::redo));
+        all.put("rename", onCurrent("Rename", ProjectActions::rename, item -> item.kind() != Kind.PUBLISHED));
+        all.put("delete", onCurrent("Delete", ProjectActions::delete, item -> true));
         all.put("duplicate", onCurrent(ProjectActions::duplicate, item -> item.kind() == Kind.MODEL));
         for (Stage stage : Stage.values()) {
             all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage)));
@@ -100,6 +101,15 @@ final class MenuActions {
         return item.kind() != Kind.PUBLISHED && (project.isDirty(item) || project.isDirty(item.dataSet()));
     }
 
+    /** Names the item, so that nobody takes Delete to mean the selected samples. */
+    private static Handler onCurrent(String verb, Consumer<Item> action, Predicate<Item> suitable) {
+        return onCurrent(action, suitable)
+                .shown(element -> element.setText(verb
+                        + Editors.current()
+                                .map(item -> " \"" + Dialogs.literal(item.name()) + "\"")
+                                .orElse("") + "…"));
+    }
+
     private static Handler onCurrent(Consumer<Item> action, Predicate<Item> suitable) {
         return new Handler(() -> Editors.current().ifPresent(action))
                 .when(() -> Editors.current().filter(suitable).isPresent());
@@ -112,7 +122,7 @@ final class MenuActions {
                     .map(text -> " " + Dialogs.literal(text))
                     .orElse("");
             element.setText(verb + what);
-            element.setTooltip(verb.substring(1) + what);
+            element.setTooltip(verb + what);
         };
         return new Handler(() -> activeEdits().ifPresent(action))
                 .when(() -> activeEdits().flatMap(label).isPresent())

@@ -56,11 +56,7 @@ public final class ProjectView extends ViewPart {
         viewer.setLabelProvider(nodes);
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.addOpenListener(event -> open(selected()));
-        viewer.getTree().addListener(SWT.KeyDown, event -> {
-            if (event.keyCode == SWT.DEL && selected() instanceof Item item && !ProjectTree.isDeleted(item)) {
-                ProjectActions.delete(item);
-            }
-        });
+        viewer.getTree().addListener(SWT.KeyDown, event -> press(event.keyCode));
         getSite().setSelectionProvider(viewer);
 
         MenuManager menu = new MenuManager();
@@ -107,6 +103,17 @@ public final class ProjectView extends ViewPart {
 
     private Object selected() {
         return viewer.getStructuredSelection().getFirstElement();
+    }
+
+    /** Not bound for the whole window, where these keys edit cells. */
+    private void press(int key) {
+        if (selected() instanceof Item item && !ProjectTree.isDeleted(item)) {
+            if (key == SWT.DEL) {
+                ProjectActions.delete(item);
+            } else if (key == SWT.F2 && item.kind() != Kind.PUBLISHED) {
+                ProjectActions.rename(item);
+            }
+        }
     }
 
     private void open(Object node) {

@@ -24,7 +24,7 @@ final class Startup {
         Optional<Path> folder = named.or(() -> Projects.recent().stream().findFirst());
         first = folder.isEmpty();
         try {
-            Projects.show(Optional.of(folder.map(Project::open).orElseGet(Startup::example)));
+            Projects.show(Optional.of(open(folder.orElseGet(Projects::exampleFolder))));
         } catch (RuntimeException e) {
             failure = Optional.of(e);
         }
@@ -42,8 +42,8 @@ final class Startup {
                 cause -> Display.getCurrent().asyncExec(() -> Dialogs.error("Cannot open the project", cause)));
     }
 
-    private static Project example() {
-        Path folder = Projects.exampleFolder();
-        return Project.exists(folder) ? Project.open(folder) : Example.create(folder);
+    private static Project open(Path folder) {
+        boolean generate = folder.equals(Projects.exampleFolder()) && !Project.exists(folder);
+        return generate ? Example.create(folder) : Project.open(folder);
     }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.specwright.modelling.Release;
+import org.specwright.project.Example;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -55,6 +57,17 @@ class WindowTest extends InWindow {
         Screenshots.take("welcome-dark");
         User.menu("View", "Dark Theme");
         Ui.waitUntil("the tree is light", () -> brightnessOfTree() > 0.9);
+    }
+
+    @Test
+    void openEditorsFollowASwitchOfTheTheme() {
+        useExample();
+        User.open(Example.DATA_SET_NAME);
+        User.menu("View", "Dark Theme");
+        Ui.waitUntil(
+                "the table's text is light",
+                () -> Widgets.all(Table.class).get(0).getForeground().getRGB().getHSB()[2] > 0.8);
+        Screenshots.take("explore-dark");
     }
 
     private static float brightnessOfTree() {
