@@ -1,8 +1,8 @@
 package org.specwright.ui.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -14,6 +14,7 @@ import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
 import org.specwright.ui.Icons;
 import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Tone;
 
 /** Advice and notes in plain sentences, each behind a sign of how grave it is. */
 public final class AdviceList extends Composite {
@@ -33,9 +34,14 @@ public final class AdviceList extends Composite {
 
     /** Notes come first: they say what the figures rest on. */
     public void show(List<String> notes, List<Advice> advice) {
-        List<Advice> all = Stream.concat(
-                        notes.stream().map(note -> new Advice(Advice.Level.HINT, note)), advice.stream())
-                .toList();
+        show(List.of(), notes, advice);
+    }
+
+    /** @param cautions what makes the figures misleading, and so goes before all else */
+    public void show(List<Advice> cautions, List<String> notes, List<Advice> advice) {
+        List<Advice> all = new ArrayList<>(cautions);
+        notes.forEach(note -> all.add(new Advice(Advice.Level.HINT, note)));
+        all.addAll(advice);
         if (!all.equals(shown)) {
             shown = all;
             Arrays.stream(column.getChildren()).forEach(Control::dispose);
@@ -51,6 +57,7 @@ public final class AdviceList extends Composite {
         Label text = new Label(column, SWT.WRAP);
         text.setText(Forms.literal(advice.text()));
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
+        Tone.PLAIN.apply(text);
         text.requestLayout();
     }
 }

@@ -32,6 +32,7 @@ public final class Headline extends Composite {
     private final List<Label> values = new ArrayList<>();
     private final Label activity;
     private final Remark problem;
+    private final Remark verdict;
     private boolean calculating;
     private String failure = "";
     private String refusal = "";
@@ -68,6 +69,7 @@ public final class Headline extends Composite {
         activity.setText("Calculating…");
         Tone.QUIET.apply(activity);
         problem = new Remark(this, Tone.ERROR);
+        verdict = new Remark(this, Tone.PLAIN);
         show(List.of());
     }
 
@@ -88,6 +90,7 @@ public final class Headline extends Composite {
                 cell.exclude = i >= Math.max(1, tiles.size());
                 values.get(i).getParent().setVisible(!cell.exclude);
             }
+            captions.get(i).requestLayout();
             values.get(i).requestLayout();
         }
         calculating = false;
@@ -95,9 +98,17 @@ public final class Headline extends Composite {
         showState();
     }
 
+    /** A sentence under the figures that sums them up. */
+    public void setVerdict(String sentence) {
+        verdict.set(sentence);
+    }
+
     /** Puts dashes in place of the figures. */
     public void showFailure(String message) {
-        values.forEach(value -> value.setText("–"));
+        IntStream.range(0, MOST_TILES)
+                .filter(i -> !captions.get(i).getText().isEmpty())
+                .forEach(i -> values.get(i).setText("–"));
+        verdict.set("");
         calculating = false;
         failure = message;
         showState();

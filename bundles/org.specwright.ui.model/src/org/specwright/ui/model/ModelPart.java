@@ -24,9 +24,10 @@ import org.specwright.ui.editors.forms.Forms;
 
 /** An editor with a column of choices on the left and their live results on the right. */
 public abstract class ModelPart extends ItemEditor {
-    private static final int COLUMN_CHARACTERS = 39;
+    private static final int COLUMN_CHARACTERS = 37;
 
     private Optional<Composite> choices = Optional.empty();
+    private Optional<Composite> results = Optional.empty();
     private boolean behind;
 
     /** Fills the column and the area beside it, which has a {@link FillLayout}. */
@@ -60,9 +61,15 @@ public abstract class ModelPart extends ItemEditor {
         area.setLayout(new FillLayout());
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(area);
         choices = Optional.of(column);
+        results = Optional.of(area);
         createContent(column, area);
         catchUpWhenShown(page);
         recalculate();
+    }
+
+    @Override
+    public void setFocus() {
+        results.ifPresentOrElse(Composite::setFocus, super::setFocus);
     }
 
     /** Recalculates now, or if the editor is hidden, when it next comes to the front. */

@@ -11,6 +11,7 @@ import org.specwright.core.InputException;
 /** A row of a form: a label, an input beside it, and under both what is wrong with it. */
 public abstract class Field extends Composite {
     private static final int LABEL_CHARACTERS = 14;
+    private static final int GAP = 4;
 
     private final String label;
     private final Composite inputs;
@@ -23,7 +24,7 @@ public abstract class Field extends Composite {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
         Forms.fillWidth(this);
         inputs = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(4).spacing(4, 0).applyTo(inputs);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(0, 0).applyTo(inputs);
         Forms.fillWidth(inputs);
         if (!label.isEmpty()) {
             Label title = new Label(inputs, SWT.WRAP);
@@ -68,7 +69,13 @@ public abstract class Field extends Composite {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .hint(40, SWT.DEFAULT)
+                .indent(label.isEmpty() ? 0 : GAP, 0)
                 .applyTo(input);
+    }
+
+    /** Places a small control after the input. */
+    final void append(Control extra) {
+        GridDataFactory.swtDefaults().indent(GAP, 0).applyTo(extra);
     }
 
     /** Runs an edit, and shows its refusal if it meets one. */

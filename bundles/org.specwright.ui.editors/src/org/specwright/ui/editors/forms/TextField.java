@@ -2,13 +2,12 @@ package org.specwright.ui.editors.forms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -25,12 +24,12 @@ public class TextField<T> extends Field {
 
     private final Text text;
     private final Label unit;
-    private final Button more;
-    private final Menu offers;
+
     private final Function<String, T> parser;
     private final Function<T, String> format;
     private final Consumer<T> listener;
     private final Runnable afterPause = this::commit;
+    private Optional<Button> more = Optional.empty();
     private String accepted = "";
     private boolean typed;
     private boolean closed;
@@ -49,13 +48,8 @@ public class TextField<T> extends Field {
         stretch(text);
         unit = new Label(inputs(), SWT.NONE);
         Tone.QUIET.apply(unit);
-        more = new Button(inputs(), SWT.ARROW | SWT.DOWN);
-        for (Control optional : List.of(unit, more)) {
-            GridDataFactory.swtDefaults().exclude(true).applyTo(optional);
-            optional.setVisible(false);
-        }
-        offers = new Menu(more);
-        more.addListener(SWT.Selection, event -> Forms.popUp(offers, inputs(), text.getBounds()));
+        append(unit);
+        Forms.reveal(unit, false);
         text.addListener(SWT.Modify, event -> {
             typed = true;
             getDisplay().timerExec(PAUSE_MILLISECONDS, afterPause);
@@ -105,6 +99,12 @@ public class TextField<T> extends Field {
 
     /** Lists texts to pick from, behind an arrow beside the field. */
     public final void offer(List<String> choices) {
+        if (choices.isEmpty() && more.isEmpty()) {
+            return;
+        }
+        Button arrow = more.orElseGet(this::addArrow);
+        more = Optional.of(arrow);
+        Menu offers = arrow.getMenu();
         Arrays.stream(offers.getItems()).forEach(MenuItem::dispose);
         for (String choice : choices) {
             MenuItem item = new MenuItem(offers, SWT.PUSH);
@@ -114,7 +114,7 @@ public class TextField<T> extends Field {
                 commit();
             });
         }
-        Forms.reveal(more, !choices.isEmpty());
+        Forms.reveal(arrow, !choices.isEmpty());
     }
 
     final void commit() {
@@ -136,6 +136,15 @@ public class TextField<T> extends Field {
                 throw e;
             }
         });
+    }
+
+    private Button addArrow() {
+        Button arrow = new Button(inputs(), SWT.ARROW | SWT.DOWN);
+        append(arrow);
+        arrow.setMenu(new Menu(arrow));
+        arrow.addListener(SWT.Selection, event -> Forms.popUp(arrow.getMenu(), inputs(), text.getBounds()));
+        arrow.requestLayout();
+        return arrow;
     }
 
     private void show(String spelling) {

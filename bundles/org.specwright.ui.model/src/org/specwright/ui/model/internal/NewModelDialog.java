@@ -66,7 +66,7 @@ final class NewModelDialog extends Dialog {
         new Label(area, SWT.NONE).setText("Property to predict:");
         Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        for (String title : List.of("Property", "Samples with a value", "Range")) {
+        for (String title : List.of("Property", "Values", "Range")) {
             TableColumn column = new TableColumn(table, SWT.LEFT);
             column.setText(title);
             column.setWidth(Forms.widthOf(table, 20));

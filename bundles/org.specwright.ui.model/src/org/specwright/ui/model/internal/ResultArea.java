@@ -52,7 +52,7 @@ final class ResultArea {
                         .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
         plots.add(plotTab(tabs, "Loadings"), ModelPlots::loadings);
         rows.setWeights(68, 32);
-        bottom.setWeights(54, 46);
+        bottom.setWeights(58, 42);
     }
 
     private PlotCell plotTab(Tabs tabs, String title) {

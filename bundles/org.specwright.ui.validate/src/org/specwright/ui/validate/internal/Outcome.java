@@ -46,17 +46,21 @@ record Outcome(DataSet data, Comparison comparison, int own, List<Advice> cautio
                         "Flagged", String.valueOf(validation.outlierCount()), "Unlike the calibration spectra"));
     }
 
+    String verdict() {
+        return compares() ? String.join(" ", comparison.verdict()) : "";
+    }
+
     List<String> notes() {
-        List<String> notes = new ArrayList<>(compares() ? comparison.verdict() : List.of());
+        List<String> notes = new ArrayList<>();
         entry().validation().model().correction().ifPresent(line -> notes.add(line.description()));
         notes.addAll(comparison.notes());
         return notes;
     }
 
     List<Advice> advice() {
-        Stream<Advice> judged = Advice.on(entry().validation()).stream()
-                .map(advice -> compares() ? new Advice(advice.level(), entry().name() + ": " + advice.text()) : advice);
-        return Stream.concat(cautions.stream(), judged).toList();
+        return Advice.on(entry().validation()).stream()
+                .map(advice -> compares() ? new Advice(advice.level(), entry().name() + ": " + advice.text()) : advice)
+                .toList();
     }
 
     Sheet samples() {

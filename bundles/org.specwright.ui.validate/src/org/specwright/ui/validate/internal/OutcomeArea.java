@@ -68,7 +68,8 @@ final class OutcomeArea {
         headline.show(outcome.tiles());
         showPlots(plots(outcome));
         figures.show(Sheets.of(FigureTable.of(outcome.comparison())));
-        advice.show(outcome.notes(), outcome.advice());
+        headline.setVerdict(outcome.verdict());
+        advice.show(outcome.cautions(), outcome.notes(), outcome.advice());
         samples.show(outcome.samples());
     }
 

@@ -66,7 +66,7 @@ record Trial(List<Candidate> models, Optional<Samples> samples, Optional<Correct
         List<Advice> cautions = new ArrayList<>();
         corrector.ifPresent(line -> {
             Corrector.Fitted fitted = line.fit(own.model(), note -> notes.add("Correction: " + note), progress);
-            named.add(1, new Comparison.Named(own.name() + ", corrected", fitted.model()));
+            named.add(1, new Comparison.Named(own.name() + " (corrected)", fitted.model()));
             if (line.samples().source().equals(chosen.source()) && overlap(fitted.rows(), rows.rows())) {
                 cautions.add(
                         new Advice(

@@ -29,6 +29,7 @@ final class TrialColumn {
         this.own = own;
         Optional<SampleSource> ownData = Optional.of(own)
                 .flatMap(item -> item.kind() == Kind.PUBLISHED ? item.source() : Optional.of(item))
+                .filter(model -> model.kind() == Kind.MODEL)
                 .map(model -> new SampleSource.InProject(model.dataSet()));
         samples = new SamplesFields(
                 new Section(column, "Samples", true).body(), "Validate on", ownData, Rows.HELD_BACK, listener);

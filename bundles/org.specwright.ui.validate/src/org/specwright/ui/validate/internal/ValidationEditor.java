@@ -27,7 +27,7 @@ import org.specwright.ui.model.ModelPart;
 public final class ValidationEditor extends ModelPart {
     private static final String PUBLISH = "Publish";
 
-    private record Parts(TrialColumn choices, OutcomeArea results, Background background) {}
+    private record Parts(ModelSection summary, TrialColumn choices, OutcomeArea results, Background background) {}
 
     private Optional<Parts> parts = Optional.empty();
 
@@ -38,28 +38,27 @@ public final class ValidationEditor extends ModelPart {
 
     @Override
     protected void createContent(Composite column, Composite area) {
-        ModelSummary summary = new ModelSummary(column, item());
+        ModelSection summary = new ModelSection(column, item());
         parts = Optional.of(new Parts(
-                new TrialColumn(column, item(), this::invalidate), new OutcomeArea(area), new Background(area)));
+                summary,
+                new TrialColumn(column, item(), this::invalidate),
+                new OutcomeArea(area),
+                new Background(area)));
         Composite release = new Section(column, "Routine use", true).body();
         new Remark(release, Tone.QUIET).set("Publishing keeps a numbered copy of the model that can never be changed.");
         Button publish = new Button(release, SWT.PUSH);
         publish.setText(PUBLISH + "…");
         publish.setImage(Icons.image("published"));
         publish.addListener(SWT.Selection, event -> Dialogs.attempt(PUBLISH, this::publish));
-        Runnable follow = () -> {
-            if (getEditorInput().exists()) {
-                summary.show();
-                invalidate();
-            }
-        };
-        OpenProject.onEdit(area, follow);
-        OpenProject.onChange(area, follow);
+
+        OpenProject.onEdit(area, this::invalidate);
+        OpenProject.onChange(area, this::invalidate);
     }
 
     @Override
     protected void recalculate() {
         Parts shown = parts.orElseThrow();
+        shown.summary().show();
         shown.results().showCalculating();
         try {
             shown.background()
@@ -96,6 +95,10 @@ public final class ValidationEditor extends ModelPart {
     }
 
     private void publish() {
+        if (item().kind() == Kind.PUBLISHED && trial().corrector().isEmpty()) {
+            throw new InputException(
+                    "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
+        }
         if (!saveDataFirst(PUBLISH)) {
             return;
         }

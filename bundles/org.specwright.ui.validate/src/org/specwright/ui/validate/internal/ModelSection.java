@@ -14,18 +14,17 @@ import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.model.CurrentModel;
 
 /** Says which model the editor is about, and leads back to its recipe. */
-final class ModelSummary {
+final class ModelSection {
     private final Item item;
     private final Remark recipe;
 
-    ModelSummary(Composite column, Item item) {
+    ModelSection(Composite column, Item item) {
         this.item = item;
         Composite body = new Section(column, item.kind() == Kind.PUBLISHED ? "Published model" : "Model", true).body();
         recipe = new Remark(body, Tone.QUIET);
         if (item.kind() == Kind.MODEL) {
             new LinkField(body, "", () -> Editors.open(item)).set("Edit the recipe");
         }
-        show();
     }
 
     void show() {
