@@ -29,6 +29,7 @@ public abstract class Field extends Composite {
         if (!label.isEmpty()) {
             Label title = new Label(inputs, SWT.WRAP);
             title.setText(Forms.literal(label));
+            Tone.PLAIN.apply(title);
             GridDataFactory.swtDefaults()
                     .hint(Forms.widthOf(this, LABEL_CHARACTERS), SWT.DEFAULT)
                     .applyTo(title);

@@ -3,6 +3,7 @@ package org.specwright.ui.editors.forms;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.specwright.ui.Theme;
 
 /** A row whose text can be clicked. */
 public final class LinkField extends Field {
@@ -12,6 +13,8 @@ public final class LinkField extends Field {
         super(parent, label);
         link = new Link(inputs(), SWT.NONE);
         stretch(link);
+        link.setLinkForeground(Theme.accent());
+        Theme.onChange(link, () -> link.setLinkForeground(Theme.accent()));
         link.addListener(SWT.Selection, event -> action.run());
     }
 

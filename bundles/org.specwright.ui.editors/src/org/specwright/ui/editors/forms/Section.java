@@ -20,6 +20,7 @@ public final class Section {
         frame.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
         frame.setText(Forms.literal(title));
         frame.clientVerticalSpacing = 4;
+        Tone.PLAIN.apply(frame);
         summary = new Label(frame, SWT.NONE);
         Tone.QUIET.apply(summary);
         frame.setTextClient(summary);

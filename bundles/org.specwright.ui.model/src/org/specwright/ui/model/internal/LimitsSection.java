@@ -18,9 +18,7 @@ final class LimitsSection implements RecipeColumn.Part {
 
     LimitsSection(Composite column, Draft draft) {
         this.draft = draft;
-        Section section = new Section(column, "Limits", false);
-        section.setSummary("outliers, laboratory, results");
-        Composite body = section.body();
+        Composite body = new Section(column, "Limits and laboratory error", false).body();
         significance = NumberField.required(
                 body,
                 "Significance",

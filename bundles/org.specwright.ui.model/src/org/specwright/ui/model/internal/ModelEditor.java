@@ -30,7 +30,10 @@ public final class ModelEditor extends ModelPart {
                         recipe.show(result.calibration());
                         results.show(result);
                     },
-                    failure -> results.showFailure(Dialogs.message(failure)));
+                    failure -> {
+                        recipe.showFailure();
+                        results.showFailure(Dialogs.message(failure));
+                    });
         };
         draft.plan().onChange(area, this::invalidate);
         draft.data().onChange(area, this::invalidate);

@@ -13,6 +13,9 @@ final class RecipeColumn {
 
         /** Shows what only the finished calculation can tell. */
         default void show(Calibration calibration) {}
+
+        /** Takes that back. */
+        default void showFailure() {}
     }
 
     private final List<Part> parts;
@@ -31,5 +34,9 @@ final class RecipeColumn {
 
     void show(Calibration calibration) {
         parts.forEach(part -> part.show(calibration));
+    }
+
+    void showFailure() {
+        parts.forEach(Part::showFailure);
     }
 }

@@ -41,18 +41,18 @@ final class ResultArea {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         plots = new ResultPlots(new PlotGrid(rows, 3, links), draft);
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
-        samples = new SheetView(bottom);
-        links.link(samples);
         Tabs tabs = new Tabs(bottom);
-        advice = tabs.add("Advice", AdviceList::new);
+        advice = new Tabs(bottom).add("Advice", AdviceList::new);
+        samples = tabs.add("Samples", SheetView::new);
+        links.link(samples);
         figures = tabs.add("Figures", SheetView::withoutFilter);
         plots.add(
                 plotTab(tabs, "Coefficients"),
                 all -> all.coefficients()
                         .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
         plots.add(plotTab(tabs, "Loadings"), ModelPlots::loadings);
-        rows.setWeights(68, 32);
-        bottom.setWeights(58, 42);
+        rows.setWeights(66, 34);
+        bottom.setWeights(60, 40);
     }
 
     private PlotCell plotTab(Tabs tabs, String title) {

@@ -1,6 +1,7 @@
 package org.specwright.ui.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,7 +71,14 @@ final class SamplesSection implements RecipeColumn.Part {
         if (outliers > 0) {
             sets.add(Words.count(outliers, "outlier"));
         }
-        counts.set(String.join(", ", sets));
+        long unknown =
+                Arrays.stream(calibration.reference()).filter(Double::isNaN).count();
+        counts.set(String.join(", ", sets) + (unknown > 0 ? "; " + unknown + " without a value" : ""));
+    }
+
+    @Override
+    public void showFailure() {
+        counts.set("");
     }
 
     private void chooseProperty(String name) {

@@ -38,7 +38,7 @@ final class SplitField {
     SplitField(Composite parent, Draft draft) {
         this.draft = draft;
         chooser = new Chooser(parent, "Split", ExtensionPoint.SPLITTERS, "As marked", this::choose);
-        notes = new Remark(parent, Tone.WARNING);
+        notes = new Remark(parent, Tone.QUIET);
         reset = new LinkField(parent, "", this::resetRoles);
         reset.setHelp("Gives every sample the role that it has in the data set.");
         background = new Background(chooser);
@@ -63,7 +63,7 @@ final class SplitField {
                 .ifPresentOrElse(
                         splitter -> deal(label, change, splitter, refusal -> {
                             draft.edit(label, plan -> unsplit(plan).with(change.apply(plan.recipe())));
-                            notes.set("The split was taken back. " + refusal);
+                            notes.set("The split was taken back. " + refusal, Tone.WARNING);
                         }),
                         () -> draft.editRecipe(label, change));
     }

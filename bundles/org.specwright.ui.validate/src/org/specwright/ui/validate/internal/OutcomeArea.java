@@ -45,13 +45,13 @@ final class OutcomeArea {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         grid = new PlotGrid(rows, COLUMNS, links);
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
-        figures = SheetView.withoutFilter(bottom);
         Tabs tabs = new Tabs(bottom);
-        advice = tabs.add("Advice", AdviceList::new);
+        advice = new Tabs(bottom).add("Advice", AdviceList::new);
+        figures = tabs.add("Figures", SheetView::withoutFilter);
         samples = tabs.add("Samples", SheetView::new);
         links.link(samples);
-        rows.setWeights(52, 48);
-        bottom.setWeights(54, 46);
+        rows.setWeights(48, 52);
+        bottom.setWeights(60, 40);
         showPlots(List.of());
     }
 
