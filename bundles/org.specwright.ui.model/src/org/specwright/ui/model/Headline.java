@@ -34,6 +34,7 @@ public final class Headline extends Composite {
     private final Remark problem;
     private final Remark verdict;
     private boolean calculating;
+    private boolean awaiting;
     private String failure = "";
     private String refusal = "";
 
@@ -76,6 +77,12 @@ public final class Headline extends Composite {
     /** Greys the figures until newer ones are shown. */
     public void showCalculating() {
         calculating = true;
+        showState();
+    }
+
+    /** Greys the figures while a choice has been made that they will only later follow. */
+    public void setAwaiting(boolean choice) {
+        awaiting = choice;
         showState();
     }
 
@@ -134,12 +141,12 @@ public final class Headline extends Composite {
     }
 
     private boolean isCurrent() {
-        return !calculating && failure.isEmpty() && refusal.isEmpty();
+        return !calculating && !awaiting && failure.isEmpty() && refusal.isEmpty();
     }
 
     private void showState() {
         values.forEach((isCurrent() ? Tone.PLAIN : Tone.FADED)::apply);
-        activity.setVisible(calculating);
+        activity.setVisible(calculating || awaiting);
         if (failure.isEmpty() && !refusal.isEmpty()) {
             problem.set("These results leave out an entry that was refused. " + refusal, Tone.WARNING);
         } else {

@@ -33,6 +33,7 @@ public final class StepList extends Composite {
     private final ToolItem up;
     private final ToolItem down;
     private final ToolItem remove;
+    private final Remark formCaption;
     private final SettingsForm form;
     private final TextField<List<Call>> line;
     private List<Call> steps = List.of();
@@ -65,6 +66,7 @@ public final class StepList extends Composite {
                 remove();
             }
         });
+        formCaption = new Remark(this, Tone.QUIET);
         form = new SettingsForm(this, call -> edit(selected, changed -> changed.set(selected, call)));
         line = new TextField<>(this, "", StepList::parse, Call::chainText, typed -> {
             set(typed);
@@ -163,6 +165,7 @@ public final class StepList extends Composite {
         } else {
             form.clear();
         }
+        formCaption.set(form.getVisible() ? "Settings of step " + (selected + 1) : "");
         line.set(steps);
         Forms.changed(table);
     }

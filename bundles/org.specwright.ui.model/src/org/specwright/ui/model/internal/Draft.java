@@ -1,5 +1,6 @@
 package org.specwright.ui.model.internal;
 
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
@@ -15,8 +16,12 @@ import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.SettingsForm;
 import org.specwright.ui.editors.plots.KeptRanges;
 
-/** A model that is being edited. Each edit is one step of undo, under its label. */
-record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan) {
+/**
+ * A model that is being edited. Each edit is one step of undo, under its label.
+ *
+ * @param awaiting hears whether an edit has been asked for that is still being worked out
+ */
+record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan, Consumer<Boolean> awaiting) {
     /** The setting by which a method lets the user choose k. */
     static final String COMPONENTS = "components";
 

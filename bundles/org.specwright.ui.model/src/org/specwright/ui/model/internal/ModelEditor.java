@@ -1,6 +1,7 @@
 package org.specwright.ui.model.internal;
 
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Model;
@@ -8,6 +9,7 @@ import org.specwright.report.Reports;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 
 /** The recipe of a model beside its results, which follow every edit of the recipe and of the data set. */
@@ -16,10 +18,13 @@ public final class ModelEditor extends ModelPart {
 
     @Override
     protected void createContent(Composite column, Composite area) {
-        Draft draft = new Draft(item(), project().data(item()), project().plan(item()));
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        Headline headline = new Headline(area);
+        headline.follow(column);
+        Draft draft = new Draft(item(), project().data(item()), project().plan(item()), headline::setAwaiting);
         RecipeColumn recipe = new RecipeColumn(column, draft);
-        ResultArea results = new ResultArea(area, draft, project().selection(item()));
-        results.headline().follow(column);
+        ResultArea results = new ResultArea(area, headline, draft, project().selection(item()));
+
         Background background = new Background(area);
         recalculation = () -> {
             recipe.show();

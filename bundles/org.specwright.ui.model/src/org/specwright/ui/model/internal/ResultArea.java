@@ -2,7 +2,6 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -30,13 +29,12 @@ final class ResultArea {
     private final AdviceList advice;
     private final SheetView figures;
 
-    ResultArea(Composite parent, Draft draft, Selection selection) {
+    ResultArea(Composite area, Headline headline, Draft draft, Selection selection) {
         this.draft = draft;
-        Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        this.headline = headline;
         links = new SampleLinks(area, selection);
         links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
-        headline = new Headline(area);
+
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         plots = new ResultPlots(new PlotGrid(rows, 3, links), draft);
@@ -57,10 +55,6 @@ final class ResultArea {
 
     private PlotCell plotTab(Tabs tabs, String title) {
         return tabs.add(title, page -> new PlotGrid(page, 1, links)).add();
-    }
-
-    Headline headline() {
-        return headline;
     }
 
     void showCalculating() {

@@ -70,6 +70,7 @@ final class SplitField {
 
     private void choose(Optional<Call> splitter) {
         background.cancel();
+        draft.awaiting().accept(false);
         chooser.refuse("");
         draft.offerColumns(chooser.form());
         splitter.ifPresentOrElse(
@@ -82,17 +83,22 @@ final class SplitField {
         Plan before = draft.plan().get();
         Plan changed = before.with(change.apply(before.recipe()));
         List<String> said = new CopyOnWriteArrayList<>();
+        draft.awaiting().accept(true);
         background.run(
                 progress -> changed.withSplit(data, splitter, said::add, progress),
                 dealt -> {
                     if (draft.plan().get().equals(before) && draft.data().get().equals(data)) {
                         draft.plan().edit(label, dealt);
+                        draft.awaiting().accept(false);
                         notes.set(String.join(" ", said), Tone.QUIET);
                     } else {
                         deal(label, change, splitter, onRefusal);
                     }
                 },
-                failure -> onRefusal.accept(Dialogs.message(failure)));
+                failure -> {
+                    onRefusal.accept(Dialogs.message(failure));
+                    draft.awaiting().accept(false);
+                });
     }
 
     private void resetRoles() {

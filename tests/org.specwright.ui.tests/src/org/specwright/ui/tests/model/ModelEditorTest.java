@@ -30,6 +30,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
@@ -81,10 +82,10 @@ class ModelEditorTest extends InWindow {
         assertNotEquals(before, after);
         assertEquals("outlier", line("Sample", OUTLIER).get(1));
 
-        User.menu("Edit", "Undo Mark as outlier");
+        ModelWindow.undo();
         assertEquals(before, figure("SECV"));
         assertEquals(List.of(Example.MODEL_NAME), editorTabs());
-        User.menu("Edit", "Redo Mark as outlier");
+        ModelWindow.redo();
         User.menu("File", "Save");
 
         Path location = project().folder();
@@ -166,7 +167,7 @@ class ModelEditorTest extends InWindow {
         assertEquals("", figure("SECV"));
         assertFalse(Widgets.text().contains(secv));
         Screenshots.take("model-editor-failure");
-        User.menu("Edit", "Undo Change ranges");
+        ModelWindow.undo();
         assertEquals(secv, figure("SECV"));
     }
 
@@ -211,6 +212,35 @@ class ModelEditorTest extends InWindow {
 
         User.choose("Split", "As marked");
         assertEquals(single.roles().stream().map(Role::text).toList(), roles());
+    }
+
+    @Test
+    void aSplitThatIsImpossibleIsRefusedBesideItsField() {
+        User.choose("Split", "Duplex");
+        String sep = figure("SEP, validation");
+        User.enter("Validation set", "500");
+        assertSays("These results leave out an entry that was refused. Split:");
+        assertEquals("", figure("SEP, validation"));
+        User.enter("Validation set", "0,25");
+        assertEquals(sep, figure("SEP, validation"));
+    }
+
+    @Test
+    void limitsFlagPredictionsAndMustLieInsideEachOther() {
+        Ui.act(() -> Widgets.all(ExpandableComposite.class).forEach(section -> section.setExpanded(true)));
+        User.enter("Action limits", "5..20");
+        User.enter("Warning limits", "4..13,5");
+        assertSays("must lie inside the action limits");
+        User.enter("Warning limits", "6..13,5");
+        for (List<String> cells : ModelWindow.table("Sample")) {
+            if (cells.get(1).equals("validation")) {
+                assertEquals(
+                        Double.parseDouble(cells.get(3)) > 13.5,
+                        cells.get(5).contains("warning-high"),
+                        cells::toString);
+            }
+        }
+        assertSays("warning-high");
     }
 
     @Test

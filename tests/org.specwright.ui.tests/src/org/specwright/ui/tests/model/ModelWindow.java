@@ -41,6 +41,14 @@ final class ModelWindow {
         User.contextMenu(Widgets.find(Button.class, "Add step ▾"), category, name);
     }
 
+    static void undo() {
+        User.menu("Edit", User.menuItems("Edit").get(0));
+    }
+
+    static void redo() {
+        User.menu("Edit", User.menuItems("Edit").get(1));
+    }
+
     static String stepsText() {
         return Ui.get(() ->
                 Widgets.field(Text.class, "or type: savgol(derivative=1) | snv").getText());
