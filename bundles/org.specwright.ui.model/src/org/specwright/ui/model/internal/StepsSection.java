@@ -2,6 +2,7 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.settings.Ranges;
 import org.specwright.core.text.Words;
@@ -22,8 +23,8 @@ final class StepsSection implements RecipeColumn.Part {
         section = new Section(column, "Pretreatment", true);
         steps = new StepList(
                 section.body(), calls -> draft.editRecipe("Change steps", recipe -> recipe.withSteps(calls)));
-        ranges = new TextField<>(section.body(), "Keep only", Ranges::parse, Ranges::toString, draft::keep);
-        ranges.setHint("drag on the spectra");
+        ranges = new TextField<>(section.body(), "Ranges", Ranges::parse, Ranges::toString, draft::keep);
+        ranges.setHint("drag on spectra");
         ranges.setHelp("The parts of the axis that the model uses, like 1100..1650;1800..2200. Empty means all of it.");
     }
 
@@ -31,7 +32,9 @@ final class StepsSection implements RecipeColumn.Part {
     public void show() {
         List<Call> calls = draft.recipe().steps();
         steps.set(calls);
-        steps.setAxisUnit(draft.data().get().spectra().axis().unit());
+        AxisUnit unit = draft.data().get().spectra().axis().unit();
+        steps.setAxisUnit(unit);
+        ranges.setUnit(unit.symbol());
         ranges.set(KeptRanges.of(calls));
         section.setSummary(calls.isEmpty() ? "none" : Words.count(calls.size(), "step"));
     }
