@@ -37,6 +37,7 @@ public record Advice(Level level, String text) {
         List<Advice> advice = new ArrayList<>();
         judgeFit(model, advice);
         judgeOrder(model.plan().recipe().steps()).ifPresent(advice::add);
+        calibration.selection().ifPresent(selection -> advice.addAll(SelectionAdvice.on(model, selection)));
         long extreme = Arrays.stream(calibration.rows())
                 .mapToObj(calibration.predictions()::get)
                 .filter(each -> each.distances().t2() > 2 * model.limits().t2Limit()

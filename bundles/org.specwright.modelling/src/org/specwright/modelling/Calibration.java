@@ -14,10 +14,11 @@ import org.specwright.linalg.Vectors;
  * A model together with what it makes of every row of the data that it was built from.
  *
  * @param rows the calibration rows that were used: those with a reference value and a usable spectrum
- * @param treated every row after the steps
+ * @param treated every row after the steps and the selection
  * @param predictions the finished model's prediction for every row
  * @param crossValidated for every row, its prediction in cross-validation; NaN outside {@code rows}
  * @param sepByComponents the error on the validation rows with 1, 2, 3, ... components; empty if there are none
+ * @param selection present if the recipe has a selector
  * @param notes what was left out, capped or doubted
  */
 public record Calibration(
@@ -28,6 +29,7 @@ public record Calibration(
         List<Prediction> predictions,
         double[] crossValidated,
         double[] sepByComponents,
+        Optional<PointSelection> selection,
         List<String> notes) {
     public Calibration {
         predictions = List.copyOf(predictions);

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
@@ -24,6 +25,7 @@ import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Candidates;
+import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.Complexity;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Regressor;
@@ -49,15 +51,18 @@ final class Calibrator {
     private final Notes notes = sentences::add;
     private final Configured<Regressor<Record>> method;
     private final Configured<FoldScheme<Record>> scheme;
+    private final Optional<Selecting> selecting;
     private final List<Role> roles;
     private final double[] reference;
 
-    /** The steps, fitted to {@code rows}, and what they make of every row of the data. */
-    private record Prepared(int[] rows, Treatment treatment, Treated all) {}
-
     /** The equation chosen among the candidates, and the evidence for the choice. */
     private record Chosen(
-            Equation equation, Optional<double[]> crossValidated, double[] secv, double[] sep, OptionalInt suggested) {}
+            Equation equation,
+            Optional<double[]> crossValidated,
+            double[] secv,
+            double[] sep,
+            OptionalInt suggested,
+            Optional<PointSelection> selection) {}
 
     Calibrator(DataSet data, Plan plan, Progress progress) {
         this.data = data;
@@ -66,6 +71,7 @@ final class Calibrator {
         recipe = plan.recipe();
         method = Registry.configure(ExtensionPoint.REGRESSORS, recipe.method());
         scheme = Registry.configure(ExtensionPoint.FOLDS, recipe.crossValidation());
+        selecting = Selecting.of(recipe, method);
         reference = data.column(recipe.property()).numbers();
         roles = plan.rolesIn(data);
     }
@@ -75,16 +81,22 @@ final class Calibrator {
                 .filter(row -> roles.get(row) != Role.OUTLIER && roles.get(row) != Role.NEGATIVE)
                 .toArray();
         int[] withValue = References.rowsWithValue(data, recipe.property(), inUse, notes);
-        Prepared prepared = prepare(having(Role.CALIBRATION, withValue));
-        int[] rows = prepared.rows();
-        Treated all = prepared.all();
+        Prepared stepped = prepare(having(Role.CALIBRATION, withValue));
+        int[] rows = stepped.rows();
         int[] usable = Arrays.stream(withValue)
-                .filter(row -> !all.failures().containsKey(row))
+                .filter(row -> !stepped.all().failures().containsKey(row))
                 .toArray();
-        Samples samples = Samples.grouped(data.with(all.spectra()).select(rows), recipe.group());
-        Chosen chosen = choose(prepared, samples, having(Role.VALIDATION, usable));
+        int[] validationRows = having(Role.VALIDATION, usable);
+        // The folds are made before the selection, which has seen the reference values of all of them.
+        Samples samples = Samples.grouped(data.with(stepped.all().spectra()).select(rows), recipe.group());
+        Folds folds = Folds.of(scheme, samples, notes);
+        Prepared prepared = selecting
+                .map(each -> select(each, stepped, samples, each.costRows(validationRows)))
+                .orElse(stepped);
+        Treated all = prepared.all();
+        Chosen chosen = choose(prepared, samples, folds, validationRows);
 
-        Matrix spectra = samples.data().spectra().values();
+        Matrix spectra = prepared.calibration();
         OutlierLimits.Fitted limits =
                 OutlierLimits.fit(chosen.equation().space(), spectra, samples.groups(), recipe.alpha());
         Model model = new Model(
@@ -115,7 +127,15 @@ final class Calibrator {
                 .toArray();
         ReplicateCheck.warnAcrossSets(data, recipe.group(), rows, others, notes);
         return new Calibration(
-                data, model, rows, all, predictions, crossValidated, chosen.sep(), List.copyOf(sentences));
+                data,
+                model,
+                rows,
+                all,
+                predictions,
+                crossValidated,
+                chosen.sep(),
+                chosen.selection(),
+                List.copyOf(sentences));
     }
 
     /** A row that some step cannot treat must not teach the steps before it, so the fit is repeated without it. */
@@ -134,7 +154,7 @@ final class Calibrator {
                 SortedMap<Integer, String> worthNaming = new TreeMap<>(refused);
                 worthNaming.keySet().removeIf(row -> roles.get(row) == Role.OUTLIER);
                 new Treated(data.spectra(), worthNaming).failureNotes().forEach(notes::add);
-                return new Prepared(rows, fitted.treatment(), new Treated(all.spectra(), refused));
+                return new Prepared(rows, fitted.treatment(), new Treated(all.spectra(), refused), Optional.empty());
             }
             int[] tried = rows;
             own.failures().forEach((index, reason) -> refused.put(tried[index], reason));
@@ -158,18 +178,32 @@ final class Calibrator {
         }
     }
 
-    private Chosen choose(Prepared prepared, Samples samples, int[] validationRows) {
-        Matrix spectra = samples.data().spectra().values();
+    private Prepared select(Selecting selector, Prepared stepped, Samples samples, int[] costRows) {
+        Spectra offered = stepped.all().spectra();
+        ChosenPoints chosen = selector.choose(
+                training(offered, stepped.rows()), samples.groups(), trainingIfAny(offered, costRows), notes, progress);
+        return stepped.narrowedTo(new PointSelection(offered, chosen, costRows.length > 0, new double[0]));
+    }
+
+    private Chosen choose(Prepared prepared, Samples samples, Folds folds, int[] validationRows) {
+        Matrix spectra = prepared.calibration();
         double[] y = Vectors.select(reference, prepared.rows());
-        Folds folds = Folds.of(scheme, samples, notes);
         Complexity asked = method.use(Regressor::complexity);
-        int most = ComponentChoice.most(asked, y.length, spectra.columns(), folds.largest());
+        int most = Math.min(
+                spectra.columns(),
+                ComponentChoice.most(asked, y.length, prepared.offered().axis().size(), folds.largest()));
         Candidates candidates = method.use((regressor, settings) -> regressor.fit(spectra, y, most, settings));
         int count = Math.min(most, method.extension().guarded(candidates::count));
 
         Optional<Matrix> crossValidated = Optional.empty();
+        Optional<PointSelection> selection = prepared.selection();
         if (!folds.isNone()) {
-            crossValidated = Optional.of(crossValidation(prepared, count).predict(folds, progress));
+            CrossValidation crossValidation = crossValidation(prepared, samples, validationRows, count);
+            crossValidated = Optional.of(crossValidation.predict(folds, progress));
+            selection = selection.map(found -> found.withShareOfFolds(crossValidation
+                    .selection()
+                    .orElseThrow()
+                    .shareOfFolds(found.offered().axis())));
             if (recipe.group().isEmpty()) {
                 ReplicateCheck.warnIfParted(
                         samples.data().spectra(),
@@ -190,7 +224,8 @@ final class Calibrator {
                                 : ComponentChoice.suggest(sep, validationRows.length));
         int k = components(asked, suggested, count);
         Equation equation = new Equation(method, method.extension().guarded(() -> candidates.get(k)));
-        return new Chosen(equation, crossValidated.map(predicted -> predicted.column(k - 1)), secv, sep, suggested);
+        return new Chosen(
+                equation, crossValidated.map(predicted -> predicted.column(k - 1)), secv, sep, suggested, selection);
     }
 
     private int components(Complexity asked, OptionalInt suggested, int count) {
@@ -214,18 +249,27 @@ final class Calibrator {
         return k;
     }
 
-    private CrossValidation crossValidation(Prepared prepared, int count) {
+    private CrossValidation crossValidation(Prepared prepared, Samples samples, int[] validationRows, int count) {
         List<Call> steps = recipe.steps();
         int fixed = Treatment.firstRefitted(steps);
-        Training shared = training(prepared.all().spectra(), prepared.rows());
+        int[] costRows = selecting.map(each -> each.costRows(validationRows)).orElse(new int[0]);
+        Training shared = training(prepared.offered(), prepared.rows());
+        Optional<Training> validation = trainingIfAny(prepared.offered(), costRows);
         if (fixed < steps.size()) {
             Training raw = training(data.spectra(), prepared.rows());
-            Spectra leading = Treatment.fit(steps.subList(0, fixed), raw, Notes.NONE, progress)
-                    .calibration()
-                    .spectra();
-            shared = new Training(leading, raw.reference());
+            Treatment.Fitted leading = Treatment.fit(steps.subList(0, fixed), raw, Notes.NONE, progress);
+            shared = new Training(leading.calibration().spectra(), raw.reference());
+            validation = trainingIfAny(data.spectra(), costRows)
+                    .map(set -> new Training(
+                            leading.treatment().apply(set.spectra(), progress).spectra(), set.reference()));
         }
-        return new CrossValidation(shared, steps.subList(fixed, steps.size()), method, count);
+        Optional<Training> costSet = validation;
+        return new CrossValidation(
+                shared,
+                steps.subList(fixed, steps.size()),
+                selecting.map(each -> new FoldSelection(each, samples.groups(), costSet)),
+                method,
+                count);
     }
 
     private double[] validationErrors(Candidates candidates, int count, Treated all, int[] rows) {
@@ -260,11 +304,16 @@ final class Calibrator {
                 chosen.secv(),
                 chosen.suggested(),
                 range.getMin(),
-                range.getMax());
+                range.getMax(),
+                chosen.selection().map(found -> found.chosen().cost()).orElse(OptionalDouble.empty()));
     }
 
     private Training training(Spectra spectra, int[] rows) {
         return new Training(spectra.select(rows), Optional.of(Vectors.select(reference, rows)));
+    }
+
+    private Optional<Training> trainingIfAny(Spectra spectra, int[] rows) {
+        return rows.length == 0 ? Optional.empty() : Optional.of(training(spectra, rows));
     }
 
     private int[] having(Role role, int[] rows) {

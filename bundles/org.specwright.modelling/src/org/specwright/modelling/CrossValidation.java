@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.spi.Candidates;
@@ -26,9 +28,15 @@ import org.specwright.linalg.Vectors;
  *
  * @param training the calibration rows after the leading steps that learn nothing, which are the same in every fold
  * @param refitted the remaining steps, which learn anew in every fold
+ * @param selection follows those steps in every fold
  * @param most the number of candidates
  */
-record CrossValidation(Training training, List<Call> refitted, Configured<Regressor<Record>> method, int most) {
+record CrossValidation(
+        Training training,
+        List<Call> refitted,
+        Optional<FoldSelection> selection,
+        Configured<Regressor<Record>> method,
+        int most) {
     /** A row for each spectrum and a column for each candidate, averaged over the repeats. */
     Matrix predict(Folds folds, Progress progress) {
         int n = training.spectra().count();
@@ -44,7 +52,7 @@ record CrossValidation(Training training, List<Call> refitted, Configured<Regres
     }
 
     private Optional<Matrix> shortCut(List<int[]> folds, Progress progress) {
-        if (!refitted.isEmpty()) {
+        if (!refitted.isEmpty() || selection.isPresent()) {
             return Optional.empty();
         }
         return method.use((regressor, settings) -> regressor.crossValidate(
@@ -78,12 +86,18 @@ record CrossValidation(Training training, List<Call> refitted, Configured<Regres
     }
 
     private void predictFold(int[] heldOut, double[][] predicted, Progress progress) {
-        Training rest = training.select(Vectors.complement(heldOut, predicted.length));
+        int[] rows = Vectors.complement(heldOut, predicted.length);
+        Training rest = training.select(rows);
         Treatment.Fitted fitted = Treatment.fit(refitted, rest, Notes.NONE, progress);
-        Matrix spectra = whole(fitted.calibration());
-        Matrix unseen = whole(fitted.treatment().apply(training.spectra().select(heldOut), progress));
-        Candidates candidates = method.use(
-                (regressor, settings) -> regressor.fit(spectra, rest.reference().orElseThrow(), most, settings));
+        Training treated = new Training(whole(fitted.calibration()), rest.reference());
+        UnaryOperator<Spectra> steps = others -> whole(fitted.treatment().apply(others, progress));
+        Optional<int[]> points = selection.map(each -> each.points(rows, treated, steps, progress));
+        UnaryOperator<Matrix> narrow = all -> points.map(all::selectColumns).orElse(all);
+        Matrix spectra = narrow.apply(treated.spectra().values());
+        Matrix unseen =
+                narrow.apply(steps.apply(training.spectra().select(heldOut)).values());
+        Candidates candidates = method.use((regressor, settings) ->
+                regressor.fit(spectra, rest.reference().orElseThrow(), Math.min(most, spectra.columns()), settings));
         for (int i = 0; i < heldOut.length; i++) {
             double[] spectrum = unseen.row(i);
             predicted[heldOut[i]] = method.extension().guarded(() -> {
@@ -95,11 +109,11 @@ record CrossValidation(Training training, List<Call> refitted, Configured<Regres
         }
     }
 
-    private static Matrix whole(Treated treated) {
+    private static Spectra whole(Treated treated) {
         Treated complete = treated.complete();
         if (!complete.failures().isEmpty()) {
             throw new InputException(complete.failureNotes().get(0) + " Mark it as an outlier, or change the steps.");
         }
-        return treated.spectra().values();
+        return treated.spectra();
     }
 }

@@ -1,6 +1,7 @@
 package org.specwright.modelling;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.specwright.core.store.Document;
 
@@ -12,6 +13,7 @@ import org.specwright.core.store.Document;
  *     without cross-validation
  * @param suggested the number of components that the errors suggest
  * @param lowest with {@code highest}, the range of the reference values
+ * @param selectionCost the error that a selector minimised, which is optimistic
  */
 public record ModelFigures(
         int components,
@@ -20,7 +22,8 @@ public record ModelFigures(
         double[] secvByComponents,
         OptionalInt suggested,
         double lowest,
-        double highest) {
+        double highest,
+        OptionalDouble selectionCost) {
 
     static ModelFigures of(Document stored) {
         return new ModelFigures(
@@ -32,7 +35,8 @@ public record ModelFigures(
                 stored.numbers("secvByComponents"),
                 stored.has("suggested") ? OptionalInt.of(stored.integer("suggested")) : OptionalInt.empty(),
                 stored.number("lowest"),
-                stored.number("highest"));
+                stored.number("highest"),
+                stored.optionalNumber("selectionCost"));
     }
 
     /** The number of calibration rows. */
@@ -63,6 +67,7 @@ public record ModelFigures(
                 .put("highest", highest);
         crossValidation.ifPresent(figures -> stored.put("crossValidation", figures.document()));
         suggested.ifPresent(k -> stored.put("suggested", k));
+        selectionCost.ifPresent(cost -> stored.put("selectionCost", cost));
         return stored;
     }
 }

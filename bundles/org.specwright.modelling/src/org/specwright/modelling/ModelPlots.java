@@ -81,7 +81,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
         Axis axis = model().treatment().outputAxis();
         Matrix loadings = model().limits().space().loadings();
         List<Layer> lines = IntStream.range(0, Math.min(LOADINGS_SHOWN, loadings.rows()))
-                .<Layer>mapToObj(a -> Layer.Line.along(axis, "Component " + (a + 1), loadings.row(a), a))
+                .<Layer>mapToObj(a -> byPoint("Component " + (a + 1), loadings.row(a), a))
                 .toList();
         return new Plot("Loadings", Scale.of(axis), Scale.of("Loading"), lines);
     }
@@ -95,7 +95,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                         "Regression coefficients",
                         Scale.of(axis),
                         Scale.of("Coefficient"),
-                        List.of(new Layer.Limit("", false, 0), Layer.Line.along(axis, "", values, 0))));
+                        List.of(new Layer.Limit("", false, 0), byPoint("", values, 0))));
     }
 
     public Plot rawSpectra() {
@@ -105,7 +105,16 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
     public Plot treatedSpectra() {
         return spectra(
                 calibration.plan().recipe().steps().isEmpty() ? "Spectra" : "Treated spectra",
-                calibration.treated().spectra());
+                calibration
+                        .selection()
+                        .map(PointSelection::offered)
+                        .orElse(calibration.treated().spectra()));
+    }
+
+    private Layer byPoint(String label, double[] values, int colour) {
+        return SelectionPlots.of(calibration)
+                .map(plots -> plots.atChosenPoints(label, values, colour))
+                .orElseGet(() -> Layer.Line.along(model().treatment().outputAxis(), label, values, colour));
     }
 
     private Plot spectra(String title, Spectra spectra) {

@@ -33,6 +33,7 @@ public final class RebuildCommand {
         words.addAll(data.options());
         add(words, "--property", recipe.property());
         add(words, "--steps", Call.chainText(recipe.steps()));
+        add(words, "--select", recipe.selector().map(Call::toString).orElse(""));
         add(words, "--method", recipe.method().toString());
         add(words, "--cv", recipe.crossValidation().toString());
         add(words, "--group", recipe.group().orElse(""));

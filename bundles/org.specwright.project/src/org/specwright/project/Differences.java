@@ -53,6 +53,7 @@ final class Differences {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Property", recipe.property());
         facts.put("Steps", Call.chainText(recipe.steps()));
+        facts.put("Selector", recipe.selector().map(Call::toString).orElse(""));
         facts.put("Method", recipe.method().toString());
         facts.put("Cross-validation", recipe.crossValidation().toString());
         facts.put("Replicates", recipe.group().orElse(""));

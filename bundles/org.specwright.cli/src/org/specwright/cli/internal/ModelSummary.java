@@ -3,6 +3,7 @@ package org.specwright.cli.internal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import org.specwright.core.data.Axis;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
@@ -14,11 +15,14 @@ import org.specwright.modelling.Figures;
 import org.specwright.modelling.Flag;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFigures;
+import org.specwright.modelling.PointSelection;
 import org.specwright.modelling.Prediction;
 import org.specwright.modelling.Validation;
 
 /** A model and its figures, as JSON and as text. The keys are a promise to scripts. */
 final class ModelSummary {
+    private static final int STRETCHES_SHOWN = 12;
+
     private ModelSummary() {}
 
     static Document json(Model model) {
@@ -33,6 +37,14 @@ final class ModelSummary {
                 .put("components", figures.components())
                 .put("sec", figures.sec())
                 .put("r2c", figures.fit().r2());
+        recipe.selector().ifPresent(selector -> {
+            Axis chosen = model.treatment().outputAxis();
+            json.put("selector", selector.toString()).put("selected", chosen.positions());
+            if (!chosen.names().isEmpty()) {
+                json.putTexts("selectedNames", chosen.names());
+            }
+        });
+        figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
         figures.suggested().ifPresent(k -> json.put("suggestedComponents", k));
         figures.crossValidation()
                 .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
@@ -102,6 +114,9 @@ final class ModelSummary {
                         "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
                                 + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
                                 + Numbers.figure(model.limits().nndLimit()));
+        recipe.selector()
+                .ifPresent(selector -> about.row("Chosen variables", PointSelection.describe(model, STRETCHES_SHOWN)));
+        model.figures().selectionCost().ifPresent(cost -> about.row(PointSelection.COST, Numbers.figure(cost)));
         model.correction().ifPresent(correction -> about.row("Correction", correction.description()));
         String sentences = advice.stream()
                 .map(each -> "\n" + (each.level() == Advice.Level.WARNING ? "! " : "- ") + each.text())

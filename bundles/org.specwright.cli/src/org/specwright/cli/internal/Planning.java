@@ -26,6 +26,13 @@ final class Planning {
     private String steps = "";
 
     @Option(
+            names = "--select",
+            paramLabel = "SELECTOR",
+            description =
+                    "Choose variables after the steps, and again in every fold: 'spa(max=20)', fspa, ipls, uve and others.")
+    private String selector = "";
+
+    @Option(
             names = "--method",
             paramLabel = "METHOD",
             description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr or mlr. "
@@ -80,6 +87,8 @@ final class Planning {
                 ? ClassPlans.recipe(property, call)
                 : Recipe.of(property).withMethod(call);
         Recipe recipe = usual.withSteps(Arguments.steps(steps))
+                .withSelector(Arguments.optional(selector)
+                        .map(text -> Arguments.call("--select", text, ExtensionPoint.SELECTORS)))
                 .withCrossValidation(
                         crossValidation.isEmpty()
                                 ? usual.crossValidation()

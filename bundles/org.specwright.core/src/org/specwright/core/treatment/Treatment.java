@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -77,6 +78,18 @@ public final class Treatment {
             treatment = new Treatment(axis, signal, steps);
         }
         return treatment;
+    }
+
+    /** The same steps, and then one that learns nothing. */
+    public Treatment then(Call last) {
+        FittedStep step = new FittedStep(
+                Registry.configure(ExtensionPoint.PREPROCESSORS, last),
+                State.EMPTY,
+                outputAxis(),
+                outputSignal(),
+                Notes.NONE);
+        return new Treatment(
+                axis, signal, Stream.concat(steps.stream(), Stream.of(step)).toList());
     }
 
     /** The index of the first step that learns, or the number of steps. */

@@ -1,0 +1,73 @@
+package org.specwright.modelling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Part;
+import org.specwright.core.settings.Ranges;
+import org.specwright.core.spi.ChosenPoints;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+
+/**
+ * What the selector of a calibration chose among, and what it found.
+ *
+ * @param offered every row after the steps, before the selection
+ * @param usedValidationRows whether its cost was measured on the validation rows
+ * @param shareOfFolds for each offered point, the share of the folds that chose it; empty without cross-validation
+ */
+public record PointSelection(Spectra offered, ChosenPoints chosen, boolean usedValidationRows, double[] shareOfFolds) {
+    /** What the selector's own cost is called, wherever it is shown. */
+    public static final String COST = "Selector's cost (optimistic)";
+
+    public static final String COST_CAVEAT =
+            "The selector minimised this error, so it flatters the model. Judge by SECV, which repeats the selection in every fold.";
+
+    private static final String KEEP = "keep";
+
+    /** The step that keeps the points at ascending indices. A model stores this, and so needs no selector to predict. */
+    public static Call keeping(Axis axis, int[] points) {
+        return Call.of("range").with(KEEP, runs(axis, points).toString());
+    }
+
+    /** The points that a model with a selector uses, such as "7 points: 872, 1216, 1650–1658 nm", up to so many stretches. */
+    public static String describe(Model model, int most) {
+        Axis axis = model.treatment().outputAxis();
+        List<Part> parts = model.treatment().parts();
+        List<String> stretches =
+                Ranges.parse(parts.get(parts.size() - 1).call().arguments().getOrDefault(KEEP, "")).parts().stream()
+                        .map(run ->
+                                label(axis, run.from()) + (run.from() == run.to() ? "" : "–" + label(axis, run.to())))
+                        .toList();
+        String shown = String.join(", ", stretches.subList(0, Math.min(most, stretches.size())));
+        return (Words.count(axis.size(), "point") + ": " + shown + " "
+                                + axis.unit().symbol())
+                        .strip()
+                + (stretches.size() > most ? " and " + (stretches.size() - most) + " more stretches" : "");
+    }
+
+    /** The points at ascending indices as ranges, each of neighbours that no hole parts. */
+    private static Ranges runs(Axis axis, int[] points) {
+        int[] bounds = axis.stretchBounds();
+        List<Ranges.Range> runs = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= points.length; i++) {
+            if (i == points.length || points[i] > points[i - 1] + 1 || Arrays.binarySearch(bounds, points[i]) >= 0) {
+                runs.add(new Ranges.Range(axis.at(points[first]), axis.at(points[i - 1])));
+                first = i;
+            }
+        }
+        return new Ranges(runs);
+    }
+
+    PointSelection withShareOfFolds(double[] shares) {
+        return new PointSelection(offered, chosen, usedValidationRows, shares);
+    }
+
+    private static String label(Axis axis, double position) {
+        return axis.names().isEmpty() ? Numbers.rounded(position, 6) : axis.label(axis.nearest(position));
+    }
+}

@@ -1,0 +1,36 @@
+package org.specwright.modelling;
+
+import java.util.Optional;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Matrix;
+
+/**
+ * The treatment, fitted to {@code rows}, and what it makes of every row of the data.
+ *
+ * @param selection present once the treatment ends in chosen points
+ */
+record Prepared(int[] rows, Treatment treatment, Treated all, Optional<PointSelection> selection) {
+    Prepared narrowedTo(PointSelection found) {
+        Spectra offered = all.spectra();
+        int[] points = found.chosen().points();
+        Treatment longer = treatment.then(PointSelection.keeping(offered.axis(), points));
+        Spectra narrow = new Spectra(
+                longer.outputAxis(),
+                offered.signal(),
+                offered.names(),
+                offered.values().selectColumns(points));
+        return new Prepared(rows, longer, new Treated(narrow, all.failures()), Optional.of(found));
+    }
+
+    /** Every row after the steps, before any selection. */
+    Spectra offered() {
+        return selection.map(PointSelection::offered).orElse(all.spectra());
+    }
+
+    /** What the method is fitted to. */
+    Matrix calibration() {
+        return all.spectra().values().selectRows(rows);
+    }
+}
