@@ -28,6 +28,7 @@ final class References {
 
     private static final int NAMES_LISTED = 50;
     private static final int NO_ROW = -1;
+    private static final Pattern SETTING_AS_REMEDY = Pattern.compile(" Give [^.]*\\(--read [^)]*\\)\\.$");
     private static final Pattern FILE_EXTENSION = Pattern.compile("\\.(csv|txt|dpt|spc|spa|sp|asd|jdx|dx|xlsx)$");
 
     private final String place;
@@ -60,12 +61,19 @@ final class References {
         OpenInput file = new OpenInput(input, note -> notes.add(input.name() + ": " + note), progress, new Findings());
         OpenInput.Claim claim = file.claim(TabularReader.class::isInstance)
                 .orElseThrow(() -> file.refusal("Reference values must be a table. Save them as CSV or xlsx."));
-        return new References(
-                input.place(),
-                file.read(
-                        claim.reader(),
-                        Map.of(),
-                        (reader, settings) -> ((TabularReader<Record>) reader).readColumns(file, settings)));
+        try {
+            return new References(
+                    input.place(),
+                    file.read(
+                            claim.reader(),
+                            Map.of(),
+                            (reader, settings) -> ((TabularReader<Record>) reader).readColumns(file, settings)));
+        } catch (InputException e) {
+            // The settings of a reader apply to the spectra only.
+            throw new InputException(
+                    SETTING_AS_REMEDY.matcher(String.valueOf(e.getMessage())).replaceFirst(" Save the table as xlsx."),
+                    e);
+        }
     }
 
     DataSet joinTo(DataSet data) {

@@ -147,7 +147,8 @@ class ManyFilesTest {
             value = {
                 "sample,fat/a,1/a,2|differ in \"fat\"",
                 "sample,fat/z,1|No sample name matches",
-                "a,1/b,2|no header"
+                "a,1/b,2|no header",
+                "sample\tfat/a\t1,286|tells which. Save the table as xlsx."
             })
     void referencesThatCannotBeJoinedAreRefused(String lines, String cause) throws IOException {
         Path spectra = write("s.csv", "sample,1100,1102\na,1,2\n");
