@@ -42,7 +42,7 @@ public final class Example {
     }
 
     public static Plan plan() {
-        Recipe recipe = Recipe.of("protein").withSteps(Call.parseChain("snv | savgol(window=11,derivative=1)"));
+        Recipe recipe = Recipe.of("protein").withSteps(Call.parseChain("savgol(window=11,derivative=1) | snv"));
         return Plan.of(recipe).withLaboratoryError(OptionalDouble.of(SimulatedGrain.PROTEIN_ERROR));
     }
 

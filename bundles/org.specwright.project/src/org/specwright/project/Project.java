@@ -302,7 +302,8 @@ public final class Project implements AutoCloseable {
 
     private String planChanges(Item item, Plan plan) {
         requireChangeable(item);
-        return Differences.between(readPlan(item), plan);
+        String changes = Differences.between(readPlan(item), plan);
+        return changes.isEmpty() ? "The recipe is unchanged." : changes;
     }
 
     private static void requireChangeable(Item item) {
