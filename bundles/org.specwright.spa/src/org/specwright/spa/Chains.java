@@ -40,15 +40,18 @@ public final class Chains {
         /** The squared length that is left of each vector. */
         private final double[] left = new double[squaredLengths.length];
 
+        private final int[] chain;
+        private int length;
+
         private Walker(int most) {
             factor = new double[most][left.length];
+            chain = new int[most];
         }
 
         /** The chain from a start. It ends early where nothing is left of any vector. */
         public int[] from(int start) {
             System.arraycopy(squaredLengths, 0, left, 0, left.length);
-            int[] chain = new int[factor.length];
-            int length = 0;
+            length = 0;
             for (int pivot = start; left[pivot] > 0 && length < chain.length; pivot = longest()) {
                 if (left[pivot] > GrowingFit.DEPENDENT * squaredLengths[pivot]) {
                     eliminate(pivot, length);
@@ -62,6 +65,20 @@ public final class Chains {
         /** The sum of squares of all vectors that the last chain does not span. */
         public double unexplained() {
             return Arrays.stream(left).sum();
+        }
+
+        /** The sum of squares of a further vector that the last chain spans, from its product with each vector. */
+        double explained(double[] withEach) {
+            double[] projections = new double[length];
+            for (int step = 0; step < length; step++) {
+                int pivot = chain[step];
+                double rest = withEach[pivot];
+                for (int k = 0; k < step; k++) {
+                    rest -= factor[k][pivot] * projections[k];
+                }
+                projections[step] = rest / factor[step][pivot];
+            }
+            return Vectors.dot(projections, projections);
         }
 
         private void eliminate(int pivot, int step) {

@@ -39,13 +39,17 @@ public final class LinearProblem {
 
     /** The cost is the root mean square error of leaving out each replicate group in turn. */
     public static LinearProblem leavingOut(Matrix spectra, double[] reference, List<int[]> groups) {
-        LinearProblem problem = new LinearProblem(spectra, reference, groups, List.of());
+        requireSamples(groups);
+        return new LinearProblem(spectra, reference, groups, List.of());
+    }
+
+    /** Refuses too few replicate groups to leave any out. */
+    public static void requireSamples(List<int[]> groups) {
         if (groups.size() < 3) {
             throw new InputException(
                     "Choosing variables needs at least 3 samples that are not replicates of each other, but has "
                             + groups.size() + ". Add samples, or check the column of the replicates.");
         }
-        return problem;
     }
 
     /** The cost is the mean of the root mean square errors on one or more sets. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.specwright.core.InputException;
@@ -24,9 +23,6 @@ import org.specwright.linalg.Vectors;
 public record SuccessiveProjections(LinearProblem problem, int most, double alpha) {
     public static final double USUAL_ALPHA = 0.25;
 
-    /** Starts are shared out to threads in blocks of this many. */
-    private static final int BLOCK = 32;
-
     /** Some points in order, and their cost. */
     public record Subset(int[] points, double cost) {
         /** The first of two equals. */
@@ -34,8 +30,6 @@ public record SuccessiveProjections(LinearProblem problem, int most, double alph
             return other.cost < cost ? other : this;
         }
     }
-
-    private static final Subset NONE = new Subset(new int[0], Double.POSITIVE_INFINITY);
 
     public SuccessiveProjections {
         most = Math.min(most, problem.mostVariables());
@@ -48,17 +42,7 @@ public record SuccessiveProjections(LinearProblem problem, int most, double alph
 
     /** Phases 1 and 2: of the chains from every candidate, the leading part that costs least. */
     public Subset bestChain(int[] candidates, Progress progress) {
-        Chains chains = new Chains(problem.vectors(candidates));
-        int blocks = (candidates.length + BLOCK - 1) / BLOCK;
-        AtomicInteger done = new AtomicInteger();
-        return IntStream.range(0, blocks)
-                .parallel()
-                .mapToObj(block -> {
-                    Subset best = bestInBlock(chains, candidates, block * BLOCK, progress);
-                    progress.report("Selecting variables", (double) done.incrementAndGet() / blocks);
-                    return best;
-                })
-                .reduce(NONE, Subset::orBetter);
+        return new ChainSearch(problem, candidates, most).run(progress);
     }
 
     /** Phase 3: ranks by |b|·s, and keeps the fewest whose cost is not significantly above the least. */
@@ -94,27 +78,5 @@ public record SuccessiveProjections(LinearProblem problem, int most, double alph
                 Arrays.copyOf(fit.points(), kept),
                 OptionalDouble.of(costs[kept - 1]),
                 List.of(new CostCurve("variables", costs, kept)));
-    }
-
-    private Subset bestInBlock(Chains chains, int[] candidates, int first, Progress progress) {
-        Chains.Walker walker = chains.walker(most);
-        GrowingFit fit = new GrowingFit(problem, most);
-        boolean leavesOut = problem.checkSizes().length == 0;
-        Subset best = NONE;
-        for (int start = first; start < Math.min(candidates.length, first + BLOCK); start++) {
-            progress.checkCancelled();
-            fit.clear();
-            for (int link : walker.from(start)) {
-                // A row is never predicted better for being left out, so the fit's own error bounds the cost.
-                if (fit.add(candidates[link])
-                        && (!leavesOut || fit.residualSquares() < problem.rows() * best.cost() * best.cost())) {
-                    double cost = fit.cost();
-                    if (cost < best.cost()) {
-                        best = new Subset(fit.points(), cost);
-                    }
-                }
-            }
-        }
-        return best;
     }
 }
