@@ -2,6 +2,7 @@ package org.specwright.instrument;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 
 /**
@@ -28,13 +29,33 @@ public record Finding(String place, String quantity, double value, String unit, 
         return value == 0 ? 0 : Math.abs(value) / tolerance.orElse(Double.POSITIVE_INFINITY);
     }
 
+    public String valueText() {
+        return amount(value);
+    }
+
+    /** Empty if it has none. */
+    public String toleranceText() {
+        return tolerance.isPresent() ? amount(tolerance.getAsDouble()) : "";
+    }
+
+    /** These keys are stored and printed: add to them, never change them. */
+    public Document document() {
+        Document document = new Document()
+                .put("place", place)
+                .put("quantity", quantity)
+                .put("value", value)
+                .put("unit", unit);
+        tolerance.ifPresent(most -> document.put("tolerance", most));
+        return document;
+    }
+
     /** The cells under {@link Findings#COLUMNS}. */
     public List<String> cells() {
         return List.of(
                 place,
                 quantity,
-                amount(value),
-                tolerance.isPresent() ? amount(tolerance.getAsDouble()) : "",
+                valueText(),
+                toleranceText(),
                 !passed() ? "failed" : tolerance.isPresent() ? "passed" : "");
     }
 

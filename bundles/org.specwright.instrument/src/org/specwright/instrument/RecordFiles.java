@@ -40,7 +40,7 @@ final class RecordFiles {
                 .put("axis", Documents.of(check.axis()))
                 .putChildren(
                         "figures",
-                        findings.figures().stream().map(RecordFiles::of).toList())
+                        findings.figures().stream().map(Finding::document).toList())
                 .put("plot", of(findings.plot()))
                 .put("state", Documents.of(findings.state()))
                 .putTexts("remarks", findings.remarks());
@@ -61,16 +61,6 @@ final class RecordFiles {
                 stored.texts("foundations"),
                 Documents.axis(stored.child("axis")),
                 findings);
-    }
-
-    static Document of(Finding finding) {
-        Document stored = new Document()
-                .put("place", finding.place())
-                .put("quantity", finding.quantity())
-                .put("value", finding.value())
-                .put("unit", finding.unit());
-        finding.tolerance().ifPresent(tolerance -> stored.put("tolerance", tolerance));
-        return stored;
     }
 
     private static Finding finding(Document stored) {

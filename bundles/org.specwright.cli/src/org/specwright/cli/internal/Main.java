@@ -39,6 +39,8 @@ import picocli.CommandLine.Command;
             CorrectCommand.class,
             HierarchyCommand.class,
             PredictCommand.class,
+            ScanCommand.class,
+            InstrumentCommand.class,
             ProjectCommand.class,
             PluginsCommand.class,
             ExampleCommand.class,

@@ -53,7 +53,7 @@ final class PluginsCommand implements Task {
                 + extension.description().indent(6) + settings.toString().indent(6);
     }
 
-    private static String meaning(SettingField field) {
+    static String meaning(SettingField field) {
         String unit = field.about().axisUnit() ? "axis units" : field.about().unit();
         return field.about().label() + (unit.isEmpty() ? "" : " (" + unit + ")") + ": " + field.expectation() + ". "
                 + field.about().help();

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.store.Document;
@@ -80,6 +81,23 @@ final class Terminal implements Notes, Progress {
             err.flush();
             progressWidth = text.length();
             lastShown = System.nanoTime();
+        }
+    }
+
+    /** Tells the user what to do, and waits for Enter. */
+    void await(String instruction) {
+        clearProgress();
+        err.print(instruction + " Then press Enter.\n");
+        err.flush();
+        try {
+            for (int typed = System.in.read(); typed != '\n'; typed = System.in.read()) {
+                if (typed < 0) {
+                    throw new InputException(
+                            "This step needs somebody at the instrument, but standard input has ended. Run the command in a terminal.");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,0 +1,39 @@
+package org.specwright.cli.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.specwright.instrument.Instrument;
+import org.specwright.instrument.procedure.Procedure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "settings",
+        description = "List or change the acquisition, standards, tolerances and requirements of an instrument.")
+final class InstrumentSettingsCommand implements Task {
+    @Mixin
+    private Connecting connecting = new Connecting();
+
+    @Parameters(
+            paramLabel = "KEY=VALUE",
+            arity = "0..*",
+            description = "Changes, such as scans=32. With none, all settings are listed.")
+    private Map<String, String> changes = new LinkedHashMap<>();
+
+    @Override
+    public int run(Terminal terminal) {
+        try (Instrument instrument = connecting.connect(terminal)) {
+            instrument.revise(changes);
+            Map<String, String> values = instrument.history().procedure().values();
+            TextTable table = TextTable.ofText();
+            Procedure.SECTIONS.stream()
+                    .flatMap(section -> section.fields().stream())
+                    .filter(field -> changes.isEmpty() || changes.containsKey(field.key()))
+                    .forEach(field ->
+                            table.row(field.key() + "=" + values.get(field.key()), PluginsCommand.meaning(field)));
+            terminal.print(table.toString());
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,161 @@
+package org.specwright.report;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.registry.SettingField;
+import org.specwright.instrument.Check;
+import org.specwright.instrument.Checklist;
+import org.specwright.instrument.Finding;
+import org.specwright.instrument.Findings;
+import org.specwright.instrument.History;
+import org.specwright.instrument.Instrument;
+import org.specwright.instrument.Stamp;
+import org.specwright.instrument.Standing;
+import org.specwright.instrument.procedure.Procedure;
+
+/** The state of an instrument's channel: its checklist, the last run of each step, its history and its settings. */
+public final class InstrumentReport {
+    private final Instrument instrument;
+    private final Checklist checklist;
+    private final History history;
+
+    private InstrumentReport(Instrument instrument, int channel) {
+        this.instrument = instrument;
+        checklist = instrument.checklist(channel);
+        history = checklist.history();
+    }
+
+    /** The text of an HTML file. Write it as UTF-8. */
+    public static String of(Instrument instrument, int channel) {
+        return new InstrumentReport(instrument, channel).html();
+    }
+
+    private String html() {
+        List<Standing> required =
+                checklist.standings().stream().filter(Standing::required).toList();
+        Page page = new Page("Instrument report", instrument.name(), "Channel " + checklist.channel())
+                .tile("Samples", checklist.refusal().isEmpty() ? "Ready" : "Not ready", "when this report was written")
+                .tile(
+                        "Required steps",
+                        required.stream().filter(Standing::stands).count() + " of " + required.size(),
+                        "stand passed")
+                .section(
+                        "Checklist",
+                        Page.list(Stream.concat(checklist.refusal().stream(), checklist.warnings().stream())
+                                .toList()),
+                        steps());
+        checklist
+                .standings()
+                .forEach(standing -> standing.latest()
+                        .ifPresent(check -> page.section(standing.step().title(), run(check))));
+        return page.section("History", runs(), revisions())
+                .section("Settings", settings())
+                .notes(List.of(
+                        "Standards and tolerances are those of the settings above. This report claims no conformity with a pharmacopoeia or a norm.",
+                        "Times in the tables are in the zone " + ZoneId.systemDefault() + "."))
+                .html();
+    }
+
+    private Html steps() {
+        Table table = new Table().text("Step", "Required", "Status").remark("");
+        checklist
+                .standings()
+                .forEach(standing -> table.row(
+                        standing.step().title(),
+                        standing.required() ? "yes" : "no",
+                        standing.status().text(),
+                        standing.latest().isPresent() ? "It " + standing.reason() + "." : ""));
+        return table.html();
+    }
+
+    private Html run(Check check) {
+        return Html.join(
+                Html.tag(
+                        "p",
+                        "Run on " + check.stamp().when() + " by "
+                                + check.stamp().user() + ": " + check.verdict() + "."),
+                Page.list(check.findings().remarks()),
+                Html.tag(
+                        "div.plots",
+                        Html.plot(check.findings().plot(), ""),
+                        history.of(check.step(), checklist.channel()).size() > 1
+                                ? Html.plot(history.trend(check.step(), checklist.channel()), "")
+                                : Html.NOTHING),
+                figures(check.findings()));
+    }
+
+    /** A row for each band or segment, and a column for each quantity. */
+    private static Html figures(Findings findings) {
+        List<String> quantities =
+                findings.figures().stream().map(Finding::quantity).distinct().toList();
+        Map<String, List<Finding>> byPlace = findings.figures().stream()
+                .collect(Collectors.groupingBy(Finding::place, LinkedHashMap::new, Collectors.toList()));
+        Table table = new Table()
+                .text("Where")
+                .numbers(quantities.toArray(String[]::new))
+                .text("Result");
+        byPlace.forEach((place, figures) -> table.row(row(
+                place,
+                quantities,
+                figures,
+                figure -> figure.valueText() + (figure.passed() ? "" : " ✗"),
+                figures.stream().allMatch(Finding::passed) ? "passed" : "FAILED")));
+        return table.row(row("Tolerance", quantities, findings.figures(), Finding::toleranceText, ""))
+                .html();
+    }
+
+    private static Stream<String> row(
+            String first, List<String> quantities, List<Finding> figures, Function<Finding, String> cell, String last) {
+        Stream<String> cells = quantities.stream()
+                .map(quantity -> figures.stream()
+                        .filter(figure -> figure.quantity().equals(quantity))
+                        .findFirst()
+                        .map(cell)
+                        .orElse(""));
+        return Stream.concat(Stream.concat(Stream.of(first), cells), Stream.of(last));
+    }
+
+    private Html runs() {
+        Table table = new Table().text("When", "Who", "Step", "Result").remark("Worst figure");
+        history.checks().stream()
+                .filter(check -> check.concerns(checklist.channel()))
+                .forEach(check -> table.row(
+                        check.stamp().when(),
+                        check.stamp().user(),
+                        check.step().title(),
+                        check.verdict(),
+                        check.findings().worst().toString()));
+        return table.html();
+    }
+
+    private Html revisions() {
+        Table table = new Table().text("When", "Who", "Changed settings");
+        for (int i = 0; i < history.revisions().size(); i++) {
+            Stamp stamp = history.revisions().get(i).stamp();
+            table.row(stamp.when(), stamp.user(), String.join("; ", history.changes(i)));
+        }
+        return table.html();
+    }
+
+    private Html settings() {
+        List<Html> parts = new ArrayList<>(List.of(
+                new Facts().code("Driver", instrument.driver().toString()).html()));
+        for (Procedure.Section section : Procedure.SECTIONS) {
+            Facts facts = new Facts();
+            for (SettingField field : section.fields()) {
+                String value = history.procedure().values().getOrDefault(field.key(), "");
+                facts.add(
+                        field.about().label(),
+                        value.isEmpty() ? "" : (value + " " + field.about().unit()).strip());
+            }
+            parts.add(Html.join(Html.tag("h3", section.title()), facts.html()));
+        }
+        return Html.join(parts.stream());
+    }
+}
