@@ -4,9 +4,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.specwright.ui.Theme;
 
 /** Rows under a heading that folds them away. */
 public final class Section {
@@ -21,6 +23,15 @@ public final class Section {
         frame.setText(Forms.literal(title));
         frame.clientVerticalSpacing = 4;
         Tone.PLAIN.apply(frame);
+        // A change of theme resets the heading's colour some time after everything else.
+        for (Control part : frame.getChildren()) {
+            part.addListener(SWT.Paint, event -> {
+                if (!Theme.text().equals(frame.getTitleBarForeground())) {
+                    frame.setTitleBarForeground(Theme.text());
+                    frame.setForeground(Theme.text());
+                }
+            });
+        }
         summary = new Label(frame, SWT.NONE);
         Tone.QUIET.apply(summary);
         frame.setTextClient(summary);

@@ -23,7 +23,7 @@ final class StepsSection implements RecipeColumn.Part {
         section = new Section(column, "Pretreatment", true);
         steps = new StepList(
                 section.body(), calls -> draft.editRecipe("Change steps", recipe -> recipe.withSteps(calls)));
-        ranges = new TextField<>(section.body(), "Ranges", Ranges::parse, Ranges::toString, draft::keep);
+        ranges = new TextField<>(section.body(), "Model ranges", Ranges::parse, Ranges::toString, draft::keep);
         ranges.setHint("drag on spectra");
         ranges.setHelp("The parts of the axis that the model uses, like 1100..1650;1800..2200. Empty means all of it.");
     }

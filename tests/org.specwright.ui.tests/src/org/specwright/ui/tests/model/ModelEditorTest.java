@@ -108,7 +108,7 @@ class ModelEditorTest extends InWindow {
         User.contextMenu(plot("Influence").plotArea(), "Mark as Outlier");
         User.choose("Split", "Kennard-Stone");
         User.choose("Cross-validation", "Random folds");
-        User.enter(ModelWindow.RANGES, "1200..1700;2000..2300");
+        User.enter("Model ranges", "1200..1700;2000..2300");
         Path exported = folder.resolve("exported.swmodel");
         User.willChoose(exported);
         User.menu("Model", "Export Model…");
@@ -141,7 +141,7 @@ class ModelEditorTest extends InWindow {
                 spectra.plotArea(),
                 Ui.get(() -> spectra.locationOf(1500, 0)),
                 Ui.get(() -> spectra.locationOf(2200, 0)));
-        Ranges.Range kept = Ranges.parse(Ui.get(Widgets.field(Text.class, ModelWindow.RANGES)::getText))
+        Ranges.Range kept = Ranges.parse(Ui.get(Widgets.field(Text.class, "Model ranges")::getText))
                 .parts()
                 .get(0);
         assertEquals(1500, kept.from(), 20);
@@ -162,7 +162,7 @@ class ModelEditorTest extends InWindow {
         User.enter("Components", "");
         assertEquals(secv, figure("SECV"));
 
-        User.enter(ModelWindow.RANGES, "100..200");
+        User.enter("Model ranges", "100..200");
         assertSays("holds no point of the axis");
         assertEquals("", figure("SECV"));
         assertFalse(Widgets.text().contains(secv));

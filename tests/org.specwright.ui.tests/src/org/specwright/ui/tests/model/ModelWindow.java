@@ -19,8 +19,6 @@ import org.specwright.ui.tests.harness.Widgets;
 
 /** Reads and works the model and validation editors as a user would. */
 final class ModelWindow {
-    /** The hint in the field for the model's ranges. Steps have settings with the same label. */
-    static final String RANGES = "drag on spectra";
 
     private ModelWindow() {}
 
