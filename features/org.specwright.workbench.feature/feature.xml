@@ -23,5 +23,6 @@
   <plugin id="org.specwright.ui.validate" version="0.0.0"/>
   <plugin id="org.specwright.ui.editors" version="0.0.0"/>
   <plugin id="org.specwright.ui.imports" version="0.0.0"/>
+  <plugin id="org.specwright.ui.instrument" version="0.0.0"/>
   <plugin id="org.specwright.ui.explore" version="0.0.0"/>
 </feature>

@@ -13,6 +13,9 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.Scale;
 import org.specwright.core.treatment.Resampler;
 import org.specwright.instrument.procedure.Acquisition;
 import org.specwright.instrument.spi.Target;
@@ -47,6 +50,15 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
         cells.put("channel", String.valueOf(channel));
         cells.put("warnings", String.join(" ", warnings));
         return new Measurement(row(spectrum, cells), time, instrument, channel, warnings);
+    }
+
+    public Plot plot() {
+        Spectra spectrum = data.spectra();
+        return new Plot(
+                spectrum.names().get(0),
+                Scale.of(spectrum.axis()),
+                Scale.of(spectrum.signal().title()),
+                List.of(Layer.Line.along(spectrum.axis(), "", spectrum.values().row(0), 0)));
     }
 
     static DataSet row(Spectra spectrum, Map<String, String> cells) {

@@ -6,18 +6,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 
 /** Listeners that each last as long as a widget. */
-final class Listeners {
+public final class Listeners {
     private record Owned(Widget owner, Runnable listener) {}
 
     private final List<Owned> all = new CopyOnWriteArrayList<>();
 
-    void add(Widget owner, Runnable listener) {
+    public void add(Widget owner, Runnable listener) {
         Owned owned = new Owned(owner, listener);
         all.add(owned);
         owner.addListener(SWT.Dispose, event -> all.removeIf(other -> other == owned));
     }
 
-    void fire() {
+    public void fire() {
         for (Owned owned : all) {
             if (!owned.owner().isDisposed()) {
                 owned.listener().run();

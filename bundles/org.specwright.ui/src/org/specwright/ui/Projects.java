@@ -13,10 +13,12 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.specwright.project.Example;
+import org.specwright.project.Names;
 import org.specwright.project.Project;
 
 /** Changes which project the window shows, asking before anything is lost, and remembers the recent ones. */
 public final class Projects {
+    private static final String OWN_PROJECT = "My project";
     private static final String RECENT = "recentProject";
     private static final int MOST_RECENT = 8;
 
@@ -47,6 +49,12 @@ public final class Projects {
         return Project.exists(exampleFolder())
                 ? open(exampleFolder())
                 : switchTo(() -> Example.create(exampleFolder()));
+    }
+
+    /** Opens the project of a user who has not chosen one, which is created if it is not there. */
+    public static boolean openOwn() {
+        Path folder = home().resolve(Names.stem(OWN_PROJECT));
+        return Project.exists(folder) ? open(folder) : create(folder, OWN_PROJECT);
     }
 
     public static Path exampleFolder() {

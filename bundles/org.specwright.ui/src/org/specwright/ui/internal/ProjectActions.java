@@ -7,7 +7,6 @@ import org.specwright.core.text.Words;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Names;
-import org.specwright.project.Project;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
@@ -17,7 +16,6 @@ import org.specwright.ui.Projects;
 
 /** What the menus, the tree and the welcome page do to projects and their items. */
 final class ProjectActions {
-    private static final String OWN_PROJECT = "My project";
 
     private ProjectActions() {}
 
@@ -40,9 +38,9 @@ final class ProjectActions {
 
     /** A newcomer's real spectra do not belong among the simulated ones. */
     static void importIntoOwnProject() {
-        Path folder = Projects.home().resolve(Names.stem(OWN_PROJECT));
+
         boolean inOwnProject = OpenProject.find().isPresent() && !Projects.isOpen(Projects.exampleFolder());
-        if (inOwnProject || (Project.exists(folder) ? Projects.open(folder) : Projects.create(folder, OWN_PROJECT))) {
+        if (inOwnProject || Projects.openOwn()) {
             Commands.importFiles(List.of());
         }
     }

@@ -1,6 +1,7 @@
 package org.specwright.ui.internal;
 
 import jakarta.annotation.PostConstruct;
+import java.util.Arrays;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -18,9 +19,8 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
-import org.specwright.core.text.Words;
 import org.specwright.ui.Editors;
-import org.specwright.ui.Icons;
+import org.specwright.ui.Perspectives;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
 
@@ -44,24 +44,27 @@ public final class StageSwitcher {
     public void createControl(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(Stage.values().length)
+                .numColumns(Perspectives.installed().size())
                 .equalWidth(true)
                 .spacing(2, 0)
                 .extendedMargins(2, 10, 1, 3)
                 .applyTo(bar);
-        for (Stage stage : Stage.values()) {
+        for (IPerspectiveDescriptor perspective : Perspectives.installed()) {
             Button button = new Button(bar, SWT.TOGGLE);
-            button.setText(stage.perspective().getLabel());
-            button.setToolTipText(stage.perspective().getDescription());
-            button.setImage(Icons.image(Words.of(stage)));
+            button.setText(perspective.getLabel());
+            button.setToolTipText(perspective.getDescription());
+            button.setImage(Perspectives.icon(perspective));
             button.setFont(Theme.heading(0));
-            button.setData(stage.perspectiveId());
+            button.setData(perspective.getId());
             GridDataFactory.fillDefaults()
                     .grab(true, true)
                     .minSize(BUTTON_WIDTH, SWT.DEFAULT)
                     .applyTo(button);
             button.addListener(SWT.Selection, event -> {
-                Stages.goTo(stage);
+                Arrays.stream(Stage.values())
+                        .filter(stage -> stage.perspectiveId().equals(perspective.getId()))
+                        .findFirst()
+                        .ifPresentOrElse(Stages::goTo, () -> Editors.showPerspective(perspective.getId()));
                 showCurrent(bar);
             });
         }

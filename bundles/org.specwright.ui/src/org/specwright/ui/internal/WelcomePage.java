@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,14 +23,15 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.Perspectives;
 import org.specwright.ui.Projects;
-import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
 
 /** The first thing a new user sees: where to start, and the stages of the work. */
 @NonNullByDefault({})
 public final class WelcomePage extends EditorPart {
     private static final int COLUMN = 250;
+    private static final int NARROW_COLUMN = 190;
     private static final int GAP = 32;
     private static final int RECENT_SHOWN = 4;
 
@@ -78,26 +80,41 @@ public final class WelcomePage extends EditorPart {
                 .applyTo(body);
 
         heading(body);
+        Composite starts = wide(new Composite(body, SWT.NONE));
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .equalWidth(true)
+                .spacing(12, 0)
+                .applyTo(starts);
         start(
-                body,
+                starts,
                 "Open the example",
-                "explore",
+                Icons.image("explore"),
                 ProjectActions::showExample,
                 "Simulated spectra of grain, with a ready model and three outliers to find.");
         start(
-                body,
+                starts,
                 "Import spectra",
-                "import",
+                Icons.image("import"),
                 ProjectActions::importIntoOwnProject,
                 "Read tables, JCAMP-DX or instrument files into a project of your own.");
+        Perspectives.installed().stream()
+                .filter(perspective -> perspective.getId().equals(Perspectives.INSTRUMENT))
+                .forEach(perspective -> start(
+                        starts,
+                        "Connect an instrument",
+                        Perspectives.icon(perspective),
+                        () -> Editors.showPerspective(perspective.getId()),
+                        "Calibrate, test and measure, or try it all on the simulator."));
         start(
-                body,
+                starts,
                 "Open a project",
-                "folder",
+                Icons.image("folder"),
                 ProjectActions::chooseProject,
                 "A project is a folder with data sets, models and their history.");
         wide(WidgetFactory.label(SWT.SEPARATOR | SWT.HORIZONTAL).create(body));
-        Arrays.stream(Stage.values()).forEach(stage -> describe(body, stage));
+        List<IPerspectiveDescriptor> stages = Perspectives.installed();
+        stages.forEach(stage -> describe(body, stages.indexOf(stage) + 1, stage));
         recent(body);
 
         scroller.setContent(page);
@@ -121,27 +138,30 @@ public final class WelcomePage extends EditorPart {
         wide(WidgetFactory.label(SWT.NONE).image(Icons.image("banner")).create(body));
     }
 
-    private static void start(Composite body, String action, String icon, Runnable work, String explanation) {
+    private static void start(Composite body, String action, Image icon, Runnable work, String explanation) {
         Composite column = column(body);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
         WidgetFactory.button(SWT.PUSH)
                 .text(action)
-                .image(Icons.image(icon))
+                .image(icon)
                 .font(Theme.heading(1))
                 .onSelect(event -> Dialogs.attempt(action, work))
-                .layoutData(GridDataFactory.fillDefaults().hint(COLUMN, 48).create())
+                .layoutData(GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .hint(SWT.DEFAULT, 48)
+                        .create())
                 .create(column);
-        explain(column, explanation);
+        explain(column, explanation, NARROW_COLUMN);
     }
 
-    private static void describe(Composite body, Stage stage) {
-        IPerspectiveDescriptor perspective = stage.perspective();
+    private static void describe(Composite body, int number, IPerspectiveDescriptor perspective) {
         Composite column = column(body);
         WidgetFactory.label(SWT.NONE)
-                .text(stage.ordinal() + 1 + "  " + perspective.getLabel())
+                .text(number + "  " + perspective.getLabel())
                 .font(Theme.heading(1))
                 .foreground(Theme.accent())
                 .create(column);
-        explain(column, perspective.getDescription());
+        explain(column, perspective.getDescription(), COLUMN);
     }
 
     private static void recent(Composite body) {
@@ -175,12 +195,12 @@ public final class WelcomePage extends EditorPart {
         return column;
     }
 
-    private static void explain(Composite column, String text) {
+    private static void explain(Composite column, String text, int width) {
         WidgetFactory.label(SWT.WRAP)
                 .text(text)
                 .foreground(Theme.muted())
                 .layoutData(
-                        GridDataFactory.fillDefaults().hint(COLUMN, SWT.DEFAULT).create())
+                        GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).create())
                 .create(column);
     }
 

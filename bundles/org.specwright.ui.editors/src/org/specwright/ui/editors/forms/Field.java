@@ -10,7 +10,7 @@ import org.specwright.core.InputException;
 
 /** A row of a form: a label, an input beside it, and under both what is wrong with it. */
 public abstract class Field extends Composite {
-    private static final int LABEL_CHARACTERS = 14;
+
     private static final int GAP = 4;
 
     private final String label;
@@ -31,7 +31,7 @@ public abstract class Field extends Composite {
             title.setText(Forms.literal(label));
             Tone.PLAIN.apply(title);
             GridDataFactory.swtDefaults()
-                    .hint(Forms.widthOf(this, LABEL_CHARACTERS), SWT.DEFAULT)
+                    .hint(Forms.labelWidth(this), SWT.DEFAULT)
                     .applyTo(title);
         }
         error = new Remark(this, Tone.ERROR);

@@ -23,6 +23,8 @@ public final class Forms {
     /** Sent to every ancestor of a row whose height or error has changed. */
     public static final int CHANGED = 1001;
 
+    private static final String LABELS = "label characters";
+    private static final int USUAL_LABEL_CHARACTERS = 14;
     private static final int ROW_SPACING = 4;
     private static final int WHEEL_PIXELS = 16;
 
@@ -100,6 +102,20 @@ public final class Forms {
         for (Composite ancestor = control.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
             ancestor.notifyListeners(CHANGED, new Event());
         }
+    }
+
+    /** Gives the labels of the rows that are added to a column from now on another width. */
+    public static void widenLabels(Composite column, int characters) {
+        column.setData(LABELS, characters);
+    }
+
+    static int labelWidth(Control row) {
+        for (Composite ancestor = row.getParent(); ancestor != null; ancestor = ancestor.getParent()) {
+            if (ancestor.getData(LABELS) instanceof Integer characters) {
+                return widthOf(row, characters);
+            }
+        }
+        return widthOf(row, USUAL_LABEL_CHARACTERS);
     }
 
     static void stack(Composite column) {

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,7 +30,8 @@ public final class SettingsForm extends Composite {
     private final Composite fields;
     private final Remark problem;
     private final Map<String, Row> rows = new LinkedHashMap<>();
-    private @Nullable Extension<?> extension;
+    private List<SettingField> settings = List.of();
+    private Consumer<Map<String, String>> checker = arguments -> {};
     private Call call = Call.of("");
     private AxisUnit axisUnit = AxisUnit.NONE;
 
@@ -57,15 +56,26 @@ public final class SettingsForm extends Composite {
     }
 
     public void set(Extension<?> other, Map<String, String> arguments) {
-        if (other != extension) {
+        set(other.id(), other.settings(), arguments, other::configure);
+    }
+
+    /** Shows settings that belong to no contribution. {@code check} throws if they do not go together. */
+    public void set(List<SettingField> shown, Map<String, String> values, Consumer<Map<String, String>> check) {
+        set("", shown, values, check);
+    }
+
+    private void set(
+            String id, List<SettingField> other, Map<String, String> arguments, Consumer<Map<String, String>> check) {
+        checker = check;
+        if (other != settings || !id.equals(call.id())) {
             clear();
-            other.settings().forEach(setting -> rows.put(setting.key(), row(setting)));
-            extension = other;
+            other.forEach(setting -> rows.put(setting.key(), row(setting)));
+            settings = other;
             setAxisUnit(axisUnit);
             Forms.reveal(fields, !rows.isEmpty());
             Forms.changed(fields);
         }
-        call = new Call(other.id(), arguments);
+        call = new Call(id, arguments);
         rows.forEach((key, row) -> row.show()
                 .accept(arguments.getOrDefault(key, row.setting().about().initial())));
         check();
@@ -73,7 +83,7 @@ public final class SettingsForm extends Composite {
 
     /** Shows nothing. */
     public void clear() {
-        extension = null;
+        settings = List.of();
         rows.clear();
         Arrays.stream(fields.getChildren()).forEach(Control::dispose);
         problem.set("");
@@ -148,7 +158,7 @@ public final class SettingsForm extends Composite {
 
     private void check() {
         try {
-            Objects.requireNonNull(extension).configure(call.arguments());
+            checker.accept(call.arguments());
             problem.set("");
         } catch (InputException | PluginException e) {
             problem.set(String.valueOf(e.getMessage()));

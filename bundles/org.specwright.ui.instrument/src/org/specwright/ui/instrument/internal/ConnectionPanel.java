@@ -1,0 +1,109 @@
+package org.specwright.ui.instrument.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.prefs.Preferences;
+import org.specwright.core.InputException;
+import org.specwright.core.recipe.Call;
+import org.specwright.instrument.Drivers;
+import org.specwright.instrument.Instrument;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.Projects;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.instrument.Connected;
+
+/** The choice of a driver while nothing is connected, and else what is. */
+final class ConnectionPanel {
+    private static final String LAST_DRIVER = "lastDriver";
+
+    private final Composite choosing;
+    private final Chooser chooser;
+    private final Composite connected;
+    private final Remark device;
+    private final Remark notes;
+    private final ChoiceField<Integer> channel;
+    private final Background suggestions;
+    private Call driver = lastDriver();
+
+    ConnectionPanel(Composite column) {
+        Controls.heading(column, "Connection");
+        choosing = Forms.column(column);
+        chooser = new Chooser(choosing, "Driver", Drivers.POINT, this::choose);
+        Composite buttons = Controls.row(choosing, 2, true);
+        Controls.button(buttons, "Connect", "Open the device with these settings", this::connect);
+        Controls.button(buttons, "Find Ports", "Look again for what is plugged in", this::suggest);
+
+        connected = Forms.column(column);
+        Composite line = Controls.row(connected, 2, false);
+        device = new Remark(Forms.column(line), Tone.PLAIN);
+        Controls.button(
+                line, "Disconnect", "Release the device, or change the driver's settings", Connected::disconnect);
+        notes = new Remark(connected, Tone.WARNING);
+        channel = new ChoiceField<>(connected, "Channel", String::valueOf, Connected::setChannel);
+
+        suggestions = new Background(column);
+        chooser.set(driver);
+        suggest();
+        Connected.onChange(column, this::refresh);
+        refresh();
+    }
+
+    private void choose(Call chosen) {
+        boolean other = !chosen.id().equals(driver.id());
+        driver = chosen;
+        if (other) {
+            suggest();
+        }
+    }
+
+    /** Off the UI thread, since listing ports can be slow. */
+    private void suggest() {
+        String id = driver.id();
+        suggestions.run(
+                progress -> Drivers.suggestions(id),
+                found -> found.forEach((key, values) -> chooser.form().suggest(key, "", values)),
+                failure -> chooser.refuse(Dialogs.message(failure)));
+    }
+
+    private void connect() {
+        Forms.commit(choosing);
+        Forms.refusal(choosing).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        List<String> said = new CopyOnWriteArrayList<>();
+        if ((OpenProject.find().isPresent() || Projects.openOwn()) && Connected.connect(driver, said::add)) {
+            preferences().put(LAST_DRIVER, driver.toString());
+            notes.set(String.join("\n", said));
+        }
+    }
+
+    private void refresh() {
+        Optional<Instrument> instrument = Connected.current();
+        instrument.ifPresent(shown -> {
+            device.set(shown.name());
+            int channels = shown.capabilities().channels();
+            channel.set(IntStream.rangeClosed(1, channels).boxed().toList(), Connected.channel());
+            Forms.reveal(channel, channels > 1);
+        });
+        Forms.reveal(choosing, instrument.isEmpty());
+        Forms.reveal(connected, instrument.isPresent());
+    }
+
+    private static Call lastDriver() {
+        return Call.parse(preferences().get(LAST_DRIVER, "simulator"));
+    }
+
+    private static Preferences preferences() {
+        return InstanceScope.INSTANCE.getNode("org.specwright.ui.instrument");
+    }
+}

@@ -1,0 +1,114 @@
+package org.specwright.ui.instrument.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.store.WholeFile;
+import org.specwright.instrument.Instrument;
+import org.specwright.instrument.Measurement;
+import org.specwright.project.Names;
+import org.specwright.ui.Background;
+import org.specwright.ui.Commands;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.TextField;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.instrument.Connected;
+
+/**
+ * Collects spectra for a calibration. Each is written to the project's folder before it is shown, so a series can be
+ * carried on another day, and is imported like any other folder of spectra.
+ */
+final class SamplesPanel extends Composite {
+    private static final DateTimeFormatter FILE_TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final String HINT = "Put a sample in place, type its name and press Measure Sample.";
+
+    private final Composite side;
+    private final Button measure;
+    private final Remark outcome;
+    private final PlotView plot;
+    private String series = "Measured spectra";
+    private String sample = "";
+
+    SamplesPanel(Composite parent) {
+        super(parent, SWT.NONE);
+        side = Controls.besidePlot(this);
+        TextField<String> seriesField = TextField.plain(side, "Series", typed -> series = typed);
+        seriesField.setHelp("Its spectra are kept in one folder of the project, and become one data set.");
+        seriesField.set(series);
+        TextField.plain(side, "Sample name", typed -> sample = typed);
+        Composite buttons = Controls.row(side, 1, true);
+        measure = Controls.button(buttons, "Measure Sample", "Add a corrected spectrum to the series", this::measure);
+        Controls.button(buttons, "Import Series…", "Make a data set of the series", this::importSeries);
+        outcome = new Remark(side, Tone.QUIET);
+        plot = Controls.plot(this);
+        plot.showMessage(HINT);
+        Connected.onChange(this, this::follow);
+        follow();
+    }
+
+    private void follow() {
+        measure.setEnabled(Connected.current().isPresent());
+        if (Connected.current().isEmpty()) {
+            outcome.set("");
+            plot.showMessage(HINT);
+        }
+    }
+
+    private Path folder() {
+        Forms.commit(side);
+        return OpenProject.get().project().folder().resolve("spectra").resolve(Names.stem(Names.tidy(series)));
+    }
+
+    private void measure() {
+        Path folder = folder();
+        if (sample.isBlank()) {
+            throw new InputException("Type the sample's name first.");
+        }
+        String name = Names.tidy(sample);
+        Instrument instrument = Connected.current().orElseThrow();
+        int channel = Connected.channel();
+        outcome.set("");
+        plot.showMessage(HINT);
+        Background.modal("Measure Sample", progress -> keep(instrument.measure(channel, name, progress), folder))
+                .ifPresent(this::show);
+    }
+
+    private static Measurement keep(Measurement measurement, Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new InputException("Cannot create " + folder + ": " + WholeFile.reason(e) + ".", e);
+        }
+        DataFiles.write(measurement.data(), folder.resolve(FILE_TIME.format(measurement.time()) + ".csv"), Notes.NONE);
+        return measurement;
+    }
+
+    private void show(Measurement measurement) {
+        plot.setPlot(measurement.plot());
+        outcome.set(
+                ("Saved. " + String.join(" ", measurement.warnings())).strip(),
+                measurement.warnings().isEmpty() ? Tone.GOOD : Tone.WARNING);
+    }
+
+    private void importSeries() {
+        Path folder = folder();
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("The series \"" + series + "\" has no spectra yet. Measure a sample first.");
+        }
+        Commands.importFiles(List.of(folder));
+    }
+}
