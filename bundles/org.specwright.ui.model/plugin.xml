@@ -4,9 +4,14 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.specwright.ui.editors.model" name="Model" icon="platform:/plugin/org.specwright.ui/icons/model.svg"
         class="org.specwright.ui.model.internal.ModelEditor"/>
+    <editor id="org.specwright.ui.editors.model.classes" name="Identification or Qualification"
+        icon="platform:/plugin/org.specwright.ui/icons/model.svg" class="org.specwright.ui.model.internal.ClassEditor"/>
+    <editor id="org.specwright.ui.editors.model.hierarchy" name="Hierarchy"
+        icon="platform:/plugin/org.specwright.ui/icons/hierarchy.svg" class="org.specwright.ui.model.internal.HierarchyEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.specwright.ui.model.newHierarchy" name="New Hierarchy" defaultHandler="org.specwright.ui.model.internal.NewHierarchy"/>
     <command id="org.specwright.ui.model.predict" name="Predict"/>
     <command id="org.specwright.ui.model.report" name="Export Report"/>
     <command id="org.specwright.ui.model.export" name="Export Model"/>
@@ -32,7 +37,9 @@
       <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
     <handler commandId="org.specwright.ui.model.copyCommand" class="org.specwright.ui.model.internal.ModelCommand$CopyCommand">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.specwright.ui.editors.model"/></with></enabledWhen>
+      <enabledWhen><with variable="activeEditorId">
+        <or><equals value="org.specwright.ui.editors.model"/><equals value="org.specwright.ui.editors.model.classes"/></or>
+      </with></enabledWhen>
     </handler>
   </extension>
 
@@ -42,6 +49,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:model?before=additions">
+      <command commandId="org.specwright.ui.model.newHierarchy" label="New Hierarchy…" mnemonic="H"
+          icon="platform:/plugin/org.specwright.ui/icons/hierarchy.svg"/>
+    </menuContribution>
     <menuContribution locationURI="menu:model?after=additions">
       <command commandId="org.specwright.ui.model.predict" label="Predict…" mnemonic="P" icon="icons/predict.svg"/>
       <command commandId="org.specwright.ui.model.report" label="Export Report…" mnemonic="R"

@@ -4,5 +4,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.specwright.ui.editors.validation" name="Validation" icon="platform:/plugin/org.specwright.ui/icons/validate.svg"
         class="org.specwright.ui.validate.internal.ValidationEditor"/>
+    <editor id="org.specwright.ui.editors.validation.classes" name="Validation of Classes"
+        icon="platform:/plugin/org.specwright.ui/icons/validate.svg" class="org.specwright.ui.validate.internal.ClassValidationEditor"/>
   </extension>
 </plugin>

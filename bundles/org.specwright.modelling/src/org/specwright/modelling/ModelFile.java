@@ -58,6 +58,10 @@ public final class ModelFile {
         return Archive.read(FORMAT, file, ModelFile::header);
     }
 
+    public static Purpose readPurpose(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::purpose);
+    }
+
     /** Replaces the file whole, or leaves it as it was. */
     public static void write(Analyser model, Path file) {
         WholeFile.write(file, out -> write(model, out));

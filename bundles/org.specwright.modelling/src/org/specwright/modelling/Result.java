@@ -2,6 +2,7 @@ package org.specwright.modelling;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.specwright.core.io.CsvRows;
 
 /**
@@ -19,6 +20,9 @@ public record Result(
         Verdict verdict,
         List<String> products,
         List<String> reasons) {
+
+    /** The heading of the cell that {@link #withVerification} adds. */
+    public static final String VERIFICATION = "verification";
 
     /** From best to worst. */
     public enum Verdict {
@@ -45,6 +49,13 @@ public record Result(
     /** Verification: whether the sample was identified as this product. */
     public boolean verifies(String expected) {
         return products.contains(expected);
+    }
+
+    /** With a further cell that says "passed" or "failed". */
+    public Result withVerification(String expected) {
+        Cell cell = new Text(verifies(expected) ? "passed" : "failed");
+        return new Result(
+                sample, Stream.concat(cells.stream(), Stream.of(cell)).toList(), headline, verdict, products, reasons);
     }
 
     public void write(CsvRows rows) throws IOException {

@@ -19,6 +19,7 @@ import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.RoleList;
+import org.specwright.modelling.identification.Hierarchy;
 
 /** Says for the history what a save changes, a line for each value. */
 final class Differences {
@@ -40,7 +41,9 @@ final class Differences {
 
     static String of(Analyser any) {
         if (!(any instanceof Model model)) {
-            return any instanceof Calibrated fitted ? of(fitted.plan()) : any.description();
+            return any instanceof Calibrated fitted
+                    ? of(fitted.plan())
+                    : String.join("\n", ((Hierarchy) any).outline());
         }
         return of(model.plan())
                 + model.correction()

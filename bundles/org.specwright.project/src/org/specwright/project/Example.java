@@ -10,7 +10,13 @@ import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.SimulatedGrain.Fault;
 
 /** The example project. All of its spectra and reference values are simulated. */
@@ -19,6 +25,10 @@ public final class Example {
     public static final String DATA_SET_NAME = "Simulated grain";
     public static final String NEW_SAMPLES_NAME = "Simulated new samples";
     public static final String MODEL_NAME = "Protein";
+
+    public static final String GOODS_NAME = "Simulated deliveries";
+    public static final String IDENTIFICATION_NAME = "Product";
+    public static final String HIERARCHY_NAME = "Incoming goods";
 
     private static final String ORIGIN = "Simulated by Specwright from the Beer-Lambert law, with scatter and noise";
     private static final int SAMPLES = 120;
@@ -41,6 +51,11 @@ public final class Example {
         return new SimulatedGrain(2).measure("N", NEW_SAMPLES, Map.of(9, Fault.CONTAMINATED));
     }
 
+    /** Samples of four products, of which the wheat is like that of the other data sets. */
+    public static DataSet deliveries() {
+        return SimulatedGoods.dataSet();
+    }
+
     public static Plan plan() {
         Recipe recipe = Recipe.of("protein").withSteps(Call.parseChain("savgol(window=11,derivative=1) | snv"));
         return Plan.of(recipe).withLaboratoryError(OptionalDouble.of(SimulatedGrain.PROTEIN_ERROR));
@@ -54,13 +69,28 @@ public final class Example {
             Item grain = project.addData(DATA_SET_NAME, data, ORIGIN);
             project.addData(NEW_SAMPLES_NAME, newSamples(), ORIGIN);
             Item model = project.addModel(MODEL_NAME, grain, plan());
-            project.saveModel(
-                    model,
-                    Calibration.run(data, plan(), grain.id(), Progress.NONE).model());
+            Model protein =
+                    Calibration.run(data, plan(), grain.id(), Progress.NONE).model();
+            project.saveModel(model, protein);
+            addProducts(project, Hierarchy.of(model.name(), model.id(), protein));
             return project;
         } catch (RuntimeException e) {
             project.close();
             throw e;
         }
+    }
+
+    /** An identification of four products, and a hierarchy in which wheat goes on to the protein model. */
+    private static void addProducts(Project project, Hierarchy protein) {
+        DataSet data = deliveries();
+        Item goods = project.addData(GOODS_NAME, data, ORIGIN);
+        Plan plan = Plan.of(ClassPlans.recipe(SimulatedGoods.COLUMN, ClassPlans.USUAL_IDENTIFIER)
+                .withSteps(plan().recipe().steps()));
+        Item item = project.addModel(IDENTIFICATION_NAME, goods, plan);
+        ClassModel model = ClassCalibration.run(data, plan, Origin.of(goods.id()), Progress.NONE)
+                .model();
+        project.saveModel(item, model);
+        project.addHierarchy(
+                HIERARCHY_NAME, Hierarchy.of(item.name(), item.id(), model).with(SimulatedGoods.WHEAT, protein));
     }
 }

@@ -36,8 +36,19 @@ public record Item(Project project, String id) {
         return switch (kind()) {
             case DATA_SET -> this;
             case MODEL -> new Item(project, entry().source().orElseThrow());
-            case PUBLISHED -> throw new IllegalStateException("A published model has no data set");
+            case HIERARCHY, PUBLISHED -> throw new IllegalStateException("A " + kind().noun() + " has no data set");
         };
+    }
+
+    public boolean hasDataSet() {
+        return kind() == Kind.DATA_SET || kind() == Kind.MODEL;
+    }
+
+    /** As {@link #dataSet}; for a published model, that of the model it came from, if there still is one. */
+    public Optional<Item> dataSetBehind() {
+        return (kind() == Kind.PUBLISHED ? source() : Optional.of(this))
+                .filter(Item::hasDataSet)
+                .map(Item::dataSet);
     }
 
     /** The number of a published model among the copies of its model, from 1; 0 for other items and for an imported one. */

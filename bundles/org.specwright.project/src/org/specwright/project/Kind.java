@@ -4,6 +4,8 @@ package org.specwright.project;
 public enum Kind {
     DATA_SET("data set", "data", ".swdata"),
     MODEL("model", "models", ".swmodel"),
+    /** It holds copies of its models, so it depends on no other item. */
+    HIERARCHY("hierarchy", "hierarchies", ".swmodel"),
     /** A frozen, numbered copy of a model. */
     PUBLISHED("published model", "published", ".swmodel");
 

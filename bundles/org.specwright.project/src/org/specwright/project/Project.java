@@ -17,6 +17,7 @@ import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.Hierarchy;
 
 /**
  * An open project, locked against other programs until it is closed. Every change takes effect by replacing or removing
@@ -176,6 +177,24 @@ public final class Project implements AutoCloseable {
             PlanFile.write(plan, item.planFile());
             ProjectFolder.delete(item.file());
         });
+    }
+
+    public synchronized Item addHierarchy(String name, Hierarchy hierarchy) {
+        return add(
+                newEntry(Kind.HIERARCHY, name, Optional.empty(), 0),
+                "Added hierarchy",
+                Differences.of(hierarchy),
+                item -> ModelFile.write(hierarchy, item.file()));
+    }
+
+    /** Of a hierarchy, or of a published copy of one. */
+    public Hierarchy readHierarchy(Item item) {
+        return Hierarchy.startingWith(item.name(), item.id(), ModelFile.readAnalyser(item.file()));
+    }
+
+    public synchronized void saveHierarchy(Item item, Hierarchy hierarchy) {
+        requireChangeable(item);
+        change("Saved hierarchy", item, Differences.of(hierarchy), () -> ModelFile.write(hierarchy, item.file()));
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */

@@ -58,13 +58,17 @@ final class SimulatedGrain {
                         .toList());
     }
 
-    private void addSample(Fault fault) {
-        Grain grain = Grain.draw(random, fault == Fault.WET, fault == Fault.CONTAMINATED);
+    static double[] spectrum(Grain grain, Random random) {
         double[] spectrum = new double[AXIS.size()];
         for (int i = 0; i < spectrum.length; i++) {
             spectrum[i] = grain.absorbance(AXIS.at(i)) + NOISE * random.nextGaussian();
         }
-        spectra.add(spectrum);
+        return spectrum;
+    }
+
+    private void addSample(Fault fault) {
+        Grain grain = Grain.draw(random, fault == Fault.WET, fault == Fault.CONTAMINATED);
+        spectra.add(spectrum(grain, random));
 
         addReference("protein", grain.protein() + (fault == Fault.WRONG_REFERENCE ? 2 : 0), PROTEIN_ERROR);
         addReference("moisture", grain.moisture(), OTHER_ERROR);

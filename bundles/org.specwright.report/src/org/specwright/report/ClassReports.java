@@ -9,7 +9,9 @@ import org.specwright.core.Progress;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Origin;
+import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
 import org.specwright.modelling.identification.Assessment;
@@ -18,6 +20,7 @@ import org.specwright.modelling.identification.ClassModel;
 import org.specwright.modelling.identification.ClassPlots;
 import org.specwright.modelling.identification.Confusion;
 import org.specwright.modelling.identification.Decision;
+import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.modelling.identification.Tally;
 
@@ -26,6 +29,31 @@ public final class ClassReports {
     private static final int FAILURES_SHOWN = 30;
 
     private ClassReports() {}
+
+    public static String calibration(ClassCalibration calibration) {
+        return calibration(
+                calibration, Optional.empty(), RebuildCommand.of(calibration.model(), ModelSections.SOME_MODEL_FILE));
+    }
+
+    public static String validation(Assessment set) {
+        return validation(set, RebuildCommand.of(set.model(), ModelSections.SOME_MODEL_FILE));
+    }
+
+    public static String hierarchy(String name, Hierarchy top) {
+        Page page = new Page("Hierarchy report", name, top.description())
+                .section("Tree", Html.tag("pre", String.join("\n", top.outline())));
+        top.members()
+                .forEach(member -> page.section(
+                        member.name(),
+                        new Facts()
+                                .add("Purpose", Words.of(member.model().purpose()))
+                                .code("Recipe", member.model().description())
+                                .html(),
+                        ModelSections.provenance(
+                                member.model(),
+                                RebuildCommand.of(member.model(), member.name() + "." + ModelFile.EXTENSION))));
+        return page.html();
+    }
 
     /**
      * @param external the result on samples from another file
@@ -36,7 +64,8 @@ public final class ClassReports {
         List<Assessment> sets = Stream.concat(calibration.assessments().stream(), external.stream())
                 .toList();
         Exploration exploration = calibration.exploration(Progress.NONE);
-        ExplorationPlots plots = new ExplorationPlots(exploration, ClassPlots.colouring(calibration));
+        ExplorationPlots plots =
+                new ExplorationPlots(exploration, ClassPlots.colouring(calibration.data(), model.plan()));
         Page page = new Page(
                 Words.capitalised(Words.of(model.purpose())) + " report",
                 subject(model),
@@ -117,27 +146,16 @@ public final class ClassReports {
                 failures(set));
     }
 
-    /** The answers are numbered, so that the table fits the page with many products. */
     private static Html confusion(Assessment set) {
         Confusion confusion = Confusion.of(set);
-        List<String> products = set.model().products();
-        Table table = new Table()
-                .text("True product \\ answer")
-                .numbers(IntStream.range(0, confusion.answers().size())
-                        .mapToObj(k -> k < products.size() && confusion.isCrowded()
-                                ? "#" + (k + 1)
-                                : confusion.answers().get(k))
-                        .toArray(String[]::new));
-        for (int i = 0; i < confusion.truths().size(); i++) {
-            String truth = confusion.truths().get(i);
-            String name = confusion.isCrowded() && products.contains(truth)
-                    ? "#" + (products.indexOf(truth) + 1) + " " + truth
-                    : truth;
-            table.rowOf(Stream.concat(
-                            Stream.of(Html.text(name)),
-                            confusion.cells().get(i).stream().map(ClassReports::count))
-                    .toArray(Html[]::new));
-        }
+        Table table =
+                new Table().text("Truth \\ answer").numbers(confusion.headings().toArray(String[]::new));
+        List<String> names = confusion.names();
+        IntStream.range(0, names.size())
+                .forEach(i -> table.rowOf(Stream.concat(
+                                Stream.of(Html.text(names.get(i))),
+                                confusion.cells().get(i).stream().map(ClassReports::count))
+                        .toArray(Html[]::new)));
         return table.html();
     }
 

@@ -47,7 +47,7 @@ public final class Editors {
             // Read here, so that a damaged file gives a message and no empty editor.
             ItemEditor.read(item);
             showPerspective(stage.perspectiveId());
-            open(new ItemInput(item), stage.editorId());
+            open(new ItemInput(item), stage.editorId(item));
         });
     }
 
@@ -97,8 +97,7 @@ public final class Editors {
     /** The data set behind the current item, or else the project's first. */
     public static Optional<Item> currentDataSet() {
         return current()
-                .flatMap(item -> item.kind() == Kind.PUBLISHED ? item.source() : Optional.of(item))
-                .map(Item::dataSet)
+                .flatMap(Item::dataSetBehind)
                 .or(() -> OpenProject.find()
                         .flatMap(open ->
                                 open.project().items(Kind.DATA_SET).stream().findFirst()));

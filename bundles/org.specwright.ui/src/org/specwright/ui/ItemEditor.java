@@ -100,7 +100,9 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
     /** A second editor on an item closes freely: the first still holds the edits, and will ask. */
     @Override
     public final boolean isSaveOnCloseNeeded() {
-        return isDirty() && (Stage.of(item()).editorId().equals(getSite().getId()) || Editors.count(item()) == 1);
+        return isDirty()
+                && (Stage.ofEditor(getSite().getId()).equals(Optional.of(Stage.of(item())))
+                        || Editors.count(item()) == 1);
     }
 
     @Override
@@ -120,7 +122,10 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
 
     /** Brings an item's working copies into memory. */
     static void read(Item item) {
-        if (item.kind() != Kind.PUBLISHED) {
+        if (item.kind() == Kind.HIERARCHY) {
+            OpenProject.get().hierarchy(item);
+        }
+        if (item.hasDataSet()) {
             OpenProject.get().data(item);
         }
         if (item.kind() == Kind.MODEL) {

@@ -15,9 +15,15 @@ import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.Purpose;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
@@ -35,6 +41,8 @@ public final class OpenProject {
     private final Project project;
     private final Map<Item, Edits<StoredData>> dataSets = new HashMap<>();
     private final Map<Item, Edits<Plan>> plans = new HashMap<>();
+    private final Map<Item, Edits<Hierarchy>> hierarchies = new HashMap<>();
+    private final Map<Item, ClassCalibration> classified = new ConcurrentHashMap<>();
     private final Map<Item, Selection> selections = new HashMap<>();
     private final Map<Item, Computed> computed = new ConcurrentHashMap<>();
 
@@ -100,6 +108,26 @@ public final class OpenProject {
         return planEdits(model);
     }
 
+    public WorkingCopy<Hierarchy> hierarchy(Item item) {
+        return hierarchyEdits(item);
+    }
+
+    /** Of any item but a data set. A damaged model counts as a quantification, whose editor then says what is wrong. */
+    public Purpose purpose(Item item) {
+        try {
+            return switch (item.kind()) {
+                case HIERARCHY -> Purpose.HIERARCHY;
+                case PUBLISHED -> ModelFile.readPurpose(item.file());
+                default ->
+                    ClassPlans.purposeOf((plans.containsKey(item) ? plan(item).get() : project.readPlan(item))
+                            .recipe()
+                            .method());
+            };
+        } catch (InputException | PluginException unreadable) {
+            return Purpose.QUANTIFICATION;
+        }
+    }
+
     /** Takes a model for its data set. */
     public Selection selection(Item item) {
         return selections.computeIfAbsent(item.dataSet(), key -> new Selection());
@@ -115,6 +143,10 @@ public final class OpenProject {
         return changed(model);
     }
 
+    public Item addHierarchy(String name, Hierarchy hierarchy) {
+        return changed(project.addHierarchy(name, hierarchy));
+    }
+
     public Item publish(Item source, Analyser model) {
         return changed(project.publish(source, model));
     }
@@ -126,7 +158,14 @@ public final class OpenProject {
     /** Also forgets what was read of the item and its models, since a later item may get the same file. */
     public void erase(Item deleted) {
         project.erase(deleted);
-        Stream.of(dataSets.keySet(), plans.keySet(), selections.keySet(), computed.keySet(), outdated)
+        Stream.of(
+                        dataSets.keySet(),
+                        plans.keySet(),
+                        hierarchies.keySet(),
+                        classified.keySet(),
+                        selections.keySet(),
+                        computed.keySet(),
+                        outdated)
                 .forEach(items -> items.removeIf(item -> !item.exists()));
         CHANGES.fire();
     }
@@ -147,8 +186,28 @@ public final class OpenProject {
         return calibration;
     }
 
+    /** As {@link #calibrate}, for an identification or qualification. Another threshold needs no new fit. */
+    public ClassCalibration classify(Item model, DataSet data, Plan plan, Progress progress) {
+        ClassCalibration calibration = Optional.ofNullable(classified.get(model))
+                .flatMap(last -> last.reusedFor(data, plan))
+                .orElseGet(() -> ClassCalibration.run(
+                        data, plan, Origin.of(model.dataSet().id()), progress));
+        classified.put(model, calibration);
+        return calibration;
+    }
+
+    /** The model of a plan of any purpose. */
+    public Calibrated model(Item item, DataSet data, Plan plan, Progress progress) {
+        return ClassPlans.classifies(plan)
+                ? classify(item, data, plan, progress).model()
+                : calibrate(item, data, plan, progress).model();
+    }
+
     /** The undo stack of an item that is in use. */
     public Optional<Edits<?>> edits(Item item) {
+        if (hierarchies.containsKey(item)) {
+            return Optional.of(hierarchyEdits(item));
+        }
         return Optional.ofNullable(dataSets.containsKey(item) ? dataSets.get(item) : plans.get(item));
     }
 
@@ -158,7 +217,7 @@ public final class OpenProject {
 
     /** Data sets come before their models, which is the order to save them in. */
     public List<Item> unsaved() {
-        return Stream.of(Kind.DATA_SET, Kind.MODEL)
+        return Stream.of(Kind.DATA_SET, Kind.MODEL, Kind.HIERARCHY)
                 .flatMap(kind -> project.items(kind).stream())
                 .filter(this::isDirty)
                 .toList();
@@ -170,6 +229,9 @@ public final class OpenProject {
      * @return false if the user cancelled, or was shown an error
      */
     public boolean save(Item item) {
+        if (item.kind() == Kind.HIERARCHY) {
+            return saveHierarchy(item);
+        }
         return (!isDirty(item.dataSet()) || saveData(item.dataSet())) && (item.kind() != Kind.MODEL || saveModel(item));
     }
 
@@ -218,10 +280,24 @@ public final class OpenProject {
         return saved;
     }
 
+    private boolean saveHierarchy(Item item) {
+        Hierarchy state = hierarchy(item).get();
+        boolean saved = saving(item, progress -> project.saveHierarchy(item, state));
+        if (saved) {
+            hierarchyEdits(item).markSaved(state);
+            CHANGES.fire();
+        }
+        return saved;
+    }
+
+    private Edits<Hierarchy> hierarchyEdits(Item item) {
+        return hierarchies.computeIfAbsent(item, key -> new Edits<>(project.readHierarchy(key), EDITS::fire));
+    }
+
     /** The editor shows why a plan does not compute; that must not keep it from being saved. */
-    private Optional<Model> modelIfComputable(Item item, DataSet data, Plan plan, Progress progress) {
+    private Optional<Calibrated> modelIfComputable(Item item, DataSet data, Plan plan, Progress progress) {
         try {
-            return Optional.of(calibrate(item, data, plan, progress).model());
+            return Optional.of(model(item, data, plan, progress));
         } catch (InputException | PluginException unfinished) {
             return Optional.empty();
         }

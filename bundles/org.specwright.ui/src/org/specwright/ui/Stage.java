@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.PlatformUI;
 import org.specwright.project.Item;
+import org.specwright.project.Kind;
 
 /** A stage of the work: a perspective, and the editor that belongs in it. Other bundles contribute the editors. */
 public enum Stage {
@@ -33,18 +34,30 @@ public enum Stage {
         return "org.specwright.ui.editors." + editor;
     }
 
+    /** Class models and hierarchies have editors of their own, whose ids go on from that of their stage. */
+    public String editorId(Item item) {
+        if (item.kind() == Kind.DATA_SET || this == EXPLORE) {
+            return editorId();
+        }
+        return switch (OpenProject.get().purpose(item)) {
+            case QUANTIFICATION -> editorId();
+            case IDENTIFICATION, QUALIFICATION -> editorId() + ".classes";
+            case HIERARCHY -> MODEL.editorId() + ".hierarchy";
+        };
+    }
+
     /** Where an item opens first. */
     public static Stage of(Item item) {
         return switch (item.kind()) {
             case DATA_SET -> EXPLORE;
-            case MODEL -> MODEL;
+            case MODEL, HIERARCHY -> MODEL;
             case PUBLISHED -> VALIDATE;
         };
     }
 
     public static Optional<Stage> ofEditor(String editorId) {
         return Arrays.stream(values())
-                .filter(stage -> stage.editorId().equals(editorId))
+                .filter(stage -> (editorId + ".").startsWith(stage.editorId() + "."))
                 .findFirst();
     }
 }

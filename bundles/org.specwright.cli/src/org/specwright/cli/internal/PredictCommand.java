@@ -84,7 +84,7 @@ final class PredictCommand implements Task {
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         CsvRows rows = new CsvRows(writer);
-        rows.row(Stream.concat(model.columns().stream(), verification.map(check -> "verification").stream())
+        rows.row(Stream.concat(model.columns().stream(), verification.map(check -> Result.VERIFICATION).stream())
                 .toList());
         for (Path file : files) {
             DataFiles.readInBatches(file, reading.options(), terminal, batch -> {

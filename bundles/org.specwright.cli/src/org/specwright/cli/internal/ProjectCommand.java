@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.io.DataFiles;
@@ -106,7 +107,9 @@ final class ProjectCommand {
 
         @Override
         String on(Project project) {
-            List<Item> models = project.items(Kind.MODEL);
+            List<Item> models = Stream.of(Kind.MODEL, Kind.HIERARCHY)
+                    .flatMap(kind -> project.items(kind).stream())
+                    .toList();
             Item item = models.stream()
                     .filter(model -> model.name().equalsIgnoreCase(name))
                     .findFirst()

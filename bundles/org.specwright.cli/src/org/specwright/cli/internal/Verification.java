@@ -6,7 +6,6 @@ import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Result;
-import org.specwright.modelling.identification.Status;
 
 /** Holds results against the product on the label. */
 final class Verification {
@@ -35,10 +34,7 @@ final class Verification {
         if (!verified && failures++ < 5) {
             firstFailures.add(result.sample() + " (" + result.headline() + ")");
         }
-        List<Result.Cell> cells = new ArrayList<>(result.cells());
-        cells.add(new Result.Text(Words.of(verified ? Status.PASSED : Status.FAILED)));
-        return new Result(
-                result.sample(), cells, result.headline(), result.verdict(), result.products(), result.reasons());
+        return result.withVerification(expected);
     }
 
     int finish(Terminal terminal) {

@@ -10,7 +10,7 @@ public interface ClassRule {
     /** All that {@link Classifier#restore} needs. */
     State state();
 
-    /** What the fit settled that the settings may leave open, by the name of the setting. */
+    /** What the fit settled that the settings may leave open, under names for people to read. */
     default Map<String, Double> chosen() {
         return Map.of();
     }

@@ -14,10 +14,11 @@ import org.specwright.linalg.Matrix;
  *
  * @param spectra treated, finite and not centred
  * @param products each row's product, counted from 0
+ * @param samples for each row, a number that it shares with its replicates alone
  * @param folds between them they hold out every row once. Each keeps replicates together, and leaves two samples or
  *     more of every product to learn from.
  */
-public record ClassTraining(Matrix spectra, int[] products, List<Fold> folds) {
+public record ClassTraining(Matrix spectra, int[] products, int[] samples, List<Fold> folds) {
     /** @param spectra gives all rows, treated by steps that have not learnt from those held out */
     public record Fold(int[] training, int[] heldOut, Supplier<Matrix> spectra) {}
 

@@ -16,6 +16,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Origin;
+import org.specwright.modelling.Provenance;
 import org.specwright.modelling.RowChoice;
 
 /**
@@ -46,6 +47,12 @@ public record Assessment(ClassModel model, Origin origin, String set, List<Judge
             notes.addAll(
                     ProductLabels.lookAlikes(Stream.concat(model.labels().stream(), labels.products(labelled).stream())
                             .toList()));
+        }
+        Provenance learnt = model.provenance();
+        if (learnt.samples().equals(data.spectra().names())
+                && Arrays.stream(rows).anyMatch(row -> learnt.roles().get(row) == Role.CALIBRATION)) {
+            notes.add(
+                    "Some of these rows seem to be those that the model learnt from, so the figures are too optimistic.");
         }
         List<Evidence> evidence = model.weigh(data.spectra().select(rows), notes::add, progress);
         return of(model, origin, choice.name(), data, rows, row -> evidence.get(Arrays.binarySearch(rows, row)), notes);

@@ -8,6 +8,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.treatment.Treated;
+import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.explore.Exploration;
@@ -51,6 +52,11 @@ public record ClassCalibration(
                                 .map(role -> assess(role.text(), role.rowsIn(roles()))))
                 .filter(set -> !set.samples().isEmpty())
                 .toList();
+    }
+
+    /** Every row that has a truth, whatever its role. */
+    public List<Judged> judgeAll() {
+        return assess("all", Vectors.indices(data.count())).samples();
     }
 
     /** The principal components of the treated calibration spectra, for plots and to find spectral outliers. */

@@ -67,9 +67,7 @@ final class ClassCalibrator {
         method = Registry.configure(ExtensionPoint.CLASSIFIERS, recipe.method());
         identifies = method.use(Classifier::threshold).isPresent();
         roles = plan.rolesIn(data);
-        Column column = identifies || !recipe.property().isEmpty()
-                ? data.column(recipe.property())
-                : new Column("", Collections.nCopies(data.count(), ""));
+        Column column = ProductLabels.columnOf(data, plan);
         labels = ProductLabels.of(column);
         lookAlikes = ProductLabels.lookAlikes(column.select(inUse()).cells());
     }
@@ -109,6 +107,7 @@ final class ClassCalibrator {
         ClassTraining training = new ClassTraining(
                 spectra,
                 products,
+                Folds.labels(samples.groups(), rows.length),
                 folds.stream().map(heldOut -> fold(heldOut, rows, spectra)).toList());
         Classifier.Fit fit = method.use((classifier, settings) -> classifier.fit(training, settings, notes, progress));
         requireScores(fit.crossValidated(), rows.length, names.size());

@@ -160,7 +160,10 @@ public final class ClassModel implements Calibrated {
         return identifies()
                 ? Stream.concat(
                                 LEADING.stream(),
-                                labels.stream().map(name -> LEADING.contains(name) ? "p(" + name + ")" : name))
+                                labels.stream()
+                                        .map(name -> LEADING.contains(name) || name.equals(Result.VERIFICATION)
+                                                ? "p(" + name + ")"
+                                                : name))
                         .toList()
                 : List.of("sample", "status", "distance");
     }

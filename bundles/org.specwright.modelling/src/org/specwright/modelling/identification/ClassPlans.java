@@ -15,6 +15,9 @@ public final class ClassPlans {
     /** A search of settings repeats every fold many times, which rules out leave-one-out as the usual choice. */
     public static final Call USUAL_FOLDS = Call.parse("random(folds=5)");
 
+    public static final Call USUAL_IDENTIFIER = Call.of("svm");
+    public static final Call USUAL_QUALIFIER = Call.of("one-class-svm");
+
     /** Of each product, in calibration. */
     public static final int LEAST_SAMPLES = 3;
 

@@ -6,12 +6,22 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.plot.Colouring;
 import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Marks;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Purpose;
+import org.specwright.modelling.SpectraPreview;
 
 /** The plots of class models. */
 public final class ClassPlots {
@@ -20,16 +30,33 @@ public final class ClassPlots {
     private ClassPlots() {}
 
     /** By product, even where products are numbers; in qualification, by role. */
-    public static Colouring colouring(ClassCalibration calibration) {
-        if (!calibration.model().identifies()) {
-            return Colouring.byRole(calibration.roles());
+    public static Colouring colouring(DataSet data, Plan plan) {
+        List<Role> roles = plan.rolesIn(data);
+        if (ClassPlans.purposeOf(plan.recipe().method()) != Purpose.IDENTIFICATION) {
+            return Colouring.byRole(roles);
         }
-        return byLabel(
-                calibration.model(),
-                ProductLabels.of(calibration
-                                .data()
-                                .column(calibration.model().plan().recipe().property()))
-                        .labels());
+        ProductLabels labels = ProductLabels.of(data, plan);
+        return byLabel(labels.products(Role.CALIBRATION.rowsIn(roles)), labels.labels());
+    }
+
+    /** All but the outliers, after the plan's steps. */
+    public static SpectraPreview spectra(DataSet data, Plan plan, Progress progress) {
+        List<Role> roles = plan.rolesIn(data);
+        List<Call> steps = plan.recipe().steps();
+        int[] shown = Vectors.complement(Role.OUTLIER.rowsIn(roles), data.count());
+        Spectra treated = Treatment.treat(steps, data.spectra(), roles, Notes.NONE, progress)
+                .spectra()
+                .select(shown);
+        return new SpectraPreview(
+                treated.axis(),
+                new Plot(
+                        steps.isEmpty() ? "Spectra" : "Treated spectra",
+                        Scale.of(treated.axis()),
+                        Scale.of(treated.signal().title()),
+                        List.of(new Layer.Curves(
+                                treated.axis(),
+                                treated.values(),
+                                Marks.of(shown, data.spectra().names(), colouring(data, plan))))));
     }
 
     /** How the shares of an identification change with the threshold. */
@@ -77,7 +104,9 @@ public final class ClassPlots {
                 new Marks(
                         samples.stream().mapToInt(Judged::row).toArray(),
                         samples.stream().map(Judged::sample).toList(),
-                        byLabel(model, samples.stream().map(Judged::truth).toList()))));
+                        byLabel(
+                                model.learnt().stream().map(Product::name).toList(),
+                                samples.stream().map(Judged::truth).toList()))));
         return new Plot(
                 identifies ? "Likeliest product" : "Distance to the good samples",
                 identifies ? Scale.of("Probability (%)") : new Scale("Row", Scale.Kind.COUNT),
@@ -86,10 +115,9 @@ public final class ClassPlots {
     }
 
     /** The model's own products come first, so that each has one colour in all plots. */
-    private static Colouring byLabel(ClassModel model, List<String> labels) {
-        List<String> all = Stream.concat(model.learnt().stream().map(Product::name), labels.stream())
-                .distinct()
-                .toList();
+    private static Colouring byLabel(List<String> products, List<String> labels) {
+        List<String> all =
+                Stream.concat(products.stream(), labels.stream()).distinct().toList();
         return new Colouring.Classes(
                 all.stream().map(label -> label.isEmpty() ? "(empty)" : label).toList(),
                 labels.stream().mapToInt(all::indexOf).toArray());

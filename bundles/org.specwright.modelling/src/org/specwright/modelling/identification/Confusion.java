@@ -3,14 +3,18 @@ package org.specwright.modelling.identification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The samples of an assessment by their truth and the model's answer.
  *
+ * @param products how many of the answers are products
  * @param cells a list for each truth, and in it a cell for each answer
  */
-public record Confusion(List<String> truths, List<String> answers, List<List<Cell>> cells) {
+public record Confusion(List<String> truths, List<String> answers, int products, List<List<Cell>> cells) {
+    private static final int LONGEST_HEADINGS = 80;
+
     public record Cell(List<Judged> samples) {
         public int[] rows() {
             return samples.stream().mapToInt(Judged::row).toArray();
@@ -25,9 +29,24 @@ public record Confusion(List<String> truths, List<String> answers, List<List<Cel
         }
     }
 
-    /** Whether the answers are too many or too long to head columns, so that numbers should stand for the products. */
-    public boolean isCrowded() {
-        return answers.stream().mapToInt(answer -> answer.length() + 2).sum() > 90;
+    /** The answers. Where they are too long together, numbers stand for the products. */
+    public List<String> headings() {
+        return IntStream.range(0, answers.size())
+                .mapToObj(k -> isCrowded() && k < products ? "#" + (k + 1) : answers.get(k))
+                .toList();
+    }
+
+    /** The truths, each behind the number that {@link #headings} gives it. */
+    public List<String> names() {
+        return truths.stream()
+                .map(truth -> isCrowded() && answers.subList(0, products).contains(truth)
+                        ? "#" + (answers.indexOf(truth) + 1) + " " + truth
+                        : truth)
+                .toList();
+    }
+
+    private boolean isCrowded() {
+        return answers.stream().mapToInt(answer -> answer.length() + 2).sum() > LONGEST_HEADINGS;
     }
 
     /** The answers are the model's products, then the statuses that name none. */
@@ -44,6 +63,7 @@ public record Confusion(List<String> truths, List<String> answers, List<List<Cel
                 truths,
                 Stream.concat(products.stream(), statuses.stream().map(Status::label))
                         .toList(),
+                products.size(),
                 truths.stream()
                         .map(assessment::of)
                         .map(part -> tests.stream()

@@ -2,6 +2,7 @@ package org.specwright.modelling.identification;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Purpose;
 
 /** The product of each row, as a column names it. Outer spaces do not count; an empty label means none. */
 public record ProductLabels(String column, List<String> labels) {
@@ -33,6 +36,19 @@ public record ProductLabels(String column, List<String> labels) {
     public static ProductLabels of(Column column) {
         return new ProductLabels(
                 column.name(), column.cells().stream().map(ProductLabels::label).toList());
+    }
+
+    /** Those of a plan's column. A qualification needs none, and then has only empty labels. */
+    public static ProductLabels of(DataSet data, Plan plan) {
+        return of(columnOf(data, plan));
+    }
+
+    static Column columnOf(DataSet data, Plan plan) {
+        String name = plan.recipe().property();
+        if (name.isEmpty() && ClassPlans.purposeOf(plan.recipe().method()) == Purpose.IDENTIFICATION) {
+            throw new InputException("Choose the column that names each sample's product.");
+        }
+        return name.isEmpty() ? new Column("", Collections.nCopies(data.count(), "")) : data.column(name);
     }
 
     /** The columns that could name products: those with several labels, which mostly repeat. Words come first. */

@@ -1,6 +1,7 @@
 package org.specwright.svm.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -21,8 +22,8 @@ import org.specwright.linalg.Vectors;
 import org.specwright.linalg.logistic.Sigmoid;
 
 /**
- * Chooses the whitening, γ and C whose cross-validated decision values give the best probabilities. A coarse grid is
- * followed by a fine one, half its steps around its best point. What the user has fixed is not varied.
+ * Chooses the whitening, length, γ and C whose cross-validated decision values give the best probabilities. A coarse grid is
+ * followed by a fine one around its best point. What the user has fixed is not varied.
  */
 final class GridSearch {
     static final double STRONGEST_WHITENING = 5;
@@ -30,18 +31,18 @@ final class GridSearch {
     /** Each in the order of preference, where losses are equal. γ is a multiple of the usual one. */
     private static final double[] WHITENINGS = {0, 2, 4};
 
-    private static final double[] GAMMAS = {0.125, 2};
-    private static final double[] COSTS = {4, 64};
+    private static final double[] GAMMAS = {0.25, 2};
+    private static final double[] COSTS = {16};
     private static final double WHITENING_STEP = 1;
-    private static final double GAMMA_STEP = 3;
-    private static final double COST_STEP = 4;
+    private static final double GAMMA_STEP = 2;
+    private static final double COST_STEP = 8;
 
     private final ClassTraining data;
     private final Svm.Settings settings;
     private final Progress progress;
     private final Map<Point, double[][]> decisions = new LinkedHashMap<>();
 
-    record Point(double whitening, double gamma, double cost) {}
+    record Point(double whitening, boolean unitLength, double gamma, double cost) {}
 
     /** @param decisionValues cross-validated: a row for each product, and a column for each spectrum */
     record Best(Point point, double[][] decisionValues) {}
@@ -53,7 +54,11 @@ final class GridSearch {
     }
 
     Best run() {
-        Point coarse = best("Searching the coarse grid", grid(WHITENINGS, GAMMAS, COSTS));
+        Point coarse = best(
+                "Searching the coarse grid",
+                lengths().stream()
+                        .flatMap(unit -> grid(WHITENINGS, unit, GAMMAS, COSTS).stream())
+                        .toList());
         double strength = coarse.whitening();
         Point fine = best(
                 "Searching the fine grid",
@@ -62,11 +67,13 @@ final class GridSearch {
                                         DoubleStream.of(strength, strength - WHITENING_STEP, strength + WHITENING_STEP)
                                                 .filter(w -> w >= 0)
                                                 .toArray(),
+                                        coarse.unitLength(),
                                         around(coarse.gamma(), GAMMA_STEP),
                                         new double[] {coarse.cost()})
                                         .stream(),
                                 grid(
                                         new double[] {strength},
+                                        coarse.unitLength(),
                                         new double[] {coarse.gamma()},
                                         around(coarse.cost(), COST_STEP))
                                         .stream())
@@ -83,7 +90,21 @@ final class GridSearch {
         return new double[] {middle, middle / factor, middle * factor};
     }
 
-    private List<Point> grid(double[] whitenings, double[] gammas, double[] costs) {
+    /** At most so many of some rows, spread evenly over them. */
+    static int[] evenly(int[] rows, int most) {
+        int kept = Math.min(most, rows.length);
+        return IntStream.range(0, kept)
+                .map(i -> rows[(int) ((long) i * rows.length / kept)])
+                .toArray();
+    }
+
+    private List<Boolean> lengths() {
+        boolean searched =
+                settings.length() == Svm.Length.SEARCH && settings.gamma().isEmpty();
+        return searched ? List.of(false, true) : List.of(settings.length() == Svm.Length.UNIT);
+    }
+
+    private List<Point> grid(double[] whitenings, boolean unitLength, double[] gammas, double[] costs) {
         // A given γ is meant for the spectra as they are, unless a whitening is given with it.
         double[] strengths = settings.gamma().isPresent() ? new double[] {0} : whitenings;
         List<Point> points = new ArrayList<>();
@@ -92,6 +113,7 @@ final class GridSearch {
                 for (double cost : costs) {
                     points.add(new Point(
                             settings.whitening().orElse(whitening),
+                            unitLength,
                             settings.gamma().orElse(gamma),
                             settings.c().orElse(cost)));
                 }
@@ -124,14 +146,16 @@ final class GridSearch {
         int[] products = data.productsOf(rows);
         Matrix all = fold.spectra().get();
         Matrix training = all.selectRows(rows);
-        Scatter scatter = Scatter.within(
+        Scatter scatter = Scatter.local(
                 training,
                 products,
+                Arrays.stream(rows).map(row -> data.samples()[row]).toArray(),
                 points.stream().mapToDouble(Point::whitening).max().orElseThrow());
         Solver solver = Solver.ofSize(rows.length);
         int tried = 0;
-        for (List<Point> alike : grouped(points, Point::whitening)) {
-            Whitening whitening = scatter.whitening(alike.get(0).whitening());
+        for (List<Point> alike : grouped(points, point -> List.of(point.whitening(), point.unitLength()))) {
+            Whitening whitening =
+                    scatter.whitening(alike.get(0).whitening(), alike.get(0).unitLength());
             Matrix whitened = whitening.apply(training);
             Matrix among = Rbf.squaredDistances(whitened, whitened);
             Matrix across = Rbf.squaredDistances(whitening.apply(all.selectRows(fold.heldOut())), whitened);
@@ -175,15 +199,13 @@ final class GridSearch {
                 .findFirst()
                 .orElseThrow();
         return members.stream()
-                .flatMapToInt(own -> {
-                    int kept = Math.min(most, own.length);
-                    return IntStream.range(0, kept).map(i -> rows[own[(int) ((long) i * own.length / kept)]]);
-                })
+                .flatMapToInt(own -> Arrays.stream(evenly(own, most)))
+                .map(i -> rows[i])
                 .sorted()
                 .toArray();
     }
 
-    private static Collection<List<Point>> grouped(List<Point> points, Function<Point, Double> key) {
+    private static Collection<List<Point>> grouped(List<Point> points, Function<Point, Object> key) {
         return points.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();

@@ -70,7 +70,7 @@ public final class OneClassSvm implements Classifier<OneClassSvm.Settings> {
             return new Rule(
                     Machines.around(
                             spectra,
-                            scatter.whitening(whitening),
+                            scatter.whitening(whitening, false),
                             whitened -> settings.gamma().orElseGet(() -> gamma * Rbf.usualGamma(whitened)),
                             settings.nu()),
                     whitening);

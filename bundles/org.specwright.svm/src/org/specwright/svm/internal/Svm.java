@@ -48,7 +48,20 @@ public final class Svm implements Classifier<Svm.Settings> {
             OptionalDouble gamma,
 
             @Setting(label = "Whitening", help = WHITENING_HELP, min = 0, max = GridSearch.STRONGEST_WHITENING)
-            OptionalDouble whitening) {}
+            OptionalDouble whitening,
+
+            @Setting(
+                    label = "Length",
+                    help =
+                            "Whether the whitened spectra are scaled to unit length. If γ is given, it is not searched but kept.",
+                    initial = "search")
+            Length length) {}
+
+    public enum Length {
+        SEARCH,
+        UNIT,
+        KEEP
+    }
 
     private record Rule(Machines machines, List<Machines> own, double cost, double whitening) implements ClassRule {
         @Override
@@ -67,7 +80,15 @@ public final class Svm implements Classifier<Svm.Settings> {
 
         @Override
         public Map<String, Double> chosen() {
-            return Map.of("c", cost, "gamma", machines.gamma(), "whitening", whitening);
+            return Map.of(
+                    "c",
+                    cost,
+                    "gamma",
+                    machines.gamma(),
+                    "whitening",
+                    whitening,
+                    "unit-length",
+                    machines.whitening().unitLength() ? 1.0 : 0.0);
         }
     }
 
@@ -96,8 +117,8 @@ public final class Svm implements Classifier<Svm.Settings> {
                                     .toArray(),
                             distances(own, spectra.row(row))));
         }
-        Whitening whitening = Scatter.within(data.spectra(), data.products(), point.whitening())
-                .whitening(point.whitening());
+        Whitening whitening = Scatter.local(data.spectra(), data.products(), data.samples(), point.whitening())
+                .whitening(point.whitening(), point.unitLength());
         Matrix whitened = whitening.apply(data.spectra());
         double gamma = search.gamma(point, whitened);
         Machines machines = Machines.of(
@@ -127,7 +148,7 @@ public final class Svm implements Classifier<Svm.Settings> {
                 .mapToObj(k -> spectra.selectRows(Vectors.indicesOf(k, products)))
                 .map(own -> Machines.around(
                         own,
-                        Scatter.of(own, OWN_WHITENING).whitening(OWN_WHITENING),
+                        Scatter.of(own, OWN_WHITENING).whitening(OWN_WHITENING, false),
                         whitened -> OWN_GAMMA * Rbf.usualGamma(whitened),
                         OWN_NU))
                 .toList();

@@ -1,6 +1,7 @@
 package org.specwright.svm.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -10,36 +11,47 @@ import org.specwright.linalg.Vectors;
  * counts for more in a distance, and so does anything that was never seen.
  *
  * @param removed the part taken away along each direction
+ * @param unitLength whether only the direction from the centre is kept, so that noisy spectra weigh as much as clean ones
  */
-record Whitening(double[] centre, Matrix directions, double[] removed) {
+record Whitening(double[] centre, Matrix directions, double[] removed, boolean unitLength) {
     static Whitening of(State state, String prefix) {
-        double[] centre = state.vector(prefix + "centre");
-        return state.arrays().containsKey(prefix + "directions")
-                ? new Whitening(centre, state.matrix(prefix + "directions"), state.vector(prefix + "removed"))
-                : new Whitening(centre, Matrix.wrap(0, centre.length, new double[0]), new double[0]);
+        return new Whitening(
+                state.vector(prefix + "centre"),
+                state.matrix(prefix + "directions"),
+                state.vector(prefix + "removed"),
+                state.number(prefix + "unitLength") == 1);
     }
 
     State addTo(State state, String prefix) {
-        State centred = state.with(prefix + "centre", centre);
-        return removed.length == 0
-                ? centred
-                : centred.with(prefix + "directions", directions).with(prefix + "removed", removed);
+        return state.with(prefix + "centre", centre)
+                .with(prefix + "directions", directions)
+                .with(prefix + "removed", removed)
+                .with(prefix + "unitLength", unitLength ? 1 : 0);
     }
 
     Matrix apply(Matrix spectra) {
-        Matrix centred = spectra.minusRow(centre);
-        if (removed.length == 0) {
-            return centred;
+        Matrix whitened = spectra.minusRow(centre);
+        if (removed.length > 0) {
+            Matrix scores = whitened.timesTransposed(directions);
+            whitened = whitened.minus(
+                    Matrix.generate(scores.rows(), removed.length, (row, a) -> removed[a] * scores.get(row, a))
+                            .times(directions));
         }
-        Matrix scores = centred.timesTransposed(directions);
-        return centred.minus(Matrix.generate(scores.rows(), removed.length, (row, a) -> removed[a] * scores.get(row, a))
-                .times(directions));
+        return Matrix.ofRows(IntStream.range(0, spectra.rows())
+                .mapToObj(whitened::row)
+                .map(this::scaled)
+                .toArray(double[][]::new));
     }
 
     double[] apply(double[] spectrum) {
         double[] centred = Vectors.minus(spectrum, centre);
         double[] scores = directions.times(centred);
         Arrays.setAll(scores, a -> removed[a] * scores[a]);
-        return Vectors.minus(centred, directions.transposedTimes(scores));
+        return scaled(Vectors.minus(centred, directions.transposedTimes(scores)));
+    }
+
+    private double[] scaled(double[] whitened) {
+        double length = unitLength ? Vectors.norm(whitened) : 0;
+        return length > 0 ? Vectors.scaled(whitened, 1 / length) : whitened;
     }
 }

@@ -3,10 +3,13 @@ package org.specwright.ui.model;
 import java.util.function.Function;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.OpenProject;
@@ -27,6 +30,28 @@ public final class CurrentModel {
             return progress -> ModelFile.read(item.file());
         }
         return calibration(item).andThen(Calibration::model);
+    }
+
+    public static Function<Progress, ClassCalibration> classes(Item item) {
+        OpenProject project = OpenProject.get();
+        DataSet data = project.data(item).get();
+        Plan plan = project.plan(item).get();
+        return progress -> project.classify(item, data, plan, progress);
+    }
+
+    /** A model of any purpose, or a hierarchy. */
+    public static Function<Progress, Analyser> any(Item item) {
+        OpenProject project = OpenProject.get();
+        if (item.kind() == Kind.PUBLISHED) {
+            return progress -> ModelFile.readAnalyser(item.file());
+        }
+        if (item.kind() == Kind.HIERARCHY) {
+            Hierarchy hierarchy = project.hierarchy(item).get();
+            return progress -> hierarchy;
+        }
+        DataSet data = project.data(item).get();
+        Plan plan = project.plan(item).get();
+        return progress -> project.model(item, data, plan, progress);
     }
 
     /** Without reading the model's data set. */

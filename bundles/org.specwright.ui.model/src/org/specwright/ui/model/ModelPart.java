@@ -15,7 +15,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Analyser;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Dialogs;
@@ -37,7 +37,7 @@ public abstract class ModelPart extends ItemEditor {
     protected abstract void recalculate();
 
     /** The model that is shown, as work for any thread. */
-    public abstract Function<Progress, Model> model();
+    public abstract Function<Progress, ? extends Analyser> model();
 
     /** The HTML report of what is shown, as work for any thread. */
     public abstract Function<Progress, String> report();

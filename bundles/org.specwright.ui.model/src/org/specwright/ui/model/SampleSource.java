@@ -8,7 +8,8 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.ImportOptions;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.project.Item;
 import org.specwright.ui.OpenProject;
 
@@ -25,7 +26,7 @@ public sealed interface SampleSource {
     /** Gets the spectra for a model. */
     @FunctionalInterface
     interface Reading {
-        DataSet read(Model model, Notes notes, Progress progress);
+        DataSet read(Analyser model, Notes notes, Progress progress);
     }
 
     /** As it stands in the window. */
@@ -44,13 +45,14 @@ public sealed interface SampleSource {
         @Override
         public Reading reading() {
             DataSet data = OpenProject.get().data(item).get();
-            return (model, notes, progress) ->
-                    isOriginOf(model) && model.provenance().roles().size() == data.count()
-                            ? data.withRoles(model.provenance().roles())
-                            : data;
+            return (any, notes, progress) -> any instanceof Calibrated model
+                            && isOriginOf(model)
+                            && model.provenance().roles().size() == data.count()
+                    ? data.withRoles(model.provenance().roles())
+                    : data;
         }
 
-        public boolean isOriginOf(Model model) {
+        public boolean isOriginOf(Calibrated model) {
             return model.provenance().source().equals(item.id());
         }
     }

@@ -3,9 +3,11 @@ package org.specwright.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.specwright.core.data.Column;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Prediction;
+import org.specwright.modelling.identification.Decision;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 
@@ -27,6 +29,12 @@ public final class Sheets {
                 "Definition",
                 table.rows().stream().map(FigureTable.Row::convention).toList()));
         return Sheet.of(columns);
+    }
+
+    /** Shares from 0 to 1, shown in percent. */
+    public static SheetColumn percents(String title, double[] shares) {
+        return new SheetColumn(
+                title, Column.ofNumbers(title, shares).cells(), line -> Decision.percent(shares[line]), true, false);
     }
 
     public static SheetColumn samples(List<Prediction> predictions) {

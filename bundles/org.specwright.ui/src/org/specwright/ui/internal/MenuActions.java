@@ -98,7 +98,7 @@ final class MenuActions {
     /** A model's editor also shows the unsaved edits of its data set. */
     private static boolean needsSaving(Item item) {
         OpenProject project = OpenProject.get();
-        return item.kind() != Kind.PUBLISHED && (project.isDirty(item) || project.isDirty(item.dataSet()));
+        return project.isDirty(item) || item.hasDataSet() && project.isDirty(item.dataSet());
     }
 
     /** Names the item, so that nobody takes Delete to mean the selected samples. */

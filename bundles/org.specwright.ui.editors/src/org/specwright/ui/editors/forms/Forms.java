@@ -130,7 +130,7 @@ public final class Forms {
     }
 
     /** Scrolling past a drop-down list must move the column, and never change a recipe unnoticed. */
-    static void passWheelOn(Control control) {
+    public static void passWheelOn(Control control) {
         control.addListener(SWT.MouseVerticalWheel, event -> {
             event.doit = false;
             for (Composite ancestor = control.getParent(); ancestor != null; ancestor = ancestor.getParent()) {

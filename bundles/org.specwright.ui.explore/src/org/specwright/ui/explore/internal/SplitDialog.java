@@ -16,6 +16,7 @@ import org.specwright.modelling.References;
 import org.specwright.modelling.Split;
 import org.specwright.modelling.explore.Averaging;
 import org.specwright.modelling.explore.Series;
+import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
 
@@ -27,6 +28,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
     private Call splitter = Call.parse("duplex(validation=0.25)");
     private Optional<Column> group;
     private Optional<String> property = Optional.empty();
+    private Optional<String> products;
 
     SplitDialog(DataSet data, List<Call> steps) {
         super(
@@ -36,6 +38,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                 "Split");
         this.data = data;
         this.steps = steps;
+        products = ProductLabels.conventional(data);
         keys = Averaging.keys(data);
         group = AverageDialog.likeliest(keys);
     }
@@ -67,16 +70,31 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                 });
         properties.set(Choices.withNone(References.candidates(data)), property);
         properties.setHelp("Where reference values are missing, split the samples that have the one to be modelled.");
+        properties.setEnabled(products.isEmpty());
+        ChoiceField<Optional<String>> classes = new ChoiceField<>(
+                form,
+                "Products",
+                name -> name.map(column -> "each " + column + " by itself").orElse("all together"),
+                name -> {
+                    products = name;
+                    properties.setEnabled(name.isEmpty());
+                    preview();
+                });
+        classes.set(Choices.withNone(ProductLabels.candidates(data)), products);
+        classes.setHelp("For an identification, every product needs samples in both sets.");
     }
 
     @Override
     BiFunction<Notes, Progress, Preview<List<Role>>> work() {
         Call method = splitter;
         Optional<Column> key = group;
-        Optional<String> needed = property;
+        Optional<String> each = products;
+        Optional<String> needed = property.filter(name -> each.isEmpty());
         return (notes, progress) -> {
-            List<Role> roles = Split.roles(
-                    key.map(data::with).orElse(data), steps, method, key.map(Column::name), needed, notes, progress);
+            DataSet keyed = key.map(data::with).orElse(data);
+            List<Role> roles = each.isPresent()
+                    ? Split.perProduct(keyed, steps, method, key.map(Column::name), each.get(), notes, progress)
+                    : Split.roles(keyed, steps, method, key.map(Column::name), needed, notes, progress);
             String summary = needed.map(name -> "With a value of " + name + ": "
                             + Counts.of(
                                     Arrays.stream(Series.of(data.column(name)).rowsWithValue())

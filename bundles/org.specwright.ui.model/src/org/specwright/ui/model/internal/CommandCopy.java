@@ -4,6 +4,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.project.Names;
@@ -24,7 +25,8 @@ final class CommandCopy {
         }
         String data = editor.item().dataSet().file().toAbsolutePath().toString();
         String output = Names.stem(editor.item().name()) + "." + ModelFile.EXTENSION;
-        Background.modal(TITLE, editor.model()).ifPresent(model -> copy(RebuildCommand.of(model, data, output)));
+        Background.modal(TITLE, editor.model())
+                .ifPresent(model -> copy(RebuildCommand.of((Calibrated) model, data, output)));
     }
 
     private static void copy(String command) {

@@ -21,7 +21,7 @@ public final class ImportModel extends AbstractHandler {
         Dialogs.attempt(TITLE, () -> {
             OpenProject project = OpenProject.get();
             FileChoosers.open(TITLE, Exports.MODELS, FileChoosers.Filter.ALL)
-                    .ifPresent(file -> Background.modal(TITLE, progress -> ModelFile.read(file))
+                    .ifPresent(file -> Background.modal(TITLE, progress -> ModelFile.readAnalyser(file))
                             .ifPresent(model -> Editors.open(
                                     project.addFinished(Input.stem(String.valueOf(file.getFileName())), model))));
         });

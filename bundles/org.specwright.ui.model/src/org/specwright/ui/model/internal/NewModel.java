@@ -1,11 +1,14 @@
 package org.specwright.ui.model.internal;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.data.Column;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.ClassPlans;
 import org.specwright.project.ExploreSettings;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
@@ -27,7 +30,17 @@ public final class NewModel extends AbstractHandler {
     private static void start(NewModelDialog.Answer answer) {
         OpenProject project = OpenProject.get();
         ExploreSettings explored = project.exploration(answer.dataSet()).get();
-        Recipe recipe = Recipe.of(answer.property()).withSteps(explored.steps()).withAlpha(explored.alpha());
+        Optional<String> group =
+                project.data(answer.dataSet()).get().find("group").map(Column::name);
+        Recipe usual = switch (answer.purpose()) {
+            case IDENTIFICATION ->
+                ClassPlans.recipe(answer.property(), ClassPlans.USUAL_IDENTIFIER)
+                        .withGroup(group);
+            case QUALIFICATION ->
+                ClassPlans.recipe("", ClassPlans.USUAL_QUALIFIER).withGroup(group);
+            default -> Recipe.of(answer.property()).withAlpha(explored.alpha());
+        };
+        Recipe recipe = usual.withSteps(explored.steps());
         Editors.open(project.addModel(answer.name(), answer.dataSet(), Plan.of(recipe)));
     }
 }

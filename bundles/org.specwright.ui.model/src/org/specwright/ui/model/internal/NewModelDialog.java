@@ -1,6 +1,7 @@
 package org.specwright.ui.model.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,11 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Purpose;
 import org.specwright.modelling.References;
+import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Dialogs;
@@ -28,12 +33,16 @@ import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.editors.forms.Tone;
 
-/** Asks which property of which data set a new model predicts. */
+/** Asks what a new model is to tell, and from which data set. */
 final class NewModelDialog extends Dialog {
     static final String TITLE = "New Model";
     private static final int ROWS_SHOWN = 7;
 
-    record Answer(Item dataSet, String property, String name) {}
+    private static final String GOOD_SAMPLES = "Good samples";
+
+    record Answer(Item dataSet, Purpose purpose, String property, String name) {}
+
+    private Purpose purpose;
 
     private Item dataSet;
     private List<String> properties = List.of();
@@ -43,12 +52,17 @@ final class NewModelDialog extends Dialog {
     NewModelDialog(Item dataSet) {
         super(Dialogs.shell());
         this.dataSet = dataSet;
+        DataSet data = OpenProject.get().data(dataSet).get();
+        boolean classData = ProductLabels.conventional(data).isPresent()
+                || References.candidates(data).isEmpty()
+                        && !ProductLabels.candidates(data).isEmpty();
+        purpose = classData ? Purpose.IDENTIFICATION : Purpose.QUANTIFICATION;
     }
 
     Optional<Answer> ask() {
         return open() == OK && !properties.isEmpty()
-                ? Optional.of(
-                        new Answer(dataSet, properties.get(chosen), name.isBlank() ? properties.get(chosen) : name))
+                ? Optional.of(new Answer(
+                        dataSet, purpose, properties.get(chosen), name.isBlank() ? properties.get(chosen) : name))
                 : Optional.empty();
     }
 
@@ -63,7 +77,7 @@ final class NewModelDialog extends Dialog {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite top = Forms.column(area);
-        new Label(area, SWT.NONE).setText("Property to predict:");
+        new Label(area, SWT.NONE).setText("Learn from:");
         Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         for (String title : List.of("Property", "Values", "Range")) {
@@ -83,6 +97,11 @@ final class NewModelDialog extends Dialog {
             list(table, none);
         });
         sets.set(dataSet.project().items(Kind.DATA_SET), dataSet);
+        new ChoiceField<Purpose>(top, "Purpose", NewModelDialog::question, other -> {
+                    purpose = other;
+                    list(table, none);
+                })
+                .set(List.of(Purpose.QUANTIFICATION, Purpose.IDENTIFICATION, Purpose.QUALIFICATION), purpose);
         table.addListener(SWT.Selection, event -> chosen = Math.max(0, table.getSelectionIndex()));
         table.addListener(SWT.DefaultSelection, event -> okPressed());
         list(table, none);
@@ -103,25 +122,56 @@ final class NewModelDialog extends Dialog {
         super.okPressed();
     }
 
+    private static String question(Purpose purpose) {
+        return switch (purpose) {
+            case IDENTIFICATION -> "Identification: which product is it?";
+            case QUALIFICATION -> "Qualification: is it like the good ones?";
+            default -> "Quantification: how much is in it?";
+        };
+    }
+
+    private String[] cells(DataSet data, String property) {
+        if (purpose == Purpose.QUALIFICATION) {
+            return new String[] {property, "the calibration rows", ""};
+        }
+        if (purpose == Purpose.IDENTIFICATION) {
+            ProductLabels labels = ProductLabels.of(data.column(property));
+            return new String[] {
+                property,
+                data.count() - Collections.frequency(labels.labels(), "") + " of " + data.count(),
+                Words.count(labels.products(Vectors.indices(data.count())).size(), "product")
+            };
+        }
+        DoubleSummaryStatistics values = Arrays.stream(data.column(property).numbers())
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return new String[] {
+            property,
+            values.getCount() + " of " + data.count(),
+            Numbers.rounded(values.getMin(), 4) + " to " + Numbers.rounded(values.getMax(), 4)
+        };
+    }
+
     private void list(Table table, Remark none) {
         DataSet data = OpenProject.get().data(dataSet).get();
-        properties = References.candidates(data);
-        chosen = 0;
+        properties = switch (purpose) {
+            case IDENTIFICATION -> ProductLabels.candidates(data);
+            case QUALIFICATION -> List.of(GOOD_SAMPLES);
+            default -> References.candidates(data);
+        };
+        chosen = purpose == Purpose.IDENTIFICATION
+                ? ProductLabels.conventional(data).map(properties::indexOf).orElse(0)
+                : 0;
         table.removeAll();
-        for (String property : properties) {
-            DoubleSummaryStatistics values = Arrays.stream(data.column(property).numbers())
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            new TableItem(table, SWT.NONE).setText(new String[] {
-                property,
-                values.getCount() + " of " + data.count(),
-                Numbers.rounded(values.getMin(), 4) + " to " + Numbers.rounded(values.getMax(), 4)
-            });
-        }
-        table.setSelection(0);
+        properties.forEach(property -> new TableItem(table, SWT.NONE).setText(cells(data, property)));
+        table.setSelection(chosen);
+        String lacking = purpose == Purpose.IDENTIFICATION
+                ? "names 2 products or more, with 3 samples of each"
+                : "holds reference values";
         none.set(
                 properties.isEmpty()
-                        ? "No column of this data set holds reference values. Add them in its table, or import them with the spectra."
+                        ? "No column of this data set " + lacking
+                                + ". Add them in its table, or import them with the spectra."
                         : "");
         Optional.ofNullable(getButton(OK)).ifPresent(create -> create.setEnabled(!properties.isEmpty()));
     }

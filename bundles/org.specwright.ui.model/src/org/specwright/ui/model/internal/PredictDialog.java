@@ -3,6 +3,7 @@ package org.specwright.ui.model.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -15,10 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
+import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Model;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
+import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
@@ -34,10 +37,10 @@ final class PredictDialog extends Dialog {
     private static final int EXPORT = IDialogConstants.CLIENT_ID;
 
     private final String name;
-    private final Model model;
+    private final Analyser model;
     private Runnable export = () -> {};
 
-    private PredictDialog(String name, Model model) {
+    private PredictDialog(String name, Analyser model) {
         super(Dialogs.shell());
         this.name = name;
         this.model = model;
@@ -57,7 +60,9 @@ final class PredictDialog extends Dialog {
     @Override
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
-        getShell().setText("Predict " + model.property() + " with " + name);
+        getShell()
+                .setText("Predict " + (model instanceof Model equation ? equation.property() + " " : "") + "with "
+                        + name);
         Composite area = (Composite) super.createDialogArea(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(880, 560).applyTo(area);
         export = new Content(area)::export;
@@ -86,7 +91,8 @@ final class PredictDialog extends Dialog {
         private final SheetView table;
         private final AdviceList notes;
         private final Background background;
-        private Optional<Predictions> shown = Optional.empty();
+        private Optional<Outcomes> shown = Optional.empty();
+        private Optional<String> expected = Optional.empty();
 
         Content(Composite area) {
             Composite top = Forms.column(area);
@@ -101,6 +107,19 @@ final class PredictDialog extends Dialog {
                     predict();
                 }
             });
+            if (!model.products().isEmpty()) {
+                new ChoiceField<Optional<String>>(
+                                top, "Verify as", product -> product.orElse("Nothing in particular"), product -> {
+                                    expected = product;
+                                    predict();
+                                })
+                        .set(
+                                Stream.concat(
+                                                Stream.of(expected),
+                                                model.products().stream().map(Optional::of))
+                                        .toList(),
+                                expected);
+            }
             headline = new Headline(area);
             SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
             GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
@@ -116,19 +135,20 @@ final class PredictDialog extends Dialog {
             source.get().ifPresent(chosen -> {
                 SampleSource.Reading reading = chosen.reading();
                 String origin = chosen.name();
+                Optional<String> product = expected;
                 headline.showCalculating();
                 background.run(
-                        progress -> Predictions.of(model, reading, origin, progress),
+                        progress -> Outcomes.of(model, reading, origin, product, progress),
                         result -> show(Optional.of(result)),
                         failure -> headline.showFailure(Dialogs.message(failure)));
             });
         }
 
-        private void show(Optional<Predictions> result) {
+        private void show(Optional<Outcomes> result) {
             shown = result;
-            headline.show(result.map(Predictions::tiles).orElse(List.of()));
-            table.show(result.map(Predictions::sheet).orElse(Sheet.EMPTY));
-            notes.show(result.map(Predictions::notes).orElse(List.of()), List.of());
+            headline.show(result.map(Outcomes::tiles).orElse(List.of()));
+            table.show(result.map(Outcomes::sheet).orElse(Sheet.EMPTY));
+            notes.show(result.map(Outcomes::notes).orElse(List.of()), List.of());
             getButton(EXPORT).setEnabled(result.isPresent());
         }
 

@@ -32,7 +32,8 @@ import org.specwright.ui.model.Sheets;
  * @param validation present if the spectra came with reference values
  */
 record Predictions(
-        String property, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> notes) {
+        String property, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> notes)
+        implements Outcomes {
     static Predictions of(Model model, SampleSource.Reading reading, String source, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
         DataSet data = reading.read(model, notes::add, progress);
@@ -57,7 +58,8 @@ record Predictions(
         return new Predictions(model.property(), data, all, validation, List.copyOf(notes));
     }
 
-    List<Headline.Tile> tiles() {
+    @Override
+    public List<Headline.Tile> tiles() {
         List<Headline.Tile> tiles = new ArrayList<>();
         tiles.add(new Headline.Tile("Spectra", String.valueOf(all.size()), ""));
         long flagged = all.stream().filter(each -> !each.flags().isEmpty()).count();
@@ -70,7 +72,8 @@ record Predictions(
         return tiles;
     }
 
-    Sheet sheet() {
+    @Override
+    public Sheet sheet() {
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 Sheets.samples(all),
                 Sheets.figures("Predicted", all, Prediction::predicted),
@@ -81,8 +84,8 @@ record Predictions(
         return Sheet.of(columns);
     }
 
-    /** The table that the command {@code predict} writes. */
-    void write(OutputStream out) throws IOException {
+    @Override
+    public void write(OutputStream out) throws IOException {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         CsvRows rows = new CsvRows(writer);
         rows.row(Prediction.COLUMNS);

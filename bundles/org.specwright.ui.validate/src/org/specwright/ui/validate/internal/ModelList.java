@@ -13,8 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
+import org.specwright.modelling.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.FlagField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
@@ -43,7 +45,10 @@ final class ModelList {
         Map<Item, String> others = new LinkedHashMap<>();
         Stream.of(Kind.MODEL, Kind.PUBLISHED)
                 .flatMap(kind -> own.project().items(kind).stream())
-                .filter(item -> !item.equals(own) && property.isPresent() && property.equals(propertyOf(item)))
+                .filter(item -> !item.equals(own)
+                        && property.isPresent()
+                        && property.equals(propertyOf(item))
+                        && OpenProject.get().purpose(item) == Purpose.QUANTIFICATION)
                 .forEach(item -> others.put(item, item.name()));
         if (!others.equals(listed)) {
             listed = others;

@@ -30,7 +30,8 @@ final class ModelSection {
     void show() {
         try {
             Recipe shown = CurrentModel.plan(item).recipe();
-            recipe.set(shown.property() + " by " + shown.summary().replace(",", ", "));
+            recipe.set((shown.property().isEmpty() ? "" : shown.property() + " by ")
+                    + shown.summary().replace(",", ", "));
         } catch (InputException | PluginException saidWithTheResults) {
             recipe.set("");
         }

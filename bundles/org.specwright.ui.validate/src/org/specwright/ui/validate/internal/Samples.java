@@ -1,6 +1,6 @@
 package org.specwright.ui.validate.internal;
 
-import org.specwright.modelling.Model;
+import org.specwright.modelling.Calibrated;
 import org.specwright.ui.model.SampleSource;
 
 /** Chosen rows of a source, taken on the UI thread to be read on any. */
@@ -9,7 +9,7 @@ record Samples(SampleSource source, String name, SampleSource.Reading reading, R
         return new Samples(source, source.name(), source.reading(), rows);
     }
 
-    boolean areOwnData(Model model) {
+    boolean areOwnData(Calibrated model) {
         return source instanceof SampleSource.InProject held && held.isOriginOf(model);
     }
 }

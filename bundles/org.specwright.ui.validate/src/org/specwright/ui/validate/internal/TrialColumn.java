@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.modelling.Correction;
 import org.specwright.project.Item;
-import org.specwright.project.Kind;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
@@ -27,10 +26,8 @@ final class TrialColumn {
 
     TrialColumn(Composite column, Item own, Runnable listener) {
         this.own = own;
-        Optional<SampleSource> ownData = Optional.of(own)
-                .flatMap(item -> item.kind() == Kind.PUBLISHED ? item.source() : Optional.of(item))
-                .filter(model -> model.kind() == Kind.MODEL)
-                .map(model -> new SampleSource.InProject(model.dataSet()));
+        Optional<SampleSource> ownData =
+                Optional.of(own).flatMap(Item::dataSetBehind).map(SampleSource.InProject::new);
         samples = new SamplesFields(
                 new Section(column, "Samples", true).body(), "Validate on", ownData, Rows.HELD_BACK, listener);
         samples.setRowsHelp("Held back are the test rows; failing those, the validation rows; failing those, all.");

@@ -79,7 +79,7 @@ class ProjectTreeTest extends InWindow {
         User.contextMenu(GRAIN, "Delete");
         assertTrue(User.answer("Delete", "Delete").contains("and its 1 model"));
         assertEquals(List.of(), editorTabs());
-        assertEquals(List.of(), project().items(Kind.MODEL));
+        assertEquals(List.of(item(Example.IDENTIFICATION_NAME)), project().items(Kind.MODEL));
 
         User.open("Deleted");
         Screenshots.take("deleted");

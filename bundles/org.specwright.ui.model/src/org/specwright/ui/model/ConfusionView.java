@@ -1,0 +1,135 @@
+package org.specwright.ui.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.Confusion;
+import org.specwright.ui.Theme;
+import org.specwright.ui.editors.forms.Forms;
+
+/** The confusion matrix. A click on a cell selects its samples, and one on a product all of that product's. */
+public final class ConfusionView extends Composite {
+    private static final double TINT = 0.3;
+
+    private final Table table;
+    private final Consumer<int[]> select;
+    private Confusion shown = new Confusion(List.of(), List.of(), 0, List.of());
+    private List<String> headings = List.of();
+
+    ConfusionView(Composite parent, Consumer<int[]> select) {
+        super(parent, SWT.NONE);
+        this.select = select;
+        setLayout(new FillLayout());
+        table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION);
+        table.setHeaderVisible(true);
+        table.setLinesVisible(true);
+        // A highlighted line would hide the colours of its cells, and stand for more than the one that was clicked.
+        table.addListener(SWT.MouseUp, event -> {
+            table.deselectAll();
+            pickAt(new Point(event.x, event.y));
+        });
+        table.addListener(SWT.KeyUp, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                pick(table.getSelectionIndex(), 0);
+            }
+        });
+        Theme.onChange(table, this::tint);
+    }
+
+    void show(Assessment set) {
+        shown = Confusion.of(set);
+
+        List<String> titles = Stream.concat(Stream.of("Truth \\ answer"), shown.headings().stream())
+                .toList();
+        List<String> names = shown.names();
+        boolean reshaped = !titles.equals(headings) || names.size() != table.getItemCount();
+        if (reshaped) {
+            reshape(titles, names.size());
+        }
+        for (int i = 0; i < names.size(); i++) {
+            table.getItem(i)
+                    .setText(Stream.concat(
+                                    Stream.of(names.get(i)),
+                                    shown.cells().get(i).stream()
+                                            .map(cell -> cell.samples().isEmpty()
+                                                    ? ""
+                                                    : String.valueOf(
+                                                            cell.samples().size())))
+                            .toArray(String[]::new));
+        }
+        tint();
+        if (reshaped) {
+            Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+            IntStream.range(1, titles.size())
+                    .mapToObj(table::getColumn)
+                    .forEach(column -> column.setWidth(Math.max(column.getWidth(), Forms.widthOf(table, 5))));
+        }
+    }
+
+    void clear() {
+        table.removeAll();
+    }
+
+    private void reshape(List<String> titles, int lines) {
+        headings = titles;
+        table.removeAll();
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        for (int i = 0; i < titles.size(); i++) {
+            TableColumn column = new TableColumn(table, i == 0 ? SWT.LEFT : SWT.CENTER);
+            column.setText(Forms.literal(titles.get(i)));
+            column.setToolTipText(i == 0 ? null : Forms.literal(shown.answers().get(i - 1)));
+        }
+        // GTK stretches the last column, which must not be one that is tinted.
+        new TableColumn(table, SWT.NONE);
+        table.setItemCount(lines);
+    }
+
+    private void tint() {
+        for (int i = 0; i < table.getItemCount(); i++) {
+            List<Confusion.Cell> cells = shown.cells().get(i);
+            for (int j = 0; j < cells.size(); j++) {
+                Confusion.Cell cell = cells.get(j);
+                Color tone = cell.isSuccessful() ? Theme.good() : cell.isWrong() ? Theme.error() : Theme.warning();
+                table.getItem(i).setBackground(j + 1, cell.samples().isEmpty() ? null : faded(tone));
+            }
+        }
+    }
+
+    private static Color faded(Color tone) {
+        Color ground = Theme.surface();
+        return new Color(
+                mix(tone.getRed(), ground.getRed()),
+                mix(tone.getGreen(), ground.getGreen()),
+                mix(tone.getBlue(), ground.getBlue()));
+    }
+
+    private static int mix(int tone, int ground) {
+        return (int) Math.round(TINT * tone + (1 - TINT) * ground);
+    }
+
+    private void pickAt(Point point) {
+        for (int line = 0; line < table.getItemCount(); line++) {
+            for (int column = 0; column < headings.size(); column++) {
+                if (table.getItem(line).getBounds(column).contains(point)) {
+                    pick(line, column);
+                }
+            }
+        }
+    }
+
+    private void pick(int line, int column) {
+        List<Confusion.Cell> cells = shown.cells().get(line);
+        select.accept((column == 0 ? cells : List.of(cells.get(column - 1)))
+                .stream().flatMapToInt(cell -> Arrays.stream(cell.rows())).toArray());
+    }
+}

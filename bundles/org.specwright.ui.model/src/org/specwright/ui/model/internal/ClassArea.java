@@ -1,0 +1,155 @@
+package org.specwright.ui.model.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.settings.Ranges;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.SpectraPreview;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.ClassPlots;
+import org.specwright.modelling.identification.Judged;
+import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.modelling.identification.Tally;
+import org.specwright.ui.Background;
+import org.specwright.ui.Selection;
+import org.specwright.ui.editors.plots.KeptRanges;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.PlotGrid;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.AssessmentArea;
+import org.specwright.ui.model.Headline;
+
+/** The right of a class model's editor. Ranges are dragged on the spectra. */
+final class ClassArea {
+    private final Draft draft;
+    private final SampleLinks links;
+    private final AssessmentArea area;
+    private final PlotCell spectra;
+    private final PlotCell scores;
+    private final PlotCell influence;
+    private final SheetView counts;
+    private final PlotCell evidence;
+    private final PlotCell threshold;
+    private final Background background;
+    private Optional<SpectraPreview> preview = Optional.empty();
+    private List<Object> previewed = List.of();
+    private Optional<Exploration> explored = Optional.empty();
+
+    ClassArea(Composite parent, Draft draft, Selection selection) {
+        this.draft = draft;
+        links = new SampleLinks(parent, selection);
+        links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
+        area = new AssessmentArea(parent, links, 3);
+        spectra = area.grid().add();
+        scores = area.grid().add();
+        influence = area.grid().add();
+        counts = area.tabs().add("Products", SheetView::withoutFilter);
+        PlotGrid decisions = area.tabs().add("Decisions", page -> new PlotGrid(page, 2, links));
+        evidence = decisions.add();
+        threshold = decisions.add();
+        background = new Background(parent);
+        spectra.view()
+                .addRangeListener(bands -> preview.ifPresent(shown -> draft.editRecipe(
+                        "Change ranges",
+                        recipe -> recipe.withSteps(KeptRanges.withBands(recipe.steps(), bands, shown.axis())))));
+    }
+
+    Headline headline() {
+        return area.headline();
+    }
+
+    /** The counts and the spectra need no model, so they also show why there is none. */
+    void showCalculating() {
+        headline().showCalculating();
+        DataSet data = draft.data().get();
+        Plan plan = draft.plan().get();
+        counts.show(withRoles(roles -> AssessmentArea.sheet(Tally.ofRoles(ProductLabels.of(data, plan), roles))));
+        Plan whole =
+                plan.with(plan.recipe().withSteps(KeptRanges.with(plan.recipe().steps(), Ranges.ALL)));
+        List<Object> input =
+                List.of(data, plan.recipe().property(), whole.recipe().steps(), plan.roles());
+        if (input.equals(previewed)) {
+            showBands();
+            return;
+        }
+        previewed = input;
+        background.run(
+                progress -> ClassPlots.spectra(data, whole, progress),
+                result -> {
+                    preview = Optional.of(result);
+                    showBands();
+                },
+                failure -> {
+                    preview = Optional.empty();
+                    spectra.showMessage("The spectra cannot be treated.");
+                });
+    }
+
+    void show(ClassResults results, Assessment set) {
+        ClassCalibration calibration = results.calibration();
+        ClassModel model = calibration.model();
+        if (explored.filter(old -> old == results.exploration()).isEmpty()) {
+            explored = Optional.of(results.exploration());
+            links.setData(results.exploration().data());
+            ExplorationPlots plots =
+                    new ExplorationPlots(results.exploration(), ClassPlots.colouring(calibration.data(), model.plan()));
+            scores.attempt(plots::scores);
+            influence.attempt(plots::influence);
+        }
+        area.show(results.sets(), set, results.notes());
+        List<Judged> all = calibration.judgeAll();
+        area.showSamples(
+                model,
+                all,
+                all.stream()
+                        .map(each -> calibration.roles().get(each.row()).text())
+                        .toList());
+        evidence.show(ClassPlots.evidence(model, set.samples()));
+        if (model.identifies()) {
+            threshold.show(ClassPlots.threshold(set));
+        } else {
+            threshold.showMessage("A qualification has no threshold.");
+        }
+    }
+
+    /** The samples stay in view, since marking some may be the remedy. */
+    void showFailure(String message) {
+        explored = Optional.empty();
+        Stream.of(scores, influence, evidence, threshold)
+                .forEach(cell -> cell.showMessage(
+                        cell == scores ? "There is no model to plot. The message above says why." : ""));
+        DataSet data = draft.data().get();
+        area.showFailure(
+                message,
+                withRoles(roles -> Sheet.of(Stream.concat(
+                                Results.roles(data, roles).stream(),
+                                data.find(draft.recipe().property()).map(SheetColumn::of).stream())
+                        .toList())));
+    }
+
+    private Sheet withRoles(Function<List<Role>, Sheet> making) {
+        try {
+            return making.apply(draft.plan().get().rolesIn(draft.data().get()));
+        } catch (InputException saidWithTheResults) {
+            return Sheet.EMPTY;
+        }
+    }
+
+    private void showBands() {
+        preview.ifPresent(shown ->
+                spectra.show(KeptRanges.onto(shown.plot(), draft.recipe().steps())));
+    }
+}

@@ -1,0 +1,156 @@
+package org.specwright.ui.model.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassModel;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.LinkField;
+import org.specwright.ui.editors.forms.NumberField;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.model.ThresholdSlider;
+
+/** The left of a class model's editor: all that the user decides, in the order of the work. */
+final class ClassColumn {
+
+    private final Draft draft;
+    private final ChoiceField<String> products;
+    private final ChoiceField<Optional<String>> group;
+    private final SplitField split;
+    private final Remark counts;
+    private final LinkField negatives;
+    private final StepsSection steps;
+    private final Chooser method;
+    private final Chooser crossValidation;
+    private final Remark chosen;
+    private final ThresholdSlider threshold;
+    private final NumberField alpha;
+    private final ChoiceField<String> shownSet;
+    private int[] spectralOutliers = new int[0];
+
+    ClassColumn(Composite column, Draft draft, Consumer<Double> preview, Consumer<String> showSet) {
+        this.draft = draft;
+        Composite samples = new Section(column, "Samples", true).body();
+        products = new ChoiceField<>(
+                samples,
+                "Products",
+                name -> name.isEmpty() ? "None" : name,
+                name -> change("Change products", recipe -> recipe.withProperty(name)));
+        products.setHelp("The column that names each sample's product.");
+        group = new ChoiceField<>(
+                samples,
+                "Replicates",
+                name -> name.orElse("None"),
+                name -> change("Change replicates", recipe -> recipe.withGroup(name)));
+        group.setHelp("The column whose equal cells mark spectra of one sample. No split or fold parts them.");
+        split = new SplitField(samples, draft);
+        counts = new Remark(samples, Tone.QUIET);
+        negatives = new LinkField(
+                samples,
+                "",
+                () -> draft.edit("Mark as negative", plan -> plan.withRole(spectralOutliers, Role.NEGATIVE)));
+        negatives.setHelp("The calibration spectra beyond a limit of the influence plot then have to fail.");
+        Forms.reveal(negatives, false);
+        steps = new StepsSection(column, draft);
+
+        Composite decision = new Section(column, "Decision", true).body();
+        threshold = new ThresholdSlider(
+                decision,
+                preview,
+                value -> draft.edit("Change threshold", plan -> ClassPlans.withThreshold(plan, value)));
+        alpha = NumberField.required(
+                decision,
+                "Significance",
+                value -> draft.editRecipe("Change significance", recipe -> recipe.withAlpha(value)));
+        alpha.setHelp(
+                "The share of genuine samples that a product's own model may reject, such as 0.01. A higher one keeps more strangers out.");
+        shownSet = new ChoiceField<>(decision, "Matrix of", Words::capitalised, showSet);
+
+        Composite classifier = new Section(column, "Classifier", true).body();
+        method = new Chooser(
+                classifier,
+                "Method",
+                ExtensionPoint.CLASSIFIERS,
+                call -> draft.editRecipe("Change method", recipe -> recipe.withMethod(call)));
+        chosen = new Remark(classifier, Tone.QUIET);
+        crossValidation = new Chooser(
+                classifier,
+                "Cross-validation",
+                ExtensionPoint.FOLDS,
+                call -> draft.editRecipe("Change cross-validation", recipe -> recipe.withCrossValidation(call)));
+    }
+
+    void show() {
+        DataSet data = draft.data().get();
+        Recipe recipe = draft.recipe();
+        products.set(ProductLabels.candidates(data), recipe.property());
+        group.set(
+                Stream.concat(
+                                Stream.of(Optional.<String>empty()),
+                                data.columns().stream().map(each -> Optional.of(each.name())))
+                        .toList(),
+                recipe.group());
+        split.show();
+        steps.show();
+        method.set(recipe.method());
+        List.of("c", "gamma", "whitening", Draft.COMPONENTS)
+                .forEach(key -> method.form().suggest(key, "automatic", List.of()));
+        crossValidation.set(recipe.crossValidation());
+        draft.offerColumns(crossValidation.form());
+        alpha.set(recipe.alpha());
+    }
+
+    void show(ClassResults results, String set) {
+        ClassCalibration calibration = results.calibration();
+        ClassModel model = calibration.model();
+        List<Role> roles = calibration.roles();
+        threshold.set(model.threshold());
+        Forms.reveal(
+                products,
+                model.identifies() || !model.plan().recipe().property().isEmpty());
+        counts.set((model.identifies() ? Words.count(model.products().size(), "product") + ": " : "")
+                + Arrays.stream(Role.values())
+                        .filter(roles::contains)
+                        .map(role -> Collections.frequency(roles, role) + " " + role.text())
+                        .collect(Collectors.joining(", ")));
+        chosen.set(model.chosen().isEmpty() ? "" : "Fitted with " + model.chosenText() + ".");
+        shownSet.set(results.sets().stream().map(Assessment::set).toList(), set);
+        spectralOutliers = Arrays.stream(results.exploration().outliers())
+                .filter(row -> roles.get(row) == Role.CALIBRATION)
+                .toArray();
+        negatives.set("Mark " + Words.count(spectralOutliers.length, "spectral outlier") + " as negative");
+        Forms.reveal(negatives, !model.identifies() && spectralOutliers.length > 0);
+    }
+
+    void showFailure() {
+        counts.set("");
+        chosen.set("");
+        threshold.set(OptionalDouble.empty());
+        Forms.reveal(products, true);
+        Forms.reveal(negatives, false);
+    }
+
+    private void change(String label, UnaryOperator<Recipe> change) {
+        split.editAndSplitAgain(label, change);
+    }
+}

@@ -1,0 +1,80 @@
+package org.specwright.ui.model.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Progress;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.report.ClassReports;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.ModelPart;
+
+/** The recipe of an identification or qualification beside its results, which follow every edit. */
+public final class ClassEditor extends ModelPart {
+    private record Parts(ClassColumn choices, ClassArea results, Background background) {}
+
+    private Optional<Parts> parts = Optional.empty();
+
+    /** Absent while they are out of date. */
+    private Optional<ClassResults> current = Optional.empty();
+
+    private String set = ClassCalibration.CROSS_VALIDATION;
+
+    @Override
+    protected void createContent(Composite column, Composite area) {
+        Draft draft = new Draft(
+                item(),
+                project().data(item()),
+                project().plan(item()),
+                awaiting -> parts.ifPresent(shown -> shown.results().headline().setAwaiting(awaiting)));
+        ClassColumn choices = new ClassColumn(
+                column, draft, threshold -> current.ifPresent(shown -> show(shown.withThreshold(threshold))), name -> {
+                    set = name;
+                    current.ifPresent(this::show);
+                });
+        ClassArea results = new ClassArea(area, draft, project().selection(item()));
+        results.headline().follow(column);
+        parts = Optional.of(new Parts(choices, results, new Background(area)));
+        draft.plan().onChange(area, this::invalidate);
+        draft.data().onChange(area, this::invalidate);
+    }
+
+    @Override
+    protected void recalculate() {
+        Parts shown = parts.orElseThrow();
+        Optional<ClassResults> earlier = current;
+        current = Optional.empty();
+        shown.choices().show();
+        shown.results().showCalculating();
+        Function<Progress, ClassCalibration> calibration = CurrentModel.classes(item());
+        shown.background()
+                .run(
+                        progress -> ClassResults.of(calibration.apply(progress), earlier, progress),
+                        this::show,
+                        failure -> {
+                            shown.choices().showFailure();
+                            shown.results().showFailure(Dialogs.message(failure));
+                        });
+    }
+
+    @Override
+    public Function<Progress, Analyser> model() {
+        return CurrentModel.any(item());
+    }
+
+    @Override
+    public Function<Progress, String> report() {
+        return CurrentModel.classes(item()).andThen(ClassReports::calibration);
+    }
+
+    private void show(ClassResults results) {
+        current = Optional.of(results);
+        Assessment chosen = results.set(set);
+        parts.orElseThrow().choices().show(results, chosen.set());
+        parts.orElseThrow().results().show(results, chosen);
+    }
+}

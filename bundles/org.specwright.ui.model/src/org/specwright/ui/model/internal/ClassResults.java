@@ -1,0 +1,43 @@
+package org.specwright.ui.model.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.Progress;
+import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.identification.Assessment;
+import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.modelling.identification.ClassPlans;
+
+/** A class calibration with what its editor shows of it, computed off the UI thread. */
+record ClassResults(ClassCalibration calibration, Exploration exploration, List<Assessment> sets) {
+    /** The principal components of an earlier result serve again if only the threshold has changed. */
+    static ClassResults of(ClassCalibration calibration, Optional<ClassResults> earlier, Progress progress) {
+        return new ClassResults(
+                calibration,
+                earlier.filter(old -> old.calibration.treated() == calibration.treated())
+                        .map(ClassResults::exploration)
+                        .orElseGet(() -> calibration.exploration(progress)),
+                calibration.assessments());
+    }
+
+    ClassResults withThreshold(double threshold) {
+        return calibration
+                .reusedFor(
+                        calibration.data(),
+                        ClassPlans.withThreshold(calibration.model().plan(), threshold))
+                .map(other -> of(other, Optional.of(this), Progress.NONE))
+                .orElseThrow();
+    }
+
+    /** The set of that name, or else the cross-validation. */
+    Assessment set(String name) {
+        return sets.stream().filter(set -> set.set().equals(name)).findFirst().orElse(sets.get(0));
+    }
+
+    List<String> notes() {
+        return Stream.concat(calibration.notes().stream(), sets.stream().flatMap(set -> set.notes().stream()))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.specwright.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.dialogs.ListDialog;
+import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.store.Checksums;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Icons;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.model.CurrentModel;
+
+/** The project's models as levels of a hierarchy. Ask on the UI thread; run the work on any. */
+final class Members {
+    private Members() {}
+
+    /** The models and hierarchies that could be linked, published ones last. */
+    static List<Item> candidates(Project project) {
+        return Stream.of(Kind.MODEL, Kind.HIERARCHY, Kind.PUBLISHED)
+                .flatMap(kind -> project.items(kind).stream())
+                .toList();
+    }
+
+    static Function<Progress, Hierarchy> of(Item item) {
+        String name = item.name();
+        Function<Progress, Analyser> model = CurrentModel.any(item);
+        return progress -> {
+            try {
+                return Hierarchy.of(name, item.id(), model.apply(progress));
+            } catch (InputException e) {
+                throw e.in(name);
+            }
+        };
+    }
+
+    /** The models whose recipe or data are no longer those of the copy that the hierarchy holds. */
+    static Function<Progress, List<Item>> changed(Hierarchy top) {
+        OpenProject open = OpenProject.get();
+        List<Supplier<Optional<Item>>> checks = new ArrayList<>();
+        top.members()
+                .forEach(member -> open.project()
+                        .find(member.source())
+                        .filter(item -> item.kind() == Kind.MODEL)
+                        .ifPresent(item -> {
+                            Plan plan = open.plan(item).get();
+                            DataSet data = open.data(item).get();
+                            checks.add(() -> Optional.of(item)
+                                    .filter(unused ->
+                                            !plan.equals(member.model().plan())
+                                                    || !Checksums.of(data)
+                                                            .equals(member.model()
+                                                                    .provenance()
+                                                                    .dataSha256())));
+                        }));
+        return progress -> checks.stream()
+                .map(Supplier::get)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    static Function<Progress, Hierarchy> updated(Hierarchy top, List<Item> changed) {
+        Map<String, Function<Progress, Hierarchy>> newer =
+                changed.stream().collect(Collectors.toMap(Item::id, Members::of));
+        return progress -> top.updated(
+                level -> newer.getOrDefault(level.source(), unused -> level).apply(progress));
+    }
+
+    /** Lets the user pick one of some models. */
+    static Optional<Item> ask(String title, String question, List<Item> items) {
+        ListDialog dialog = new ListDialog(Dialogs.shell());
+        dialog.setTitle(title);
+        dialog.setMessage(Dialogs.literal(question));
+        dialog.setHelpAvailable(false);
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(LabelProvider.createTextImageProvider(
+                item -> ((Item) item).name(), item -> Icons.image(Words.of(((Item) item).kind()))));
+        dialog.setInput(items);
+        dialog.setHeightInChars(12);
+        dialog.setInitialSelections(items.get(0));
+        return dialog.open() == Window.OK
+                ? Arrays.stream(dialog.getResult()).map(Item.class::cast).findFirst()
+                : Optional.empty();
+    }
+}

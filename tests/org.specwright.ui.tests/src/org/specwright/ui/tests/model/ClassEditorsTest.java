@@ -1,0 +1,178 @@
+package org.specwright.ui.tests.model;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.specwright.ui.tests.model.ModelWindow.assertSays;
+import static org.specwright.ui.tests.model.ModelWindow.figure;
+import static org.specwright.ui.tests.model.ModelWindow.line;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.Purpose;
+import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.project.Example;
+import org.specwright.project.Item;
+import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Ui;
+import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
+
+class ClassEditorsTest extends InWindow {
+    private static final String MATRIX = "Truth \\ answer";
+
+    @Test
+    void anIdentificationIsBuiltTunedAndPublished() {
+        Item goods = add("Goods", Example.deliveries());
+        Ui.act(() -> Editors.open(goods));
+        User.click("New Model");
+        User.answer("New Model", "Create");
+        assertEquals("Model", perspective());
+        assertSays("4 products: 60 calibration, 20 validation");
+        int peas = Integer.parseInt(line(MATRIX, "Peas").get(3));
+        assertTrue(peas >= 13, peas + " of 15");
+
+        Table matrix = Ui.get(() -> Widgets.find(TableColumn.class, MATRIX).getParent());
+        Rectangle cell = Ui.get(() -> matrix.getItem(2).getBounds(3));
+        User.mouse(matrix, new Point(cell.x + cell.width / 2, cell.y + cell.height / 2));
+        BitSet selected = Ui.get(() -> OpenProject.get().selection(goods).rows());
+        assertEquals(peas, selected.cardinality());
+        assertTrue(selected.stream().allMatch(row -> row >= 60 && row % 4 != 3), "Calibration peas only: " + selected);
+
+        // Read before anything else can run: the figures must follow within the slider's own event.
+        Headline headline = Ui.get(() -> Widgets.all(Headline.class).get(0));
+        assertEquals(Optional.of("0.0 %"), Ui.get(() -> {
+            Scale slider = Widgets.all(Scale.class).get(0);
+            slider.setSelection(100);
+            slider.notifyListeners(SWT.Selection, new Event());
+            Optional<String> atOnce = headline.current("Successful, CV");
+            slider.notifyListeners(SWT.MouseUp, new Event());
+            return atOnce;
+        }));
+        Ui.settle();
+        assertSays("No product is above 100.0 %");
+        ModelWindow.undo();
+        assertEquals(String.valueOf(peas), line(MATRIX, "Peas").get(3));
+
+        User.click("Validate");
+        assertEquals("5", line(MATRIX, "Peas").get(3));
+        assertEquals("0.0 %", figure("Wrong"));
+        User.click("Publish…");
+        User.answer("Publish", "Publish");
+        assertEquals(
+                List.of("Maize", "Oats", "Peas", "Wheat"),
+                ModelFile.readAnalyser(item("product v1").file()).products());
+        assertFalse(Ui.get(() -> Widgets.all(Scale.class).get(0).isEnabled()));
+    }
+
+    @Test
+    void aQualificationOffersItsSpectralOutliersAsNegatives() {
+        Item grain = add("Grain", Example.dataSet());
+        Ui.act(() -> Editors.open(grain));
+        User.click("New Model");
+        User.choose("Purpose", "Qualification: is it like the good ones?");
+        User.answer("New Model", "Create");
+        assertEquals("", figure("Successful, negative"));
+
+        User.click(Widgets.text()
+                .lines()
+                .filter(text -> text.contains("as negative"))
+                .findFirst()
+                .orElseThrow()
+                .replaceAll("</?a>", ""));
+        Item model = item("Good samples");
+        assertEquals(
+                Role.NEGATIVE,
+                Ui.get(() -> OpenProject.get().plan(model).get().roles().get(57)),
+                "The wet sample");
+        assertTrue(figure("Successful, negative").endsWith("%"));
+        User.menu("File", "Save");
+        assertEquals(Purpose.QUALIFICATION, ModelFile.readPurpose(model.file()));
+    }
+
+    @Test
+    void aHierarchyOfTwoLevelsEndsInAQuantificationAndRuns() {
+        DataSet goods = Example.deliveries();
+        DataSet families = goods.with(new Column(
+                "product",
+                goods.column("product").cells().stream()
+                        .map(name -> name.equals("Peas") ? "Pulse" : "Cereal")
+                        .toList()));
+        Plan identification = Plan.of(ClassPlans.recipe("product", Call.parse("svm(whitening=2,length=keep,c=16)"))
+                .withSteps(Example.plan().recipe().steps()));
+        addModel("Family", add("Families", families), identification);
+        addModel("Cereals", add("Cereal samples", goods.select(Vectors.indices(60))), identification);
+        Item protein = addModel("Protein", add("Grain", Example.dataSet()), Example.plan());
+        add("New", Example.newSamples());
+
+        User.menu("Model", "New Hierarchy…");
+        User.answer("New Hierarchy", "OK");
+        link("Cereal", "Cereals");
+        link("Wheat", "Protein");
+        link("Maize", "Family");
+        assertTrue(User.answer("Link a Model", "OK").contains("cycle"));
+
+        User.choose("Spectra", "New");
+        List<String> first = line("sample", "N-001");
+        assertEquals(List.of("N-001", "identified", "Wheat", "Cereal > Wheat"), first.subList(0, 4));
+        assertEquals(Example.newSamples().column("protein").numbers()[0], Double.parseDouble(first.get(5)), 0.6);
+        assertEquals(List.of("not-identified", ""), line("sample", "N-009").subList(1, 3), "The contaminated sample");
+
+        Ui.act(() ->
+                OpenProject.get().plan(protein).edit("Change", Example.plan().withRole(new int[] {90}, Role.OUTLIER)));
+        assertSays("still holds an earlier state of Protein");
+        User.click("Update Models");
+        assertSays("None has changed");
+
+        User.menu("File", "Save");
+        assertEquals(
+                List.of("Family", "Cereals", "Protein"),
+                project()
+                        .readHierarchy(item("Family hierarchy"))
+                        .members()
+                        .map(Hierarchy::name)
+                        .toList());
+        User.click("Predict");
+        User.choose("Spectra", "Families");
+        User.choose("Verify as", "Pulse");
+        assertEquals("failed", line("sample", "D-001").get(1));
+        assertEquals(20, Integer.parseInt(figure("Verified")), 1);
+        User.click("Close");
+        User.click("Publish…");
+        User.answer("Publish", "Publish");
+        assertSays("A published hierarchy cannot be changed.");
+    }
+
+    private static Item addModel(String name, Item data, Plan plan) {
+        return Ui.get(() -> OpenProject.get().addModel(name, data, plan));
+    }
+
+    private static void link(String product, String model) {
+        User.click(Widgets.find(TreeItem.class, product));
+        User.click("Link a Model…");
+        User.click(Widgets.find(TableItem.class, model));
+        User.click("OK");
+    }
+}
