@@ -15,14 +15,16 @@ public final class Checklist {
     /** Clocks of machines that share a project differ a little. */
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(10);
 
+    private final Connection connection;
     private final Capabilities device;
     private final History history;
     private final int channel;
     private final Instant now;
     private final Map<Step, Standing> standings = new EnumMap<>(Step.class);
 
-    Checklist(Capabilities device, History history, int channel, Instant now) {
-        this.device = device;
+    Checklist(Connection connection, History history, int channel, Instant now) {
+        this.connection = connection;
+        this.device = connection.capabilities();
         this.history = history;
         this.channel = channel;
         this.now = now;
@@ -128,6 +130,10 @@ public final class Checklist {
                 .toList();
         if (!changed.isEmpty()) {
             return Optional.of("the settings have changed (" + Words.list(changed) + ")");
+        }
+        List<String> ofDriver = connection.changesSince(check.driver());
+        if (!ofDriver.isEmpty()) {
+            return Optional.of("the driver's settings have changed (" + Words.list(ofDriver) + ")");
         }
         if (!foundations(check.step()).equals(check.foundations())) {
             return Optional.of("a calibration or correction that it rests on has changed");

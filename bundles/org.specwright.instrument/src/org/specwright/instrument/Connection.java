@@ -1,6 +1,8 @@
 package org.specwright.instrument;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,6 +12,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.Registry;
+import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Device;
 import org.specwright.instrument.spi.Driver;
@@ -37,6 +40,20 @@ final class Connection implements AutoCloseable {
 
     Capabilities capabilities() {
         return capabilities;
+    }
+
+    /** The settings that bear on the spectra and differ from those of an earlier call. */
+    List<String> changesSince(String earlierCall) {
+        Map<String, String> earlier = Call.parse(earlierCall).arguments();
+        return driver.extension().settings().stream()
+                .filter(field -> !value(field, earlier).equals(value(field, call().arguments())))
+                .map(SettingField::key)
+                .filter(key -> driver.extension().use(each -> each.affectsSpectra(key)))
+                .toList();
+    }
+
+    private static String value(SettingField field, Map<String, String> arguments) {
+        return arguments.getOrDefault(field.key(), field.about().initial());
     }
 
     static String name(Capabilities device) {

@@ -6,6 +6,7 @@ import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
 import org.specwright.instrument.procedure.Procedure;
+import org.specwright.linalg.Vectors;
 
 /** All that is recorded of one instrument, oldest first. */
 public record History(List<Check> checks, List<Revision> revisions) {
@@ -32,18 +33,33 @@ public record History(List<Check> checks, List<Revision> revisions) {
                                 : revisions.get(revision - 1).procedure());
     }
 
-    /** How much of its tolerance the worst figure of each run used, so that a trend shows before a test fails. */
+    /**
+     * How much of its tolerance the worst figure of each run used, so that a trend shows before a test fails. For a
+     * correction, which has no tolerance, its mean.
+     */
     public Plot trend(Step step, int channel) {
         List<Check> runs = of(step, channel);
         double[] numbers =
                 IntStream.rangeClosed(1, runs.size()).asDoubleStream().toArray();
+        if (step == Step.FIBRE_CORRECTION || step == Step.WINDOW_CORRECTION) {
+            double[] means = runs.stream()
+                    .mapToDouble(run -> Vectors.mean(run.findings().figures().stream()
+                            .mapToDouble(Finding::value)
+                            .toArray()))
+                    .toArray();
+            return new Plot(
+                    "History",
+                    new Scale("Run", Scale.Kind.COUNT),
+                    new Scale("Mean correction (AU)", Scale.Kind.FROM_ZERO),
+                    List.of(new Layer.Line("", numbers, means, 0, true)));
+        }
         double[] shares = runs.stream()
                 .mapToDouble(run -> 100 * run.findings().worst().share())
                 .toArray();
         return new Plot(
                 "History",
                 new Scale("Run", Scale.Kind.COUNT),
-                new Scale("Worst figure (% of tolerance)", Scale.Kind.FROM_ZERO),
+                new Scale("% of tolerance used", Scale.Kind.FROM_ZERO),
                 List.of(new Layer.Line("", numbers, shares, 0, true), new Layer.Limit("tolerance", false, 100)));
     }
 }

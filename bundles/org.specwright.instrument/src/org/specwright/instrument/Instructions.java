@@ -33,6 +33,9 @@ final class Instructions {
 
     /** What undoes the last instruction of a step. */
     static String after(String last) {
+        if (last.startsWith(PROBE_OFF)) {
+            return "Fit the probe again.";
+        }
         return last.equals(BLOCK) ? "Let the light through again." : "";
     }
 

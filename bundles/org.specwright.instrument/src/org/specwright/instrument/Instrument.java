@@ -81,7 +81,7 @@ public final class Instrument implements AutoCloseable {
     /** @param channel from 1 */
     public Checklist checklist(int channel) {
         requireChannel(channel);
-        return new Checklist(capabilities(), history(), channel, clock.instant());
+        return new Checklist(connection, history(), channel, clock.instant());
     }
 
     /** Runs a step and records it, whether it passes or not. */

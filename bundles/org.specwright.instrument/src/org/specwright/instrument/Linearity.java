@@ -44,11 +44,7 @@ final class Linearity {
         }
         return new Findings(
                 figures,
-                new Plot(
-                        "Photometric linearity",
-                        Scale.of("Nominal absorbance"),
-                        Scale.of("Measured − nominal (mAU)"),
-                        lines));
+                new Plot("Photometric linearity", Scale.of("Nominal absorbance"), Scale.of("Error (mAU)"), lines));
     }
 
     /** Through the channel's corrections if it has any, so that they are tested too. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.Check;
 import org.specwright.instrument.Checklist;
@@ -81,13 +82,18 @@ public final class InstrumentReport {
                         "Run on " + check.stamp().when() + " by "
                                 + check.stamp().user() + ": " + check.verdict() + "."),
                 Page.list(check.findings().remarks()),
-                Html.tag(
-                        "div.plots",
-                        Html.plot(check.findings().plot(), ""),
-                        history.of(check.step(), checklist.channel()).size() > 1
-                                ? Html.plot(history.trend(check.step(), checklist.channel()), "")
-                                : Html.NOTHING),
+                plots(check),
                 figures(check.findings()));
+    }
+
+    private Html plots(Check check) {
+        Plot plot = check.findings().plot();
+        return history.of(check.step(), checklist.channel()).size() > 1
+                ? Html.tag(
+                        "div.plots",
+                        Html.plot(plot, ""),
+                        Html.plot(history.trend(check.step(), checklist.channel()), ""))
+                : Html.widePlot(plot, "");
     }
 
     /** A row for each band or segment, and a column for each quantity. */

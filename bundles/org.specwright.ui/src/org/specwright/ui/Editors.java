@@ -51,7 +51,15 @@ public final class Editors {
         });
     }
 
+    /** Whether the perspective has a place for editors. One without keeps them open, but out of sight. */
+    public static boolean areInSight() {
+        return page().filter(IWorkbenchPage::isEditorAreaVisible).isPresent();
+    }
+
     public static void open(IEditorInput input, String editorId) {
+        if (!areInSight()) {
+            showPerspective(Stage.EXPLORE.perspectiveId());
+        }
         try {
             page().orElseThrow()
                     .openEditor(input, editorId, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT);

@@ -13,6 +13,14 @@ public interface Driver<S extends Record> extends Contribution<S> {
      */
     Device open(S settings, Notes notes, Progress progress);
 
+    /**
+     * Whether a setting can change the spectra, as a gain does. Changing such a one puts the instrument's calibration,
+     * references and tests out of date. Unless this is overridden, every setting counts but {@code port}.
+     */
+    default boolean affectsSpectra(String setting) {
+        return !setting.equals("port");
+    }
+
     /** Values to offer for a text setting, by its key: the ports that are present now, for example. */
     default List<String> suggestions(String setting) {
         return List.of();

@@ -130,6 +130,8 @@ final class MenuActions {
     }
 
     private static Optional<Edits<?>> activeEdits() {
-        return Editors.active().flatMap(item -> OpenProject.get().edits(item));
+        return Editors.active()
+                .filter(item -> Editors.areInSight())
+                .flatMap(item -> OpenProject.get().edits(item));
     }
 }

@@ -39,6 +39,7 @@ final class Stages {
                 .filter(item -> item.kind() == Kind.MODEL)
                 .ifPresent(model -> LAST_MODEL.put(model.dataSet().id(), model.id()));
         Editors.page()
+                .filter(IWorkbenchPage::isEditorAreaVisible)
                 .map(IWorkbenchPage::getActiveEditor)
                 .flatMap(editor -> Stage.ofEditor(editor.getSite().getId()))
                 .ifPresent(stage -> Editors.showPerspective(stage.perspectiveId()));

@@ -34,7 +34,7 @@ final class Startup {
         Editors.close(item -> false);
         if (first
                 || Editors.page()
-                        .filter(page -> page.getEditorReferences().length == 0)
+                        .filter(page -> page.getEditorReferences().length == 0 && page.isEditorAreaVisible())
                         .isPresent()) {
             WelcomePage.open();
         }

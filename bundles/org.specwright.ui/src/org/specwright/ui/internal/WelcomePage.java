@@ -31,7 +31,7 @@ import org.specwright.ui.Theme;
 @NonNullByDefault({})
 public final class WelcomePage extends EditorPart {
     private static final int COLUMN = 250;
-    private static final int NARROW_COLUMN = 190;
+    private static final int NARROW_COLUMN = 180;
     private static final int GAP = 32;
     private static final int RECENT_SHOWN = 4;
 
@@ -81,11 +81,7 @@ public final class WelcomePage extends EditorPart {
 
         heading(body);
         Composite starts = wide(new Composite(body, SWT.NONE));
-        GridLayoutFactory.fillDefaults()
-                .numColumns(4)
-                .equalWidth(true)
-                .spacing(12, 0)
-                .applyTo(starts);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(12, 0).applyTo(starts);
         start(
                 starts,
                 "Open the example",

@@ -87,6 +87,12 @@ public final class Simulator implements Driver<Simulator.Settings> {
             @Setting(label = "Seed", initial = "1", help = "Decides the noise and the samples.")
             int seed) {}
 
+    /** Its settings stand for the world, which changes without telling the software. */
+    @Override
+    public boolean affectsSpectra(String setting) {
+        return false;
+    }
+
     @Override
     public Device open(Settings settings, Notes notes, Progress progress) {
         return new SimulatedDevice(settings);

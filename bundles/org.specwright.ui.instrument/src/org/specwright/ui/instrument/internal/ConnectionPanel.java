@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
@@ -32,6 +37,7 @@ final class ConnectionPanel {
     private final Remark device;
     private final Remark notes;
     private final ChoiceField<Integer> channel;
+    private final Button findPorts;
     private final Background suggestions;
     private Call driver = lastDriver();
 
@@ -41,11 +47,16 @@ final class ConnectionPanel {
         chooser = new Chooser(choosing, "Driver", Drivers.POINT, this::choose);
         Composite buttons = Controls.row(choosing, 2, true);
         Controls.button(buttons, "Connect", "Open the device with these settings", this::connect);
-        Controls.button(buttons, "Find Ports", "Look again for what is plugged in", this::suggest);
+        findPorts = Controls.button(buttons, "Find Ports", "Look again for what is plugged in", this::suggest);
 
         connected = Forms.column(column);
         Composite line = Controls.row(connected, 2, false);
-        device = new Remark(Forms.column(line), Tone.PLAIN);
+        Composite name = Forms.column(line);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(name);
+        device = new Remark(name, Tone.PLAIN);
         Controls.button(
                 line, "Disconnect", "Release the device, or change the driver's settings", Connected::disconnect);
         notes = new Remark(connected, Tone.WARNING);
@@ -71,7 +82,10 @@ final class ConnectionPanel {
         String id = driver.id();
         suggestions.run(
                 progress -> Drivers.suggestions(id),
-                found -> found.forEach((key, values) -> chooser.form().suggest(key, "", values)),
+                found -> {
+                    found.forEach((key, values) -> chooser.form().suggest(key, "", values));
+                    findPorts.setVisible(found.containsKey("port"));
+                },
                 failure -> chooser.refuse(Dialogs.message(failure)));
     }
 
@@ -82,8 +96,17 @@ final class ConnectionPanel {
         });
         List<String> said = new CopyOnWriteArrayList<>();
         if ((OpenProject.find().isPresent() || Projects.openOwn()) && Connected.connect(driver, said::add)) {
-            preferences().put(LAST_DRIVER, driver.toString());
             notes.set(String.join("\n", said));
+            remember();
+        }
+    }
+
+    private void remember() {
+        try {
+            preferences().put(LAST_DRIVER, driver.toString());
+            preferences().flush();
+        } catch (BackingStoreException e) {
+            ILog.get().warn("The driver's settings could not be remembered", e);
         }
     }
 

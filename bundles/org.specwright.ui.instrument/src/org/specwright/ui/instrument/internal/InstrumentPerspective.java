@@ -11,6 +11,7 @@ public final class InstrumentPerspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.setEditorAreaVisible(false);
         layout.addStandaloneView(InstrumentView.ID, false, IPageLayout.LEFT, 0.5f, layout.getEditorArea());
+        layout.addPlaceholder("org.specwright.ui.views.history", IPageLayout.BOTTOM, 0.68f, InstrumentView.ID);
         layout.getViewLayout(InstrumentView.ID).setCloseable(false);
     }
 }

@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -47,15 +48,18 @@ final class ProcedureDialog extends Dialog {
     }
 
     @Override
+    protected Point getInitialSize() {
+        return getShell().computeSize(Forms.widthOf(getShell(), 88), convertHeightInCharsToPixels(33));
+    }
+
+    @Override
     protected Control createDialogArea(Composite parent) {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite frame = new Composite(area, SWT.NONE);
         frame.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(Forms.widthOf(frame, 84), convertHeightInCharsToPixels(29))
-                .applyTo(frame);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
+
         Tabs tabs = new Tabs(frame);
         for (Procedure.Section section : Procedure.SECTIONS) {
             if (!section.prefix().equals(Procedure.prefix(LightPath.INTERNAL))

@@ -1,6 +1,7 @@
 package org.specwright.ui.instrument.internal;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.io.DataFiles;
+import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
@@ -70,7 +72,14 @@ final class SamplesPanel extends Composite {
 
     private Path folder() {
         Forms.commit(side);
-        return OpenProject.get().project().folder().resolve("spectra").resolve(Names.stem(Names.tidy(series)));
+        String name = Names.tidy(series);
+        String stem = Names.stem(name);
+        // Names that lose letters on the way to a folder's name must not end up in one series.
+        boolean whole = stem.replace('-', ' ').equalsIgnoreCase(name);
+        String tag = whole
+                ? ""
+                : "-" + Checksums.of(name.getBytes(StandardCharsets.UTF_8)).substring(0, 6);
+        return OpenProject.get().project().folder().resolve("spectra").resolve(stem + tag);
     }
 
     private void measure() {

@@ -83,7 +83,7 @@ final class StepPanel extends Composite {
                     .orElse(step.title() + " has not been done. Press Run Step, or Run All Open."));
             return;
         }
-        String now = "The " + standing.clause().substring("the ".length()) + ".";
+        String now = "It " + standing.reason() + ".";
         // A refresh that brings nothing new must not take the user away from an older run.
         if (!now.equals(status) || checks.get(0) != newestFirst.get(0)) {
             status = now;
@@ -101,10 +101,12 @@ final class StepPanel extends Composite {
 
     private void showRun(int row) {
         Check check = newestFirst.get(row);
-        title.setText(check.step().title() + ": " + check.verdict() + " on "
-                + check.stamp().when());
-        remark.set(((row == 0 ? status : "This is an earlier run.") + " "
-                        + String.join(" ", check.findings().remarks()))
+        title.setText(check.step().title());
+        remark.set(((row == 0
+                                ? status
+                                : "An earlier run, which " + check.verdict() + " on "
+                                        + check.stamp().when() + ".")
+                        + " " + String.join(" ", check.findings().remarks()))
                 .strip());
         plot.setPlot(check.findings().plot());
         List<Finding> failedFirst = check.findings().figures().stream()

@@ -1,6 +1,7 @@
 package org.specwright.ui.tests.instrument;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
 import org.specwright.core.io.DataFiles;
+import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.tests.harness.InWindow;
@@ -25,7 +27,7 @@ import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
 
-class InstrumentTest extends InWindow {
+class InstrumentWindowTest extends InWindow {
     @Test
     void fromTheWelcomePageThroughTheChecklistToADataSet(@TempDir Path elsewhere) throws IOException {
         User.menu("Help", "Welcome");
@@ -63,7 +65,24 @@ class InstrumentTest extends InWindow {
 
         User.choose("Channel", "2");
         assertShown("channel 2, may not measure samples: the fibre correction has not been done");
+        User.click("Import Series…");
+        User.click("Import");
+        assertEquals(
+                2,
+                Ui.get(() -> OpenProject.get()
+                        .data(Editors.active().orElseThrow())
+                        .get()
+                        .count()));
+        User.click("Instrument");
         User.click("Live signal");
+        User.enter("Integration time", "500");
+        User.click("Scan");
+        assertShown("points saturated");
+        User.click("Find Time");
+        assertFalse(Widgets.text().contains("saturated"));
+
+        User.menu("Help", "Welcome");
+        assertFalse(Widgets.text().contains("Checklist"));
     }
 
     @Test
