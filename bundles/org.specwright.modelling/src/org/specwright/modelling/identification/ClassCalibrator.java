@@ -113,7 +113,7 @@ final class ClassCalibrator {
         requireScores(fit.crossValidated(), rows.length, names.size());
         int[] counts = ClassFolds.samplesByProduct(samples, products, row -> true);
         List<Product> learnt = IntStream.range(0, names.size())
-                .mapToObj(k -> learn(names.get(k), k, counts[k], products, fit.crossValidated()))
+                .mapToObj(k -> learn(names.get(k), k, counts[k], training, fit.crossValidated()))
                 .toList();
         ClassModel model = new ClassModel(
                 plan,
@@ -126,7 +126,8 @@ final class ClassCalibrator {
         List<Evidence> evidence = new ArrayList<>(model.weigh(prepared.all(), progress));
         IntStream.range(0, rows.length)
                 .forEach(i -> evidence.set(
-                        rows[i], model.evidence(fit.crossValidated().get(i))));
+                        rows[i],
+                        model.evidence(spectra.row(i), fit.crossValidated().get(i))));
         return new ClassCalibration(data, model, rows, prepared.all(), evidence, List.copyOf(sentences));
     }
 
@@ -250,10 +251,10 @@ final class ClassCalibrator {
         }
     }
 
-    private Product learn(String name, int product, int samples, int[] products, List<ClassScores> scores) {
-        IntPredicate member = row -> products[row] == product;
-        double[] own = IntStream.range(0, products.length)
-                .filter(member)
+    private Product learn(String name, int product, int samples, ClassTraining training, List<ClassScores> scores) {
+        IntPredicate member = row -> training.products()[row] == product;
+        int[] rows = Vectors.indicesOf(product, training.products());
+        double[] own = Arrays.stream(rows)
                 .mapToDouble(row -> scores.get(row).distances()[product])
                 .toArray();
         Sigmoid sigmoid = identifies
@@ -263,7 +264,13 @@ final class ClassCalibrator {
                                 .toArray(),
                         member)
                 : new Sigmoid(0, 0);
-        return new Product(name, own.length, samples, sigmoid, Product.limit(own, samples, recipe.alpha()));
+        return new Product(
+                name,
+                own.length,
+                samples,
+                sigmoid,
+                Product.limit(own, samples, recipe.alpha()),
+                Shape.of(training.spectra().selectRows(rows)));
     }
 
     private Training training(int[] rows) {

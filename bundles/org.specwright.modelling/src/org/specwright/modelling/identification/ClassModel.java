@@ -208,18 +208,22 @@ public final class ClassModel implements Calibrated {
                             ? Evidence.unusable(
                                     products.size(), treated.failures().get(row))
                             : method.extension()
-                                    .guarded(() -> evidence(rule.score(
-                                            treated.spectra().values().row(row))));
+                                    .guarded(() ->
+                                            evidence(treated.spectra().values().row(row)));
                 })
                 .toList();
     }
 
-    Evidence evidence(ClassScores scores) {
+    private Evidence evidence(double[] spectrum) {
+        return evidence(spectrum, rule.score(spectrum));
+    }
+
+    Evidence evidence(double[] spectrum, ClassScores scores) {
         double[] probabilities = new double[products.size()];
         double[] distances = new double[products.size()];
         Arrays.setAll(
                 probabilities, k -> identifies() ? products.get(k).sigmoid().probability(scores.affinities()[k]) : 1);
-        Arrays.setAll(distances, k -> scores.distances()[k] / products.get(k).limit());
+        Arrays.setAll(distances, k -> products.get(k).relative(scores.distances()[k], spectrum));
         return Vectors.isFinite(probabilities) && Vectors.isFinite(scores.distances())
                 ? new Evidence(probabilities, distances, "")
                 : Evidence.unusable(products.size(), "Its values are too large to compute with.");

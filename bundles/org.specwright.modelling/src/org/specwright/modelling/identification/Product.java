@@ -2,6 +2,7 @@ package org.specwright.modelling.identification;
 
 import java.util.Arrays;
 import org.specwright.core.store.Document;
+import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.logistic.Sigmoid;
 import org.specwright.modelling.limits.Quantiles;
@@ -14,7 +15,7 @@ import org.specwright.modelling.limits.Quantiles;
  * @param sigmoid from its affinity to its probability
  * @param limit the greatest distance that its own model accepts
  */
-public record Product(String name, int spectra, int samples, Sigmoid sigmoid, double limit) {
+public record Product(String name, int spectra, int samples, Sigmoid sigmoid, double limit, Shape shape) {
     /** The limit stays within these multiples of the greatest and the median distance. */
     private static final double BEYOND_GREATEST = 2;
 
@@ -42,13 +43,20 @@ public record Product(String name, int spectra, int samples, Sigmoid sigmoid, do
         return Math.min(Math.max(bound, observed), cap);
     }
 
+    /** As a multiple of the limit. A spectrum of another shape is beyond it, however near the classifier finds it. */
+    double relative(double distance, double[] spectrum) {
+        double departure = shape.departure(spectrum);
+        return departure > 1 ? Math.max(departure, distance / limit) : distance / limit;
+    }
+
     static Product of(Document stored) {
         return new Product(
                 stored.text("name"),
                 stored.integer("spectra"),
                 stored.integer("samples"),
                 new Sigmoid(stored.number("slope"), stored.number("offset")),
-                stored.number("limit"));
+                stored.number("limit"),
+                new Shape(stored.matrix("mean").row(0), stored.number("angle")));
     }
 
     Document document() {
@@ -58,6 +66,8 @@ public record Product(String name, int spectra, int samples, Sigmoid sigmoid, do
                 .put("samples", samples)
                 .put("slope", sigmoid.slope())
                 .put("offset", sigmoid.offset())
-                .put("limit", limit);
+                .put("limit", limit)
+                .put("mean", Matrix.ofRows(shape.mean()))
+                .put("angle", shape.limit());
     }
 }

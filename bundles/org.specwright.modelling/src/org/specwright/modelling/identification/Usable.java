@@ -13,7 +13,7 @@ import org.specwright.linalg.Vectors;
 /** Sets aside the spectra that no class model may learn from or accept. */
 final class Usable {
     /** Fewer points are a few variables, which may well be equal. */
-    private static final int LEAST_POINTS = 10;
+    static final int LEAST_POINTS = 10;
 
     private static final double ROUNDING = 1e-12;
 
