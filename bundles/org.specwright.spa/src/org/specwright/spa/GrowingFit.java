@@ -1,6 +1,7 @@
 package org.specwright.spa;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.specwright.linalg.Vectors;
 
@@ -11,6 +12,9 @@ import org.specwright.linalg.Vectors;
 public final class GrowingFit {
     /** A variable with less than this share of its squared length outside the others depends on them. */
     static final double DEPENDENT = 1e-12;
+
+    /** How far the residual sum of squares would rise without a point. */
+    public record Loss(int point, double squares) {}
 
     private final LinearProblem problem;
     private final LeftOutErrors leftOut;
@@ -64,6 +68,11 @@ public final class GrowingFit {
         return true;
     }
 
+    /** Fits the other points again. */
+    public void remove(int point) {
+        reset(Arrays.stream(points, 0, size).filter(other -> other != point).toArray());
+    }
+
     public int size() {
         return size;
     }
@@ -99,8 +108,8 @@ public final class GrowingFit {
         return projection * projection;
     }
 
-    /** How far the residual sum of squares would rise without each of the {@link #points}: b² / (XᵀX)⁻¹ⱼⱼ. */
-    public double[] lossWithoutEach() {
+    /** The point of least loss, which is b² / (XᵀX)⁻¹ⱼⱼ. The fit must not be empty. */
+    public Loss weakest() {
         double[] diagonal = new double[size];
         for (int k = 0; k < size; k++) {
             double[] unit = new double[k + 1];
@@ -112,8 +121,9 @@ public final class GrowingFit {
         }
         double[] b = coefficients();
         return IntStream.range(0, size)
-                .mapToDouble(j -> b[j] * b[j] / diagonal[j])
-                .toArray();
+                .mapToObj(j -> new Loss(points[j], b[j] * b[j] / diagonal[j]))
+                .min(Comparator.comparingDouble(Loss::squares))
+                .orElseThrow();
     }
 
     /** The slope of each of the {@link #points}. */

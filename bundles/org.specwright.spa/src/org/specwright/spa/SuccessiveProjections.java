@@ -1,17 +1,9 @@
 package org.specwright.spa;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.spi.ChosenPoints;
-import org.specwright.core.spi.ChosenPoints.CostCurve;
-import org.specwright.linalg.Matrix;
-import org.specwright.linalg.Vectors;
 
 /**
  * The successive projections algorithm of Araújo et al., Chemometrics and Intelligent Laboratory Systems 57 (2001) 65,
@@ -51,32 +43,13 @@ public record SuccessiveProjections(LinearProblem problem, int most, double alph
             throw new InputException(
                     "No variable gives an equation that can be checked, since each varies in a single sample. Add samples.");
         }
-        GrowingFit fit = new GrowingFit(problem, chain.points().length);
-        fit.reset(chain.points());
-        int[] points = fit.points();
-        double[] b = fit.coefficients();
-        Matrix vectors = problem.vectors(points);
-        int[] ranked = IntStream.range(0, points.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -Math.abs(b[j]) * Vectors.norm(vectors.row(j))))
-                .mapToInt(j -> points[j])
-                .toArray();
-        fit.clear();
-        double[] costs = Arrays.stream(ranked)
-                .filter(fit::add)
-                .mapToDouble(point -> fit.cost())
-                .toArray();
+        Elimination ranked = Elimination.byRelevance(problem, chain.points());
+        return ranked.fewestWithin(tolerance() * ranked.leastCost()).orElseThrow();
+    }
+
+    /** The factor by which a cost may exceed the least before the F-test tells them apart. */
+    public double tolerance() {
         int freedom = problem.errorCount();
-        double critical = new FDistribution(freedom, freedom).inverseCumulativeProbability(1 - alpha);
-        double bound = Arrays.stream(costs).min().orElseThrow() * Math.sqrt(Math.max(1, critical));
-        int kept = 1
-                + IntStream.range(0, costs.length)
-                        .filter(k -> costs[k] <= bound)
-                        .findFirst()
-                        .orElseThrow();
-        return new ChosenPoints(
-                Arrays.copyOf(fit.points(), kept),
-                OptionalDouble.of(costs[kept - 1]),
-                List.of(new CostCurve("variables", costs, kept)));
+        return Math.sqrt(Math.max(1, new FDistribution(freedom, freedom).inverseCumulativeProbability(1 - alpha)));
     }
 }

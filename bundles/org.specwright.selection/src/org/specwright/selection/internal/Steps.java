@@ -2,7 +2,6 @@ package org.specwright.selection.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.specwright.core.Progress;
 import org.specwright.core.spi.ChosenPoints;
@@ -77,18 +76,12 @@ final class Steps {
 
     private boolean leave(double alpha, int most) {
         progress.checkCancelled();
-        double[] losses = fit.lossWithoutEach();
-        int weakest = IntStream.range(0, size())
-                .reduce((a, b) -> losses[b] < losses[a] ? b : a)
-                .orElseThrow();
-        if (size() == 1 || size() <= most && isSignificant(losses[weakest], fit.residualSquares(), size(), alpha)) {
+        GrowingFit.Loss weakest = fit.weakest();
+        if (size() == 1 || size() <= most && isSignificant(weakest.squares(), fit.residualSquares(), size(), alpha)) {
             return false;
         }
-        int[] points = fit.points();
-        start(IntStream.range(0, size())
-                .filter(i -> i != weakest)
-                .map(i -> points[i])
-                .toArray());
+        fit.remove(weakest.point());
+        record();
         return true;
     }
 

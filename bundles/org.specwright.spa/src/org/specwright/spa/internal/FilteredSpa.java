@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.specwright.core.spi.ChosenPoints.Evidence;
 import org.specwright.core.spi.ChosenPoints.PointScores;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Selector;
+import org.specwright.spa.Elimination;
 import org.specwright.spa.SuccessiveProjections;
 
 /** fSPA after Canova (2023): SPA on the points that pass a filter, whose threshold is chosen by SPA's cost. */
@@ -28,6 +30,12 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
     public enum Thresholds {
         DECILES,
         THESIS
+    }
+
+    /** How the best chain of each threshold is cut down, and one of them chosen. */
+    public enum Ending {
+        POOLED,
+        RANKED
     }
 
     public record Settings(
@@ -45,9 +53,18 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
                     help =
                             "The deciles of J and of |r|, or as in Canova's thesis J from 0.0001 to 0.1 in steps of 0.01.",
                     initial = "deciles")
-            Thresholds thresholds) {}
+            Thresholds thresholds,
 
-    private record Trial(PointScores filter, ChosenPoints chosen) {}
+            @Setting(
+                    label = "Elimination",
+                    help =
+                            "Pooled takes the fewest variables that come near the least cost at any threshold. Ranked runs SPA's own last phase at each, and takes the least cost.",
+                    initial = "pooled")
+            Ending elimination) {}
+
+    private record Trial(PointScores filter, Elimination elimination) {}
+
+    private record Outcome(PointScores filter, ChosenPoints chosen) {}
 
     @Override
     public boolean usesValidationRows(Settings settings) {
@@ -59,6 +76,7 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
         SuccessiveProjections spa = Spa.on(input, settings.max(), settings.alpha());
         FilterIndices indices = FilterIndices.of(spa.problem());
         List<PointScores> filters = filters(indices, settings.thresholds());
+        boolean pooled = settings.elimination() == Ending.POOLED;
         List<Trial> trials = new ArrayList<>();
         Set<List<Integer>> tried = new HashSet<>();
         for (PointScores filter : filters) {
@@ -68,13 +86,16 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
             if (passed.length > 0 && tried.add(Arrays.stream(passed).boxed().toList())) {
                 SuccessiveProjections.Subset chain = spa.bestChain(passed, progress::isCancelled);
                 if (chain.points().length > 0) {
-                    trials.add(new Trial(filter, spa.eliminate(chain)));
+                    trials.add(new Trial(
+                            filter,
+                            pooled
+                                    ? Elimination.backward(spa.problem(), chain.points())
+                                    : Elimination.byRelevance(spa.problem(), chain.points())));
                 }
             }
             progress.report("Selecting variables", (filters.indexOf(filter) + 1.0) / filters.size());
         }
-        Trial best = trials.stream()
-                .min(Comparator.comparingDouble(trial -> trial.chosen().cost().orElseThrow()))
+        Outcome best = best(trials, pooled, spa.tolerance())
                 .orElseThrow(
                         () -> new InputException(
                                 "No variable that passes the filter gives an equation. Try thresholds=deciles, or add samples."));
@@ -84,6 +105,25 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
             evidence.add(new PointScores(J, indices.j(), Double.NaN));
         }
         return new ChosenPoints(best.chosen().points(), best.chosen().cost(), evidence);
+    }
+
+    private static Optional<Outcome> best(List<Trial> trials, boolean pooled, double tolerance) {
+        double least = trials.stream()
+                .mapToDouble(trial -> trial.elimination().leastCost())
+                .min()
+                .orElse(0);
+        Comparator<Outcome> byCost =
+                Comparator.comparingDouble(outcome -> outcome.chosen().cost().orElseThrow());
+        Comparator<Outcome> bySize =
+                Comparator.comparingInt(outcome -> outcome.chosen().points().length);
+        return trials.stream()
+                .flatMap(trial -> trial
+                        .elimination()
+                        .fewestWithin(tolerance
+                                * (pooled ? least : trial.elimination().leastCost()))
+                        .map(chosen -> new Outcome(trial.filter(), chosen))
+                        .stream())
+                .min(pooled ? bySize.thenComparing(byCost) : byCost);
     }
 
     private static List<PointScores> filters(FilterIndices indices, Thresholds thresholds) {
