@@ -2,17 +2,17 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.specwright.core.selectors">
-    <selector id="ipls" name="Interval PLS (iPLS)" class="org.specwright.selection.internal.IntervalPls"
+    <selector id="ipls" name="iPLS (intervals)" class="org.specwright.selection.internal.IntervalPls"
         description="The intervals of the axis on which PLS cross-validates best."
         citation="Nørgaard et al., Applied Spectroscopy 54 (2000) 413"/>
-    <selector id="uve" name="Uninformative variables (UVE)" class="org.specwright.selection.internal.Uve"
-        description="Drops the variables whose PLS coefficients are no steadier than those of noise."
+    <selector id="uve" name="UVE" class="org.specwright.selection.internal.Uve"
+        description="Uninformative variable elimination: drops the variables whose PLS coefficients are no steadier than those of noise."
         citation="Centner et al., Analytical Chemistry 68 (1996) 3851"/>
     <selector id="jack-knife" name="Jack-knife" class="org.specwright.selection.internal.JackKnife"
         description="The variables whose PLS coefficients differ significantly from zero."
         citation="Martens and Martens, Food Quality and Preference 11 (2000) 5"/>
-    <selector id="vip" name="Importance in projection (VIP)" class="org.specwright.selection.internal.Vip"
-        description="The variables that weigh most in the PLS components that explain the property."
+    <selector id="vip" name="VIP" class="org.specwright.selection.internal.Vip"
+        description="Variable importance in projection: the variables that weigh most in the PLS components that explain the property."
         citation="Chong and Jun, Chemometrics and Intelligent Laboratory Systems 78 (2005) 103"/>
     <selector id="ga" name="Genetic algorithm" class="org.specwright.selection.internal.Genetic"
         description="Breeds small sets of variables for the least leave-one-out error of MLR."/>

@@ -23,8 +23,7 @@ public record PointSelection(Spectra offered, ChosenPoints chosen, boolean usedV
     /** What the selector's own cost is called, wherever it is shown. */
     public static final String COST = "Selector's cost (optimistic)";
 
-    public static final String COST_CAVEAT =
-            "The selector minimised this error, so it flatters the model. Judge by SECV, which repeats the selection in every fold.";
+    public static final String COST_CAVEAT = "Judge by SECV, which repeats the selection in every fold.";
 
     private static final String KEEP = "keep";
 

@@ -19,6 +19,7 @@ import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.ModelPlots;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.Prediction;
+import org.specwright.modelling.SelectionPlots;
 import org.specwright.modelling.Validation;
 
 /** How a model was built and how well it does. */
@@ -37,6 +38,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(calibration, external)))
                 .notes(calibration.notes());
         addPlots(page);
+        SelectionPlots.of(calibration).ifPresent(plots -> SelectionSection.addTo(page, plots));
         external.ifPresent(set -> page.section(
                 "External set: " + set.source(),
                 ModelSections.advice(Advice.on(set)),

@@ -15,6 +15,7 @@ import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.PointSelection;
 import org.specwright.modelling.Provenance;
 import org.specwright.modelling.ResultLimits;
 import org.specwright.modelling.limits.OutlierLimits;
@@ -54,8 +55,9 @@ final class ModelSections {
         if (!plan.split().isEmpty()) {
             methods.add("Split", ExtensionPoint.SPLITTERS, Call.parse(plan.split()));
         }
-        methods.steps(recipe.steps())
-                .add(stage, point, recipe.method())
+        methods.steps(recipe.steps());
+        recipe.selector().ifPresent(selector -> methods.add("Selection", ExtensionPoint.SELECTORS, selector));
+        methods.add(stage, point, recipe.method())
                 .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
         return methods.html();
     }
@@ -68,7 +70,11 @@ final class ModelSections {
         Facts facts = new Facts()
                 .code("In one line", recipe.summary())
                 .add("Components", figures.components() + suggestion(figures))
-                .add("Variables", model.treatment().outputAxis().toString())
+                .add(
+                        "Variables",
+                        recipe.selector().isPresent()
+                                ? PointSelection.describe(model, Integer.MAX_VALUE)
+                                : model.treatment().outputAxis().toString())
                 .add("Calibrated range", Numbers.figure(figures.lowest()) + " to " + Numbers.figure(figures.highest()))
                 .add(
                         "Replicates",

@@ -20,12 +20,23 @@ public final class Chains {
 
     /** @param vectors one in each row */
     public Chains(Matrix vectors) {
+        this(vectors, vectors.rows() <= MOST_STORED);
+    }
+
+    private Chains(Matrix vectors, boolean stored) {
         this.vectors = vectors;
-        products = vectors.rows() <= MOST_STORED ? Optional.of(vectors.rowProducts()) : Optional.empty();
+        products = stored ? Optional.of(vectors.rowProducts()) : Optional.empty();
         squaredLengths = IntStream.range(0, vectors.rows())
                 .mapToObj(vectors::row)
                 .mapToDouble(row -> Vectors.dot(row, row))
                 .toArray();
+    }
+
+    /** One whole chain, which needs few of the products. */
+    public static int[] single(Matrix vectors, int start) {
+        return new Chains(vectors, false)
+                .walker(Math.min(vectors.rows(), vectors.columns()))
+                .from(start);
     }
 
     /** Follows chains of up to {@code most} vectors. Each thread needs its own. */

@@ -21,7 +21,7 @@ import org.specwright.spa.LinearProblem;
 
 /** PLS as a selector's tool, whatever the model's own method, with folds that keep replicates together. */
 final class InnerPls {
-    static final String COMPONENTS = "PLS components, up to";
+    static final String COMPONENTS = "Most components";
     static final String COMPONENTS_HELP =
             "Of the PLS that judges the variables. It takes the number of least inner error.";
     static final String FOLDS = "Inner folds";

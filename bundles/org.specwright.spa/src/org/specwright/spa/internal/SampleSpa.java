@@ -3,7 +3,6 @@ package org.specwright.spa.internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -19,14 +18,14 @@ import org.specwright.spa.Chains;
 
 /**
  * SPA on the centred spectra in place of the variables. A split has no property to give a cost, so the start is the one
- * whose chain leaves least of all spectra unexplained. Where a chain ends, another begins among the rest.
+ * whose chain leaves least of all spectra unexplained. Where a chain ends, another begins at the longest of the rest.
  */
 public final class SampleSpa implements Splitter<SizeSettings> {
     /** Starts are judged by this many links, so that a smaller set is always part of a larger one. */
     private static final int LINKS_JUDGED = 10;
 
-    /** Only so many of the longest spectra are tried as starts. */
-    private static final int MOST_STARTS = 500;
+    /** Among more samples than this, trying every start would take too long. */
+    private static final int MOST_TRIED = 4000;
 
     @Override
     public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
@@ -47,7 +46,10 @@ public final class SampleSpa implements Splitter<SizeSettings> {
         public int getAsInt() {
             if (chain.isEmpty()) {
                 int[] rest = free.stream().toArray();
-                Arrays.stream(bestChain(spectra.selectRows(rest))).forEach(link -> chain.add(rest[link]));
+                Matrix left = spectra.selectRows(rest);
+                boolean tryAll = rest.length == spectra.rows() && rest.length <= MOST_TRIED;
+                Arrays.stream(Chains.single(left, tryAll ? bestStart(left) : longest(left)))
+                        .forEach(link -> chain.add(rest[link]));
             }
             int next = chain.isEmpty() ? free.nextSetBit(0) : chain.remove();
             free.clear(next);
@@ -55,29 +57,29 @@ public final class SampleSpa implements Splitter<SizeSettings> {
         }
     }
 
-    private static int[] bestChain(Matrix spectra) {
-        Chains chains = new Chains(spectra);
-        int rank = Math.min(spectra.rows(), spectra.columns());
+    private static int bestStart(Matrix spectra) {
         // Chains that span everything would differ by rounding alone.
-        Chains.Walker walker = chains.walker(Math.max(1, Math.min(LINKS_JUDGED, rank / 2)));
-        double[] lengths = IntStream.range(0, spectra.rows())
-                .mapToDouble(row -> Vectors.norm(spectra.row(row)))
-                .toArray();
-        List<Integer> starts = IntStream.range(0, lengths.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -lengths[row]))
-                .limit(MOST_STARTS)
-                .toList();
+        int links = Math.max(1, Math.min(LINKS_JUDGED, Math.min(spectra.rows(), spectra.columns()) / 2));
+        Chains.Walker walker = new Chains(spectra).walker(links);
         double margin = 1e-12 * spectra.sumOfSquares();
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int start : starts) {
+        for (int start = 0; start < spectra.rows(); start++) {
             walker.from(start);
             if (walker.unexplained() < least - margin) {
                 least = walker.unexplained();
                 best = start;
             }
         }
-        return chains.walker(rank).from(best);
+        return best;
+    }
+
+    private static int longest(Matrix spectra) {
+        double[] lengths = IntStream.range(0, spectra.rows())
+                .mapToDouble(row -> Vectors.norm(spectra.row(row)))
+                .toArray();
+        return IntStream.range(0, lengths.length)
+                .reduce((a, b) -> lengths[b] > lengths[a] ? b : a)
+                .orElseThrow();
     }
 }

@@ -41,7 +41,7 @@ import org.specwright.tests.RealData;
 
 class SplitsTest {
     static List<String> bySize() {
-        return List.of("duplex", "kennard-stone", "leverage", "random");
+        return List.of("duplex", "kennard-stone", "leverage", "random", "spa");
     }
 
     @ParameterizedTest

@@ -54,6 +54,12 @@ public final class PlotGrid extends Composite {
         return cell;
     }
 
+    /** Changes how many columns and rows a cell spans. */
+    public void setSpan(PlotCell cell, int columns, int rows) {
+        cell.view().setData(new Point(columns, rows));
+        arrange();
+    }
+
     /** Takes a cell out of the grid, or puts it back. */
     public void setPresent(PlotCell cell, boolean present) {
         if (present ? absent.remove(cell) : absent.add(cell)) {

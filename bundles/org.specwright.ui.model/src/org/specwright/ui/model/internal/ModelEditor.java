@@ -1,5 +1,6 @@
 package org.specwright.ui.model.internal;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -24,20 +25,32 @@ public final class ModelEditor extends ModelPart {
         Draft draft = new Draft(item(), project().data(item()), project().plan(item()), headline::setAwaiting);
         RecipeColumn recipe = new RecipeColumn(column, draft);
         ResultArea results = new ResultArea(area, headline, draft, project().selection(item()));
-
         Background background = new Background(area);
+        Consumer<String> fail = message -> {
+            recipe.showFailure();
+            results.showFailure(message);
+        };
+        CalculationBar bar = new CalculationBar(
+                area,
+                () -> {
+                    background.cancel();
+                    fail.accept("The calculation was cancelled.");
+                },
+                this::recalculate);
+        bar.moveBelow(headline);
         recalculation = () -> {
             recipe.show();
             results.showCalculating();
             background.run(
-                    CurrentModel.calibration(item()).andThen(Results::of),
+                    bar.follow(CurrentModel.calibration(item()).andThen(Results::of)),
                     result -> {
+                        bar.hide();
                         recipe.show(result.calibration());
                         results.show(result);
                     },
                     failure -> {
-                        recipe.showFailure();
-                        results.showFailure(Dialogs.message(failure));
+                        bar.hide();
+                        fail.accept(Dialogs.message(failure));
                     });
         };
         draft.plan().onChange(area, this::invalidate);

@@ -24,6 +24,7 @@ final class RecipeColumn {
         parts = List.of(
                 new SamplesSection(column, draft),
                 new StepsSection(column, draft),
+                new SelectionSection(column, draft),
                 new MethodSection(column, draft),
                 new LimitsSection(column, draft));
     }

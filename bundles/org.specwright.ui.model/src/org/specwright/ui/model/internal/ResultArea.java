@@ -9,6 +9,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.ModelPlots;
+import org.specwright.modelling.SelectionPlots;
 import org.specwright.ui.Selection;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
@@ -25,6 +26,7 @@ final class ResultArea {
     private final Headline headline;
     private final SampleLinks links;
     private final ResultPlots plots;
+    private final SelectionPage variables;
     private final SheetView samples;
     private final AdviceList advice;
     private final SheetView figures;
@@ -37,7 +39,8 @@ final class ResultArea {
 
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
-        plots = new ResultPlots(new PlotGrid(rows, 3, links), draft);
+        variables = new SelectionPage(rows, links);
+        plots = new ResultPlots(variables.modelGrid(), draft);
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
         advice = new Tabs(bottom).add("Advice", AdviceList::new);
@@ -59,6 +62,7 @@ final class ResultArea {
 
     void showCalculating() {
         headline.showCalculating();
+        variables.offer(draft.recipe().selector());
         plots.showSpectra();
     }
 
@@ -67,6 +71,7 @@ final class ResultArea {
         links.setData(calibration.data().withRoles(calibration.roles()));
         headline.show(results.tiles());
         plots.show(calibration);
+        SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
         advice.show(calibration.notes(), results.advice());
         figures.show(results.figures());
@@ -76,6 +81,7 @@ final class ResultArea {
     void showFailure(String message) {
         headline.showFailure(message);
         plots.clear();
+        variables.showMessage("No variables were chosen. The message above says why.");
         advice.show(List.of(), List.of());
         figures.show(Sheet.EMPTY);
         DataSet data = draft.data().get();

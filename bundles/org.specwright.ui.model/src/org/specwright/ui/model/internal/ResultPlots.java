@@ -12,6 +12,7 @@ import org.specwright.core.settings.Ranges;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.ModelPlots;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.SelectionPlots;
 import org.specwright.modelling.SpectraPreview;
 import org.specwright.ui.Background;
 import org.specwright.ui.editors.plots.KeptRanges;
@@ -83,6 +84,8 @@ final class ResultPlots {
                 Math.max(calibration.model().figures().secvByComponents().length, calibration.sepByComponents().length);
         if (plots.hasErrorCurve()) {
             errors.show(plots.errorByComponents());
+        } else if (calibration.selection().isPresent()) {
+            errors.show(SelectionPlots.of(calibration).orElseThrow().onMeanSpectrum());
         } else {
             errors.showMessage(
                     componentsCompared == 0

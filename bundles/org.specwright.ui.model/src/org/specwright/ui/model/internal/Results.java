@@ -39,6 +39,12 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
     private static List<Headline.Tile> tiles(Calibration calibration) {
         ModelFigures figures = calibration.model().figures();
         List<Headline.Tile> tiles = new ArrayList<>();
+        calibration
+                .selection()
+                .ifPresent(selection -> tiles.add(new Headline.Tile(
+                        "Variables",
+                        String.valueOf(selection.chosen().points().length),
+                        "Chosen among " + selection.offered().axis())));
         tiles.add(new Headline.Tile(
                 "Components",
                 String.valueOf(figures.components()),
@@ -56,6 +62,7 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
                         "SEP, " + set.set(),
                         set.figures().error(),
                         "Standard error of prediction on the " + set.set() + " rows, bias included")));
+
         return tiles;
     }
 }

@@ -1,0 +1,117 @@
+package org.specwright.ui.model.internal;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.specwright.core.Progress;
+import org.specwright.ui.editors.forms.Forms;
+
+/** The progress of a calculation that takes long, with a button that cancels it and then offers to start again. */
+final class CalculationBar {
+    /** Quicker calculations never show it, so that the plots do not jump. */
+    private static final int QUIET_MILLISECONDS = 700;
+
+    private static final int REFRESH_MILLISECONDS = 200;
+    private static final int TICKS = 1000;
+
+    private record Report(String task, double fraction) {}
+
+    private final Composite bar;
+    private final Label task;
+    private final ProgressBar gauge;
+    private final Button button;
+    private final Runnable refresh = this::refresh;
+    private AtomicReference<Report> latest = new AtomicReference<>(new Report("", 0));
+    private boolean cancelled;
+
+    CalculationBar(Composite parent, Runnable cancel, Runnable restart) {
+        bar = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(12, 4)
+                .spacing(10, 0)
+                .applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        button = new Button(bar, SWT.PUSH);
+        GridDataFactory.swtDefaults().hint(Forms.widthOf(bar, 13), SWT.DEFAULT).applyTo(button);
+        gauge = new ProgressBar(bar, SWT.SMOOTH);
+        gauge.setMaximum(TICKS);
+        GridDataFactory.swtDefaults().hint(Forms.widthOf(bar, 30), SWT.DEFAULT).applyTo(gauge);
+        task = new Label(bar, SWT.NONE);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .applyTo(task);
+        button.addListener(SWT.Selection, event -> {
+            if (cancelled) {
+                restart.run();
+            } else {
+                cancel.run();
+                showCancelled();
+            }
+        });
+        bar.addListener(SWT.Dispose, event -> bar.getDisplay().timerExec(-1, refresh));
+        hide();
+    }
+
+    /** The same work, which this bar follows from now on. */
+    <T> Function<Progress, T> follow(Function<Progress, T> work) {
+        AtomicReference<Report> own = new AtomicReference<>(new Report("Calculating", 0));
+        latest = own;
+        cancelled = false;
+        button.setText("Cancel");
+        bar.getDisplay().timerExec(bar.getVisible() ? 0 : QUIET_MILLISECONDS, refresh);
+        return progress -> work.apply(new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+
+            @Override
+            public void report(String doing, double fraction) {
+                own.set(new Report(doing, fraction));
+                progress.report(doing, fraction);
+            }
+        });
+    }
+
+    void moveBelow(Control other) {
+        bar.moveBelow(other);
+    }
+
+    void hide() {
+        bar.getDisplay().timerExec(-1, refresh);
+        reveal(false);
+    }
+
+    private void refresh() {
+        Report report = latest.get();
+        task.setText(Forms.literal(report.task() + "…"));
+        gauge.setSelection((int) (TICKS * report.fraction()));
+        reveal(true);
+        bar.getDisplay().timerExec(REFRESH_MILLISECONDS, refresh);
+    }
+
+    private void showCancelled() {
+        cancelled = true;
+        bar.getDisplay().timerExec(-1, refresh);
+        button.setText("Start Again");
+        gauge.setSelection(0);
+        task.setText("A cross-validation with fewer folds is quicker.");
+    }
+
+    private void reveal(boolean shown) {
+        if (bar.getVisible() != shown) {
+            Forms.reveal(bar, shown);
+            bar.requestLayout();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.specwright.ui.model.internal;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.PointSelection;
+import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.Tone;
+
+/** The selector, and what it chose. */
+final class SelectionSection implements RecipeColumn.Part {
+    private static final int STRETCHES_SHOWN = 12;
+
+    private final Draft draft;
+    private final Section section;
+    private final Chooser selector;
+    private final Remark outcome;
+
+    SelectionSection(Composite column, Draft draft) {
+        this.draft = draft;
+        section = new Section(column, "Variable selection", true);
+        selector = new Chooser(
+                section.body(),
+                "Selector",
+                ExtensionPoint.SELECTORS,
+                "None",
+                call -> draft.editRecipe("Change selector", recipe -> recipe.withSelector(call)));
+        outcome = new Remark(section.body(), Tone.QUIET);
+    }
+
+    @Override
+    public void show() {
+        Optional<Call> call = draft.recipe().selector();
+        selector.set(call);
+        section.setSummary(call.map(Call::id).orElse("none"));
+        outcome.set("");
+    }
+
+    @Override
+    public void show(Calibration calibration) {
+        calibration
+                .selection()
+                .ifPresent(selection -> outcome.set(PointSelection.describe(calibration.model(), STRETCHES_SHOWN)));
+    }
+}
