@@ -98,13 +98,28 @@ final class SheetGrid {
     }
 
     private void refill() {
-        table.setItemCount(lines.length);
+        resize(lines.length);
         table.clearAll();
         int sorted = arrangement.sortedBy().isEmpty() ? -1 : sheet.titles().indexOf(arrangement.sortedBy());
         table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
         table.setSortDirection(sorted < 0 ? SWT.NONE : arrangement.descending() ? SWT.DOWN : SWT.UP);
         highlight();
         rearranged.run();
+    }
+
+    /**
+     * When GTK removes the cursor's line it asks for the next, and SWT makes an item for that which it never disposes.
+     * Such an item fails the next change of theme, so the cursor first goes to the line that is removed last.
+     */
+    private void resize(int count) {
+        if (count < table.getItemCount()) {
+            int top = table.getTopIndex();
+            table.setSelection(0);
+            table.deselectAll();
+            table.setItemCount(Math.max(count, 1));
+            table.setTopIndex(Math.min(top, count - 1));
+        }
+        table.setItemCount(count);
     }
 
     private void highlight() {
@@ -124,7 +139,7 @@ final class SheetGrid {
     }
 
     private void makeColumns() {
-        table.setItemCount(0);
+        resize(0);
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
         for (String title : sheet.titles()) {
             TableColumn column = new TableColumn(table, SWT.NONE);

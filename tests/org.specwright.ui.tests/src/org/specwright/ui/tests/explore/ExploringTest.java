@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -27,6 +28,8 @@ import org.specwright.project.Example;
 import org.specwright.project.Item;
 import org.specwright.project.StoredData;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.Projects;
+import org.specwright.ui.Theme;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -155,6 +158,14 @@ class ExploringTest extends InDataSetEditor {
         User.type("New name of \"set\"", "lot");
         User.click("OK");
         assertTrue(Widgets.text().contains("Limits:"));
+    }
+
+    @Test
+    void theThemeCanBeSwitchedAfterATableWhoseColumnsChangedIsClosed() {
+        aSetColumnThatNamesNoSetsCanBeRenamed();
+        Ui.act(() -> Projects.show(Optional.empty()));
+        Ui.act(() -> Theme.setDark(true));
+        assertTrue(Ui.get(Theme::isDark));
     }
 
     @Test
