@@ -59,20 +59,37 @@ public record DataSet(Spectra spectra, List<Column> columns) {
                                                 30) + ".")));
     }
 
-    /** The roles that the {@code set} column gives. Without one, every row calibrates. */
+    /**
+     * The roles that the {@code set} column gives. Without one, every row calibrates. A row in a set of any other name
+     * is left out of everything, as an outlier is; but a column that names no role at all is an error.
+     */
     public List<Role> roles() {
-        List<String> cells = find(SET_COLUMN).map(Column::cells).orElse(Collections.nCopies(count(), ""));
-        return IntStream.range(0, count())
-                .mapToObj(row -> Role.parse(cells.get(row))
-                        .orElseThrow(() -> new InputException("Sample \""
-                                + spectra.names().get(row) + "\" has \"" + cells.get(row) + "\" in the column \"set\". "
-                                + "Write calibration, validation, test, outlier or negative, or rename the column.")))
-                .toList();
+        List<String> cells = setCells();
+        if (!namesARole(cells)) {
+            IntStream.range(0, count())
+                    .filter(row -> !cells.get(row).isBlank())
+                    .findFirst()
+                    .ifPresent(row -> {
+                        throw new InputException("Sample \"" + spectra.names().get(row) + "\" has \"" + cells.get(row)
+                                + "\" in the column \"set\". "
+                                + "Write calibration, validation, test, outlier or negative, or rename the column.");
+                    });
+        }
+        return cells.stream().map(cell -> Role.parse(cell).orElse(Role.OUTLIER)).toList();
     }
 
+    /** A row that stays left out keeps the name of its own set. */
     public DataSet withRoles(List<Role> roles) {
-        String name = find(SET_COLUMN).map(Column::name).orElse(SET_COLUMN);
-        return with(new Column(name, roles.stream().map(Role::text).toList()));
+        List<String> old = setCells();
+        boolean keep = namesARole(old) && roles.stream().anyMatch(role -> role != Role.OUTLIER);
+        List<String> cells = IntStream.range(0, roles.size())
+                .mapToObj(row -> keep
+                                && roles.get(row) == Role.OUTLIER
+                                && Role.parse(old.get(row)).isEmpty()
+                        ? old.get(row)
+                        : roles.get(row).text())
+                .toList();
+        return with(new Column(find(SET_COLUMN).map(Column::name).orElse(SET_COLUMN), cells));
     }
 
     /** Replaces the column of the same name, or adds it at the end. */
@@ -92,5 +109,14 @@ public record DataSet(Spectra spectra, List<Column> columns) {
         return new DataSet(
                 spectra.select(rows),
                 columns.stream().map(column -> column.select(rows)).toList());
+    }
+
+    private List<String> setCells() {
+        return find(SET_COLUMN).map(Column::cells).orElse(Collections.nCopies(count(), ""));
+    }
+
+    private static boolean namesARole(List<String> cells) {
+        return cells.stream()
+                .anyMatch(cell -> !cell.isBlank() && Role.parse(cell).isPresent());
     }
 }

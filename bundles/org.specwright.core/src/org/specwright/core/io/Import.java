@@ -18,7 +18,9 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.registry.Extension;
@@ -64,7 +66,18 @@ final class Import {
         Optional<References> references = references();
         DataSet joined = references.map(table -> table.joinTo(data)).orElse(data);
         references.ifPresent(table -> table.report(notes, findings));
+        joined.find(DataSet.SET_COLUMN).ifPresent(this::noteOtherSets);
         return joined;
+    }
+
+    private void noteOtherSets(Column sets) {
+        List<String> others =
+                sets.cells().stream().filter(cell -> Role.parse(cell).isEmpty()).toList();
+        if (!others.isEmpty() && others.size() < sets.cells().size()) {
+            notes.add("The column \"set\" gives " + Words.count(others.size(), "row") + " a set that is no role ("
+                    + Words.list(others.stream().distinct().toList())
+                    + "). Such rows are left out of models, as outliers are.");
+        }
     }
 
     void readInBatches(Input input, Consumer<DataSet> batches) {

@@ -43,8 +43,19 @@ class DataSetTest {
     }
 
     @Test
-    void anUnknownRoleIsRefusedWithItsSample() {
-        assertRefused(() -> with(column("set", "cal", "tset", "cal")).roles(), "Sample \"b\"", "tset");
+    void rowsOfAnotherSetAreLeftOutAndKeepItsName() {
+        DataSet data = with(column("set", "cal", "extrapolation", "cal"));
+        assertEquals(List.of(Role.CALIBRATION, Role.OUTLIER, Role.CALIBRATION), data.roles());
+        assertEquals(
+                List.of("test", "extrapolation", "outlier"),
+                data.withRoles(List.of(Role.TEST, Role.OUTLIER, Role.OUTLIER))
+                        .column("set")
+                        .cells());
+    }
+
+    @Test
+    void aSetColumnThatNamesNoRoleIsRefusedWithASample() {
+        assertRefused(() -> with(column("set", "", "B", "C")).roles(), "Sample \"b\"", "B");
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,23 @@ class CommandsTest {
                 Mixtures.of(60, 1).spectra(), DataFiles.read(split, Notes.NONE).spectra());
         assertEquals(40, run.number("calibrationSamples"));
         assertEquals(20, run.number("samples"));
+    }
+
+    @Test
+    void rowsOfASetThatIsNoRoleAreLeftOutWithAWarning() {
+        List<String> sets = IntStream.range(0, 60)
+                .mapToObj(row -> row < 8 ? "extrapolation" : "calibration")
+                .toList();
+
+        Cli run = Cli.done(
+                "calibrate",
+                write("sets.csv", Mixtures.of(60, 1).with(new Column("set", sets))),
+                "-o",
+                model,
+                "--json");
+
+        assertEquals(52, run.number("calibrationSamples"));
+        assertTrue(run.err().contains("8 rows") && run.err().contains("extrapolation"), run.err());
     }
 
     @Test
