@@ -5,7 +5,17 @@
     <preprocessor id="savgol" name="Savitzky-Golay" category="Smoothing and derivatives"
         class="org.specwright.preprocess.internal.filters.SavitzkyGolay"
         description="Smooths or takes a derivative with a polynomial through a moving window."
-        citation="Savitzky and Golay, Analytical Chemistry 36 (1964) 1627"/>
+        citation="Savitzky and Golay, Analytical Chemistry 36 (1964) 1627">
+      <variant stage="filter" settings="window=11,order=2,derivative=0"/>
+      <variant stage="filter" settings="window=5,order=2,derivative=1"/>
+      <variant stage="filter" settings="window=11,order=2,derivative=1"/>
+      <variant stage="filter" settings="window=21,order=2,derivative=1"/>
+      <variant stage="filter" settings="window=41,order=2,derivative=1"/>
+      <variant stage="filter" settings="window=7,order=2,derivative=2"/>
+      <variant stage="filter" settings="window=15,order=2,derivative=2"/>
+      <variant stage="filter" settings="window=25,order=2,derivative=2"/>
+      <variant stage="filter" settings="window=51,order=2,derivative=2"/>
+    </preprocessor>
     <preprocessor id="gap-segment" name="Gap-segment" category="Smoothing and derivatives"
         class="org.specwright.preprocess.internal.filters.GapSegment"
         description="Smooths or takes a difference with two segments either side of a gap."
@@ -26,15 +36,21 @@
     <preprocessor id="snv" name="Standard normal variate (SNV)" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Snv"
         description="Gives each spectrum mean 0 and standard deviation 1. It usually follows a derivative."
-        citation="Barnes, Dhanoa and Lister, Applied Spectroscopy 43 (1989) 772"/>
+        citation="Barnes, Dhanoa and Lister, Applied Spectroscopy 43 (1989) 772">
+      <variant stage="scatter"/>
+    </preprocessor>
     <preprocessor id="detrend" name="Detrend" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Detrend"
         description="Subtracts a quadratic from each spectrum. It usually follows SNV."
-        citation="Barnes, Dhanoa and Lister, Applied Spectroscopy 43 (1989) 772"/>
+        citation="Barnes, Dhanoa and Lister, Applied Spectroscopy 43 (1989) 772">
+      <variant stage="baseline"/>
+    </preprocessor>
     <preprocessor id="msc" name="Multiplicative scatter correction (MSC)" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Msc"
         description="Matches the offset and scale of each spectrum to the mean calibration spectrum."
-        citation="Geladi, MacDougall and Martens, Applied Spectroscopy 39 (1985) 491"/>
+        citation="Geladi, MacDougall and Martens, Applied Spectroscopy 39 (1985) 491">
+      <variant stage="scatter"/>
+    </preprocessor>
     <preprocessor id="emsc" name="Extended MSC" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Emsc"
         description="MSC that also removes a polynomial baseline."
@@ -61,7 +77,9 @@
         description="Puts the spectra on an even axis, in the same unit or another."/>
     <preprocessor id="absorbance" name="Absorbance" category="Signal"
         class="org.specwright.preprocess.internal.Absorbance"
-        description="Converts transmittance or reflectance to absorbance, log(1/T) or log(1/R)."/>
+        description="Converts transmittance or reflectance to absorbance, log(1/T) or log(1/R).">
+      <variant stage="signal" signals="transmittance reflectance"/>
+    </preprocessor>
     <preprocessor id="kubelka-munk" name="Kubelka-Munk" category="Signal"
         class="org.specwright.preprocess.internal.KubelkaMunk"
         description="Converts diffuse reflectance to (1 − R)² / 2R."

@@ -31,14 +31,20 @@ import org.specwright.linalg.Vectors;
  * @param selection follows those steps in every fold
  * @param most the number of candidates
  */
-record CrossValidation(
+public record CrossValidation(
         Training training,
         List<Call> refitted,
         Optional<FoldSelection> selection,
         Configured<Regressor<Record>> method,
         int most) {
+    /** Without a selector. */
+    public static CrossValidation of(
+            Training training, List<Call> refitted, Configured<Regressor<Record>> method, int most) {
+        return new CrossValidation(training, refitted, Optional.empty(), method, most);
+    }
+
     /** A row for each spectrum and a column for each candidate, averaged over the repeats. */
-    Matrix predict(Folds folds, Progress progress) {
+    public Matrix predict(Folds folds, Progress progress) {
         int n = training.spectra().count();
         double[] mean = new double[n * most];
         for (List<int[]> repeat : folds.repeats()) {

@@ -40,7 +40,7 @@ public record Folds(List<List<int[]>> repeats) {
     }
 
     /** The most rows that any fold holds out; 0 without cross-validation. */
-    int largest() {
+    public int largest() {
         return repeats.stream()
                 .flatMap(List::stream)
                 .mapToInt(rows -> rows.length)

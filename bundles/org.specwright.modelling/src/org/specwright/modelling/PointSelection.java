@@ -49,7 +49,7 @@ public record PointSelection(Spectra offered, ChosenPoints chosen, boolean usedV
     }
 
     /** The points at ascending indices as ranges, each of neighbours that no hole parts. */
-    private static Ranges runs(Axis axis, int[] points) {
+    public static Ranges runs(Axis axis, int[] points) {
         int[] bounds = axis.stretchBounds();
         List<Ranges.Range> runs = new ArrayList<>();
         int first = 0;

@@ -20,6 +20,9 @@ import org.specwright.linalg.Vectors;
 
 /** Notices repeated scans of one sample, which flatter any validation that parts them. */
 public final class ReplicateCheck {
+    public static final String PARTED = "Many rows look like replicates of one another, so SECV is too optimistic. "
+            + "Name the column that groups the replicates (--group), or average them.";
+
     private static final int PROBES = 100;
     /** A neighbour this far down the list is another sample, however many scans each has. */
     private static final int STRANGER = 12;
@@ -39,8 +42,7 @@ public final class ReplicateCheck {
         long namesakes =
                 names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
         if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
-            notes.add("Many rows look like replicates of one another, so SECV is too optimistic. "
-                    + "Name the column that groups the replicates (--group), or average them.");
+            notes.add(PARTED);
         }
     }
 

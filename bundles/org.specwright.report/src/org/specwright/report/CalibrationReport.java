@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -27,12 +28,18 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
     private static final String NO_REFERENCE = "No reference value";
 
     String html() {
+        return html("Calibration report", page -> {});
+    }
+
+    /** @param opening adds what goes before the model's own sections */
+    String html(String kind, Consumer<Page> opening) {
         Model model = calibration.model();
         Page page = new Page(
-                "Calibration report",
+                kind,
                 model.property(),
                 model.provenance().source() + " · "
                         + calibration.plan().recipe().summary());
+        opening.accept(page);
         addTiles(page);
         page.section("Advice", ModelSections.advice(Advice.on(calibration)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(calibration, external)))

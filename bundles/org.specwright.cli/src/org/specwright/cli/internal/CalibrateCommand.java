@@ -2,12 +2,10 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.store.Document;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.FigureTable;
@@ -80,14 +78,7 @@ final class CalibrateCommand implements Task {
 
         List<Advice> advice = Advice.on(calibration, external);
         if (json) {
-            Document summary = ModelSummary.json(model);
-            external.or(calibration::test).or(calibration::validation).ifPresent(set -> ModelSummary.add(summary, set));
-            ModelSummary.addOutliers(
-                    summary,
-                    Arrays.stream(calibration.rows())
-                            .mapToObj(calibration.predictions()::get)
-                            .toList());
-            terminal.print(ModelSummary.addRemarks(summary, advice, terminal));
+            terminal.print(ModelSummary.addRemarks(ModelSummary.json(calibration, external), advice, terminal));
         } else {
             terminal.print(ModelSummary.text(model, FigureTable.of(calibration, external), advice));
         }

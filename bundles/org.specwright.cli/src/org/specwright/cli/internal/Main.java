@@ -34,6 +34,7 @@ import picocli.CommandLine.Command;
             ExploreCommand.class,
             SplitCommand.class,
             CalibrateCommand.class,
+            AutoCommand.class,
             ValidateCommand.class,
             CompareCommand.class,
             CorrectCommand.class,

@@ -1,6 +1,8 @@
 package org.specwright.cli.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.specwright.core.data.Axis;
@@ -10,6 +12,7 @@ import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibration;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.Flag;
@@ -24,6 +27,17 @@ final class ModelSummary {
     private static final int STRETCHES_SHOWN = 12;
 
     private ModelSummary() {}
+
+    /** SEP is that of the external set, or else of the test rows, or else of the validation rows. */
+    static Document json(Calibration calibration, Optional<Validation> external) {
+        Document summary = json(calibration.model());
+        external.or(calibration::test).or(calibration::validation).ifPresent(set -> add(summary, set));
+        return addOutliers(
+                summary,
+                Arrays.stream(calibration.rows())
+                        .mapToObj(calibration.predictions()::get)
+                        .toList());
+    }
 
     static Document json(Model model) {
         Recipe recipe = model.plan().recipe();

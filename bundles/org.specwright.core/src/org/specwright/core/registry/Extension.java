@@ -1,12 +1,14 @@
 package org.specwright.core.registry;
 
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jdt.annotation.Nullable;
@@ -53,6 +55,14 @@ public final class Extension<T> {
     public int version() {
         String version = attribute("version");
         return version.isEmpty() ? 1 : guarded(() -> Integer.parseInt(version));
+    }
+
+    /** The attributes of each nested element with this name. */
+    public List<Map<String, String>> children(String name) {
+        return Arrays.stream(element.getChildren(name))
+                .map(child -> Arrays.stream(child.getAttributeNames())
+                        .collect(Collectors.toMap(key -> key, child::getAttribute)))
+                .toList();
     }
 
     public String bundle() {

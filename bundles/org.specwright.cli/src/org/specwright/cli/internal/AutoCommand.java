@@ -1,0 +1,190 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.store.Document;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Advice;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.RebuildCommand;
+import org.specwright.modelling.References;
+import org.specwright.modelling.RoleList;
+import org.specwright.modelling.search.Entry;
+import org.specwright.modelling.search.Grade;
+import org.specwright.modelling.search.Ranking;
+import org.specwright.modelling.search.Search;
+import org.specwright.report.SearchReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "auto",
+        description =
+                "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and components.")
+final class AutoCommand implements Task {
+    @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
+    private Path file = Arguments.REQUIRED;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            required = true,
+            description = "The file for the model that ranks first.")
+    private Path output = Arguments.REQUIRED;
+
+    @Option(
+            names = "--property",
+            paramLabel = "COLUMN",
+            description = "The column to predict. Needed if several hold numbers.")
+    private String property = "";
+
+    @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
+    private String group = "";
+
+    @Option(
+            names = "--steps",
+            paramLabel = "STEPS",
+            description = "Steps that every recipe starts with, such as one that fills missing values.")
+    private String steps = "";
+
+    @Option(
+            names = "--optimise",
+            paramLabel = "MODEL",
+            description =
+                    "Search only the pretreatment and ranges of this model, which was built from FILE. All else stays as it is.")
+    private Optional<Path> existing = Optional.empty();
+
+    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        if (existing.isPresent() && !(property + group + steps).isEmpty()) {
+            throw new InputException(
+                    "--optimise takes the property, the group and the steps from its model. Leave out those options.");
+        }
+        List<Call> leading = Arguments.steps(steps);
+        Optional<Model> present = existing.map(ModelFile::read);
+        DataSet data = reading.read(file, terminal);
+        Ranking ranking = Arguments.at(
+                file,
+                () -> present.isPresent()
+                        ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
+                        : Search.develop(data, newPlan(data, leading), terminal, Optional.empty()));
+        Calibration best =
+                Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
+        ranking.notes().forEach(terminal::add);
+        best.notes().forEach(terminal::add);
+        if (present.flatMap(Model::correction).isPresent()) {
+            terminal.add("The correction of the old model does not carry over to the new one.");
+        }
+        if (ranking.best().grade() == Grade.RED) {
+            terminal.add("Even the best model is graded red. " + ranking.best().reason());
+        }
+        reading.outputs(List.of(file))
+                .addModel(output, best.model())
+                .addReport(
+                        report,
+                        () -> SearchReport.of(ranking, best, RebuildCommand.of(best.model(), output.toString())))
+                .write();
+
+        List<Advice> advice = Advice.on(best, Optional.empty());
+        if (json) {
+            terminal.print(ModelSummary.addRemarks(json(ranking, best), advice, terminal));
+        } else {
+            terminal.print(text(ranking) + "\n\n"
+                    + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
+        }
+        return Main.DONE;
+    }
+
+    private Plan newPlan(DataSet data, List<Call> leading) {
+        String column = property.isEmpty()
+                ? References.onlyCandidate(data)
+                : data.column(property).name();
+        return Plan.of(Recipe.of(column).withGroup(Arguments.optional(group)).withSteps(leading));
+    }
+
+    /** Roles are held by row, so they mean nothing for another table. */
+    private static Plan planOf(Model model, DataSet data) {
+        int rows = model.provenance().roles().size();
+        if (!model.plan().roles().isEmpty() && rows != data.count()) {
+            throw new InputException("The model gives roles to the rows of a table of " + rows + ", but this one has "
+                    + data.count() + ". Name the file that it was built from.");
+        }
+        return model.plan();
+    }
+
+    private static Document json(Ranking ranking, Calibration best) {
+        return ModelSummary.json(best, Optional.empty())
+                .put("grade", Words.of(ranking.best().grade()))
+                .put("reason", ranking.best().reason())
+                .put("recipes", ranking.recipes())
+                .put("roles", RoleList.text(best.plan().roles()))
+                .putChildren(
+                        "flagged",
+                        ranking.suspects().stream()
+                                .map(suspect -> new Document()
+                                        .put("row", suspect.row() + 1)
+                                        .put(
+                                                "sample",
+                                                best.data().spectra().names().get(suspect.row()))
+                                        .put("reason", suspect.reason())
+                                        .put("leftOut", suspect.leftOut()))
+                                .toList())
+                .putChildren(
+                        "ranked",
+                        ranking.entries().stream().map(AutoCommand::json).toList());
+    }
+
+    private static Document json(Entry entry) {
+        Recipe recipe = entry.plan().recipe();
+        Document json = new Document()
+                .put("grade", Words.of(entry.grade()))
+                .put("reason", entry.reason())
+                .put("steps", Call.chainText(recipe.steps()))
+                .put("method", recipe.method().toString())
+                .put("components", entry.figures().components())
+                .put("sec", entry.figures().sec());
+        entry.figures()
+                .crossValidation()
+                .ifPresent(figures -> json.put("secv", figures.error()).put("r2cv", figures.r2()));
+        entry.validation().ifPresent(figures -> json.put("validationSep", figures.error()));
+        return json.put("criterion", entry.criterion()).put("baseline", entry.baseline());
+    }
+
+    /** Each row of figures is followed by its steps and its reason. */
+    private static String text(Ranking ranking) {
+        TextTable table = TextTable.ofNumbers();
+        Stream.concat(
+                        Stream.of(Ranking.COLUMNS),
+                        IntStream.range(0, ranking.entries().size()).mapToObj(ranking::cells))
+                .forEach(cells -> table.row(cells.get(0), cells.subList(1, cells.size())));
+        List<String> lines = table.toString().lines().toList();
+        StringBuilder text = new StringBuilder(ranking.summary() + "\n\n" + lines.get(0) + "  Steps");
+        for (int i = 0; i < ranking.entries().size(); i++) {
+            Entry entry = ranking.entries().get(i);
+            text.append("\n" + lines.get(i + 1) + "  " + entry.steps() + "\n       " + entry.reason());
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,57 @@
+package org.specwright.modelling.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.spi.Training;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+
+/** Treated spectra, shared between recipes that start with the same steps. Any thread may ask. */
+final class Prefixes {
+    private static final int MOST_CELLS = 4_000_000;
+    private static final int LEAST_KEPT = 6;
+
+    private final Training raw;
+    private final Progress progress;
+    private final int capacity;
+
+    /** In the order of their last use. */
+    private final Map<List<Call>, Training> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+    Prefixes(Training raw, Progress progress) {
+        this.raw = raw;
+        this.progress = progress;
+        capacity = Math.max(LEAST_KEPT, MOST_CELLS / raw.spectra().values().backingArray().length);
+    }
+
+    /** Refuses steps that cannot treat every row, since their error would be that of other samples. */
+    Training after(List<Call> steps) {
+        if (steps.isEmpty()) {
+            return raw;
+        }
+        synchronized (kept) {
+            if (kept.containsKey(steps)) {
+                return kept.get(steps);
+            }
+        }
+        int last = steps.size() - 1;
+        Treated treated = Treatment.fit(List.of(steps.get(last)), after(steps.subList(0, last)), Notes.NONE, progress)
+                .calibration();
+        if (!treated.failures().isEmpty()) {
+            throw new InputException(treated.failureNotes().get(0));
+        }
+        Training training = new Training(treated.spectra(), raw.reference());
+        synchronized (kept) {
+            kept.put(steps, training);
+            if (kept.size() > capacity) {
+                kept.remove(kept.keySet().iterator().next());
+            }
+        }
+        return training;
+    }
+}

@@ -1,0 +1,222 @@
+package org.specwright.modelling.search;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.spi.Samples;
+import org.specwright.core.spi.Training;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.ReplicateCheck;
+
+/**
+ * Searches pretreatments, ranges and components in three rounds: every pretreatment on the whole axis, then on windows
+ * of it, and then the ranges of the best few in finer steps. The outcome depends on neither threads nor time.
+ */
+public final class Search {
+    private static final int REFINED = 4;
+    private static final int REFINING_FROM = 50;
+    private static final int MOST_PASSES = 6;
+
+    /** Pretreatments that are slow to cross-validate go on to the windows only from these first places. */
+    private static final int SLOW_ONES = 6;
+
+    /** From so many multiplications in XXᵀ or XᵀX, every pretreatment is slow. */
+    private static final double LARGE = 5e8;
+
+    private static final long BETWEEN_RANKINGS_NANOS = 2_000_000_000L;
+
+    private final Setup setup;
+    private final Progress progress;
+    private final Optional<Consumer<Ranking>> listener;
+    private final Bench bench;
+    private final Spectra spectra;
+    private final Intervals intervals;
+    private final Shortlist shortlist;
+    private final int samples;
+    private final double spread;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<List<Call>> tried = new HashSet<>();
+    private final List<Trial> trials = new ArrayList<>();
+    private long lastRanking;
+
+    /** Either a trial, or why there is none. */
+    private record Outcome(Optional<Trial> trial, Optional<String> note) {}
+
+    private Search(Setup setup, Progress progress, Optional<Consumer<Ranking>> listener) {
+        this.setup = setup;
+        this.progress = progress;
+        this.listener = listener;
+        Progress quiet = progress::isCancelled;
+        Recipe recipe = setup.plan().recipe();
+        Calibration start = Setup.calibrate(setup.data(), setup.plan(), quiet);
+        Samples rows = Setup.samples(start);
+        double[] reference = Vectors.select(start.reference(), start.rows());
+        Training training = new Training(setup.data().spectra().select(start.rows()), Optional.of(reference));
+        samples = rows.groups().size();
+        spread = Vectors.deviation(reference);
+        bench = new Bench(training, rows.groups(), setup.folds(rows), recipe.method(), progress);
+        spectra = bench.after(setup.leading());
+        intervals = Intervals.of(spectra.axis());
+        if (recipe.group().isEmpty() && start.notes().contains(ReplicateCheck.PARTED)) {
+            notes.add(ReplicateCheck.PARTED);
+        }
+        List<Call> own =
+                recipe.steps().subList(setup.leading().size(), recipe.steps().size());
+        Trial baseline = bench.run(new Candidate(own, intervals.all(), recipe.steps(), own.size()));
+        tried.add(spelt(recipe.steps()));
+        trials.add(baseline);
+        shortlist = new Shortlist(setup, baseline, quiet);
+    }
+
+    /**
+     * Develops a PLS model from nothing: outliers, split and search.
+     *
+     * @param asked gives the property, the replicate groups, and steps that every recipe is to start with
+     * @param listener hears the ranking so far, now and then, on the calling thread
+     */
+    public static Ranking develop(DataSet data, Plan asked, Progress progress, Optional<Consumer<Ranking>> listener) {
+        progress.report("Looking for outliers", 0);
+        return new Search(Setup.forNewModel(data, asked, progress::isCancelled), progress, listener).run();
+    }
+
+    /** Searches only the pretreatment and ranges of a model. Its roles, method and all else stay as they are. */
+    public static Ranking optimise(DataSet data, Plan plan, Progress progress, Optional<Consumer<Ranking>> listener) {
+        return new Search(Setup.forExistingModel(data, plan), progress, listener).run();
+    }
+
+    private Ranking run() {
+        publish();
+        List<List<Call>> chains = Variants.chains(spectra, notes::add);
+        attempt(chains.stream().map(chain -> candidate(chain, intervals.all())).toList(), "Trying pretreatments", 0.1);
+        publish();
+        List<List<Call>> windowed = worthWindows(chains);
+        for (int i = 0; i < windowed.size(); i++) {
+            List<Call> chain = windowed.get(i);
+            attempt(
+                    intervals.windows().mapToObj(kept -> candidate(chain, kept)).toList(),
+                    "Trying ranges",
+                    0.1 + 0.7 * (i + 1) / windowed.size());
+        }
+        if (samples >= REFINING_FROM) {
+            List<List<Call>> best = bestChains(chains).limit(REFINED).toList();
+            for (int i = 0; i < best.size(); i++) {
+                refine(best.get(i), 0.8 + 0.2 * i / best.size());
+            }
+        }
+        return ranking();
+    }
+
+    /** In the order of {@code chains}, in which treated spectra are best shared. */
+    private List<List<Call>> worthWindows(List<List<Call>> chains) {
+        List<List<Call>> working = bestChains(chains).toList();
+        double points = spectra.axis().size();
+        boolean large = spectra.count() * points * Math.min(spectra.count(), points) > LARGE;
+        return chains.stream()
+                .filter(working::contains)
+                .filter(chain -> chain.isEmpty()
+                        || working.indexOf(chain) < SLOW_ONES
+                        || !large && Treatment.firstRefitted(chain) == chain.size())
+                .toList();
+    }
+
+    private Stream<List<Call>> bestChains(List<List<Call>> chains) {
+        return trials.stream()
+                .sorted(Trial.BEST_FIRST)
+                .map(trial -> trial.candidate().chain())
+                .distinct()
+                .filter(chains::contains);
+    }
+
+    /** Goes downhill, by one interval or part at a time. */
+    private void refine(List<Call> chain, double fraction) {
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Trial best = trials.stream()
+                    .filter(trial -> trial.candidate().chain().equals(chain))
+                    .min(Trial.BEST_FIRST)
+                    .orElseThrow();
+            attempt(
+                    intervals
+                            .neighbours(best.candidate().kept())
+                            .mapToObj(kept -> candidate(chain, kept))
+                            .toList(),
+                    "Refining ranges",
+                    fraction);
+        }
+    }
+
+    private Candidate candidate(List<Call> chain, int kept) {
+        return Candidate.of(setup.leading(), chain, intervals, kept);
+    }
+
+    private void attempt(List<Candidate> candidates, String task, double fraction) {
+        List<Candidate> untried = candidates.stream()
+                .filter(each -> tried.add(spelt(each.steps())))
+                .toList();
+        for (Outcome outcome : untried.parallelStream().map(this::attempt).toList()) {
+            outcome.trial().ifPresent(trials::add);
+            outcome.note().ifPresent(notes::add);
+        }
+        progress.report(task, fraction);
+        if (System.nanoTime() - lastRanking > BETWEEN_RANKINGS_NANOS) {
+            publish();
+        }
+    }
+
+    private Outcome attempt(Candidate candidate) {
+        progress.checkCancelled();
+        try {
+            return new Outcome(Optional.of(bench.run(candidate)), Optional.empty());
+        } catch (InputException unsuitable) {
+            // A window that is too wide for the axis is nothing to speak of; a spectrum that bars a whole step is.
+            String why = String.valueOf(unsuitable.getMessage());
+            boolean telling = candidate.choices() == 1 && candidate.chain().size() == 1 && why.contains("Cannot use");
+            return new Outcome(
+                    Optional.empty(),
+                    Optional.of("Recipes with " + Call.chainText(candidate.chain()) + " were skipped. " + why)
+                            .filter(note -> telling));
+        } catch (PluginException broken) {
+            return new Outcome(Optional.empty(), Optional.of("Some recipes were skipped. " + broken.getMessage()));
+        }
+    }
+
+    /** With every setting spelt out, so that one recipe is not listed in two spellings. */
+    private static List<Call> spelt(List<Call> steps) {
+        return steps.stream()
+                .map(step ->
+                        Registry.configure(ExtensionPoint.PREPROCESSORS, step).call())
+                .toList();
+    }
+
+    private void publish() {
+        listener.ifPresent(each -> each.accept(ranking()));
+        lastRanking = System.nanoTime();
+    }
+
+    private Ranking ranking() {
+        Grading grading = new Grading(samples, spread, trials.size(), notes.contains(ReplicateCheck.PARTED));
+        List<String> all = new ArrayList<>(notes);
+        setup.suspects().stream()
+                .filter(Suspect::leftOut)
+                .forEach(suspect ->
+                        all.add("The sample " + setup.data().spectra().names().get(suspect.row()) + " (row "
+                                + (suspect.row() + 1) + ") is left out: " + suspect.reason() + "."));
+        return new Ranking(shortlist.of(trials, grading), trials.size(), setup.suspects(), List.copyOf(all));
+    }
+}

@@ -1,0 +1,160 @@
+package org.specwright.modelling.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.spi.Samples;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Folds;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.ClassPlans;
+
+/**
+ * What is settled before the search.
+ *
+ * @param plan the model to beat; every other differs from it only in its steps and components
+ * @param leading the steps that every recipe starts with
+ * @param fresh whether the model is developed from nothing, and not an existing one optimised
+ */
+record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects, boolean fresh) {
+    private static final int LEAST_SAMPLES = 6;
+    private static final int FOLDS_FROM = 30;
+    private static final int VALIDATION_FROM = 100;
+    private static final int MOST_COMPONENTS = 20;
+    private static final Call SPLIT = Call.parse("duplex(validation=0.25)");
+    private static final Call DUPLEX_FOLDS = Call.parse("duplex(folds=5)");
+    private static final Call RANDOM_FOLDS = Call.parse("random(folds=5,seed=1)");
+
+    /** Folds are drawn again until about so many samples have been predicted, since one draw is noisy on few. */
+    private static final int PREDICTIONS = 400;
+
+    private static final int MOST_REPEATS = 4;
+
+    static Setup forNewModel(DataSet data, Plan asked, Progress progress) {
+        List<Call> leading = asked.recipe().steps();
+        int count = samples(calibrate(data, asked.with(quick(asked.recipe())), progress))
+                .groups()
+                .size();
+        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, count), progress), progress);
+        Plan plan = asked.withRole(
+                suspects.stream()
+                        .filter(Suspect::leftOut)
+                        .mapToInt(Suspect::row)
+                        .toArray(),
+                Role.OUTLIER);
+        Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        int left = samples(screened).groups().size();
+        plan = sized(plan, left);
+        if (left >= VALIDATION_FROM && screened.validation().isEmpty()) {
+            plan = plan.withSplit(data, SPLIT, Notes.NONE, progress);
+        }
+        return new Setup(data, plan, leading, suspects, true);
+    }
+
+    /** Steps at the start that the search knows nothing of, such as those that fill missing values, stay. */
+    static Setup forExistingModel(DataSet data, Plan plan) {
+        if (ClassPlans.classifies(plan)) {
+            throw new InputException("Only a model that predicts a quantity can be optimised.");
+        }
+        if (plan.recipe().selector().isPresent()) {
+            throw new InputException("This model selects its own variables, which would have to be repeated for every "
+                    + "recipe in every fold. Remove the selector, optimise, and then add it again.");
+        }
+        List<Call> steps = plan.recipe().steps();
+        String ranges = Intervals.of(data.spectra().axis()).keeping(1).id();
+        int end = !steps.isEmpty() && steps.get(steps.size() - 1).id().equals(ranges) ? steps.size() - 1 : steps.size();
+        List<Call> leading = steps.stream()
+                .limit(end)
+                .takeWhile(step -> !Variants.areDeclaredFor(step))
+                .toList();
+        return new Setup(data, plan, leading, List.of(), false);
+    }
+
+    /** Test rows get no further than this: their roles say so, and their reference values are wiped out. */
+    static Calibration calibrate(DataSet data, Plan plan, Progress progress) {
+        String property = plan.recipe().property();
+        List<Role> roles = new ArrayList<>(plan.rolesIn(data));
+        List<String> cells = new ArrayList<>(data.column(property).cells());
+        for (int row : Role.TEST.rowsIn(roles)) {
+            roles.set(row, Role.OUTLIER);
+            cells.set(row, "");
+        }
+        DataSet blind =
+                data.with(new Column(data.column(property).name(), cells)).withRoles(roles);
+        return Calibration.run(blind, Plan.of(plan.recipe()), "", progress);
+    }
+
+    static Samples samples(Calibration calibration) {
+        Samples samples = Samples.grouped(
+                calibration.data().with(calibration.treated().spectra()).select(calibration.rows()),
+                calibration.plan().recipe().group());
+        int count = samples.groups().size();
+        if (count < LEAST_SAMPLES) {
+            throw new InputException(("A search needs at least " + LEAST_SAMPLES
+                            + " calibration samples with a usable spectrum and a value for "
+                            + calibration.model().property() + ", but there are " + count + ". "
+                            + String.join(" ", calibration.notes()))
+                    .strip());
+        }
+        return samples;
+    }
+
+    /** The plan's own folds where the user has chosen some, since they may hold out batches or days. */
+    Folds folds(Samples samples) {
+        int count = samples.groups().size();
+        Folds own = foldsBy(plan.recipe().crossValidation(), samples);
+        if (!own.isNone()
+                && own.repeats().get(0).size() < count
+                && !plan.recipe().crossValidation().equals(DUPLEX_FOLDS)) {
+            return own;
+        }
+        if (count < FOLDS_FROM) {
+            return new Folds(List.of(samples.groups()));
+        }
+        List<List<int[]>> repeats =
+                new ArrayList<>(foldsBy(DUPLEX_FOLDS, samples).repeats());
+        int more = Math.min(MOST_REPEATS, PREDICTIONS / count) - 1;
+        if (more > 0) {
+            repeats.addAll(foldsBy(RANDOM_FOLDS.with("repeats", Integer.toString(more)), samples)
+                    .repeats());
+        }
+        return new Folds(repeats);
+    }
+
+    Plan planFor(Trial trial) {
+        Recipe recipe = plan.recipe().withSteps(trial.candidate().steps());
+        return plan.with(
+                fresh
+                        ? recipe.withMethod(recipe.method().with("components", Integer.toString(trial.components())))
+                        : recipe);
+    }
+
+    /** What the sentences call the model to beat. */
+    String baselineName() {
+        return fresh ? "plain PLS" : "the present recipe";
+    }
+
+    private static Folds foldsBy(Call scheme, Samples samples) {
+        return Folds.of(Registry.configure(ExtensionPoint.FOLDS, scheme), samples, Notes.NONE);
+    }
+
+    /** Only to learn which rows are usable. */
+    private static Recipe quick(Recipe recipe) {
+        return recipe.withMethod(Call.parse("pls(components=1,max=1)")).withCrossValidation(Call.of("none"));
+    }
+
+    private static Plan sized(Plan plan, int samples) {
+        return plan.with(plan.recipe()
+                .withMethod(Call.of("pls").with("max", Integer.toString(Math.min(MOST_COMPONENTS, samples / 2))))
+                .withCrossValidation(samples < FOLDS_FROM ? Call.of("loo") : DUPLEX_FOLDS));
+    }
+}

@@ -1,0 +1,68 @@
+package org.specwright.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.search.Entry;
+import org.specwright.modelling.search.Ranking;
+
+/** The calibration report of the model that a search ranked first, with the search in front. */
+public final class SearchReport {
+    private SearchReport() {}
+
+    /** @param command the {@link RebuildCommand} to print */
+    public static String of(Ranking ranking, Calibration best, String command) {
+        return new CalibrationReport(best, Optional.empty(), command)
+                .html(
+                        "Automatic development report",
+                        page -> page.tile(
+                                        "Grade",
+                                        Words.of(ranking.best().grade()),
+                                        "of " + Words.count(ranking.recipes(), "recipe"))
+                                .section(
+                                        "Ranked models",
+                                        Html.tag(
+                                                "p",
+                                                ranking.summary() + " The rest of this report describes the first."),
+                                        entries(ranking),
+                                        Html.tag(
+                                                "p.small",
+                                                "Models are ordered by grade, then by whether they are clearly better than the model to beat, "
+                                                        + "then by the criterion: lower is better, and it rises with the error and with complexity. "
+                                                        + "The SECV of a recipe that was picked from many is optimistic. Test rows took part in no choice."),
+                                        Page.list(ranking.notes()))
+                                .section("Unusual rows", suspects(ranking, best.data())));
+    }
+
+    private static Html entries(Ranking ranking) {
+        List<String> columns = Ranking.COLUMNS;
+        Table table = new Table()
+                .text(columns.get(0), columns.get(1))
+                .numbers(columns.subList(2, columns.size()).toArray(String[]::new))
+                .remark("Steps and reason");
+        for (int i = 0; i < ranking.entries().size(); i++) {
+            Entry entry = ranking.entries().get(i);
+            List<Html> cells =
+                    new ArrayList<>(ranking.cells(i).stream().map(Html::text).toList());
+            cells.set(1, Html.tag("b." + Words.of(entry.grade()), cells.get(1)));
+            cells.add(Html.join(Html.tag("code", entry.steps()), Html.tag("div", entry.reason())));
+            table.rowOf(cells.toArray(Html[]::new));
+        }
+        return table.html();
+    }
+
+    private static Html suspects(Ranking ranking, DataSet data) {
+        Table table = new Table().text("Sample", "Outcome").remark("Why it stands out");
+        ranking.suspects().stream()
+                .sorted(Comparator.comparing(suspect -> !suspect.leftOut()))
+                .forEach(suspect -> table.row(
+                        SampleSections.named(data, suspect.row()),
+                        suspect.leftOut() ? "left out" : "kept",
+                        Words.capitalised(suspect.reason())));
+        return table.htmlFoldedAfter(10);
+    }
+}
