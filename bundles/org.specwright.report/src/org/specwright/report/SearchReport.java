@@ -7,12 +7,18 @@ import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.search.Entry;
 import org.specwright.modelling.search.Ranking;
 
 /** The calibration report of the model that a search ranked first, with the search in front. */
 public final class SearchReport {
     private SearchReport() {}
+
+    /** With the command that rebuilds the model from the data that its provenance names. */
+    public static String of(Ranking ranking, Calibration best) {
+        return of(ranking, best, RebuildCommand.of(best.model(), ModelSections.SOME_MODEL_FILE));
+    }
 
     /** @param command the {@link RebuildCommand} to print */
     public static String of(Ranking ranking, Calibration best, String command) {

@@ -22,15 +22,17 @@ public final class Extension<T> {
 
     private final ExtensionPoint<T> point;
     private final IConfigurationElement element;
+    private final String id;
     private @Nullable Loaded<T> loaded;
 
     Extension(ExtensionPoint<T> point, IConfigurationElement element) {
         this.point = point;
         this.element = element;
+        id = attribute("id").toLowerCase(Locale.ROOT);
     }
 
     public String id() {
-        return attribute("id").toLowerCase(Locale.ROOT);
+        return id;
     }
 
     public String name() {

@@ -23,14 +23,11 @@ record Trial(Candidate candidate, int components, double[] losses) {
     private static final int SMALL_SET = 100;
 
     /** Akaike's criterion on the cross-validated error, with a further price for each choice. */
-    static double criterion(int samples, double meanSquare, int components, double choices) {
-        return samples * Math.log(Math.max(meanSquare, Double.MIN_NORMAL))
-                + 2 * components
-                + PER_CHOICE * Math.sqrt(samples) * choices;
-    }
-
     double criterion() {
-        return criterion(losses.length, Vectors.mean(losses), components, candidate.choices());
+        int n = losses.length;
+        return n * Math.log(Math.max(Vectors.mean(losses), Double.MIN_NORMAL))
+                + 2 * components
+                + PER_CHOICE * Math.sqrt(n) * candidate.choices();
     }
 
     double error() {

@@ -77,7 +77,7 @@ final class AllFolds {
     private static boolean addComponent(
             Matrix products, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
         Matrix multiplied = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new))
-                .times(products);
+                .timesTransposed(products);
         return IntStream.range(0, fits.size()).parallel().allMatch(fold -> {
             Optional<double[]> added = fits.get(fold).advance(multiplied.row(fold));
             int[] rows = heldOut.get(fold);

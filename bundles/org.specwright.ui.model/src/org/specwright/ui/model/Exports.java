@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.Progress;
 import org.specwright.core.store.WholeFile;
 import org.specwright.modelling.ModelFile;
 import org.specwright.project.Kind;
@@ -19,6 +21,8 @@ import org.specwright.ui.OpenProject;
 /** Writes the model or the report of an editor to a file that the user chooses. */
 public final class Exports {
     public static final FileChoosers.Filter MODELS = FileChoosers.Filter.of("Specwright models", ModelFile.EXTENSION);
+
+    private static final String REPORT = "Export Report";
 
     private Exports() {}
 
@@ -32,14 +36,17 @@ public final class Exports {
     }
 
     public static void report(ModelPart editor) {
-        String title = "Export Report";
-        if (editor.saveDataFirst(title)) {
-            Background.modal(title, editor.report())
-                    .ifPresent(html -> target(
-                                    title, editor.getTitle() + ".html", FileChoosers.Filter.of("Web pages", "html"))
-                            .ifPresent(file ->
-                                    WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)))));
+        if (editor.saveDataFirst(REPORT)) {
+            report(editor.getTitle(), editor.report());
         }
+    }
+
+    /** @param name suggested for the file, without its ending */
+    public static void report(String name, Function<Progress, String> report) {
+        Background.modal(REPORT, report)
+                .ifPresent(html -> target(REPORT, name + ".html", FileChoosers.Filter.of("Web pages", "html"))
+                        .ifPresent(file ->
+                                WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)))));
     }
 
     /** Asks where to write. The files of the project's own items are refused, since a published one must not change. */

@@ -1,0 +1,39 @@
+package org.specwright.modelling.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TrialTest {
+    @Test
+    void aGainOnEverySampleIsClear() {
+        assertTrue(trial(0, sample -> 0.5 * (1 + sample % 3))
+                .clearlyBeats(trial(0, sample -> 1 + sample % 3 + 0.1 * (sample % 2))));
+    }
+
+    @Test
+    void theSameGainFromOneSampleIsNot() {
+        Trial plain = trial(0, sample -> sample == 0 ? 41 : 1);
+        Trial other = trial(0, sample -> 1);
+        assertEquals(0.5, Math.pow(other.error() / plain.error(), 2), 1e-12);
+        assertFalse(other.clearlyBeats(plain));
+    }
+
+    @Test
+    void aSlightGainDoesNotPayForMoreChoices() {
+        assertTrue(trial(3, sample -> 0.9).criterion() > trial(0, sample -> 1).criterion());
+        assertTrue(trial(3, sample -> 0.5).criterion() < trial(0, sample -> 1).criterion());
+    }
+
+    private static Trial trial(double choices, IntToDoubleFunction loss) {
+        return new Trial(
+                new Candidate(List.of(), 1, List.of(), choices),
+                3,
+                IntStream.range(0, 40).mapToDouble(loss).toArray());
+    }
+}

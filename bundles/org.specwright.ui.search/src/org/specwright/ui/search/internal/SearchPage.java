@@ -1,0 +1,266 @@
+package org.specwright.ui.search.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.References;
+import org.specwright.modelling.search.Entry;
+import org.specwright.modelling.search.Ranking;
+import org.specwright.modelling.search.Search;
+import org.specwright.project.Item;
+import org.specwright.report.SearchReport;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.model.Exports;
+
+/** What to search for, how far the search is, its ranked list, and what can be done with an entry. */
+final class SearchPage extends Composite implements SearchRun.Listener {
+    private static final int TICKS = 1000;
+
+    private final SearchInput input;
+    private final OpenProject project = OpenProject.get();
+    private final SearchRun run;
+    private final Button start;
+    private final ProgressBar bar;
+    private final Remark status;
+    private final RankingView list;
+    private final List<Button> actions = new ArrayList<>();
+    private String property = "";
+    private Optional<String> group = Optional.empty();
+    private boolean running;
+    private Optional<Ranking> ranking = Optional.empty();
+
+    /** The data as they were when the search started. */
+    private DataSet searched;
+
+    SearchPage(Composite parent, SearchInput input) {
+        super(parent, SWT.NONE);
+        this.input = input;
+        searched = project.data(input.item()).get();
+        run = new SearchRun(this, this);
+        GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
+        Composite top = row(4);
+        if (input.optimises()) {
+            new Remark(cell(top, 60), Tone.PLAIN)
+                    .set("Only the pretreatment and the ranges of the model are searched.");
+        } else {
+            addChoices(top);
+        }
+        start = button(top, "Start", () -> {
+            if (running) {
+                stop();
+            } else {
+                start();
+            }
+        });
+        bar = new ProgressBar(top, SWT.SMOOTH);
+        bar.setMaximum(TICKS);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(bar);
+        status = new Remark(this, Tone.QUIET);
+        list = new RankingView(
+                this, () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
+        Composite bottom = row(3);
+        if (input.optimises()) {
+            actions.add(button(bottom, "Apply to Model", this::apply));
+        }
+        actions.add(button(bottom, "Open as New Model", this::open));
+        actions.add(button(bottom, "Export Report…", this::exportReport));
+        project.data(input.item()).onChange(this, this::showState);
+
+        if (input.optimises() || References.candidates(searched).size() == 1) {
+            start();
+        } else {
+            reset();
+        }
+    }
+
+    @Override
+    public void progressed(String task, double fraction) {
+        bar.setSelection((int) (TICKS * fraction));
+        status.set(task + "… " + ranking.map(Ranking::summary).orElse(""), Tone.QUIET);
+    }
+
+    @Override
+    public void ranked(Ranking soFar) {
+        ranking = Optional.of(soFar);
+        list.show(soFar);
+        actions.forEach(button -> button.setEnabled(true));
+    }
+
+    @Override
+    public void finished(Ranking whole) {
+        ranked(whole);
+        bar.setSelection(TICKS);
+        setRunning(false);
+    }
+
+    @Override
+    public void failed(String message) {
+        reset();
+        list.clear("");
+        status.set(message, Tone.ERROR);
+    }
+
+    private void addChoices(Composite top) {
+        ChoiceField<String> properties = new ChoiceField<>(cell(top, 34), "Property", name -> name, name -> {
+            property = name;
+            reset();
+        });
+        ChoiceField<Optional<String>> groups =
+                new ChoiceField<>(cell(top, 34), "Replicates", name -> name.orElse("none"), name -> {
+                    group = name;
+                    reset();
+                });
+        groups.setHelp("The column whose equal cells mark scans of one sample.");
+        Runnable offer = () -> {
+            DataSet data = project.data(input.item()).get();
+            List<String> candidates = References.candidates(data);
+            property = property.isEmpty() ? candidates.get(0) : property;
+            properties.set(candidates, property);
+            groups.set(
+                    Stream.concat(
+                                    Stream.of(Optional.<String>empty()),
+                                    data.columns().stream()
+                                            .map(Column::name)
+                                            .filter(name -> !name.equals(DataSet.SET_COLUMN))
+                                            .map(Optional::of))
+                            .toList(),
+                    group);
+        };
+        offer.run();
+        project.data(input.item()).onChange(this, offer);
+    }
+
+    private void reset() {
+        run.stop();
+        ranking = Optional.empty();
+        list.clear("Graded models appear here as they are found.");
+        actions.forEach(button -> button.setEnabled(false));
+        bar.setSelection(0);
+        setRunning(false);
+    }
+
+    private void start() {
+        reset();
+        DataSet data = project.data(input.item()).get();
+        searched = data;
+        if (input.optimises()) {
+            Plan plan = project.plan(input.item()).get();
+            run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
+        } else {
+            Plan asked = Plan.of(Recipe.of(property).withGroup(group));
+            run.start((progress, listener) -> Search.develop(data, asked, progress, listener));
+        }
+        setRunning(true);
+        progressed("Starting", 0);
+    }
+
+    private void stop() {
+        run.stop();
+        setRunning(false);
+    }
+
+    private void setRunning(boolean now) {
+        running = now;
+        start.setText(now ? "Cancel" : "Start");
+        bar.setVisible(now);
+        showState();
+    }
+
+    private void showState() {
+        if (ranking.isEmpty()) {
+            status.set(
+                    "Start looks for outliers, splits the samples, and tries pretreatments, ranges and components.",
+                    Tone.QUIET);
+        } else if (!searched.equals(project.data(input.item()).get())) {
+            status.set("The data set has changed since this search. Start it again.", Tone.WARNING);
+        } else if (!running) {
+            status.set(
+                    (bar.getSelection() < TICKS ? "Cancelled. " : "")
+                            + ranking.get().summary(),
+                    Tone.QUIET);
+        }
+    }
+
+    private void open() {
+        list.selected()
+                .map(Entry::plan)
+                .ifPresent(plan -> Editors.open(
+                        project.addModel(plan.recipe().property(), input.item().dataSet(), plan)));
+    }
+
+    private void apply() {
+        list.selected().ifPresent(entry -> {
+            WorkingCopy<Plan> plan = project.plan(input.item());
+            Editors.open(input.item());
+            plan.edit(
+                    "Optimise steps",
+                    plan.get()
+                            .with(plan.get()
+                                    .recipe()
+                                    .withSteps(entry.plan().recipe().steps())));
+        });
+    }
+
+    private void exportReport() {
+        Ranking shown = ranking.orElseThrow();
+        Item dataSet = input.item().dataSet();
+        DataSet data = searched;
+        if (project.isDirty(dataSet) || !data.equals(project.data(dataSet).get())) {
+            throw new InputException("The report names the data set's file, so that file must hold what was searched. "
+                    + "Save \"" + dataSet.name() + "\", and search again if it has changed since.");
+        }
+        Plan best = shown.best().plan();
+        Exports.report(
+                best.recipe().property(),
+                progress -> SearchReport.of(shown, Calibration.run(data, best, dataSet.id(), progress)));
+    }
+
+    private Composite row(int columns) {
+        Composite row = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(12, 0).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        return row;
+    }
+
+    private static Composite cell(Composite row, int characters) {
+        Composite cell = Forms.column(row);
+        GridDataFactory.swtDefaults()
+                .hint(Forms.widthOf(row, characters), SWT.DEFAULT)
+                .applyTo(cell);
+        return cell;
+    }
+
+    private static Button button(Composite row, String text, Runnable action) {
+        Button button = new Button(row, SWT.PUSH);
+        button.setText(text);
+        GridDataFactory.swtDefaults()
+                .hint(Math.max(Forms.widthOf(row, 12), button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(button);
+        button.addListener(SWT.Selection, event -> Dialogs.attempt(SearchEditor.TITLE, action));
+        return button;
+    }
+}

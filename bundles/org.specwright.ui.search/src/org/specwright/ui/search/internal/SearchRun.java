@@ -1,0 +1,74 @@
+package org.specwright.ui.search.internal;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.specwright.core.Progress;
+import org.specwright.modelling.search.Ranking;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+
+/** Runs one search at a time in the background, and tells of it on the UI thread. */
+final class SearchRun {
+    /** Nothing is heard of a search once it has been stopped. */
+    interface Listener {
+        void progressed(String task, double fraction);
+
+        void ranked(Ranking soFar);
+
+        void finished(Ranking ranking);
+
+        void failed(String message);
+    }
+
+    private final Widget owner;
+    private final Display display;
+    private final Background background;
+    private final Listener listener;
+
+    SearchRun(Widget owner, Listener listener) {
+        this.owner = owner;
+        this.listener = listener;
+        display = owner.getDisplay();
+        background = new Background(owner);
+    }
+
+    void start(BiFunction<Progress, Optional<Consumer<Ranking>>, Ranking> search) {
+        background.run(
+                progress -> search.apply(
+                        relaying(progress), Optional.of(soFar -> tell(progress, () -> listener.ranked(soFar)))),
+                listener::finished,
+                failure -> listener.failed(Dialogs.message(failure)));
+    }
+
+    void stop() {
+        background.cancel();
+    }
+
+    private Progress relaying(Progress progress) {
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+
+            @Override
+            public void report(String task, double fraction) {
+                progress.report(task, fraction);
+                tell(progress, () -> listener.progressed(task, fraction));
+            }
+        };
+    }
+
+    private void tell(Progress progress, Runnable news) {
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> {
+                if (!progress.isCancelled() && !owner.isDisposed()) {
+                    news.run();
+                }
+            });
+        }
+    }
+}

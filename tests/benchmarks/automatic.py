@@ -1,0 +1,139 @@
+#!/usr/bin/env python3
+"""Measures automatic development. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
+
+    automatic.py speed     recipes searched on the tablets in the time of 20 leave-one-out PLS runs of scikit-learn
+    automatic.py figures   SEP on the test rows of the six reference cases, beside plain PLS and a grid search
+    automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
+    automatic.py noise     the best grade on pure noise
+
+SPECWRIGHT is the command to run, if not the checkout's own.
+"""
+import csv
+import json
+import os
+import resource
+import shlex
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from sklearn.cross_decomposition import PLSRegression
+from sklearn.model_selection import LeaveOneOut, cross_val_predict
+from threadpoolctl import threadpool_limits
+
+COMMAND = shlex.split(os.environ.get("SPECWRIGHT", "")) or [str(Path(__file__).parents[2] / "specwright")]
+
+# The set, the property, and the SEP of plain PLS and of the lowest 5-fold error among 60 recipes.
+CASES = [
+    ("tablets/instrument1", "assay", 4.715, 4.475),
+    ("tablets/instrument1", "weight", 5.179, 3.434),
+    ("tecator/tecator", "fat", 2.309, 0.847),
+    ("nirsoil/nirsoil", "Nt", 0.756, 0.703),
+    ("nirsoil/nirsoil", "Ciso", 0.867, 0.677),
+    ("nirsoil/nirsoil", "CEC", 3.758, 3.944),
+]
+SMALL_SETS = {
+    "corn/m5": ["moisture", "oil", "protein", "starch"],
+    "tecator/tecator": ["fat", "moisture", "protein"],
+    "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
+}
+DRAWS = 12
+
+
+def read(name, column):
+    """The axis, and the role, reference value and spectrum of each row that has a value."""
+    with open(Path(os.environ["SPECWRIGHT_DATA"], "sets", name + ".csv"), encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row[column] and not row.get("set", "").startswith("extrapolation")]
+    axis = [title for title in rows[0] if title[0].isdigit()]
+    roles = np.array([row.get("set", "calibration") for row in rows])
+    spectra = np.array([[float(row[title]) for title in axis] for row in rows])
+    return axis, roles, np.array([float(row[column]) for row in rows]), spectra
+
+
+def run(command, axis, roles, reference, spectra):
+    """The JSON of a command on these rows, with the seconds that it took on the clock and on all processors."""
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "data.csv")
+        with open(table, "w", newline="", encoding="utf-8") as file:
+            writer = csv.writer(file)
+            writer.writerow(["sample", "set", "y", *axis])
+            writer.writerows([f"s{i}", role, reference[i], *spectra[i]] for i, role in enumerate(roles))
+        arguments = [command, table, "--property", "y", "-o", Path(folder, "y.swmodel"), "--json"]
+        clock, processors = time.perf_counter(), processor_time_of_children()
+        done = subprocess.run(COMMAND + arguments, capture_output=True, text=True, check=False)
+        if done.returncode:
+            sys.exit(done.stderr)
+        return json.loads(done.stdout), time.perf_counter() - clock, processor_time_of_children() - processors
+
+
+def processor_time_of_children():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def geometric_mean(values):
+    return np.exp(np.mean(np.log(values)))
+
+
+def speed():
+    axis, roles, reference, spectra = read("tablets/instrument1", "assay")
+    subprocess.run(COMMAND + ["plugins"], capture_output=True, check=True)  # Builds the product if it is stale.
+    result, clock, processors = run("auto", axis, roles, reference, spectra)
+    own = roles == "calibration"
+    start, start_processor = time.perf_counter(), time.process_time()
+    with threadpool_limits(1):
+        for _ in range(20):
+            cross_val_predict(PLSRegression(20, scale=False), spectra[own], reference[own], cv=LeaveOneOut())
+    theirs, their_processor = time.perf_counter() - start, time.process_time() - start_processor
+    recipes = result["recipes"]
+    print(f"specwright auto, the whole command: {recipes} recipes in {clock:.1f} s ({processors:.1f} s of processor time)")
+    print(f"scikit-learn, 20 runs: {theirs:.1f} s ({their_processor:.1f} s of processor time)")
+    print(f"recipes in that time, per 1000: {recipes * theirs / clock / 1000:.2f} by the clock,",
+          f"{recipes * their_processor / processors / 1000:.2f} by processor time")
+
+
+def figures():
+    ratios = []
+    for name, column, plain, grid in CASES:
+        result = run("auto", *read(name, column))[0]
+        sep = result["sep"]
+        ratios.append(sep / grid)
+        print(f"{name} {column}: SEP {sep:.3f} on {result['samples']} {result['set']} rows, {sep / plain:.2f} of plain,",
+              f"{sep / grid:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+    print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
+
+
+def small():
+    """The properties take turns. Rows that the file marks for testing are not used at all."""
+    for name, columns in SMALL_SETS.items():
+        ratios = []
+        for draw in range(DRAWS):
+            column = columns[draw % len(columns)]
+            axis, roles, reference, spectra = read(name, column)
+            rows = np.random.default_rng(draw).permutation(np.flatnonzero(roles != "test"))
+            drawn = axis, ["calibration"] * 40 + ["test"] * (len(rows) - 40), reference[rows], spectra[rows]
+            automatic, plain = run("auto", *drawn)[0], run("calibrate", *drawn)[0]
+            ratios.append(automatic["sep"] / plain["sep"])
+            print(f"  {column}: {automatic['sep']:.4g} against {plain['sep']:.4g}, {automatic['steps'] or 'none'}", flush=True)
+        print(f"{name}: SEP over that of plain PLS has median {np.median(ratios):.2f},",
+              f"geometric mean {geometric_mean(ratios):.2f}, worst {max(ratios):.2f}")
+
+
+def noise():
+    for rows in (8, 12, 20, 40):
+        grades = []
+        for draw in range(3):
+            random = np.random.default_rng([rows, draw])
+            spectra = random.normal(size=(rows, 500))
+            grades.append(run("auto", range(1100, 2100, 2), ["calibration"] * rows, random.normal(size=rows), spectra)[0]["grade"])
+        print(f"{rows} rows of 500 points: {', '.join(grades)}", flush=True)
+
+
+if __name__ == "__main__":
+    STUDIES = {study.__name__: study for study in (speed, figures, small, noise)}
+    if len(sys.argv) != 2 or sys.argv[1] not in STUDIES:
+        sys.exit(__doc__)
+    STUDIES[sys.argv[1]]()

@@ -1,0 +1,208 @@
+package org.specwright.tests.search;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.search.Entry;
+import org.specwright.modelling.search.Grade;
+import org.specwright.modelling.search.Ranking;
+import org.specwright.modelling.search.Search;
+import org.specwright.tests.Mixtures;
+
+class SearchTest {
+    private static final Plan ASKED = Plan.of(Recipe.of("y"));
+
+    @Test
+    void findsTheCorrectionThatScatterCallsFor() {
+        DataSet data = Scattered.of(60);
+        Ranking ranking = develop(data);
+
+        Entry plain =
+                ranking.entries().stream().filter(Entry::baseline).findFirst().orElseThrow();
+        assertEquals(Grade.GREEN, ranking.best().grade());
+        assertTrue(
+                ranking.best().steps().matches(".*(snv|msc).*"), ranking.best().steps());
+        assertTrue(ranking.best().figures().secv() < plain.figures().secv() / 2);
+        assertEquals(
+                Mixtures.calibrate(data, ranking.best().plan())
+                        .model()
+                        .figures()
+                        .secv(),
+                ranking.best().figures().secv());
+    }
+
+    @Test
+    void keepsPlainPlsWhereNothingIsToBeGained() {
+        Entry best = develop(Scattered.clean(40)).best();
+
+        assertEquals(List.of(), best.plan().recipe().steps());
+        assertEquals(Grade.YELLOW, best.grade());
+        assertTrue(best.reason().contains("40 samples are too few"), best.reason());
+    }
+
+    @Test
+    void dropsThePartOfTheAxisThatIsNoise() {
+        DataSet clean = Scattered.clean(40);
+        Random random = new Random(3);
+        DataSet data = Scattered.with(
+                clean,
+                (row, point) -> point < 12 ? clean.spectra().values().get(row, point) : 5 * random.nextGaussian());
+
+        Model model = Mixtures.calibrate(data, develop(data).best().plan()).model();
+
+        assertTrue(model.treatment().outputAxis().last() < data.spectra().axis().at(12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {7, 15, 40})
+    void gradesNoiseRed(int rows) {
+        Random random = new Random(rows);
+        DataSet noise = Mixtures.table(
+                Mixtures.noise(rows, 24, random),
+                Mixtures.noise(1, rows, random).row(0));
+
+        assertEquals(
+                Set.of(Grade.RED),
+                develop(noise).entries().stream().map(Entry::grade).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void replicatesOfNoiseAreRedWhetherGroupedOrNot() {
+        Random random = new Random(4);
+        Matrix samples = Mixtures.noise(20, 24, random);
+        double[] y = Mixtures.noise(1, 20, random).row(0);
+        int[] sampleOf = IntStream.range(0, 60).map(row -> row / 3).toArray();
+        DataSet data = Mixtures.table(
+                        Matrix.generate(
+                                60, 24, (row, point) -> samples.get(row / 3, point) + 1e-3 * random.nextGaussian()),
+                        Vectors.select(y, sampleOf))
+                .with(Column.ofNumbers(
+                        "lot", Arrays.stream(sampleOf).asDoubleStream().toArray()));
+
+        Entry parted = develop(data).best();
+        Entry grouped = Search.develop(
+                        data, Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))), Progress.NONE, Optional.empty())
+                .best();
+
+        assertEquals(List.of(Grade.RED, Grade.RED), List.of(parted.grade(), grouped.grade()));
+        assertTrue(parted.reason().contains("replicates"), parted.reason());
+        assertEquals(Call.of("loo"), grouped.plan().recipe().crossValidation());
+    }
+
+    @Test
+    void leavesOutAWildSpectrumAndAMistypedValueAndSplitsALargeSet() {
+        DataSet clean = Scattered.clean(122);
+        double[] y = clean.column("y").numbers();
+        y[30] *= 10;
+        DataSet data = Mixtures.withRow(clean, 7, value -> 40 * value).with(Column.ofNumbers("y", y));
+
+        Ranking ranking = develop(data);
+
+        List<Role> roles = ranking.best().plan().rolesIn(data);
+        assertArrayEquals(new int[] {7, 30}, Role.OUTLIER.rowsIn(roles));
+        assertEquals(30, Role.VALIDATION.rowsIn(roles).length);
+        assertEquals(0.1, ranking.best().sep(), 0.04);
+    }
+
+    @Test
+    void testRowsTakePartInNoChoice() {
+        DataSet data = Scattered.of(30)
+                .withRoles(IntStream.range(0, 30)
+                        .mapToObj(row -> row == 4 ? Role.TEST : Role.CALIBRATION)
+                        .toList());
+        double[] y = data.column("y").numbers();
+        y[4] = -1000;
+
+        assertEquals(
+                outline(develop(data)),
+                outline(develop(Mixtures.withRow(data, 4, value -> -9 * value).with(Column.ofNumbers("y", y)))));
+    }
+
+    @Test
+    void theRankingDependsNeitherOnThreadsNorOnBeingWatched() throws Exception {
+        DataSet data = Scattered.of(50);
+        List<Ranking> heard = new ArrayList<>();
+        ForkJoinPool one = new ForkJoinPool(1);
+        ForkJoinPool many = new ForkJoinPool(5);
+        try {
+            assertEquals(
+                    outline(one.submit(() -> develop(data)).get()),
+                    outline(many.submit(() -> Search.develop(data, ASKED, Progress.NONE, Optional.of(heard::add)))
+                            .get()));
+        } finally {
+            one.shutdown();
+            many.shutdown();
+        }
+        assertEquals(1, heard.get(0).recipes());
+        assertTrue(heard.get(1).recipes() > 1);
+    }
+
+    @Test
+    void canBeCancelledAfterItsFirstResult() {
+        AtomicInteger heard = new AtomicInteger();
+
+        assertThrows(
+                CancellationException.class,
+                () -> Search.develop(
+                        Scattered.of(30), ASKED, () -> heard.get() > 0, Optional.of(soFar -> heard.incrementAndGet())));
+        assertEquals(1, heard.get());
+    }
+
+    @Test
+    void optimisingChangesNothingButTheStepsAndKeepsThoseInFront() {
+        Plan present = Mixtures.plan("fill-mean | detrend", "pcr(components=4)", "loo")
+                .withRole(new int[] {2}, Role.OUTLIER)
+                .withLaboratoryError(OptionalDouble.of(0.1));
+
+        Plan best = Search.optimise(Scattered.of(28), present, Progress.NONE, Optional.empty())
+                .best()
+                .plan();
+
+        List<Call> steps = best.recipe().steps();
+        assertNotEquals(present.recipe().steps(), steps);
+        assertEquals(Call.of("fill-mean"), steps.get(0));
+        assertEquals(present.with(present.recipe().withSteps(steps)), best);
+    }
+
+    private static Ranking develop(DataSet data) {
+        return Search.develop(data, ASKED, Progress.NONE, Optional.empty());
+    }
+
+    private static List<List<?>> outline(Ranking ranking) {
+        return ranking.entries().stream()
+                .<List<?>>map(entry -> List.of(
+                        entry.plan(),
+                        entry.reason(),
+                        entry.criterion(),
+                        entry.figures().secv()))
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.specwright.ui.tests.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.linalg.Matrix;
+import org.specwright.modelling.Plan;
+import org.specwright.project.Item;
+import org.specwright.ui.Commands;
+import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Ui;
+import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
+
+class SearchEditorTest extends InWindow {
+    @Test
+    void oneButtonRanksModelsAndAnyEntryOpensInTheModelEditor() {
+        Item data = add("Mixtures", scattered(30, 18));
+        Ui.act(() -> Editors.open(data));
+
+        User.click("Auto Model");
+        awaitEnd();
+        List<String> second = Widgets.rows(list()).get(1);
+        User.click(Ui.get(() -> list().getItem(1)));
+        User.click("Open as New Model");
+
+        assertEquals(List.of("2", "yellow"), second.subList(0, 2));
+        assertEquals(second.get(7).strip(), stepsOf("y"));
+        Ui.waitUntil(
+                "the editor shows the listed SECV",
+                () -> Widgets.all(Headline.class).stream()
+                        .anyMatch(headline -> headline.current("SECV").equals(Optional.of(second.get(3)))));
+    }
+
+    @Test
+    void optimisingEditsTheOpenModelAndCanBeUndone() {
+        Item data = add("Mixtures", scattered(30, 18));
+        Ui.act(() -> Editors.open(OpenProject.get().addModel("Mine", data, Plan.of(Recipe.of("y")))));
+
+        User.menu("Model", "Optimise Pretreatment and Ranges");
+        awaitEnd();
+        String best = Widgets.rows(list()).get(0).get(7).strip();
+        User.click("Apply to Model");
+
+        assertEquals(best, stepsOf("Mine"));
+        User.menu("Edit", User.menuItems("Edit").get(0));
+        assertEquals("", stepsOf("Mine"));
+    }
+
+    @Test
+    void cancellingKeepsWhatWasFound() {
+        Item data = add("Mixtures", scattered(90, 400));
+        Ui.act(() -> Editors.open(data));
+
+        // A user's click would first wait for the search to end, so Cancel is pressed as the first result is shown.
+        Ui.act(() -> {
+            Commands.execute("org.specwright.ui.search.develop", Map.of());
+            cancelOnceListed();
+        });
+        awaitEnd();
+
+        assertTrue(Widgets.text().contains("Cancelled. "), Widgets.text());
+        assertFalse(Widgets.rows(list()).isEmpty());
+    }
+
+    private static void cancelOnceListed() {
+        if (list().getItemCount() == 0) {
+            Display.getCurrent().timerExec(5, SearchEditorTest::cancelOnceListed);
+        } else {
+            Widgets.find(Button.class, "Cancel").notifyListeners(SWT.Selection, new Event());
+        }
+    }
+
+    private static void awaitEnd() {
+        Ui.waitUntil(
+                "the search has ended",
+                () -> Widgets.all(Button.class).stream()
+                        .anyMatch(button -> button.getText().equals("Start")));
+    }
+
+    private static Table list() {
+        return Ui.get(() -> Widgets.find(TableColumn.class, "Criterion").getParent());
+    }
+
+    private static String stepsOf(String model) {
+        return Ui.get(() -> Call.chainText(
+                OpenProject.get().plan(item(model)).get().recipe().steps()));
+    }
+
+    /** Simulated: a band that varies beside one that does not, each spectrum multiplied by a factor of its own. */
+    private static DataSet scattered(int rows, int points) {
+        Random random = new Random(1);
+        double[] y = random.doubles(rows, 1, 2).toArray();
+        double[] factors = random.doubles(rows, 0.5, 1.5).toArray();
+        Matrix values = Matrix.generate(
+                rows,
+                points,
+                (row, point) -> factors[row] * (y[row] * Math.cos(point / 2.0) + 50 * Math.sin(point))
+                        + 0.01 * random.nextGaussian());
+        List<String> names = IntStream.range(0, rows).mapToObj(row -> "s" + row).toList();
+        return new DataSet(
+                new Spectra(Axis.even(AxisUnit.NANOMETRE, 1100, 2, points), Signal.ABSORBANCE, names, values),
+                List.of(Column.ofNumbers("y", y)));
+    }
+}
