@@ -1,0 +1,30 @@
+package org.specwright.instrument.serial.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.instrument.serial.Link;
+import org.specwright.instrument.serial.Ports;
+import org.specwright.instrument.spi.Device;
+import org.specwright.instrument.spi.Driver;
+
+/** Connects to a device whose protocol the settings describe. */
+public final class TextDriver implements Driver<TextSettings> {
+    @Override
+    public Device open(TextSettings settings, Notes notes, Progress progress) {
+        return Link.connect(
+                settings.port(), settings.baud(), settings.timeout(), link -> new TextDevice(link, settings, progress));
+    }
+
+    @Override
+    public boolean affectsSpectra(String setting) {
+        return !Set.of("port", "baud", "ending", "error", "checksum", "startup", "timeout")
+                .contains(setting);
+    }
+
+    @Override
+    public List<String> suggestions(String setting) {
+        return Ports.suggestions(setting);
+    }
+}
