@@ -78,6 +78,7 @@ abstract class Emulator {
                 continue;
             }
             out.write(late);
+            out.flush();
             late = new byte[0];
             Fault fault = asksForSpectrum(request) ? faults.poll() : null;
             byte[] reply = fault == Fault.ERROR_REPLY ? refusal(request) : answer(request);
