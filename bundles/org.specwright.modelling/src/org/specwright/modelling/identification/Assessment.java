@@ -68,7 +68,7 @@ public record Assessment(ClassModel model, Origin origin, String set, List<Judge
             List<String> notes) {
         List<Role> roles = data.roles();
         Optional<ProductLabels> labels = data.find(model.plan().recipe().property())
-                .filter(column -> !model.labels().isEmpty())
+                .filter(column -> model.identifies() || model.labels().size() == 1)
                 .map(ProductLabels::of);
         List<Judged> samples = new ArrayList<>();
         SortedSet<String> foreign = new TreeSet<>(ProductLabels.ORDER);

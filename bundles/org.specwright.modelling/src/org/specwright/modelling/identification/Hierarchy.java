@@ -53,11 +53,12 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
 
     /** As {@link #of}, for the top of a hierarchy. */
     public static Hierarchy startingWith(String name, String source, Analyser model) {
-        if (model.products().isEmpty()) {
+        Hierarchy top = of(name, source, model);
+        if (top.model.purpose() != Purpose.IDENTIFICATION) {
             throw new InputException("A hierarchy starts with an identification model, but " + name + " is "
-                    + model.purpose().phrase() + ".");
+                    + top.model.purpose().phrase() + ".");
         }
-        return of(name, source, model);
+        return top;
     }
 
     public static Hierarchy of(Document stored) {

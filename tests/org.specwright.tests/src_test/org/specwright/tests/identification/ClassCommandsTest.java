@@ -105,6 +105,15 @@ class ClassCommandsTest {
     }
 
     @Test
+    void outerSpacesInAFileArePointedOut() throws IOException {
+        Path data = file("goods", DATA);
+        Files.writeString(data, Files.readString(data).replaceFirst(",B,", ",B ,"));
+        Cli built = Cli.done("calibrate", data, "--method", "simca", "-o", folder.resolve("m"), "--json");
+        assertEquals(3, built.json().get("products").size());
+        assertTrue(built.err().contains("outer spaces, which were dropped: \"B\" (line 18"), built.err());
+    }
+
+    @Test
     void splitDealsClassDataPerClass() {
         Path out = folder.resolve("split.csv");
         Cli.done("split", file("goods", DATA), "--method", "kennard-stone(calibration=10)", "-o", out);

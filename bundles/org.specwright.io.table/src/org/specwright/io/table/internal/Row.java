@@ -26,6 +26,11 @@ interface Row {
         return false;
     }
 
+    /** Whether the cell had outer spaces. */
+    default boolean wasTrimmed(int cell) {
+        return false;
+    }
+
     /** Whether the file can leave out empty cells at the end of a row. */
     default boolean mayEndEarly() {
         return false;

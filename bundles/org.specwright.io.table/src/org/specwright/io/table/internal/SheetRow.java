@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class SheetRow implements Row {
 
     private final int line;
     private final String[] texts;
+    private final BitSet trimmed = new BitSet();
     private final double[] numbers;
 
     SheetRow(org.dhatim.fastexcel.reader.Row row, Map<String, Format> formats) {
@@ -98,6 +100,11 @@ final class SheetRow implements Row {
         return "cell " + new CellAddress(line - 1, cell);
     }
 
+    @Override
+    public boolean wasTrimmed(int cell) {
+        return trimmed.get(cell);
+    }
+
     private void take(int index, Cell cell, Map<String, Format> formats) {
 
         if (!(cell.getValue() instanceof BigDecimal number) || !Double.isFinite(number.doubleValue())) {
@@ -106,6 +113,7 @@ final class SheetRow implements Row {
             texts[index] = neverCalculated
                     ? "=" + cell.getFormula()
                     : text.replace('\u00a0', ' ').strip();
+            trimmed.set(index, texts[index].length() < text.length());
             return;
         }
         double value = number.doubleValue();

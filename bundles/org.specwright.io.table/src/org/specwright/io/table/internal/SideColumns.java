@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -32,6 +33,7 @@ final class SideColumns {
     private final Map<String, List<String>> oddExamples = new LinkedHashMap<>();
     private final Map<String, Integer> oddCounts = new HashMap<>();
     private final Set<String> inPercent = new LinkedHashSet<>();
+    private final Map<String, String> unevenlySpaced = new LinkedHashMap<>();
 
     /** {@code cells} are all that are not the spectrum's. */
     SideColumns(Table table, List<Integer> cells, String givenNames, Source source) {
@@ -101,6 +103,7 @@ final class SideColumns {
                 rememberOddCells(numbers, rows, cell);
                 columns.add(numbers);
             } else {
+                rememberSpacedLabel(name, rows, cell);
                 columns.add(new Column(
                         name, rows.stream().map(row -> row.text(cell)).toList()));
             }
@@ -112,6 +115,8 @@ final class SideColumns {
         oddExamples.forEach((name, examples) -> notes.add("In \"" + name + "\", "
                 + Words.count(oddCounts.getOrDefault(name, 0), "cell is", "cells are") + " not a plain number: "
                 + String.join("; ", examples) + (oddCounts.getOrDefault(name, 0) > examples.size() ? "; …" : ".")));
+        unevenlySpaced.forEach((name, example) -> notes.add(
+                "In \"" + name + "\", some labels differ only in outer spaces, which were dropped: " + example + "."));
         inPercent.forEach(name -> notes.add("In \"" + name + "\", the percent signs were dropped: 12.5 % is 12.5."));
     }
 
@@ -120,6 +125,18 @@ final class SideColumns {
         return column.isNumeric()
                 || column.cells().stream()
                         .anyMatch(cell -> BEYOND_LIMIT.matcher(cell).lookingAt());
+    }
+
+    private void rememberSpacedLabel(String name, List<Row> rows, int cell) {
+        Set<String> plain = rows.stream()
+                .filter(row -> !row.wasTrimmed(cell))
+                .map(row -> row.text(cell))
+                .collect(Collectors.toSet());
+        rows.stream()
+                .filter(row -> row.wasTrimmed(cell) && !row.text(cell).isEmpty() && plain.contains(row.text(cell)))
+                .findFirst()
+                .ifPresent(row ->
+                        unevenlySpaced.putIfAbsent(name, "\"" + row.text(cell) + "\" (" + row.place(cell) + ")"));
     }
 
     private void rememberOddCells(Column column, List<Row> rows, int cell) {

@@ -1,6 +1,7 @@
 package org.specwright.io.table.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.specwright.core.io.CsvRows;
 
@@ -10,8 +11,10 @@ final class TextRow implements Row {
     private final long line;
     private final char[] characters;
     private final int[] ends;
+    private final BitSet trimmed;
 
-    TextRow(long line, char[] characters, int[] ends) {
+    TextRow(long line, char[] characters, int[] ends, BitSet trimmed) {
+        this.trimmed = trimmed;
         this.line = line;
         this.characters = characters;
         this.ends = ends;
@@ -21,7 +24,7 @@ final class TextRow implements Row {
     static Row of(List<String> cells) {
         int[] ends = cells.stream().mapToInt(String::length).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
-        return new TextRow(1, String.join("", cells).toCharArray(), ends);
+        return new TextRow(1, String.join("", cells).toCharArray(), ends, new BitSet());
     }
 
     @Override
@@ -44,6 +47,11 @@ final class TextRow implements Row {
     public double number(int cell, NumberStyle style) {
         double value = cell < ends.length ? style.parsePlain(characters, start(cell), ends[cell]) : Double.NaN;
         return Double.isNaN(value) ? style.parse(text(cell)) : value;
+    }
+
+    @Override
+    public boolean wasTrimmed(int cell) {
+        return trimmed.get(cell);
     }
 
     @Override

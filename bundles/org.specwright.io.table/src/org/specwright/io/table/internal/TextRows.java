@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -66,6 +67,7 @@ final class TextRows implements Iterator<Row> {
         private final Separator separator;
         private char[] characters = new char[1024];
         private int[] ends = new int[128];
+        private BitSet trimmed = new BitSet();
         private int length;
         private int count;
         private long line;
@@ -78,6 +80,7 @@ final class TextRows implements Iterator<Row> {
         @Override
         protected void handleBegin(long startingLine) {
             line = startingLine;
+            trimmed = new BitSet();
             length = 0;
             count = 0;
             swallowed = 0;
@@ -100,6 +103,9 @@ final class TextRows implements Iterator<Row> {
                     && (from == to || count == 0 && to - from == 1 && text[from] == '#')) {
                 return;
             }
+            if (to - from < size) {
+                trimmed.set(count);
+            }
             makeRoom(to - from);
             System.arraycopy(text, from, characters, length, to - from);
             length += to - from;
@@ -112,7 +118,7 @@ final class TextRows implements Iterator<Row> {
                 throw new InputException("A quotation mark in line " + line
                         + " is not closed, so the lines after it would be lost. Close or remove it.");
             }
-            return new TextRow(line, Arrays.copyOf(characters, length), Arrays.copyOf(ends, count));
+            return new TextRow(line, Arrays.copyOf(characters, length), Arrays.copyOf(ends, count), trimmed);
         }
 
         /** Cells of numbers on further lines within one quoted cell. */

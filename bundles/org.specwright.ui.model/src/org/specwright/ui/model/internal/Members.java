@@ -81,8 +81,11 @@ final class Members {
     static Function<Progress, Hierarchy> updated(Hierarchy top, List<Item> changed) {
         Map<String, Function<Progress, Hierarchy>> newer =
                 changed.stream().collect(Collectors.toMap(Item::id, Members::of));
-        return progress -> top.updated(
-                level -> newer.getOrDefault(level.source(), unused -> level).apply(progress));
+        return progress -> Hierarchy.startingWith(
+                top.name(),
+                top.source(),
+                top.updated(level ->
+                        newer.getOrDefault(level.source(), unused -> level).apply(progress)));
     }
 
     /** Lets the user pick one of some models. */
