@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,10 @@ import org.specwright.core.io.DataFiles;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.modelling.identification.Tally;
+import org.specwright.project.Example;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import org.specwright.report.ClassReports;
 import org.specwright.tests.Cli;
 
 class ClassCommandsTest {
@@ -178,6 +183,23 @@ class ClassCommandsTest {
         Cli run = Cli.run("predict", whole, file("one", DATA.select(new int[] {3})), "--expect", "AB");
         assertEquals(1, run.code());
         assertEquals("s4,not-identified,,AB,,failed", run.out().lines().toList().get(1));
+    }
+
+    @Test
+    void theExamplesHierarchyIsPublishedReportedAndRun() {
+        Path project = folder.resolve("example");
+        try (Project open = Example.create(project)) {
+            String report = ClassReports.hierarchy(
+                    "Goods", open.readHierarchy(open.items(Kind.HIERARCHY).get(0)));
+            assertTrue(report.contains("--method svm") && report.contains("--method pls"));
+        }
+        String published = Cli.done("project", "publish", project, Example.HIERARCHY_NAME)
+                .out()
+                .strip();
+        Cli run = Cli.run("predict", published, file("new", Example.newSamples()), "--expect", "Wheat");
+        assertEquals(1, run.code());
+        assertEquals("failed", run.column("verification").get(8), "The contaminated sample");
+        assertTrue(Collections.frequency(run.column("product"), "Wheat") >= 20, run.out());
     }
 
     /** Never write this file again. It holds a model of each classifier, and the numbers are those that it first gave. */
