@@ -3,10 +3,12 @@ package org.specwright.tests.drivers;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +53,14 @@ class TextTest extends LineFaults<TextEmulator> {
                 plain("12,5;25;50;75\n", "decimal-comma=true", "values=percent-reflectance", "wavelengths=1700;-100;2");
         assertEquals(Axis.of(AxisUnit.NANOMETRE, 1418, 1508, 1602, 1700), scan.axis());
         assertArrayEquals(new double[] {0.75, 0.5, 0.25, 0.125}, scan.values());
+    }
+
+    @Test
+    void countsWithoutAFullScaleGetANote() {
+        rig.open("full-scale=4095").close();
+        assertEquals(List.of(), rig.notes);
+        rig.open().close();
+        assertTrue(rig.notes.get(0).contains("saturated"));
     }
 
     @Test

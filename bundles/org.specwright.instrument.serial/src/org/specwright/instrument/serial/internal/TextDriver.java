@@ -13,8 +13,13 @@ import org.specwright.instrument.spi.Driver;
 public final class TextDriver implements Driver<TextSettings> {
     @Override
     public Device open(TextSettings settings, Notes notes, Progress progress) {
-        return Link.connect(
+        Device device = Link.connect(
                 settings.port(), settings.baud(), settings.timeout(), link -> new TextDevice(link, settings, progress));
+        if (settings.values() == TextSettings.Values.COUNTS
+                && settings.fullScale().isEmpty()) {
+            notes.add("\"full-scale\" is not set, so a saturated detector cannot be noticed.");
+        }
+        return device;
     }
 
     @Override
