@@ -25,6 +25,7 @@ import org.specwright.core.text.Words;
 final class SideColumns {
 
     private static final String NO_NAMES = "none";
+    private static final double HUNDREDS = 100;
     private static final Pattern BEYOND_LIMIT = Pattern.compile("[<>≤≥]=? ?(\\d|LO[DQ])");
 
     private final Table table;
@@ -33,6 +34,7 @@ final class SideColumns {
     private final Map<String, List<String>> oddExamples = new LinkedHashMap<>();
     private final Map<String, Integer> oddCounts = new HashMap<>();
     private final Set<String> inPercent = new LinkedHashSet<>();
+    private final Set<Integer> inThousands = new LinkedHashSet<>();
     private final Map<String, String> unevenlySpaced = new LinkedHashMap<>();
 
     /** {@code cells} are all that are not the spectrum's. */
@@ -72,11 +74,30 @@ final class SideColumns {
                         .add("Another column is already headed \"" + wanted + "\", so one is now \"" + name + "\".");
             }
             headings.put(cell, name);
+            if (groupsThousands(cell)) {
+                inThousands.add(cell);
+            }
         }
     }
 
     Optional<Integer> nameCell() {
         return nameCell;
+    }
+
+    /** Beside 993 or 1.044,5, and with no 12.5 in its column, 1.044 in a file of decimal commas is a thousand and more. */
+    private boolean groupsThousands(int cell) {
+        NumberStyle style = table.style();
+        NumberStyle grouped = new NumberStyle(style.mark(), true);
+        List<String> texts = table.first().stream()
+                .filter(row -> !row.isStoredNumber(cell))
+                .map(row -> row.text(cell))
+                .toList();
+        return texts.stream().anyMatch(text -> NumberStyle.isAmbiguous(text) && Double.isNaN(style.parse(text)))
+                && texts.stream()
+                        .anyMatch(text -> !NumberStyle.isAmbiguous(text) && Math.abs(style.parse(text)) >= HUNDREDS)
+                && texts.stream()
+                        .noneMatch(text -> Double.isNaN(grouped.parse(text))
+                                && !Double.isNaN(style.other().parse(text)));
     }
 
     /** The cell as a column keeps it if the column turns out to hold numbers: with a decimal point, or unchanged. */
@@ -85,7 +106,8 @@ final class SideColumns {
         if (row.isStoredNumber(cell) || text.isEmpty()) {
             return text.replace("%", "");
         }
-        NumberStyle style = table.style();
+        NumberStyle style =
+                inThousands.contains(cell) ? new NumberStyle(table.style().mark(), true) : table.style();
         return Stream.of(style, NumberStyle.isAmbiguous(text) ? style : style.other())
                 .map(either -> either.withPoint(text))
                 .filter(digits -> !Double.isNaN(Numbers.parse(digits)))
@@ -117,6 +139,8 @@ final class SideColumns {
                 + String.join("; ", examples) + (oddCounts.getOrDefault(name, 0) > examples.size() ? "; …" : ".")));
         unevenlySpaced.forEach((name, example) -> notes.add(
                 "In \"" + name + "\", some labels differ only in outer spaces, which were dropped: " + example + "."));
+        inThousands.forEach(cell -> notes.add("In \"" + headings.get(cell) + "\", a number such as 1"
+                + table.style().other().mark() + "250 was read as 1250, since others are in the hundreds."));
         inPercent.forEach(name -> notes.add("In \"" + name + "\", the percent signs were dropped: 12.5 % is 12.5."));
     }
 
