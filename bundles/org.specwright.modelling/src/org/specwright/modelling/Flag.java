@@ -11,6 +11,7 @@ public enum Flag {
     WARNING_HIGH("The result is above the upper warning limit."),
     ACTION_LOW("The result is below the lower action limit."),
     ACTION_HIGH("The result is above the upper action limit."),
+    FILLED("The spectrum lacked values, which were filled with estimates."),
     UNUSABLE("The spectrum could not be treated, so there is no result.");
 
     private final String meaning;

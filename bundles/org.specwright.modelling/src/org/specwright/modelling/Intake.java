@@ -1,8 +1,10 @@
 package org.specwright.modelling;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Signal;
@@ -10,6 +12,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Resampler;
+import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 
 /** Brings new spectra onto the axis that a model was built on, or refuses them. */
@@ -18,6 +21,26 @@ public final class Intake {
 
     public static Spectra accept(Spectra spectra, Treatment treatment, Notes notes) {
         checkSignal(spectra.signal(), treatment.inputSignal(), notes);
+        Spectra accepted = onAxis(spectra, treatment, notes);
+        if (treatment.inputSignal() == Signal.UNKNOWN && spectra.signal() != Signal.UNKNOWN) {
+            UnstatedSignal.check(accepted, treatment);
+        }
+        return accepted;
+    }
+
+    /** The rows of accepted spectra whose results rest on estimated values. A note names them. */
+    public static BitSet noteFilled(
+            Spectra accepted, Treatment treatment, Treated treated, Notes notes, Progress progress) {
+        BitSet rows = treatment.rowsToFill(accepted, progress);
+        treated.failures().keySet().forEach(rows::clear);
+        if (!rows.isEmpty()) {
+            notes.add("Missing values were filled with estimates, so these results are less sure: "
+                    + Words.list(rows.stream().mapToObj(accepted.names()::get).toList()) + ".");
+        }
+        return rows;
+    }
+
+    private static Spectra onAxis(Spectra spectra, Treatment treatment, Notes notes) {
         Axis given = spectra.axis();
         Axis wanted = treatment.inputAxis();
         if (given.equals(wanted)) {
@@ -35,9 +58,9 @@ public final class Intake {
         if (lacking.length > 0) {
             throw uncovered(given, wanted.select(needed), wanted.select(lacking));
         }
-        if (resampler.interpolates()) {
+        if (resampler.interpolates() || given.unit() != wanted.unit()) {
             notes.add("The spectra (" + given + ") were resampled onto the model's axis (" + wanted + ").");
-        } else if (given.names().isEmpty()) {
+        } else if (given.names().isEmpty() && given.size() != wanted.size()) {
             notes.add("The spectra (" + given + ") were cut to the points of the model's axis (" + wanted + ").");
         }
         return resampler.apply(spectra);

@@ -1,6 +1,7 @@
 package org.specwright.modelling;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,11 +125,14 @@ public final class Model implements Calibrated {
 
     /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
-        Treated treated = treatment
-                .apply(Intake.accept(spectra, treatment, notes), progress)
-                .complete();
+        Spectra accepted = Intake.accept(spectra, treatment, notes);
+        Treated treated = treatment.apply(accepted, progress).complete();
         treated.failureNotes().forEach(notes::add);
-        return predict(treated, progress);
+        BitSet filled = Intake.noteFilled(accepted, treatment, treated, notes, progress);
+        List<Prediction> predictions = predict(treated, progress);
+        return IntStream.range(0, predictions.size())
+                .mapToObj(row -> filled.get(row) ? predictions.get(row).with(Flag.FILLED) : predictions.get(row))
+                .toList();
     }
 
     Equation equation() {

@@ -74,7 +74,7 @@ public final class ModelFile {
     /** The entries that models of every purpose start with. */
     public static Document opening(Calibrated model) {
         Treatment treatment = model.treatment();
-        return new Document()
+        Document stored = new Document()
                 .put("kind", Words.of(model.purpose()))
                 .put("plan", model.plan().document())
                 .put("provenance", model.provenance().document())
@@ -82,13 +82,16 @@ public final class ModelFile {
                 .put("signal", Words.of(treatment.inputSignal()))
                 .putChildren(
                         "steps", treatment.parts().stream().map(Documents::of).toList());
+        treatment.meanInput().ifPresent(mean -> stored.put("meanSpectrum", mean));
+        return stored;
     }
 
     public static Treatment treatment(Document stored) {
-        return Treatment.restore(
+        Treatment treatment = Treatment.restore(
                 stored.children("steps").stream().map(Documents::part).toList(),
                 Documents.axis(stored.child("axis")),
                 stored.choice("signal", Signal.class));
+        return stored.has("meanSpectrum") ? treatment.withMeanInput(stored.numbers("meanSpectrum")) : treatment;
     }
 
     public static Document document(Model model) {

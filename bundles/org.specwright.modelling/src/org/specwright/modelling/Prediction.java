@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.limits.Distances;
 
@@ -25,6 +26,16 @@ public record Prediction(
     static Prediction unusable(String sample, int components) {
         return new Prediction(
                 sample, Double.NaN, Double.NaN, Double.NaN, Distances.unknown(components), List.of(Flag.UNUSABLE));
+    }
+
+    Prediction with(Flag further) {
+        return new Prediction(
+                sample,
+                predicted,
+                lower,
+                upper,
+                distances,
+                Stream.concat(flags.stream(), Stream.of(further)).toList());
     }
 
     public boolean isUsable() {

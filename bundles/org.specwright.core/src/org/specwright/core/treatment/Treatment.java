@@ -2,6 +2,7 @@ package org.specwright.core.treatment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.specwright.core.spi.MissingValues;
 import org.specwright.core.spi.Preprocessor;
 import org.specwright.core.spi.State;
 import org.specwright.core.spi.Training;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
 
 /** A chain of steps that have learnt what they need. It is immutable, and treats each spectrum by itself. */
 public final class Treatment {
@@ -31,8 +34,14 @@ public final class Treatment {
     private final Axis axis;
     private final Signal signal;
     private final List<FittedStep> steps;
+    private final Optional<double[]> meanInput;
 
     private Treatment(Axis axis, Signal signal, List<FittedStep> steps) {
+        this(axis, signal, steps, Optional.empty());
+    }
+
+    private Treatment(Axis axis, Signal signal, List<FittedStep> steps, Optional<double[]> meanInput) {
+        this.meanInput = meanInput;
         this.axis = axis;
         this.signal = signal;
         this.steps = List.copyOf(steps);
@@ -51,12 +60,19 @@ public final class Treatment {
             steps.add(fitted);
             current = fitted.apply(current, progress);
         }
-        return new Fitted(new Treatment(raw.axis(), raw.signal(), steps), current);
+        Optional<double[]> mean =
+                raw.signal() == Signal.UNKNOWN ? Optional.of(finiteMeans(raw.values())) : Optional.empty();
+        return new Fitted(new Treatment(raw.axis(), raw.signal(), steps, mean), current);
     }
 
     /** Treats all rows of a data set with steps that learn from its calibration rows alone, and from no property. */
     public static Treated treat(List<Call> calls, Spectra spectra, List<Role> roles, Notes notes, Progress progress) {
         int[] calibration = Role.CALIBRATION.rowsIn(roles);
+        if (calibration.length == 1 && firstRefitted(calls) < calls.size()) {
+            notes.add(
+                    calls.get(firstRefitted(calls)).id()
+                            + " learns from a set of spectra, but has only one here, so its result means little. Treat the spectrum together with others.");
+        }
         if (calibration.length == spectra.count() || firstLearning(calls) == calls.size()) {
             return fit(calls, new Training(spectra, Optional.empty()), notes, progress)
                     .calibration();
@@ -89,7 +105,20 @@ public final class Treatment {
                 outputSignal(),
                 Notes.NONE);
         return new Treatment(
-                axis, signal, Stream.concat(steps.stream(), Stream.of(step)).toList());
+                axis, signal, Stream.concat(steps.stream(), Stream.of(step)).toList(), meanInput);
+    }
+
+    /** The same steps, knowing their {@link #meanInput}. */
+    public Treatment withMeanInput(double[] mean) {
+        if (mean.length != axis.size()) {
+            throw new IllegalArgumentException("its mean spectrum does not fit its axis");
+        }
+        return new Treatment(axis, signal, steps, Optional.of(mean.clone()));
+    }
+
+    /** The mean of the untreated spectra that it learnt from. It is kept only in place of an unknown signal. */
+    public Optional<double[]> meanInput() {
+        return meanInput.map(double[]::clone);
     }
 
     /** The index of the first step that learns, or the number of steps. */
@@ -154,6 +183,38 @@ public final class Treatment {
             needed = output;
         }
         return Arrays.stream(needed.positions()).mapToInt(axis::nearest).toArray();
+    }
+
+    /** The rows of spectra on the input axis for which a step has to estimate missing values. */
+    public BitSet rowsToFill(Spectra spectra, Progress progress) {
+        BitSet rows = new BitSet();
+        int filling = (int) steps.stream()
+                .takeWhile(step -> step.policy() != MissingValues.FILLED)
+                .count();
+        if (filling < steps.size()) {
+            Treated offered = new Treatment(axis, signal, steps.subList(0, filling)).apply(spectra, progress);
+            Arrays.stream(offered.goodRows())
+                    .filter(row -> !Vectors.isFinite(offered.spectra().values().row(row)))
+                    .forEach(rows::set);
+        }
+        return rows;
+    }
+
+    private static double[] finiteMeans(Matrix values) {
+        double[] sums = new double[values.columns()];
+        int[] counts = new int[sums.length];
+        double[] spectrum = new double[sums.length];
+        for (int row = 0; row < values.rows(); row++) {
+            values.copyRow(row, spectrum);
+            for (int point = 0; point < sums.length; point++) {
+                if (Double.isFinite(spectrum[point])) {
+                    sums[point] += spectrum[point];
+                    counts[point]++;
+                }
+            }
+        }
+        Arrays.setAll(sums, point -> sums[point] / counts[point]);
+        return sums;
     }
 
     private static boolean isSubset(Axis part, Axis whole) {

@@ -178,8 +178,10 @@ public final class ClassModel implements Calibrated {
 
     /** The evidence on each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Evidence> weigh(Spectra spectra, Notes notes, Progress progress) {
-        Treated treated = Usable.treat(Intake.accept(spectra, treatment, notes), treatment, progress);
+        Spectra accepted = Intake.accept(spectra, treatment, notes);
+        Treated treated = Usable.treat(accepted, treatment, progress);
         treated.failureNotes().forEach(notes::add);
+        Intake.noteFilled(accepted, treatment, treated, notes, progress);
         return weigh(treated, progress);
     }
 
