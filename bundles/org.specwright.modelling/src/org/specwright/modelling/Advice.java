@@ -115,6 +115,10 @@ public record Advice(Level level, String text) {
             advice.add(warning("SEP on " + where + " rests on only " + Words.count(figures.count(), "sample")
                     + ". Aim for " + ENOUGH_IN_A_SET + " or more."));
         }
+        if (set.model().correction().filter(line -> line.wasFittedTo(figures)).isPresent()) {
+            advice.add(warning("The model was corrected on " + where
+                    + ", so they cannot show a bias and SEP is too optimistic. Validate on other samples."));
+        }
         boolean crossValidated = own.crossValidation().isPresent();
         double expected = crossValidated ? own.secv() : own.sec();
         String both = pair(crossValidated ? "SECV" : "SEC", expected, "SEP on " + where, sep);

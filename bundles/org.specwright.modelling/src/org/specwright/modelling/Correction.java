@@ -18,6 +18,8 @@ import org.specwright.linalg.Vectors;
  */
 public record Correction(
         Method method, double slope, double intercept, int count, double sepBefore, double sep, Origin origin) {
+    private static final double ROUNDING = 1e-9;
+
     /** What is corrected. */
     public enum Method {
         BIAS(20, 1, "bias"),
@@ -69,10 +71,12 @@ public record Correction(
         Significance test =
                 method == Method.BIAS ? Significance.ofBias(reference, raw) : Significance.ofSlope(reference, raw);
         if (!test.isSignificant()) {
+            boolean biased = Significance.ofBias(reference, raw).isSignificant();
             notes.add((method == Method.BIAS
                             ? "The bias does not differ significantly from 0"
                             : "The slope does not differ significantly from 1")
-                    + " (" + test + "), so this correction may only fit noise.");
+                    + " (" + test + "), so "
+                    + (biased ? "a correction of the bias alone would do." : "this correction may only fit noise."));
         }
         double sep = Vectors.norm(residuals) / Math.sqrt(n - method.terms);
         return new Correction(method, slope, intercept, n, before.error(), sep, samples.origin());
@@ -87,6 +91,11 @@ public record Correction(
                 stored.number("sepBefore"),
                 stored.number("sep"),
                 Origin.of(stored.child("origin")));
+    }
+
+    /** Only the samples that it was fitted to are left with no bias at all. */
+    boolean wasFittedTo(Figures corrected) {
+        return corrected.count() == count && Math.abs(corrected.bias()) < ROUNDING * corrected.error();
     }
 
     public double apply(double predicted) {

@@ -2,14 +2,19 @@ package org.specwright.modelling;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 
 /** Reads reference values from a column, and says which rows have none. */
 public final class References {
+    /** What databases write where there is no result. */
+    private static final Set<Double> PLACEHOLDERS = Set.of(-99.0, -99.9, -999.0, -999.9, -9999.0, -99999.0);
+
     private References() {}
 
     /** The columns that could be a property. */
@@ -55,6 +60,17 @@ public final class References {
                     + " and " + (rows.length - kept.length == 1 ? "is" : "are") + " left out."
                     + (unreadable.isEmpty() ? "" : " Not a number: " + Words.list(unreadable) + "."));
         }
+        notePlaceholders(column, kept, data.spectra().names(), notes);
         return kept;
+    }
+
+    private static void notePlaceholders(Column column, int[] rows, List<String> names, Notes notes) {
+        double[] values = column.numbers();
+        int[] negative = Arrays.stream(rows).filter(row -> values[row] < 0).toArray();
+        if (negative.length > 0 && Arrays.stream(negative).allMatch(row -> PLACEHOLDERS.contains(values[row]))) {
+            notes.add(Numbers.exact(values[negative[0]]) + " counts as a real value of " + column.name() + " for "
+                    + Words.list(Arrays.stream(negative).mapToObj(names::get).toList())
+                    + ". If it stands for no result, empty those cells.");
+        }
     }
 }

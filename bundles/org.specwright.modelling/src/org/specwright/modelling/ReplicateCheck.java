@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Words;
@@ -43,6 +44,20 @@ public final class ReplicateCheck {
                 names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
         if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
             notes.add(PARTED);
+        }
+    }
+
+    /** Warns if a split has put rows of one name into different sets. */
+    static void warnIfNamesParted(List<String> names, List<Role> roles, Notes notes) {
+        Map<String, Role> firstRole = new HashMap<>();
+        List<String> parted = IntStream.range(0, names.size())
+                .filter(row -> firstRole.computeIfAbsent(names.get(row), name -> roles.get(row)) != roles.get(row))
+                .mapToObj(names::get)
+                .distinct()
+                .toList();
+        if (!parted.isEmpty()) {
+            notes.add("Rows of the same name went into different sets: " + Words.list(parted)
+                    + ". If they are replicates, SEP will be too optimistic: group them by name (--group sample).");
         }
     }
 

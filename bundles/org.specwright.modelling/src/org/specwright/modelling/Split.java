@@ -108,6 +108,9 @@ public final class Split {
                 Samples.grouped(data.select(pool).with(treated.spectra()).select(good), group);
         List<Role> dealt = products.map(name -> dealPerProduct(method, samples, group, name, notes))
                 .orElseGet(() -> deal(method, samples, notes));
+        if (group.isEmpty()) {
+            ReplicateCheck.warnIfNamesParted(samples.data().spectra().names(), dealt, notes);
+        }
         for (int i = 0; i < good.length; i++) {
             roles.set(pool[good[i]], dealt.get(i));
         }

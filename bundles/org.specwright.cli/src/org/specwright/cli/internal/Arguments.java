@@ -24,7 +24,7 @@ final class Arguments {
     static final Path REQUIRED = Path.of("");
 
     static final String STEPS = "Pretreatment, such as 'savgol(window=21,derivative=1) | snv'.";
-    static final String GROUP = "The column whose equal cells mark replicates.";
+    static final String GROUP = "The column whose equal cells mark replicates, which may be 'sample'.";
     static final String ALPHA =
             "The significance level of the outlier limits; 0.05 if not given, and 0.01 in identification.";
     static final String REPORT = "Write a report to this file.";

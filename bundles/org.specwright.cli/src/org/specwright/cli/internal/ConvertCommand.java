@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.specwright.core.InputException;
-import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
@@ -60,13 +59,7 @@ final class ConvertCommand implements Task {
     }
 
     private DataSet averaged(DataSet data, Terminal terminal) {
-        if (average.isEmpty()) {
-            return data;
-        }
-        boolean byName =
-                average.equalsIgnoreCase("sample") && data.find(average).isEmpty();
-        return Averaging.replicates(
-                data, byName ? new Column(average, data.spectra().names()) : data.column(average), terminal);
+        return average.isEmpty() ? data : Averaging.replicates(data, data.labels(average), terminal);
     }
 
     private static DataSet treat(DataSet data, List<Call> calls, Terminal terminal) {

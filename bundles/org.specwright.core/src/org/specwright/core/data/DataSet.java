@@ -45,8 +45,20 @@ public record DataSet(Spectra spectra, List<Column> columns) {
                 .findFirst();
     }
 
+    /** As {@link #column}, but "sample" gives the sample names unless a column is called so. */
+    public Column labels(String name) {
+        return name.strip().equalsIgnoreCase("sample") && find(name).isEmpty()
+                ? new Column(name, spectra.names())
+                : column(name);
+    }
+
     /** As {@link #find}, but the lack of the column is an error that lists the others. */
     public Column column(String name) {
+        if (find(name).isEmpty() && spectra.axis().names().stream().anyMatch(name.strip()::equalsIgnoreCase)) {
+            throw new InputException(
+                    "\"" + name
+                            + "\" was read as one of the variables, since the header has no axis. Name the first and last heading of the spectrum when importing (--read variables=FIRST..LAST).");
+        }
         return find(name)
                 .orElseThrow(() -> new InputException("There is no column \"" + name + "\". "
                         + (columns.isEmpty()

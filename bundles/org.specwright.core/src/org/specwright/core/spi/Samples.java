@@ -20,7 +20,7 @@ public record Samples(DataSet data, List<int[]> groups) {
     /** Groups the rows that share a cell in a column. A row with an empty cell, or with no column, stands alone. */
     public static Samples grouped(DataSet data, Optional<String> groupColumn) {
         List<String> cells =
-                groupColumn.map(name -> data.column(name).cells()).orElse(Collections.nCopies(data.count(), ""));
+                groupColumn.map(name -> data.labels(name).cells()).orElse(Collections.nCopies(data.count(), ""));
         Map<Object, List<Integer>> rowsByGroup = new LinkedHashMap<>();
         for (int row = 0; row < cells.size(); row++) {
             Object group =

@@ -19,7 +19,7 @@ public final class ColumnFolds implements FoldScheme<ColumnFolds.Settings> {
 
     @Override
     public List<List<int[]>> folds(Samples samples, Settings settings, Notes notes) {
-        Column column = samples.data().column(settings.name());
+        Column column = samples.data().labels(settings.name());
         List<String> unassigned = IntStream.range(0, samples.data().count())
                 .filter(row -> Column.isMissing(column.cells().get(row)))
                 .mapToObj(samples.data().spectra().names()::get)
