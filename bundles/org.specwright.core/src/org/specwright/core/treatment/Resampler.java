@@ -21,6 +21,9 @@ public final class Resampler implements RowOperation {
     /** Positions closer than this share of a step are the same point, rounded differently. */
     private static final double SAME_POINT = 1e-3;
 
+    /** The most that the magnitudes of a cubic's weights may add up to. On an even axis they reach 1.63. */
+    private static final double GREATEST_GAIN = 4;
+
     /** The weights of the source points from {@code start} on. None if the point is not covered. */
     private record Stencil(int start, double... weights) {}
 
@@ -96,7 +99,11 @@ public final class Resampler implements RowOperation {
         int count = Math.min(NEIGHBOURS, last - first + 1);
         int below = position < source.at(nearest) ? nearest - 1 : nearest;
         int start = Math.max(first, Math.min(below - 1, last + 1 - count));
-        return new Stencil(start, lagrangeWeights(position, source, start, count));
+        double[] cubic = lagrangeWeights(position, source, start, count);
+        // Through two points that nearly coincide, as where detectors overlap, a cubic swings wildly. A line cannot.
+        return Arrays.stream(cubic).map(Math::abs).sum() <= GREATEST_GAIN
+                ? new Stencil(start, cubic)
+                : new Stencil(below, lagrangeWeights(position, source, below, 2));
     }
 
     private static double[] lagrangeWeights(double position, Axis source, int start, int count) {

@@ -66,6 +66,24 @@ class ResamplerTest {
     }
 
     @Test
+    void twoValuesAtNearlyOnePositionAreNotBlownUp() {
+        for (double twin : new double[] {Math.nextUp(4.0), 4.01}) {
+            assertArrayEquals(
+                    new double[] {0.505, 0.515, 0.535},
+                    resample(
+                            Axis.of(NANOMETRE, 0, 2, 4, twin, 6, 8),
+                            Axis.of(NANOMETRE, 1, 3, 5),
+                            0.5,
+                            0.51,
+                            0.52,
+                            0.53,
+                            0.54,
+                            0.55),
+                    1e-4);
+        }
+    }
+
+    @Test
     void nothingIsMadeUpPastTheEndsOrInAHole() {
         Axis source = Axis.of(NANOMETRE, 1, 2, 3, 11, 12, 13);
         Axis target = Axis.of(NANOMETRE, 0.9, 2.5, 3.1, 7, 10.9, 11.5, 13.1);
