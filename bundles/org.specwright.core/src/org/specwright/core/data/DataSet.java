@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
 
@@ -15,6 +16,8 @@ import org.specwright.core.text.Words;
 public record DataSet(Spectra spectra, List<Column> columns) {
     /** The column that holds each row's {@link Role}. */
     public static final String SET_COLUMN = "set";
+
+    private static final String SAMPLE = "sample";
 
     public DataSet {
         columns = List.copyOf(columns);
@@ -45,9 +48,18 @@ public record DataSet(Spectra spectra, List<Column> columns) {
                 .findFirst();
     }
 
+    /** What {@link #labels} can group rows by: the columns, after "sample" if names repeat. */
+    public List<String> labelNames() {
+        boolean byName = find(SAMPLE).isEmpty() && Set.copyOf(spectra.names()).size() < count();
+        return Stream.concat(
+                        byName ? Stream.of(SAMPLE) : Stream.<String>empty(),
+                        columns.stream().map(Column::name))
+                .toList();
+    }
+
     /** As {@link #column}, but "sample" gives the sample names unless a column is called so. */
     public Column labels(String name) {
-        return name.strip().equalsIgnoreCase("sample") && find(name).isEmpty()
+        return name.strip().equalsIgnoreCase(SAMPLE) && find(name).isEmpty()
                 ? new Column(name, spectra.names())
                 : column(name);
     }

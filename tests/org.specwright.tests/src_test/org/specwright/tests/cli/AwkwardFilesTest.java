@@ -95,6 +95,8 @@ class AwkwardFilesTest {
         DataSet thrice = DATA.select(IntStream.range(0, 60).map(row -> row / 3).toArray());
         Path file =
                 write("thrice", thrice.with(new Column("lot", thrice.spectra().names())));
+        assertEquals(List.of("sample", "y"), thrice.labelNames());
+        assertEquals(List.of("y"), DATA.labelNames());
         double byColumn = secv(file, "--group", "lot");
         assertEquals(byColumn, secv(file, "--group", "sample"));
         assertEquals(byColumn, secv(file, "--cv", "column(name=sample)"), 1e-12);
@@ -186,6 +188,20 @@ class AwkwardFilesTest {
         assertTrue(warnings.contains("bias alone would do"), warnings);
         assertTrue(Cli.done("validate", model, shifted).out().contains("cannot show a bias"));
         assertFalse(Cli.done("validate", model, other).out().contains("cannot show a bias"));
+    }
+
+    @Test
+    void anInstrumentsTableKeepsItsDeviceAndTimeUnderTheirOwnHeadings() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("t.csv"),
+                ",908.1,914.3,920.5,Serial Number,Timestamp\nw-1,0.1,0.2,0.4,S1-2019-0123,3/4/2021 10:11:12 AM\n");
+        DataSet data = DataFiles.read(file, Notes.NONE);
+        assertEquals(List.of("w-1"), data.spectra().names());
+        assertEquals(
+                List.of(
+                        new Column("Serial Number", List.of("S1-2019-0123")),
+                        new Column("Timestamp", List.of("3/4/2021 10:11:12 AM"))),
+                data.columns());
     }
 
     private static double reflectance(double absorbance) {

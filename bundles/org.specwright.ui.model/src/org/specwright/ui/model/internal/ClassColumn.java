@@ -107,7 +107,7 @@ final class ClassColumn {
         group.set(
                 Stream.concat(
                                 Stream.of(Optional.<String>empty()),
-                                data.columns().stream().map(each -> Optional.of(each.name())))
+                                data.labelNames().stream().map(Optional::of))
                         .toList(),
                 recipe.group());
         split.show();

@@ -55,7 +55,7 @@ final class SamplesSection implements RecipeColumn.Part {
         dataSet.set(draft.item().dataSet().name());
         property.set(References.candidates(data), draft.recipe().property());
         List<Optional<String>> groups = new ArrayList<>(List.of(Optional.empty()));
-        data.columns().forEach(column -> groups.add(Optional.of(column.name())));
+        data.labelNames().forEach(name -> groups.add(Optional.of(name)));
         group.set(groups, draft.recipe().group());
         split.show();
         section.setSummary(draft.recipe().property());

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.specwright.core.InputException;
-import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Calibration;
@@ -143,8 +142,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             groups.set(
                     Stream.concat(
                                     Stream.of(Optional.<String>empty()),
-                                    data.columns().stream()
-                                            .map(Column::name)
+                                    data.labelNames().stream()
                                             .filter(name -> !name.equals(DataSet.SET_COLUMN))
                                             .map(Optional::of))
                             .toList(),
