@@ -204,6 +204,17 @@ class AwkwardFilesTest {
                 data.columns());
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {"1000,1100,1120,1140,1160,1180#1000", "1100,1120,1140,1160,1180,1300#1300"})
+    void aNumberedPropertyThatJoinsTheAxisIsNamed(String header, String stray) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "sample," + header + "\na,1,2,3,4,5,7\n");
+        List<String> notes = new ArrayList<>();
+        DataFiles.read(file, notes::add);
+        assertTrue(notes.stream().anyMatch(note -> note.contains("\"" + stray + "\" stands apart")), notes::toString);
+    }
+
     private static double reflectance(double absorbance) {
         return Math.pow(10, -absorbance / 5);
     }

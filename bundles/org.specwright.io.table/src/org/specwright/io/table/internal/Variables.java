@@ -26,6 +26,8 @@ record Variables(Axis axis, int[] cells) {
     private static final String REMEDY =
             "name the first and last heading of the spectrum (--read variables=FIRST..LAST).";
 
+    private static final int LEAST_GRID = 5;
+
     static Variables of(Table table, Hints hints, Source source) {
         Variables found = find(table, hints, source);
         IntSummaryStatistics ends = Arrays.stream(found.cells).summaryStatistics();
@@ -72,6 +74,7 @@ record Variables(Axis axis, int[] cells) {
             return withoutAxis(table, hints, source.notes());
         }
         reportStrays(table, span, source.notes());
+        reportLoneEnds(header, span, source.notes());
         return numbered(table, span, source);
     }
 
@@ -218,6 +221,23 @@ record Variables(Axis axis, int[] cells) {
             notes.add("Kept off the axis (" + header.text(span.from()) + " to " + header.text(span.to() - 1)
                     + "), as a property: "
                     + Words.list(strays.stream().map(header::text).toList()) + ". If that is wrong, " + REMEDY);
+        }
+    }
+
+    /** A number that stands apart from an even grid, but too near to be sure of, may be the code of a property. */
+    private static void reportLoneEnds(Row header, AxisSpan span, Notes notes) {
+        if (span.size() < LEAST_GRID || span.isEven()) {
+            return;
+        }
+        for (int end : new int[] {0, span.size() - 1}) {
+            int start = end == 0 ? 1 : 0;
+            AxisSpan rest = new AxisSpan(0, span.labels().subList(start, start + span.size() - 1));
+            double gap = Math.abs(span.at(end) - span.at(end == 0 ? 1 : end - 1));
+            if (rest.isEven() && gap > 2 * Math.abs(rest.at(1) - rest.at(0))) {
+                notes.add("\"" + header.text(span.from() + end)
+                        + "\" stands apart from the rest of the axis, but was read as a point of it. If it is a property, "
+                        + REMEDY);
+            }
         }
     }
 
