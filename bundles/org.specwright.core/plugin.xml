@@ -10,4 +10,5 @@
   <extension-point id="selectors" name="Variable selectors" schema="schema/selectors.exsd"/>
   <extension-point id="regressors" name="Quantification methods" schema="schema/regressors.exsd"/>
   <extension-point id="classifiers" name="Identification and qualification methods" schema="schema/classifiers.exsd"/>
+  <extension-point id="transfers" name="Transfer methods" schema="schema/transfers.exsd"/>
 </plugin>

@@ -19,7 +19,7 @@
     <key sequence="M1+5" commandId="org.specwright.ui.show.instrument" schemeId="org.specwright.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:view?after=org.specwright.ui.show.validate">
+    <menuContribution locationURI="menu:view?after=org.specwright.ui.show.transfer">
       <command commandId="org.specwright.ui.show.instrument" label="Instrument" mnemonic="I" icon="icons/instrument.svg"/>
     </menuContribution>
   </extension>

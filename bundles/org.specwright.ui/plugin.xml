@@ -31,6 +31,10 @@
                  class="org.specwright.ui.internal.Layout">
       <description>Compare models, test them on new samples, write the report, and publish for routine use.</description>
     </perspective>
+    <perspective id="org.specwright.ui.perspectives.transfer" name="Transfer" icon="icons/transfer.svg"
+                 class="org.specwright.ui.internal.Layout">
+      <description>Move a model to a second instrument, and see which method does that best.</description>
+    </perspective>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.specwright.ui.perspectives.explore" editorOnboardingImage="icons/logo.svg"
@@ -47,6 +51,11 @@
                           editorOnboardingText="Select a model in the project tree, then choose Validate.">
       <editorOnboardingCommand id="org.specwright.ui.show.validate"/>
       <editorOnboardingCommand id="org.specwright.ui.newModel"/>
+    </perspectiveExtension>
+    <perspectiveExtension targetID="org.specwright.ui.perspectives.transfer" editorOnboardingImage="icons/logo.svg"
+                          editorOnboardingText="Select a model in the project tree, then choose Transfer.">
+      <editorOnboardingCommand id="org.specwright.ui.show.transfer"/>
+      <editorOnboardingCommand id="org.specwright.ui.import"/>
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.views">
@@ -80,6 +89,7 @@
     <command id="org.specwright.ui.show.explore" name="Explore"/>
     <command id="org.specwright.ui.show.model" name="Model"/>
     <command id="org.specwright.ui.show.validate" name="Validate"/>
+    <command id="org.specwright.ui.show.transfer" name="Transfer"/>
     <command id="org.specwright.ui.history" name="History"/>
     <command id="org.specwright.ui.darkTheme" name="Dark Theme"/>
     <command id="org.specwright.ui.resetLayout" name="Reset Layout"/>
@@ -100,6 +110,7 @@
     <key sequence="M1+1" commandId="org.specwright.ui.show.explore" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+2" commandId="org.specwright.ui.show.model" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+3" commandId="org.specwright.ui.show.validate" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+4" commandId="org.specwright.ui.show.transfer" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+H" commandId="org.specwright.ui.history" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+W" commandId="org.eclipse.ui.file.close" schemeId="org.specwright.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.specwright.ui.keys"/>
@@ -144,6 +155,7 @@
         <command commandId="org.specwright.ui.show.explore" label="Explore" mnemonic="E" icon="icons/explore.svg"/>
         <command commandId="org.specwright.ui.show.model" label="Model" mnemonic="M" icon="icons/model.svg"/>
         <command commandId="org.specwright.ui.show.validate" label="Validate" mnemonic="V" icon="icons/validate.svg"/>
+        <command commandId="org.specwright.ui.show.transfer" label="Transfer" mnemonic="T" icon="icons/transfer.svg"/>
         <separator name="views" visible="true"/>
         <command commandId="org.specwright.ui.history" label="History" mnemonic="H" icon="icons/history.svg"/>
         <separator name="look" visible="true"/>

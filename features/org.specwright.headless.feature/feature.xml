@@ -2,6 +2,7 @@
 <feature id="org.specwright.headless.feature" label="Specwright calculations and command line" version="0.1.0.qualifier" provider-name="Specwright">
   <plugin id="org.specwright.linalg" version="0.0.0"/>
   <plugin id="org.specwright.core" version="0.0.0"/>
+  <plugin id="org.specwright.transfer" version="0.0.0"/>
   <plugin id="org.specwright.selection" version="0.0.0"/>
   <plugin id="org.specwright.spa" version="0.0.0"/>
   <plugin id="org.specwright.instrument.simulator" version="0.0.0"/>

@@ -21,6 +21,7 @@
   <plugin id="org.specwright.ui.charts" version="0.0.0"/>
   <plugin id="org.specwright.ui.model" version="0.0.0"/>
   <plugin id="org.specwright.ui.search" version="0.0.0"/>
+  <plugin id="org.specwright.ui.transfer" version="0.0.0"/>
   <plugin id="org.specwright.ui.validate" version="0.0.0"/>
   <plugin id="org.specwright.ui.editors" version="0.0.0"/>
   <plugin id="org.specwright.ui.imports" version="0.0.0"/>

@@ -102,6 +102,14 @@ public final class Matrix {
         return selectRows(Vectors.indices(count));
     }
 
+    /** These rows, and then the other's. */
+    public Matrix above(Matrix other) {
+        requireEqual(columns, other.columns);
+        double[] both = Arrays.copyOf(values, Math.addExact(values.length, other.values.length));
+        System.arraycopy(other.values, 0, both, values.length, other.values.length);
+        return wrap(rows + other.rows, columns, both);
+    }
+
     public Matrix selectColumns(int[] indices) {
         return generate(rows, indices.length, (i, j) -> get(i, indices[j]));
     }

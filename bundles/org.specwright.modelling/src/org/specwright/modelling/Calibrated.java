@@ -18,7 +18,12 @@ public interface Calibrated extends Analyser {
     @Override
     default String description() {
         String property = plan().recipe().property();
-        return (property.isEmpty() ? "" : property + ": ") + plan().recipe().summary();
+        return (property.isEmpty() ? "" : property + ": ")
+                + plan().recipe().summary()
+                + provenance()
+                        .transfer()
+                        .map(moved -> ", transferred by " + moved.method())
+                        .orElse("");
     }
 
     @Override

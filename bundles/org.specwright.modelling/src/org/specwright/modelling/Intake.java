@@ -66,7 +66,7 @@ public final class Intake {
         return resampler.apply(spectra);
     }
 
-    private static void checkSignal(Signal given, Signal wanted, Notes notes) {
+    public static void checkSignal(Signal given, Signal wanted, Notes notes) {
         if (given == wanted || given == Signal.UNKNOWN && wanted == Signal.ABSORBANCE) {
             return;
         }
@@ -82,7 +82,7 @@ public final class Intake {
         }
     }
 
-    private static boolean differOnlyByAnUnknownUnit(Axis given, Axis wanted) {
+    public static boolean differOnlyByAnUnknownUnit(Axis given, Axis wanted) {
         return (given.unit() == AxisUnit.NONE || wanted.unit() == AxisUnit.NONE)
                 && given.names().equals(wanted.names())
                 && Arrays.equals(given.positions(), wanted.positions());

@@ -27,6 +27,7 @@ public final class Model implements Calibrated {
     private final OutlierLimits limits;
     private final ModelFigures figures;
     private final Optional<Correction> correction;
+    private final double error;
     private final double halfWidth;
 
     Model(
@@ -47,9 +48,31 @@ public final class Model implements Calibrated {
         // SEC alone flatters a model with many components, so the interval rests on the largest error known.
         double own = Math.max(
                 figures.sec(), figures.crossValidation().map(Figures::error).orElse(0.0));
-        double error =
-                correction.map(line -> Math.max(line.slope() * own, line.sep())).orElse(own);
-        halfWidth = Quantiles.student(UPPER_END_OF_95_PERCENT, figures.freedom()) * error;
+        double quantile = Quantiles.student(UPPER_END_OF_95_PERCENT, figures.freedom());
+        double uncorrected = provenance
+                .transfer()
+                .map(moved -> Math.hypot(
+                        moved.effect().ownError(),
+                        moved.effect().addedError()
+                                * Quantiles.student(
+                                        UPPER_END_OF_95_PERCENT, moved.samples().size())
+                                / quantile))
+                .orElse(own);
+        error = correction
+                .map(line -> Math.max(line.slope() * uncorrected, line.sep()))
+                .orElse(uncorrected);
+        halfWidth = quantile * error;
+    }
+
+    /** The standard error that its intervals rest on. */
+    public double error() {
+        return error;
+    }
+
+    /** This equation as the outcome of a transfer of {@code original}, whose plan and history it takes. */
+    public Model transferredFrom(Model original, TransferRecord moved, Treatment steps, OutlierLimits wider) {
+        return new Model(
+                original.plan, original.provenance.with(moved), steps, equation, wider, figures, Optional.empty());
     }
 
     @Override
@@ -156,7 +179,9 @@ public final class Model implements Calibrated {
     }
 
     Prediction predict(String sample, double[] treated, Distances distances) {
-        double raw = equation.predict(treated);
+        double fitted = equation.predict(treated);
+        double raw =
+                provenance.transfer().map(moved -> moved.effect().apply(fitted)).orElse(fitted);
         double value = correction.map(line -> line.apply(raw)).orElse(raw);
         int n = figures.count();
         double leverage = 1.0 / n + distances.t2() / (n - 1);

@@ -3,6 +3,7 @@ package org.specwright.modelling;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.store.Checksums;
@@ -15,6 +16,7 @@ import org.specwright.core.store.Document;
  * @param samples the name of every row of the data, used or not
  * @param roles the role that each of them had
  * @param created an ISO time in UTC
+ * @param transfer present if the model was since moved to another instrument
  */
 public record Provenance(
         Origin origin,
@@ -23,7 +25,8 @@ public record Provenance(
         List<Role> roles,
         String created,
         String user,
-        String program) {
+        String program,
+        Optional<TransferRecord> transfer) {
     public Provenance {
         samples = List.copyOf(samples);
         roles = List.copyOf(roles);
@@ -37,7 +40,8 @@ public record Provenance(
                 roles,
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 System.getProperty("user.name", ""),
-                Release.NAME);
+                Release.NAME,
+                Optional.empty());
     }
 
     static Provenance of(Document stored) {
@@ -48,7 +52,12 @@ public record Provenance(
                 List.copyOf(RoleList.parse(stored.text("roles")).values()),
                 stored.text("created"),
                 stored.text("user"),
-                stored.text("program"));
+                stored.text("program"),
+                stored.has("transfer") ? Optional.of(TransferRecord.of(stored.child("transfer"))) : Optional.empty());
+    }
+
+    public Provenance with(TransferRecord moved) {
+        return new Provenance(origin, dataSha256, samples, roles, created, user, program, Optional.of(moved));
     }
 
     /** The name of the file or data set. */
@@ -57,7 +66,7 @@ public record Provenance(
     }
 
     Document document() {
-        return new Document()
+        Document stored = new Document()
                 .put("origin", origin.document())
                 .put("dataSha256", dataSha256)
                 .putTexts("samples", samples)
@@ -65,5 +74,7 @@ public record Provenance(
                 .put("created", created)
                 .put("user", user)
                 .put("program", program);
+        transfer.ifPresent(moved -> stored.put("transfer", moved.document()));
+        return stored;
     }
 }

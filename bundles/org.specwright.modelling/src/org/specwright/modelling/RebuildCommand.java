@@ -59,19 +59,36 @@ public final class RebuildCommand {
     }
 
     private static String of(Calibrated any, Origin data, String modelFile) {
-        String calibrate = line(arguments(any.plan(), data, modelFile));
-        if (!(any instanceof Model model)) {
-            return calibrate;
+        List<List<String>> commands = new ArrayList<>(List.of(arguments(any.plan(), data, modelFile)));
+        any.provenance().transfer().ifPresent(moved -> {
+            moved.earlierCorrection().ifPresent(correction -> commands.add(arguments(correction, modelFile)));
+            commands.add(arguments(moved, modelFile));
+        });
+        if (any instanceof Model model) {
+            model.correction().ifPresent(correction -> commands.add(arguments(correction, modelFile)));
         }
-        return model.correction()
-                .map(correction -> {
-                    List<String> words = new ArrayList<>(List.of(
-                            "correct", path(modelFile), path(correction.origin().name())));
-                    words.addAll(correction.origin().options());
-                    words.addAll(List.of("--method", Words.of(correction.method()), "-o", path(modelFile)));
-                    return calibrate + " && " + line(words);
-                })
-                .orElse(calibrate);
+        return commands.stream().map(RebuildCommand::line).collect(Collectors.joining(" && "));
+    }
+
+    private static List<String> arguments(Correction correction, String modelFile) {
+        List<String> words = new ArrayList<>(
+                List.of("correct", path(modelFile), path(correction.origin().name())));
+        words.addAll(correction.origin().options());
+        words.addAll(List.of("--method", Words.of(correction.method()), "-o", path(modelFile)));
+        return words;
+    }
+
+    private static List<String> arguments(TransferRecord moved, String modelFile) {
+        List<String> words = new ArrayList<>(List.of("transfer", path(modelFile)));
+        add(words, "--primary", path(moved.primary().origin().name()));
+        add(words, "--secondary", path(moved.secondary().origin().name()));
+        moved.calibration()
+                .ifPresent(
+                        data -> add(words, "--calibration", path(data.origin().name())));
+        words.addAll(moved.secondary().origin().options());
+        add(words, "--method", moved.method());
+        add(words, "-o", path(modelFile));
+        return words;
     }
 
     private static void add(List<String> words, String option, String value) {

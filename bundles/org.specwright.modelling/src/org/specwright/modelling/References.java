@@ -39,7 +39,7 @@ public final class References {
     }
 
     /** Those of {@code rows} that have a number in the column. */
-    static int[] rowsWithValue(DataSet data, String property, int[] rows, Notes notes) {
+    public static int[] rowsWithValue(DataSet data, String property, int[] rows, Notes notes) {
         Column column = data.column(property);
         double[] values = column.numbers();
         int[] kept =

@@ -53,6 +53,16 @@ public record Validation(
             notes.add(Words.count(seen, "spectrum is a duplicate", "spectra are duplicates")
                     + " of the model's own calibration spectra, so SEP is too optimistic. Validate on other samples.");
         }
+        model.provenance().transfer().ifPresent(moved -> {
+            List<String> known = predictions.stream()
+                    .map(Prediction::sample)
+                    .filter(moved.samples()::contains)
+                    .toList();
+            if (!known.isEmpty()) {
+                notes.add("The transfer was fitted to samples named " + Words.list(known)
+                        + ". If these are the same, SEP is too optimistic.");
+            }
+        });
         double[] reference = Vectors.select(data.column(model.property()).numbers(), withValue);
         return new Validation(model, origin, choice.name(), withValue, reference, predictions, notes)
                 .keeping(index -> predictions.get(index).isUsable());

@@ -40,6 +40,16 @@ final class Differences {
     }
 
     static String of(Analyser any) {
+        return outline(any)
+                + (any instanceof Calibrated fitted
+                        ? fitted.provenance()
+                                .transfer()
+                                .map(moved -> "\n" + moved.description())
+                                .orElse("")
+                        : "");
+    }
+
+    private static String outline(Analyser any) {
         if (!(any instanceof Model model)) {
             return any instanceof Calibrated fitted
                     ? of(fitted.plan())

@@ -1,6 +1,7 @@
 package org.specwright.project;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ public final class Example {
     public static final String NAME = "Example (simulated)";
     public static final String DATA_SET_NAME = "Simulated grain";
     public static final String NEW_SAMPLES_NAME = "Simulated new samples";
+    public static final String SECOND_INSTRUMENT_NAME = "Simulated second instrument";
     public static final String MODEL_NAME = "Protein";
 
     public static final String GOODS_NAME = "Simulated deliveries";
@@ -38,8 +40,26 @@ public final class Example {
 
     /** Every fourth sample validates. Three calibration samples are outliers, left unmarked for the user to find. */
     public static DataSet dataSet() {
+        return dataSet(new SimulatedGrain(1));
+    }
+
+    /** The validation samples on another spectrometer. Two in five are held back to test a transfer. */
+    public static DataSet secondInstrument() {
+        SimulatedGrain first = new SimulatedGrain(1);
+        DataSet all = dataSet(first);
+        int[] rows = Role.VALIDATION.rowsIn(all.roles());
+        return new SecondInstrument()
+                .measure(
+                        all.select(rows),
+                        Arrays.stream(rows).mapToObj(first.grains()::get).toList())
+                .withRoles(IntStream.range(0, rows.length)
+                        .mapToObj(i -> i % 5 < 3 ? Role.CALIBRATION : Role.TEST)
+                        .toList());
+    }
+
+    private static DataSet dataSet(SimulatedGrain simulation) {
         Map<Integer, Fault> faults = Map.of(17, Fault.CONTAMINATED, 58, Fault.WET, 91, Fault.WRONG_REFERENCE);
-        return new SimulatedGrain(1)
+        return simulation
                 .measure("G", SAMPLES, faults)
                 .withRoles(IntStream.rangeClosed(1, SAMPLES)
                         .mapToObj(number -> number % 4 == 0 ? Role.VALIDATION : Role.CALIBRATION)
@@ -73,6 +93,7 @@ public final class Example {
                     Calibration.run(data, plan(), grain.id(), Progress.NONE).model();
             project.saveModel(model, protein);
             addProducts(project, Hierarchy.of(model.name(), model.id(), protein));
+            project.addData(SECOND_INSTRUMENT_NAME, secondInstrument(), ORIGIN);
             return project;
         } catch (RuntimeException e) {
             project.close();

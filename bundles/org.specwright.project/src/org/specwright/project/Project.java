@@ -211,7 +211,13 @@ public final class Project implements AutoCloseable {
 
     /** Adds a model that was built elsewhere. Without its data it cannot change, so it counts as published. */
     public synchronized Item addFinished(String name, Analyser model) {
-        return freeze(newEntry(Kind.PUBLISHED, name, Optional.empty(), 0), "Imported model", model);
+        return freeze(
+                newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
+                model instanceof Calibrated fitted
+                                && fitted.provenance().transfer().isPresent()
+                        ? "Added transferred model"
+                        : "Imported model",
+                model);
     }
 
     public synchronized void rename(String name) {

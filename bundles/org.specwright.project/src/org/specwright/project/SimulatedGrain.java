@@ -37,6 +37,7 @@ final class SimulatedGrain {
     }
 
     private final Random random;
+    private final List<Grain> grains = new ArrayList<>();
     private final List<double[]> spectra = new ArrayList<>();
     private final Map<String, List<String>> cells = new LinkedHashMap<>();
 
@@ -66,8 +67,14 @@ final class SimulatedGrain {
         return spectrum;
     }
 
+    /** The sample behind each row that was measured. */
+    List<Grain> grains() {
+        return List.copyOf(grains);
+    }
+
     private void addSample(Fault fault) {
         Grain grain = Grain.draw(random, fault == Fault.WET, fault == Fault.CONTAMINATED);
+        grains.add(grain);
         spectra.add(spectrum(grain, random));
 
         addReference("protein", grain.protein() + (fault == Fault.WRONG_REFERENCE ? 2 : 0), PROTEIN_ERROR);

@@ -102,6 +102,13 @@ final class ModelSections {
                 .add("Built", Page.time(provenance.created()))
                 .add("By", provenance.user())
                 .add("With", provenance.program());
+        provenance
+                .transfer()
+                .ifPresent(moved -> facts.add("Transfer", moved.description())
+                        .add("Transfer samples", String.join(", ", moved.samples()))
+                        .code("SHA-256, first instrument", moved.primary().sha256())
+                        .code("SHA-256, second instrument", moved.secondary().sha256())
+                        .add("Transferred", Page.time(moved.created()) + " by " + moved.user()));
         return Html.join(
                 facts.html(),
                 Html.tag(

@@ -25,8 +25,7 @@ public final class Perspectives {
     public static List<IPerspectiveDescriptor> installed() {
         return Stream.concat(
                         Arrays.stream(Stage.values()).map(Stage::perspectiveId),
-                        Stream.of(PREFIX + "transfer", INSTRUMENT, PREFIX + "routine"))
-                .distinct()
+                        Stream.of(INSTRUMENT, PREFIX + "routine"))
                 .map(PlatformUI.getWorkbench().getPerspectiveRegistry()::findPerspectiveWithId)
                 .filter(Objects::nonNull)
                 .toList();

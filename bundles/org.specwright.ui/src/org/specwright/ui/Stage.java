@@ -12,7 +12,9 @@ public enum Stage {
     EXPLORE("explore", "dataSet"),
     MODEL("model", "model"),
     /** Its editor takes a model or a published model. */
-    VALIDATE("validate", "validation");
+    VALIDATE("validate", "validation"),
+    /** One editor takes a model of any purpose. */
+    TRANSFER("transfer", "transfer");
 
     private final String perspective;
     private final String editor;
@@ -36,7 +38,7 @@ public enum Stage {
 
     /** Class models and hierarchies have editors of their own, whose ids go on from that of their stage. */
     public String editorId(Item item) {
-        if (item.kind() == Kind.DATA_SET || this == EXPLORE) {
+        if (item.kind() == Kind.DATA_SET || this == EXPLORE || this == TRANSFER) {
             return editorId();
         }
         return switch (OpenProject.get().purpose(item)) {

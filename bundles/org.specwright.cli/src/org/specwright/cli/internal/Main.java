@@ -38,6 +38,7 @@ import picocli.CommandLine.Command;
             ValidateCommand.class,
             CompareCommand.class,
             CorrectCommand.class,
+            TransferCommand.class,
             HierarchyCommand.class,
             PredictCommand.class,
             ScanCommand.class,

@@ -58,6 +58,7 @@ final class ModelSummary {
                 json.putTexts("selectedNames", chosen.names());
             }
         });
+        model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
         figures.suggested().ifPresent(k -> json.put("suggestedComponents", k));
         figures.crossValidation()

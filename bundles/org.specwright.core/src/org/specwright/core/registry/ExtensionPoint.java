@@ -10,6 +10,7 @@ import org.specwright.core.spi.Selector;
 import org.specwright.core.spi.SpectraReader;
 import org.specwright.core.spi.SpectraWriter;
 import org.specwright.core.spi.Splitter;
+import org.specwright.core.spi.Transfer;
 
 /**
  * An extension point. It belongs to the bundle whose {@code spi} package holds its contract.
@@ -39,9 +40,21 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
     public static final ExtensionPoint<Classifier<Record>> CLASSIFIERS =
             new ExtensionPoint<>("classifiers", "classifier", Classifier.class);
 
+    public static final ExtensionPoint<Transfer<Record>> TRANSFERS =
+            new ExtensionPoint<>("transfers", "transfer method", Transfer.class);
+
     /** In the order of the work. */
     public static final List<ExtensionPoint<?>> ALL = List.of(
-            READERS, WRITERS, PREPROCESSORS, SPLITTERS, FOLDS, DECOMPOSITIONS, SELECTORS, REGRESSORS, CLASSIFIERS);
+            READERS,
+            WRITERS,
+            PREPROCESSORS,
+            SPLITTERS,
+            FOLDS,
+            DECOMPOSITIONS,
+            SELECTORS,
+            REGRESSORS,
+            CLASSIFIERS,
+            TRANSFERS);
 
     public String id() {
         return contract.getPackageName().replaceFirst("spi$", name);

@@ -1,15 +1,29 @@
 package org.specwright.core.registry;
 
+import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.data.Axis;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.State;
+import org.specwright.core.spi.Transfer;
 
 /**
  * A fitted contribution as a model file holds it: by id and version, never by class.
  *
  * @param bundle the plug-in that supplied it, to be named if it is absent later
+ * @param onto present for a transfer method among the steps: the axis that it first puts spectra on
  */
-public record Part(Call call, int version, String bundle, State state) {
+public record Part(Call call, int version, String bundle, State state, Optional<Axis> onto) {
+
+    public Part(Call call, int version, String bundle, State state) {
+        this(call, version, bundle, state, Optional.empty());
+    }
+
+    public static Part ofTransfer(Configured<Transfer<Record>> method, State state, Axis onto) {
+        return new Part(
+                method.call(), method.extension().version(), method.extension().bundle(), state, Optional.of(onto));
+    }
+
     public static Part of(Configured<?> configured, State state) {
         Extension<?> extension = configured.extension();
         return new Part(configured.call(), extension.version(), extension.bundle(), state);

@@ -103,19 +103,25 @@ public final class Documents {
     }
 
     public static Document of(Part part) {
-        return new Document()
-                .put("call", part.call().toString())
+        Document stored = new Document();
+        part.onto().ifPresent(axis -> stored.put("axis", of(axis)));
+        // A reader that knows no transfers misses the call, and so refuses the file.
+        return stored.put(
+                        part.onto().isPresent() ? "transfer" : "call",
+                        part.call().toString())
                 .put("version", part.version())
                 .put("plugin", part.bundle())
                 .put("state", of(part.state()));
     }
 
     public static Part part(Document stored) {
+        boolean transfers = stored.has("transfer");
         return new Part(
-                Call.parse(stored.text("call")),
+                Call.parse(stored.text(transfers ? "transfer" : "call")),
                 stored.integer("version"),
                 stored.text("plugin"),
-                state(stored.child("state")));
+                state(stored.child("state")),
+                transfers ? Optional.of(axis(stored.child("axis"))) : Optional.empty());
     }
 
     public static List<Role> roles(List<String> words) {

@@ -14,11 +14,14 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Part;
 import org.specwright.core.spi.MissingValues;
 import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.core.spi.Training;
+import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.Transform;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -28,14 +31,14 @@ final class FittedStep {
     /** Below this many values, starting threads costs more than it saves. */
     private static final int PARALLEL_CELLS = 50_000;
 
-    private final Configured<Preprocessor<Record>> step;
-    private final State state;
+    private final Configured<?> step;
+    private final Part part;
     private final Transform transform;
     private final MissingValues policy;
 
     FittedStep(Configured<Preprocessor<Record>> step, State state, Axis axis, Signal signal, Notes notes) {
         this.step = step;
-        this.state = state;
+        part = Part.of(step, state);
         policy = policyOf(step);
         Notes named = sentence -> notes.add(step.call().id() + ": " + sentence);
         try {
@@ -44,6 +47,24 @@ final class FittedStep {
         } catch (InputException e) {
             throw e.in(step.call().id());
         }
+    }
+
+    private FittedStep(Part part, Axis onto, Axis axis, Signal signal) {
+        Configured<Transfer<Record>> method = part.resolve(ExtensionPoint.TRANSFERS);
+        step = method;
+        this.part = part;
+        // With nothing learnt it only resamples, so a gap matters no more than it did on the first instrument.
+        policy = part.state().equals(State.EMPTY) ? MissingValues.PASSED_ON : MissingValues.REFUSED;
+        RowOperation own = method.use(
+                (transfer, settings) -> Objects.requireNonNull(transfer.restore(onto, part.state(), settings)));
+        transform = new Transform(onto, signal, axis.equals(onto) ? own : new Regridding(axis, onto).then(own));
+    }
+
+    static FittedStep restore(Part part, Axis axis, Signal signal) {
+        return part.onto()
+                .map(onto -> new FittedStep(part, onto, axis, signal))
+                .orElseGet(() -> new FittedStep(
+                        part.resolve(ExtensionPoint.PREPROCESSORS), part.state(), axis, signal, Notes.NONE));
     }
 
     static boolean learns(Configured<Preprocessor<Record>> step) {
@@ -67,7 +88,7 @@ final class FittedStep {
     }
 
     Part part() {
-        return Part.of(step, state);
+        return part;
     }
 
     Transform transform() {

@@ -85,12 +85,7 @@ public final class Treatment {
         Treatment treatment = new Treatment(axis, signal, List.of());
         for (Part part : parts) {
             List<FittedStep> steps = new ArrayList<>(treatment.steps);
-            steps.add(new FittedStep(
-                    part.resolve(ExtensionPoint.PREPROCESSORS),
-                    part.state(),
-                    treatment.outputAxis(),
-                    treatment.outputSignal(),
-                    Notes.NONE));
+            steps.add(FittedStep.restore(part, treatment.outputAxis(), treatment.outputSignal()));
             treatment = new Treatment(axis, signal, steps);
         }
         return treatment;

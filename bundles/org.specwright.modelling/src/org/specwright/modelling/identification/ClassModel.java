@@ -32,6 +32,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.modelling.Provenance;
 import org.specwright.modelling.Purpose;
 import org.specwright.modelling.Result;
+import org.specwright.modelling.TransferRecord;
 
 /** A fitted identification or qualification model. It is immutable, and safe to share between threads. */
 public final class ClassModel implements Calibrated {
@@ -149,6 +150,20 @@ public final class ClassModel implements Calibrated {
     @Override
     public ClassModel with(Treatment other) {
         return new ClassModel(plan, provenance, other, method, rule, products, labels);
+    }
+
+    /** @param widening the factor by which every product's limit grows */
+    public ClassModel transferred(TransferRecord moved, Treatment steps, double widening) {
+        List<Product> wider = products.stream()
+                .map(each -> new Product(
+                        each.name(),
+                        each.spectra(),
+                        each.samples(),
+                        each.sigmoid(),
+                        widening * each.limit(),
+                        each.shape()))
+                .toList();
+        return new ClassModel(plan, provenance.with(moved), steps, method, rule, wider, labels);
     }
 
     public ClassModel withThreshold(double other) {

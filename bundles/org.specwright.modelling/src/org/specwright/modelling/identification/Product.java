@@ -26,7 +26,7 @@ public record Product(String name, int spectra, int samples, Sigmoid sigmoid, do
      * distribution, or the observed quantile where the tail is heavier. The caps keep a handful of samples, or a foreign
      * spectrum among them, from opening the product to anything.
      */
-    static double limit(double[] distances, int samples, double alpha) {
+    public static double limit(double[] distances, int samples, double alpha) {
         double[] sorted = Arrays.stream(distances).sorted().toArray();
         double[] logs = Arrays.stream(sorted)
                 .filter(distance -> distance > 0)

@@ -109,6 +109,22 @@ public final class OutlierLimits {
         return new Distances(own, sumOfSquares(normalised), q, neighbours.distance(normalised, row -> true));
     }
 
+    /**
+     * The limits for spectra that a transfer leaves noisier. None becomes narrower.
+     *
+     * @param displacement the mean squared distance by which it moves normalised scores
+     */
+    public OutlierLimits widened(double displacement, double qLimit) {
+        return new OutlierLimits(
+                space,
+                scores,
+                new Bounds(
+                        bounds.alpha(),
+                        bounds.t2() * (1 + displacement / space.components()),
+                        Math.max(bounds.q(), qLimit),
+                        Math.sqrt(bounds.nnd() * bounds.nnd() + displacement)));
+    }
+
     public LatentSpace space() {
         return space;
     }

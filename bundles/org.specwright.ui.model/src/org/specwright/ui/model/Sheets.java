@@ -16,9 +16,14 @@ public final class Sheets {
     private Sheets() {}
 
     public static Sheet of(FigureTable table) {
+        return of(table, "Figure", "Definition");
+    }
+
+    /** With other titles for the first and the last column. */
+    public static Sheet of(FigureTable table, String first, String last) {
         List<SheetColumn> columns = new ArrayList<>();
         columns.add(SheetColumn.text(
-                "Figure", table.rows().stream().map(FigureTable.Row::label).toList()));
+                first, table.rows().stream().map(FigureTable.Row::label).toList()));
         for (int i = 0; i < table.columns().size(); i++) {
             int column = i;
             List<String> cells =
@@ -26,8 +31,7 @@ public final class Sheets {
             columns.add(new SheetColumn(table.columns().get(column), cells, cells::get, true, false));
         }
         columns.add(SheetColumn.text(
-                "Definition",
-                table.rows().stream().map(FigureTable.Row::convention).toList()));
+                last, table.rows().stream().map(FigureTable.Row::convention).toList()));
         return Sheet.of(columns);
     }
 

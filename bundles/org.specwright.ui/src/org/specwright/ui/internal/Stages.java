@@ -28,7 +28,9 @@ final class Stages {
             Editors.open(dataSet.get());
         } else {
             Editors.current()
-                    .filter(item -> item.kind() == Kind.MODEL || Stage.of(item) == stage)
+                    .filter(item -> item.kind() == Kind.MODEL
+                            || Stage.of(item) == stage
+                            || stage == Stage.TRANSFER && item.kind() == Kind.PUBLISHED)
                     .or(() -> modelOf(dataSet.get()))
                     .ifPresentOrElse(model -> Editors.open(model, stage), () -> offerModel(dataSet.get()));
         }

@@ -4,6 +4,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.recipe.Recipe;
+import org.specwright.modelling.ModelFile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Editors;
@@ -27,11 +28,22 @@ final class ModelSection {
         }
     }
 
+    private String transfer() {
+        return item.kind() == Kind.PUBLISHED
+                ? ModelFile.readHeader(item.file())
+                        .provenance()
+                        .transfer()
+                        .map(moved -> ", transferred by " + moved.method().replace(",", ", "))
+                        .orElse("")
+                : "";
+    }
+
     void show() {
         try {
             Recipe shown = CurrentModel.plan(item).recipe();
             recipe.set((shown.property().isEmpty() ? "" : shown.property() + " by ")
-                    + shown.summary().replace(",", ", "));
+                    + shown.summary().replace(",", ", ")
+                    + transfer());
         } catch (InputException | PluginException saidWithTheResults) {
             recipe.set("");
         }

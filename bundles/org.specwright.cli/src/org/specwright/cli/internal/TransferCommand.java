@@ -1,0 +1,194 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.store.Document;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.RebuildCommand;
+import org.specwright.modelling.transfer.Measured;
+import org.specwright.modelling.transfer.SampleChoice;
+import org.specwright.modelling.transfer.TransferJob;
+import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.modelling.transfer.TransferTable;
+import org.specwright.modelling.transfer.Transferred;
+import org.specwright.report.TransferReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "transfer",
+        description = "Move a model to a second instrument, or suggest which samples to measure on it.")
+final class TransferCommand implements Task {
+
+    @Parameters(index = "0", paramLabel = "MODEL", description = "The model of the first instrument.")
+    private Path modelFile = Arguments.REQUIRED;
+
+    @Option(
+            names = "--primary",
+            paramLabel = "FILE",
+            required = true,
+            description = "The transfer samples on the first instrument.")
+    private Path primary = Arguments.REQUIRED;
+
+    @Option(
+            names = "--secondary",
+            paramLabel = "FILE",
+            description = "Those on the second instrument. Rows are paired by sample name.")
+    private Optional<Path> secondary = Optional.empty();
+
+    @Option(
+            names = "--method",
+            paramLabel = "TRANSFER",
+            description = "Such as 'pds(window=3)'; see the command plugins. auto, the default, compares them all.")
+    private String method = TransferMethod.AUTO;
+
+    @Option(
+            names = "--calibration",
+            paramLabel = "FILE",
+            description = "The data that the model was built on, for methods that fit it again.")
+    private Optional<Path> calibration = Optional.empty();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            description = "The model to write for the second instrument.")
+    private Optional<Path> output = Optional.empty();
+
+    @Option(
+            names = "--suggest",
+            paramLabel = "COUNT",
+            description = "Transfer nothing, but list so many of the primary's samples to measure.")
+    private Optional<Integer> suggest = Optional.empty();
+
+    @Option(
+            names = "--by",
+            paramLabel = "RULE",
+            description = "How --suggest chooses: kennard-stone (the default), leverage or spa.")
+    private String rule = SampleChoice.USUAL;
+
+    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
+    private Optional<Path> report = Optional.empty();
+
+    @Option(names = "--json", description = Arguments.JSON)
+    private boolean json;
+
+    @Mixin
+    private Reading reading = new Reading();
+
+    @Override
+    public int run(Terminal terminal) {
+        Optional<TransferMethod> chosen = Arguments.at("--method", () -> TransferMethod.parse(method));
+        if (suggest.isPresent()
+                ? secondary.isPresent() || output.isPresent() || report.isPresent()
+                : secondary.isEmpty() || output.isEmpty()) {
+            throw new InputException(
+                    "Give --secondary and -o to transfer the model, or --suggest without them to choose samples.");
+        }
+        Analyser any = ModelFile.readAnalyser(modelFile);
+        Calibrated model = Arguments.at(modelFile, () -> TransferJob.transferable(any));
+        if (suggest.isPresent()) {
+            return suggest(model, suggest.get(), terminal);
+        }
+        TransferJob job = new TransferJob(
+                model,
+                read(primary, terminal),
+                read(secondary.get(), terminal),
+                calibration.map(file -> read(file, terminal)));
+        Transferred transferred = Transferred.run(job, chosen, terminal);
+        transferred.notes().forEach(terminal::add);
+        if (!transferred.helps() && !chosen.map(TransferMethod::isNone).orElse(false)) {
+            terminal.add(transferred.verdict());
+        }
+        String command = RebuildCommand.of(transferred.model(), output.get().toString());
+        // The new model may take the old one's place, but a report may not.
+        if (report.filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
+            throw new InputException(
+                    modelFile + " is the model, and would be overwritten. Name another file for the report.");
+        }
+        reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream())
+                        .toList())
+                .addModel(output.get(), transferred.model())
+                .addReport(
+                        report,
+                        () -> new TransferReport(transferred, transferred.errorBySamples(terminal), command).html())
+                .write();
+        if (json) {
+            terminal.print(json(transferred).putTexts("warnings", terminal.notes()));
+        } else {
+            terminal.print(text(transferred));
+        }
+        return Main.DONE;
+    }
+
+    private int suggest(Calibrated model, int count, Terminal terminal) {
+        Measured data = read(primary, terminal);
+        List<String> names = data.data()
+                .spectra()
+                .select(SampleChoice.suggest(model, data, rule, count, terminal.about(primary)))
+                .names();
+        if (json) {
+            terminal.print(new Document().putTexts("samples", names).putTexts("warnings", terminal.notes()));
+        } else {
+            TextTable list = TextTable.ofText();
+            names.forEach(list::row);
+            terminal.print(list.toString());
+        }
+        return Main.DONE;
+    }
+
+    private Measured read(Path file, Terminal terminal) {
+        return new Measured(reading.read(file, terminal), reading.origin(file));
+    }
+
+    private static Document json(Transferred transferred) {
+        Document json = transferred.model() instanceof Model model ? ModelSummary.json(model) : new Document();
+        json.put("transfer", transferred.chosen().method().toString())
+                .put("helps", transferred.helps())
+                .put("verdict", transferred.verdict())
+                .put("transferSamples", transferred.samples().count())
+                .put("paired", transferred.samples().paired())
+                .put("expectedError", transferred.chosen().expected())
+                .putChildren(
+                        "ranking",
+                        transferred.scores().stream()
+                                .map(score -> new Document()
+                                        .put("transfer", score.method().toString())
+                                        .put("expectedError", score.expected())
+                                        .put("difference", score.difference())
+                                        .put("secv", score.secv())
+                                        .put("fault", score.fault()))
+                                .toList());
+        transferred.test().ifPresent(test -> json.put("test", ModelSummary.add(new Document(), test)));
+        return json;
+    }
+
+    private static String text(Transferred transferred) {
+        FigureTable figures = TransferTable.of(transferred);
+        List<String> lines = TextTable.of(figures).toString().lines().toList();
+        String table = IntStream.range(0, lines.size())
+                .mapToObj(i -> (lines.get(i) + "  "
+                                + (i == 0 ? "" : figures.rows().get(i - 1).convention()))
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
+        return table + "\n\n" + transferred.verdict()
+                + transferred
+                        .test()
+                        .map(test -> "\nOn " + Words.count(test.figures().count(), "test sample")
+                                + ", which took no part, SEP is "
+                                + Numbers.figure(test.figures().error()) + ".")
+                        .orElse("");
+    }
+}

@@ -1,0 +1,43 @@
+package org.specwright.core.spi;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.specwright.core.data.Spectra;
+import org.specwright.linalg.Matrix;
+
+/**
+ * All that a {@link Transfer} may see. Spectra come finite and not centred, and all are on the primary's axis.
+ *
+ * @param paired whether the same row is the same sample on both instruments
+ * @param calibration present if the method needs it, with the validation rows if there are any
+ * @param modelError the model's SECV on the primary; NaN unless it quantifies
+ */
+public record TransferInput(
+        Side primary, Side secondary, boolean paired, Optional<SelectionInput> calibration, double modelError) {
+
+    /**
+     * The transfer samples on one instrument.
+     *
+     * @param reference the laboratory's values; NaN where there is none
+     * @param predicted the model's results for these spectra; NaN unless it quantifies
+     */
+    public record Side(Spectra spectra, double[] reference, double[] predicted) {
+
+        public Matrix values() {
+            return spectra.values();
+        }
+    }
+
+    /** The reference values of the primary's rows, with the model's result in place of any that is missing. */
+    public double[] primaryTargets() {
+        return IntStream.range(0, primary.reference.length)
+                .mapToDouble(
+                        row -> Double.isNaN(primary.reference[row]) ? primary.predicted[row] : primary.reference[row])
+                .toArray();
+    }
+
+    /** The values that the secondary's rows should give. None is missing if the model quantifies. */
+    public double[] secondaryTargets() {
+        return paired ? primaryTargets() : secondary.reference.clone();
+    }
+}

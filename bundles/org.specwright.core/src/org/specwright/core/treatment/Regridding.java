@@ -1,0 +1,54 @@
+package org.specwright.core.treatment;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.Axis;
+import org.specwright.core.spi.RowOperation;
+
+/**
+ * Puts a second instrument's spectra on the axis of the first. A point that they do not reach repeats the nearest
+ * one that they do. That is no measurement, so it serves only where a transfer was fitted to spectra filled in this way.
+ */
+public final class Regridding implements RowOperation {
+
+    private final Resampler resampler;
+    private final int[] sources;
+
+    public Regridding(Axis from, Axis onto) {
+        resampler = new Resampler(from, onto);
+        int[] covered =
+                IntStream.range(0, onto.size()).filter(resampler::covers).toArray();
+        if (covered.length < Math.min(2, onto.size())) {
+            throw new InputException("The axes do not overlap: the second instrument covers " + from.rangeText()
+                    + ", and the model " + onto.rangeText() + ". Check the files and their units.");
+        }
+        Axis reached = onto.select(covered);
+        sources = Arrays.stream(onto.positions())
+                .mapToInt(position -> covered[reached.nearest(position)])
+                .toArray();
+    }
+
+    public boolean covers(int point) {
+        return sources[point] == point;
+    }
+
+    /** Fills the points that the second instrument does not reach, in place. */
+    public void fill(double[] spectrum) {
+        Arrays.setAll(spectrum, point -> spectrum[sources[point]]);
+    }
+
+    RowOperation then(RowOperation next) {
+        return (in, out) -> {
+            double[] between = new double[sources.length];
+            apply(in, between);
+            next.apply(between, out);
+        };
+    }
+
+    @Override
+    public void apply(double[] in, double[] out) {
+        resampler.apply(in, out);
+        fill(out);
+    }
+}

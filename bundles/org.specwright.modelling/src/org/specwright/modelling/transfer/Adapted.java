@@ -1,0 +1,58 @@
+package org.specwright.modelling.transfer;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.registry.Part;
+import org.specwright.core.spi.Adaptation.Line;
+import org.specwright.linalg.Matrix;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Model;
+
+/**
+ * A model as one fit of a method leaves it, for spectra that have reached the method's {@link Stage}.
+ *
+ * @param model takes spectra that have been through one of the two views, and has no correction
+ * @param step what the transferred model has to store of the secondary's view
+ * @param primaryLine turns the model's results for the primary into final ones; {@code line} those for the secondary
+ */
+record Adapted(
+        Calibrated model,
+        UnaryOperator<Spectra> primaryView,
+        UnaryOperator<Spectra> secondaryView,
+        Optional<Part> step,
+        Line primaryLine,
+        Line line,
+        boolean hidesForeign) {
+
+    static final Line SAME = new Line(1, 0);
+
+    Adapted followedBy(Line next) {
+        Line both = new Line(next.slope() * line.slope(), next.intercept() + next.slope() * line.intercept());
+        return new Adapted(model, primaryView, secondaryView, step, primaryLine, both, hidesForeign);
+    }
+
+    double[] primaryResults(Spectra spectra) {
+        return results(model, primaryView.apply(spectra), primaryLine);
+    }
+
+    double[] secondaryResults(Spectra spectra) {
+        return results(model, secondaryView.apply(spectra), line);
+    }
+
+    /** NaN unless the model quantifies. */
+    static double[] results(Calibrated any, Spectra spectra, Line line) {
+        if (!(any instanceof Model model)) {
+            return DoubleStream.generate(() -> Double.NaN)
+                    .limit(spectra.count())
+                    .toArray();
+        }
+        Matrix treated = Stage.whole(model.treatment(), spectra).values();
+        return IntStream.range(0, treated.rows())
+                .mapToDouble(row ->
+                        line.intercept() + line.slope() * model.regression().predict(treated.row(row)))
+                .toArray();
+    }
+}

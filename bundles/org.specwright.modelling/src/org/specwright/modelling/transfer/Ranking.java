@@ -1,0 +1,119 @@
+package org.specwright.modelling.transfer;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
+import org.specwright.core.spi.Transfer.Need;
+import org.specwright.core.text.Numbers;
+
+/**
+ * The methods that were tried, best first, and the one that was taken.
+ *
+ * @param verdict a sentence on whether the transfer helps
+ */
+record Ranking(List<Score> scores, Trial chosen, boolean helps, String verdict) {
+
+    /** A transfer has to lower the expected error, and the difference between the instruments, to these shares. */
+    private static final double ERROR_SHARE = 0.98;
+
+    private static final double DIFFERENCE_SHARE = 0.9;
+
+    /** A method that blinds the outlier limits has to be this much better than any that does not. */
+    private static final double BLIND_SHARE = 0.8;
+
+    /** One method beside no transfer. */
+    static Ranking of(Examiner examiner, TransferMethod method) {
+        Trial trial = examiner.examine(method);
+        if (method.isNone()) {
+            return new Ranking(
+                    List.of(trial.score()),
+                    trial,
+                    false,
+                    "The model is only put on the second instrument's axis, with wider intervals.");
+        }
+        Score none = none(examiner);
+        boolean helps = helps(trial.score(), none);
+        return new Ranking(
+                sorted(Stream.of(trial.score(), none)),
+                trial,
+                helps,
+                helps
+                        ? gain(trial.score(), none)
+                        : method.shortText() + " does not help: it is no better than no transfer. Try auto.");
+    }
+
+    static Ranking auto(Examiner examiner, List<TransferMethod> methods, boolean quantifies, Progress progress) {
+        List<TransferMethod> lines = methods.stream()
+                .filter(TransferMethod::correctsResults)
+                .limit(1)
+                .toList();
+        AtomicInteger done = new AtomicInteger();
+        List<Score> scores = sorted(methods.parallelStream()
+                .map(method -> {
+                    // A standardisation already makes the means agree, so a line could add nothing to it.
+                    List<Score> found = scores(
+                            examiner,
+                            method,
+                            method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
+                    progress.report("Comparing methods", (double) done.incrementAndGet() / methods.size());
+                    return found;
+                })
+                .toList()
+                .stream()
+                .flatMap(List::stream));
+        Score none = scores.stream()
+                .filter(score -> score.method().isNone())
+                .findFirst()
+                .orElseThrow();
+        Score best = scores.stream()
+                .filter(score -> !score.failed() && (quantifies || !score.hidesForeign()))
+                .min(Comparator.comparingDouble(score -> score.expected() / (score.hidesForeign() ? BLIND_SHARE : 1)))
+                .orElseThrow(() -> new InputException(
+                        "No method could be fitted. " + scores.get(0).fault()));
+        if (helps(best, none)) {
+            return new Ranking(scores, examiner.examine(best.method()), true, gain(best, none));
+        }
+        return new Ranking(
+                scores,
+                examiner.examine(none.method()),
+                false,
+                "No method helps: none does clearly better than no transfer, so the model's equation is kept as it is.");
+    }
+
+    private static Score none(Examiner examiner) {
+        return scores(examiner, TransferMethod.none(), List.of()).get(0);
+    }
+
+    private static List<Score> scores(Examiner examiner, TransferMethod method, List<TransferMethod> lines) {
+        try {
+            return examiner.examine(method, lines).stream().map(Trial::score).toList();
+        } catch (InputException | PluginException e) {
+            return List.of(Score.failed(method, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static boolean helps(Score score, Score none) {
+        return none.failed()
+                || score.expected() < ERROR_SHARE * none.expected()
+                        && !(score.difference() >= DIFFERENCE_SHARE * none.difference());
+    }
+
+    private static String gain(Score score, Score none) {
+        String measure = score.ownError() == 0 ? "difference between the instruments" : "expected error";
+        return score.method().shortText()
+                + (none.failed()
+                        ? " leaves the " + measure + " at " + Numbers.figure(score.expected())
+                                + ". Without a transfer the model cannot take these spectra."
+                        : " lowers the " + measure + " from " + Numbers.figure(none.expected()) + " to "
+                                + Numbers.figure(score.expected()) + ".");
+    }
+
+    /** Those that failed come last. */
+    private static List<Score> sorted(Stream<Score> scores) {
+        return scores.sorted(Comparator.comparingDouble(Score::expected)).toList();
+    }
+}

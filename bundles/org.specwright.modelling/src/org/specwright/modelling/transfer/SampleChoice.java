@@ -1,0 +1,96 @@
+package org.specwright.modelling.transfer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.Scale;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.PrincipalComponents;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Intake;
+import org.specwright.modelling.Split;
+
+/** Chooses which of the samples on the first instrument to measure on the second. */
+public final class SampleChoice {
+
+    public static final String USUAL = "kennard-stone";
+
+    /** The splits that pick a given number of samples for their spread. */
+    public static final List<String> RULES = List.of(USUAL, "leverage", "spa");
+
+    private static final String SIZE = "calibration";
+
+    private SampleChoice() {}
+
+    /** Rows of the data, ascending, judged on the spectra as the model treats them. Test rows and outliers are not offered. */
+    public static int[] suggest(Calibrated model, Measured primary, String rule, int count, Notes notes) {
+        if (!RULES.contains(rule)) {
+            throw new InputException(
+                    "Samples are chosen by " + String.join(", ", RULES) + ", not by \"" + rule + "\".");
+        }
+        Set<String> tests = new TransferJob(model, primary, primary, Optional.empty()).testSamples();
+        int[] offered = primary.rowsInUse(model, tests);
+        Treatment steps = model.treatment();
+        Treated treated = primary.at(() -> steps.apply(
+                        Intake.accept(primary.data().spectra().select(offered), steps, notes), Progress.NONE)
+                .complete());
+        treated.failureNotes().forEach(notes::add);
+        int[] good = treated.goodRows();
+        if (count < TransferSamples.LEAST || count > good.length) {
+            throw new InputException("A transfer needs at least " + TransferSamples.LEAST + " samples, and "
+                    + primary.name() + " offers " + good.length + ", so " + count + " cannot be chosen.");
+        }
+        int[] chosen = among(new DataSet(treated.spectra().select(good), List.of()), rule, count, notes);
+        return Arrays.stream(chosen).map(index -> offered[good[index]]).toArray();
+    }
+
+    /** The first two principal components of the treated spectra, with the suggested rows set off. */
+    public static Plot plot(Calibrated model, Measured primary, int[] suggested) {
+        Treatment steps = model.treatment();
+        int[] offered =
+                primary.rowsInUse(model, new TransferJob(model, primary, primary, Optional.empty()).testSamples());
+        Treated treated = steps.apply(
+                        Intake.accept(primary.data().spectra().select(offered), steps, Notes.NONE), Progress.NONE)
+                .complete();
+        Spectra spectra = treated.spectra().select(treated.goodRows());
+        Matrix scores = PrincipalComponents.first(spectra.values(), 2).scores();
+        IntFunction<double[]> score = a -> a < scores.columns() ? scores.column(a) : new double[spectra.count()];
+        int[] classes = Arrays.stream(treated.goodRows())
+                .map(index -> Arrays.binarySearch(suggested, offered[index]) >= 0 ? 1 : 0)
+                .toArray();
+        Marks marks = new Marks(
+                TransferPlots.beyond(classes.length),
+                spectra.names(),
+                new Colouring.Classes(List.of("Others", "Suggested"), classes));
+        return new Plot(
+                "Samples to measure",
+                Scale.of("PC 1"),
+                Scale.of("PC 2"),
+                List.of(new Layer.Points(score.apply(0), score.apply(1), marks)));
+    }
+
+    static int[] among(DataSet data, String rule, int count, Notes notes) {
+        if (count == data.count()) {
+            return Vectors.indices(count);
+        }
+        Call split = Call.of(rule).with(SIZE, String.valueOf(count));
+        return Role.CALIBRATION.rowsIn(
+                Split.roles(data, List.of(), split, Optional.empty(), Optional.empty(), notes, Progress.NONE));
+    }
+}

@@ -1,0 +1,170 @@
+package org.specwright.modelling.transfer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.plot.Colouring;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.Scale;
+import org.specwright.linalg.Matrix;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Prediction;
+
+/** The plots of a transfer. Marks name rows of the secondary's data set, and "after" is always from held-out samples. */
+public record TransferPlots(Transferred transferred) {
+
+    private static final int FIRST_OF_PRIMARY = 1 << 20;
+    private static final List<String> INSTRUMENTS = List.of("First instrument", "Second instrument");
+
+    /** The transfer samples as the method meets them. */
+    public Plot spectraBefore() {
+        Stage stage = transferred.trial().stage();
+        return both(
+                "Spectra before", stage.primary().values(), stage.secondary().values());
+    }
+
+    public Plot spectraAfter() {
+        Matrix primary = paired()
+                ? heldOut(HeldOut::primary)
+                : transferred
+                        .trial()
+                        .adapted()
+                        .primaryView()
+                        .apply(transferred.trial().stage().primary())
+                        .values();
+        return both("Spectra after", primary, heldOut(HeldOut::secondary));
+    }
+
+    /** Second less first instrument: of each pair, or without pairs, from the first's mean. */
+    public Plot differences() {
+        Stage stage = transferred.trial().stage();
+        Matrix primary = stage.primary().values();
+        Matrix after = heldOut(HeldOut::secondary);
+        double[] meanAfter = transferred
+                .trial()
+                .adapted()
+                .primaryView()
+                .apply(stage.primary())
+                .values()
+                .columnMeans();
+        List<String> labels = List.of("Before", "After");
+        return new Plot(
+                "Difference between the instruments",
+                Scale.of(stage.axis()),
+                Scale.of(paired() ? "Second − first" : "Second − mean of first"),
+                List.of(
+                        new Layer.Curves(
+                                stage.axis(),
+                                paired()
+                                        ? stage.secondary().values().minus(primary)
+                                        : stage.secondary().values().minusRow(primary.columnMeans()),
+                                marks(labels, 0)),
+                        new Layer.Curves(
+                                stage.axis(),
+                                paired() ? after.minus(heldOut(HeldOut::primary)) : after.minusRow(meanAfter),
+                                marks(labels, 1))));
+    }
+
+    /** The secondary's results against the primary's, or without pairs against the reference values. Absent for a class model. */
+    public Optional<Plot> agreement() {
+        return transferred.job().quantifier().map(model -> {
+            List<HeldOut> heldOut = transferred.trial().heldOut();
+            TransferSamples samples = transferred.samples();
+            List<String> labels = List.of("Before", "After");
+            double[] reference = samples.secondary().reference();
+            List<Layer> layers = new ArrayList<>(List.of(new Layer.Diagonal()));
+            if (!transferred.withoutTransfer().failed()) {
+                layers.add(new Layer.Points(
+                        paired() ? results(model, samples.primary().spectra()) : reference,
+                        results(model, samples.secondary().spectra()),
+                        marks(labels, 0)));
+            }
+            layers.add(new Layer.Points(
+                    paired()
+                            ? heldOut.stream()
+                                    .mapToDouble(HeldOut::primaryResult)
+                                    .toArray()
+                            : reference,
+                    heldOut.stream().mapToDouble(HeldOut::result).toArray(),
+                    marks(labels, 1)));
+            return new Plot(
+                    "Results on the second instrument",
+                    Scale.of((paired() ? "First instrument: " : "Reference ") + model.property()),
+                    Scale.of("Second instrument: " + model.property()),
+                    layers);
+        });
+    }
+
+    /** @param errors from {@link Transferred#errorBySamples} */
+    public Plot errorBySamples(SortedMap<Integer, Double> errors) {
+        Score chosen = transferred.chosen();
+        Plot plot = new Plot(
+                "Error against the number of samples",
+                new Scale("Transfer samples", Scale.Kind.COUNT),
+                Scale.of(TransferTable.measure(transferred)),
+                List.of(new Layer.Line(
+                        "",
+                        errors.keySet().stream()
+                                .mapToDouble(Integer::doubleValue)
+                                .toArray(),
+                        errors.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        0,
+                        true)));
+        return chosen.ownError() > 0 ? plot.with(new Layer.Limit("First instrument", false, chosen.ownError())) : plot;
+    }
+
+    /** Marks for rows of the primary, which a selection must not take for those of the secondary. */
+    static int[] beyond(int count) {
+        return IntStream.range(FIRST_OF_PRIMARY, FIRST_OF_PRIMARY + count).toArray();
+    }
+
+    private Plot both(String title, Matrix primary, Matrix secondary) {
+        Stage stage = transferred.trial().stage();
+        List<String> names = transferred.samples().primary().spectra().names();
+        int[] rows = paired() ? transferred.samples().secondary().rows() : beyond(names.size());
+        Marks first = new Marks(rows, names, new Colouring.Classes(INSTRUMENTS, new int[names.size()]));
+        return new Plot(
+                title,
+                Scale.of(stage.axis()),
+                Scale.of(
+                        stage.head().parts().isEmpty()
+                                ? stage.secondary().signal().title()
+                                : "Treated signal"),
+                List.of(
+                        new Layer.Curves(stage.axis(), primary, first),
+                        new Layer.Curves(stage.axis(), secondary, marks(INSTRUMENTS, 1))));
+    }
+
+    private Marks marks(List<String> labels, int which) {
+        TransferSamples.Side side = transferred.samples().secondary();
+        int[] classes = new int[side.rows().length];
+        Arrays.fill(classes, which);
+        return new Marks(side.rows(), side.spectra().names(), new Colouring.Classes(labels, classes));
+    }
+
+    private Matrix heldOut(Function<HeldOut, double[]> spectrum) {
+        return Matrix.ofRows(
+                transferred.trial().heldOut().stream().map(spectrum).toArray(double[][]::new));
+    }
+
+    private static double[] results(Model model, Spectra spectra) {
+        return model.predict(spectra, Notes.NONE, Progress.NONE).stream()
+                .mapToDouble(Prediction::predicted)
+                .toArray();
+    }
+
+    private boolean paired() {
+        return transferred.samples().paired();
+    }
+}

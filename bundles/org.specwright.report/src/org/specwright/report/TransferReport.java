@@ -1,0 +1,117 @@
+package org.specwright.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.FigureTable;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Validation;
+import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.modelling.transfer.Score;
+import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.modelling.transfer.TransferPlots;
+import org.specwright.modelling.transfer.TransferTable;
+import org.specwright.modelling.transfer.Transferred;
+
+/** How a model was moved to a second instrument, and how well that went. */
+public record TransferReport(Transferred transferred, SortedMap<Integer, Double> errorBySamples, String command) {
+
+    private static final int METHODS_SHOWN = 12;
+
+    public String html() {
+        Calibrated model = transferred.model();
+        Score chosen = transferred.chosen();
+        TransferPlots plots = new TransferPlots(transferred);
+        String measure = TransferTable.measure(transferred);
+        Optional<Validation> test = transferred.test();
+        Page page = new Page(
+                        "Transfer report",
+                        model.plan().recipe().property().isEmpty()
+                                ? "Qualification"
+                                : model.plan().recipe().property(),
+                        transferred.job().primary().name() + " → "
+                                + transferred.job().secondary().name())
+                .tile(
+                        measure,
+                        Numbers.figure(chosen.expected()),
+                        chosen.method().name())
+                .tile(
+                        "Without transfer",
+                        Numbers.figure(transferred.withoutTransfer().expected()),
+                        measure.toLowerCase(Locale.ROOT))
+                .tile(
+                        "Transfer samples",
+                        String.valueOf(transferred.samples().count()),
+                        transferred.samples().paired() ? "on both instruments" : "not paired");
+        if (model instanceof Model) {
+            page.tile("First instrument", Numbers.figure(chosen.ownError()), "the model's own error");
+        }
+        test.ifPresent(found -> page.tile(
+                "SEP",
+                Numbers.figure(found.figures().error()),
+                Words.count(found.figures().count(), "test sample")));
+        page.section("Outcome", Html.tag("p", transferred.verdict()), methods(chosen.method()))
+                .notes(transferred.notes())
+                .section("Methods compared", ranking(), Html.tag("p.small", TransferTable.convention(transferred)))
+                .plots(
+                        "Plots",
+                        Html.plot(plots.spectraBefore(), ""),
+                        Html.plot(plots.spectraAfter(), "Each sample by a transfer that has not seen it."),
+                        Html.widePlot(plots.differences(), ""),
+                        plots.agreement().map(plot -> Html.plot(plot, "")).orElse(Html.NOTHING),
+                        Html.plot(plots.errorBySamples(errorBySamples), "Smaller sets are chosen by Kennard-Stone."));
+        test.ifPresent(found -> page.section(
+                "Test samples",
+                Html.tag(
+                        "p",
+                        "They took no part in the transfer. " + ModelSections.percent(found.coverage())
+                                + " of their reference values lie within the 95 % intervals, and "
+                                + found.outlierCount() + " are flagged as outliers."),
+                Html.tag("div.plots", ValidationReport.agreement(found))));
+        return page.section("Limits", limits())
+                .section("Provenance", ModelSections.provenance(model, command))
+                .html();
+    }
+
+    private static Html methods(TransferMethod method) {
+        Methods table = new Methods()
+                .add("Transfer", ExtensionPoint.TRANSFERS, method.first().call());
+        method.line().ifPresent(line -> table.add("Then", ExtensionPoint.TRANSFERS, line.call()));
+        return table.html();
+    }
+
+    private Html ranking() {
+        FigureTable figures = TransferTable.of(transferred);
+        Table table = new Table()
+                .text("Method")
+                .numbers(figures.columns().toArray(String[]::new))
+                .remark("Remark");
+        figures.rows()
+                .forEach(row -> table.row(Stream.of(List.of(row.label()), row.cells(), List.of(row.convention()))
+                        .flatMap(List::stream)));
+        return table.htmlFoldedAfter(METHODS_SHOWN);
+    }
+
+    private Html limits() {
+        Table table = new Table().text("Model").numbers("Components", "Standard error", "T²", "Q", "Nearest neighbour");
+        if (transferred.job().model() instanceof Model before && transferred.model() instanceof Model after) {
+            table.row(limits("Original", before)).row(limits("Transferred", after));
+        }
+        return table.html();
+    }
+
+    private static Stream<String> limits(String label, Model model) {
+        OutlierLimits limits = model.limits();
+        return Stream.concat(
+                Stream.of(label, String.valueOf(model.figures().components())),
+                DoubleStream.of(model.error(), limits.t2Limit(), limits.qLimit(), limits.nndLimit())
+                        .mapToObj(Numbers::figure));
+    }
+}

@@ -1,0 +1,100 @@
+package org.specwright.ui.transfer.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.specwright.core.Progress;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.RebuildCommand;
+import org.specwright.modelling.Validation;
+import org.specwright.modelling.transfer.Score;
+import org.specwright.modelling.transfer.TransferJob;
+import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.modelling.transfer.TransferPlots;
+import org.specwright.modelling.transfer.TransferTable;
+import org.specwright.modelling.transfer.Transferred;
+import org.specwright.report.TransferReport;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.model.Headline.Tile;
+import org.specwright.ui.model.Sheets;
+
+/**
+ * A finished transfer, and all that the editor shows of it.
+ *
+ * @param asked the method's text; empty for the automatic choice
+ */
+record Outcome(
+        Transferred transferred,
+        Optional<String> asked,
+        Optional<Validation> test,
+        List<Optional<Plot>> plots,
+        List<String> notes) {
+
+    /** An earlier outcome is used again if it came from the same model, data and method. */
+    static Outcome of(Request request, Optional<Outcome> earlier, Progress progress) {
+        List<String> notes = new ArrayList<>();
+        TransferJob job = request.job(notes::add, progress);
+        Optional<String> asked = request.method().map(TransferMethod::toString);
+        return earlier.filter(
+                        old -> old.asked.equals(asked) && old.transferred.job().equals(job))
+                .orElseGet(() -> {
+                    Transferred transferred = Transferred.run(job, request.method(), progress);
+                    notes.addAll(transferred.notes());
+                    TransferPlots plots = new TransferPlots(transferred);
+                    return new Outcome(
+                            transferred,
+                            asked,
+                            transferred.test(),
+                            List.of(
+                                    Optional.of(plots.spectraBefore()),
+                                    Optional.of(plots.spectraAfter()),
+                                    Optional.of(plots.differences()),
+                                    plots.agreement()),
+                            notes);
+                });
+    }
+
+    List<Tile> tiles() {
+        Score chosen = transferred.chosen();
+        List<Tile> tiles = new ArrayList<>();
+        tiles.add(
+                Tile.of(TransferTable.measure(transferred), chosen.expected(), TransferTable.convention(transferred)));
+        tiles.add(Tile.of(
+                "Without transfer",
+                transferred.withoutTransfer().expected(),
+                "The same figure for the model as it is."));
+        if (transferred.model() instanceof Model) {
+            tiles.add(Tile.of("First instrument", chosen.ownError(), "The model's own standard error."));
+        }
+        tiles.add(new Tile(
+                "Transfer samples",
+                String.valueOf(transferred.samples().count()),
+                "Test samples and outliers take no part."));
+        test.ifPresent(found -> {
+            tiles.add(Tile.of(
+                    "SEP, test",
+                    found.figures().error(),
+                    "On " + Words.count(found.rows().length, "test sample") + " of the second instrument."));
+            tiles.add(new Tile(
+                    "Within interval",
+                    Math.round(100 * found.coverage()) + " %",
+                    "Test samples whose reference value lies within the 95 % interval."));
+        });
+        return tiles;
+    }
+
+    Sheet ranking() {
+        return Sheets.of(TransferTable.of(transferred), "Method", "Remark");
+    }
+
+    String report(Progress progress) {
+        return new TransferReport(
+                        transferred,
+                        transferred.errorBySamples(progress),
+                        RebuildCommand.of(transferred.model(), "transferred." + ModelFile.EXTENSION))
+                .html();
+    }
+}

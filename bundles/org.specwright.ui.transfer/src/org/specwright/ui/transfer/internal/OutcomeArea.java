@@ -1,0 +1,115 @@
+package org.specwright.ui.transfer.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.modelling.transfer.TransferPlots;
+import org.specwright.modelling.transfer.Transferred;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.PlotGrid;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.AdviceList;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.Tabs;
+
+/** The right of the transfer editor: figures, plots, the methods compared, and the samples to measure. */
+final class OutcomeArea {
+
+    private static final int COLUMNS = 3;
+    private static final int OUTCOME_PLOTS = 4;
+
+    private final SampleLinks links = SampleLinks.local();
+    private final Headline headline;
+    private final List<PlotCell> cells = new ArrayList<>();
+    private final PlotCell curve;
+    private final PlotCell spread;
+    private final SheetView ranking;
+    private final SheetView suggested;
+    private final AdviceList notes;
+    private final Background curving;
+    private Optional<Outcome> shown = Optional.empty();
+
+    OutcomeArea(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        headline = new Headline(area);
+        SashForm rows = new SashForm(area, SWT.VERTICAL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        PlotGrid grid = new PlotGrid(rows, COLUMNS, links);
+        IntStream.range(0, OUTCOME_PLOTS).forEach(i -> cells.add(grid.add()));
+        curve = grid.add();
+        spread = grid.add();
+        SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
+        Tabs tabs = new Tabs(bottom);
+ranking = tabs.add("Methods compared", SheetView::withoutFilter);
+suggested = new Tabs(bottom).add("Samples to measure", SheetView::withoutFilter);
+        notes = tabs.add("Notes", AdviceList::new);
+        rows.setWeights(68, 32);
+        bottom.setWeights(80, 20);
+        curving = new Background(area);
+    }
+
+    void follow(Composite form) {
+        headline.follow(form);
+    }
+
+    void showCalculating() {
+        headline.showCalculating();
+    }
+
+    void show(Outcome outcome) {
+        headline.show(outcome.tiles());
+        Transferred transferred = outcome.transferred();
+        headline.setVerdict(transferred.verdict()
+                + transferred.cautions().stream().map(caution -> " " + caution).collect(Collectors.joining()));
+        if (shown.filter(old -> old == outcome).isPresent()) {
+            return;
+        }
+        shown = Optional.of(outcome);
+        links.select(new int[0]);
+        for (int i = 0; i < OUTCOME_PLOTS; i++) {
+            PlotCell cell = cells.get(i);
+            outcome.plots()
+                    .get(i)
+                    .ifPresentOrElse(cell::show, () -> cell.showMessage("A class model has no values to compare."));
+        }
+        ranking.show(outcome.ranking());
+        notes.show(outcome.notes(), List.of());
+        curve.showMessage("Trying fewer samples…");
+        curving.run(
+                progress -> new TransferPlots(transferred).errorBySamples(transferred.errorBySamples(progress)),
+                curve::show,
+                failure -> curve.showMessage(Dialogs.message(failure)));
+    }
+
+    void showFailure(String message) {
+        shown = Optional.empty();
+        curving.cancel();
+        headline.showFailure(message);
+        cells.forEach(cell -> cell.showMessage(""));
+        curve.showMessage("");
+        ranking.show(Sheet.EMPTY);
+        notes.show(List.of(), List.of());
+    }
+
+    void showSuggestion(Suggestion.Found found) {
+        suggested.show(found.sheet());
+        spread.show(found.plot());
+    }
+
+    void showNoSuggestion(String message) {
+        suggested.show(Sheet.EMPTY);
+        spread.showMessage(message);
+    }
+}
