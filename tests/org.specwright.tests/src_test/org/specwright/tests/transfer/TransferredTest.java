@@ -1,6 +1,5 @@
 package org.specwright.tests.transfer;
 
-import org.specwright.modelling.Flag;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -32,6 +31,7 @@ import org.specwright.linalg.Matrix;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.Correction;
+import org.specwright.modelling.Flag;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Origin;
@@ -108,10 +108,8 @@ class TransferredTest {
                         (row, point) -> clean.values().get(0, point) + (point / 3 == 10 ? 0.3 : 0)));
         Model moved = (Model) transfer(MODEL, CALIBRATION, TRANSFER, "ds(rest=keep,components=3)")
                 .model();
-        assertTrue(moved.predict(foreign, Notes.NONE, Progress.NONE)
-                .get(0)
-                .flags()
-                .contains(Flag.Q));
+        assertTrue(
+                moved.predict(foreign, Notes.NONE, Progress.NONE).get(0).flags().contains(Flag.Q));
         assertTrue(transfer(MODEL, CALIBRATION, TRANSFER, "ds")
                 .cautions()
                 .toString()
@@ -194,7 +192,7 @@ class TransferredTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"pds(window=5,components=3)", "reverse-ds", "robust-spa(max=6) | slope-bias"})
-void aModelWithSelectedPointsTransfersToo(String method) {
+    void aModelWithSelectedPointsTransfersToo(String method) {
         Plan plan = Mixtures.plan("", "mlr", "loo");
         Model selected = Mixtures.calibrate(
                         CALIBRATION, plan.with(plan.recipe().withSelector(Optional.of(Call.parse("spa(max=4)")))))
@@ -232,7 +230,8 @@ void aModelWithSelectedPointsTransfersToo(String method) {
                         (row, point) -> (0.9 + 0.1 * Math.sin(point / 20.0))
                                         * first.values().get(row, point)
                                 + 0.1)));
-        Plan plan = Plan.of(ClassPlans.recipe("product", ClassPlans.USUAL_IDENTIFIER).withSteps(Example.plan().recipe().steps()));
+        Plan plan = Plan.of(ClassPlans.recipe("product", ClassPlans.USUAL_IDENTIFIER)
+                .withSteps(Example.plan().recipe().steps()));
         ClassModel model = ClassCalibration.run(goods, plan, Origin.of("goods"), Progress.NONE)
                 .model();
         DataSet some =

@@ -52,8 +52,8 @@ final class OutcomeArea {
         spread = grid.add();
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
-ranking = tabs.add("Methods compared", SheetView::withoutFilter);
-suggested = new Tabs(bottom).add("Samples to measure", SheetView::withoutFilter);
+        ranking = tabs.add("Methods compared", SheetView::withoutFilter);
+        suggested = new Tabs(bottom).add("Samples to measure", SheetView::withoutFilter);
         notes = tabs.add("Notes", AdviceList::new);
         rows.setWeights(68, 32);
         bottom.setWeights(80, 20);

@@ -1,10 +1,8 @@
 package org.specwright.ui.transfer.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.core.data.DataSet;
 import org.specwright.core.plot.Plot;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.transfer.Measured;
@@ -22,7 +20,8 @@ record Suggestion(String rule, int count) {
         Calibrated model = request.original(progress);
         Measured first = request.first(Notes.NONE, progress);
         int[] rows = SampleChoice.suggest(model, first, rule, count, Notes.NONE);
-        List<SheetColumn> columns = List.of(SheetColumn.text("Sample", first.data().spectra().select(rows).names()));
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text("Sample", first.data().spectra().select(rows).names()));
         return new Found(new Sheet(rows, columns), SampleChoice.plot(model, first, rows));
     }
 }
