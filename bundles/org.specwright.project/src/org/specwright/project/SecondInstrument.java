@@ -33,9 +33,9 @@ final class SecondInstrument {
 
     private double absorbance(Grain grain, double nominal) {
         double along = (nominal - AXIS.first()) / (AXIS.last() - AXIS.first());
-        double actual = nominal - 2 + 9 * along;
+        double actual = nominal + 6 + 3 * along;
         double seen =
                 (grain.absorbance(actual - SLIT) + 2 * grain.absorbance(actual) + grain.absorbance(actual + SLIT)) / 4;
-        return (0.88 + 0.1 * along) * seen + 0.06 + 0.02 * StrictMath.sin(20 * along) + NOISE * random.nextGaussian();
+        return (0.88 + 0.1 * along) * seen + 0.06 + 0.012 * StrictMath.sin(9 * along) + NOISE * random.nextGaussian();
     }
 }

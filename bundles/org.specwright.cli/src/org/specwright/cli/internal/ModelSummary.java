@@ -132,6 +132,7 @@ final class ModelSummary {
         recipe.selector()
                 .ifPresent(selector -> about.row("Chosen variables", PointSelection.describe(model, STRETCHES_SHOWN)));
         model.figures().selectionCost().ifPresent(cost -> about.row(PointSelection.COST, Numbers.figure(cost)));
+        model.provenance().transfer().ifPresent(moved -> about.row("Transfer", moved.description()));
         model.correction().ifPresent(correction -> about.row("Correction", correction.description()));
         String sentences = advice.stream()
                 .map(each -> "\n" + (each.level() == Advice.Level.WARNING ? "! " : "- ") + each.text())

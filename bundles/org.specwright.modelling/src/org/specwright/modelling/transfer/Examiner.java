@@ -58,8 +58,8 @@ final class Examiner {
         int[] all = Vectors.indices(samples.count());
         Adapted whole = adapter.adapt(first.first(), all, NO_ROWS, OptionalInt.empty(), notes::add);
         if (!alignment.isComplete() && whole.step().isEmpty() && !first.needs(Need.CALIBRATION)) {
-            throw new InputException(alignment.shortfall() + " "
-                    + first.first().call().id() + " cannot make up for them. Choose another method.");
+            throw new InputException(
+                    alignment.shortfall() + " Choose a method that standardises the spectra, or fits the model again.");
         }
         List<Adapted> inFolds = inFolds(adapter, first, all, Trial.components(whole));
         List<Trial> trials = new ArrayList<>(List.of(trial(first, adapter, whole, inFolds, notes)));

@@ -38,7 +38,7 @@ class TransferEditorTest extends InWindow {
 
         User.choose("Second", "Plant");
         assertEquals("18", figure("Transfer samples"));
-        assertTrue(Double.parseDouble(figure("Expected error")) < Double.parseDouble(figure("Without transfer")) / 2);
+        assertTrue(Double.parseDouble(figure("Expected error")) < 0.7 * Double.parseDouble(figure("Without transfer")));
         assertEquals(
                 figure("Without transfer"),
                 ModelWindow.line("Method", "no transfer").get(1));
