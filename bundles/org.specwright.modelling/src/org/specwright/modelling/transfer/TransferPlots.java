@@ -97,7 +97,7 @@ public record TransferPlots(Transferred transferred) {
                     heldOut.stream().mapToDouble(HeldOut::result).toArray(),
                     marks(labels, 1)));
             return new Plot(
-                    "Results on the second instrument",
+                    "Results compared",
                     Scale.of((paired() ? "First instrument: " : "Reference ") + model.property()),
                     Scale.of("Second instrument: " + model.property()),
                     layers);

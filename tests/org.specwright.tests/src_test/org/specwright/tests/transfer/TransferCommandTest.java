@@ -66,6 +66,19 @@ class TransferCommandTest {
     }
 
     @Test
+    void threePairsGiveAModelAndAWarning() {
+        Cli run = transfer(
+                write("three.csv", TwoInstruments.second(3, 1)),
+                "auto",
+                "--calibration",
+                first,
+                "--report",
+                folder.resolve("report.html"));
+        assertEquals(0, run.code(), run.err());
+        assertTrue(run.err().contains("With only 3 transfer samples"));
+    }
+
+    @Test
     void samplesAreSuggestedByEachRule() {
         for (String rule : SampleChoice.RULES) {
             assertEquals(

@@ -50,6 +50,7 @@ import org.specwright.modelling.transfer.TransferPlots;
 import org.specwright.modelling.transfer.TransferTable;
 import org.specwright.modelling.transfer.Transferred;
 import org.specwright.project.Example;
+import org.specwright.report.TransferReport;
 import org.specwright.tests.Mixtures;
 
 class TransferredTest {
@@ -205,6 +206,18 @@ class TransferredTest {
     }
 
     @Test
+    void aSecondInstrumentInWavenumbersIsStandardised() {
+        Axis wavenumbers = Axis.even(AxisUnit.WAVENUMBER, 8150, 16, 64);
+        Model moved = (Model) transfer(MODEL, CALIBRATION, TwoInstruments.second(wavenumbers, 12, 1), "pds")
+                .model();
+        assertEquals(wavenumbers, moved.inputAxis());
+        assertTrue(Validation.run(moved, TwoInstruments.second(wavenumbers, 50, 2), "", Progress.NONE)
+                        .figures()
+                        .error()
+                < 0.15);
+    }
+
+    @Test
     void aCorrectionOnTheFirstInstrumentCarriesOver() {
         Model corrected = MODEL.with(new Correction(Correction.Method.BIAS, 1, 2, 20, 2, 0.1, Origin.of("check.csv")));
         Calibrated moved = transfer(corrected, CALIBRATION, TRANSFER, "pds").model();
@@ -236,7 +249,11 @@ class TransferredTest {
                 .model();
         DataSet some =
                 second.select(SampleChoice.suggest(model, Case.measured(goods, "first"), "leverage", 12, Notes.NONE));
-        Calibrated moved = transfer(model, goods, some, "auto").model();
+        Transferred transferred = transfer(model, goods, some, "auto");
+        Calibrated moved = transferred.model();
+        assertTrue(new TransferReport(transferred, transferred.errorBySamples(Progress.NONE), "")
+                .html()
+                .contains("lowers the difference between the instruments"));
         assertTrue(identified(model, second) < 0.2);
         assertTrue(identified(ModelFile.analyser(moved.document()), second) > 0.9);
         assertTrue(assertThrows(InputException.class, () -> transfer(model, goods, some, "osc"))

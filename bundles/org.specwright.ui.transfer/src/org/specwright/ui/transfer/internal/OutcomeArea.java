@@ -53,10 +53,10 @@ final class OutcomeArea {
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
         ranking = tabs.add("Methods compared", SheetView::withoutFilter);
-        suggested = new Tabs(bottom).add("Samples to measure", SheetView::withoutFilter);
+        suggested = new Tabs(bottom).add("To measure", SheetView::withoutFilter);
         notes = tabs.add("Notes", AdviceList::new);
         rows.setWeights(68, 32);
-        bottom.setWeights(80, 20);
+        bottom.setWeights(86, 14);
         curving = new Background(area);
     }
 
