@@ -26,5 +26,6 @@
   <plugin id="org.specwright.ui.editors" version="0.0.0"/>
   <plugin id="org.specwright.ui.imports" version="0.0.0"/>
   <plugin id="org.specwright.ui.instrument" version="0.0.0"/>
+  <plugin id="org.specwright.ui.routine" version="0.0.0"/>
   <plugin id="org.specwright.ui.explore" version="0.0.0"/>
 </feature>

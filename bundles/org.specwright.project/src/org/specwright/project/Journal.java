@@ -15,8 +15,12 @@ import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
 import org.sqlite.SQLiteDataSource;
 
-/** The history in {@code journal.sqlite}. The file is open only during a call, so the folder can be copied any time. */
-final class Journal {
+/**
+ * The history and the routine results in {@code journal.sqlite}. The file is open only during a call, and SQLite keeps
+ * its users apart, so it needs no lock on the project.
+ */
+public final class Journal {
+    private static final int PATIENCE_MILLISECONDS = 30_000;
     static final String FILE = "journal.sqlite";
     private static final Format FORMAT = new Format("specwright-journal", 1, "journal");
 
@@ -38,24 +42,25 @@ final class Journal {
     private final SQLiteDataSource database = new SQLiteDataSource();
 
     @FunctionalInterface
-    private interface Query<T> {
+    public interface Query<T> {
         T on(Connection connection) throws SQLException;
     }
 
-    Journal(Path folder) {
+    public Journal(Path folder) {
         file = folder.resolve(FILE);
         // As a URI, so that a question mark in a folder's name does not start the driver's options.
         database.setUrl("jdbc:sqlite:" + file.toUri());
-        run(Journal::prepare);
+        database.setBusyTimeout(PATIENCE_MILLISECONDS);
+        read(Journal::prepare);
     }
 
-    static String user() {
+    public static String user() {
         return System.getProperty("user.name", "unknown");
     }
 
     /** Writes the line first and confirms it afterwards, so that no change is ever made without one. */
     void record(String action, String itemFile, String subject, String details, Runnable change) {
-        long id = run(connection -> {
+        long id = write(connection -> {
             String insert = "INSERT INTO history (time, user, action, file, subject, details, finished)"
                     + " VALUES (?, ?, ?, ?, ?, ?, 0) RETURNING id";
             String time = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
@@ -81,7 +86,7 @@ final class Journal {
 
     /** The newest first. */
     List<Change> changes() {
-        return run(connection -> {
+        return read(connection -> {
             try (Statement statement = connection.createStatement();
                     ResultSet rows = statement.executeQuery("SELECT * FROM history ORDER BY id DESC")) {
                 List<Change> changes = new ArrayList<>();
@@ -121,24 +126,37 @@ final class Journal {
     }
 
     private void update(String sql) {
-        run(connection -> {
+        write(connection -> {
             try (Statement statement = connection.createStatement()) {
                 return statement.executeUpdate(sql);
             }
         });
     }
 
-    /** One transaction. */
-    private <T> T run(Query<T> query) {
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(false);
+    /** One transaction, which sees one state throughout. */
+    public <T> T read(Query<T> query) {
+        return run("BEGIN", query);
+    }
+
+    /** One transaction, which is on the disk when this returns. It waits its turn behind other writers. */
+    public <T> T write(Query<T> query) {
+        return run("BEGIN IMMEDIATE", query);
+    }
+
+    private <T> T run(String begin, Query<T> query) {
+        try (Connection connection = database.getConnection();
+                Statement control = connection.createStatement()) {
+            // Without EXTRA, a power cut just after a commit can bring the rollback file back.
+            control.execute("PRAGMA synchronous = EXTRA");
+            control.execute(begin);
             T result = query.on(connection);
-            connection.commit();
+            control.execute("COMMIT");
             return result;
         } catch (SQLException e) {
             throw new InputException(
-                    "Cannot use the history in " + file + ": " + e.getMessage()
-                            + ". If the file is damaged, restore it from a copy, or move it away to start a new one.",
+                    "Cannot use the journal " + file + ": " + e.getMessage()
+                            + ". If the file is damaged, restore it from a copy, or move it away to start"
+                            + " a new one without its history and routine results.",
                     e);
         } catch (InputException e) {
             throw e.in(file.toString());

@@ -39,6 +39,12 @@ final class Connecting {
         return Instrument.connect(driver, project.orElseGet(Connecting::userFolder), terminal, terminal);
     }
 
+    /** For the commands that cannot do without a project. */
+    Path project() {
+        return project.orElseThrow(
+                () -> new InputException("Add --project, to name the project that keeps the results."));
+    }
+
     int channel() {
         return channel;
     }

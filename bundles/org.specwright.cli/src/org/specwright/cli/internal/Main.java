@@ -43,6 +43,7 @@ import picocli.CommandLine.Command;
             PredictCommand.class,
             ScanCommand.class,
             InstrumentCommand.class,
+            RoutineCommand.class,
             ProjectCommand.class,
             PluginsCommand.class,
             ExampleCommand.class,

@@ -11,6 +11,7 @@ import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.Input;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Analyser;
+import org.specwright.modelling.ModelFile;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
@@ -102,7 +103,10 @@ final class ProjectCommand {
 
     @Command(name = "publish", description = "Freeze a model as a numbered, read-only copy, and print its file.")
     static final class Publish extends InProject {
-        @Parameters(index = "1", paramLabel = "MODEL", description = "The name of a model in the project.")
+        @Parameters(
+                index = "1",
+                paramLabel = "MODEL",
+                description = "The name of a model in the project, or a model file.")
         private String name = "";
 
         @Override
@@ -110,6 +114,13 @@ final class ProjectCommand {
             List<Item> models = Stream.of(Kind.MODEL, Kind.HIERARCHY)
                     .flatMap(kind -> project.items(kind).stream())
                     .toList();
+            if (name.endsWith("." + ModelFile.EXTENSION)
+                    && models.stream().noneMatch(model -> model.name().equalsIgnoreCase(name))) {
+                Path file = Path.of(name);
+                return project.addFinished(Input.stem(Input.of(file).name()), ModelFile.readAnalyser(file))
+                        .file()
+                        .toString();
+            }
             Item item = models.stream()
                     .filter(model -> model.name().equalsIgnoreCase(name))
                     .findFirst()

@@ -114,6 +114,13 @@ final class Terminal implements Notes, Progress {
         err.flush();
     }
 
+    /** A warning of work that goes on for too long to hold it back. */
+    void warn(String sentence) {
+        clearProgress();
+        err.print("warning: " + sentence + "\n");
+        err.flush();
+    }
+
     void fail(String message) {
         clearProgress();
         err.print("specwright: " + message + "\n");

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.PluginException;
@@ -53,6 +54,24 @@ public final class DataFiles {
      */
     public static void readInBatches(Path path, ImportOptions options, Notes notes, Consumer<DataSet> batches) {
         new Import(options, notes, Progress.NONE, new Findings()).readInBatches(Input.of(path), batches);
+    }
+
+    /** The visible files in and below a folder, in the order in which they would be read. */
+    public static List<Path> filesIn(Path folder) {
+        return Folders.filesOf(Input.of(folder)).stream()
+                .flatMap(file -> file instanceof Input.OnDisk disk ? Stream.of(disk.path()) : Stream.empty())
+                .toList();
+    }
+
+    /** One data set of several, each under a name for messages, on the first one's axis as far as all reach. */
+    public static DataSet join(List<Map.Entry<String, DataSet>> named, Notes notes) {
+        return Joining.join(
+                named.stream()
+                        .map(part -> new Joining.Part(Input.of(part.getKey(), ""), part.getValue()))
+                        .toList(),
+                true,
+                notes,
+                new Findings());
     }
 
     /** Writes all of the file or none, in the format that its name ends in. */

@@ -95,6 +95,7 @@ enum Rule {
             "instrument",
             DRIVERS,
             "project|report",
+            "routine",
             "cli",
             "ui(\\..+)?",
             "launcher");

@@ -74,6 +74,7 @@ public final class SheetView extends Composite {
                 .applyTo(count);
         tools = new Composite(bar, SWT.NONE);
         RowLayout row = new RowLayout();
+        row.center = true;
         row.marginTop = 0;
         row.marginBottom = 0;
         tools.setLayout(row);
@@ -115,6 +116,13 @@ public final class SheetView extends Composite {
 
     public int[] selectedRows() {
         return grid.selectedRows();
+    }
+
+    /** The rows that pass the filter. */
+    public int[] shownRows() {
+        return Arrays.stream(grid.lines())
+                .map(line -> grid.sheet().rows()[line])
+                .toArray();
     }
 
     public void addSelectionListener(Consumer<int[]> listener) {

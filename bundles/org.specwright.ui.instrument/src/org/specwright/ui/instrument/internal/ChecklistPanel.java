@@ -30,6 +30,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
+import org.specwright.ui.instrument.Controls;
 import org.specwright.ui.model.Exports;
 
 /** The steps with their status, whether the channel may measure, and the buttons that run them. */

@@ -26,6 +26,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
+import org.specwright.ui.instrument.Controls;
 
 /** The choice of a driver while nothing is connected, and else what is. */
 final class ConnectionPanel {

@@ -28,6 +28,7 @@ import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
+import org.specwright.ui.instrument.Controls;
 
 /**
  * Collects spectra for a calibration. Each is written to the project's folder before it is shown, so a series can be

@@ -15,6 +15,7 @@ import org.specwright.ui.editors.forms.NumberField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
+import org.specwright.ui.instrument.Controls;
 
 /** The device's signal as it comes, once or continuously. Nothing here is recorded. */
 final class SignalPanel extends Composite {

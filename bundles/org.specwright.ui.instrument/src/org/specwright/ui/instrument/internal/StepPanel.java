@@ -28,6 +28,7 @@ import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.instrument.Controls;
 
 /** One step: the plot and figures of a run, beside the history of all its runs. */
 final class StepPanel extends Composite {

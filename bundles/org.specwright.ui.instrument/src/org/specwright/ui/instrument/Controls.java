@@ -1,4 +1,4 @@
-package org.specwright.ui.instrument.internal;
+package org.specwright.ui.instrument;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -7,17 +7,26 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPageLayout;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Theme;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Tone;
 
-/** The small pieces that the panels share. */
-final class Controls {
+/** The small pieces that the panels at an instrument share. */
+public final class Controls {
     private Controls() {}
 
-    static Label heading(Composite parent, String text) {
+    /** Lays a perspective out as one view that fills the window. */
+    public static void fillWith(IPageLayout layout, String view) {
+        layout.setEditorAreaVisible(false);
+        layout.addStandaloneView(view, false, IPageLayout.LEFT, 0.5f, layout.getEditorArea());
+        layout.addPlaceholder("org.specwright.ui.views.history", IPageLayout.BOTTOM, 0.68f, view);
+        layout.getViewLayout(view).setCloseable(false);
+    }
+
+    public static Label heading(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(text);
         label.setFont(Theme.heading(1));
@@ -27,14 +36,14 @@ final class Controls {
     }
 
     /** A row of cells across its parent's grid. */
-    static Composite row(Composite parent, int cells, boolean equal) {
+    public static Composite row(Composite parent, int cells, boolean equal) {
         Composite row = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(cells).equalWidth(equal).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         return row;
     }
 
-    static Button button(Composite row, String text, String help, Runnable action) {
+    public static Button button(Composite row, String text, String help, Runnable action) {
         Button button = new Button(row, SWT.PUSH);
         button.setText(text);
         button.setToolTipText(help);
@@ -45,7 +54,7 @@ final class Controls {
     }
 
     /** Lays a panel out as a column of controls and a plot beside it. Returns the column. */
-    static Composite besidePlot(Composite panel) {
+    public static Composite besidePlot(Composite panel) {
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(panel);
         Composite side = new Composite(panel, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(side);
@@ -55,7 +64,7 @@ final class Controls {
         return side;
     }
 
-    static PlotView plot(Composite panel) {
+    public static PlotView plot(Composite panel) {
         PlotView plot = new PlotView(panel);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plot);
         return plot;

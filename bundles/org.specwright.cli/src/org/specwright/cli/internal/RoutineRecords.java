@@ -1,0 +1,240 @@
+package org.specwright.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.plot.draw.Svg;
+import org.specwright.core.store.WholeFile;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import org.specwright.routine.ControlChart;
+import org.specwright.routine.Line;
+import org.specwright.routine.LineCsv;
+import org.specwright.routine.ResultLog;
+import org.specwright.routine.SentBack;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands on recorded results. All but {@code send} work while another program has the project open. */
+final class RoutineRecords {
+    private RoutineRecords() {}
+
+    abstract static class OnLog implements Task {
+        @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+        private Path folder = Arguments.REQUIRED;
+
+        @Override
+        public int run(Terminal terminal) {
+            return on(new ResultLog(folder), terminal);
+        }
+
+        abstract int on(ResultLog log, Terminal terminal);
+
+        /** The ending keeps an export from replacing one of the project's own files. */
+        static void write(Path file, String ending, WholeFile.Content content) {
+            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+                throw new InputException("The name " + file + " must end in " + ending + ".");
+            }
+            WholeFile.write(file, content);
+        }
+    }
+
+    @Command(name = "results", description = "Write the recorded results as CSV, the oldest first.")
+    static final class Results extends OnLog {
+        @Mixin
+        private Filtering filtering = new Filtering();
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "CSV",
+                description = "The file to write; standard output if not given.")
+        private Optional<Path> output = Optional.empty();
+
+        @Override
+        int on(ResultLog log, Terminal terminal) {
+            Stream<Line> lines = log.lines(filtering.filter());
+            try {
+                if (output.isPresent()) {
+                    write(output.get(), ".csv", out -> LineCsv.write(lines, out));
+                } else {
+                    LineCsv.write(lines, terminal.out());
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return Main.DONE;
+        }
+    }
+
+    @Command(name = "reference", description = "Enter reference values, and show their history, newest first.")
+    static final class Reference extends OnLog {
+        @Parameters(
+                index = "1",
+                arity = "0..1",
+                paramLabel = "MEASUREMENT",
+                description = "Its number; without it, the history of all.")
+        private Optional<Long> measurement = Optional.empty();
+
+        @Parameters(
+                index = "2..*",
+                paramLabel = "PROPERTY=VALUE",
+                description = "Such as protein=12.4. No value withdraws the one in force.")
+        private Map<String, String> values = new LinkedHashMap<>();
+
+        @Override
+        int on(ResultLog log, Terminal terminal) {
+            measurement.ifPresent(number -> {
+                log.linesOf(number);
+                log.enter(values.entrySet().stream()
+                        .map(value -> ResultLog.Reference.typed(number, value.getKey(), value.getValue()))
+                        .toList());
+            });
+            TextTable table = TextTable.ofText().row("time", "user", "measurement", "sample", "property", "value");
+            log.referenceHistory().stream()
+                    .filter(entry -> measurement.orElse(entry.measurement()) == entry.measurement())
+                    .forEach(entry -> table.row(
+                            entry.time().toString(),
+                            entry.user(),
+                            String.valueOf(entry.measurement()),
+                            entry.sample(),
+                            entry.property(),
+                            Double.isNaN(entry.value()) ? "withdrawn" : Numbers.exact(entry.value())));
+            terminal.print(table.toString());
+            return Main.DONE;
+        }
+    }
+
+    @Command(name = "chart", description = "Check the residuals on control charts. A broken rule is exit code 1.")
+    static final class Chart extends OnLog {
+        @Mixin
+        private Filtering filtering = new Filtering();
+
+        @Option(names = "--property", paramLabel = "NAME", description = "Only this property.")
+        private String property = "";
+
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "SVG",
+                description = "Draw the chart to this file.")
+        private Optional<Path> output = Optional.empty();
+
+        @Override
+        int on(ResultLog log, Terminal terminal) {
+            List<ControlChart> charts = ControlChart.of(log.referenced().stream()
+                    .filter(filtering.filter()::accepts)
+                    .filter(line ->
+                            property.isEmpty() || line.outcome().property().equalsIgnoreCase(property))
+                    .toList());
+            if (charts.isEmpty()) {
+                throw new InputException(
+                        "None of these results has a reference value. Enter some with: specwright routine reference");
+            }
+            if (output.isPresent()) {
+                if (charts.size() > 1) {
+                    throw new InputException(
+                            "A file takes one chart. Choose with --model, --property or --sample among: "
+                                    + charts.stream().map(ControlChart::title).collect(Collectors.joining("; ")) + ".");
+                }
+                write(
+                        output.get(),
+                        ".svg",
+                        out -> out.write(Svg.of(charts.get(0).plot(), 900, 420).getBytes(StandardCharsets.UTF_8)));
+            }
+            charts.forEach(chart -> terminal.print(chart.title() + ": " + chart.summary()));
+            return charts.stream().allMatch(chart -> chart.signals().isEmpty()) ? Main.DONE : Main.FAILED;
+        }
+    }
+
+    @Command(
+            name = "send",
+            description = "Make a new data set of routine samples and their reference values, and print its file.")
+    static final class Send extends OnLog {
+        @Parameters(
+                index = "1..*",
+                paramLabel = "MEASUREMENT",
+                description = "Numbers; all that pass the filter if none is given.")
+        private List<Long> measurements = new ArrayList<>();
+
+        @Option(names = "--name", paramLabel = "NAME", description = "The new data set's name.")
+        private String name = "Routine samples";
+
+        @Option(names = "--with", paramLabel = "DATA_SET", description = "Start with the rows of this data set.")
+        private Optional<String> with = Optional.empty();
+
+        @Option(names = "--referenced", description = "Only samples that have a reference value.")
+        private boolean referenced;
+
+        @Mixin
+        private Filtering filtering = new Filtering();
+
+        @Override
+        int on(ResultLog log, Terminal terminal) {
+            Stream<Line> lines = measurements.isEmpty()
+                    ? log.lines(filtering.filter())
+                    : measurements.stream()
+                            .flatMap(number -> log.linesOf(number).stream())
+                            .filter(filtering.filter()::accepts);
+            List<Long> chosen = lines.filter(line -> !referenced || !Double.isNaN(line.reference()))
+                    .map(Line::measurement)
+                    .toList();
+            try (Project project = Project.open(log.folder())) {
+                Optional<Item> base = with.map(wanted -> dataSet(project, wanted));
+                DataSet data = SentBack.of(
+                        log,
+                        chosen,
+                        base.map(item ->
+                                Map.entry(item.name(), project.readData(item).current())),
+                        terminal);
+                terminal.print(project.addData(name, data, SentBack.origin(base.map(Item::name)))
+                        .file()
+                        .toString());
+            }
+            return Main.DONE;
+        }
+
+        private static Item dataSet(Project project, String wanted) {
+            List<Item> all = project.items(Kind.DATA_SET);
+            return all.stream()
+                    .filter(item -> item.name().equalsIgnoreCase(wanted.strip()))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new InputException("--with: The project has no data set \"" + wanted + "\". It has: "
+                                    + Words.list(all.stream().map(Item::name).toList(), 30) + "."));
+        }
+    }
+
+    @Command(name = "acknowledge", description = "Acknowledge the open alerts, and print them.")
+    static final class Acknowledge extends OnLog {
+        @Override
+        int on(ResultLog log, Terminal terminal) {
+            List<Long> open = log.openAlerts();
+            TextTable table = TextTable.ofText();
+            open.stream()
+                    .flatMap(number -> log.linesOf(number).stream())
+                    .forEach(line -> table.row(
+                            String.valueOf(line.measurement()),
+                            line.sample().name(),
+                            line.outcome().headline(),
+                            (line.outcome().reasons() + " " + line.sample().warnings()).strip()));
+            log.acknowledge(open);
+            terminal.print(open.isEmpty() ? "No alert is open." : table.toString());
+            return Main.DONE;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.specwright.routine;
+
+/**
+ * One recorded outcome.
+ *
+ * @param measurement the number of its measurement in the project, from 1
+ * @param reference the reference value in force, or NaN
+ */
+public record Line(long id, long measurement, Sample sample, Outcome outcome, double reference) {
+    /** Reference minus predicted. */
+    public double residual() {
+        return reference - outcome.number(Estimate::predicted);
+    }
+}

@@ -1,0 +1,10 @@
+package org.specwright.routine;
+
+/**
+ * Which published model gave a result.
+ *
+ * @param file its path inside the project
+ * @param number among the published copies of its model, from 1; 0 for an imported one
+ * @param sha256 of that file
+ */
+public record ModelVersion(String file, String name, int number, String sha256) {}

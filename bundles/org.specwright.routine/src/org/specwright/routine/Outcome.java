@@ -1,0 +1,36 @@
+package org.specwright.routine;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.specwright.modelling.Result;
+
+/**
+ * What one model made of one spectrum. A hierarchy that reaches several properties has an outcome for each, and they
+ * differ in the estimate alone.
+ *
+ * @param reasons why the verdict is not good, or empty
+ * @param notes what was assumed on the way, or empty
+ * @param cells the model's own columns, as {@code predict} writes them
+ */
+public record Outcome(
+        ModelVersion model,
+        String headline,
+        Result.Verdict verdict,
+        String reasons,
+        String notes,
+        Map<String, String> cells,
+        Optional<Estimate> estimate) {
+    public String property() {
+        return estimate.map(Estimate::property).orElse("");
+    }
+
+    /** NaN without an estimate. */
+    public double number(ToDoubleFunction<Estimate> which) {
+        return estimate.map(which::applyAsDouble).orElse(Double.NaN);
+    }
+
+    public String flags() {
+        return estimate.map(Estimate::flags).orElse("");
+    }
+}

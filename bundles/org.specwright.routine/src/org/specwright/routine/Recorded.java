@@ -1,0 +1,31 @@
+package org.specwright.routine;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Plot;
+import org.specwright.core.plot.Scale;
+import org.specwright.modelling.Result;
+
+/** A measurement that is in the journal, with the outcomes of all its models. */
+public record Recorded(long number, Sample sample, Spectra spectrum, List<Line> lines) {
+    /** The worst of its outcomes. */
+    public Result.Verdict verdict() {
+        return Collections.max(
+                lines.stream().map(line -> line.outcome().verdict()).toList());
+    }
+
+    public String headline() {
+        return lines.stream().map(line -> line.outcome().headline()).distinct().collect(Collectors.joining("; "));
+    }
+
+    public Plot plot() {
+        return new Plot(
+                sample.name(),
+                Scale.of(spectrum.axis()),
+                Scale.of(spectrum.signal().title()),
+                List.of(Layer.Line.along(spectrum.axis(), "", spectrum.values().row(0), 0)));
+    }
+}

@@ -1,0 +1,140 @@
+package org.specwright.routine;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Words;
+import org.specwright.instrument.Instrument;
+import org.specwright.instrument.Measurement;
+import org.specwright.project.Names;
+
+/** One run of routine analysis: each spectrum is judged, committed to the journal, and only then shown. */
+public final class Routine {
+    private static final int FAILURES_IN_A_ROW = 3;
+
+    private final ResultLog log;
+    private final List<Published> models;
+    private final String expected;
+    private final Response response;
+    private final Consumer<Recorded> show;
+    private final Notes notes;
+    private boolean stopped;
+
+    /**
+     * @param expected the product that every sample should be, or empty
+     * @param notes hears at once of trouble that does not end the run
+     */
+    public Routine(
+            ResultLog log,
+            List<Published> models,
+            String expected,
+            Response response,
+            Consumer<Recorded> show,
+            Notes notes) {
+        this.log = log;
+        this.models = List.copyOf(models);
+        this.expected = expected.strip();
+        this.response = response;
+        this.show = show;
+        this.notes = notes;
+        if (models.isEmpty()) {
+            throw new InputException("Choose at least one published model.");
+        }
+        List<String> products = products(models);
+        if (!this.expected.isEmpty() && !products.contains(this.expected)) {
+            throw new InputException("None of the models can identify \"" + expected + "\". "
+                    + (products.isEmpty()
+                            ? "Add an identification model, or expect no product."
+                            : "Their products are: " + Words.list(products, 30) + "."));
+        }
+        List<Long> alerts = log.openAlerts();
+        if (!alerts.isEmpty()) {
+            throw new InputException("The alert for measurement "
+                    + Words.list(alerts.stream().map(String::valueOf).toList()) + " is open. Acknowledge it first.");
+        }
+    }
+
+    public static List<String> products(List<Published> models) {
+        return models.stream()
+                .flatMap(model -> model.analyser().products().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a violation has ended the run. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    public void measure(Instrument instrument, int channel, String sample, Progress progress) {
+        take(instrument.measure(channel, Names.tidy(sample), progress));
+    }
+
+    /**
+     * Measures "sample-1", "sample-2", ..., going on from an earlier series of that name. An interval runs from start
+     * to start, and one that was missed is not made up for. A failed scan is tried again at the next interval, up to three times in a row.
+     */
+    public void repeat(
+            Instrument instrument, int channel, String sample, Duration interval, long count, Progress progress) {
+        String prefix = Names.tidy(sample) + "-";
+        long before = log.lastNumberAfter(prefix);
+        long due = System.nanoTime();
+        int failures = 0;
+        long done = 0;
+        while (done < count && !stopped) {
+            String name = prefix + (before + done + 1);
+            Pause.until(due, progress);
+            due = Math.max(due + interval.toNanos(), System.nanoTime() + interval.toNanos() / 2);
+            Measurement measurement;
+            try {
+                measurement = instrument.measure(channel, name, progress);
+            } catch (InputException e) {
+                if (++failures == FAILURES_IN_A_ROW
+                        || instrument.checklist(channel).refusal().isPresent()) {
+                    throw e;
+                }
+                notes.add(name + " was not measured, and will be tried again. " + e.getMessage());
+                continue;
+            }
+            failures = 0;
+            done++;
+            take(measurement);
+        }
+    }
+
+    ResultLog log() {
+        return log;
+    }
+
+    Notes notes() {
+        return notes;
+    }
+
+    /** Returns false if a measurement with this fingerprint is in the journal already. */
+    boolean take(DataSet row, Instant time, String source, String fingerprint, List<String> readingNotes) {
+        Sample sample = Sample.of(row, expected, time, source);
+        List<Outcome> outcomes = models.stream()
+                .flatMap(model -> model.judge(row.spectra(), sample, readingNotes).stream())
+                .toList();
+        boolean violates = outcomes.stream().map(Outcome::verdict).anyMatch(response::isViolation);
+        Optional<Recorded> added = log.add(sample, row, fingerprint, outcomes, violates && response.alerts());
+        added.ifPresent(recorded -> {
+            show.accept(recorded);
+            if (violates) {
+                stopped = response.stops();
+                response.program().ifPresent(program -> program.run(recorded, notes));
+            }
+        });
+        return added.isPresent();
+    }
+
+    private void take(Measurement measurement) {
+        take(measurement.data(), measurement.time(), "", "", List.of());
+    }
+}

@@ -1,0 +1,102 @@
+package org.specwright.routine;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.specwright.core.store.Document;
+
+/** Statements whose values are always bound, never part of their text. */
+final class Sql {
+    /** Of one width, so that the order of the texts is that of the times. */
+    static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    @FunctionalInterface
+    interface Reading<T> {
+        T of(ResultSet row) throws SQLException;
+    }
+
+    private Sql() {}
+
+    static <T> List<T> rows(Connection connection, String sql, Reading<T> reading, Object... values)
+            throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, values);
+            try (ResultSet rows = statement.executeQuery()) {
+                List<T> read = new ArrayList<>();
+                while (rows.next()) {
+                    read.add(reading.of(rows));
+                }
+                return read;
+            }
+        }
+    }
+
+    static List<Long> ids(Connection connection, String sql, Object... values) throws SQLException {
+        return rows(connection, sql, row -> row.getLong(1), values);
+    }
+
+    /** Returns the new row's id. */
+    static long insert(Connection connection, String table, String columns, Object... values) throws SQLException {
+        String places = String.join(", ", Collections.nCopies(values.length, "?"));
+        return ids(
+                        connection,
+                        "INSERT INTO " + table + " (" + columns + ") VALUES (" + places + ") RETURNING id",
+                        values)
+                .get(0);
+    }
+
+    /** NULL is NaN. */
+    static double number(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? Double.NaN : value;
+    }
+
+    static Instant time(ResultSet row) throws SQLException {
+        return Instant.parse(row.getString("time"));
+    }
+
+    static byte[] blob(double[] numbers) {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asDoubleBuffer().put(numbers);
+        return bytes.array();
+    }
+
+    static double[] numbers(byte[] blob) {
+        double[] numbers = new double[blob.length / Double.BYTES];
+        ByteBuffer.wrap(blob).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(numbers);
+        return numbers;
+    }
+
+    static String json(Map<String, String> texts) {
+        Document document = new Document();
+        texts.forEach(document::put);
+        return document.toJson();
+    }
+
+    static Map<String, String> texts(byte[] json) {
+        Document document = Document.parse(json);
+        Map<String, String> texts = new LinkedHashMap<>();
+        document.keys().forEach(key -> texts.put(key, document.text(key)));
+        return texts;
+    }
+
+    private static void bind(PreparedStatement statement, Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i] instanceof Instant time ? TIME.format(time) : values[i];
+            statement.setObject(i + 1, value instanceof Double number && number.isNaN() ? null : value);
+        }
+    }
+}

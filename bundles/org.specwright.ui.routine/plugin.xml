@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.specwright.ui.perspectives.routine" name="Routine" icon="icons/routine.svg"
+                 class="org.specwright.ui.routine.internal.RoutinePerspective">
+      <description>Measure samples with published models, and keep every result.</description>
+    </perspective>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.specwright.ui.views.routine" name="Routine" icon="icons/routine.svg"
+          class="org.specwright.ui.routine.internal.RoutineView"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.specwright.ui.show.routine" name="Routine"
+             defaultHandler="org.specwright.ui.routine.internal.ShowRoutine"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+6" commandId="org.specwright.ui.show.routine" schemeId="org.specwright.ui.keys"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:view?after=org.specwright.ui.show.instrument">
+      <command commandId="org.specwright.ui.show.routine" label="Routine" mnemonic="R" icon="icons/routine.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,103 @@
+package org.specwright.ui.routine.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.specwright.core.InputException;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import org.specwright.routine.Published;
+import org.specwright.routine.Routine;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.instrument.Controls;
+
+/** The published models, each with a check box, and the products that the chosen ones know. */
+final class ModelChoice {
+    private static final String ANY = "";
+
+    private final Project project;
+    private final Remembered remembered;
+    private final Composite boxes;
+    private final Remark remark;
+    private final ChoiceField<String> product;
+    private final Background loading;
+    private List<Item> listed = List.of();
+    private Optional<List<Published>> chosen = Optional.empty();
+    private String expected = ANY;
+
+    ModelChoice(Composite parent, Project project, Remembered remembered) {
+        this.project = project;
+        this.remembered = remembered;
+        Controls.heading(parent, "Models");
+        boxes = Forms.column(parent);
+        remark = new Remark(parent, Tone.QUIET);
+        product = new ChoiceField<>(
+                parent, "Expected product", name -> name.isEmpty() ? "Any" : name, name -> expected = name);
+        loading = new Background(parent);
+        OpenProject.onChange(parent, () -> {
+            if (!boxes.isDisposed() && !listed.equals(project.items(Kind.PUBLISHED))) {
+                list();
+            }
+        });
+        list();
+    }
+
+    List<Published> models() {
+        return chosen.orElseThrow(() -> new InputException(
+                remark.text().isEmpty() ? "The models are still being read. Try again in a moment." : remark.text()));
+    }
+
+    String expected() {
+        return expected;
+    }
+
+    private void list() {
+        listed = project.items(Kind.PUBLISHED);
+        Arrays.stream(boxes.getChildren()).forEach(Control::dispose);
+        for (Item item : listed) {
+            Button box = new Button(boxes, SWT.CHECK);
+            box.setText(Forms.literal(item.name()));
+            box.setSelection(remembered.is(item.id()));
+            box.addListener(SWT.Selection, event -> {
+                remembered.put(item.id(), box.getSelection());
+                load();
+            });
+        }
+        Forms.reveal(boxes, !listed.isEmpty());
+        Forms.changed(boxes);
+        load();
+    }
+
+    private void load() {
+        List<Item> items =
+                listed.stream().filter(item -> remembered.is(item.id())).toList();
+        chosen = Optional.empty();
+        remark.set(
+                listed.isEmpty() ? "No model is published yet. Open one in Validate, and press Publish." : "",
+                Tone.QUIET);
+        loading.run(
+                progress -> items.stream().map(Published::of).toList(),
+                this::offer,
+                failure -> remark.set(Dialogs.message(failure), Tone.ERROR));
+    }
+
+    private void offer(List<Published> models) {
+        chosen = Optional.of(models);
+        List<String> products = Routine.products(models);
+        expected = products.contains(expected) ? expected : ANY;
+        product.set(Stream.concat(Stream.of(ANY), products.stream()).toList(), expected);
+        Forms.reveal(product, !products.isEmpty());
+    }
+}

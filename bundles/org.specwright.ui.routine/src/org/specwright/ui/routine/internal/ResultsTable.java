@@ -1,0 +1,186 @@
+package org.specwright.ui.routine.internal;
+
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.store.WholeFile;
+import org.specwright.core.text.Words;
+import org.specwright.routine.ControlChart;
+import org.specwright.routine.Line;
+import org.specwright.routine.LineCsv;
+import org.specwright.routine.LineFilter;
+import org.specwright.routine.Recorded;
+import org.specwright.routine.ResultLog;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.FileChoosers;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.table.CellEdit;
+import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.model.Exports;
+import org.specwright.ui.model.Tabs;
+
+/** The recorded results, the newest first. Reference values are typed or pasted into it. */
+final class ResultsTable {
+    /** So that a series of any length takes the same memory. */
+    private static final int MOST = 2000;
+
+    private record Loaded(List<Line> lines, List<ControlChart> charts, List<ResultLog.Entry> history) {}
+
+    private final ResultLog log;
+    private final ChartPanel chart;
+    private final SheetView view;
+    private final SheetView history;
+    private final Remark remark;
+    private final Text from;
+    private final Text to;
+    private final Background loading;
+    private LineFilter period = LineFilter.ALL;
+    private List<Line> lines = List.of();
+
+    ResultsTable(Tabs tabs, ResultLog log, ChartPanel chart) {
+        this.log = log;
+        this.chart = chart;
+        Composite page = tabs.add("Results", parent -> new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
+        view = new SheetView(page);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
+        remark = new Remark(page, Tone.QUIET);
+        history = tabs.add("Reference history", SheetView::new);
+        from = day("From day");
+        to = day("To day");
+        tool("Export…", "Write the selected results, or else all that pass the filter, as CSV", this::export);
+        tool(
+                "Send to Data Set…",
+                "Make a data set of the selected samples, or else of all that pass the filter",
+                () -> SendDialog.ask(log, chosen()));
+        view.setEditing((label, edits, notes) -> enter(edits, notes));
+        view.addSelectionListener(chart.plot()::setSelectedRows);
+        chart.plot().addSelectionListener(view::setSelectedRows);
+        loading = new Background(page);
+        show(lines);
+        load();
+    }
+
+    void add(List<Recorded> measurements) {
+        show(merged(measurements.stream().flatMap(recorded -> recorded.lines().stream()), lines.stream()));
+    }
+
+    /** The newest of both; where they overlap, the second has the say. */
+    private List<Line> merged(Stream<Line> first, Stream<Line> second) {
+        SortedMap<Long, Line> all = new TreeMap<>(Comparator.<Long>reverseOrder());
+        Stream.concat(first, second).filter(period::accepts).forEach(line -> all.put(line.id(), line));
+        return all.values().stream().limit(MOST).toList();
+    }
+
+    private Text day(String hint) {
+        Text day = new Text(view.tools(), SWT.BORDER);
+        day.setMessage(hint);
+        day.setToolTipText("Such as 2026-03-31");
+        day.setLayoutData(new RowData(Forms.widthOf(day, 11), SWT.DEFAULT));
+        day.addListener(SWT.DefaultSelection, event -> load());
+        day.addListener(SWT.FocusOut, event -> load());
+        return day;
+    }
+
+    private void tool(String text, String help, Runnable action) {
+        Controls.button(view.tools(), text, help, action).setLayoutData(null);
+    }
+
+    private void load() {
+        try {
+            period = LineFilter.ALL.onDays(from.getText(), to.getText(), ZoneId.systemDefault());
+        } catch (InputException e) {
+            remark.set(Dialogs.message(e), Tone.ERROR);
+            return;
+        }
+        LineFilter wanted = period;
+        loading.run(
+                progress -> new Loaded(
+                        log.newestFirst(wanted).limit(MOST).toList(),
+                        ControlChart.of(log.referenced().stream()
+                                .filter(wanted::accepts)
+                                .toList()),
+                        log.referenceHistory()),
+                loaded -> {
+                    show(merged(lines.stream(), loaded.lines().stream()));
+                    chart.show(loaded.charts());
+                    history.show(LineSheets.history(loaded.history()));
+                },
+                failure -> remark.set(Dialogs.message(failure), Tone.ERROR));
+    }
+
+    private void show(List<Line> newest) {
+        lines = newest;
+        view.show(LineSheets.results(lines));
+        remark.set(
+                lines.size() < MOST
+                        ? ""
+                        : "  The table and its filter hold the newest " + MOST
+                                + " results. Give days to reach older ones.",
+                Tone.QUIET);
+    }
+
+    private void enter(List<CellEdit> edits, Notes notes) {
+        log.enter(LineSheets.references(lines, edits, notes));
+        load();
+    }
+
+    private List<Line> among(int[] rows) {
+        Set<Integer> wanted = Arrays.stream(rows).boxed().collect(Collectors.toSet());
+        return lines.stream()
+                .filter(line -> wanted.contains(LineSheets.row(line)))
+                .sorted(Comparator.comparingLong(Line::id))
+                .toList();
+    }
+
+    /** Unless the user has narrowed the table down, that is the whole period, however little of it the table holds. */
+    private Supplier<Stream<Line>> chosen() {
+        view.commit();
+        LineFilter wanted = period;
+        if (view.selectedRows().length == 0 && view.shownRows().length == lines.size()) {
+            return () -> log.lines(wanted);
+        }
+        List<Line> picked = among(view.selectedRows().length > 0 ? view.selectedRows() : view.shownRows());
+        // Read again, for reference values that were entered a moment ago.
+        return () -> picked.stream()
+                .flatMap(line -> log.linesOf(line.measurement()).stream().filter(stored -> stored.id() == line.id()));
+    }
+
+    private void export() {
+        Supplier<Stream<Line>> chosen = chosen();
+        Exports.target("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"))
+                .flatMap(file -> Background.modal("Export Results", progress -> {
+                    AtomicLong count = new AtomicLong();
+                    WholeFile.write(
+                            file,
+                            out -> LineCsv.write(
+                                    chosen.get().peek(line -> {
+                                        progress.checkCancelled();
+                                        count.incrementAndGet();
+                                    }),
+                                    out));
+                    return "  Wrote " + Words.count(count.get(), "result") + " to " + file + ".";
+                }))
+                .ifPresent(done -> remark.set(done, Tone.QUIET));
+    }
+}

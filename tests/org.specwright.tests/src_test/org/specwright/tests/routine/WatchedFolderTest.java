@@ -1,0 +1,163 @@
+package org.specwright.tests.routine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.ImportOptions;
+import org.specwright.modelling.Result;
+import org.specwright.project.Journal;
+import org.specwright.routine.Estimate;
+import org.specwright.routine.Outcome;
+import org.specwright.routine.Response;
+import org.specwright.routine.WatchedFolder;
+import org.specwright.tests.Mixtures;
+
+class WatchedFolderTest extends AtWork {
+    private static final long SECOND = 1_000_000_000L;
+    private long clock;
+
+    @Test
+    void aFileThatIsStillBeingWrittenWaitsUntilItIsWhole() throws IOException {
+        DataSet data = named(Mixtures.of(1, 2), "A");
+        String text = csv(data);
+        Path file = inbox().resolve("a.csv");
+        WatchedFolder watched = watching(Response.NONE);
+        Files.writeString(file, text.substring(0, text.indexOf('\n') + 1));
+        look(watched, 2);
+        // Cut inside the last number, it would read without complaint.
+        Files.writeString(file, text.substring(0, text.lastIndexOf(',') + 2));
+        look(watched, 9);
+        Files.writeString(file, text);
+        look(watched, 2);
+        assertEquals(List.of(), shown);
+        look(watched, 1);
+        assertEquals(
+                Mixtures.predict(model, data)[0],
+                log.linesOf(1).get(0).outcome().number(Estimate::predicted));
+        assertEquals(data.spectra().values(), log.spectrum(1).spectra().values());
+        assertEquals(List.of(), notes);
+    }
+
+    @Test
+    void aWholeFileWithoutALastLineFeedIsTakenLater() throws IOException {
+        Files.writeString(
+                inbox().resolve("a.csv"), csv(named(Mixtures.of(1, 2), "A")).strip());
+        look(watching(Response.NONE), 11);
+        assertEquals(List.of("A"), recordedNames());
+    }
+
+    @Test
+    void nothingIsTakenTwiceThroughRestartsCopiesAndAppendedRows() throws IOException {
+        String text = csv(named(Mixtures.of(3, 2), "A", "B", "C"));
+        int lastRow = text.lastIndexOf("C,");
+        Path file = Files.writeString(inbox().resolve("day.csv"), text.substring(0, lastRow));
+        Files.writeString(inbox().resolve("next.csv.part"), text);
+        look(watching(Response.NONE), 5);
+        WatchedFolder restarted = watching(Response.NONE);
+        Files.copy(file, inbox().resolve("copy.csv"));
+        look(restarted, 5);
+        assertEquals(List.of("A", "B"), recordedNames());
+        Files.writeString(file, text.substring(lastRow), StandardOpenOption.APPEND);
+        look(restarted, 5);
+        look(watching(Response.NONE), 5);
+        assertEquals(List.of("A", "B", "C"), recordedNames());
+        assertEquals(1, notes.size(), notes::toString);
+        assertTrue(notes.get(0).contains("it is a copy of"));
+    }
+
+    @Test
+    void aRunThatStoppedInsideAFileGoesOnThereOnceItsAlertIsAcknowledged() throws IOException {
+        DataFiles.write(withViolation("A", "B", "C"), inbox().resolve("day.csv"), Notes.NONE);
+        look(watching(new Response(Result.Verdict.FAILED, true, true, Optional.empty())), 5);
+        assertEquals(List.of("A", "B"), recordedNames());
+        assertTrue(assertThrows(InputException.class, () -> routine(Response.NONE))
+                .getMessage()
+                .contains("measurement 2 is open"));
+        log.acknowledge(List.of(1L));
+        assertEquals(List.of(2L), log.openAlerts());
+        log.acknowledge(List.of(2L));
+        look(watching(Response.NONE), 5);
+        assertEquals(List.of("A", "B", "C"), recordedNames());
+    }
+
+    @Test
+    void anUnreadableFileIsReportedOnceAndASpectrumThatTheModelRefusesIsRecordedAsFailed() throws IOException {
+        Files.write(inbox().resolve("picture.bin"), new byte[] {0, 1, 2, 3});
+        DataFiles.write(
+                named(Mixtures.on(Axis.even(AxisUnit.NANOMETRE, 1100, 2, 30), 1, 2, 0.001), "Short"),
+                inbox().resolve("short.csv"),
+                Notes.NONE);
+        look(watching(Response.NONE), 20);
+        assertEquals(1, notes.size(), notes::toString);
+        assertTrue(notes.get(0).contains("picture.bin"));
+        Outcome outcome = log.linesOf(1).get(0).outcome();
+        assertEquals(List.of("No result", Result.Verdict.FAILED), List.of(outcome.headline(), outcome.verdict()));
+        assertTrue(outcome.reasons().contains("the model needs"));
+    }
+
+    @Test
+    void aFolderThatGoesAwayIsReportedAndWatchedAgainWhenItReturns() throws IOException {
+        WatchedFolder watched = watching(Response.NONE);
+        Files.delete(inbox());
+        look(watched, 3);
+        assertEquals(1, notes.size());
+        DataFiles.write(named(Mixtures.of(1, 2), "A"), inbox().resolve("a.csv"), Notes.NONE);
+        look(watched, 3);
+        assertEquals(List.of("A"), recordedNames());
+        assertThrows(
+                InputException.class,
+                () -> new WatchedFolder(routine(Response.NONE), home, ImportOptions.NONE, Duration.ZERO));
+    }
+
+    @Test
+    void aResultThatCannotBeCommittedIsNotShown() throws IOException {
+        DataFiles.write(named(Mixtures.of(1, 2), "A"), inbox().resolve("a.csv"), Notes.NONE);
+        WatchedFolder watched = watching(Response.NONE);
+        new Journal(folder)
+                .write(
+                        connection -> connection
+                                .createStatement()
+                                .execute(
+                                        "CREATE TRIGGER full BEFORE INSERT ON results BEGIN SELECT RAISE(FAIL, 'disk full'); END"));
+        assertTrue(assertThrows(InputException.class, () -> look(watched, 3))
+                .getMessage()
+                .contains("disk full"));
+        assertEquals(List.of(), shown);
+        new Journal(folder).write(connection -> connection.createStatement().execute("DROP TRIGGER full"));
+        look(watching(Response.NONE), 3);
+        assertEquals(1, shown.get(0).number(), "no half of the first attempt is left");
+    }
+
+    private WatchedFolder watching(Response response) throws IOException {
+        return new WatchedFolder(routine(response), inbox(), ImportOptions.NONE, WatchedFolder.USUAL_REST);
+    }
+
+    /** Once in each second of a clock that only this moves. */
+    private void look(WatchedFolder watched, int times) {
+        for (int i = 0; i < times; i++) {
+            clock += SECOND;
+            watched.look(clock, Progress.NONE);
+        }
+    }
+
+    private String csv(DataSet data) throws IOException {
+        DataFiles.write(data, home.resolve("whole.csv"), Notes.NONE);
+        return Files.readString(home.resolve("whole.csv"));
+    }
+}

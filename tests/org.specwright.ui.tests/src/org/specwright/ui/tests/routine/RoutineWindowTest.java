@@ -1,0 +1,167 @@
+package org.specwright.ui.tests.routine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.text.Numbers;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.ResultLimits;
+import org.specwright.project.Example;
+import org.specwright.project.Project;
+import org.specwright.routine.Estimate;
+import org.specwright.routine.Line;
+import org.specwright.routine.ResultLog;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.Projects;
+import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Screenshots;
+import org.specwright.ui.tests.harness.Ui;
+import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
+import org.specwright.ui.tests.instrument.AtTheInstrument;
+
+class RoutineWindowTest extends InWindow {
+    @Test
+    void fromConnectingThroughTheChecklistToAResultThatAgreesWithTheTruth() throws IOException {
+        publish("9..15", "7..18");
+        AtTheInstrument.connect("none");
+        User.menu("View", "Routine");
+        User.click("Protein v1");
+        User.type("Sample name", "Lot <7> & 8");
+        User.click("Measure");
+        Ui.waitUntil("it is refused", () -> !Widgets.dialogTitle().isEmpty());
+        assertTrue(User.answer("Measure", "OK").contains("the wavelength calibration has not been done"));
+
+        User.menu("View", "Instrument");
+        User.click("Run All Open");
+        User.menu("View", "Routine");
+        run("Measure");
+        Line first = log().linesOf(1).get(0);
+        double predicted = first.outcome().number(Estimate::predicted);
+        assertEquals(truth(1), predicted, 0.3);
+        assertShown("Lot <7> & 8\nMeasurement 1");
+        assertShown("protein " + Numbers.figure(predicted));
+        assertShown("95 % interval");
+
+        User.choose("Source", "At an interval");
+        User.type("Sample name", "Silo");
+        User.type("Interval", "0,1");
+        User.type("End after", "11");
+        run("Start Series");
+        assertEquals(12, Widgets.rows(table()).size());
+        paste("Sample\tprotein\n"
+                + IntStream.rangeClosed(1, 11)
+                        .mapToObj(
+                                i -> "Silo-" + i + "\t" + Numbers.rounded(truth(i + 1) + (i == 9 ? 1.5 : 0), 4) + "\n")
+                        .collect(Collectors.joining()));
+        assertShown("11 residuals");
+        assertShown("measurement 10 (beyond an action limit)");
+        Screenshots.take("routine");
+
+        User.type("Filter", "Silo-1");
+        User.willChoose(folder.resolve("out.csv"));
+        User.click("Export…");
+        assertEquals(4, Files.readAllLines(folder.resolve("out.csv")).size(), "the heading, and Silo-1, -10 and -11");
+        User.type("Filter", "");
+        User.click("Send to Data Set…");
+        User.choose("Together with", Example.DATA_SET_NAME);
+        Screenshots.take("routine-send");
+        User.click("OK");
+        User.answer("Send to Data Set", "OK");
+        assertEquals(131, project().readData(item("Routine samples")).current().count());
+    }
+
+    @Test
+    void aViolationInAWatchedFolderStopsTheRunAndItsAlertOutlivesTheView() throws IOException {
+        publish("", "30..");
+        Ui.act(() -> OpenProject.get()
+                .publish(item(Example.HIERARCHY_NAME), project().readHierarchy(item(Example.HIERARCHY_NAME))));
+        Path inbox = Files.createDirectory(folder.resolve("inbox"));
+        DataFiles.write(Example.newSamples(), inbox.resolve("day.csv"), Notes.NONE);
+        User.menu("View", "Routine");
+        Screenshots.take("routine-empty");
+        User.click("Protein v1");
+        User.click("Incoming goods v1");
+        User.choose("Expected product", "Wheat");
+        User.choose("Source", "Watched folder");
+        User.willChoose(inbox);
+        User.click("Choose Folder…");
+        User.click("Stop the series");
+        User.click("Raise an alert to acknowledge");
+        run("Start Watching");
+
+        assertShown("Stopped by a violation.");
+        assertShown("Action limits: at least 30");
+        assertEquals(2, Widgets.rows(table()).size(), "one sample, two models");
+        User.menu("View", "Dark Theme");
+        Screenshots.take("routine-alert");
+
+        Path projectFolder = project().folder();
+        Ui.act(() -> Projects.show(Optional.empty()));
+        Ui.act(() -> Projects.show(Optional.of(Project.open(projectFolder))));
+        User.menu("View", "Routine");
+        assertShown("Alert: N-001");
+        User.click("Start Watching");
+        assertTrue(User.answer("Start Watching", "OK").contains("Acknowledge it first"));
+        User.click("Acknowledge");
+        run("Start Watching");
+        assertEquals("N-002", log().linesOf(2).get(0).sample().name());
+    }
+
+    private void publish(String warning, String action) {
+        useExample();
+        Plan plan = Example.plan()
+                .with(new ResultLimits(ResultLimits.Bounds.parse(warning), ResultLimits.Bounds.parse(action)));
+        Model model =
+                Calibration.run(Example.dataSet(), plan, "grain", Progress.NONE).model();
+        Ui.act(() -> OpenProject.get().publish(item(Example.MODEL_NAME), model));
+    }
+
+    private static void run(String verb) {
+        Button button = Widgets.find(Button.class, verb);
+        User.click(button);
+        Ui.waitUntil("the run has ended", () -> button.getText().equals(verb));
+        Ui.settle();
+    }
+
+    private static void paste(String text) {
+        Clipboard clipboard = Ui.get(() -> new Clipboard(Display.getCurrent()));
+        Ui.act(() -> clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}));
+        User.contextMenu(table(), "Paste");
+        Ui.act(clipboard::dispose);
+    }
+
+    private static Table table() {
+        return Widgets.all(Table.class).get(0);
+    }
+
+    private static ResultLog log() {
+        return new ResultLog(project().folder());
+    }
+
+    private static double truth(long measurement) {
+        return log().spectrum(measurement).column("simulated protein").numbers()[0];
+    }
+
+    private static void assertShown(String text) {
+        assertTrue(Widgets.text().contains(text), Widgets::text);
+    }
+}
