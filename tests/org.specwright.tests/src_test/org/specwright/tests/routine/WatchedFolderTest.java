@@ -12,11 +12,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.ImportOptions;
@@ -24,7 +27,9 @@ import org.specwright.modelling.Result;
 import org.specwright.project.Journal;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Outcome;
+import org.specwright.routine.Recorded;
 import org.specwright.routine.Response;
+import org.specwright.routine.UserProgram;
 import org.specwright.routine.WatchedFolder;
 import org.specwright.tests.Mixtures;
 
@@ -142,6 +147,36 @@ class WatchedFolderTest extends AtWork {
         new Journal(folder).write(connection -> connection.createStatement().execute("DROP TRIGGER full"));
         look(watching(Response.NONE), 3);
         assertEquals(1, shown.get(0).number(), "no half of the first attempt is left");
+    }
+
+    @Test
+    void aWarningOfTheMeasurementMakesAGoodResultDoubtful() throws IOException {
+        DataSet twice = Mixtures.of(30, 1)
+                .select(new int[] {0, 0})
+                .with(new Column("warnings", List.of("", "3 points were saturated.")));
+        DataFiles.write(twice, inbox().resolve("a.csv"), Notes.NONE);
+        look(watching(Response.NONE), 3);
+        assertEquals(
+                List.of(Result.Verdict.GOOD, Result.Verdict.DOUBTFUL),
+                shown.stream().map(Recorded::verdict).toList());
+        assertEquals("3 points were saturated.", log.linesOf(2).get(0).sample().warnings());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aProgramThatHangsIsEndedAndTheRunGoesOn() throws IOException {
+        Path program = Files.writeString(home.resolve("hang.sh"), "#!/bin/sh\nexec sleep 60\n");
+        assertTrue(program.toFile().setExecutable(true));
+        DataFiles.write(withViolation("A", "B", "C"), inbox().resolve("day.csv"), Notes.NONE);
+        look(
+                watching(new Response(
+                        Result.Verdict.FAILED,
+                        false,
+                        false,
+                        Optional.of(new UserProgram(program, Duration.ofMillis(50))))),
+                3);
+        assertEquals(List.of("A", "B", "C"), recordedNames());
+        assertTrue(notes.get(0).contains("was ended"));
     }
 
     private WatchedFolder watching(Response response) throws IOException {
