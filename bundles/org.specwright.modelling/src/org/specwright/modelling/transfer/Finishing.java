@@ -106,7 +106,7 @@ record Finishing(TransferJob job, TransferSamples samples, Alignment alignment, 
         if (score.hidesForeign()) {
             notes.add(
                     score.method().shortText()
-                            + " wipes out whatever the transfer samples do not show, so a foreign or contaminated sample may pass without a flag. PDS, or DS with rest=keep, does not.");
+                            + " wipes out whatever the transfer samples do not show, so a foreign or contaminated sample may pass without a flag. PDS, or DS with rest=keep, leaves it visible.");
         }
         if (score.method().needs(Need.CALIBRATION)
                 && job.quantifier().flatMap(Model::correction).isPresent()) {

@@ -27,7 +27,12 @@ import org.specwright.ui.model.Tabs;
 final class OutcomeArea {
 
     private static final int COLUMNS = 3;
-    private static final int OUTCOME_PLOTS = 4;
+    /** What stands in the place of each of {@link Outcome#plots} until there is one. */
+    private static final List<String> AWAITED = List.of(
+            "Spectra before the transfer",
+            "Spectra after the transfer",
+            "Difference between the instruments",
+            "Results compared");
 
     private final SampleLinks links = SampleLinks.local();
     private final Headline headline;
@@ -47,7 +52,7 @@ final class OutcomeArea {
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         PlotGrid grid = new PlotGrid(rows, COLUMNS, links);
-        IntStream.range(0, OUTCOME_PLOTS).forEach(i -> cells.add(grid.add()));
+        AWAITED.forEach(title -> cells.add(grid.add()));
         curve = grid.add();
         spread = grid.add();
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
@@ -78,7 +83,7 @@ final class OutcomeArea {
         }
         shown = Optional.of(outcome);
         links.select(new int[0]);
-        for (int i = 0; i < OUTCOME_PLOTS; i++) {
+        for (int i = 0; i < cells.size(); i++) {
             PlotCell cell = cells.get(i);
             outcome.plots()
                     .get(i)
@@ -93,12 +98,19 @@ final class OutcomeArea {
                 failure -> curve.showMessage(Dialogs.message(failure)));
     }
 
+    void showInvitation() {
+        showFailure("");
+        headline.show(List.of());
+        headline.setVerdict(
+                "Choose the second instrument's spectra on the left. If you have none yet, measure the samples that are suggested below.");
+    }
+
     void showFailure(String message) {
         shown = Optional.empty();
         curving.cancel();
         headline.showFailure(message);
-        cells.forEach(cell -> cell.showMessage(""));
-        curve.showMessage("");
+        IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
+        curve.showMessage("Error against the number of samples");
         ranking.show(Sheet.EMPTY);
         notes.show(List.of(), List.of());
     }

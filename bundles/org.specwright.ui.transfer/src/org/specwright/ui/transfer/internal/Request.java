@@ -63,9 +63,7 @@ record Request(
                 original,
                 first,
                 secondary
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "Choose the second instrument's spectra on the left. If you have none yet, measure the samples that are suggested below."))
+                        .orElseThrow(() -> new InputException("Choose the second instrument's spectra first."))
                         .read(notes, progress),
                 calibration.filter(any -> original instanceof Model).map(input -> input.read(notes, progress)));
     }

@@ -67,8 +67,13 @@ public final class TransferEditor extends ModelPart {
         try {
             Request request = shown.choices().request();
             Suggestion suggestion = shown.choices().suggestion();
-            shown.transferring()
-                    .run(outcome(), results::show, failure -> results.showFailure(Dialogs.message(failure)));
+            if (request.secondary().isPresent()) {
+                shown.transferring()
+                        .run(outcome(), results::show, failure -> results.showFailure(Dialogs.message(failure)));
+            } else {
+                shown.transferring().cancel();
+                results.showInvitation();
+            }
             shown.suggesting()
                     .run(
                             progress -> suggestion.find(request, progress),
