@@ -2,7 +2,6 @@ package org.specwright.io.table.internal;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -51,7 +50,7 @@ record Table(Row header, List<Row> first, Stream<Row> body, NumberStyle style, b
         if (start.header().isPresent()) {
             Row own = top.get(start.header().getAsInt());
             line = own.line();
-            header = lacksCorner(own, first, style) ? withCorner(own, source.notes()) : own;
+            header = RowNames.headed(own, first, style, source.notes());
         }
         source.detected("header", Long.toString(line), List.of());
         return new Table(header, first, grid.from(start.body()), style, false);
@@ -74,26 +73,5 @@ record Table(Row header, List<Row> first, Stream<Row> body, NumberStyle style, b
                 header.mayEndEarly() || header.extent() == 0
                         ? Math.max(filled, header.size())
                         : Math.min(filled, header.size()));
-    }
-
-    /** R, and any text with spaces between cells, has no heading above the row names. */
-    private static boolean lacksCorner(Row header, List<Row> first, NumberStyle style) {
-        boolean namesAreHeaded = IntStream.range(0, header.size())
-                        .anyMatch(cell -> header.text(cell).equalsIgnoreCase(Headings.SAMPLE))
-                || Headings.isOfSamples(header.text(0))
-                || header.text(0).isEmpty();
-        return !header.mayEndEarly()
-                && !namesAreHeaded
-                && (first.size() > 1 || AxisSpan.find(header, style).from() == 0)
-                && first.stream().anyMatch(row -> row.extent() > header.size())
-                && first.stream().allMatch(row -> row.size() == header.size() + 1)
-                && first.stream().map(row -> row.text(0)).distinct().count() == first.size();
-    }
-
-    private static Row withCorner(Row header, Notes notes) {
-        notes.add("The header is one cell shorter than the rows, so their first cells were read as sample names.");
-        return TextRow.of(IntStream.rangeClosed(0, header.size())
-                .mapToObj(cell -> cell == 0 ? "" : header.text(cell - 1))
-                .toList());
     }
 }
