@@ -7,6 +7,7 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.settings.Width;
 import org.specwright.core.spi.RowOperation;
+import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
@@ -18,6 +19,9 @@ import org.specwright.preprocess.internal.Window;
  * axis each window has its own weights, from its true positions.
  */
 public final class SavitzkyGolay implements AxisFilter<SavitzkyGolay.Settings> {
+    /** How many times more a window may magnify noise than one on even steps. */
+    private static final double GREATEST_GAIN = 10;
+
     public record Settings(
             @Setting(label = "Window", help = Window.HELP, initial = "11")
             Width window,
@@ -66,19 +70,42 @@ public final class SavitzkyGolay implements AxisFilter<SavitzkyGolay.Settings> {
 
     private static double[][] weights(Axis axis, Window window, Settings settings) {
         double[][] weights = new double[axis.size()][];
-        double[] offsets = new double[window.size()];
         if (axis.isEven()) {
-            Arrays.setAll(offsets, j -> (j - window.half()) * axis.meanStep());
-            Arrays.fill(weights, weights(offsets, settings));
+            Arrays.fill(weights, evenWeights(axis.meanStep(), window, settings));
             return weights;
         }
+        double evenGain = gain(evenWeights(1, window, settings));
+        double[] offsets = new double[window.size()];
         for (int i = 0; i < weights.length; i++) {
             for (int j = 0; j < offsets.length; j++) {
                 offsets[j] = continuedPosition(axis, i + j - window.half()) - axis.at(i);
             }
             weights[i] = weights(offsets, settings);
+            double scale = Math.pow(stepAround(axis, i, window), settings.derivative());
+            if (gain(weights[i]) * scale > GREATEST_GAIN * evenGain) {
+                throw new InputException("Points of the axis nearly coincide near " + Numbers.rounded(axis.at(i), 6)
+                        + ", so a window of " + window.size() + " points would magnify their noise. "
+                        + "Widen the window, lower the order, or put resample before this step.");
+            }
         }
         return weights;
+    }
+
+    private static double[] evenWeights(double step, Window window, Settings settings) {
+        double[] offsets = new double[window.size()];
+        Arrays.setAll(offsets, j -> (j - window.half()) * step);
+        return weights(offsets, settings);
+    }
+
+    private static double gain(double[] weights) {
+        return Arrays.stream(weights).map(Math::abs).sum();
+    }
+
+    /** The mean step from a little before the window to a little after it. */
+    private static double stepAround(Axis axis, int centre, Window window) {
+        int from = Math.max(0, centre - window.half() - 2);
+        int to = Math.min(axis.size() - 1, centre + window.half() + 2);
+        return (axis.at(to) - axis.at(from)) / (to - from);
     }
 
     /** The d-th derivative at the centre is d! times the polynomial's d-th coefficient. */
