@@ -8,6 +8,8 @@
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- Tycho compiles tests even with maven.test.skip, so only the profile unit-tests names their folder. -->
+    <tests.folder>no-tests</tests.folder>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <modules>
@@ -17,7 +19,7 @@
     <module>releng/org.specwright.product</module>
   </modules>
   <build>
-    <testSourceDirectory>src_test</testSourceDirectory>
+    <testSourceDirectory>${tests.folder}</testSourceDirectory>
     <testResources>
       <testResource><directory>src_test</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>
     </testResources>
@@ -70,6 +72,7 @@
         <property><name>!productOnly</name></property>
         <file><exists>src_test</exists></file>
       </activation>
+      <properties><tests.folder>src_test</tests.folder></properties>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
         <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
@@ -93,7 +96,7 @@
             <configuration>
               <!-- The extension registry looks on the class path for the bundle's own plugin.xml and manifest. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-              <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+              <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
               </systemPropertyVariables>

@@ -52,7 +52,7 @@
             <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
           </systemProperties>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +48,21 @@ class InstalledWindowTest {
         return "";
     }
 
+    /** The platform logs an error if it is closed while it still announces its start. */
+    private static boolean isAtRest(Run run) throws InterruptedException {
+        long before = workedMillis(run);
+        run.process().waitFor(2, TimeUnit.SECONDS);
+        return workedMillis(run) - before < 100;
+    }
+
+    private static long workedMillis(Run run) {
+        return run.process()
+                .descendants()
+                .flatMap(java -> java.info().totalCpuDuration().stream())
+                .mapToLong(Duration::toMillis)
+                .sum();
+    }
+
     @Test
     void theWindowOpensOnTheExampleAndClosesWithAnEmptyLog() throws Exception {
         assumeTrue(
@@ -58,7 +74,7 @@ class InstalledWindowTest {
                     second < Installation.PATIENCE_SECONDS && !run.process().waitFor(1, TimeUnit.SECONDS);
                     second++) {
                 String window = windowOf(run);
-                if (!window.isEmpty() && xdotool("getwindowname", window).contains("Example")) {
+                if (!window.isEmpty() && xdotool("getwindowname", window).contains("Example") && isAtRest(run)) {
                     opened = true;
                     xdotool("windowactivate", window, "key", "alt+F4");
                 }
