@@ -1,6 +1,7 @@
 package org.specwright.linalg;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.linalg.internal.Kernels;
 
@@ -11,6 +12,9 @@ public final class Matrix {
     public interface Cells {
         double at(int row, int column);
     }
+
+    /** The cells that one thread takes at a time. Blocks depend on the shape alone, and so does the rounding. */
+    private static final int BLOCK_CELLS = 1 << 20;
 
     private final int rows;
     private final int columns;
@@ -91,6 +95,9 @@ public final class Matrix {
     }
 
     public Matrix selectRows(int[] indices) {
+        if (indices.length == rows && Arrays.equals(indices, Vectors.indices(rows))) {
+            return this;
+        }
         double[] selected = allocate(indices.length, columns);
         for (int i = 0; i < indices.length; i++) {
             System.arraycopy(values, indices[i] * columns, selected, i * columns, columns);
@@ -150,20 +157,31 @@ public final class Matrix {
     public double[] times(double[] vector) {
         requireEqual(columns, vector.length);
         double[] result = new double[rows];
-        Arrays.setAll(result, i -> Vectors.dot(values, i * columns, vector, 0, columns));
+        forEachBlock((block, from, to) -> {
+            for (int i = from; i < to; i++) {
+                result[i] = Vectors.dot(values, i * columns, vector, 0, columns);
+            }
+        });
         return result;
     }
 
     /** Aᵀv: the sum of the rows, weighted by {@code vector}. */
     public double[] transposedTimes(double[] vector) {
         requireEqual(rows, vector.length);
-        double[] result = new double[columns];
-        double[] row = new double[columns];
-        for (int i = 0; i < rows; i++) {
-            copyRow(i, row);
-            Vectors.addScaled(result, vector[i], row);
+        double[][] sums = new double[blocks()][];
+        forEachBlock((block, from, to) -> {
+            double[] sum = new double[columns];
+            double[] row = new double[columns];
+            for (int i = from; i < to; i++) {
+                copyRow(i, row);
+                Vectors.addScaled(sum, vector[i], row);
+            }
+            sums[block] = sum;
+        });
+        for (int block = 1; block < sums.length; block++) {
+            Vectors.addScaled(sums[0], 1, sums[block]);
         }
-        return result;
+        return sums[0];
     }
 
     public double[] columnMeans() {
@@ -178,11 +196,13 @@ public final class Matrix {
     public Matrix minusRow(double[] row) {
         requireEqual(columns, row.length);
         double[] result = new double[values.length];
-        for (int start = 0; start < result.length; start += columns) {
-            for (int j = 0; j < columns; j++) {
-                result[start + j] = values[start + j] - row[j];
+        forEachBlock((block, from, to) -> {
+            for (int start = from * columns; start < to * columns; start += columns) {
+                for (int j = 0; j < columns; j++) {
+                    result[start + j] = values[start + j] - row[j];
+                }
             }
-        }
+        });
         return new Matrix(rows, columns, result);
     }
 
@@ -212,6 +232,26 @@ public final class Matrix {
     @Override
     public String toString() {
         return "Matrix " + rows + " x " + columns;
+    }
+
+    private interface BlockWork {
+        void on(int block, int fromRow, int toRow);
+    }
+
+    private int blocks() {
+        return Math.max(1, values.length / Math.max(BLOCK_CELLS, 64 * columns));
+    }
+
+    private void forEachBlock(BlockWork work) {
+        int count = blocks();
+        if (count == 1) {
+            work.on(0, 0, rows);
+        } else {
+            IntStream.range(0, count)
+                    .parallel()
+                    .forEach(block ->
+                            work.on(block, (int) ((long) rows * block / count), (int) (rows * (block + 1L) / count)));
+        }
     }
 
     private Matrix product(boolean transposeThis, Matrix other, boolean transposeOther, int m, int n, int depth) {

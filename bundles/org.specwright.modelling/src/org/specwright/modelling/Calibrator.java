@@ -94,9 +94,9 @@ final class Calibrator {
                 .map(each -> select(each, stepped, samples, each.costRows(validationRows)))
                 .orElse(stepped);
         Treated all = prepared.all();
-        Chosen chosen = choose(prepared, samples, folds, validationRows);
-
         Matrix spectra = prepared.calibration();
+        OutlierLimits.requireMemory(spectra);
+        Chosen chosen = choose(prepared, spectra, samples, folds, validationRows);
         OutlierLimits.Fitted limits =
                 OutlierLimits.fit(chosen.equation().space(), spectra, samples.groups(), recipe.alpha());
         Model model = new Model(
@@ -108,7 +108,7 @@ final class Calibrator {
                 figures(chosen, spectra, Vectors.select(reference, rows)),
                 Optional.empty());
 
-        List<Prediction> predictions = new ArrayList<>(model.predict(all, progress));
+        List<Prediction> predictions = new ArrayList<>(model.predict(withoutRows(all, rows), progress));
         double[] crossValidated = new double[data.count()];
         Arrays.fill(crossValidated, Double.NaN);
         for (int i = 0; i < rows.length; i++) {
@@ -136,6 +136,13 @@ final class Calibrator {
                 chosen.sep(),
                 chosen.selection(),
                 List.copyOf(sentences));
+    }
+
+    /** Calibration rows have their distances from the limits, which spares a second search for their neighbours. */
+    private static Treated withoutRows(Treated all, int[] rows) {
+        SortedMap<Integer, String> skipped = new TreeMap<>(all.failures());
+        Arrays.stream(rows).forEach(row -> skipped.put(row, ""));
+        return new Treated(all.spectra(), skipped);
     }
 
     /** A row that some step cannot treat must not teach the steps before it, so the fit is repeated without it. */
@@ -185,8 +192,7 @@ final class Calibrator {
         return stepped.narrowedTo(new PointSelection(offered, chosen, costRows.length > 0, new double[0]));
     }
 
-    private Chosen choose(Prepared prepared, Samples samples, Folds folds, int[] validationRows) {
-        Matrix spectra = prepared.calibration();
+    private Chosen choose(Prepared prepared, Matrix spectra, Samples samples, Folds folds, int[] validationRows) {
         double[] y = Vectors.select(reference, prepared.rows());
         Complexity asked = method.use(Regressor::complexity);
         int most = Math.min(

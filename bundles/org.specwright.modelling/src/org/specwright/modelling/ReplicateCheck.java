@@ -64,6 +64,9 @@ public final class ReplicateCheck {
     /** Warns of rows outside the calibration that repeat the spectrum or the group of a row inside it. */
     public static void warnAcrossSets(
             DataSet data, Optional<String> group, int[] calibration, int[] others, Notes notes) {
+        if (others.length == 0) {
+            return;
+        }
         Matrix values = data.spectra().values();
         Map<Integer, Integer> rowByHash = new HashMap<>();
         Arrays.stream(calibration).forEach(row -> rowByHash.put(Arrays.hashCode(values.row(row)), row));
@@ -98,7 +101,7 @@ public final class ReplicateCheck {
         int[] probes =
                 IntStream.range(0, count).map(i -> (int) ((long) i * n / count)).toArray();
         Matrix centred = spectra.minusRow(spectra.columnMeans());
-        Matrix products = centred.selectRows(probes).timesTransposed(centred);
+        Matrix products = centred.timesTransposed(centred.selectRows(probes)).transpose();
         double[] lengths = IntStream.range(0, n)
                 .mapToObj(centred::row)
                 .mapToDouble(row -> Vectors.dot(row, row))
@@ -120,19 +123,19 @@ public final class ReplicateCheck {
                 byChance += row != probe && reference[row] == reference[probe] ? 1.0 / (n - 1) : 0;
             }
             sharing += reference[nearest] == reference[probe] ? 1 : 0;
-            Arrays.sort(squared);
-            identical += squared[0]
-                            <= TWIN_SQUARED
-                                    * squared[
-                                            (int) Math.min(
-                                                    STRANGER,
-                                                    Arrays.stream(squared)
-                                                                    .filter(Double::isFinite)
-                                                                    .count()
-                                                            / 2)]
-                    ? 1
-                    : 0;
+            identical += isTwin(squared[nearest], squared) ? 1 : 0;
         }
         return 2 * identical > count || 2 * sharing > count && sharing > 3 * byChance;
+    }
+
+    /** Whether so few rows are about as near as the nearest that a stranger is not among them. */
+    private static boolean isTwin(double nearest, double[] squared) {
+        int candidates = 0;
+        int aboutAsNear = 0;
+        for (double each : squared) {
+            candidates += Double.isFinite(each) ? 1 : 0;
+            aboutAsNear += TWIN_SQUARED * each < nearest ? 1 : 0;
+        }
+        return aboutAsNear <= Math.min(STRANGER, candidates / 2);
     }
 }

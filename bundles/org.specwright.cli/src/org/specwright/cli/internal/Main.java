@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.store.WholeFile;
@@ -27,8 +28,14 @@ import picocli.CommandLine.Command;
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true,
         description =
-                "Near-infrared spectroscopy and chemometrics. Without a command, or with a project folder, the workbench opens.",
-        subcommands = {
+                "Near-infrared spectroscopy and chemometrics. Without a command, or with a project folder, the workbench opens.")
+public final class Main {
+    static final int DONE = 0;
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int FAULT = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             InspectCommand.class,
             ConvertCommand.class,
             ExploreCommand.class,
@@ -47,13 +54,7 @@ import picocli.CommandLine.Command;
             ProjectCommand.class,
             PluginsCommand.class,
             ExampleCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-    static final int FAULT = 3;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -92,6 +93,7 @@ public final class Main {
             terminal.fail(
                     "The job needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory that Java was given. Allow more, as with JAVA_OPTS=-Xmx16g, or use fewer spectra.");
+            return BAD_INPUT;
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));
@@ -101,9 +103,21 @@ public final class Main {
         return FAULT;
     }
 
+    /** Reflecting on every command would slow each start, so one that is named comes alone. */
+    private static CommandLine commandLineFor(String[] arguments) {
+        String first = arguments.length == 0 || arguments[0].equals("help") ? "" : arguments[0];
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> first.equals(Objects.requireNonNull(command.getAnnotation(Command.class))
+                        .name()))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
+    }
+
     private static int execute(Terminal terminal, String[] arguments) {
         StringWriter help = new StringWriter();
-        CommandLine line = new CommandLine(new Main())
+        CommandLine line = commandLineFor(arguments)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(help))
                 .setErr(new PrintWriter(help))

@@ -56,10 +56,23 @@ public final class Limits {
         });
     }
 
+    /** Refuses a job that is bound to hold more numbers at once than fit, before it has spent time on them. */
+    public static void requireMemory(String job, double numbers) {
+        double bytes = numbers * Double.BYTES;
+        long most = Runtime.getRuntime().maxMemory();
+        if (bytes > most) {
+            throw new InputException(
+                    job + " needs at least " + (long) (bytes / (1 << 20)) + " MiB of memory, but Specwright may use "
+                            + (most >> 20)
+                            + " MiB. Use fewer spectra or points (the steps range and bin), or allow more by starting it with JAVA_OPTS=-Xmx"
+                            + (long) Math.ceil(2 * bytes / (1 << 30)) + "g.");
+        }
+    }
+
     static InputException outOfMemory() {
         return new InputException(
                 "The data do not fit into the " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MiB of memory that Specwright may use. Import fewer spectra at a time.");
+                        + " MiB of memory that Specwright may use. Import fewer spectra at a time, or allow more, as with JAVA_OPTS=-Xmx16g.");
     }
 
     static long within(long count, long limit, String what) {

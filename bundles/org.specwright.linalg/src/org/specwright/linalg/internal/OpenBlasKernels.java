@@ -6,6 +6,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.bytedeco.javacpp.DoublePointer;
@@ -22,6 +23,9 @@ import org.specwright.linalg.Vectors;
  */
 final class OpenBlasKernels implements Kernels {
     private static final int STRIP = 128;
+
+    /** The rows of A that are in native memory at a time while AᵀA is summed. */
+    private static final int SLAB = 2048;
 
     /** Loads the native library when first asked. */
     private static final class Library {
@@ -51,70 +55,90 @@ final class OpenBlasKernels implements Kernels {
     @Override
     public void multiply(
             double[] a, boolean transposeA, double[] b, boolean transposeB, int m, int n, int depth, double[] c) {
-        try (DoublePointer left = new DoublePointer(a);
-                DoublePointer right = new DoublePointer(b);
-                DoublePointer result = new DoublePointer((long) c.length)) {
-            forEachStrip(
-                    m,
-                    first -> openblas.cblas_dgemm(
+        try (DoublePointer right = new DoublePointer(b)) {
+            forEachStrip(m, first -> {
+                int height = Math.min(STRIP, m - first);
+                // Each strip is copied by the thread that multiplies it, and is then still in that core's cache.
+                try (DoublePointer left = new DoublePointer((long) height * depth);
+                        DoublePointer result = new DoublePointer((long) height * n)) {
+                    if (transposeA) {
+                        for (int row = 0; row < depth; row++) {
+                            left.position((long) row * height).put(a, row * m + first, height);
+                        }
+                    } else {
+                        left.put(a, first * depth, height * depth);
+                    }
+                    openblas.cblas_dgemm(
                             CblasRowMajor,
                             flag(transposeA),
                             flag(transposeB),
-                            Math.min(STRIP, m - first),
+                            height,
                             n,
                             depth,
                             1,
-                            left.getPointer(transposeA ? first : (long) first * depth),
-                            transposeA ? m : depth,
+                            left.position(0),
+                            transposeA ? height : depth,
                             right,
                             transposeB ? depth : n,
                             0,
-                            result.getPointer((long) first * n),
-                            n));
-            result.get(c);
+                            result,
+                            n);
+                    result.get(c, first * n, height * n);
+                }
+            });
         }
     }
 
     @Override
     public void lowerGram(double[] a, boolean transposeFirst, int size, int depth, double[] c) {
-        int stride = transposeFirst ? size : depth;
-        try (DoublePointer source = new DoublePointer(a);
+        int slab = transposeFirst ? Math.min(SLAB, depth) : depth;
+        try (DoublePointer source = new DoublePointer((long) slab * size);
                 DoublePointer result = new DoublePointer(c)) {
-            forEachStrip(size, first -> {
-                int height = Math.min(STRIP, size - first);
-                long start = transposeFirst ? first : (long) first * depth;
-                long corner = (long) first * size;
-                // The rectangle left of the diagonal, then the triangle on it.
-                openblas.cblas_dgemm(
-                        CblasRowMajor,
-                        flag(transposeFirst),
-                        flag(!transposeFirst),
-                        height,
-                        first,
-                        depth,
-                        1,
-                        source.getPointer(start),
-                        stride,
-                        source,
-                        stride,
-                        0,
-                        result.getPointer(corner),
-                        size);
-                openblas.cblas_dsyrk(
-                        CblasRowMajor,
-                        CblasLower,
-                        flag(transposeFirst),
-                        height,
-                        depth,
-                        1,
-                        source.getPointer(start),
-                        stride,
-                        0,
-                        result.getPointer(corner + first),
-                        size);
-            });
+            for (int done = 0; done < depth; done += slab) {
+                int part = Math.min(slab, depth - done);
+                source.put(a, done * size, part * size);
+                addLowerGram(source, transposeFirst, size, part, result);
+            }
             result.get(c);
         }
+    }
+
+    private static void addLowerGram(
+            DoublePointer source, boolean transposeFirst, int size, int depth, DoublePointer result) {
+        int stride = transposeFirst ? size : depth;
+        forEachStrip(size, first -> {
+            int height = Math.min(STRIP, size - first);
+            long start = transposeFirst ? first : (long) first * depth;
+            long corner = (long) first * size;
+            // The rectangle left of the diagonal, then the triangle on it.
+            openblas.cblas_dgemm(
+                    CblasRowMajor,
+                    flag(transposeFirst),
+                    flag(!transposeFirst),
+                    height,
+                    first,
+                    depth,
+                    1,
+                    source.getPointer(start),
+                    stride,
+                    source,
+                    stride,
+                    1,
+                    result.getPointer(corner),
+                    size);
+            openblas.cblas_dsyrk(
+                    CblasRowMajor,
+                    CblasLower,
+                    flag(transposeFirst),
+                    height,
+                    depth,
+                    1,
+                    source.getPointer(start),
+                    stride,
+                    1,
+                    result.getPointer(corner + first),
+                    size);
+        });
     }
 
     @Override
@@ -146,7 +170,10 @@ final class OpenBlasKernels implements Kernels {
     }
 
     private static void forEachStrip(int rows, IntConsumer fromRow) {
-        IntStream.range(0, (rows + STRIP - 1) / STRIP).parallel().forEach(strip -> fromRow.accept(strip * STRIP));
+        // The strips of a triangle grow downward, so the last are taken first.
+        int strips = (rows + STRIP - 1) / STRIP;
+        AtomicInteger left = new AtomicInteger(strips);
+        IntStream.range(0, strips).parallel().forEach(any -> fromRow.accept(left.decrementAndGet() * STRIP));
     }
 
     private static int flag(boolean transpose) {

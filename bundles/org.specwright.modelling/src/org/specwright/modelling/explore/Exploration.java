@@ -72,7 +72,8 @@ public record Exploration(
         notes.addAll(treated.failureNotes());
         Matrix values = treated.spectra().values();
         int[] rows = calibrationRows(data, treated);
-        Matrix calibration = rows.length == values.rows() ? values : values.selectRows(rows);
+        Matrix calibration = values.selectRows(rows);
+        OutlierLimits.requireMemory(calibration);
         progress.checkCancelled();
         progress.report("Principal components", 0.3);
         Decomposition.Result result = decompose(method, calibration, notes::add);

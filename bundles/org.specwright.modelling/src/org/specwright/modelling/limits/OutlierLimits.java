@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.io.Limits;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
@@ -36,6 +37,14 @@ public final class OutlierLimits {
         this.bounds = bounds;
         deviations = deviations(scores);
         neighbours = new Neighbours(normalised(scores, deviations));
+    }
+
+    /** Refuses spectra whose limits cannot be fitted in memory. Call it before the work that leads up to them. */
+    public static void requireMemory(Matrix calibration) {
+        // The spectra as they are, centred, as explained, and their residuals.
+        Limits.requireMemory(
+                "Modelling " + calibration.rows() + " spectra of " + calibration.columns() + " points",
+                4.0 * calibration.rows() * calibration.columns());
     }
 
     /** For rows that have no replicates. */

@@ -14,18 +14,37 @@ public final class Points {
     /** How many coordinates are summed before looking whether a distance is already too long to matter. */
     private static final int STRIDE = 16;
 
+    /** From so many points on, a sketch saves more than it costs. */
+    private static final int SKETCHED_FROM = 4000;
+
+    private static final int SKETCH_COMPONENTS = 12;
+
     private final Matrix coordinates;
 
-    private Points(Matrix rows, List<int[]> groups) {
+    /** Leading principal component scores, whose distances never exceed the true ones; or no columns at all. */
+    private final Matrix sketch;
+
+    /** Far more than the rounding error of a squared distance in the sketch. */
+    private final double slack;
+
+    private Points(Matrix rows, List<int[]> groups, boolean maySketch) {
         coordinates = groups.size() == rows.rows()
                 ? rows
                 : Matrix.ofRows(groups.stream()
                         .map(group -> rows.selectRows(group).columnMeans())
                         .toArray(double[][]::new));
+        int count = coordinates.rows();
+        sketch = maySketch
+                        && count >= SKETCHED_FROM
+                        && coordinates.columns() > 2 * STRIDE
+                        && coordinates.columns() < count
+                ? PrincipalComponents.first(coordinates, SKETCH_COMPONENTS).scores()
+                : Matrix.wrap(count, 0, new double[0]);
+        slack = 1e-9 * sketch.sumOfSquares() / count;
     }
 
     public static Points ofSpectra(Samples samples) {
-        return new Points(samples.data().spectra().values(), samples.groups());
+        return new Points(samples.data().spectra().values(), samples.groups(), true);
     }
 
     /** Unnormalised scores of the principal components that explain 95 % of the variance. */
@@ -34,7 +53,8 @@ public final class Points {
         return new Points(
                 PrincipalComponents.explaining(spectra, PrincipalComponents.USUAL_SHARE)
                         .scores(),
-                samples.groups());
+                samples.groups(),
+                false);
     }
 
     int count() {
@@ -47,8 +67,14 @@ public final class Points {
 
     /** The squared Euclidean distance, or {@code cap} if that is less. */
     double squaredDistance(int a, int b, double cap) {
-        double[] values = coordinates.backingArray();
-        int width = coordinates.columns();
+        return squaredDistance(sketch, a, b, cap + slack) >= cap + slack
+                ? cap
+                : squaredDistance(coordinates, a, b, cap);
+    }
+
+    private static double squaredDistance(Matrix points, int a, int b, double cap) {
+        double[] values = points.backingArray();
+        int width = points.columns();
         double sum = 0;
         for (int start = 0; start < width && sum < cap; start += STRIDE) {
             for (int j = start; j < Math.min(width, start + STRIDE); j++) {

@@ -4,9 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.stream.IntStream;
 
 /** A set that starts with the two free points farthest apart, and grows by the free point farthest from it. */
 final class SpreadSet {
+    /** The points that one thread measures at a time. */
+    private static final int BLOCK = 8192;
+
     private final Points points;
     private final BitSet free;
     private final double[] squaredDistanceToSet;
@@ -35,10 +39,14 @@ final class SpreadSet {
         seeds.removeIf(seed -> !free.get(seed));
         int taken = seeds.isEmpty() ? farthest() : seeds.remove();
         free.clear(taken);
-        for (int i = free.nextSetBit(0); i >= 0; i = free.nextSetBit(i + 1)) {
+        IntStream.rangeClosed(0, points.count() / BLOCK).parallel().forEach(block -> approach(taken, block * BLOCK));
+        return taken;
+    }
+
+    private void approach(int taken, int first) {
+        for (int i = free.nextSetBit(first); i >= 0 && i < first + BLOCK; i = free.nextSetBit(i + 1)) {
             squaredDistanceToSet[i] = points.squaredDistance(i, taken, squaredDistanceToSet[i]);
         }
-        return taken;
     }
 
     private int farthest() {

@@ -26,7 +26,9 @@ record NumberStyle(char mark, boolean grouped) {
 
     /** Whether the text alone does not tell what its mark means. */
     static boolean isAmbiguous(String text) {
-        return EITHER.matcher(text).matches();
+        return text.length() > 4
+                && !Character.isDigit(text.charAt(text.length() - 4))
+                && EITHER.matcher(text).matches();
     }
 
     /** With the digits and signs of East Asian keyboards as their ASCII twins. */
@@ -45,7 +47,8 @@ record NumberStyle(char mark, boolean grouped) {
 
     /** The number in a cell, or NaN. A percent sign is dropped. */
     double parse(String text) {
-        return text.isEmpty() ? Double.NaN : Numbers.parse(withPoint(text));
+        double plain = parsePlain(text.toCharArray(), 0, text.length());
+        return text.isEmpty() || !Double.isNaN(plain) ? plain : Numbers.parse(withPoint(text));
     }
 
     /** The same digits with a decimal point and nothing else; empty if the marks do not fit this style. */
@@ -67,7 +70,7 @@ record NumberStyle(char mark, boolean grouped) {
 
     /**
      * The quick way for nearly every cell: a sign, digits and the mark. Up to 15 digits and their power of ten are exact
-     * doubles, so one division rounds correctly. NaN leaves the cell to {@link #parse}.
+     * doubles, so one division rounds correctly. NaN leaves the cell to the slow way in {@link #parse}.
      */
     double parsePlain(char[] text, int from, int to) {
         int start = from < to && text[from] == '-' ? from + 1 : from;

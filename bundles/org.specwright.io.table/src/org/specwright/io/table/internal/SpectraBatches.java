@@ -97,12 +97,14 @@ final class SpectraBatches {
     private DataSet takeBatch() {
         int points = variables.axis().size();
         double[] values = new double[batch.size() * points];
+        // Faults are looked for afterwards and in order, so that the first in the file is the one reported.
+        IntStream.range(0, batch.size()).parallel().forEach(i -> readSpectrum(batch.get(i), values, i * points));
         List<String> names = new ArrayList<>();
         for (Row row : batch) {
             count++;
             requireSameStatements(row);
             long missingBefore = missing;
-            readSpectrum(row, values, names.size() * points);
+            checkGaps(row, values, names.size() * points);
             String name = nameOf(row);
             names.add(name);
             if (missing - missingBefore == points && emptySpectra.size() < ROWS_IN_BATCH) {
@@ -120,11 +122,16 @@ final class SpectraBatches {
         int[] cells = variables.cells();
         NumberStyle style = table.style();
         for (int point = 0; point < cells.length; point++) {
-            double value = row.number(cells[point], style);
-            if (Double.isNaN(value)) {
+            into[start + point] = row.number(cells[point], style);
+        }
+    }
+
+    private void checkGaps(Row row, double[] values, int start) {
+        int[] cells = variables.cells();
+        for (int point = 0; point < cells.length; point++) {
+            if (Double.isNaN(values[start + point])) {
                 requireMissing(row, cells[point]);
             }
-            into[start + point] = value;
         }
     }
 
