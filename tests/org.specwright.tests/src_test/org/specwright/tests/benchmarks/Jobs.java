@@ -1,0 +1,88 @@
+package org.specwright.tests.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.explore.Exploration;
+
+/** Specwright's side of the warm benchmarks: the calls that the window and the commands make. Arguments: JOB FILE. */
+public final class Jobs {
+    private static final String TIME = "time";
+    private static final String ANSWER = "answer";
+    private static final Recipe PLS = Recipe.of("y").withMethod(Call.parse("pls(max=20)"));
+
+    private Jobs() {}
+
+    public static void main(String[] arguments) {
+        Path file = Path.of(arguments[1]);
+        switch (arguments[0]) {
+            case "loo" -> crossValidate(read(file), "loo");
+            case "folds" -> crossValidate(read(file), "column(name=fold)");
+            case "pca" -> decompose(read(file));
+            case "fspa" -> select(read(file));
+            case "read" -> timeReading(file);
+            default -> throw new IllegalArgumentException("No job " + arguments[0]);
+        }
+    }
+
+    private static DataSet read(Path file) {
+        return DataFiles.read(file, Notes.NONE);
+    }
+
+    private static void timeReading(Path file) {
+        long start = System.nanoTime();
+        read(file);
+        Stopwatch.print("cold", (System.nanoTime() - start) / 1e9);
+        Stopwatch.print(
+                ANSWER,
+                Stopwatch.time(TIME, () -> read(file)).spectra().values().columnMeans());
+    }
+
+    private static Calibration calibrate(DataSet data, Recipe recipe) {
+        return Stopwatch.time(TIME, () -> Calibration.run(data, Plan.of(recipe), "benchmark", Progress.NONE));
+    }
+
+    private static void crossValidate(DataSet data, String folds) {
+        Stopwatch.print(
+                ANSWER,
+                calibrate(data, PLS.withCrossValidation(Call.parse(folds)))
+                        .model()
+                        .figures()
+                        .secvByComponents());
+    }
+
+    private static void decompose(DataSet data) {
+        Exploration found = Stopwatch.time(
+                TIME, () -> Exploration.run(data, List.of(), Call.parse("pca(components=10)"), 0.05, Progress.NONE));
+        Stopwatch.print(
+                ANSWER,
+                Stream.of(new double[] {found.limits().t2Limit(), found.limits().qLimit()}, found.t2(), found.q())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    private static void select(DataSet data) {
+        Calibration found = calibrate(
+                data,
+                Recipe.of("y")
+                        .withSelector(Optional.of(Call.parse("fspa(max=20)")))
+                        .withMethod(Call.of("mlr"))
+                        .withCrossValidation(Call.of("none")));
+        Stopwatch.print(
+                "points",
+                Arrays.stream(found.selection().orElseThrow().chosen().points())
+                        .asDoubleStream()
+                        .toArray());
+        Stopwatch.print(ANSWER, found.selection().orElseThrow().chosen().cost().orElseThrow());
+    }
+}
