@@ -87,7 +87,7 @@ public final class Model implements Calibrated {
 
     @Override
     public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
-        return predict(spectra, notes, progress).stream()
+        return predict(spectra, notes, progress).parallelStream()
                 .map(prediction -> prediction.result(property()))
                 .toList();
     }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.io.CsvRows;
 import org.specwright.core.io.DataFiles;
 import org.specwright.modelling.Analyser;
@@ -87,11 +88,15 @@ final class PredictCommand implements Task {
         rows.row(Stream.concat(model.columns().stream(), verification.map(check -> Result.VERIFICATION).stream())
                 .toList());
         for (Path file : files) {
-            DataFiles.readInBatches(file, reading.options(), terminal, batch -> {
-                Arguments.at(file, () -> model.analyse(batch.spectra(), terminal.about(file), terminal))
-                        .forEach(result -> write(
-                                verification.map(check -> check.check(result)).orElse(result), rows));
-            });
+            Relay.<DataSet>run(
+                    batches -> DataFiles.readInBatches(file, reading.options(), terminal, batches),
+                    (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal))
+                            .forEach(result -> write(
+                                    verification
+                                            .map(check -> check.check(result))
+                                            .orElse(result),
+                                    rows)),
+                    terminal.about(file));
         }
         writer.flush();
     }

@@ -1,0 +1,53 @@
+package org.specwright.cli.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.specwright.core.Notes;
+
+/** Works on one batch while the next is read. Batches, their notes and their faults keep the order of the file. */
+final class Relay<T> {
+    private final BiConsumer<T, Notes> work;
+    private final Notes notes;
+    private CompletableFuture<List<String>> pending = CompletableFuture.completedFuture(List.of());
+
+    private Relay(BiConsumer<T, Notes> work, Notes notes) {
+        this.work = work;
+        this.notes = notes;
+    }
+
+    /** Returns, or throws, only when no work is under way. */
+    static <T> void run(Consumer<Consumer<T>> reader, BiConsumer<T, Notes> work, Notes notes) {
+        Relay<T> relay = new Relay<>(work, notes);
+        try {
+            reader.accept(relay::start);
+        } finally {
+            // A fault in the batch under way lies earlier in the file than the reader's, and takes its place.
+            relay.await();
+        }
+    }
+
+    private void start(T batch) {
+        await();
+        pending = CompletableFuture.supplyAsync(() -> {
+            List<String> own = Collections.synchronizedList(new ArrayList<>());
+            work.accept(batch, own::add);
+            return own;
+        });
+    }
+
+    private void await() {
+        try {
+            pending.join().forEach(notes::add);
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException fault ? fault : wrapped;
+        }
+    }
+}
