@@ -12,13 +12,13 @@ COMPONENTS = 20
 
 
 def timed(job, runs=1, threads=None):
-    """The least seconds of some runs, and the answer."""
+    """The seconds of the quickest run, on the clock and on all processors, and the answer."""
     seconds = []
     with threadpool_limits(threads):
         for _ in range(runs):
-            start = time.perf_counter()
+            clock, processor = time.perf_counter(), time.process_time()
             answer = job()
-            seconds.append(time.perf_counter() - start)
+            seconds.append((time.perf_counter() - clock, time.process_time() - processor))
     return min(seconds), answer
 
 

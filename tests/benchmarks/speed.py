@@ -31,7 +31,7 @@ class Benchmarks:
         self.failures = []
 
     def say(self, line):
-        print(f"{line:118} load {os.getloadavg()[0]:.1f}", flush=True)
+        print(f"{line:120} load {os.getloadavg()[0]:.1f}", flush=True)
 
     def check(self, what, holds):
         if not holds:
@@ -39,17 +39,20 @@ class Benchmarks:
         return "holds" if holds else "FAILS"
 
     def compare(self, job, ours, peer, theirs, targets, answers, tolerance=1e-7):
+        """Each time is the seconds on the clock, and then those on all processors where they are known."""
         difference = np.max(np.abs(np.asarray(answers[0]) / answers[1] - 1))
         self.check(f"{job}: the answers differ", difference < tolerance)
-        ratio, (least, aim) = theirs / ours, targets
+        ratio, (least, aim) = theirs[0] / ours[0], targets
+        by_processor = f"{theirs[1] / ours[1]:6.1f}x" if len(ours) > 1 else ""
         verdict = "aim met" if ratio >= aim else "met" if ratio >= least else "MISSED"
-        self.say(f"{job:34}{ours:8.3f} s  {peer:13}{theirs:8.3f} s {ratio:7.1f}x  of {least:2} / {aim:3}  {verdict:8} differs by {difference:.0e}")
+        self.say(f"{job:34}{ours[0]:8.3f} s  {peer:13}{theirs[0]:8.3f} s {ratio:7.1f}x {least:5} {aim:4}  {verdict:8}"
+                 f"{by_processor:>10} {difference:10.0e}")
 
     @functools.cache
     def r_on(self, count):
-        """On a single core, as scikit-learn below: both are slower on these small products with more."""
+        """OpenBLAS has one thread here and for scikit-learn below, since these products are too small to share out."""
         whole = run([*R, data.tablets(self.folder, count), 3 if count < 200 else 1], OPENBLAS_NUM_THREADS="1")
-        return whole.seconds, named_numbers(whole.out)
+        return (whole.seconds, whole.processor), named_numbers(whole.out)
 
     @functools.cache
     def scikit_learn_on(self, count):
@@ -59,18 +62,18 @@ class Benchmarks:
     def loo(self):
         for count in (155, 655):
             ours, r = self.product.warm("Jobs", "loo", data.tablets(self.folder, count)), self.r_on(count)[1]
-            times = {"R pls": r["time"][0], "scikit-learn": self.scikit_learn_on(count)[0]}
+            times = {"R pls": tuple(r["time"]), "scikit-learn": self.scikit_learn_on(count)[0]}
             faster = min(times, key=times.get)
             answers = ours["answer"], np.array([r["answer"], self.scikit_learn_on(count)[1]])
-            self.compare(f"Leave-one-out PLS, {count} tablets", ours["time"][0], faster, times[faster], (20, 100), answers)
-            self.say(f"  the slower peer: {max(times.values()):.3f} s")
+            self.compare(f"Leave-one-out PLS, {count} tablets", ours["time"], faster, times[faster], (20, 100), answers)
+            self.say(f"  the slower peer: {max(times.values())[0]:.3f} s")
 
     def process(self):
         arguments = data.tablets(self.folder, 655), "--property", "y", "--method", "pls(max=20)", "-o", self.folder / "y.swmodel"
         ours = sorted((self.product.command("calibrate", *arguments, "--json") for _ in range(3)), key=lambda each: each.seconds)[1]
         result, (seconds, r) = json.loads(ours.out), self.r_on(655)
         answers = result["secv"], r["answer"][result["components"] - 1]
-        self.compare("The same on 655, whole process", ours.seconds, "R pls", seconds, (4, 10), answers)
+        self.compare("The same on 655, whole process", (ours.seconds, ours.processor), "R pls", seconds, (4, 10), answers)
         start = np.median([self.product.command("--version").seconds for _ in range(3)])
         self.say(f"Start-up of a command: {start:.2f} s; the first after installing: {self.product.first_start:.2f} s")
 
@@ -78,28 +81,28 @@ class Benchmarks:
         file = data.simulated(self.folder, 20_000, 1000)
         ours, table = self.product.warm("Jobs", "folds", file), peers.read(file)
         seconds, errors = peers.timed(lambda: peers.pls_errors(*table))
-        self.compare("10-fold PLS, 20,000 x 1,000", ours["time"][0], "scikit-learn", seconds, (5, 20), (ours["answer"], errors))
+        self.compare("10-fold PLS, 20,000 x 1,000", ours["time"], "scikit-learn", seconds, (5, 20), (ours["answer"], errors))
 
     def pca(self):
         file = data.simulated(self.folder, 5000, 1000)
         ours, spectra = self.product.warm("Jobs", "pca", file), peers.read(file)[0]
         seconds, answer = peers.timed(lambda: peers.pca_with_limits(spectra), 2)
-        self.compare("PCA with limits, 5,000 x 1,000", ours["time"][0], "scikit-learn", seconds, (1, 3), (ours["answer"], answer))
+        self.compare("PCA with limits, 5,000 x 1,000", ours["time"], "scikit-learn", seconds, (1, 3), (ours["answer"], answer))
 
     def fspa(self):
         """No peer has fSPA, so the check is of the error that it claims for the points it chose."""
         file = data.tablets(self.folder, 155)
         ours, (spectra, y, _) = self.product.warm("Jobs", "fspa", file), peers.read(file)
         answers = ours["answer"], peers.mlr_error(spectra[:, ours["points"].astype(int)], y)
-        self.compare("fSPA, 155 tablets", ours["time"][0], "scikit-learn", self.scikit_learn_on(155)[0], (1, 4), answers)
+        self.compare("fSPA, 155 tablets", ours["time"], "scikit-learn", self.scikit_learn_on(155)[0], (1, 4), answers)
 
     def read(self):
         file = data.simulated(self.folder, 20_000, 1000)
         ours = self.product.warm("Jobs", "read", file)
         seconds, table = peers.timed(lambda: peers.pd.read_csv(file), 2)
         answers = ours["answer"], table.iloc[:, 3:].mean().to_numpy()
-        self.compare("Reading 200 MB of CSV", ours["time"][0], "pandas", seconds, (1, 2), answers, 1e-12)
-        self.compare("  the first time in a process", ours["cold"][0], "pandas", seconds, (1, 2), answers, 1e-12)
+        self.compare("Reading 200 MB of CSV", ours["time"], "pandas", seconds, (1, 2), answers, 1e-12)
+        self.compare("  the first time in a process", ours["cold"], "pandas", seconds, (1, 2), answers, 1e-12)
 
     def window(self):
         found = self.product.window(
@@ -107,7 +110,7 @@ class Benchmarks:
             curves=data.simulated(self.folder, 2000, 1000),
             large=data.simulated(self.folder, 50_000, scale.POINTS))
         (ours, covered), (theirs, their_covered) = found["redraw"], found["series"]
-        self.compare("Redrawing 2,000 spectra", ours, "SWTChart", theirs, (20, 50), (covered, their_covered), 0.1)
+        self.compare("Redrawing 2,000 spectra", [ours], "SWTChart", [theirs], (20, 50), (covered, their_covered), 0.1)
         self.say(f"From an edit to redrawn plots on the tablets: {1000 * found['edit'][0]:.0f} ms (aim: 100 ms)")
         self.say(f"Start-up of the window, the first after installing: {found['start'][0]:.1f} s")
         self.say("Opening 50,000 spectra: plotted after {:.1f} s; the window's longest pause {:.2f} s".format(*found["open"]))
@@ -134,7 +137,7 @@ if __name__ == "__main__":
         sys.exit("The parts are: " + " ".join(PARTS))
     with tempfile.TemporaryDirectory(prefix="specwright-benchmarks-") as temporary:
         benchmarks = Benchmarks(Path(temporary))
-        print(f"{'job':26}{'Specwright':>18}  {'peer':23}{'ratio':>9}  least / aim")
+        print(f"{'job':26}{'Specwright':>18}  {'peer':23}{'ratio':>9} least  aim {'by processor time':>19} difference")
         for part in sys.argv[1:] or PARTS:
             getattr(benchmarks, part)()
     sys.exit("\n".join(benchmarks.failures) or 0)

@@ -40,9 +40,7 @@ public final class Jobs {
     }
 
     private static void timeReading(Path file) {
-        long start = System.nanoTime();
-        read(file);
-        Stopwatch.print("cold", (System.nanoTime() - start) / 1e9);
+        Stopwatch.timeOnce("cold", () -> read(file));
         Stopwatch.print(
                 ANSWER,
                 Stopwatch.time(TIME, () -> read(file)).spectra().values().columnMeans());

@@ -20,12 +20,18 @@ final class Stopwatch {
     }
 
     static <T> T time(String name, double warming, double measuring, Supplier<T> job) {
-        repeat(job, 1, warming);
+        T result = job.get();
+        repeat(job, 0, warming);
         double before = processorSeconds();
         double[] seconds = repeat(job, LEAST_RUNS, measuring);
         Arrays.sort(seconds);
         print(name, seconds[seconds.length / 2], (processorSeconds() - before) / seconds.length);
-        return job.get();
+        return result;
+    }
+
+    static void timeOnce(String name, Supplier<?> job) {
+        double before = processorSeconds();
+        print(name, repeat(job, 1, 0)[0], processorSeconds() - before);
     }
 
     static void print(String name, double... values) {
