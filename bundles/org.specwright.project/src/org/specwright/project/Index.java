@@ -71,6 +71,27 @@ record Index(String name, List<Entry> entries) {
                 .anyMatch(entry -> entry.name().equalsIgnoreCase(wanted));
     }
 
+    String freeName(Kind kind, String wanted) {
+        return Names.free(Names.tidy(wanted), " ", candidate -> hasName(kind, candidate, ""));
+    }
+
+    /** That of the next published copy of a model. */
+    int nextNumber(String model) {
+        return 1
+                + entries.stream()
+                        .filter(entry -> entry.comesFrom(model))
+                        .mapToInt(Entry::number)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** The entry of a file and, if it is a data set, those of its models. */
+    List<Entry> withModels(String file) {
+        return entries.stream()
+                .filter(entry -> entry.file().equals(file) || entry.kind() == Kind.MODEL && entry.comesFrom(file))
+                .toList();
+    }
+
     /** Replaces the entry of the same file, or adds it at the end. */
     Index with(Entry entry) {
         Map<String, Entry> byFile = new LinkedHashMap<>();

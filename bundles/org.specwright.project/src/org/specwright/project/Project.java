@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.specwright.core.InputException;
@@ -14,7 +13,6 @@ import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.identification.Hierarchy;
@@ -24,23 +22,10 @@ import org.specwright.modelling.identification.Hierarchy;
  * one file, so a kill leaves the old state or the new, and every change is written to the history.
  */
 public final class Project implements AutoCloseable {
-    private final Path folder;
-    private final ProjectLock lock;
-    private final Journal journal;
-    private volatile Index index;
-    private boolean closed;
+    private final Ledger ledger;
 
-    private Project(Path folder, Function<Path, Index> reading) {
-        this.folder = folder;
-        lock = ProjectLock.acquire(folder);
-        try {
-            index = reading.apply(folder);
-            journal = new Journal(folder);
-            ProjectFolder.sweep(folder);
-        } catch (RuntimeException e) {
-            lock.close();
-            throw e;
-        }
+    private Project(Ledger ledger) {
+        this.ledger = ledger;
     }
 
     public static boolean exists(Path folder) {
@@ -49,19 +34,11 @@ public final class Project implements AutoCloseable {
 
     /** Starts a project in a new or empty folder. */
     public static Project create(Path folder, String name) {
-        Index empty = new Index(Names.tidy(name), List.of());
-        Project project = new Project(ProjectFolder.createEmpty(folder), unused -> empty);
-        try {
-            project.change("Created project", "", empty.name(), "", () -> project.store(empty));
-            return project;
-        } catch (RuntimeException e) {
-            project.close();
-            throw e;
-        }
+        return new Project(Ledger.create(folder, Names.tidy(name)));
     }
 
     public static Project open(Path folder) {
-        return new Project(ProjectFolder.existing(folder), Index::read);
+        return new Project(Ledger.open(folder));
     }
 
     /** The name of a project, without opening it. */
@@ -70,20 +47,20 @@ public final class Project implements AutoCloseable {
     }
 
     public Path folder() {
-        return folder;
+        return ledger.folder();
     }
 
     public String name() {
-        return index.name();
+        return index().name();
     }
 
     /** The items that are not deleted, oldest first. */
     public List<Item> items(Kind kind) {
-        return select(entry -> entry.kind() == kind && index.isPresent(entry));
+        return select(entry -> entry.kind() == kind && index().isPresent(entry));
     }
 
     public List<Item> modelsOf(Item dataSet) {
-        return select(entry -> entry.kind() == Kind.MODEL && entry.comesFrom(dataSet.id()) && index.isPresent(entry));
+        return select(entry -> entry.kind() == Kind.MODEL && entry.comesFrom(dataSet.id()) && index().isPresent(entry));
     }
 
     /** What can be restored. The models of a deleted data set are part of it. */
@@ -93,17 +70,17 @@ public final class Project implements AutoCloseable {
 
     /** The item with an id, unless it is deleted. */
     public Optional<Item> find(String id) {
-        return index.find(id).filter(index::isPresent).map(entry -> new Item(this, id));
+        return index().find(id).filter(index()::isPresent).map(entry -> new Item(this, id));
     }
 
     /** The newest change first. */
     public synchronized List<Change> history() {
-        return journal.changes();
+        return ledger.history();
     }
 
     /** The name itself, or with a number after it if another item of the kind has it. */
     public String freeName(Kind kind, String name) {
-        return Names.free(Names.tidy(name), " ", candidate -> index.hasName(kind, candidate, ""));
+        return index().freeName(kind, name);
     }
 
     /** @param origin where the data came from, such as the files and how they were read */
@@ -111,7 +88,7 @@ public final class Project implements AutoCloseable {
         String details = Words.count(data.count(), "spectrum", "spectra") + ", "
                 + data.spectra().axis() + "\n" + origin;
         return add(
-                newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
+                ledger.newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
                 "Added data set",
                 details,
                 item -> DataSetFile.write(new StoredData(data, data, ExploreSettings.INITIAL, origin), item.file()));
@@ -126,13 +103,13 @@ public final class Project implements AutoCloseable {
         StoredData stored = readData(dataSet);
         StoredData next = stored.edited(edited, exploration);
         String details = Differences.between(stored, next);
-        change("Edited data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
+        ledger.change("Edited data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
     }
 
     /** Adds a model that is not computed yet. */
     public synchronized Item addModel(String name, Item dataSet, Plan plan) {
         return add(
-                newEntry(Kind.MODEL, name, Optional.of(dataSet.dataSet().id()), 0),
+                ledger.newEntry(Kind.MODEL, name, Optional.of(dataSet.dataSet().id()), 0),
                 "Added model",
                 "Data set: " + dataSet.dataSet().name() + "\n" + Differences.of(plan),
                 item -> PlanFile.write(plan, item.planFile()));
@@ -144,11 +121,6 @@ public final class Project implements AutoCloseable {
     }
 
     /** The saved model; absent while only its plan is saved. */
-    public synchronized Optional<Model> readModel(Item model) {
-        return isComputed(model) ? Optional.of(ModelFile.read(model.file())) : Optional.empty();
-    }
-
-    /** As {@link #readModel}, for a model of any purpose. */
     public synchronized Optional<Analyser> readAnalyser(Item model) {
         return isComputed(model) ? Optional.of(ModelFile.readAnalyser(model.file())) : Optional.empty();
     }
@@ -165,7 +137,7 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized void saveModel(Item item, Calibrated model) {
-        change("Saved model", item, planChanges(item, model.plan()), () -> {
+        ledger.change("Saved model", item, planChanges(item, model.plan()), () -> {
             ModelFile.write(model, item.file());
             ProjectFolder.delete(item.planFile());
         });
@@ -173,7 +145,7 @@ public final class Project implements AutoCloseable {
 
     /** Saves a plan that does not compute. The model file goes, so that nobody predicts with an outdated one. */
     public synchronized void savePlan(Item item, Plan plan) {
-        change("Saved unfinished model", item, planChanges(item, plan), () -> {
+        ledger.change("Saved unfinished model", item, planChanges(item, plan), () -> {
             PlanFile.write(plan, item.planFile());
             ProjectFolder.delete(item.file());
         });
@@ -181,7 +153,7 @@ public final class Project implements AutoCloseable {
 
     public synchronized Item addHierarchy(String name, Hierarchy hierarchy) {
         return add(
-                newEntry(Kind.HIERARCHY, name, Optional.empty(), 0),
+                ledger.newEntry(Kind.HIERARCHY, name, Optional.empty(), 0),
                 "Added hierarchy",
                 Differences.of(hierarchy),
                 item -> ModelFile.write(hierarchy, item.file()));
@@ -194,25 +166,21 @@ public final class Project implements AutoCloseable {
 
     public synchronized void saveHierarchy(Item item, Hierarchy hierarchy) {
         requireChangeable(item);
-        change("Saved hierarchy", item, Differences.of(hierarchy), () -> ModelFile.write(hierarchy, item.file()));
+        ledger.change(
+                "Saved hierarchy", item, Differences.of(hierarchy), () -> ModelFile.write(hierarchy, item.file()));
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
     public synchronized Item publish(Item source, Analyser model) {
-        int number = 1
-                + index.entries().stream()
-                        .filter(entry -> entry.comesFrom(source.id()))
-                        .mapToInt(Entry::number)
-                        .max()
-                        .orElse(0);
-        Entry entry = newEntry(Kind.PUBLISHED, source.name() + " v" + number, Optional.of(source.id()), number);
+        int number = index().nextNumber(source.id());
+        Entry entry = ledger.newEntry(Kind.PUBLISHED, source.name() + " v" + number, Optional.of(source.id()), number);
         return freeze(entry, "Published model", model);
     }
 
     /** Adds a model that was built elsewhere. Without its data it cannot change, so it counts as published. */
     public synchronized Item addFinished(String name, Analyser model) {
         return freeze(
-                newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
+                ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
                 model instanceof Calibrated fitted
                                 && fitted.provenance().transfer().isPresent()
                         ? "Added transferred model"
@@ -221,14 +189,19 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized void rename(String name) {
-        Index next = new Index(Names.tidy(name), index.entries());
-        change("Renamed project", "", next.name(), Differences.line("Name", name(), next.name()), () -> store(next));
+        Index next = new Index(Names.tidy(name), index().entries());
+        ledger.change(
+                "Renamed project",
+                "",
+                next.name(),
+                Differences.line("Name", name(), next.name()),
+                () -> ledger.store(next));
     }
 
     /** Refuses a name that the item cannot take. Returns it tidied. */
     public String checkName(Item item, String name) {
         String tidy = Names.tidy(name);
-        if (index.hasName(item.kind(), tidy, item.id())) {
+        if (index().hasName(item.kind(), tidy, item.id())) {
             throw new InputException(
                     "Another " + item.kind().noun() + " is named \"" + tidy + "\". Choose a different name.");
         }
@@ -239,13 +212,13 @@ public final class Project implements AutoCloseable {
     public synchronized void rename(Item item, String name) {
         requireChangeable(item);
         String tidy = checkName(item, name);
-        replace("Renamed", item.entry().named(tidy), Differences.line("Name", item.name(), tidy));
+        ledger.replace("Renamed", item.entry().named(tidy), Differences.line("Name", item.name(), tidy));
     }
 
     /** Takes an item out of sight until it is restored. A data set takes its models with it. */
     public synchronized void delete(Item item) {
         String models = modelsOf(item).stream().map(Item::name).collect(Collectors.joining(", "));
-        replace("Deleted", item.entry().withDeleted(true), models.isEmpty() ? "" : "With its models: " + models);
+        ledger.replace("Deleted", item.entry().withDeleted(true), models.isEmpty() ? "" : "With its models: " + models);
     }
 
     public synchronized void restore(Item item) {
@@ -253,7 +226,7 @@ public final class Project implements AutoCloseable {
             restore(item.dataSet());
         }
         if (item.entry().deleted()) {
-            replace("Restored", item.entry().withDeleted(false).named(freeName(item.kind(), item.name())), "");
+            ledger.replace("Restored", item.entry().withDeleted(false).named(freeName(item.kind(), item.name())), "");
         }
     }
 
@@ -263,11 +236,8 @@ public final class Project implements AutoCloseable {
         if (!item.entry().deleted()) {
             throw new IllegalStateException("Only a deleted item can be erased");
         }
-        List<Entry> gone = index.entries().stream()
-                .filter(entry ->
-                        entry.file().equals(item.id()) || entry.kind() == Kind.MODEL && entry.comesFrom(item.id()))
-                .toList();
-        change("Erased " + item.kind().noun(), item, "", () -> store(index.without(gone)));
+        List<Entry> gone = index().withModels(item.id());
+        ledger.change("Erased " + item.kind().noun(), item, "", () -> ledger.store(index().without(gone)));
         for (Entry entry : gone) {
             Item erased = new Item(this, entry.file());
             ProjectFolder.delete(erased.file());
@@ -277,39 +247,26 @@ public final class Project implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        closed = true;
-        lock.close();
+        ledger.close();
     }
 
     Index index() {
-        return index;
+        return ledger.index();
     }
 
     private List<Item> select(Predicate<Entry> wanted) {
-        return index.entries().stream()
+        return index().entries().stream()
                 .filter(wanted)
                 .map(entry -> new Item(this, entry.file()))
                 .toList();
     }
 
-    private Entry newEntry(Kind kind, String wanted, Optional<String> source, int number) {
-        String name = freeName(kind, wanted);
-        String stem = Names.free(Names.stem(name), "-", candidate -> isTaken(Names.file(kind, candidate)));
-        return new Entry(Names.file(kind, stem), kind, name, source, number, false);
-    }
-
-    private boolean isTaken(String file) {
-        return index.entries().stream().anyMatch(entry -> entry.file().equals(file) || entry.comesFrom(file))
-                || Files.exists(folder.resolve(file))
-                || Files.exists(folder.resolve(Names.planOf(file)));
-    }
-
     private Item add(Entry entry, String action, String details, Consumer<Item> writing) {
         Item item = new Item(this, entry.file());
-        change(action, entry.file(), entry.name(), details, () -> {
+        ledger.change(action, entry.file(), entry.name(), details, () -> {
             ProjectFolder.create(item.file().getParent());
             writing.accept(item);
-            store(index.with(entry));
+            ledger.store(index().with(entry));
         });
         return item;
     }
@@ -319,10 +276,6 @@ public final class Project implements AutoCloseable {
             ModelFile.write(model, item.file());
             item.file().toFile().setReadOnly();
         });
-    }
-
-    private void replace(String verb, Entry entry, String details) {
-        change(verb + " " + entry.kind().noun(), entry.file(), entry.name(), details, () -> store(index.with(entry)));
     }
 
     private String planChanges(Item item, Plan plan) {
@@ -335,21 +288,5 @@ public final class Project implements AutoCloseable {
         if (item.kind() == Kind.PUBLISHED) {
             throw new InputException("\"" + item.name() + "\" is published, so it cannot be changed or erased.");
         }
-    }
-
-    private void change(String action, Item item, String details, Runnable change) {
-        change(action, item.id(), item.name(), details, change);
-    }
-
-    private void change(String action, String file, String subject, String details, Runnable change) {
-        if (closed) {
-            throw new IllegalStateException("The project is closed");
-        }
-        journal.record(action, file, subject, details, change);
-    }
-
-    private void store(Index next) {
-        next.write(folder);
-        index = next;
     }
 }

@@ -85,7 +85,9 @@ class FrozenProjectTest {
     @Test
     void theModelsPredictTheAssayThatTheFirstPointHolds() {
         for (Kind kind : List.of(Kind.MODEL, Kind.PUBLISHED)) {
-            Model model = project.readModel(project.items(kind).get(0)).orElseThrow();
+            Model model = project.readAnalyser(project.items(kind).get(0))
+                    .map(Model.class::cast)
+                    .orElseThrow();
             List<Prediction> predictions = model.predict(Fixtures.mixtures().spectra(), Notes.NONE, Progress.NONE);
             assertEquals(3, predictions.get(2).predicted(), 1e-9);
         }

@@ -93,7 +93,7 @@ class KillTest {
                 int number = (int) project.readPlan(model).laboratoryError().orElseThrow() - 1;
                 assertEquals(
                         number % 2 == 0 ? Optional.empty() : Optional.of(Saver.plan(number)),
-                        project.readModel(model).map(Model::plan));
+                        project.readAnalyser(model).map(Model.class::cast).map(Model::plan));
                 yield number;
             }
             case ADD_DATA -> {
@@ -106,7 +106,10 @@ class KillTest {
                 List<Item> published = project.items(Kind.PUBLISHED);
                 published.forEach(item -> assertEquals(
                         Saver.plan(item.number()),
-                        project.readModel(item).orElseThrow().plan()));
+                        project.readAnalyser(item)
+                                .map(Model.class::cast)
+                                .orElseThrow()
+                                .plan()));
                 yield published.size();
             }
             case RENAME -> numberIn(model.dataSet().name());

@@ -36,6 +36,7 @@ import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
+import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.project.Change;
 import org.specwright.project.ExploreSettings;
@@ -135,11 +136,13 @@ class ProjectTest {
         Plan unfinished = plan().with(Recipe.of("").withMethod(Call.parse("not-installed(x=1)")));
         project.savePlan(item, unfinished);
         assertEquals(unfinished, project.readPlan(item));
-        assertEquals(Optional.empty(), project.readModel(item));
+        assertEquals(Optional.empty(), project.readAnalyser(item));
         assertFalse(Files.exists(item.file()));
 
         project.saveModel(item, model(plan()));
-        assertEquals(plan(), project.readModel(item).orElseThrow().plan());
+        assertEquals(
+                plan(),
+                project.readAnalyser(item).map(Model.class::cast).orElseThrow().plan());
     }
 
     @Test

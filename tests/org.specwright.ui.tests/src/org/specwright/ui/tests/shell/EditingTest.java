@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
+import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.project.Example;
 import org.specwright.ui.Editors;
@@ -131,7 +132,13 @@ class EditingTest extends InWindow {
         assertEquals(List.of(GRAIN, MODEL), editorTabs());
         assertEquals(Role.OUTLIER, savedFirstRole());
         assertEquals(
-                89, project().readModel(item(MODEL)).orElseThrow().figures().count());
+                89,
+                project()
+                        .readAnalyser(item(MODEL))
+                        .map(Model.class::cast)
+                        .orElseThrow()
+                        .figures()
+                        .count());
     }
 
     @Test
