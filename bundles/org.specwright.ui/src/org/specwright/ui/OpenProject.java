@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
@@ -16,12 +15,9 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Calibration;
 import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.Purpose;
-import org.specwright.modelling.identification.ClassCalibration;
 import org.specwright.modelling.identification.ClassPlans;
 import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.ExploreSettings;
@@ -36,15 +32,12 @@ public final class OpenProject {
     private static final Listeners EDITS = new Listeners();
     private static volatile Optional<OpenProject> current = Optional.empty();
 
-    private record Computed(DataSet data, Plan plan, Calibration calibration) {}
-
     private final Project project;
     private final Map<Item, Edits<StoredData>> dataSets = new HashMap<>();
     private final Map<Item, Edits<Plan>> plans = new HashMap<>();
     private final Map<Item, Edits<Hierarchy>> hierarchies = new HashMap<>();
-    private final Map<Item, ClassCalibration> classified = new ConcurrentHashMap<>();
+    private final Calibrations calibrations = new Calibrations();
     private final Map<Item, Selection> selections = new HashMap<>();
-    private final Map<Item, Computed> computed = new ConcurrentHashMap<>();
 
     /** Models whose file is missing or stems from other data, so that they need saving though their plan is as saved. */
     private final Set<Item> outdated = new HashSet<>();
@@ -158,15 +151,9 @@ public final class OpenProject {
     /** Also forgets what was read of the item and its models, since a later item may get the same file. */
     public void erase(Item deleted) {
         project.erase(deleted);
-        Stream.of(
-                        dataSets.keySet(),
-                        plans.keySet(),
-                        hierarchies.keySet(),
-                        classified.keySet(),
-                        selections.keySet(),
-                        computed.keySet(),
-                        outdated)
+        Stream.of(dataSets.keySet(), plans.keySet(), hierarchies.keySet(), selections.keySet(), outdated)
                 .forEach(items -> items.removeIf(item -> !item.exists()));
+        calibrations.forgetErased();
         CHANGES.fire();
     }
 
@@ -175,32 +162,8 @@ public final class OpenProject {
         CHANGES.fire();
     }
 
-    /** Computes a model, or returns its last result if that had the same input. Any thread may call it. */
-    public Calibration calibrate(Item model, DataSet data, Plan plan, Progress progress) {
-        Computed last = computed.get(model);
-        if (last != null && last.plan().equals(plan) && last.data().equals(data)) {
-            return last.calibration();
-        }
-        Calibration calibration = Calibration.run(data, plan, model.dataSet().id(), progress);
-        computed.put(model, new Computed(data, plan, calibration));
-        return calibration;
-    }
-
-    /** As {@link #calibrate}, for an identification or qualification. Another threshold needs no new fit. */
-    public ClassCalibration classify(Item model, DataSet data, Plan plan, Progress progress) {
-        ClassCalibration calibration = Optional.ofNullable(classified.get(model))
-                .flatMap(last -> last.reusedFor(data, plan))
-                .orElseGet(() -> ClassCalibration.run(
-                        data, plan, Origin.of(model.dataSet().id()), progress));
-        classified.put(model, calibration);
-        return calibration;
-    }
-
-    /** The model of a plan of any purpose. */
-    public Calibrated model(Item item, DataSet data, Plan plan, Progress progress) {
-        return ClassPlans.classifies(plan)
-                ? classify(item, data, plan, progress).model()
-                : calibrate(item, data, plan, progress).model();
+    public Calibrations calibrations() {
+        return calibrations;
     }
 
     /** The undo stack of an item that is in use. */
@@ -297,7 +260,7 @@ public final class OpenProject {
     /** The editor shows why a plan does not compute; that must not keep it from being saved. */
     private Optional<Calibrated> modelIfComputable(Item item, DataSet data, Plan plan, Progress progress) {
         try {
-            return Optional.of(model(item, data, plan, progress));
+            return Optional.of(calibrations.model(item, data, plan, progress));
         } catch (InputException | PluginException unfinished) {
             return Optional.empty();
         }

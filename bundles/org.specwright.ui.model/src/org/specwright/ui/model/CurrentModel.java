@@ -22,7 +22,7 @@ public final class CurrentModel {
         OpenProject project = OpenProject.get();
         DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
-        return progress -> project.calibrate(item, data, plan, progress);
+        return progress -> project.calibrations().calibrate(item, data, plan, progress);
     }
 
     public static Function<Progress, Model> of(Item item) {
@@ -36,7 +36,7 @@ public final class CurrentModel {
         OpenProject project = OpenProject.get();
         DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
-        return progress -> project.classify(item, data, plan, progress);
+        return progress -> project.calibrations().classify(item, data, plan, progress);
     }
 
     /** A model of any purpose, or a hierarchy. */
@@ -51,7 +51,7 @@ public final class CurrentModel {
         }
         DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
-        return progress -> project.model(item, data, plan, progress);
+        return progress -> project.calibrations().model(item, data, plan, progress);
     }
 
     /** Without reading the model's data set. */
