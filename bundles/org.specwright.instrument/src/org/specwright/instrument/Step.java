@@ -113,7 +113,7 @@ public enum Step {
     }
 
     /** Whether each channel has a result of its own. */
-    public boolean isPerChannel() {
+    boolean isPerChannel() {
         return phase != Phase.CALIBRATION && path != LightPath.INTERNAL;
     }
 

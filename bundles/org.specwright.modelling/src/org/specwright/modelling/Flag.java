@@ -29,7 +29,7 @@ public enum Flag {
     }
 
     /** Whether it says that the spectrum is unlike those of the calibration. */
-    public boolean marksOutlier() {
+    boolean marksOutlier() {
         return this == T2 || this == Q || this == NND;
     }
 }

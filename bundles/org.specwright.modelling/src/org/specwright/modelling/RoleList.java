@@ -1,6 +1,7 @@
 package org.specwright.modelling;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
@@ -17,6 +18,14 @@ public final class RoleList {
     private static final Pattern SPAN = Pattern.compile("\\s*([1-9]\\d{0,6})\\s*(?:-\\s*([1-9]\\d{0,6})\\s*)?");
 
     private RoleList() {}
+
+    /** How many rows have each role, such as "155 calibration, 40 test". */
+    public static String tally(List<Role> roles) {
+        return Arrays.stream(Role.values())
+                .filter(roles::contains)
+                .map(role -> Collections.frequency(roles, role) + " " + role.text())
+                .collect(Collectors.joining(", "));
+    }
 
     public static SortedMap<Integer, Role> parse(String text) {
         SortedMap<Integer, Role> roles = new TreeMap<>();

@@ -17,6 +17,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Origin;
+import org.specwright.modelling.RoleList;
 import org.specwright.modelling.explore.AdjustedBoxPlot;
 import org.specwright.modelling.explore.DataPlots;
 import org.specwright.modelling.explore.Exploration;
@@ -84,7 +85,7 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
         DataSet data = exploration.data();
         return SampleSections.describe(new Facts(), data.spectra())
                 .add("Columns", data.columns().stream().map(Column::name).collect(Collectors.joining(", ")))
-                .add("Roles", SampleSections.tally(data.roles()))
+                .add("Roles", RoleList.tally(data.roles()))
                 .add(
                         "Marked as outliers",
                         String.join(", ", SampleSections.named(data, Role.OUTLIER.rowsIn(data.roles()))))
@@ -125,7 +126,7 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
                 Html.tag(
                         "p",
                         "The farthest come first. About " + ModelSections.percent(limits.alpha())
-                                + " of ordinary spectra pass each limit by chance, so exclude only what has a known fault."),
+                                + " of ordinary spectra exceed each limit by chance, so exclude only what has a known fault."),
                 table.htmlFoldedAfter(20));
     }
 

@@ -2,11 +2,9 @@ package org.specwright.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
@@ -60,14 +58,6 @@ final class SampleSections {
                 ? Page.folded("Show all", Html.text(String.join(", ", names)))
                 : Html.NOTHING;
         return Html.join(Html.text(names.isEmpty() ? "none" : Words.list(names, NAMES_SHOWN)), all);
-    }
-
-    /** Such as "155 calibration, 40 test". */
-    static String tally(List<Role> roles) {
-        return Arrays.stream(Role.values())
-                .filter(roles::contains)
-                .map(role -> role.rowsIn(roles).length + " " + role.text())
-                .collect(Collectors.joining(", "));
     }
 
     /** What the flags that occur mean. */

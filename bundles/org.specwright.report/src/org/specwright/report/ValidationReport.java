@@ -13,6 +13,7 @@ import org.specwright.modelling.Figures;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.PredictionPlots;
 import org.specwright.modelling.Provenance;
+import org.specwright.modelling.RoleList;
 import org.specwright.modelling.Validation;
 
 /** How a finished model does on samples with known reference values. */
@@ -74,7 +75,7 @@ record ValidationReport(Validation validation, String command) {
                 .mapToObj(provenance.samples()::get)
                 .collect(Collectors.joining(", "));
         return new Facts()
-                .add("Roles in its data", SampleSections.tally(provenance.roles()))
+                .add("Roles in its data", RoleList.tally(provenance.roles()))
                 .add("Excluded as outliers", outliers)
                 .html();
     }

@@ -19,7 +19,7 @@ import org.specwright.project.Item;
 /** The commands that this bundle puts in the menus and other bundles carry out. */
 public final class Commands {
     public static final String IMPORT = "org.specwright.ui.import";
-    public static final String NEW_MODEL = "org.specwright.ui.newModel";
+    static final String NEW_MODEL = "org.specwright.ui.newModel";
 
     private static final String PATHS = "paths";
     private static final String DATA_SET = "dataSet";

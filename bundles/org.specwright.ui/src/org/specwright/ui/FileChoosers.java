@@ -1,5 +1,6 @@
 package org.specwright.ui;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
+import org.specwright.core.InputException;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
 
 /** Every file chooser. The system's own cannot be driven from a test, so a test puts a stand-in here. */
 public final class FileChoosers {
@@ -52,11 +56,24 @@ public final class FileChoosers {
         return choose(title, () -> files(SWT.OPEN | SWT.MULTI, title, "", filters));
     }
 
-    /** The user has agreed to replace a file that exists. A name typed without an ending gets its filter's. */
+    /**
+     * The user has agreed to replace a file that exists. A name typed without an ending gets its filter's. The files of
+     * the project's own items are refused with an {@link InputException}.
+     */
     public static Optional<Path> save(String title, String suggestedName, Filter... filters) {
         String name = suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-");
-        return choose(title, () -> files(SWT.SAVE, title, name, filters)).stream()
-                .findFirst();
+        List<Path> chosen = choose(title, () -> files(SWT.SAVE, title, name, filters));
+        chosen.forEach(file -> OpenProject.find().ifPresent(open -> refuseIfItem(open.project(), file)));
+        return chosen.stream().findFirst();
+    }
+
+    /** Whether two paths lead to one existing file. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.exists(one) && Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
     }
 
     public static Optional<Path> folder(String title) {
@@ -72,6 +89,17 @@ public final class FileChoosers {
                 })
                 .stream()
                 .findFirst();
+    }
+
+    private static void refuseIfItem(Project project, Path file) {
+        Stream.concat(
+                        Arrays.stream(Kind.values()).flatMap(kind -> project.items(kind).stream()),
+                        project.deleted().stream())
+                .filter(item -> isSame(item.file(), file))
+                .forEach(item -> {
+                    throw new InputException(file + " holds the project's "
+                            + item.kind().noun() + " \"" + item.name() + "\". Choose another file.");
+                });
     }
 
     private static List<Path> choose(String title, Supplier<List<Path>> asking) {

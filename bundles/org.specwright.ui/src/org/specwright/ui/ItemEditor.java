@@ -57,7 +57,7 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
     public final void createPartControl(Composite parent) {
         content = Optional.of(parent);
         if (item.isEmpty()) {
-            // The last session's editor on something that is gone; the window closes it.
+            // An editor from the last run, on something that is gone; the window closes it.
             return;
         }
         setPartName(title());

@@ -209,7 +209,7 @@ public final class OpenProject {
     }
 
     /** Drops an item's unsaved edits. */
-    public void revert(Item item) {
+    void revert(Item item) {
         edits(item).ifPresent(Edits::revert);
     }
 

@@ -37,7 +37,7 @@ import org.specwright.modelling.TransferRecord;
 /** A fitted identification or qualification model. It is immutable, and safe to share between threads. */
 public final class ClassModel implements Calibrated {
     /** The name of the one product of a qualification model. */
-    public static final String POSITIVE = "positive";
+    static final String POSITIVE = "positive";
 
     static final String THRESHOLD = "threshold";
     private static final List<String> LEADING = List.of("sample", "status", "product");

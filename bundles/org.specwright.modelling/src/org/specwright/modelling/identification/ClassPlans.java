@@ -13,7 +13,7 @@ import org.specwright.modelling.Purpose;
 /** What is particular to the {@link Plan} of an identification or qualification. */
 public final class ClassPlans {
     /** A search of settings repeats every fold many times, which rules out leave-one-out as the usual choice. */
-    public static final Call USUAL_FOLDS = Call.parse("random(folds=5)");
+    static final Call USUAL_FOLDS = Call.parse("random(folds=5)");
 
     public static final Call USUAL_IDENTIFIER = Call.of("svm");
     public static final Call USUAL_QUALIFIER = Call.of("one-class-svm");
@@ -59,7 +59,7 @@ public final class ClassPlans {
     }
 
     /** Whether two plans give the same fit, because they differ in the threshold at most. */
-    public static boolean fitAlike(Plan one, Plan other) {
+    static boolean fitAlike(Plan one, Plan other) {
         return withThreshold(one, 0).equals(withThreshold(other, 0));
     }
 }

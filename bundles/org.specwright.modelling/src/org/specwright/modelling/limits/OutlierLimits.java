@@ -143,10 +143,6 @@ public final class OutlierLimits {
         return deviations.clone();
     }
 
-    public int calibrationCount() {
-        return scores.rows();
-    }
-
     public double alpha() {
         return bounds.alpha();
     }

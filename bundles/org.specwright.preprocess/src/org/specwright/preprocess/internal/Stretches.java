@@ -32,7 +32,7 @@ public final class Stretches {
         return parts.stream().mapToInt(Axis::size).max().orElseThrow();
     }
 
-    public boolean areEven() {
+    boolean areEven() {
         return parts.stream().allMatch(Axis::isEven);
     }
 

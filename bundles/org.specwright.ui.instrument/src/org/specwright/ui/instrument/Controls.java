@@ -44,10 +44,8 @@ public final class Controls {
     }
 
     public static Button button(Composite row, String text, String help, Runnable action) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
+        Button button = Forms.button(row, text, () -> Dialogs.attempt(text, action));
         button.setToolTipText(help);
-        button.addListener(SWT.Selection, event -> Dialogs.attempt(text, action));
         boolean equal = row.getLayout() instanceof GridLayout grid && grid.makeColumnsEqualWidth;
         GridDataFactory.fillDefaults().grab(equal, false).applyTo(button);
         return button;

@@ -82,11 +82,7 @@ public abstract class ModelPart extends ItemEditor {
 
     /** Takes what is being typed, and refuses to go on while a field says something else than the model does. */
     public final void requireValidChoices() {
-        Composite column = choices.orElseThrow(() -> new InputException("The model cannot be read."));
-        Forms.commit(column);
-        Forms.refusal(column).ifPresent(refusal -> {
-            throw new InputException("Mend this entry first. " + refusal);
-        });
+        Forms.requireAccepted(choices.orElseThrow(() -> new InputException("The model cannot be read.")));
     }
 
     /** What leaves the window names its data by file, so that file must hold them. False if the user declines. */

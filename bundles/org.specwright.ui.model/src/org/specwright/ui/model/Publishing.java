@@ -1,7 +1,5 @@
 package org.specwright.ui.model;
 
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.modelling.Correction;
 import org.specwright.modelling.Model;
@@ -10,7 +8,7 @@ import org.specwright.project.Kind;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
-import org.specwright.ui.Icons;
+import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
@@ -24,10 +22,7 @@ public final class Publishing {
     public static void addSection(Composite column, Runnable publish) {
         Composite release = new Section(column, "Routine use", true).body();
         new Remark(release, Tone.QUIET).set("Publishing keeps a numbered copy of the model that can never be changed.");
-        Button button = new Button(release, SWT.PUSH);
-        button.setText(TITLE + "…");
-        button.setImage(Icons.image("published"));
-        button.addListener(SWT.Selection, event -> Dialogs.attempt(TITLE, publish));
+        Forms.button(release, TITLE + "…", "published", () -> Dialogs.attempt(TITLE, publish));
     }
 
     /** Publishes the editor's model as it stands, if the user agrees. */

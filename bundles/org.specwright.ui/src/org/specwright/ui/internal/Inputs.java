@@ -6,7 +6,7 @@ import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.specwright.ui.ItemInput;
 
-/** Brings back the inputs of the last session's editors. */
+/** Brings back the inputs of the editors that were open at the last exit. */
 public final class Inputs implements IElementFactory {
     @Override
     @NonNullByDefault({})

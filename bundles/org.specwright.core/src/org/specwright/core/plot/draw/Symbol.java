@@ -29,7 +29,7 @@ public enum Symbol {
         }
     }
 
-    public static Symbol ofClass(int index) {
+    static Symbol ofClass(int index) {
         return values()[Math.floorMod(index, values().length)];
     }
 

@@ -35,7 +35,7 @@ public record Viewport(Extent extent, boolean xDescends, boolean yDescends, doub
     }
 
     /** The same view with finer pixels. */
-    public Viewport magnified(double factor) {
+    Viewport magnified(double factor) {
         return new Viewport(extent, xDescends, yDescends, Math.round(width * factor), Math.round(height * factor));
     }
 

@@ -2,6 +2,7 @@ package org.specwright.ui.editors.forms;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -29,6 +30,12 @@ public final class ChoiceField<T> extends Field {
                 attempt(() -> listener.accept(choices.get(index)));
             }
         });
+    }
+
+    /** No choice, then each of the others. */
+    public static <T> List<Optional<T>> withNone(List<T> others) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), others.stream().map(Optional::of))
+                .toList();
     }
 
     /** Shows a value among its alternatives. One that is not among them is listed too, so that it is never misread. */

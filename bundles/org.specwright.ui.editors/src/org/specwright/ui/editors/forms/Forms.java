@@ -11,12 +11,15 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.specwright.core.InputException;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.Icons;
 
 /** What concerns a whole column of form rows. */
 public final class Forms {
@@ -70,6 +73,28 @@ public final class Forms {
                 .filter(field -> !field.error().isEmpty())
                 .map(field -> field.label().isEmpty() ? field.error() : field.label() + ": " + field.error())
                 .findFirst();
+    }
+
+    /** Takes what is being typed, and refuses to go on while a row shows something else than its value. */
+    public static void requireAccepted(Composite root) {
+        commit(root);
+        refusal(root).ifPresent(refusal -> {
+            throw new InputException("Mend this entry first. " + refusal);
+        });
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** @param icon the name of one of the {@link Icons} */
+    public static Button button(Composite parent, String text, String icon, Runnable action) {
+        Button button = button(parent, text, action);
+        button.setImage(Icons.image(icon));
+        return button;
     }
 
     /** Shows a control in its parent's grid, or takes it out. */

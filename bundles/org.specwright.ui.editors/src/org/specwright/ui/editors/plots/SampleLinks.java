@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.specwright.core.data.Role;
 import org.specwright.core.plot.Colouring;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.draw.MarkStyles;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.explore.Restyling;
 import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
@@ -134,9 +134,8 @@ public final class SampleLinks {
             int[] rows = selectedRows();
             String what = rows.length > 1 ? "Mark " + rows.length + " as " : "Mark as ";
             for (Role role : List.of(Role.OUTLIER, Role.CALIBRATION, Role.VALIDATION, Role.TEST)) {
-                String word = role.text().substring(0, 1).toUpperCase(Locale.ROOT)
-                        + role.text().substring(1);
-                Menus.item(menu, what + word, () -> mark.accept(rows, role)).setEnabled(rows.length > 0);
+                Menus.item(menu, what + Words.capitalised(role.text()), () -> mark.accept(rows, role))
+                        .setEnabled(rows.length > 0);
             }
             Menus.separator(menu);
         });

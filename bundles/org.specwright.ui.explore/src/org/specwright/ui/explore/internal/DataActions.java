@@ -1,13 +1,11 @@
 package org.specwright.ui.explore.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.store.WholeFile;
 import org.specwright.modelling.Origin;
 import org.specwright.modelling.explore.Averaging;
 import org.specwright.modelling.explore.Edits;
@@ -16,12 +14,11 @@ import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.report.Reports;
-import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
-import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.ReportFile;
 import org.specwright.ui.WorkingCopy;
 
 /** What the editor's buttons and menus do to a data set. */
@@ -123,14 +120,12 @@ final class DataActions {
         commit.run();
         DataSet now = data.get();
         ExploreSettings chosen = settings.get();
-        String title = "Exploration Report";
-        FileChoosers.save(title, item.name() + " exploration.html", FileChoosers.Filter.of("HTML", "html"))
-                .ifPresent(file -> Background.modal(title, progress -> {
-                    Exploration exploration =
-                            Exploration.run(now, chosen.steps(), chosen.decomposition(), chosen.alpha(), progress);
-                    String html = Reports.exploration(exploration, chosen.decomposition(), Origin.of(item.name()));
-                    WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
-                    return file;
-                }));
+        String name = item.name();
+        ReportFile.export(
+                name + " exploration",
+                progress -> Reports.exploration(
+                        Exploration.run(now, chosen.steps(), chosen.decomposition(), chosen.alpha(), progress),
+                        chosen.decomposition(),
+                        Origin.of(name)));
     }
 }

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.specwright.core.Notes;
@@ -17,6 +15,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.modelling.explore.Edits;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.Menus;
@@ -37,9 +36,9 @@ final class SampleTable {
         links.link(view);
         view.setEditing(this::apply);
         view.addMenuListener(this::addColumnItems);
-        button("Add Column…", actions::addColumn);
-        button("Split…", actions::split);
-        button("Average Replicates…", actions::average);
+        Forms.button(view.tools(), "Add Column…", actions::addColumn);
+        Forms.button(view.tools(), "Split…", actions::split);
+        Forms.button(view.tools(), "Average Replicates…", actions::average);
     }
 
     void show(Findings now) {
@@ -104,12 +103,6 @@ final class SampleTable {
             }
             changed.forEach(column -> Menus.item(restore, column.name(), () -> actions.restore(column)));
         }
-    }
-
-    private void button(String text, Runnable action) {
-        Button button = new Button(view.tools(), SWT.PUSH);
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
     }
 
     private static List<String> flags(Exploration found) {

@@ -17,10 +17,10 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.RoleList;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
 import org.specwright.project.ExploreSettings;
-import org.specwright.ui.Icons;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
@@ -93,7 +93,7 @@ final class SidePanel extends Composite {
     void show(Findings now) {
         Axis axis = now.data().spectra().axis();
         overview.set(Words.count(now.data().count(), "spectrum", "spectra") + ", " + axis.rangeText() + "\n"
-                + Counts.of(now.roles()));
+                + RoleList.tally(now.roles()));
         steps.setAxisUnit(axis.unit());
         steps.set(now.settings().steps());
         decomposition.accept(now.settings().decomposition());
@@ -112,17 +112,14 @@ final class SidePanel extends Composite {
 
     private void showLooks() {
         links.setHidden(hidesMarked ? marked : new int[0]);
-        colour.set(Choices.withNone(links.colourChoices()), links.colourColumn());
+        colour.set(ChoiceField.withNone(links.colourChoices()), links.colourColumn());
     }
 
     private void addBuildButton(DataActions actions) {
         Composite foot = Forms.column(this);
         GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(foot);
-        Button build = new Button(foot, SWT.PUSH);
-        build.setText("Build a Model…");
-        build.setImage(Icons.image("new-model"));
+        Button build = Forms.button(foot, "Build a Model…", "new-model", actions::buildModel);
         build.setToolTipText("Starts a model with these steps and sets.");
-        build.addListener(SWT.Selection, event -> actions.buildModel());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(build);
     }
 

@@ -13,6 +13,7 @@ import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.modelling.References;
+import org.specwright.modelling.RoleList;
 import org.specwright.modelling.Split;
 import org.specwright.modelling.explore.Averaging;
 import org.specwright.modelling.explore.Series;
@@ -58,7 +59,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                     group = key;
                     preview();
                 });
-        groups.set(Choices.withNone(keys), group);
+        groups.set(ChoiceField.withNone(keys), group);
         groups.setHelp("Replicates always go to the same set.");
         ChoiceField<Optional<String>> properties = new ChoiceField<>(
                 form,
@@ -68,7 +69,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                     property = name;
                     preview();
                 });
-        properties.set(Choices.withNone(References.candidates(data)), property);
+        properties.set(ChoiceField.withNone(References.candidates(data)), property);
         properties.setHelp("Where reference values are missing, split the samples that have the one to be modelled.");
         properties.setEnabled(products.isEmpty());
         ChoiceField<Optional<String>> classes = new ChoiceField<>(
@@ -80,7 +81,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                     properties.setEnabled(name.isEmpty());
                     preview();
                 });
-        classes.set(Choices.withNone(ProductLabels.candidates(data)), products);
+        classes.set(ChoiceField.withNone(ProductLabels.candidates(data)), products);
         classes.setHelp("For an identification, every product needs samples in both sets.");
     }
 
@@ -96,12 +97,12 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                     ? Split.perProduct(keyed, steps, method, key.map(Column::name), each.get(), notes, progress)
                     : Split.roles(keyed, steps, method, key.map(Column::name), needed, notes, progress);
             String summary = needed.map(name -> "With a value of " + name + ": "
-                            + Counts.of(
+                            + RoleList.tally(
                                     Arrays.stream(Series.of(data.column(name)).rowsWithValue())
                                             .mapToObj(roles::get)
                                             .toList())
                             + ". The others keep their sets.")
-                    .orElse("Result: " + Counts.of(roles) + ".");
+                    .orElse("Result: " + RoleList.tally(roles) + ".");
             return new Preview<>(roles, summary);
         };
     }

@@ -1,13 +1,11 @@
 package org.specwright.ui.imports.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Button;
@@ -35,8 +33,8 @@ import org.specwright.ui.editors.forms.Tone;
 /** The options of an import. Each shows what was detected until the user chooses otherwise. */
 final class OptionsForm {
 
-    private static final List<Optional<AxisUnit>> UNITS = orAuto(Arrays.stream(AxisUnit.values()));
-    private static final List<Optional<Signal>> SIGNALS = orAuto(Arrays.stream(Signal.values()));
+    private static final List<Optional<AxisUnit>> UNITS = ChoiceField.withNone(List.of(AxisUnit.values()));
+    private static final List<Optional<Signal>> SIGNALS = ChoiceField.withNone(List.of(Signal.values()));
 
     private final Runnable listener;
     private final ChoiceField<Optional<String>> readerField;
@@ -93,7 +91,7 @@ final class OptionsForm {
         referencesName = new Remark(joined, Tone.QUIET);
         Composite buttons = Forms.column(joined);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(buttons);
-        SourceBar.button(
+        Forms.button(
                 buttons,
                 "Join a &table…",
                 "add",
@@ -102,8 +100,7 @@ final class OptionsForm {
                                 FileChoosers.Filter.of("Tables", "csv", "xlsx", "txt", "tsv"),
                                 FileChoosers.Filter.ALL)
                         .ifPresent(table -> edit(() -> references = Optional.of(table))));
-        removeReferences =
-                SourceBar.button(buttons, "Remove", "remove", () -> edit(() -> references = Optional.empty()));
+        removeReferences = Forms.button(buttons, "Remove", "remove", () -> edit(() -> references = Optional.empty()));
         GridDataFactory.swtDefaults().applyTo(removeReferences);
         Forms.reveal(resampleField, false);
         showChoices();
@@ -153,9 +150,10 @@ final class OptionsForm {
 
     void showChoices() {
         readerField.set(
-                orAuto(Registry.all(ExtensionPoint.READERS).stream()
+                ChoiceField.withNone(Registry.all(ExtensionPoint.READERS).stream()
                         .sorted(Comparator.comparing(Extension::name))
-                        .map(Extension::id)),
+                        .map(Extension::id)
+                        .toList()),
                 reader);
         unitField.set(UNITS, unit);
         signalField.set(SIGNALS, signal);
@@ -171,11 +169,6 @@ final class OptionsForm {
     private void edit(Runnable change) {
         change.run();
         listener.run();
-    }
-
-    private static <T> List<Optional<T>> orAuto(Stream<T> values) {
-        return Stream.concat(Stream.of(Optional.<T>empty()), values.map(Optional::of))
-                .toList();
     }
 
     private static String auto(String found) {

@@ -15,14 +15,12 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.io.Input;
 import org.specwright.core.text.Words;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
-import org.specwright.ui.Icons;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Tone;
 
@@ -40,17 +38,17 @@ final class SourceBar {
                 .margins(10, 8)
                 .spacing(6, 0)
                 .applyTo(bar);
-        button(
+        Forms.button(
                 bar,
                 "&Files…",
                 "import",
                 () -> choose(FileChoosers.openSeveral("Import files", FileChoosers.Filter.ALL)));
-        button(
+        Forms.button(
                 bar,
                 "F&older…",
                 "folder",
                 () -> choose(FileChoosers.folder("Import a folder").stream().toList()));
-        button(bar, "&Paste", "copy", this::paste);
+        Forms.button(bar, "&Paste", "copy", this::paste);
         chosen = new Label(bar, SWT.NONE);
         Tone.QUIET.apply(chosen);
         GridDataFactory.fillDefaults()
@@ -62,14 +60,6 @@ final class SourceBar {
         DropTarget target = new DropTarget(parent.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new Drop());
-    }
-
-    static Button button(Composite parent, String text, String icon, Runnable action) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.setImage(Icons.image(icon));
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     void choose(List<Path> paths) {

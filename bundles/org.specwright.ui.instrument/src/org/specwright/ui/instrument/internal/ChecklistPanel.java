@@ -1,6 +1,5 @@
 package org.specwright.ui.instrument.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,22 +15,19 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.specwright.core.InputException;
-import org.specwright.core.store.WholeFile;
 import org.specwright.instrument.Checklist;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Standing;
 import org.specwright.instrument.Step;
 import org.specwright.report.InstrumentReport;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.FileChoosers;
+import org.specwright.ui.ReportFile;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.instrument.Controls;
-import org.specwright.ui.model.Exports;
 
 /** The steps with their status, whether the channel may measure, and the buttons that run them. */
 final class ChecklistPanel {
@@ -107,13 +103,7 @@ final class ChecklistPanel {
     private static void report() {
         Instrument instrument = instrument();
         int channel = Connected.channel();
-        String title = "Instrument Report";
-        Exports.target(title, instrument.name() + ".html", FileChoosers.Filter.of("Web pages", "html"))
-                .ifPresent(file -> Background.modal(title, progress -> {
-                    String html = InstrumentReport.of(instrument, channel);
-                    WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
-                    return file;
-                }));
+        ReportFile.export(instrument.name(), progress -> InstrumentReport.of(instrument, channel));
     }
 
     private void runSelected() {

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
-import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
@@ -91,10 +90,7 @@ final class ConnectionPanel {
     }
 
     private void connect() {
-        Forms.commit(choosing);
-        Forms.refusal(choosing).ifPresent(reason -> {
-            throw new InputException(reason);
-        });
+        Forms.requireAccepted(choosing);
         List<String> said = new CopyOnWriteArrayList<>();
         if ((OpenProject.find().isPresent() || Projects.openOwn()) && Connected.connect(driver, said::add)) {
             notes.set(String.join("\n", said));

@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.Instrument;
@@ -93,11 +92,8 @@ final class ProcedureDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        Forms.commit(getShell());
         boolean saved = Dialogs.attempt(TITLE, () -> {
-            Forms.refusal(getShell()).ifPresent(reason -> {
-                throw new InputException(reason);
-            });
+            Forms.requireAccepted(getShell());
             // Only the user's own changes, since another program may have made some meanwhile.
             Map<String, String> changes = new LinkedHashMap<>(values);
             changes.entrySet().removeAll(procedure.values().entrySet());

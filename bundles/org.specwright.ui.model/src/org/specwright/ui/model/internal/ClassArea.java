@@ -8,9 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.settings.Ranges;
 import org.specwright.modelling.Plan;
-import org.specwright.modelling.SpectraPreview;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
 import org.specwright.modelling.identification.Assessment;
@@ -20,9 +18,7 @@ import org.specwright.modelling.identification.ClassPlots;
 import org.specwright.modelling.identification.Judged;
 import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.modelling.identification.Tally;
-import org.specwright.ui.Background;
 import org.specwright.ui.Selection;
-import org.specwright.ui.editors.plots.KeptRanges;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -37,15 +33,12 @@ final class ClassArea {
     private final Draft draft;
     private final SampleLinks links;
     private final AssessmentArea area;
-    private final PlotCell spectra;
+    private final SpectraCell spectra;
     private final PlotCell scores;
     private final PlotCell influence;
     private final SheetView counts;
     private final PlotCell evidence;
     private final PlotCell threshold;
-    private final Background background;
-    private Optional<SpectraPreview> preview = Optional.empty();
-    private List<Object> previewed = List.of();
     private Optional<Exploration> explored = Optional.empty();
 
     ClassArea(Composite parent, Draft draft, Selection selection) {
@@ -53,18 +46,13 @@ final class ClassArea {
         links = new SampleLinks(parent, selection);
         links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
         area = new AssessmentArea(parent, links, 3);
-        spectra = area.grid().add();
+        spectra = new SpectraCell(area.grid().add(), draft, ClassPlots::spectra);
         scores = area.grid().add();
         influence = area.grid().add();
         counts = area.tabs().add("Products", SheetView::withoutFilter);
         PlotGrid decisions = area.tabs().add("Decisions", page -> new PlotGrid(page, 2, links));
         evidence = decisions.add();
         threshold = decisions.add();
-        background = new Background(parent);
-        spectra.view()
-                .addRangeListener(bands -> preview.ifPresent(shown -> draft.editRecipe(
-                        "Change ranges",
-                        recipe -> recipe.withSteps(KeptRanges.withBands(recipe.steps(), bands, shown.axis())))));
     }
 
     Headline headline() {
@@ -77,25 +65,7 @@ final class ClassArea {
         DataSet data = draft.data().get();
         Plan plan = draft.plan().get();
         counts.show(withRoles(roles -> AssessmentArea.sheet(Tally.ofRoles(ProductLabels.of(data, plan), roles))));
-        Plan whole =
-                plan.with(plan.recipe().withSteps(KeptRanges.with(plan.recipe().steps(), Ranges.ALL)));
-        List<Object> input =
-                List.of(data, plan.recipe().property(), whole.recipe().steps(), plan.roles());
-        if (input.equals(previewed)) {
-            showBands();
-            return;
-        }
-        previewed = input;
-        background.run(
-                progress -> ClassPlots.spectra(data, whole, progress),
-                result -> {
-                    preview = Optional.of(result);
-                    showBands();
-                },
-                failure -> {
-                    preview = Optional.empty();
-                    spectra.showMessage("The spectra cannot be treated.");
-                });
+        spectra.show();
     }
 
     void show(ClassResults results, Assessment set) {
@@ -146,10 +116,5 @@ final class ClassArea {
         } catch (InputException saidWithTheResults) {
             return Sheet.EMPTY;
         }
-    }
-
-    private void showBands() {
-        preview.ifPresent(shown ->
-                spectra.show(KeptRanges.onto(shown.plot(), draft.recipe().steps())));
     }
 }

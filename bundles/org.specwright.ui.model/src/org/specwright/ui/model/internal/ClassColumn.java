@@ -1,20 +1,18 @@
 package org.specwright.ui.model.internal;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.RoleList;
 import org.specwright.modelling.identification.Assessment;
 import org.specwright.modelling.identification.ClassCalibration;
 import org.specwright.modelling.identification.ClassModel;
@@ -104,12 +102,7 @@ final class ClassColumn {
         DataSet data = draft.data().get();
         Recipe recipe = draft.recipe();
         products.set(ProductLabels.candidates(data), recipe.property());
-        group.set(
-                Stream.concat(
-                                Stream.of(Optional.<String>empty()),
-                                data.labelNames().stream().map(Optional::of))
-                        .toList(),
-                recipe.group());
+        group.set(ChoiceField.withNone(data.labelNames()), recipe.group());
         split.show();
         steps.show();
         method.set(recipe.method());
@@ -129,10 +122,7 @@ final class ClassColumn {
                 products,
                 model.identifies() || !model.plan().recipe().property().isEmpty());
         counts.set((model.identifies() ? Words.count(model.products().size(), "product") + ": " : "")
-                + Arrays.stream(Role.values())
-                        .filter(roles::contains)
-                        .map(role -> Collections.frequency(roles, role) + " " + role.text())
-                        .collect(Collectors.joining(", ")));
+                + RoleList.tally(roles));
         chosen.set(model.chosen().isEmpty() ? "" : "Fitted with " + model.chosenText() + ".");
         shownSet.set(results.sets().stream().map(Assessment::set).toList(), set);
         spectralOutliers = Arrays.stream(results.exploration().outliers())

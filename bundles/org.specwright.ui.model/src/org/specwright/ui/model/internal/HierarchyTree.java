@@ -47,8 +47,8 @@ final class HierarchyTree {
         this.copy = copy;
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 8).applyTo(area);
-        link = button(area, LINK + "…", "add", () -> Dialogs.attempt(LINK, this::link));
-        remove = button(area, REMOVE, "remove", this::remove);
+        link = Forms.button(area, LINK + "…", "add", () -> Dialogs.attempt(LINK, this::link));
+        remove = Forms.button(area, REMOVE, "remove", this::remove);
         Label hint = new Label(area, SWT.NONE);
         hint.setText(
                 copy.isPresent()
@@ -80,14 +80,6 @@ final class HierarchyTree {
             fill(new TreeItem(tree, SWT.NONE), top, List.of(), selected);
             enable();
         }
-    }
-
-    private static Button button(Composite parent, String text, String icon, Runnable action) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.setImage(Icons.image(icon));
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     private void fill(TreeItem item, Hierarchy level, List<Integer> path, Optional<Place> selected) {

@@ -3,7 +3,6 @@ package org.specwright.ui.model.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -11,7 +10,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.specwright.core.InputException;
@@ -26,7 +24,6 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
-import org.specwright.ui.model.Exports;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.SampleSource;
@@ -98,9 +95,7 @@ final class PredictDialog extends Dialog {
             Composite top = Forms.column(area);
             GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
             source = new SourceField(top, "Spectra", Optional.empty(), PredictDialog::askForFiles, this::predict);
-            Button files = new Button(top, SWT.PUSH);
-            files.setText("Open Files…");
-            files.addListener(SWT.Selection, event -> {
+            Forms.button(top, "Open Files…", () -> {
                 List<Path> chosen = askForFiles();
                 if (!chosen.isEmpty()) {
                     source.set(new SampleSource.OnDisk(chosen));
@@ -113,12 +108,7 @@ final class PredictDialog extends Dialog {
                                     expected = product;
                                     predict();
                                 })
-                        .set(
-                                Stream.concat(
-                                                Stream.of(expected),
-                                                model.products().stream().map(Optional::of))
-                                        .toList(),
-                                expected);
+                        .set(ChoiceField.withNone(model.products()), expected);
             }
             headline = new Headline(area);
             SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
@@ -153,11 +143,14 @@ final class PredictDialog extends Dialog {
         }
 
         private void export() {
-            Exports.target("Export Predictions", name + " predictions.csv", FileChoosers.Filter.of("CSV tables", "csv"))
+            FileChoosers.save(
+                            "Export Predictions",
+                            name + " predictions.csv",
+                            FileChoosers.Filter.of("CSV tables", "csv"))
                     .ifPresent(file -> {
                         if (source.get().stream()
                                 .flatMap(chosen -> chosen.files().stream())
-                                .anyMatch(input -> Exports.isSame(input, file))) {
+                                .anyMatch(input -> FileChoosers.isSame(input, file))) {
                             throw new InputException(file + " holds the spectra themselves. Choose another file.");
                         }
                         WholeFile.write(file, shown.orElseThrow()::write);

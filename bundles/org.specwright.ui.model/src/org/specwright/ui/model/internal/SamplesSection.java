@@ -54,9 +54,7 @@ final class SamplesSection implements RecipeColumn.Part {
         DataSet data = draft.data().get();
         dataSet.set(draft.item().dataSet().name());
         property.set(References.candidates(data), draft.recipe().property());
-        List<Optional<String>> groups = new ArrayList<>(List.of(Optional.empty()));
-        data.labelNames().forEach(name -> groups.add(Optional.of(name)));
-        group.set(groups, draft.recipe().group());
+        group.set(ChoiceField.withNone(data.labelNames()), draft.recipe().group());
         split.show();
         section.setSummary(draft.recipe().property());
     }

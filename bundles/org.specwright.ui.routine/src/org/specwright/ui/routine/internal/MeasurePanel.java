@@ -122,10 +122,7 @@ final class MeasurePanel {
     }
 
     private void run() {
-        Forms.commit(choices);
-        Forms.refusal(choices).ifPresent(reason -> {
-            throw new InputException(reason);
-        });
+        Forms.requireAccepted(choices);
         Runner runner = new Runner(column, desk::show, this::note);
         Routine routine =
                 new Routine(log, models.models(), models.expected(), response.get(), runner::show, runner::warn);

@@ -36,7 +36,6 @@ import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.instrument.Controls;
-import org.specwright.ui.model.Exports;
 import org.specwright.ui.model.Tabs;
 
 /** The recorded results, the newest first. Reference values are typed or pasted into it. */
@@ -168,7 +167,7 @@ final class ResultsTable {
 
     private void export() {
         Supplier<Stream<Line>> chosen = chosen();
-        Exports.target("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"))
+        FileChoosers.save("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"))
                 .flatMap(file -> Background.modal("Export Results", progress -> {
                     AtomicLong count = new AtomicLong();
                     WholeFile.write(

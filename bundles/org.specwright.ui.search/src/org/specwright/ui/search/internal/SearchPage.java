@@ -24,12 +24,12 @@ import org.specwright.report.SearchReport;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.ReportFile;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
-import org.specwright.ui.model.Exports;
 
 /** What to search for, how far the search is, its ranked list, and what can be done with an entry. */
 final class SearchPage extends Composite implements SearchRun.Listener {
@@ -232,7 +232,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                     + "Save \"" + dataSet.name() + "\", and search again if it has changed since.");
         }
         Plan best = shown.best().plan();
-        Exports.report(
+        ReportFile.export(
                 best.recipe().property(),
                 progress -> SearchReport.of(shown, Calibration.run(data, best, dataSet.id(), progress)));
     }

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
@@ -17,8 +15,8 @@ import org.specwright.project.Project;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
-import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
@@ -51,10 +49,7 @@ public final class TransferEditor extends ModelPart {
         Composite keeping = new Section(column, "Transferred model", true).body();
         new Remark(keeping, Tone.QUIET)
                 .set("It takes the second instrument's raw spectra, and is kept among the published models.");
-        Button button = new Button(keeping, SWT.PUSH);
-        button.setText(ADD + "…");
-        button.setImage(Icons.image("published"));
-        button.addListener(SWT.Selection, event -> Dialogs.attempt(ADD, this::addToProject));
+        Forms.button(keeping, ADD + "…", "published", () -> Dialogs.attempt(ADD, this::addToProject));
         OpenProject.onEdit(area, this::invalidate);
         OpenProject.onChange(area, this::invalidate);
     }

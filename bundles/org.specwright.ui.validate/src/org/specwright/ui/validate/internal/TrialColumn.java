@@ -1,12 +1,11 @@
 package org.specwright.ui.validate.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.Correction;
 import org.specwright.project.Item;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -48,12 +47,7 @@ final class TrialColumn {
                     Forms.reveal(details, other.isPresent());
                     listener.run();
                 });
-        choice.set(
-                Stream.concat(
-                                Stream.of(method),
-                                Arrays.stream(Correction.Method.values()).map(Optional::of))
-                        .toList(),
-                method);
+        choice.set(ChoiceField.withNone(List.of(Correction.Method.values())), method);
         choice.setHelp("A straight line on the predictions, for a known cause such as another instrument.");
     }
 
@@ -79,8 +73,6 @@ final class TrialColumn {
     }
 
     private static String name(Optional<Correction.Method> method) {
-        return method.map(Correction.Method::title)
-                .map(title -> title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1))
-                .orElse("Nothing");
+        return method.map(Correction.Method::title).map(Words::capitalised).orElse("Nothing");
     }
 }

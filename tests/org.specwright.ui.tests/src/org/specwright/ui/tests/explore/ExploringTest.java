@@ -227,6 +227,14 @@ class ExploringTest extends InDataSetEditor {
         assertTrue(Files.readString(folder.resolve("report.html")).contains("detrend"));
     }
 
+    @Test
+    void theReportDoesNotReplaceAFileOfTheProject() {
+        User.willChoose(item(NAME).file());
+        User.click("Report");
+        assertTrue(User.answer("Export Report", "OK").contains("Choose another file"));
+        assertEquals(data(), project().readData(item(NAME)).current());
+    }
+
     private static Button selectButton(String kind) {
         List<Button> buttons = Widgets.all(Button.class);
         return Ui.get(() -> buttons.stream()
