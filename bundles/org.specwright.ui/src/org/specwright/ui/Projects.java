@@ -1,7 +1,5 @@
 package org.specwright.ui;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -62,12 +60,9 @@ public final class Projects {
     }
 
     public static boolean isOpen(Path folder) {
-        try {
-            Optional<OpenProject> open = OpenProject.find();
-            return open.isPresent() && Files.isSameFile(open.get().project().folder(), folder);
-        } catch (IOException missing) {
-            return false;
-        }
+        return OpenProject.find()
+                .filter(open -> FileChoosers.isSame(open.project().folder(), folder))
+                .isPresent();
     }
 
     /** Shows a project, or none, without asking. */
@@ -79,6 +74,7 @@ public final class Projects {
 
     /** Lets the user save or drop all unsaved edits. Returns false if they want to go on working instead. */
     public static boolean settleUnsaved() {
+        Editors.finishTyping();
         return OpenProject.find()
                 .map(open -> Dialogs.settle(open, open.unsaved(), open::saveAll))
                 .orElse(true);

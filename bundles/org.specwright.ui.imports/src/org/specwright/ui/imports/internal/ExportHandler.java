@@ -31,6 +31,7 @@ public final class ExportHandler extends AbstractHandler {
     }
 
     private static void export() {
+        Editors.finishTyping();
         Item item = Editors.currentDataSet()
                 .orElseThrow(() -> new InputException("There is no data set to export. Import spectra first."));
         DataSet data = OpenProject.get().data(item).get();

@@ -5,13 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
+import org.specwright.core.Notes;
+import org.specwright.core.io.DataFiles;
 import org.specwright.project.Example;
+import org.specwright.ui.Commands;
+import org.specwright.ui.Projects;
 import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
@@ -67,6 +72,36 @@ class SampleTableTest extends InDataSetEditor {
     void aValueThatIsStillBeingTypedIsSavedToo() {
         clickCell(2, "protein");
         Stream.of("7", "M1+S").forEach(User::press);
+        assertEquals(
+                "7",
+                project()
+                        .readData(item(NAME))
+                        .current()
+                        .column("protein")
+                        .cells()
+                        .get(2));
+    }
+
+    @Test
+    void aValueThatIsStillBeingTypedIsExportedToo() {
+        clickCell(2, "protein");
+        User.press("7");
+        User.willChoose(folder.resolve("typed.csv"));
+        Ui.act(() -> Commands.execute("org.specwright.ui.exportData", Map.of()));
+        assertEquals(
+                "7",
+                DataFiles.read(folder.resolve("typed.csv"), Notes.NONE)
+                        .column("protein")
+                        .cells()
+                        .get(2));
+    }
+
+    @Test
+    void aValueThatIsStillBeingTypedCountsAsUnsaved() {
+        clickCell(2, "protein");
+        User.press("7");
+        Ui.act(Projects::settleUnsaved);
+        User.answer("Unsaved changes", "Save");
         assertEquals(
                 "7",
                 project()
