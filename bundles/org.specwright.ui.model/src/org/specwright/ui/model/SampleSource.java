@@ -47,7 +47,9 @@ public sealed interface SampleSource {
             DataSet data = OpenProject.get().data(item).get();
             return (any, notes, progress) -> any instanceof Calibrated model
                             && isOriginOf(model)
-                            && model.provenance().roles().size() == data.count()
+                            && model.provenance()
+                                    .samples()
+                                    .equals(data.spectra().names())
                     ? data.withRoles(model.provenance().roles())
                     : data;
         }
