@@ -1,17 +1,21 @@
 package org.specwright.project;
 
 import java.util.List;
+import java.util.Optional;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 
 /**
- * How a data set is looked at while it is explored. It is saved with the data set, and no model depends on it.
+ * How a data set is looked at while it is explored. It is saved with the data set, and new models start from it.
  *
  * @param alpha the significance level of the outlier limits
+ * @param replicates the column whose groups the last split kept together
  */
-public record ExploreSettings(List<Call> steps, Call decomposition, double alpha) {
-    public static final ExploreSettings INITIAL = new ExploreSettings(List.of(), Call.of("pca"), Recipe.USUAL_ALPHA);
+public record ExploreSettings(List<Call> steps, Call decomposition, double alpha, Optional<String> replicates) {
+    public static final ExploreSettings INITIAL =
+            new ExploreSettings(List.of(), Call.of("pca"), Recipe.USUAL_ALPHA, Optional.empty());
 
     public ExploreSettings {
         steps = List.copyOf(steps);
@@ -19,28 +23,40 @@ public record ExploreSettings(List<Call> steps, Call decomposition, double alpha
     }
 
     public ExploreSettings withSteps(List<Call> other) {
-        return new ExploreSettings(other, decomposition, alpha);
+        return new ExploreSettings(other, decomposition, alpha, replicates);
     }
 
     public ExploreSettings withDecomposition(Call other) {
-        return new ExploreSettings(steps, other, alpha);
+        return new ExploreSettings(steps, other, alpha, replicates);
     }
 
     public ExploreSettings withAlpha(double other) {
-        return new ExploreSettings(steps, decomposition, other);
+        return new ExploreSettings(steps, decomposition, other, replicates);
+    }
+
+    public ExploreSettings withReplicates(Optional<String> other) {
+        return new ExploreSettings(steps, decomposition, alpha, other);
+    }
+
+    /** None if the column has since been renamed or removed. */
+    public Optional<String> replicatesIn(DataSet data) {
+        return replicates.filter(data.labelNames()::contains);
     }
 
     static ExploreSettings of(Document stored) {
         return new ExploreSettings(
                 Call.parseChain(stored.text("steps")),
                 Call.parse(stored.text("decomposition")),
-                stored.number("alpha"));
+                stored.number("alpha"),
+                stored.optionalText("replicates"));
     }
 
     Document toDocument() {
-        return new Document()
+        Document stored = new Document()
                 .put("steps", Call.chainText(steps))
                 .put("decomposition", decomposition.toString())
                 .put("alpha", alpha);
+        replicates.ifPresent(column -> stored.put("replicates", column));
+        return stored;
     }
 }

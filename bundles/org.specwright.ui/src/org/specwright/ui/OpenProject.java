@@ -88,6 +88,11 @@ public final class OpenProject {
         return stored(item).part(StoredData::exploration, (stored, next) -> stored.edited(stored.current(), next));
     }
 
+    /** Changes both in one step of undo. */
+    public void edit(Item item, String label, DataSet data, ExploreSettings exploration) {
+        stored(item).edit(label, stored(item).get().edited(data, exploration));
+    }
+
     /** A data set as it was before any edit. */
     public DataSet imported(Item item) {
         return stored(item).get().imported();

@@ -6,6 +6,7 @@ import static org.specwright.tests.project.Fixtures.names;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,7 +71,7 @@ class FrozenProjectTest {
                         new Column("set", List.of("", "", "outlier", "", "", "", "", ""))),
                 stored.current().columns());
         assertEquals(
-                new ExploreSettings(Call.parseChain("snv"), Call.parse("pca(components=2)"), 0.01),
+                new ExploreSettings(Call.parseChain("snv"), Call.parse("pca(components=2)"), 0.01, Optional.empty()),
                 stored.exploration());
     }
 

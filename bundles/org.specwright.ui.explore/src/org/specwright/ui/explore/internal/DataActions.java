@@ -88,9 +88,13 @@ final class DataActions {
 
     void split() {
         commit.run();
-        new SplitDialog(data.get(), settings.get().steps())
+        new SplitDialog(data.get(), settings.get())
                 .ask()
-                .ifPresent(roles -> data.edit("Split", data.get().withRoles(roles)));
+                .ifPresent(sets -> project.edit(
+                        item,
+                        "Split",
+                        data.get().withRoles(sets.roles()),
+                        settings.get().withReplicates(sets.replicates())));
     }
 
     void average() {

@@ -18,11 +18,15 @@ import org.specwright.modelling.Split;
 import org.specwright.modelling.explore.Averaging;
 import org.specwright.modelling.explore.Series;
 import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.project.ExploreSettings;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
 
 /** Deals the samples out to calibration and validation with any installed splitter. */
-final class SplitDialog extends PreviewDialog<List<Role>> {
+final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
+
+    record Sets(List<Role> roles, Optional<String> replicates) {}
+
     private final DataSet data;
     private final List<Call> steps;
     private final List<Column> keys;
@@ -31,17 +35,20 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
     private Optional<String> property = Optional.empty();
     private Optional<String> products;
 
-    SplitDialog(DataSet data, List<Call> steps) {
+    SplitDialog(DataSet data, ExploreSettings settings) {
         super(
                 "Split into Sets",
                 "Deals the calibration and validation samples out anew. Distances are those between the "
-                        + (steps.isEmpty() ? "raw" : "treated") + " spectra.",
+                        + (settings.steps().isEmpty() ? "raw" : "treated") + " spectra.",
                 "Split");
         this.data = data;
-        this.steps = steps;
+        steps = settings.steps();
         products = ProductLabels.conventional(data);
         keys = Averaging.keys(data);
-        group = AverageDialog.likeliest(keys);
+        group = keys.stream()
+                .filter(key -> settings.replicates().equals(Optional.of(key.name())))
+                .findFirst()
+                .or(() -> AverageDialog.likeliest(keys));
     }
 
     @Override
@@ -60,7 +67,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                     preview();
                 });
         groups.set(ChoiceField.withNone(keys), group);
-        groups.setHelp("Replicates always go to the same set.");
+        groups.setHelp("Replicates always go to the same set. New models keep them together too.");
         ChoiceField<Optional<String>> properties = new ChoiceField<>(
                 form,
                 "Samples",
@@ -86,7 +93,7 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
     }
 
     @Override
-    BiFunction<Notes, Progress, Preview<List<Role>>> work() {
+    BiFunction<Notes, Progress, Preview<Sets>> work() {
         Call method = splitter;
         Optional<Column> key = group;
         Optional<String> each = products;
@@ -103,7 +110,16 @@ final class SplitDialog extends PreviewDialog<List<Role>> {
                                             .toList())
                             + ". The others keep their sets.")
                     .orElse("Result: " + RoleList.tally(roles) + ".");
-            return new Preview<>(roles, summary);
+            return new Preview<>(new Sets(roles, key.flatMap(this::label)), summary);
         };
+    }
+
+    /** What a model calls the same key. The samples' names are the one label that is no column. */
+    private Optional<String> label(Column key) {
+        return data.find(key.name())
+                .map(Column::name)
+                .or(() -> data.labelNames().stream()
+                        .filter(name -> data.find(name).isEmpty())
+                        .findFirst());
     }
 }

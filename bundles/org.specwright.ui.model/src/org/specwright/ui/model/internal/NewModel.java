@@ -6,6 +6,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.identification.ClassPlans;
@@ -15,7 +16,7 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 
-/** Starts a model with the steps that the data set was last explored with. */
+/** Starts a model with the steps and replicates that the data set was last explored with. */
 public final class NewModel extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
@@ -30,15 +31,16 @@ public final class NewModel extends AbstractHandler {
     private static void start(NewModelDialog.Answer answer) {
         OpenProject project = OpenProject.get();
         ExploreSettings explored = project.exploration(answer.dataSet()).get();
-        Optional<String> group =
-                project.data(answer.dataSet()).get().find("group").map(Column::name);
+        DataSet data = project.data(answer.dataSet()).get();
+        Optional<String> replicates = explored.replicatesIn(data);
+        Optional<String> group = replicates.or(() -> data.find("group").map(Column::name));
         Recipe usual = switch (answer.purpose()) {
             case IDENTIFICATION ->
                 ClassPlans.recipe(answer.property(), ClassPlans.USUAL_IDENTIFIER)
                         .withGroup(group);
             case QUALIFICATION ->
                 ClassPlans.recipe("", ClassPlans.USUAL_QUALIFIER).withGroup(group);
-            default -> Recipe.of(answer.property()).withAlpha(explored.alpha());
+            default -> Recipe.of(answer.property()).withGroup(replicates).withAlpha(explored.alpha());
         };
         Recipe recipe = usual.withSteps(explored.steps());
         Editors.open(project.addModel(answer.name(), answer.dataSet(), Plan.of(recipe)));

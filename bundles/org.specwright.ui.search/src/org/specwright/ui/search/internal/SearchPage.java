@@ -124,12 +124,13 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     }
 
     private void addChoices(Composite top) {
+        group = project.exploration(input.item()).get().replicatesIn(searched);
         ChoiceField<String> properties = new ChoiceField<>(cell(top, 34), "Property", name -> name, name -> {
             property = name;
             reset();
         });
         ChoiceField<Optional<String>> groups =
-                new ChoiceField<>(cell(top, 34), "Replicates", name -> name.orElse("none"), name -> {
+                new ChoiceField<>(cell(top, 34), "Replicates", name -> name.orElse("None"), name -> {
                     group = name;
                     reset();
                 });

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
@@ -181,6 +182,21 @@ class ExploringTest extends InDataSetEditor {
                 Widgets.rows(table()).stream().map(line -> line.get(1)).toList();
         assertEquals(60, Collections.frequency(sets, "validation"));
         IntStream.range(0, 120).forEach(row -> assertEquals(sets.get(row / 3 * 3), sets.get(row)));
+    }
+
+    @Test
+    void aNewModelKeepsTheReplicatesOfTheSplitTogether() {
+        open(
+                "Scans",
+                data().with(new Column(
+                        "bag",
+                        IntStream.range(0, 120).mapToObj(row -> "b" + row / 3).toList())));
+        User.click("Split");
+        User.choose("Replicates", "rows with equal bag");
+        User.answer("Split into Sets", "Split");
+        User.click("Build a Model…");
+        User.answer("New Model", "Create");
+        assertEquals("bag", Ui.get(Widgets.field(Combo.class, "Replicates")::getText));
     }
 
     @Test
