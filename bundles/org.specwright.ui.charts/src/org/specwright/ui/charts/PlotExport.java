@@ -3,9 +3,7 @@ package org.specwright.ui.charts;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
@@ -15,15 +13,13 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.MessageBox;
-import org.eclipse.swt.widgets.Shell;
-import org.specwright.core.InputException;
 import org.specwright.core.plot.draw.Figure;
 import org.specwright.core.plot.draw.PlotCsv;
 import org.specwright.core.plot.draw.Svg;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.FileChoosers;
 
 /** The forms in which a plot leaves the window. */
 public enum PlotExport {
@@ -64,32 +60,20 @@ public enum PlotExport {
         });
     }
 
-    void askAndWrite(Shell shell, Figure figure) {
-        String ending = "." + Words.of(this);
+    void askAndWrite(Display display, Figure figure) {
+        String ending = Words.of(this);
         String name = figure.plot()
                 .title()
                 .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]+", " ")
                 .strip();
-        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Export Plot");
-        dialog.setFileName((name.isEmpty() ? "plot" : name) + ending);
-        dialog.setFilterNames(new String[] {label + " (*" + ending + ")"});
-        dialog.setFilterExtensions(new String[] {"*" + ending});
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        if (chosen == null) {
-            return;
-        }
-        // The dialog has asked about replacing the name as typed, so an ending is added only where it replaces nothing.
-        boolean asTyped = chosen.toLowerCase(Locale.ROOT).endsWith(ending) || Files.exists(Path.of(chosen + ending));
-        try {
-            write(shell.getDisplay(), figure, Path.of(asTyped ? chosen : chosen + ending));
-        } catch (InputException e) {
-            MessageBox box = new MessageBox(shell, SWT.ICON_ERROR | SWT.OK);
-            box.setText("Export Plot");
-            box.setMessage(e.getMessage());
-            box.open();
-        }
+        String title = "Export Plot";
+        Dialogs.attempt(
+                title,
+                () -> FileChoosers.save(
+                                title,
+                                (name.isEmpty() ? "plot" : name) + "." + ending,
+                                FileChoosers.Filter.of(label, ending))
+                        .ifPresent(file -> write(display, figure, file)));
     }
 
     static void copy(Display display, Figure figure) {

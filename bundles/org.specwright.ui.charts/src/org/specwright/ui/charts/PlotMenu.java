@@ -57,7 +57,7 @@ final class PlotMenu {
         add(menu, SWT.PUSH, "Copy as Picture", () -> PlotExport.copy(view.getDisplay(), view.figure()));
         Menu export = submenu("Export Plot");
         for (PlotExport format : PlotExport.values()) {
-            add(export, SWT.PUSH, format.label() + "…", () -> format.askAndWrite(view.getShell(), view.figure()));
+            add(export, SWT.PUSH, format.label() + "…", () -> format.askAndWrite(view.getDisplay(), view.figure()));
         }
     }
 
