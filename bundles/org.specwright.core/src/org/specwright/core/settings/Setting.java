@@ -23,6 +23,9 @@ public @interface Setting {
     /** The value when none is given, as a user would type it. A number without one has to be given. */
     String initial() default "";
 
+    /** What an optional number means while it is left empty. Its field shows this. */
+    String whenEmpty() default "automatic";
+
     String unit() default "";
 
     /** Whether the value is in the unit of the spectra's axis. */

@@ -35,7 +35,11 @@ public record TextSettings(
 
         @Setting(label = "Values", initial = "counts") Values values,
 
-        @Setting(label = "Full scale", min = 1, help = "The count at which the detector saturates.")
+        @Setting(
+                label = "Full scale",
+                whenEmpty = "unknown",
+                min = 1,
+                help = "The count at which the detector saturates.")
         OptionalDouble fullScale,
 
         @Setting(

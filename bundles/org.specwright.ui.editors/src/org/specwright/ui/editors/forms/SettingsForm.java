@@ -144,7 +144,7 @@ public final class SettingsForm extends Composite {
         if (setting.kind() == SettingField.Kind.RANGES) {
             field.setHint("whole axis");
         } else if (setting.mayBeEmpty() && setting.kind() != SettingField.Kind.TEXT) {
-            field.setHint("automatic");
+            field.setHint(setting.about().whenEmpty());
         }
         return new Row(setting, field, field::set);
     }
