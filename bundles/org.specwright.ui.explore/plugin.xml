@@ -13,7 +13,10 @@
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.specwright.ui.explore.active">
-      <with variable="activeEditorId"><equals value="org.specwright.ui.editors.dataSet"/></with>
+      <and>
+        <reference definitionId="org.specwright.ui.editorsInSight"/>
+        <with variable="activeEditorId"><equals value="org.specwright.ui.editors.dataSet"/></with>
+      </and>
     </definition>
   </extension>
   <extension point="org.eclipse.ui.handlers">

@@ -21,7 +21,10 @@
 
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.specwright.ui.model.inFront">
-      <with variable="activeEditor"><instanceof value="org.specwright.ui.model.ModelPart"/></with>
+      <and>
+        <reference definitionId="org.specwright.ui.editorsInSight"/>
+        <with variable="activeEditor"><instanceof value="org.specwright.ui.model.ModelPart"/></with>
+      </and>
     </definition>
   </extension>
 
@@ -37,9 +40,14 @@
       <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
     <handler commandId="org.specwright.ui.model.copyCommand" class="org.specwright.ui.model.internal.ModelCommand$CopyCommand">
-      <enabledWhen><with variable="activeEditorId">
-        <or><equals value="org.specwright.ui.editors.model"/><equals value="org.specwright.ui.editors.model.classes"/></or>
-      </with></enabledWhen>
+      <enabledWhen><and>
+        <reference definitionId="org.specwright.ui.editorsInSight"/>
+        <with variable="activeEditorId"><or>
+          <equals value="org.specwright.ui.editors.model"/>
+          <equals value="org.specwright.ui.editors.model.classes"/>
+          <equals value="org.specwright.ui.editors.transfer"/>
+        </or></with>
+      </and></enabledWhen>
     </handler>
   </extension>
 

@@ -36,6 +36,18 @@
       <description>Move a model to a second instrument, and see which method does that best.</description>
     </perspective>
   </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <!-- The other perspectives keep an editor active that nobody can see. -->
+    <definition id="org.specwright.ui.editorsInSight">
+      <with variable="activeWorkbenchWindow.activePerspective"><or>
+        <equals value="org.specwright.ui.perspectives.explore"/>
+        <equals value="org.specwright.ui.perspectives.model"/>
+        <equals value="org.specwright.ui.perspectives.validate"/>
+        <equals value="org.specwright.ui.perspectives.transfer"/>
+      </or></with>
+    </definition>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.specwright.ui.perspectives.explore" editorOnboardingImage="icons/logo.svg"
                           editorOnboardingText="Import spectra, or open a data set in the project tree.">

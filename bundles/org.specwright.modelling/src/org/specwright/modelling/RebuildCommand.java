@@ -2,6 +2,8 @@ package org.specwright.modelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.specwright.core.recipe.Call;
@@ -21,9 +23,13 @@ public final class RebuildCommand {
         return of(model, model.provenance().origin(), modelFile);
     }
 
-    /** For the same data in another file. */
-    public static String of(Calibrated model, String dataFile, String modelFile) {
-        return of(model, Origin.of(dataFile), modelFile);
+    /**
+     * The transfer alone, from one model file to another.
+     *
+     * @param files gives the file for each name of data in the record
+     */
+    public static String of(TransferRecord moved, String originalFile, UnaryOperator<String> files, String modelFile) {
+        return line(arguments(moved, originalFile, files, modelFile));
     }
 
     /** The arguments of {@code calibrate}, unquoted. */
@@ -62,7 +68,7 @@ public final class RebuildCommand {
         List<List<String>> commands = new ArrayList<>(List.of(arguments(any.plan(), data, modelFile)));
         any.provenance().transfer().ifPresent(moved -> {
             moved.earlierCorrection().ifPresent(correction -> commands.add(arguments(correction, modelFile)));
-            commands.add(arguments(moved, modelFile));
+            commands.add(arguments(moved, modelFile, UnaryOperator.identity(), modelFile));
         });
         if (any instanceof Model model) {
             model.correction().ifPresent(correction -> commands.add(arguments(correction, modelFile)));
@@ -78,13 +84,14 @@ public final class RebuildCommand {
         return words;
     }
 
-    private static List<String> arguments(TransferRecord moved, String modelFile) {
-        List<String> words = new ArrayList<>(List.of("transfer", path(modelFile)));
-        add(words, "--primary", path(moved.primary().origin().name()));
-        add(words, "--secondary", path(moved.secondary().origin().name()));
-        moved.calibration()
-                .ifPresent(
-                        data -> add(words, "--calibration", path(data.origin().name())));
+    private static List<String> arguments(
+            TransferRecord moved, String originalFile, UnaryOperator<String> files, String modelFile) {
+        Function<TransferRecord.Data, String> file =
+                data -> path(files.apply(data.origin().name()));
+        List<String> words = new ArrayList<>(List.of("transfer", path(originalFile)));
+        add(words, "--primary", file.apply(moved.primary()));
+        add(words, "--secondary", file.apply(moved.secondary()));
+        moved.calibration().ifPresent(data -> add(words, "--calibration", file.apply(data)));
         words.addAll(moved.secondary().origin().options());
         add(words, "--method", moved.method());
         add(words, "-o", path(modelFile));

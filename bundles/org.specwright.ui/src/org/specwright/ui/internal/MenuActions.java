@@ -70,7 +70,8 @@ final class MenuActions {
                 new Handler(MenuActions::save)
                         .when(() -> Editors.active()
                                 .filter(item -> needsSaving(item)
-                                        || Display.getCurrent().getFocusControl() instanceof Text)
+                                        || Editors.areInSight()
+                                                && Display.getCurrent().getFocusControl() instanceof Text)
                                 .isPresent()));
         all.put("undo", step("Undo", Edits::undoable, Edits::undo));
         all.put("redo", step("Redo", Edits::redoable, Edits::redo));

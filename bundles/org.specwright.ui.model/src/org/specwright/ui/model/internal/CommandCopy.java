@@ -1,12 +1,18 @@
 package org.specwright.ui.model.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Origin;
 import org.specwright.modelling.RebuildCommand;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
 import org.specwright.project.Names;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
@@ -23,10 +29,28 @@ final class CommandCopy {
         if (!editor.saveDataFirst(TITLE)) {
             return;
         }
-        String data = editor.item().dataSet().file().toAbsolutePath().toString();
-        String output = Names.stem(editor.item().name()) + "." + ModelFile.EXTENSION;
-        Background.modal(TITLE, editor.model())
-                .ifPresent(model -> copy(RebuildCommand.of((Calibrated) model, data, output)));
+        Background.modal(TITLE, editor.model()).ifPresent(model -> copy(command(editor.item(), (Calibrated) model)));
+    }
+
+    private static String command(Item item, Calibrated model) {
+        String stem = Names.stem(item.name());
+        String original = item.kind() == Kind.MODEL ? stem + "." + ModelFile.EXTENSION : path(item);
+        List<String> commands = new ArrayList<>();
+        if (item.kind() == Kind.MODEL) {
+            commands.add(RebuildCommand.line(
+                    RebuildCommand.arguments(model.plan(), Origin.of(path(item.dataSet())), original)));
+        }
+        UnaryOperator<String> files =
+                name -> item.project().find(name).map(CommandCopy::path).orElse(name);
+        model.provenance()
+                .transfer()
+                .ifPresent(moved -> commands.add(
+                        RebuildCommand.of(moved, original, files, stem + "-transferred." + ModelFile.EXTENSION)));
+        return String.join(" && ", commands);
+    }
+
+    private static String path(Item item) {
+        return item.file().toAbsolutePath().toString();
     }
 
     private static void copy(String command) {

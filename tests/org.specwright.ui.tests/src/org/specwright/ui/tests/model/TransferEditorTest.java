@@ -54,6 +54,21 @@ class TransferEditorTest extends InWindow {
         User.click("Report");
         assertTrue(Files.readString(report).contains(sep));
 
+        User.menu("Model", "Copy as Command");
+        User.answer("Copy as Command", "OK");
+        for (String command : ModelWindow.clipboard().split(" && ")) {
+            CommandLine.run(CommandLine.words(command).stream()
+                    .skip(1)
+                    .map(word -> word.endsWith(".swmodel") ? folder.resolve(word) : word)
+                    .toArray());
+        }
+        Model rebuilt = ModelFile.read(folder.resolve("protein-transferred.swmodel"));
+        assertEquals(
+                sep,
+                Numbers.figure(Validation.run(rebuilt, Example.secondInstrument(), "", Progress.NONE)
+                        .figures()
+                        .error()));
+
         User.click("Add to Project…");
         User.type("Name", "Protein at the plant");
         User.answer("Add to Project", "OK");
