@@ -99,12 +99,12 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
     }
 
     public Plot rawSpectra() {
-        return spectra("Spectra", calibration.data().spectra());
+        return spectra(false, calibration.data().spectra());
     }
 
     public Plot treatedSpectra() {
         return spectra(
-                calibration.plan().recipe().steps().isEmpty() ? "Spectra" : "Treated spectra",
+                !calibration.plan().recipe().steps().isEmpty(),
                 calibration
                         .selection()
                         .map(PointSelection::offered)
@@ -117,12 +117,12 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                 .orElseGet(() -> Layer.Line.along(model().treatment().outputAxis(), label, values, colour));
     }
 
-    private Plot spectra(String title, Spectra spectra) {
+    private Plot spectra(boolean treated, Spectra spectra) {
         int[] rows = shownRows();
         return new Plot(
-                title,
+                treated ? "Treated spectra" : "Spectra",
                 Scale.of(spectra.axis()),
-                Scale.of(spectra.signal().title()),
+                Scale.of(treated ? "Treated signal" : spectra.signal().title()),
                 List.of(new Layer.Curves(spectra.axis(), spectra.values().selectRows(rows), marks(rows))));
     }
 

@@ -41,7 +41,7 @@ public record SpectraPreview(Axis axis, Plot plot) {
                 new Plot(
                         steps.isEmpty() ? "Spectra" : "Treated spectra",
                         Scale.of(treated.axis()),
-                        Scale.of(treated.signal().title()),
+                        Scale.of(steps.isEmpty() ? treated.signal().title() : "Treated signal"),
                         List.of(new Layer.Curves(treated.axis(), treated.values(), marks))));
     }
 }

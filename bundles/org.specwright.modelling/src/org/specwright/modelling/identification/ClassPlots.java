@@ -52,7 +52,7 @@ public final class ClassPlots {
                 new Plot(
                         steps.isEmpty() ? "Spectra" : "Treated spectra",
                         Scale.of(treated.axis()),
-                        Scale.of(treated.signal().title()),
+                        Scale.of(steps.isEmpty() ? treated.signal().title() : "Treated signal"),
                         List.of(new Layer.Curves(
                                 treated.axis(),
                                 treated.values(),

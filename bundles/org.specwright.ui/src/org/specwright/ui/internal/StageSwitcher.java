@@ -27,7 +27,8 @@ import org.specwright.ui.Theme;
 /** The perspectives in the order of the work, as buttons in the toolbar. */
 @NonNullByDefault({})
 public final class StageSwitcher {
-    private static final int BUTTON_WIDTH = 116;
+    /** Little, so that the whole toolbar fits on a screen of 1280 pixels. */
+    private static final int PADDING = 10;
 
     /** A control in the window's trim, since one inside a toolbar is cut to the height of an icon. */
     static void addTo(IWorkbenchWindow window) {
@@ -45,9 +46,8 @@ public final class StageSwitcher {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(Perspectives.installed().size())
-                .equalWidth(true)
                 .spacing(2, 0)
-                .extendedMargins(2, 10, 1, 3)
+                .extendedMargins(2, 4, 1, 3)
                 .applyTo(bar);
         for (IPerspectiveDescriptor perspective : Perspectives.installed()) {
             Button button = new Button(bar, SWT.TOGGLE);
@@ -58,7 +58,7 @@ public final class StageSwitcher {
             button.setData(perspective.getId());
             GridDataFactory.fillDefaults()
                     .grab(true, true)
-                    .minSize(BUTTON_WIDTH, SWT.DEFAULT)
+                    .hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + PADDING, SWT.DEFAULT)
                     .applyTo(button);
             button.addListener(SWT.Selection, event -> {
                 Arrays.stream(Stage.values())

@@ -12,6 +12,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** One of a few values, from a drop-down list. */
 public final class ChoiceField<T> extends Field {
+    /** What a drop-down list takes beside its text. */
+    private static final int ARROW_PIXELS = 36;
+
     private final Combo combo;
     private List<T> choices = List.of();
     private Function<T, String> names;
@@ -23,10 +26,12 @@ public final class ChoiceField<T> extends Field {
         combo = new Combo(inputs(), SWT.READ_ONLY);
         stretch(combo);
         Forms.passWheelOn(combo);
+        inputs().addListener(SWT.Resize, event -> getDisplay().asyncExec(this::fit));
         combo.addListener(SWT.Selection, event -> {
             int index = combo.getSelectionIndex();
             if (index >= 0 && index != shown) {
                 shown = index;
+                fit();
                 attempt(() -> listener.accept(choices.get(index)));
             }
         });
@@ -52,6 +57,7 @@ public final class ChoiceField<T> extends Field {
         if (combo.getSelectionIndex() != index) {
             combo.select(index);
         }
+        fit();
     }
 
     /** Lists alternatives of which none is chosen yet. */
@@ -65,6 +71,13 @@ public final class ChoiceField<T> extends Field {
         names = other;
         list(choices);
         combo.select(shown);
+        fit();
+    }
+
+    private void fit() {
+        if (!isDisposed()) {
+            makeRoom(combo, Forms.widthOf(combo, combo.getText()) + ARROW_PIXELS);
+        }
     }
 
     private void list(List<T> alternatives) {

@@ -3,6 +3,7 @@ package org.specwright.ui.editors.forms;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -12,6 +13,7 @@ import org.specwright.core.InputException;
 public abstract class Field extends Composite {
 
     private static final int GAP = 4;
+    private static final int COLUMNS = 4;
 
     private final String label;
     private final Composite inputs;
@@ -24,7 +26,7 @@ public abstract class Field extends Composite {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
         Forms.fillWidth(this);
         inputs = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(4).spacing(0, 0).applyTo(inputs);
+        GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(0, 0).applyTo(inputs);
         Forms.fillWidth(inputs);
         if (!label.isEmpty()) {
             Label title = new Label(inputs, SWT.WRAP);
@@ -72,6 +74,25 @@ public abstract class Field extends Composite {
                 .hint(40, SWT.DEFAULT)
                 .indent(label.isEmpty() ? 0 : GAP, 0)
                 .applyTo(input);
+    }
+
+    /** Puts the input on a line of its own, under the label, for as long as it needs more pixels than the label leaves. */
+    final void makeRoom(Control input, int pixels) {
+        int width = inputs.getSize().x;
+        if (label.isEmpty() || width == 0) {
+            return;
+        }
+        boolean under = pixels > width - Forms.labelWidth(this) - GAP;
+        int span = under ? COLUMNS : 1;
+        if (input.getLayoutData() instanceof GridData cell
+                && cell.horizontalSpan != span
+                && inputs.getChildren()[0].getLayoutData() instanceof GridData title) {
+            title.horizontalSpan = span;
+            cell.horizontalSpan = span;
+            cell.horizontalIndent = under ? 0 : GAP;
+            cell.verticalIndent = under ? GAP / 2 : 0;
+            Forms.changed(input);
+        }
     }
 
     /** Places a small control after the input. */

@@ -113,9 +113,13 @@ public final class Forms {
 
     /** The pixels that so many letters of a control's font take. */
     public static int widthOf(Control control, int characters) {
+        return widthOf(control, "n".repeat(characters));
+    }
+
+    static int widthOf(Control control, String text) {
         GC gc = new GC(control);
         try {
-            return gc.textExtent("n".repeat(characters)).x;
+            return gc.textExtent(text).x;
         } finally {
             gc.dispose();
         }

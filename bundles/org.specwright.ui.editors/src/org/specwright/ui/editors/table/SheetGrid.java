@@ -8,12 +8,14 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 
 /** A virtual table that shows a sheet in some arrangement. Its selection is kept by row, hidden lines included. */
 final class SheetGrid {
     private static final int MEASURED_LINES = 200;
-    private static final int PADDING = 30;
+    private static final int PADDING = 18;
+    private static final int SORT_ARROW = 20;
     private static final int WIDEST = 320;
 
     private final Table table;
@@ -102,6 +104,10 @@ final class SheetGrid {
         table.clearAll();
         int sorted = arrangement.sortedBy().isEmpty() ? -1 : sheet.titles().indexOf(arrangement.sortedBy());
         table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
+        if (sorted >= 0) {
+            TableColumn column = table.getColumn(sorted);
+            column.setWidth(Math.max(column.getWidth(), width(sheet.columns().get(sorted)) + SORT_ARROW));
+        }
         table.setSortDirection(sorted < 0 ? SWT.NONE : arrangement.descending() ? SWT.DOWN : SWT.UP);
         highlight();
         rearranged.run();
@@ -159,7 +165,8 @@ final class SheetGrid {
                     .map(line -> gc.textExtent(column.shown().apply(line)).x)
                     .max()
                     .orElse(0);
-            return Math.min(WIDEST, Math.max(widest, gc.textExtent(column.title()).x + PADDING / 2) + PADDING);
+            gc.setFont(Theme.heading(0));
+            return Math.min(WIDEST, Math.max(widest, gc.textExtent(column.title()).x) + PADDING);
         } finally {
             gc.dispose();
         }

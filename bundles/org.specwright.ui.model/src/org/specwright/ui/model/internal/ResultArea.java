@@ -53,7 +53,7 @@ final class ResultArea {
                         .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
         plots.add(plotTab(tabs, "Loadings"), ModelPlots::loadings);
         rows.setWeights(66, 34);
-        bottom.setWeights(60, 40);
+        bottom.setWeights(63, 37);
     }
 
     private PlotCell plotTab(Tabs tabs, String title) {

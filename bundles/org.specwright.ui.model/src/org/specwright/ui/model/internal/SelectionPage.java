@@ -24,7 +24,7 @@ import org.specwright.ui.editors.plots.SampleLinks;
 
 /** The plots of a choice of variables, on a tab beside those of the model. Without a selector there are no tabs. */
 final class SelectionPage {
-    private static final int TAB_HEIGHT = 26;
+    private static final int TAB_HEIGHT = 28;
 
     /** So that a row can hold one, two or three plots. */
     private static final int COLUMNS = 6;
@@ -51,7 +51,7 @@ final class SelectionPage {
         grid = new PlotGrid(page, COLUMNS, links);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(grid);
         folder.setSelection(tab("Model", modelGrid));
-        folder.setTabHeight(0);
+        showTabs(false);
     }
 
     /** The grid on the first tab. */
@@ -66,7 +66,7 @@ final class SelectionPage {
             tab.ifPresent(CTabItem::dispose);
             tab = other.map(call -> tab("Variable selection", page));
             tab.ifPresent(folder::setSelection);
-            folder.setTabHeight(tab.isPresent() ? TAB_HEIGHT : 0);
+            showTabs(tab.isPresent());
         }
         if (!other.equals(selector)) {
             selector = other;
@@ -96,6 +96,12 @@ final class SelectionPage {
             grid.showMessage(text);
             showCost("");
         }
+    }
+
+    /** The themes set the height of all tabs, but for those of this class. */
+    private void showTabs(boolean shown) {
+        folder.setData("org.eclipse.e4.ui.css.CssClassName", shown ? "tabbed" : "untabbed");
+        folder.setTabHeight(shown ? TAB_HEIGHT : 0);
     }
 
     private void showCost(String text) {

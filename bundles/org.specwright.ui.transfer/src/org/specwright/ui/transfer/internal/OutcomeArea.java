@@ -71,6 +71,9 @@ final class OutcomeArea {
 
     void showCalculating() {
         headline.showCalculating();
+        if (shown.isEmpty()) {
+            headline.setVerdict("");
+        }
     }
 
     void show(Outcome outcome) {
