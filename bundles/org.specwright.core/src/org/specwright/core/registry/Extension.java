@@ -31,6 +31,10 @@ public final class Extension<T> {
         id = attribute("id").toLowerCase(Locale.ROOT);
     }
 
+    public ExtensionPoint<T> point() {
+        return point;
+    }
+
     public String id() {
         return id;
     }

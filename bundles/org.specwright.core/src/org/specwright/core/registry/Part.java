@@ -32,14 +32,19 @@ public record Part(Call call, int version, String bundle, State state, Optional<
     /** The installed contribution that can take this part up again. */
     public <T> Configured<T> resolve(ExtensionPoint<T> point) {
         String needs = "The model needs the " + point.noun() + " \"" + call.id() + "\" of the plug-in " + bundle;
-        if (!Registry.has(point, call.id())) {
-            throw new InputException(needs + ", which is not installed.");
-        }
-        Extension<T> extension = Registry.get(point, call.id());
+        Extension<T> extension = Registry.all(point).stream()
+                .filter(each -> each.id().equals(call.id()) && isFromSameMaker(each.bundle()))
+                .findFirst()
+                .orElseThrow(() -> new InputException(needs + ", which is not installed."));
         if (extension.version() < version) {
             throw new InputException(needs + " in version " + version + ", but version " + extension.version()
                     + " is installed. Update the plug-in.");
         }
         return extension.configure(call.arguments());
+    }
+
+    /** Another vendor's contribution of the same id computes something else. Ours may move between our bundles. */
+    private boolean isFromSameMaker(String other) {
+        return other.equals(bundle) || other.startsWith("org.specwright.") && bundle.startsWith("org.specwright.");
     }
 }

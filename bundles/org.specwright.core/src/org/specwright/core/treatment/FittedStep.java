@@ -127,6 +127,8 @@ final class FittedStep {
             throw new InputException(Treated.missingValueReason(in, axis));
         }
         double[] out = new double[transform.axis().size()];
+        // A point that the step forgets to write must not pass for zero.
+        Arrays.fill(out, Double.NaN);
         try {
             step.extension().guarded(() -> {
                 transform.operation().apply(in, out);

@@ -63,6 +63,12 @@ class RegistryTest {
     }
 
     @Test
+    void aStoredPartIsNotTakenUpByAnotherVendorsContributionOfThatId() {
+        Part part = new Part(Call.of("scale"), 1, "com.vendor.scales", State.EMPTY);
+        assertRefused(() -> part.resolve(PREPROCESSORS), "\"scale\"", "com.vendor.scales", "not installed");
+    }
+
+    @Test
     void aStoredPartNeedsItsVersionOrALaterOne() {
         Call call = Call.parse("scale(factor=3)");
         assertEquals(
