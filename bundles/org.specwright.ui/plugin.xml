@@ -177,6 +177,7 @@
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.specwright.ui.welcome" label="Welcome" mnemonic="W" icon="icons/home.svg"/>
         <command commandId="org.specwright.ui.openExample" label="Open the Example" mnemonic="E"/>
+        <separator name="plugins" visible="true"/>
         <separator name="about" visible="true"/>
         <command commandId="org.specwright.ui.about" label="About Specwright" mnemonic="A"/>
       </menu>

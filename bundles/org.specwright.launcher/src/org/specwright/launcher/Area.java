@@ -39,6 +39,24 @@ final class Area {
         }
     }
 
+    static void releaseAll() throws IOException {
+        for (FileChannel lock : HELD) {
+            lock.close();
+        }
+    }
+
+    /** Empties a claimed folder unless it was last used for the same {@code content}. */
+    static void keepOnlyFor(Path folder, String content) throws IOException {
+        Path record = folder.resolve("content");
+        if (!content.equals(Files.exists(record) ? Files.readString(record) : "")) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                entries.filter(entry -> !entry.endsWith("in-use") && !entry.equals(record))
+                        .forEach(Area::delete);
+            }
+            Files.writeString(record, content);
+        }
+    }
+
     /** Equinox puts paths into URLs without escaping them. */
     static boolean suitsEquinox(Path folder) {
         return folder.toString().chars().noneMatch(c -> c == '%' || c == '#');
@@ -65,7 +83,7 @@ final class Area {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException ignored) {
-            // What is left is in the system's temporary folder.
+            // What is left is in a cache or in the system's temporary folder.
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.specwright.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -9,7 +10,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
@@ -22,6 +25,7 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  */
 public final class Launcher {
     private static final int FAILED = 3;
+    private static final int RESTART = 23;
 
     private Launcher() {}
 
@@ -34,7 +38,27 @@ public final class Launcher {
             System.err.println("specwright: " + explain(failure));
             code = FAILED;
         }
-        System.exit(code);
+        System.exit(code == RESTART ? restart(arguments) : code);
+    }
+
+    /** The scripts start the workbench again when they see this code. A jpackage image has no script. */
+    private static int restart(String[] arguments) {
+        String image = System.getProperty("jpackage.app-path");
+        if (image == null) {
+            return RESTART;
+        }
+        ProcessBuilder again = new ProcessBuilder(image).inheritIO();
+        again.command().addAll(List.of(arguments));
+        // By this variable the native launcher would take itself for its own second stage.
+        again.environment().remove("_JPACKAGE_LAUNCHER");
+        try {
+            Area.releaseAll();
+            again.start();
+            return 0;
+        } catch (IOException e) {
+            System.err.println("specwright: cannot restart: " + e.getMessage());
+            return FAILED;
+        }
     }
 
     private static int launch(String[] arguments) throws Exception {
@@ -44,19 +68,28 @@ public final class Launcher {
             return FAILED;
         }
         Map<String, String> properties = installedProperties(installation);
-        Path configuration = Area.claim(Path.of(System.getProperty("specwright.cache")), "configuration");
+        Places places = new Places(installation);
+        Path configuration = Area.claim(places.cache(), "configuration");
+        Dropins dropins = new Dropins(installation.resolve("dropins"), places.dropins());
+        Area.keepOnlyFor(configuration, dropins.fingerprint());
+        properties.put("specwright.installation", installation.toString());
+        properties.put("specwright.dropins", places.dropins().toString());
+        // Otherwise each start would uninstall whatever the product's own list does not name.
+        properties.put(
+                "org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", String.valueOf(dropins.isEmpty()));
         properties.put("osgi.configuration.area", location(configuration));
-        String state = System.getProperty("specwright.state");
-        if (state == null) {
+        Optional<Path> state = places.windowState(arguments);
+        if (state.isEmpty()) {
+            properties.put("java.awt.headless", "true");
             properties.put("eclipse.application", "org.specwright.cli.application");
             properties.put("osgi.instance.area", "@none");
             properties.put("osgi.logfile", configuration.resolve("log").toString());
         } else {
-            properties.put("osgi.instance.area", location(Area.claim(Path.of(state), "workbench")));
+            properties.put("osgi.instance.area", location(Area.claim(state.get(), "workbench")));
         }
         properties.forEach(System.getProperties()::putIfAbsent);
         try {
-            EclipseStarter.startup(new String[0], null);
+            dropins.installInto(EclipseStarter.startup(new String[0], null));
             return EclipseStarter.run(arguments) instanceof Integer code ? code : 0;
         } finally {
             EclipseStarter.shutdown();
@@ -82,7 +115,7 @@ public final class Launcher {
         Map<String, String> properties = new HashMap<>();
         file.stringPropertyNames().forEach(name -> properties.put(name, file.getProperty(name)));
         String framework = file.getProperty("osgi.framework").substring("file:".length());
-        properties.put("osgi.framework", "file:" + installation.resolve(framework));
+        properties.put("osgi.framework", location(installation) + framework);
         properties.put("osgi.install.area", location(installation));
         properties.put("osgi.sharedConfiguration.area", location(shared));
         // As under the Equinox launcher and in the window tests: a bundle may use the JDK without importing it.
@@ -92,7 +125,7 @@ public final class Launcher {
 
     /** Equinox takes its locations as file URLs without escapes. */
     private static String location(Path folder) {
-        return "file:" + folder.toAbsolutePath() + "/";
+        return "file:" + folder.toAbsolutePath().toString().replace(File.separatorChar, '/') + "/";
     }
 
     private static String explain(Throwable failure) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.procedure.Procedure;
+import org.specwright.plugins.Contributions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,7 +32,7 @@ final class InstrumentSettingsCommand implements Task {
                     .flatMap(section -> section.fields().stream())
                     .filter(field -> changes.isEmpty() || changes.containsKey(field.key()))
                     .forEach(field ->
-                            table.row(field.key() + "=" + values.get(field.key()), PluginsCommand.meaning(field)));
+                            table.row(field.key() + "=" + values.get(field.key()), Contributions.meaning(field)));
             terminal.print(table.toString());
         }
         return Main.DONE;

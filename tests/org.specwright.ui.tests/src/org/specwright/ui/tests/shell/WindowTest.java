@@ -21,7 +21,9 @@ class WindowTest extends InWindow {
     @Test
     void theMenuBarHasOnlyTheProductsMenus() {
         assertEquals(List.of("File", "Edit", "Data", "Model", "View", "Help"), User.menuItems());
-        assertEquals(List.of("Welcome", "Open the Example", "About Specwright"), User.menuItems("Help"));
+        assertEquals(
+                List.of("Welcome", "Open the Example", "Plug-ins…", "Install New Software…", "About Specwright"),
+                User.menuItems("Help"));
     }
 
     @Test
