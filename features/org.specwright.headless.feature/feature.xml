@@ -4,6 +4,8 @@
   <plugin id="org.specwright.core" version="0.0.0"/>
   <plugin id="org.specwright.transfer" version="0.0.0"/>
   <plugin id="org.specwright.routine" version="0.0.0"/>
+  <plugin id="org.specwright.library" version="0.0.0"/>
+  <plugin id="org.specwright.plugins" version="0.0.0"/>
   <plugin id="org.specwright.selection" version="0.0.0"/>
   <plugin id="org.specwright.spa" version="0.0.0"/>
   <plugin id="org.specwright.instrument.simulator" version="0.0.0"/>

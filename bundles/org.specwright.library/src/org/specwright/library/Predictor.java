@@ -1,0 +1,69 @@
+package org.specwright.library;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.io.ImportOptions;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.ModelFile;
+
+/**
+ * A model file, loaded: quantification, identification, qualification or a hierarchy. It gives the results of {@code
+ * specwright predict}, is immutable, and is safe to share between threads.
+ *
+ * <p>A fault in a file or in the spectra is an {@link InputException}, and one in a plug-in is a {@link
+ * PluginException}. Their messages are written for users.
+ */
+public final class Predictor {
+    private final Analyser model;
+
+    private Predictor(Analyser model) {
+        this.model = model;
+    }
+
+    /** Reads a {@code .swmodel} file. The plug-ins that it names must be on the class path. */
+    public static Predictor load(Path file) {
+        return new Predictor(ModelFile.readAnalyser(file));
+    }
+
+    /** The names of an answer's cells: the columns of {@code specwright predict}. */
+    public List<String> columns() {
+        return model.columns();
+    }
+
+    /** The axis of the calibration spectra. */
+    public Axis axis() {
+        return model.inputAxis();
+    }
+
+    /** What the calibration spectra measured, such as absorbance. */
+    public Signal signal() {
+        return model.inputSignal();
+    }
+
+    /**
+     * An answer for each spectrum in a file of any installed format, or in a folder of such files.
+     *
+     * @param notes takes what was assumed in reading, and what was resampled
+     */
+    public List<Answer> predict(Path spectra, Notes notes) {
+        List<Answer> answers = new ArrayList<>();
+        DataFiles.readInBatches(
+                spectra, ImportOptions.NONE, notes, batch -> answers.addAll(predict(batch.spectra(), notes)));
+        return List.copyOf(answers);
+    }
+
+    /** An answer for each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    public List<Answer> predict(Spectra spectra, Notes notes) {
+        List<String> columns = columns();
+        return model.analyse(spectra, notes, Progress.NONE).stream()
+                .map(result -> new Answer(columns, result))
+                .toList();
+    }
+}

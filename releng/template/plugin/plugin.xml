@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.specwright.core.preprocessors">
+    <preprocessor id="lab-median" name="Running median" category="Smoothing and derivatives" class="com.example.lab.RunningMedian"
+        description="Replaces each value by the median of its neighbourhood, which removes spikes."/>
+  </extension>
+  <extension point="org.specwright.core.readers">
+    <reader id="lab-text" name="Example laboratory text" class="com.example.lab.LabTextReader"
+        description="One absorbance spectrum as lines of wavelength and value, under the line LAB-SPECTRUM."/>
+  </extension>
+  <extension point="org.specwright.instrument.drivers">
+    <driver id="lab-photometer" name="Example photometer (simulated)" class="com.example.lab.Photometer"
+        description="A simulated photometer to put your own protocol into."/>
+  </extension>
+</plugin>

@@ -1,0 +1,27 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>com.example.lab.parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>com.example.lab</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
+  </dependencies>
+  <build>
+    <testSourceDirectory>src_test</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <!-- The tests run without OSGi, and find plugin.xml on the class path. -->
+          <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+        </configuration>
+        <executions><execution><goals><goal>test</goal></goals></execution></executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

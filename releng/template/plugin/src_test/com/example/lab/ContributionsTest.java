@@ -1,0 +1,38 @@
+package com.example.lab;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.testkit.Contracts;
+
+class ContributionsTest {
+    @TestFactory
+    Stream<DynamicTest> theFilterKeepsItsContract() {
+        return Contracts.step("lab-median");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theReaderKeepsItsContract() {
+        return Contracts.reader("lab-text", Path.of("src_test/example.lab"));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theDriverKeepsItsContract() {
+        return Contracts.driver("lab-photometer");
+    }
+
+    @Test
+    void theFilterRemovesASpike() {
+        double[] out = new double[5];
+        new RunningMedian()
+                .on(Axis.even(AxisUnit.NANOMETRE, 1100, 2, 5), new RunningMedian.Settings(2))
+                .apply(new double[] {1, 2, 90, 4, 5}, out);
+        assertArrayEquals(new double[] {1.5, 2, 4, 5, 4.5}, out);
+    }
+}

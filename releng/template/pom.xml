@@ -1,0 +1,38 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>com.example.lab.parent</artifactId>
+  <version>1.0.0-SNAPSHOT</version>
+  <packaging>pom</packaging>
+  <properties>
+    <!-- Specwright's update site as a URL. Set it here, or with -Dspecwright.site=... -->
+    <specwright.site>file:/path/to/specwright/update-site</specwright.site>
+    <tycho.version>4.0.13</tycho.version>
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <modules>
+    <module>plugin</module>
+    <module>feature</module>
+    <module>site</module>
+  </modules>
+  <repositories>
+    <repository><id>specwright</id><layout>p2</layout><url>${specwright.site}</url></repository>
+  </repositories>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-maven-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <extensions>true</extensions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <version>${tycho.version}</version>
+        <configuration><executionEnvironment>JavaSE-17</executionEnvironment></configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
