@@ -15,7 +15,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- Only the installed folder is used, so nothing is compressed. -->
+          <!-- target/repository is the update site. It is complete, so that plug-ins build against it alone. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>
@@ -24,10 +25,45 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
         <version>${tycho.version}</version>
+        <configuration>
+          <products><product><id>specwright</id></product></products>
+        </configuration>
         <executions>
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- For releng/package: both products, for every platform. -->
+      <id>packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <configuration>
+              <products combine.children="append">
+                <product><id>specwright-headless</id><attachId>headless</attachId></product>
+              </products>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -96,6 +96,7 @@ enum Rule {
             DRIVERS,
             "project|report",
             "routine",
+            "plugins|library|testkit",
             "cli",
             "ui(\\..+)?",
             "launcher");
@@ -107,7 +108,9 @@ enum Rule {
             "org.specwright.core.data",
             "org.specwright.core.settings",
             "org.specwright.core.spi",
-            "org.specwright.instrument.spi");
+            "org.specwright.instrument.spi",
+            "org.specwright.library",
+            "org.specwright.testkit");
 
     abstract Stream<String> breaches(Bundle bundle, Path checkout);
 

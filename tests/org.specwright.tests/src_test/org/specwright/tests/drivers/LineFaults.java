@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +25,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.io.DataFiles;
 import org.specwright.instrument.Instrument;
 import org.specwright.project.Project;
+import org.specwright.testkit.Contracts;
 import org.specwright.tests.Cli;
 import org.specwright.tests.drivers.Emulator.Fault;
 
@@ -40,6 +44,11 @@ abstract class LineFaults<E extends Emulator> {
     @BeforeEach
     void plugIn(@TempDir Path folder) throws IOException {
         rig = new Rig(folder, emulator);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> itPassesTheTestKit() {
+        return Contracts.driver(rig.call().toString());
     }
 
     @AfterEach

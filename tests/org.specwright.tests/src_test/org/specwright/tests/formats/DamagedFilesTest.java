@@ -5,16 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.InputException;
+import org.specwright.testkit.Contracts;
 
 /** Whatever happens to a file, its reader gives data or a refusal of its own, and never stumbles. */
 class DamagedFilesTest {
@@ -40,6 +49,15 @@ class DamagedFilesTest {
         add("jcamp", Reading.written(WritersTest.AWKWARD, "x.jdx"));
         new TreeSet<>(ExportsTest.SAMPLES.keySet())
                 .forEach(id -> add(id, Layout.latin(ExportsTest.saved(id, ",", "."))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyReaderPassesTheTestKit(@TempDir Path folder) throws IOException {
+        Map<String, Path> examples = new TreeMap<>();
+        for (Sample sample : samples) {
+            examples.put(sample.reader(), Files.write(folder.resolve(sample.reader()), sample.content()));
+        }
+        return examples.keySet().stream().flatMap(id -> Contracts.reader(id, examples.get(id)));
     }
 
     @Property(seed = "4711", tries = 150)

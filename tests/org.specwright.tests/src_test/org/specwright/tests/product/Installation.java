@@ -1,21 +1,23 @@
 package org.specwright.tests.product;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A read-only copy of the built product, and a user with a home folder who runs it. */
+/** The product's archive unpacked into a read-only folder, and a user with a home folder who runs it. */
 record Installation(Path folder, Path home) {
     /** Only there to end a test that hangs. */
     static final long PATIENCE_SECONDS = 180;
+
+    private static Path archive;
 
     /** How a run ended. */
     record Outcome(int code, String out, String err) {}
@@ -37,22 +39,51 @@ record Installation(Path folder, Path home) {
     }
 
     static Installation in(Path parent) throws IOException {
+        Path folder = Files.createDirectory(parent.resolve("Lab tools ü"));
+        Tool.run(folder, "tar", "-xzf", archive(), "--strip-components=1");
+        filesIn(folder).forEach(file -> folder.resolve(file).toFile().setReadOnly());
+        return new Installation(folder, Files.createDirectory(parent.resolve("Jörg's home")));
+    }
+
+    /** The same product, for a user who has never run it. */
+    Installation forUser(String name) throws IOException {
+        return new Installation(folder, Files.createDirectory(home.resolveSibling(name)));
+    }
+
+    static Path updateSite() {
+        return products().resolveSibling("repository");
+    }
+
+    private static Path products() {
         String products = System.getProperty("specwright.products", "");
         assumeFalse(products.isEmpty(), "only Maven builds the product");
-        Path built;
-        try (Stream<Path> found = Files.walk(Path.of(products))) {
-            built = found.filter(path -> path.endsWith("specwright") && Files.isRegularFile(path))
-                    .findFirst()
-                    .orElseThrow()
-                    .getParent();
+        return Path.of(products);
+    }
+
+    /** Packed as for a release, once in each run of the tests. */
+    private static synchronized Path archive() throws IOException {
+        if (archive == null) {
+            try (Stream<Path> found = Files.walk(products())) {
+                Path script = found.filter(path -> path.endsWith("specwright") && Files.isRegularFile(path))
+                        .findFirst()
+                        .orElseThrow();
+                Path file = products().resolveSibling("specwright.tar.gz");
+                Tool.run(Tool.CHECKOUT, Tool.CHECKOUT.resolve("releng/archive"), script.getParent(), file);
+                archive = file;
+            }
         }
-        Path folder = parent.resolve("Lab tools ü");
-        List<Path> files = filesIn(built);
-        for (Path file : files) {
-            Files.copy(built.resolve(file), folder.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
-        }
-        files.forEach(file -> folder.resolve(file).toFile().setReadOnly());
-        return new Installation(folder, Files.createDirectory(parent.resolve("Jörg's home")));
+        return archive;
+    }
+
+    /** The standard output of a run that has to succeed. */
+    String output(String... arguments) throws IOException, InterruptedException {
+        Outcome outcome = run(arguments);
+        assertEquals(0, outcome.code(), outcome.err());
+        return outcome.out();
+    }
+
+    Path dropins() throws IOException {
+        return Files.createDirectories(home.resolve(".local/share/specwright/dropins"));
     }
 
     /** Every file and folder with its time of change. Root can write anywhere, so permissions alone prove nothing. */
@@ -81,7 +112,8 @@ record Installation(Path folder, Path home) {
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("SPECWRIGHT_PROJECTS", home.resolve("projects").toString());
         variables.putAll(environment);
-        return new Run(builder.start(), out, err);
+        // Nobody is there to answer a prompt.
+        return new Run(builder.redirectInput(Path.of("/dev/null").toFile()).start(), out, err);
     }
 
     private static List<Path> filesIn(Path folder) throws IOException {

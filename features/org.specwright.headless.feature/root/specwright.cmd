@@ -1,0 +1,19 @@
+@echo off
+rem Starts the installed product on Windows: a command runs in the terminal; nothing, or a project folder, opens the workbench.
+setlocal
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+"%java%" -version >nul 2>&1
+if errorlevel 1 (
+  echo specwright: Java was not found. Install Java 17 or newer, or point JAVA_HOME at it. 1>&2
+  exit /b 3
+)
+for %%j in ("%~dp0plugins\org.specwright.launcher_*.jar") do set "launcher=%%~fj"
+for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "framework=%%~fj"
+
+:start
+"%java%" -XX:MaxRAMPercentage=70 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Dfile.encoding=UTF-8 %JAVA_OPTS% -cp "%launcher%;%framework%" org.specwright.launcher.Launcher %*
+rem 23 and 24 are the workbench asking for a restart.
+if %errorlevel%==23 goto start
+if %errorlevel%==24 goto start
+exit /b %errorlevel%
