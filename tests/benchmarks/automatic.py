@@ -46,7 +46,7 @@ DRAWS = 12
 def read(name, column):
     """The axis, and the role, reference value and spectrum of each row that has a value."""
     with open(Path(os.environ["SPECWRIGHT_DATA"], "sets", name + ".csv"), encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row[column] and not row.get("set", "").startswith("extrapolation")]
+        rows = [row for row in csv.DictReader(file) if row[column]]
     axis = [title for title in rows[0] if title[0].isdigit()]
     roles = np.array([row.get("set", "calibration") for row in rows])
     spectra = np.array([[float(row[title]) for title in axis] for row in rows])
@@ -113,7 +113,7 @@ def small():
         for draw in range(DRAWS):
             column = columns[draw % len(columns)]
             axis, roles, reference, spectra = read(name, column)
-            rows = np.random.default_rng(draw).permutation(np.flatnonzero(roles != "test"))
+            rows = np.random.default_rng(draw).permutation(np.flatnonzero(np.isin(roles, ["calibration", "validation"])))
             drawn = axis, ["calibration"] * 40 + ["test"] * (len(rows) - 40), reference[rows], spectra[rows]
             automatic, plain = run("auto", *drawn)[0], run("calibrate", *drawn)[0]
             ratios.append(automatic["sep"] / plain["sep"])
