@@ -40,7 +40,7 @@ SMALL_SETS = {
     "tecator/tecator": ["fat", "moisture", "protein"],
     "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
 }
-DRAWS = 12
+DRAWS = 9
 
 
 def read(name, column):

@@ -145,9 +145,7 @@ final class AutoCommand implements Task {
                         ranking.suspects().stream()
                                 .map(suspect -> new Document()
                                         .put("row", suspect.row() + 1)
-                                        .put(
-                                                "sample",
-                                                best.data().spectra().names().get(suspect.row()))
+                                        .put("sample", suspect.sample())
                                         .put("reason", suspect.reason())
                                         .put("leftOut", suspect.leftOut()))
                                 .toList())

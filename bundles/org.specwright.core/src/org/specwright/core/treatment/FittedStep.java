@@ -107,7 +107,6 @@ final class FittedStep {
         IntStream rows = IntStream.range(0, spectra.count());
         (values.length < PARALLEL_CELLS ? rows : rows.parallel()).forEach(row -> {
             progress.checkCancelled();
-            Arrays.fill(values, row * width, (row + 1) * width, Double.NaN);
             if (!failures.containsKey(row)) {
                 try {
                     System.arraycopy(apply(spectra.values().row(row), spectra.axis()), 0, values, row * width, width);
@@ -116,6 +115,7 @@ final class FittedStep {
                 }
             }
         });
+        failures.keySet().forEach(row -> Arrays.fill(values, row * width, (row + 1) * width, Double.NaN));
         Matrix treated = Matrix.wrap(spectra.count(), width, values);
         return new Treated(
                 new Spectra(transform.axis(), transform.signal(), spectra.names(), treated), new TreeMap<>(failures));

@@ -27,6 +27,7 @@ final class Bench {
     private final Configured<Regressor<Record>> method;
     private final Complexity complexity;
     private final Progress quiet;
+    private final boolean lacksValues;
 
     Bench(Training calibration, List<int[]> groups, Folds folds, Call method, Progress progress) {
         this.groups = groups;
@@ -35,6 +36,7 @@ final class Bench {
         complexity = this.method.use(Regressor::complexity);
         reference = calibration.reference().orElseThrow();
         quiet = progress::isCancelled;
+        lacksValues = !Vectors.isFinite(calibration.spectra().values().backingArray());
         prefixes = new Prefixes(calibration, quiet);
     }
 
@@ -46,7 +48,8 @@ final class Bench {
         List<Call> steps = candidate.steps();
         int shared = Treatment.firstRefitted(steps);
         Training training = prefixes.after(steps.subList(0, shared));
-        if (shared == steps.size()
+        if (lacksValues
+                && shared == steps.size()
                 && !Vectors.isFinite(training.spectra().values().backingArray())) {
             throw new InputException("The spectra lack values.");
         }

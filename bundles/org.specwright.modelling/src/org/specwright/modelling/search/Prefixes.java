@@ -34,18 +34,23 @@ final class Prefixes {
         if (steps.isEmpty()) {
             return raw;
         }
+        int last = steps.size() - 1;
+        Treated treated = Treatment.fit(List.of(steps.get(last)), shared(steps.subList(0, last)), Notes.NONE, progress)
+                .calibration();
+
+        if (!treated.failures().isEmpty()) {
+            throw new InputException(treated.failureNotes().get(0));
+        }
+        return new Training(treated.spectra(), raw.reference());
+    }
+
+    private Training shared(List<Call> steps) {
         synchronized (kept) {
             if (kept.containsKey(steps)) {
                 return kept.get(steps);
             }
         }
-        int last = steps.size() - 1;
-        Treated treated = Treatment.fit(List.of(steps.get(last)), after(steps.subList(0, last)), Notes.NONE, progress)
-                .calibration();
-        if (!treated.failures().isEmpty()) {
-            throw new InputException(treated.failureNotes().get(0));
-        }
-        Training training = new Training(treated.spectra(), raw.reference());
+        Training training = after(steps);
         synchronized (kept) {
             kept.put(steps, training);
             if (kept.size() > capacity) {

@@ -202,6 +202,6 @@ final class Screening {
     }
 
     private void flag(int row, String reason, boolean leftOut) {
-        suspects.put(row, new Suspect(plain.rows()[row], reason, leftOut));
+        suspects.put(row, new Suspect(plain.rows()[row], data.spectra().names().get(row), reason, leftOut));
     }
 }

@@ -214,9 +214,8 @@ public final class Search {
         List<String> all = new ArrayList<>(notes);
         setup.suspects().stream()
                 .filter(Suspect::leftOut)
-                .forEach(suspect ->
-                        all.add("The sample " + setup.data().spectra().names().get(suspect.row()) + " (row "
-                                + (suspect.row() + 1) + ") is left out: " + suspect.reason() + "."));
+                .forEach(suspect -> all.add("The sample " + suspect.sample() + " (row " + (suspect.row() + 1)
+                        + ") is left out: " + suspect.reason() + "."));
         return new Ranking(shortlist.of(trials, grading), trials.size(), setup.suspects(), List.copyOf(all));
     }
 }

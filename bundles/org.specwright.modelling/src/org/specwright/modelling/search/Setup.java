@@ -79,7 +79,7 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         return new Setup(data, plan, leading, List.of(), false);
     }
 
-    /** Test rows get no further than this: their roles say so, and their reference values are wiped out. */
+    /** Every model of the search is built here, with the test rows marked as outliers and their values wiped out. */
     static Calibration calibrate(DataSet data, Plan plan, Progress progress) {
         String property = plan.recipe().property();
         List<Role> roles = new ArrayList<>(plan.rolesIn(data));

@@ -29,6 +29,7 @@ final class Shortlist {
 
     private final Setup setup;
     private final Trial baseline;
+    private final Built toBeat;
     private final Progress progress;
     private final Map<List<Call>, Optional<Built>> built = new HashMap<>();
 
@@ -36,7 +37,8 @@ final class Shortlist {
         this.setup = setup;
         this.baseline = baseline;
         this.progress = progress;
-        built.put(baseline.candidate().steps(), Optional.of(build(baseline)));
+        toBeat = build(baseline);
+        built.put(baseline.candidate().steps(), Optional.of(toBeat));
     }
 
     List<Entry> of(List<Trial> trials, Grading grading) {
@@ -55,12 +57,12 @@ final class Shortlist {
                     .findFirst()
                     .ifPresent(listed::add);
         }
-        Grade toBeat = place(baseline, leader, grading, Grade.GREEN)
+        Grade ceiling = place(baseline, leader, grading, Grade.GREEN)
                 .orElseThrow()
                 .entry()
                 .grade();
         return listed.stream()
-                .flatMap(trial -> place(trial, leader, grading, toBeat).stream())
+                .flatMap(trial -> place(trial, leader, grading, ceiling).stream())
                 .sorted(Comparator.comparing((Placed placed) -> placed.entry().grade())
                         .thenComparing(placed -> !placed.proven())
                         .thenComparingDouble(placed -> placed.entry().criterion()))
@@ -75,12 +77,13 @@ final class Shortlist {
                 || trial.clearlyBeats(baseline);
     }
 
-    private Optional<Placed> place(Trial trial, Trial leader, Grading grading, Grade toBeat) {
+    /** @param ceiling the best grade for a recipe that is not proven */
+    private Optional<Placed> place(Trial trial, Trial leader, Grading grading, Grade ceiling) {
         return built.computeIfAbsent(trial.candidate().steps(), key -> buildIfPossible(trial))
                 .map(model -> {
                     Grading.Verdict verdict = grading.of(trial, leader, model.figures(), model.validation());
                     boolean proven = isProven(trial);
-                    Grade grade = proven || verdict.grade().compareTo(toBeat) >= 0 ? verdict.grade() : toBeat;
+                    Grade grade = proven || verdict.grade().compareTo(ceiling) >= 0 ? verdict.grade() : ceiling;
                     return new Placed(
                             new Entry(
                                     setup.planFor(trial),
@@ -89,11 +92,22 @@ final class Shortlist {
                                             + ".",
                                     model.figures(),
                                     model.validation(),
-                                    trial.criterion() - baseline.criterion(),
+                                    trial.criterion() - baseline.criterion() + onValidationRows(model),
                                     trial == baseline,
                                     model.agreement()),
                             proven);
                 });
+    }
+
+    /** The criterion's term for the error, on the samples that the search has not seen. They tell near equals apart. */
+    private double onValidationRows(Built model) {
+        double samplesPerRow =
+                (double) baseline.losses().length / toBeat.figures().count();
+        return model.validation()
+                .flatMap(own -> toBeat.validation()
+                        .map(theirs -> 2 * samplesPerRow * own.count() * Math.log(own.error() / theirs.error())))
+                .filter(Double::isFinite)
+                .orElse(0.0);
     }
 
     private String comparison(Trial trial, Trial leader) {

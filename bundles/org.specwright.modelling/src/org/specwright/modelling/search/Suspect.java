@@ -6,4 +6,4 @@ package org.specwright.modelling.search;
  * @param row counted from 0
  * @param leftOut whether it was marked as an outlier; if not, it is unusual but does no harm
  */
-public record Suspect(int row, String reason, boolean leftOut) {}
+public record Suspect(int row, String sample, String reason, boolean leftOut) {}

@@ -1,5 +1,6 @@
 package org.specwright.ui.search.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.modelling.search.Entry;
 import org.specwright.modelling.search.Grade;
 import org.specwright.modelling.search.Ranking;
+import org.specwright.modelling.search.Suspect;
 import org.specwright.ui.Icons;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
@@ -27,6 +29,7 @@ import org.specwright.ui.model.AdviceList;
 final class RankingView extends SashForm {
     private static final int[] CHARACTERS = {6, 11, 13, 9, 9, 9, 10, 60};
     private static final int GRADE = 1;
+    private static final int NAMES_SHOWN = 12;
 
     private final Table table;
     private final Remark verdict;
@@ -99,7 +102,15 @@ final class RankingView extends SashForm {
         table.getColumn(CHARACTERS.length - 1).pack();
         List<Plan> plans = entries.stream().map(Entry::plan).toList();
         table.select(Math.max(0, picked.map(plans::indexOf).orElse(0)));
-        notes.show(ranking.notes(), List.of());
+        List<String> sentences = new ArrayList<>(ranking.notes());
+        List<String> kept = ranking.suspects().stream()
+                .filter(each -> !each.leftOut())
+                .map(Suspect::sample)
+                .toList();
+        if (!kept.isEmpty()) {
+            sentences.add("Unusual, but kept: " + Words.list(kept, NAMES_SHOWN) + ". The report says why.");
+        }
+        notes.show(sentences, List.of());
         showSelected();
     }
 
