@@ -126,7 +126,7 @@ def noise():
     for rows in (8, 12, 20, 40):
         grades = []
         for draw in range(3):
-            random = np.random.default_rng([rows, draw])
+            random = np.random.default_rng([draw, rows])
             spectra = random.normal(size=(rows, 500))
             grades.append(run("auto", range(1100, 2100, 2), ["calibration"] * rows, random.normal(size=rows), spectra)[0]["grade"])
         print(f"{rows} rows of 500 points: {', '.join(grades)}", flush=True)

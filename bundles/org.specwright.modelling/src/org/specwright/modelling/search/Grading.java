@@ -16,7 +16,7 @@ import org.specwright.modelling.limits.Quantiles;
  * @param partedReplicates whether the folds seem to part replicates
  */
 record Grading(int samples, double spread, int recipes, boolean partedReplicates) {
-    private static final double LEAST_RPD = 1.4;
+    static final double LEAST_RPD = 1.4;
     private static final double GOOD_RPD = 2.5;
     private static final int ENOUGH_SAMPLES = 50;
     private static final int SAMPLES_PER_TERM = 6;
@@ -75,9 +75,12 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
         return Math.round(100 * share) + " %";
     }
 
-    /** The likelihood ratio against the mean, bounded for the number of recipes as if they were independent. */
+    /**
+     * The likelihood ratio against the mean, bounded for the number of recipes as if they were independent. Samples
+     * count half: in cross-validation they predict one another, so a lucky likeness between two pays twice.
+     */
     private boolean beatsChance(double error) {
-        return samples * Math.log(spread / error) > Math.log(recipes / CHANCE);
+        return samples / 2.0 * Math.log(spread / error) > Math.log(recipes / CHANCE);
     }
 
     private static Verdict yellow(String reason) {

@@ -41,8 +41,11 @@ final class Screening {
     private static final int MOST_TESTED = 20;
     private static final int ROWS_PER_TEST = 10;
 
-    /** T² and Q are squares, so this is five times as far out as the limit. */
-    private static final double GROSS = 25;
+    /** T² and Q are squares, so this is ten times as far out as the limit. */
+    private static final double GROSS = 100;
+
+    private static final int LEAST_NEIGHBOURS = 10;
+    private static final int ROWS_PER_NEIGHBOUR = 30;
 
     private static final double HIGH_LEVERAGE = 3;
 
@@ -126,11 +129,17 @@ final class Screening {
                 return;
             }
             double[] without = residuals(others);
-            double studentised = size.applyAsDouble(worst) / error(without, others);
-            if (!(studentised > limit)) {
+            double overall = error(without, others);
+            if (!(size.applyAsDouble(worst) > limit * overall)) {
                 return;
             }
-            boolean harmful = studentised > 2 * limit || error(without, others) < error(residuals, others);
+            double studentised = size.applyAsDouble(worst)
+                    / Math.max(overall, errorNear(reference[worst] - deleted[worst], without, others));
+            if (studentised <= limit) {
+                flag(worst, "its residual is large, but so are those of other samples at its level", false);
+                continue;
+            }
+            boolean harmful = studentised > 2 * limit || overall < error(residuals, others);
             flag(
                     worst,
                     "its studentised residual is " + Numbers.rounded(studentised, 2)
@@ -187,6 +196,21 @@ final class Screening {
         double[] residuals = new double[data.count()];
         IntStream.range(0, rows.length).forEach(i -> residuals[rows[i]] = best[i]);
         return residuals;
+    }
+
+    /**
+     * The error of the rows that are predicted nearest to a level. Errors often grow with the level, and judged by the
+     * overall error, the top of a skewed range would be cut off. The mean absolute value lets one outlier hide no other.
+     */
+    private double errorNear(double level, double[] residuals, int[] rows) {
+        return Math.sqrt(Math.PI / 2)
+                * Arrays.stream(rows)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(row -> Math.abs(reference[row] - residuals[row] - level)))
+                        .limit(Math.max(LEAST_NEIGHBOURS, rows.length / ROWS_PER_NEIGHBOUR))
+                        .mapToDouble(row -> Math.abs(residuals[row]))
+                        .average()
+                        .orElseThrow();
     }
 
     private static double error(double[] residuals, int[] rows) {

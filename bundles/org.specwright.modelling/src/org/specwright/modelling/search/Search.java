@@ -216,6 +216,7 @@ public final class Search {
                 .filter(Suspect::leftOut)
                 .forEach(suspect -> all.add("The sample " + suspect.sample() + " (row " + (suspect.row() + 1)
                         + ") is left out: " + suspect.reason() + "."));
-        return new Ranking(shortlist.of(trials, grading), trials.size(), setup.suspects(), List.copyOf(all));
+        List<Entry> entries = shortlist.of(trials, grading, all::add);
+        return new Ranking(entries, trials.size(), setup.suspects(), List.copyOf(all));
     }
 }

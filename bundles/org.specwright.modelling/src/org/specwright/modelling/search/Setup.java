@@ -1,6 +1,8 @@
 package org.specwright.modelling.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -13,6 +15,7 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
+import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Folds;
 import org.specwright.modelling.Plan;
@@ -55,7 +58,7 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         int left = samples(screened).groups().size();
         plan = sized(plan, left);
         if (left >= VALIDATION_FROM && screened.validation().isEmpty()) {
-            plan = plan.withSplit(data, SPLIT, Notes.NONE, progress);
+            plan = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
         }
         return new Setup(data, plan, leading, suspects, true);
     }
@@ -141,6 +144,22 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
     /** What the sentences call the model to beat. */
     String baselineName() {
         return fresh ? "plain PLS" : "the present recipe";
+    }
+
+    /** Duplex sees only spectra. A sample beyond the calibration's reference values calibrates, lest the model lack that range. */
+    private static Plan withWholeRange(DataSet data, Plan split) {
+        List<Role> roles = split.rolesIn(data);
+        double[] reference = data.column(split.recipe().property()).numbers();
+        DoubleSummaryStatistics range = Arrays.stream(Vectors.select(reference, Role.CALIBRATION.rowsIn(roles)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        int[] beyond = Samples.grouped(data, split.recipe().group()).groups().stream()
+                .filter(rows -> Arrays.stream(rows)
+                        .anyMatch(row -> reference[row] < range.getMin() || reference[row] > range.getMax()))
+                .flatMapToInt(Arrays::stream)
+                .filter(row -> roles.get(row) == Role.VALIDATION)
+                .toArray();
+        return split.withRole(beyond, Role.CALIBRATION);
     }
 
     private static Folds foldsBy(Call scheme, Samples samples) {

@@ -1,5 +1,6 @@
 package org.specwright.modelling.search;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -7,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.recipe.Call;
@@ -24,27 +27,73 @@ final class Shortlist {
 
     private record Built(ModelFigures figures, Optional<Figures> validation, Plot agreement) {}
 
-    /** @param proven whether it may go before the model to beat */
-    private record Placed(Entry entry, boolean proven) {}
-
     private final Setup setup;
     private final Trial baseline;
     private final Built toBeat;
     private final Progress progress;
-    private final Map<List<Call>, Optional<Built>> built = new HashMap<>();
+    private final Map<Trial, Optional<Built>> built = new HashMap<>();
 
     Shortlist(Setup setup, Trial baseline, Progress progress) {
         this.setup = setup;
         this.baseline = baseline;
         this.progress = progress;
         toBeat = build(baseline);
-        built.put(baseline.candidate().steps(), Optional.of(toBeat));
+        built.put(baseline, Optional.of(toBeat));
     }
 
-    List<Entry> of(List<Trial> trials, Grading grading) {
+    List<Entry> of(List<Trial> trials, Grading grading, Notes notes) {
+        List<Trial> listed = leading(trials).stream()
+                .filter(trial ->
+                        built.computeIfAbsent(trial, this::buildIfPossible).isPresent())
+                .toList();
+        Trial leader =
+                listed.stream().filter(this::isProven).min(Trial.BEST_FIRST).orElseThrow();
+        // On rows that no model predicts, the least error goes to whichever says least. They must not reorder the list.
+        boolean uninformative = listed.stream()
+                .allMatch(trial -> modelOf(trial)
+                        .validation()
+                        .filter(set -> !(set.rpd() >= Grading.LEAST_RPD))
+                        .isPresent());
+        if (uninformative) {
+            notes.add("No model explains the differences among the validation rows, so these do not order the list. "
+                    + "Check that they are like the calibration samples, and cover the range.");
+        }
+        Function<Trial, Grading.Verdict> verdicts = trial -> grading.of(
+                trial, leader, modelOf(trial).figures(), modelOf(trial).validation());
+        Grade unprovenCeiling = verdicts.apply(baseline).grade();
+        Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
+        Map<Trial, Entry> entries = new HashMap<>();
+        for (Trial trial : listed) {
+            Grading.Verdict verdict = verdicts.apply(trial);
+            String reason = verdict.grade().compareTo(ceiling) < 0
+                    ? "The validation rows give no ground to grade it above the first model"
+                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, leader));
+            Built model = modelOf(trial);
+            entries.put(
+                    trial,
+                    new Entry(
+                            setup.planFor(trial),
+                            Collections.max(
+                                    List.of(verdict.grade(), ceiling, isProven(trial) ? Grade.GREEN : unprovenCeiling)),
+                            reason + ".",
+                            model.figures(),
+                            model.validation(),
+                            trial.criterion() - baseline.criterion() + (uninformative ? 0 : onValidationRows(model)),
+                            trial == baseline,
+                            model.agreement()));
+        }
+        return listed.stream()
+                .sorted(Comparator.comparing((Trial trial) -> entries.get(trial).grade())
+                        .thenComparing(trial -> !isProven(trial))
+                        .thenComparingDouble(trial -> entries.get(trial).criterion()))
+                .map(entries::get)
+                .toList();
+    }
+
+    private Set<Trial> leading(List<Trial> trials) {
         List<Trial> sorted = trials.stream().sorted(Trial.BEST_FIRST).toList();
-        Trial leader = sorted.stream().filter(this::isProven).findFirst().orElse(baseline);
-        Set<Trial> listed = new LinkedHashSet<>(List.of(baseline, leader));
+        Set<Trial> listed = new LinkedHashSet<>(List.of(baseline));
+        sorted.stream().filter(this::isProven).findFirst().ifPresent(listed::add);
         Map<List<Call>, Integer> taken = new HashMap<>();
         sorted.stream()
                 .filter(trial -> taken.merge(trial.candidate().chain(), 1, Integer::sum) <= PER_PRETREATMENT)
@@ -57,46 +106,14 @@ final class Shortlist {
                     .findFirst()
                     .ifPresent(listed::add);
         }
-        Grade ceiling = place(baseline, leader, grading, Grade.GREEN)
-                .orElseThrow()
-                .entry()
-                .grade();
-        return listed.stream()
-                .flatMap(trial -> place(trial, leader, grading, ceiling).stream())
-                .sorted(Comparator.comparing((Placed placed) -> placed.entry().grade())
-                        .thenComparing(placed -> !placed.proven())
-                        .thenComparingDouble(placed -> placed.entry().criterion()))
-                .map(Placed::entry)
-                .toList();
+        return listed;
     }
 
-    /** The burden of proof lies on the more complex recipe. */
+    /** Whether it may go before the model to beat. The burden of proof lies on the more complex recipe. */
     private boolean isProven(Trial trial) {
         return trial == baseline
                 || trial.candidate().choices() < baseline.candidate().choices()
                 || trial.clearlyBeats(baseline);
-    }
-
-    /** @param ceiling the best grade for a recipe that is not proven */
-    private Optional<Placed> place(Trial trial, Trial leader, Grading grading, Grade ceiling) {
-        return built.computeIfAbsent(trial.candidate().steps(), key -> buildIfPossible(trial))
-                .map(model -> {
-                    Grading.Verdict verdict = grading.of(trial, leader, model.figures(), model.validation());
-                    boolean proven = isProven(trial);
-                    Grade grade = proven || verdict.grade().compareTo(ceiling) >= 0 ? verdict.grade() : ceiling;
-                    return new Placed(
-                            new Entry(
-                                    setup.planFor(trial),
-                                    grade,
-                                    verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, leader))
-                                            + ".",
-                                    model.figures(),
-                                    model.validation(),
-                                    trial.criterion() - baseline.criterion() + onValidationRows(model),
-                                    trial == baseline,
-                                    model.agreement()),
-                            proven);
-                });
     }
 
     /** The criterion's term for the error, on the samples that the search has not seen. They tell near equals apart. */
@@ -120,6 +137,10 @@ final class Shortlist {
                     + setup.baselineName();
         }
         return (isProven(trial) ? "; it is simpler than " : "; it is not clearly better than ") + setup.baselineName();
+    }
+
+    private Built modelOf(Trial trial) {
+        return built.get(trial).orElseThrow();
     }
 
     /** A recipe that passed in the search's folds may still fail in the plan's own. */

@@ -23,7 +23,7 @@ class GradingTest {
         "49, 3, 0.2, 0.2, YELLOW, too few",
         "100, 5, 0.8, 0.8, RED, little better than the mean",
         "100, 5, 0.2, 0.8, RED, by SEP",
-        "10, 2, 0.35, 0.35, RED, by chance"
+        "20, 5, 0.45, 0.45, RED, by chance"
     })
     void gradesByFiguresComplexityAndSize(
             int samples, int components, double secv, double sep, Grade grade, String words) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,11 +32,13 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.search.Entry;
 import org.specwright.modelling.search.Grade;
 import org.specwright.modelling.search.Ranking;
 import org.specwright.modelling.search.Search;
+import org.specwright.modelling.search.Suspect;
 import org.specwright.tests.Mixtures;
 
 class SearchTest {
@@ -128,8 +132,49 @@ class SearchTest {
 
         List<Role> roles = ranking.best().plan().rolesIn(data);
         assertArrayEquals(new int[] {7, 30}, Role.OUTLIER.rowsIn(roles));
-        assertEquals(30, Role.VALIDATION.rowsIn(roles).length);
+        assertEquals(29, Role.VALIDATION.rowsIn(roles).length, 1);
+        ModelFigures figures = ranking.best().figures();
+        assertTrue(Arrays.stream(Role.VALIDATION.rowsIn(roles))
+                .allMatch(row -> y[row] >= figures.lowest() && y[row] <= figures.highest()));
         assertEquals(0.1, ranking.best().sep(), 0.04);
+    }
+
+    @Test
+    void validationRowsThatNothingPredictsLowerTheGradeButDoNotChooseTheRecipe() {
+        DataSet data = Scattered.of(36);
+        double[] y = data.column("y").numbers();
+        Arrays.fill(y, 28, 36, 30);
+        Function<Role, Ranking> withLastRows = role -> develop(data.with(Column.ofNumbers("y", y))
+                .withRoles(IntStream.range(0, 36)
+                        .mapToObj(row -> row < 28 ? Role.CALIBRATION : role)
+                        .toList()));
+
+        Entry validated = withLastRows.apply(Role.VALIDATION).best();
+
+        assertEquals(Grade.RED, validated.grade());
+        assertEquals(withLastRows.apply(Role.TEST).best().plan(), validated.plan());
+    }
+
+    @Test
+    void keepsTheTopOfTheRangeWhereErrorsGrowWithTheLevel() {
+        DataSet clean = Scattered.clean(99);
+        double[] y = clean.column("y").numbers();
+        int[] highest = IntStream.range(0, 99)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -y[row]))
+                .limit(6)
+                .mapToInt(row -> row)
+                .toArray();
+        IntStream.range(0, 6).forEach(i -> y[highest[i]] += (i % 2 == 0 ? 1 : -1) * (i == 0 ? 2.5 : 1.5));
+
+        List<Suspect> suspects = develop(clean.with(Column.ofNumbers("y", y))).suspects();
+
+        assertTrue(
+                suspects.stream()
+                        .anyMatch(each ->
+                                each.row() == highest[0] && each.reason().contains("at its level")),
+                suspects.toString());
+        assertTrue(suspects.stream().noneMatch(Suspect::leftOut), suspects.toString());
     }
 
     @Test
