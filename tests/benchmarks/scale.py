@@ -42,8 +42,8 @@ def modelling(bench):
     """The heap of 1 GB is a twentieth of a 50,000 x 50,000 matrix."""
     split, model = ("-o", bench.folder / "split.csv"), ("-o", bench.folder / "large.swmodel")
     jobs = {
-        "split duplex": ("split", "--method", "duplex", *split),
-        "split kennard-stone": ("split", "--method", "kennard-stone", *split),
+        "split duplex": ("split", "--method", "duplex(validation=0.25)", *split),
+        "split kennard-stone": ("split", "--method", "kennard-stone(validation=0.25)", *split),
         "explore": ("explore",),
         "calibrate, 10 folds": ("calibrate", *PLS, "--cv", "column(name=fold)", *model),
         "calibrate, loo": ("calibrate", *PLS, *model),
