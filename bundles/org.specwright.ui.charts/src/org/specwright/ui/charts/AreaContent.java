@@ -3,8 +3,11 @@ package org.specwright.ui.charts;
 import java.util.BitSet;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.draw.AreaPainter;
@@ -25,6 +28,7 @@ final class AreaContent implements ICustomPaintListener {
     private final Control area;
     private final SampleImage all;
     private final SampleImage selected;
+    private int zoom;
 
     AreaContent(PlotState state, Gestures gestures, Fonts fonts, Control area) {
         this.state = state;
@@ -33,6 +37,13 @@ final class AreaContent implements ICustomPaintListener {
         this.area = area;
         all = new SampleImage(area);
         selected = new SampleImage(area);
+        Shell shell = area.getShell();
+        Listener forgetZoom = event -> zoom = 0;
+        area.addListener(SWT.Resize, forgetZoom);
+        for (int type : new int[] {SWT.Move, SWT.ZoomChanged}) {
+            shell.addListener(type, forgetZoom);
+            area.addListener(SWT.Dispose, event -> shell.removeListener(type, forgetZoom));
+        }
     }
 
     @Override
@@ -94,10 +105,14 @@ final class AreaContent implements ICustomPaintListener {
     }
 
     private SampleImage.Request request(BitSet rows) {
-        return new SampleImage.Request(
-                state.scene(),
-                rows,
-                state.viewport(),
-                Math.max(100, area.getMonitor().getZoom()));
+        return new SampleImage.Request(state.scene(), rows, state.viewport(), zoom());
+    }
+
+    /** Asking for the monitor waits for the window system, which is too slow for every paint. */
+    private int zoom() {
+        if (zoom == 0) {
+            zoom = Math.max(100, area.getMonitor().getZoom());
+        }
+        return zoom;
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
@@ -46,7 +47,9 @@ public final class AdviceList extends Composite {
             shown = all;
             Arrays.stream(column.getChildren()).forEach(Control::dispose);
             all.forEach(this::add);
-            Forms.changed(column);
+            // The list scrolls, so nothing around it need move.
+            column.layout(true, true);
+            column.getParent().notifyListeners(Forms.CHANGED, new Event());
         }
     }
 
@@ -58,6 +61,5 @@ public final class AdviceList extends Composite {
         text.setText(Forms.literal(advice.text()));
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
         Tone.PLAIN.apply(text);
-        text.requestLayout();
     }
 }

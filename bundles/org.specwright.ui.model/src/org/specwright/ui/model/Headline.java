@@ -89,16 +89,14 @@ public final class Headline extends Composite {
     public void show(List<Tile> tiles) {
         for (int i = 0; i < MOST_TILES; i++) {
             Tile tile = i < tiles.size() ? tiles.get(i) : new Tile("", "", "");
-            captions.get(i).setText(Forms.literal(tile.caption()));
-            values.get(i).setText(Forms.literal(tile.value()));
+            Forms.relabel(captions.get(i), tile.caption());
+            Forms.relabel(values.get(i), tile.value());
             captions.get(i).setToolTipText(Forms.literal(tile.help()));
             values.get(i).setToolTipText(Forms.literal(tile.help()));
             if (values.get(i).getParent().getLayoutData() instanceof RowData cell) {
                 cell.exclude = i >= Math.max(1, tiles.size());
                 values.get(i).getParent().setVisible(!cell.exclude);
             }
-            captions.get(i).requestLayout();
-            values.get(i).requestLayout();
         }
         calculating = false;
         failure = "";

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.specwright.core.InputException;
@@ -122,6 +124,19 @@ public final class Forms {
             return gc.textExtent(text).x;
         } finally {
             gc.dispose();
+        }
+    }
+
+    /** Sets a label's text. The window is laid out again only if the label's size changes, since that is slow. */
+    public static void relabel(Label label, String text) {
+        if (!literal(text).equals(label.getText())) {
+            Point before = label.computeSize(SWT.DEFAULT, SWT.DEFAULT);
+            label.setText(literal(text));
+            if (text.isEmpty()
+                    || (label.getStyle() & SWT.WRAP) != 0
+                    || !before.equals(label.computeSize(SWT.DEFAULT, SWT.DEFAULT))) {
+                label.requestLayout();
+            }
         }
     }
 

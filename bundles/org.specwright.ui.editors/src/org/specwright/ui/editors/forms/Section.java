@@ -49,8 +49,7 @@ public final class Section {
 
     /** A few words beside the heading while the rows are folded away. */
     public void setSummary(String text) {
-        summary.setText(Forms.literal(text));
-        summary.requestLayout();
+        Forms.relabel(summary, text);
     }
 
     private void unfolded() {

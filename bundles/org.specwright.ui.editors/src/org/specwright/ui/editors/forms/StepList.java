@@ -150,7 +150,10 @@ public final class StepList extends Composite {
                             + Contributions.name(STEPS, steps.get(i).id()));
         }
         table.setSelection(selected);
+        boolean hadForm = form.getVisible();
+        boolean resized = false;
         if (table.getLayoutData() instanceof GridData cell) {
+            resized = cell.heightHint != steps.size() * table.getItemHeight();
             cell.widthHint = 1;
             cell.heightHint = steps.size() * table.getItemHeight();
         }
@@ -167,7 +170,9 @@ public final class StepList extends Composite {
         }
         formCaption.set(form.getVisible() ? "Settings of step " + (selected + 1) : "");
         line.set(steps);
-        Forms.changed(table);
+        if (resized || hadForm != form.getVisible()) {
+            Forms.changed(table);
+        }
     }
 
     private static ToolItem tool(ToolBar bar, String icon, String help, Runnable action) {

@@ -87,9 +87,8 @@ public class TextField<T> extends Field {
     }
 
     public final void setUnit(String symbol) {
-        unit.setText(Forms.literal(symbol));
         Forms.reveal(unit, !symbol.isEmpty());
-        unit.requestLayout();
+        Forms.relabel(unit, symbol);
     }
 
     /** Says in the empty field what leaving it empty means. */

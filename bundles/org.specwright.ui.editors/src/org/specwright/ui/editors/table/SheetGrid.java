@@ -162,7 +162,11 @@ final class SheetGrid {
             int widest = IntStream.range(0, column.cells().size())
                     .filter(line -> !column.cells().get(line).isEmpty())
                     .limit(MEASURED_LINES)
-                    .map(line -> gc.textExtent(column.shown().apply(line)).x)
+                    .mapToObj(line -> column.shown().apply(line))
+                    // Digits are equally wide, so one number stands for all of its shape.
+                    .map(text -> column.numeric() ? text.replaceAll("\\d", "0") : text)
+                    .distinct()
+                    .mapToInt(text -> gc.textExtent(text).x)
                     .max()
                     .orElse(0);
             gc.setFont(Theme.heading(0));
