@@ -17,6 +17,8 @@ public final class Application implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) {
         Display.setAppName("Specwright");
+        // Fades disabled icons. The usual grey is brighter than an enabled icon in the dark theme.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Display display = PlatformUI.createDisplay();
         try {
             Startup startup = new Startup(folder(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));

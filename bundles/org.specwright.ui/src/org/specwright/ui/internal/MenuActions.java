@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,10 +37,15 @@ final class MenuActions {
         ICommandService commands = Objects.requireNonNull(window.getService(ICommandService.class));
         Map<String, Handler> handlers = handlers();
         handlers.forEach((id, handler) -> service.activateHandler(PREFIX + id, handler));
-        Runnable refresh = () -> handlers.forEach((id, handler) -> {
-            handler.refresh();
-            commands.refreshElements(PREFIX + id, null);
-        });
+        IEventBroker events = Objects.requireNonNull(window.getService(IEventBroker.class));
+        Runnable refresh = () -> {
+            handlers.forEach((id, handler) -> {
+                handler.refresh();
+                commands.refreshElements(PREFIX + id, null);
+            });
+            // By itself the toolbar asks again only when the focus or an editor's star changes.
+            events.send(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID);
+        };
         OpenProject.onEdit(window.getShell(), refresh);
         OpenProject.onChange(window.getShell(), refresh);
         Theme.onChange(window.getShell(), refresh);

@@ -142,7 +142,7 @@ public class TextField<T> extends Field {
         append(arrow);
         arrow.setMenu(new Menu(arrow));
         arrow.addListener(SWT.Selection, event -> Forms.popUp(arrow.getMenu(), inputs(), text.getBounds()));
-        arrow.requestLayout();
+        Forms.changed(this);
         return arrow;
     }
 
