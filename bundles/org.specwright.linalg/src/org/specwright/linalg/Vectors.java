@@ -81,7 +81,9 @@ public final class Vectors {
     }
 
     public static double[] select(double[] a, int[] indices) {
-        return Arrays.stream(indices).mapToDouble(i -> a[i]).toArray();
+        double[] selected = new double[indices.length];
+        Arrays.setAll(selected, i -> a[indices[i]]);
+        return selected;
     }
 
     /** Whether no value is NaN or infinite. */

@@ -3,9 +3,12 @@ package org.specwright.pls.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
 
 /**
@@ -21,6 +24,15 @@ final class AllFolds {
 
     /** Enough folds for a fast product, and few enough that their scores fit in memory. */
     private static final int BATCH = 256;
+
+    /** With this many components of all folds for each spectrum, an eigendecomposition costs less than their products. */
+    private static final double ROTATION_PAYS = 6;
+
+    /**
+     * In exact arithmetic a new component overlaps only with the last. Once that is removed, a pass over all removes
+     * rounding errors, and is repeated if it found an overlap above this share.
+     */
+    static final double NOTABLE_OVERLAP = 1e-6;
 
     /** One fold's fit, as far as it has come. */
     interface Fold {
@@ -44,22 +56,19 @@ final class AllFolds {
         double total = x.sumOfSquares();
         boolean wide = x.rows() <= x.columns();
         Matrix products = wide ? x.rowProducts() : x.columnProducts();
-        double[] covariance = x.transposedTimes(y);
         double[] predicted = new double[y.length * most];
-        for (int start = 0; start < folds.size(); start += BATCH) {
-            List<int[]> batch = folds.subList(start, Math.min(folds.size(), start + BATCH));
-            List<Fold> fits = batch.stream()
-                    .<Fold>map(heldOut -> wide
-                            ? new SampleFold(y, heldOut, total)
-                            : new VariableFold(x, y, covariance, heldOut, total))
-                    .toList();
-            for (int a = 0; a < most; a++) {
-                progress.checkCancelled();
-                if (!addComponent(products, fits, batch, a, most, predicted)) {
-                    return Optional.empty();
-                }
-            }
-            progress.report("Cross-validating", (double) (start + batch.size()) / folds.size());
+        boolean accurate;
+        if (wide) {
+            accurate = inStep(products, heldOut -> new SampleFold(y, heldOut, total), folds, most, predicted, progress);
+        } else if ((double) folds.size() * most < ROTATION_PAYS * x.rows() || !Double.isFinite(total)) {
+            accurate = inStep(products, variableFolds(x, y, total), folds, most, predicted, progress);
+        } else {
+            SymmetricEigen eigen = SymmetricEigen.of(products);
+            Function<int[], Fold> rotated = variableFolds(x.timesTransposed(eigen.vectors()), y, total);
+            accurate = apart(eigen.values(), rotated, folds, most, predicted, progress);
+        }
+        if (!accurate) {
+            return Optional.empty();
         }
         double mean = Vectors.mean(reference);
         for (int[] heldOut : folds) {
@@ -74,17 +83,77 @@ final class AllFolds {
         return -Arrays.stream(heldOut).mapToDouble(row -> centred[row]).sum() / (centred.length - heldOut.length);
     }
 
+    private static Function<int[], Fold> variableFolds(Matrix x, double[] y, double total) {
+        double[] covariance = x.transposedTimes(y);
+        return heldOut -> new VariableFold(x, y, covariance, heldOut, total);
+    }
+
+    private static boolean inStep(
+            Matrix products,
+            Function<int[], Fold> fold,
+            List<int[]> folds,
+            int most,
+            double[] terms,
+            Progress progress) {
+        for (int start = 0; start < folds.size(); start += BATCH) {
+            List<int[]> batch = folds.subList(start, Math.min(folds.size(), start + BATCH));
+            List<Fold> fits = batch.parallelStream().map(fold).toList();
+            for (int a = 0; a < most; a++) {
+                progress.checkCancelled();
+                if (!addComponent(products, fits, batch, a, most, terms)) {
+                    return false;
+                }
+            }
+            progress.report("Cross-validating", (double) (start + batch.size()) / folds.size());
+        }
+        return true;
+    }
+
+    /** PLS predicts the same from rotated spectra. On their principal axes XᵀX is diagonal, and no fold needs a matrix product. */
+    private static boolean apart(
+            double[] diagonal,
+            Function<int[], Fold> fold,
+            List<int[]> folds,
+            int most,
+            double[] terms,
+            Progress progress) {
+        AtomicInteger done = new AtomicInteger();
+        return folds.parallelStream().allMatch(heldOut -> {
+            progress.checkCancelled();
+            Fold fit = fold.apply(heldOut);
+            for (int a = 0; a < most; a++) {
+                if (!store(fit.advance(timesEach(diagonal, fit.direction())), heldOut, a, most, terms)) {
+                    return false;
+                }
+            }
+            progress.report("Cross-validating", (double) done.incrementAndGet() / folds.size());
+            return true;
+        });
+    }
+
+    private static double[] timesEach(double[] diagonal, double[] vector) {
+        double[] product = new double[vector.length];
+        for (int j = 0; j < product.length; j++) {
+            product[j] = diagonal[j] * vector[j];
+        }
+        return product;
+    }
+
+    private static boolean store(Optional<double[]> added, int[] rows, int component, int most, double[] terms) {
+        for (int i = 0; added.isPresent() && i < rows.length; i++) {
+            terms[rows[i] * most + component] = added.get()[i];
+        }
+        return added.isPresent();
+    }
+
     private static boolean addComponent(
             Matrix products, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
         Matrix multiplied = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new))
                 .timesTransposed(products);
-        return IntStream.range(0, fits.size()).parallel().allMatch(fold -> {
-            Optional<double[]> added = fits.get(fold).advance(multiplied.row(fold));
-            int[] rows = heldOut.get(fold);
-            added.ifPresent(values ->
-                    IntStream.range(0, rows.length).forEach(i -> terms[rows[i] * most + component] = values[i]));
-            return added.isPresent();
-        });
+        return IntStream.range(0, fits.size())
+                .parallel()
+                .allMatch(fold ->
+                        store(fits.get(fold).advance(multiplied.row(fold)), heldOut.get(fold), component, most, terms));
     }
 
     /** Turns the terms of one row into its predictions with 1, 2, 3, ... components. */

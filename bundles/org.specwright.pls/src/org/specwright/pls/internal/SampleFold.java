@@ -35,8 +35,10 @@ final class SampleFold implements AllFolds.Fold {
     public Optional<double[]> advance(double[] product) {
         double squaredCovariance = Vectors.dot(residual, product);
         Score score = new Score(product, centre(product));
-        orthogonalise(score.training(), score.heldOut());
-        orthogonalise(score.training(), score.heldOut());
+        orthogonalise(score, Math.max(0, scores.size() - 1));
+        if (orthogonalise(score, 0) > AllFolds.NOTABLE_OVERLAP * Vectors.norm(product)) {
+            orthogonalise(score, 0);
+        }
         double size = Vectors.dot(product, product);
         if (!(squaredCovariance > leastVariance * Vectors.dot(residual, residual)
                 && size > leastVariance * squaredCovariance)) {
@@ -53,12 +55,17 @@ final class SampleFold implements AllFolds.Fold {
         return Optional.of(Vectors.scaled(unit.heldOut(), slope));
     }
 
-    private void orthogonalise(double[] training, double[] outside) {
-        for (Score earlier : scores) {
-            double overlap = Vectors.dot(earlier.training(), training);
-            Vectors.addScaled(training, -overlap, earlier.training());
-            Vectors.addScaled(outside, -overlap, earlier.heldOut());
+    /** Returns the largest overlap with the scores from {@code first} on. */
+    private double orthogonalise(Score score, int first) {
+        double largest = 0;
+        for (int a = first; a < scores.size(); a++) {
+            Score earlier = scores.get(a);
+            double overlap = Vectors.dot(earlier.training(), score.training());
+            Vectors.addScaled(score.training(), -overlap, earlier.training());
+            Vectors.addScaled(score.heldOut(), -overlap, earlier.heldOut());
+            largest = Math.max(largest, Math.abs(overlap));
         }
+        return largest;
     }
 
     /** Subtracts the training mean, and moves the held-out rows' values out, leaving zeros. */

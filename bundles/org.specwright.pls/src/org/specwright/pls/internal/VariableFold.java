@@ -61,11 +61,21 @@ final class VariableFold implements AllFolds.Fold {
 
     private double[] nextWeight() {
         double[] next = Vectors.scaled(covariance, 1 / Vectors.norm(covariance));
-        for (int pass = 0; pass < 2; pass++) {
-            for (int a = 0; a < weights.size(); a++) {
-                Vectors.addScaled(next, -Vectors.dot(loadings.get(a), next), weights.get(a));
-            }
+        orthogonalise(next, Math.max(0, weights.size() - 1));
+        if (orthogonalise(next, 0) > AllFolds.NOTABLE_OVERLAP) {
+            orthogonalise(next, 0);
         }
         return next;
+    }
+
+    /** Returns the largest overlap with the components from {@code first} on. */
+    private double orthogonalise(double[] next, int first) {
+        double largest = 0;
+        for (int a = first; a < weights.size(); a++) {
+            double overlap = Vectors.dot(loadings.get(a), next);
+            Vectors.addScaled(next, -overlap, weights.get(a));
+            largest = Math.max(largest, Math.abs(overlap));
+        }
+        return largest;
     }
 }
