@@ -17,7 +17,7 @@ import org.specwright.modelling.ModelFile;
  * A model file, loaded: quantification, identification, qualification or a hierarchy. It gives the results of {@code
  * specwright predict}, is immutable, and is safe to share between threads.
  *
- * <p>A fault in a file or in the spectra is an {@link InputException}, and one in a plug-in is a {@link
+ * <p>A fault in a file or in the spectra is an {@code InputException}, and one in a plug-in is a {@code
  * PluginException}. Their messages are written for users.
  */
 public final class Predictor {
