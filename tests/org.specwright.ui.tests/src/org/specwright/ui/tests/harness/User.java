@@ -51,7 +51,14 @@ public final class User {
 
     /** Also selects a row of a table or tree. */
     public static void click(Widget widget) {
+        // The workbench enables its tools on a timer, a moment after the change that allows them.
+        Ui.waitUntil("what is to be clicked is enabled", () -> !isGreyedOut(widget));
         Ui.act(() -> select(widget));
+    }
+
+    private static boolean isGreyedOut(Widget widget) {
+        return widget instanceof ToolItem tool && !tool.isEnabled()
+                || widget instanceof Button button && !button.isEnabled();
     }
 
     /** Double-clicks the row of a tree that has this text. */
