@@ -64,7 +64,7 @@ public final class KernelRates {
     }
 
     private static void time(String name, double operations, Supplier<?> kernel) {
-        Stopwatch.time(name, 0.3, 0.4, kernel);
+        Stopwatch.time(name, 1.5, 0.5, kernel);
         Stopwatch.print(name + "-operations", operations);
     }
 }

@@ -8,7 +8,9 @@ import java.util.stream.DoubleStream;
 
 /** Times a job in a warm loop, and prints named lines of numbers for tests/benchmarks/run. */
 final class Stopwatch {
-    private static final double WARMING_SECONDS = 3;
+    /** Counted on the processors, so that the compiler gets as far on a busy machine as on an idle one. */
+    private static final double WARMING_SECONDS = 10;
+
     private static final double MEASURING_SECONDS = 1.5;
     private static final int LEAST_RUNS = 3;
 
@@ -20,8 +22,11 @@ final class Stopwatch {
     }
 
     static <T> T time(String name, double warming, double measuring, Supplier<T> job) {
+        double warm = processorSeconds() + warming;
         T result = job.get();
-        repeat(job, 0, warming);
+        while (processorSeconds() < warm) {
+            repeat(job, 1, 0.05);
+        }
         double before = processorSeconds();
         double[] seconds = repeat(job, LEAST_RUNS, measuring);
         Arrays.sort(seconds);
