@@ -142,6 +142,7 @@ final class ChecklistPanel {
         settings.setEnabled(!runner.isRunning());
         if (instrument.isEmpty()) {
             runner.stop();
+            selected = Step.WAVELENGTH_CALIBRATION;
             details.showMessage(
                     "Once an instrument is connected, the plot, figures and history of each step are shown here.");
             return;
