@@ -19,6 +19,10 @@ import tempfile
 import time
 from pathlib import Path
 
+# Debian's OpenBLAS takes a processor newer than itself for an old one, which would slow the peer.
+if Path("/proc/cpuinfo").exists() and "avx512vl" in Path("/proc/cpuinfo").read_text():
+    os.environ.setdefault("OPENBLAS_CORETYPE", "SkylakeX")
+
 import numpy as np
 from sklearn.cross_decomposition import PLSRegression
 from sklearn.model_selection import LeaveOneOut, cross_val_predict
