@@ -27,8 +27,6 @@ final class Arguments {
     static final String GROUP = "The column whose equal cells mark replicates, which may be 'sample'.";
     static final String ALPHA =
             "The significance level of the outlier limits; 0.05 if not given, and 0.01 in identification.";
-    static final String REPORT = "Write a report to this file.";
-    static final String JSON = "Print one JSON object.";
     static final String SET = "The rows to use: calibration, validation, test or all.";
 
     private Arguments() {}

@@ -67,11 +67,11 @@ final class AutoCommand implements Task {
                     "Search only the pretreatment and ranges of this model, which was built from FILE. All else stays as it is.")
     private Optional<Path> existing = Optional.empty();
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -103,17 +103,16 @@ final class AutoCommand implements Task {
         reading.outputs(List.of(file))
                 .addModel(output, best.model())
                 .addReport(
-                        report,
+                        reporting.file(),
                         () -> SearchReport.of(ranking, best, RebuildCommand.of(best.model(), output.toString())))
                 .write();
 
         List<Advice> advice = Advice.on(best, Optional.empty());
-        if (json) {
-            terminal.print(ModelSummary.addRemarks(json(ranking, best), advice, terminal));
-        } else {
-            terminal.print(text(ranking) + "\n\n"
-                    + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
-        }
+        printing.print(
+                terminal,
+                () -> ModelSummary.addAdvice(json(ranking, best), advice),
+                () -> text(ranking) + "\n\n"
+                        + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
         return Main.DONE;
     }
 

@@ -45,11 +45,11 @@ final class CalibrateCommand implements Task {
             description = "An external set to compute SEP on. It takes part in no choice.")
     private Optional<Path> validation = Optional.empty();
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -72,16 +72,15 @@ final class CalibrateCommand implements Task {
         reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
                 .addModel(output, model)
                 .addReport(
-                        report,
+                        reporting.file(),
                         () -> Reports.calibration(calibration, external, RebuildCommand.of(model, output.toString())))
                 .write();
 
         List<Advice> advice = Advice.on(calibration, external);
-        if (json) {
-            terminal.print(ModelSummary.addRemarks(ModelSummary.json(calibration, external), advice, terminal));
-        } else {
-            terminal.print(ModelSummary.text(model, FigureTable.of(calibration, external), advice));
-        }
+        printing.print(
+                terminal,
+                () -> ModelSummary.addAdvice(ModelSummary.json(calibration, external), advice),
+                () -> ModelSummary.text(model, FigureTable.of(calibration, external), advice));
         return Main.DONE;
     }
 
@@ -100,11 +99,11 @@ final class CalibrateCommand implements Task {
         reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
                 .addModel(output, model)
                 .addReport(
-                        report,
+                        reporting.file(),
                         () -> ClassReports.calibration(
                                 calibration, external, RebuildCommand.of(model, output.toString())))
                 .write();
-        ClassSummary.print(model, sets, json, terminal);
+        ClassSummary.print(model, sets, printing, terminal);
         return Main.DONE;
     }
 }

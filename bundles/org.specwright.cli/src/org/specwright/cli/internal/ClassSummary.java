@@ -22,21 +22,25 @@ final class ClassSummary {
     private ClassSummary() {}
 
     /** The figures of the last set stand at the top level as well, unless that is the cross-validation or only negatives. */
-    static void print(ClassModel model, List<Assessment> sets, boolean asJson, Terminal terminal) {
+    static void print(ClassModel model, List<Assessment> sets, Printing printing, Terminal terminal) {
         Assessment main = sets.stream()
                 .filter(set -> !set.set().equals(Role.NEGATIVE.text()))
                 .reduce((one, next) -> next)
                 .orElse(sets.get(0));
-        if (asJson) {
-            Document json = json(model)
-                    .putChildren(
-                            "sets",
-                            sets.stream().map(set -> add(new Document(), set)).toList());
-            terminal.print(add(json, main).putTexts("warnings", terminal.notes()));
-        } else {
-            terminal.print(text(model) + "\n\n" + table(Tally.ofSets(sets))
-                    + (main.truths().size() > 1 ? "\n\n" + main.title() + "\n" + table(Tally.ofProducts(main)) : ""));
-        }
+        printing.print(
+                terminal,
+                () -> add(
+                        json(model)
+                                .putChildren(
+                                        "sets",
+                                        sets.stream()
+                                                .map(set -> add(new Document(), set))
+                                                .toList()),
+                        main),
+                () -> text(model) + "\n\n" + table(Tally.ofSets(sets))
+                        + (main.truths().size() > 1
+                                ? "\n\n" + main.title() + "\n" + table(Tally.ofProducts(main))
+                                : ""));
     }
 
     static Document json(Analyser any) {

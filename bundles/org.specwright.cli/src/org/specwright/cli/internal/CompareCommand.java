@@ -3,7 +3,6 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Document;
 import org.specwright.modelling.Comparison;
@@ -28,11 +27,11 @@ final class CompareCommand implements Task {
     @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
     private String set = "";
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -54,22 +53,22 @@ final class CompareCommand implements Task {
                         terminal));
         comparison.notes().forEach(terminal.about(file)::add);
         reading.outputs(files)
-                .addReport(report, () -> Reports.comparison(comparison))
+                .addReport(reporting.file(), () -> Reports.comparison(comparison))
                 .write();
-        if (json) {
-            List<Document> entries = comparison.entries().stream()
-                    .map(entry -> ModelSummary.add(
-                                    ModelSummary.json(entry.validation().model()), entry.validation())
-                            .put("file", entry.name())
-                            .put("worseThanBestP", comparison.againstBest(entry).p()))
-                    .toList();
-            terminal.print(new Document()
-                    .put("best", comparison.best().name())
-                    .putChildren("models", entries)
-                    .putTexts("warnings", terminal.notes()));
-        } else {
-            terminal.print(TextTable.of(FigureTable.of(comparison)) + "\n\n" + String.join("\n", comparison.verdict()));
-        }
+        printing.print(
+                terminal,
+                () -> json(comparison),
+                () -> TextTable.of(FigureTable.of(comparison)) + "\n\n" + String.join("\n", comparison.verdict()));
         return Main.DONE;
+    }
+
+    private static Document json(Comparison comparison) {
+        List<Document> entries = comparison.entries().stream()
+                .map(entry -> ModelSummary.add(
+                                ModelSummary.json(entry.validation().model()), entry.validation())
+                        .put("file", entry.name())
+                        .put("worseThanBestP", comparison.againstBest(entry).p()))
+                .toList();
+        return new Document().put("best", comparison.best().name()).putChildren("models", entries);
     }
 }

@@ -46,8 +46,8 @@ final class CorrectCommand implements Task {
     @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
     private String set = "";
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -66,21 +66,21 @@ final class CorrectCommand implements Task {
         Correction correction = Correction.fit(chosen, samples, terminal);
         Model corrected = model.with(correction);
         reading.outputs(List.of(file)).addModel(output, corrected).write();
-        if (json) {
-            terminal.print(ModelSummary.json(corrected).putTexts("warnings", terminal.notes()));
-        } else {
-            Figures before = samples.figures();
-            terminal.print(TextTable.ofText()
-                            .row(
-                                    "Bias",
-                                    Numbers.figure(before.bias()),
-                                    samples.biasTest().toString())
-                            .row(
-                                    "Slope",
-                                    Numbers.figure(before.slope()),
-                                    samples.slopeTest().toString())
-                    + "\n" + correction.description());
-        }
+        printing.print(terminal, () -> ModelSummary.json(corrected), () -> text(samples, correction));
         return Main.DONE;
+    }
+
+    private static String text(Validation samples, Correction correction) {
+        Figures before = samples.figures();
+        return TextTable.ofText()
+                        .row(
+                                "Bias",
+                                Numbers.figure(before.bias()),
+                                samples.biasTest().toString())
+                        .row(
+                                "Slope",
+                                Numbers.figure(before.slope()),
+                                samples.slopeTest().toString())
+                + "\n" + correction.description();
     }
 }

@@ -2,7 +2,6 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
@@ -38,11 +37,11 @@ final class ExploreCommand implements Task {
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA)
     private String alpha = "";
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -60,13 +59,10 @@ final class ExploreCommand implements Task {
         exploration.notes().forEach(terminal::add);
         List<Fences> fences = fences(exploration);
         reading.outputs(List.of(file))
-                .addReport(report, () -> Reports.exploration(exploration, decomposition, reading.origin(file)))
+                .addReport(
+                        reporting.file(), () -> Reports.exploration(exploration, decomposition, reading.origin(file)))
                 .write();
-        if (json) {
-            terminal.print(json(exploration, fences).putTexts("warnings", terminal.notes()));
-        } else {
-            terminal.print(text(exploration, fences));
-        }
+        printing.print(terminal, () -> json(exploration, fences), () -> text(exploration, fences));
         return Main.DONE;
     }
 

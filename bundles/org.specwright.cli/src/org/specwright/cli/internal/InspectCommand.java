@@ -28,7 +28,6 @@ import org.specwright.modelling.Provenance;
 import org.specwright.modelling.RebuildCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Say what data files or model files hold.")
@@ -36,8 +35,8 @@ final class InspectCommand implements Task {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of spectra, folders of them, or models.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -49,13 +48,12 @@ final class InspectCommand implements Task {
         List<Description> all = files.stream()
                 .map(file -> ModelFile.isModel(file) ? ofModel(file) : ofData(file, terminal))
                 .toList();
-        if (json) {
-            terminal.print(new Document()
-                    .putChildren("files", all.stream().map(Description::json).toList())
-                    .putTexts("warnings", terminal.notes()));
-        } else {
-            terminal.print(all.stream().map(Description::text).collect(Collectors.joining("\n\n")));
-        }
+        printing.print(
+                terminal,
+                () -> new Document()
+                        .putChildren(
+                                "files", all.stream().map(Description::json).toList()),
+                () -> all.stream().map(Description::text).collect(Collectors.joining("\n\n")));
         return Main.DONE;
     }
 

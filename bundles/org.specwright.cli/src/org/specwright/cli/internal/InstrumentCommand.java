@@ -1,11 +1,9 @@
 package org.specwright.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -40,11 +38,11 @@ final class InstrumentCommand {
         @Mixin
         private Connecting connecting = new Connecting();
 
-        @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-        private Optional<Path> report = Optional.empty();
+        @Mixin
+        private Reporting reporting = new Reporting();
 
-        @Option(names = "--json", description = Arguments.JSON)
-        private boolean json;
+        @Mixin
+        private Printing printing = new Printing();
 
         @Override
         public int run(Terminal terminal) {
@@ -53,15 +51,11 @@ final class InstrumentCommand {
                 List<Check> checks =
                         instrument.run(wanted(instrument.checklist(channel)), channel, terminal::await, terminal);
                 new Outputs(List.of())
-                        .addReport(report, () -> InstrumentReport.of(instrument, channel))
+                        .addReport(reporting.file(), () -> InstrumentReport.of(instrument, channel))
                         .write();
                 ChecklistSummary summary = new ChecklistSummary(instrument, instrument.checklist(channel), checks);
                 summary.checklist().warnings().forEach(terminal::add);
-                if (json) {
-                    terminal.print(summary.document().putTexts("warnings", terminal.notes()));
-                } else {
-                    terminal.print(summary.text(connecting.qualifyCommand()));
-                }
+                printing.print(terminal, () -> summary.document(), () -> summary.text(connecting.qualifyCommand()));
                 return checks.stream().allMatch(Check::passed) ? Main.DONE : Main.FAILED;
             }
         }

@@ -110,9 +110,8 @@ final class ModelSummary {
         return json;
     }
 
-    static Document addRemarks(Document json, List<Advice> advice, Terminal terminal) {
-        return json.putTexts("advice", advice.stream().map(Advice::text).toList())
-                .putTexts("warnings", terminal.notes());
+    static Document addAdvice(Document json, List<Advice> advice) {
+        return json.putTexts("advice", advice.stream().map(Advice::text).toList());
     }
 
     static String text(Model model, FigureTable figures, List<Advice> advice) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.core.store.Document;
 
 /** Results go to standard output. Warnings are held back until the end, so that a failure is the only message. */
 final class Terminal implements Notes, Progress {
@@ -43,10 +42,6 @@ final class Terminal implements Notes, Progress {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    void print(Document json) {
-        print(json.toJson().strip());
     }
 
     @Override

@@ -79,11 +79,11 @@ final class TransferCommand implements Task {
             description = "How --suggest chooses: kennard-stone (the default), leverage or spa.")
     private String rule = SampleChoice.USUAL;
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -92,7 +92,9 @@ final class TransferCommand implements Task {
     public int run(Terminal terminal) {
         Optional<TransferMethod> chosen = Arguments.at("--method", () -> TransferMethod.parse(method));
         if (suggest.isPresent()
-                ? secondary.isPresent() || output.isPresent() || report.isPresent()
+                ? secondary.isPresent()
+                        || output.isPresent()
+                        || reporting.file().isPresent()
                 : secondary.isEmpty() || output.isEmpty()) {
             throw new InputException(
                     "Give --secondary and -o to transfer the model, or --suggest without them to choose samples.");
@@ -114,7 +116,7 @@ final class TransferCommand implements Task {
         }
         String command = RebuildCommand.of(transferred.model(), output.get().toString());
         // The new model may take the old one's place, but a report may not.
-        if (report.filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
+        if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
             throw new InputException(
                     modelFile + " is the model, and would be overwritten. Name another file for the report.");
         }
@@ -122,14 +124,10 @@ final class TransferCommand implements Task {
                         .toList())
                 .addModel(output.get(), transferred.model())
                 .addReport(
-                        report,
+                        reporting.file(),
                         () -> new TransferReport(transferred, transferred.errorBySamples(terminal), command).html())
                 .write();
-        if (json) {
-            terminal.print(json(transferred).putTexts("warnings", terminal.notes()));
-        } else {
-            terminal.print(text(transferred));
-        }
+        printing.print(terminal, () -> json(transferred), () -> text(transferred));
         return Main.DONE;
     }
 
@@ -139,13 +137,9 @@ final class TransferCommand implements Task {
                 .spectra()
                 .select(SampleChoice.suggest(model, data, rule, count, terminal.about(primary)))
                 .names();
-        if (json) {
-            terminal.print(new Document().putTexts("samples", names).putTexts("warnings", terminal.notes()));
-        } else {
-            TextTable list = TextTable.ofText();
-            names.forEach(list::row);
-            terminal.print(list.toString());
-        }
+        TextTable list = TextTable.ofText();
+        names.forEach(list::row);
+        printing.print(terminal, () -> new Document().putTexts("samples", names), () -> list.toString());
         return Main.DONE;
     }
 

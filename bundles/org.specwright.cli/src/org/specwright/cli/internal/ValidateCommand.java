@@ -2,10 +2,8 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.store.Document;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.FigureTable;
@@ -37,11 +35,11 @@ final class ValidateCommand implements Task {
     @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
     private String set = "";
 
-    @Option(names = "--report", paramLabel = "HTML", description = Arguments.REPORT)
-    private Optional<Path> report = Optional.empty();
+    @Mixin
+    private Reporting reporting = new Reporting();
 
-    @Option(names = "--json", description = Arguments.JSON)
-    private boolean json;
+    @Mixin
+    private Printing printing = new Printing();
 
     @Mixin
     private Reading reading = new Reading();
@@ -58,16 +56,18 @@ final class ValidateCommand implements Task {
         }
         Validation validation = validate(model, file, set, reading, terminal);
         reading.outputs(List.of(modelFile, file))
-                .addReport(report, () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
+                .addReport(
+                        reporting.file(),
+                        () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
                 .write();
         List<Advice> advice = Advice.on(validation);
-        if (json) {
-            Document summary = ModelSummary.addOutliers(
-                    ModelSummary.add(ModelSummary.json(model), validation), validation.predictions());
-            terminal.print(ModelSummary.addRemarks(summary, advice, terminal));
-        } else {
-            terminal.print(ModelSummary.text(model, FigureTable.of(validation), advice));
-        }
+        printing.print(
+                terminal,
+                () -> ModelSummary.addAdvice(
+                        ModelSummary.addOutliers(
+                                ModelSummary.add(ModelSummary.json(model), validation), validation.predictions()),
+                        advice),
+                () -> ModelSummary.text(model, FigureTable.of(validation), advice));
         return Main.DONE;
     }
 
@@ -75,10 +75,10 @@ final class ValidateCommand implements Task {
         Assessment assessment = assess(model, file, set, reading, terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(
-                        report,
+                        reporting.file(),
                         () -> ClassReports.validation(assessment, RebuildCommand.of(model, modelFile.toString())))
                 .write();
-        ClassSummary.print(model, List.of(assessment), json, terminal);
+        ClassSummary.print(model, List.of(assessment), printing, terminal);
         return Main.DONE;
     }
 
