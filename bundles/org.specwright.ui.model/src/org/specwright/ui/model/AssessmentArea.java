@@ -42,7 +42,7 @@ public final class AssessmentArea {
         grid = new PlotGrid(rows, plots, links);
         tabs = new Tabs(rows);
         confusion = tabs.add("Confusion matrix", page -> new ConfusionView(page, links::select));
-        products = tabs.add("Successful", SheetView::withoutFilter);
+        products = tabs.add("Successful", SheetView::new);
         Tabs below = new Tabs(rows);
         samples = below.add("Samples", SheetView::new);
         links.link(samples);

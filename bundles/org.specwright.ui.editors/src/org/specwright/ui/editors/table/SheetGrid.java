@@ -2,9 +2,12 @@ package org.specwright.ui.editors.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -30,6 +33,7 @@ final class SheetGrid {
         this.rearranged = rearranged;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
+        table.addListener(SWT.MouseMove, event -> offerWholeText(new Point(event.x, event.y)));
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for lines that are being removed.
             if (event.index >= 0 && event.index < lines.length) {
@@ -156,6 +160,32 @@ final class SheetGrid {
         new TableColumn(table, SWT.NONE).setWidth(PADDING);
     }
 
+    /** A cell that its column or the table's edge cuts off gives its whole text as a tool tip. */
+    private void offerWholeText(Point pointer) {
+        TableItem item = table.getItem(pointer);
+        String whole = item == null
+                ? ""
+                : IntStream.range(0, sheet.columns().size())
+                        .filter(column -> item.getBounds(column).contains(pointer) && isCutOff(item, column))
+                        .mapToObj(column -> Forms.literal(item.getText(column)))
+                        .findFirst()
+                        .orElse("");
+        if (!whole.equals(Objects.requireNonNullElse(table.getToolTipText(), ""))) {
+            table.setToolTipText(whole.isEmpty() ? null : whole);
+        }
+    }
+
+    private boolean isCutOff(TableItem item, int column) {
+        Rectangle cell = item.getBounds(column);
+        GC gc = new GC(table);
+        try {
+            return gc.textExtent(item.getText(column)).x + PADDING / 2
+                    > Math.min(cell.width, table.getSize().x - cell.x);
+        } finally {
+            gc.dispose();
+        }
+    }
+
     private int width(SheetColumn column) {
         GC gc = new GC(table);
         try {
@@ -170,7 +200,9 @@ final class SheetGrid {
                     .max()
                     .orElse(0);
             gc.setFont(Theme.heading(0));
-            return Math.min(WIDEST, Math.max(widest, gc.textExtent(column.title()).x) + PADDING);
+            int wanted = Math.max(widest, gc.textExtent(column.title()).x) + PADDING;
+            // The last column pushes no other out of sight.
+            return column == sheet.columns().get(sheet.columns().size() - 1) ? wanted : Math.min(WIDEST, wanted);
         } finally {
             gc.dispose();
         }

@@ -94,13 +94,6 @@ public final class SheetView extends Composite {
         table.getMenu().addListener(SWT.Show, event -> fill(table.getMenu()));
     }
 
-    /** For a short table of figures. */
-    public static SheetView withoutFilter(Composite parent) {
-        SheetView view = new SheetView(parent);
-        Forms.reveal(view.count.getParent(), false);
-        return view;
-    }
-
     /** Keeps the filter, the sorting and the selection. */
     public void show(Sheet sheet) {
         if (!editableCells(sheet).equals(editableCells(grid.sheet()))) {

@@ -58,10 +58,10 @@ final class StepPanel extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sides);
         SashForm run = new SashForm(sides, SWT.VERTICAL);
         plot = new PlotView(run);
-        figures = SheetView.withoutFilter(run);
+        figures = new SheetView(run);
         SashForm history = new SashForm(sides, SWT.VERTICAL);
         trend = new PlotView(history);
-        runs = SheetView.withoutFilter(history);
+        runs = new SheetView(history);
         sides.setWeights(60, 40);
         run.setWeights(58, 42);
         history.setWeights(58, 42);

@@ -49,7 +49,7 @@ final class ClassArea {
         spectra = new SpectraCell(area.grid().add(), draft, ClassPlots::spectra);
         scores = area.grid().add();
         influence = area.grid().add();
-        counts = area.tabs().add("Products", SheetView::withoutFilter);
+        counts = area.tabs().add("Products", SheetView::new);
         PlotGrid decisions = area.tabs().add("Decisions", page -> new PlotGrid(page, 2, links));
         evidence = decisions.add();
         threshold = decisions.add();

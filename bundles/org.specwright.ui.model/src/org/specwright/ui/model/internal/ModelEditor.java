@@ -1,14 +1,12 @@
 package org.specwright.ui.model.internal;
 
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Model;
 import org.specwright.report.Reports;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
+import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
@@ -25,32 +23,20 @@ public final class ModelEditor extends ModelPart {
         Draft draft = new Draft(item(), project().data(item()), project().plan(item()), headline::setAwaiting);
         RecipeColumn recipe = new RecipeColumn(column, draft);
         ResultArea results = new ResultArea(area, headline, draft, project().selection(item()));
-        Background background = new Background(area);
-        Consumer<String> fail = message -> {
-            recipe.showFailure();
-            results.showFailure(message);
-        };
-        CalculationBar bar = new CalculationBar(
-                area,
-                () -> {
-                    background.cancel();
-                    fail.accept("The calculation was cancelled.");
-                },
-                this::recalculate);
-        bar.moveBelow(headline);
+        Calculation calculation =
+                new Calculation(headline, "A cross-validation with fewer folds is quicker.", this::recalculate);
         recalculation = () -> {
             recipe.show();
             results.showCalculating();
-            background.run(
-                    bar.follow(CurrentModel.calibration(item()).andThen(Results::of)),
+            calculation.run(
+                    CurrentModel.calibration(item()).andThen(Results::of),
                     result -> {
-                        bar.hide();
                         recipe.show(result.calibration());
                         results.show(result);
                     },
-                    failure -> {
-                        bar.hide();
-                        fail.accept(Dialogs.message(failure));
+                    message -> {
+                        recipe.showFailure();
+                        results.showFailure(message);
                     });
         };
         draft.plan().onChange(area, this::invalidate);

@@ -46,7 +46,7 @@ final class ResultArea {
         advice = new Tabs(bottom).add("Advice", AdviceList::new);
         samples = tabs.add("Samples", SheetView::new);
         links.link(samples);
-        figures = tabs.add("Figures", SheetView::withoutFilter);
+        figures = tabs.add("Figures", SheetView::new);
         plots.add(
                 plotTab(tabs, "Coefficients"),
                 all -> all.coefficients()

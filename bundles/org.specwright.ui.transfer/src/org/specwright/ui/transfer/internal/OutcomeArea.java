@@ -57,8 +57,8 @@ final class OutcomeArea {
         spread = grid.add();
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
-        ranking = tabs.add("Methods compared", SheetView::withoutFilter);
-        suggested = new Tabs(bottom).add("To measure", SheetView::withoutFilter);
+        ranking = tabs.add("Methods compared", SheetView::new);
+        suggested = new Tabs(bottom).add("To measure", SheetView::new);
         notes = tabs.add("Notes", AdviceList::new);
         rows.setWeights(68, 32);
         bottom.setWeights(86, 14);

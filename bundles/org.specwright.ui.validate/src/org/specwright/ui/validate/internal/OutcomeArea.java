@@ -47,7 +47,7 @@ final class OutcomeArea {
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
         advice = new Tabs(bottom).add("Advice", AdviceList::new);
-        figures = tabs.add("Figures", SheetView::withoutFilter);
+        figures = tabs.add("Figures", SheetView::new);
         samples = tabs.add("Samples", SheetView::new);
         links.link(samples);
         rows.setWeights(48, 52);

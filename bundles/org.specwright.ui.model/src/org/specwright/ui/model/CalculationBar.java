@@ -1,4 +1,4 @@
-package org.specwright.ui.model.internal;
+package org.specwright.ui.model;
 
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -31,7 +31,7 @@ final class CalculationBar {
     private AtomicReference<Report> latest = new AtomicReference<>(new Report("", 0));
     private boolean cancelled;
 
-    CalculationBar(Composite parent, Runnable cancel, Runnable restart) {
+    CalculationBar(Composite parent, String hint, Runnable cancel, Runnable restart) {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
@@ -55,7 +55,7 @@ final class CalculationBar {
                 restart.run();
             } else {
                 cancel.run();
-                showCancelled();
+                showCancelled(hint);
             }
         });
         bar.addListener(SWT.Dispose, event -> bar.getDisplay().timerExec(-1, refresh));
@@ -100,12 +100,12 @@ final class CalculationBar {
         bar.getDisplay().timerExec(REFRESH_MILLISECONDS, refresh);
     }
 
-    private void showCancelled() {
+    private void showCancelled(String hint) {
         cancelled = true;
         bar.getDisplay().timerExec(-1, refresh);
         button.setText("Start Again");
         gauge.setSelection(0);
-        task.setText("A cross-validation with fewer folds is quicker.");
+        task.setText(hint);
     }
 
     private void reveal(boolean shown) {

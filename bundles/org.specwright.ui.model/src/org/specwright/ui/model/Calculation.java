@@ -1,0 +1,53 @@
+package org.specwright.ui.model;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.specwright.core.Progress;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+
+/** The live work of an editor. A newer run cancels the older, and a long one shows its progress and a Cancel button. */
+public final class Calculation {
+    private final Background background;
+    private final CalculationBar bar;
+    private Consumer<String> failing = message -> {};
+
+    /**
+     * @param headline the bar appears under it
+     * @param hint what would be quicker, for a user who has cancelled
+     * @param restart starts the work again
+     */
+    public Calculation(Headline headline, String hint, Runnable restart) {
+        background = new Background(headline);
+        bar = new CalculationBar(
+                headline.getParent(),
+                hint,
+                () -> {
+                    background.cancel();
+                    failing.accept("The calculation was cancelled.");
+                },
+                restart);
+        bar.moveBelow(headline);
+    }
+
+    /** @param onFailure hears why there is no result, also when the user cancels */
+    public <T> void run(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) {
+        failing = onFailure;
+        background.run(
+                bar.follow(work),
+                result -> {
+                    bar.hide();
+                    onResult.accept(result);
+                },
+                failure -> {
+                    bar.hide();
+                    onFailure.accept(Dialogs.message(failure));
+                });
+    }
+
+    /** Drops the work without a word, since the choices no longer ask for it. */
+    public void stop() {
+        background.cancel();
+        bar.hide();
+    }
+}
