@@ -38,6 +38,10 @@ record Case(Model model, DataSet primary, DataSet secondary, int[] transferRows)
 
     /** The fixed split and its 13 transfer samples. */
     static Case corn(String property) {
+        return corn(property, "mp5");
+    }
+
+    static Case corn(String property, String second) {
         List<String[]> split = lines(RealData.reference("corn-split.csv"));
         List<Role> roles =
                 split.stream().map(cells -> Role.parse(cells[1]).orElseThrow()).toList();
@@ -45,7 +49,7 @@ record Case(Model model, DataSet primary, DataSet secondary, int[] transferRows)
         return new Case(
                 model(primary, property, "savgol(window=21,order=2,derivative=1) | range(keep=1120..2478)"),
                 primary,
-                read("corn/mp5").withRoles(roles),
+                read("corn/" + second).withRoles(roles),
                 IntStream.range(0, split.size())
                         .filter(row -> !split.get(row)[2].isEmpty())
                         .toArray());
@@ -75,6 +79,12 @@ record Case(Model model, DataSet primary, DataSet secondary, int[] transferRows)
     /** On the test rows of the second instrument. */
     Validation test(Calibrated moved) {
         return Validation.run((Model) moved, secondary, "second", Progress.NONE);
+    }
+
+    /** On its validation rows alone, for choices in which the test rows may take no part. */
+    Validation validate(Calibrated moved) {
+        DataSet rows = secondary.select(Role.VALIDATION.rowsIn(secondary.roles()));
+        return Validation.run((Model) moved, rows, "second", Progress.NONE);
     }
 
     private static Model model(DataSet data, String property, String steps) {

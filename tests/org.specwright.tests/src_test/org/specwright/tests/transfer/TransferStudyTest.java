@@ -18,10 +18,28 @@ class TransferStudyTest {
     void autoBeatsNoTransferOnCorn() {
         for (String property : Case.CORN_PROPERTIES) {
             Case corn = Case.corn(property);
-            for (String method : List.of("ds", "pds(window=3)", "osc(components=3)", "robust-spa(max=30)")) {
+            for (String method : List.of(
+                    "ds", "pds(window=3)", "osc(algorithm=wold)", "osc(algorithm=fearn)", "robust-spa(max=30)")) {
                 report("corn " + property, corn, method, true);
             }
             compare("corn " + property, corn);
+        }
+    }
+
+    @Test
+    void eitherOscBeatsNoTransferOnTheValidationRowsAndOnAThirdInstrument() {
+        for (String property : Case.CORN_PROPERTIES) {
+            Case second = Case.corn(property);
+            Case third = Case.corn(property, "mp6");
+            for (String method : List.of("osc(algorithm=wold)", "osc(algorithm=fearn)")) {
+                Validation validation =
+                        second.validate(second.transfer(method, true).model());
+                print("corn " + property + ", validation rows", method, validation);
+                assertTrue(validation.figures().error()
+                        < second.validate(second.model()).figures().error());
+                assertTrue(report("corn " + property + ", mp6", third, method, true)
+                        < third.test(third.model()).figures().error());
+            }
         }
     }
 
