@@ -3,18 +3,14 @@ package org.specwright.tests.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.specwright.tests.product.VendorCode.API;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -52,9 +48,9 @@ class FaultyPluginsTest {
                 }
             }
             """;
-    private static final String API = "Require-Bundle: org.specwright.core\n";
 
     private static Installation user;
+    private static VendorCode code;
 
     @BeforeAll
     static void drop(@TempDir Path folder) throws Exception {
@@ -69,8 +65,7 @@ class FaultyPluginsTest {
                 "snv",
                 "-o",
                 user.home().resolve("snv.swmodel"));
-        Path source = Files.writeString(folder.resolve("Faulty.java"), SOURCE);
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()));
+        code = VendorCode.compile(folder, "Faulty", SOURCE);
         String steps = Stream.of("faulty Faulty", "absent Absent", "snv Faulty")
                 .map(entry -> "<preprocessor id='%s' class='%s' name='N' description='D.'/>"
                         .formatted((Object[]) entry.split(" ")))
@@ -86,19 +81,7 @@ class FaultyPluginsTest {
     }
 
     private static void drop(String file, String name, String headers, String declarations) throws IOException {
-        try (ZipOutputStream jar =
-                new ZipOutputStream(Files.newOutputStream(user.dropins().resolve(file)))) {
-            jar.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
-            jar.write(
-                    ("Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + "\n" + headers)
-                            .getBytes(StandardCharsets.UTF_8));
-            jar.putNextEntry(new ZipEntry("plugin.xml"));
-            jar.write(declarations.getBytes(StandardCharsets.UTF_8));
-            for (String type : List.of("Faulty.class", "Faulty$Settings.class")) {
-                jar.putNextEntry(new ZipEntry(type));
-                Files.copy(user.home().resolveSibling(type), jar);
-            }
-        }
+        code.pack(user.dropins().resolve(file), name, headers, declarations);
     }
 
     @Test
