@@ -3,6 +3,7 @@
 
     automatic.py speed     recipes searched on the tablets in the time of 20 leave-one-out PLS runs of scikit-learn
     automatic.py figures   SEP on the test rows of the six reference cases, beside plain PLS and a grid search
+    automatic.py others    the same on twenty further cases, with both baselines computed here
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
@@ -28,6 +29,8 @@ from sklearn.cross_decomposition import PLSRegression
 from sklearn.model_selection import LeaveOneOut, cross_val_predict
 from threadpoolctl import threadpool_limits
 
+import grid
+
 COMMAND = shlex.split(os.environ.get("SPECWRIGHT", "")) or [str(Path(__file__).parents[2] / "specwright")]
 
 # The set, the property, and the SEP of plain PLS and of the lowest 5-fold error among 60 recipes.
@@ -39,6 +42,16 @@ CASES = [
     ("nirsoil/nirsoil", "Ciso", 0.867, 0.677),
     ("nirsoil/nirsoil", "CEC", 3.758, 3.944),
 ]
+# Every other property of those sets, and the other sets that have one.
+OTHER_CASES = {
+    "tablets/instrument1": ["hardness"],
+    "tecator/tecator": ["moisture", "protein"],
+    "wheat_idrc2016/A1": ["protein"],
+    "wheat_idrc2016/B1": ["protein"],
+    "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
+    "corn/mp5": ["moisture", "oil", "protein", "starch"],
+    "sugarcane_8instruments/micronir1700rep1": ["TS", "CP", "ADF", "IVOMD"],
+}
 SMALL_SETS = {
     "corn/m5": ["moisture", "oil", "protein", "starch"],
     "tecator/tecator": ["fat", "moisture", "protein"],
@@ -50,7 +63,7 @@ DRAWS = 9
 def read(name, column):
     """The axis, and the role, reference value and spectrum of each row that has a value."""
     with open(Path(os.environ["SPECWRIGHT_DATA"], "sets", name + ".csv"), encoding="utf-8") as file:
-        rows = [row for row in csv.DictReader(file) if row[column]]
+        rows = [row for row in csv.DictReader(file) if row[column].strip() not in ("", "NA")]
     axis = [title for title in rows[0] if title[0].isdigit()]
     roles = np.array([row.get("set", "calibration") for row in rows])
     spectra = np.array([[float(row[title]) for title in axis] for row in rows])
@@ -101,13 +114,32 @@ def speed():
 
 def figures():
     ratios = []
-    for name, column, plain, grid in CASES:
+    for name, column, plain, best_of_grid in CASES:
         result = run("auto", *read(name, column))[0]
         sep = result["sep"]
-        ratios.append(sep / grid)
+        ratios.append(sep / best_of_grid)
         print(f"{name} {column}: SEP {sep:.3f} on {result['samples']} {result['set']} rows, {sep / plain:.2f} of plain,",
-              f"{sep / grid:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+              f"{sep / best_of_grid:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
     print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
+
+
+def others():
+    """Where a file marks no test rows, every third row is one."""
+    over_plain, over_grid = [], []
+    for name, columns in OTHER_CASES.items():
+        for column in columns:
+            axis, roles, reference, spectra = read(name, column)
+            if "test" not in roles:
+                roles = np.where(np.arange(len(roles)) % 3 == 2, "test", "calibration")
+            result = run("auto", axis, roles, reference, spectra)[0]
+            with threadpool_limits(1):
+                plain, best_of_grid = grid.baselines(roles, reference, spectra)
+            over_plain.append(result["sep"] / plain)
+            over_grid.append(result["sep"] / best_of_grid)
+            print(f"{name} {column}, {sum(roles == 'calibration')} rows: SEP {result['sep']:.4g}, {over_plain[-1]:.2f} of plain,",
+                  f"{over_grid[-1]:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+    for name, ratios in ("plain PLS", over_plain), ("the grid", over_grid):
+        print(f"against {name}: geometric mean {geometric_mean(ratios):.3f}, worst {max(ratios):.2f}")
 
 
 def small():
@@ -137,7 +169,7 @@ def noise():
 
 
 if __name__ == "__main__":
-    STUDIES = {study.__name__: study for study in (speed, figures, small, noise)}
+    STUDIES = {study.__name__: study for study in (speed, figures, others, small, noise)}
     if len(sys.argv) != 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()
