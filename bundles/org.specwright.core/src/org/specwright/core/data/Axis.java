@@ -1,6 +1,7 @@
 package org.specwright.core.data;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -14,14 +15,12 @@ public final class Axis {
     /** Files round their positions, so steps that differ by less than this share still count as even. */
     private static final double EVEN_TOLERANCE = 0.01;
 
-    /** A step this many times its larger neighbour is a hole, such as a removed range. */
-    private static final double GAP_RATIO = 1.9;
-
     private final AxisUnit unit;
     private final double[] positions;
     private final List<String> names;
+    private final boolean bridgesLonePoints;
 
-    private Axis(AxisUnit unit, double[] positions, List<String> names) {
+    private Axis(AxisUnit unit, double[] positions, List<String> names, boolean bridgesLonePoints) {
         if (positions.length == 0) {
             throw new InputException("The axis has no points.");
         }
@@ -34,10 +33,11 @@ public final class Axis {
         this.unit = unit;
         this.positions = positions;
         this.names = List.copyOf(names);
+        this.bridgesLonePoints = bridgesLonePoints;
     }
 
     public static Axis of(AxisUnit unit, double... positions) {
-        return new Axis(unit, positions.clone(), List.of());
+        return new Axis(unit, positions.clone(), List.of(), false);
     }
 
     public static Axis even(AxisUnit unit, double first, double step, int count) {
@@ -56,7 +56,7 @@ public final class Axis {
         if (names.size() != positions.length) {
             throw new IllegalArgumentException(names.size() + " names for " + positions.length + " positions");
         }
-        return new Axis(AxisUnit.NONE, positions.clone(), names);
+        return new Axis(AxisUnit.NONE, positions.clone(), names, false);
     }
 
     public AxisUnit unit() {
@@ -122,9 +122,24 @@ public final class Axis {
      * from one stretch into the next.
      */
     public int[] stretchBounds() {
+        BitSet holes = bridgesLonePoints ? new Holes(positions).single() : new Holes(positions).all();
         return IntStream.rangeClosed(0, size())
-                .filter(i -> i == 0 || i == size() || followsGap(i))
+                .filter(i -> i == 0 || i == size() || holes.get(i - 1))
                 .toArray();
+    }
+
+    /** Whether some point stands alone between holes that {@link #bridgingLonePoints} would not see. */
+    public boolean hasLonePoints() {
+        Holes holes = new Holes(positions);
+        return !bridgesLonePoints && !holes.all().equals(holes.single());
+    }
+
+    /**
+     * An equal axis whose stretches do, or do not, run across the holes beside lone points. A stored step that was
+     * fitted across them must go on so, or its model's equation would no longer hold.
+     */
+    public Axis bridgingLonePoints(boolean bridges) {
+        return bridges == bridgesLonePoints ? this : new Axis(unit, positions, names, bridges);
     }
 
     /** The axis of the points at ascending indices. */
@@ -132,7 +147,7 @@ public final class Axis {
         List<String> kept = names.isEmpty()
                 ? names
                 : Arrays.stream(indices).mapToObj(names::get).toList();
-        return new Axis(unit, Vectors.select(positions, indices), kept);
+        return new Axis(unit, Vectors.select(positions, indices), kept, bridgesLonePoints);
     }
 
     /** The range, such as "1100 to 2498 nm". */
@@ -159,12 +174,5 @@ public final class Axis {
     @Override
     public String toString() {
         return rangeText() + ", " + Words.count(size(), "point");
-    }
-
-    private boolean followsGap(int index) {
-        double before = index >= 2 ? positions[index - 1] - positions[index - 2] : 0;
-        double after = index + 1 < size() ? positions[index + 1] - positions[index] : 0;
-        double neighbour = Math.max(before, after);
-        return neighbour > 0 && positions[index] - positions[index - 1] > GAP_RATIO * neighbour;
     }
 }

@@ -74,9 +74,10 @@ final class Import {
         List<String> others =
                 sets.cells().stream().filter(cell -> Role.parse(cell).isEmpty()).toList();
         if (!others.isEmpty() && others.size() < sets.cells().size()) {
-            notes.add("The column \"set\" gives " + Words.count(others.size(), "row") + " a set that is no role ("
-                    + Words.list(others.stream().distinct().toList())
-                    + "). Such rows are left out of models, as outliers are.");
+            notes.add(
+                    "The column \"set\" gives " + Words.count(others.size(), "row") + " a set that is no role ("
+                            + Words.list(others.stream().distinct().toList())
+                            + "). Such rows are left out of models, as outliers are. To use them, write calibration, validation or test there.");
         }
     }
 

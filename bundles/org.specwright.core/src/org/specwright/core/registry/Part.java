@@ -12,21 +12,31 @@ import org.specwright.core.spi.Transfer;
  *
  * @param bundle the plug-in that supplied it, to be named if it is absent later
  * @param onto present for a transfer method among the steps: the axis that it first puts spectra on
+ * @param seesLonePoints whether the step was fitted on an axis with lone points, and treats them as stretches
  */
-public record Part(Call call, int version, String bundle, State state, Optional<Axis> onto) {
+public record Part(Call call, int version, String bundle, State state, Optional<Axis> onto, boolean seesLonePoints) {
 
     public Part(Call call, int version, String bundle, State state) {
-        this(call, version, bundle, state, Optional.empty());
+        this(call, version, bundle, state, Optional.empty(), false);
     }
 
     public static Part ofTransfer(Configured<Transfer<Record>> method, State state, Axis onto) {
         return new Part(
-                method.call(), method.extension().version(), method.extension().bundle(), state, Optional.of(onto));
+                method.call(),
+                method.extension().version(),
+                method.extension().bundle(),
+                state,
+                Optional.of(onto),
+                false);
     }
 
     public static Part of(Configured<?> configured, State state) {
         Extension<?> extension = configured.extension();
         return new Part(configured.call(), extension.version(), extension.bundle(), state);
+    }
+
+    public Part seeingLonePoints(boolean sees) {
+        return new Part(call, version, bundle, state, onto, sees);
     }
 
     /** The installed contribution that can take this part up again. */

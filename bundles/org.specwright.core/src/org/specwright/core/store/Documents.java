@@ -105,10 +105,9 @@ public final class Documents {
     public static Document of(Part part) {
         Document stored = new Document();
         part.onto().ifPresent(axis -> stored.put("axis", of(axis)));
-        // A reader that knows no transfers misses the call, and so refuses the file.
-        return stored.put(
-                        part.onto().isPresent() ? "transfer" : "call",
-                        part.call().toString())
+        // A reader that knows no transfers, or no lone points, misses the call, and so refuses the file.
+        String key = part.onto().isPresent() ? "transfer" : part.seesLonePoints() ? "callWithLonePoints" : "call";
+        return stored.put(key, part.call().toString())
                 .put("version", part.version())
                 .put("plugin", part.bundle())
                 .put("state", of(part.state()));
@@ -116,12 +115,14 @@ public final class Documents {
 
     public static Part part(Document stored) {
         boolean transfers = stored.has("transfer");
+        boolean seesLonePoints = stored.has("callWithLonePoints");
         return new Part(
-                Call.parse(stored.text(transfers ? "transfer" : "call")),
+                Call.parse(stored.text(transfers ? "transfer" : seesLonePoints ? "callWithLonePoints" : "call")),
                 stored.integer("version"),
                 stored.text("plugin"),
                 state(stored.child("state")),
-                transfers ? Optional.of(axis(stored.child("axis"))) : Optional.empty());
+                transfers ? Optional.of(axis(stored.child("axis"))) : Optional.empty(),
+                seesLonePoints);
     }
 
     public static List<Role> roles(List<String> words) {

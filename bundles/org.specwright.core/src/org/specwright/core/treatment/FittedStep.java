@@ -37,13 +37,20 @@ final class FittedStep {
     private final MissingValues policy;
 
     FittedStep(Configured<Preprocessor<Record>> step, State state, Axis axis, Signal signal, Notes notes) {
+        this(step, Part.of(step, state).seeingLonePoints(axis.hasLonePoints()), axis, signal, notes);
+    }
+
+    private FittedStep(Configured<Preprocessor<Record>> step, Part part, Axis axis, Signal signal, Notes notes) {
         this.step = step;
-        part = Part.of(step, state);
+        this.part = part;
+        Axis input = axis.bridgingLonePoints(!part.seesLonePoints());
         policy = policyOf(step);
         Notes named = sentence -> notes.add(step.call().id() + ": " + sentence);
         try {
-            transform = step.use((preprocessor, settings) ->
-                    Objects.requireNonNull(preprocessor.prepare(axis, signal, state, settings, named)));
+            transform = step.use((preprocessor, settings) -> {
+                Transform own = preprocessor.prepare(input, signal, part.state(), settings, named);
+                return new Transform(own.axis().bridgingLonePoints(false), own.signal(), own.operation());
+            });
         } catch (InputException e) {
             throw e.in(step.call().id());
         }
@@ -61,10 +68,11 @@ final class FittedStep {
     }
 
     static FittedStep restore(Part part, Axis axis, Signal signal) {
-        return part.onto()
-                .map(onto -> new FittedStep(part, onto, axis, signal))
-                .orElseGet(() -> new FittedStep(
-                        part.resolve(ExtensionPoint.PREPROCESSORS), part.state(), axis, signal, Notes.NONE));
+        return part.onto().map(onto -> new FittedStep(part, onto, axis, signal)).orElseGet(() -> {
+            Configured<Preprocessor<Record>> step = part.resolve(ExtensionPoint.PREPROCESSORS);
+            Part current = Part.of(step, part.state()).seeingLonePoints(part.seesLonePoints());
+            return new FittedStep(step, current, axis, signal, Notes.NONE);
+        });
     }
 
     static boolean learns(Configured<Preprocessor<Record>> step) {

@@ -16,7 +16,8 @@ public final class Regridding implements RowOperation {
     private final int[] sources;
 
     public Regridding(Axis from, Axis onto) {
-        resampler = new Resampler(from, onto);
+        // Stored transfers were fitted to spectra that were filled across such holes.
+        resampler = new Resampler(from.bridgingLonePoints(true), onto);
         int[] covered =
                 IntStream.range(0, onto.size()).filter(resampler::covers).toArray();
         if (covered.length < Math.min(2, onto.size())) {

@@ -51,6 +51,22 @@ class AxisTest {
     }
 
     @Test
+    void lonePointsAreStretchesOfTheirOwn() {
+        assertArrayEquals(
+                new int[] {0, 4, 5, 9},
+                Axis.of(NANOMETRE, 1, 2, 3, 4, 50, 97, 98, 99, 100).stretchBounds());
+        assertArrayEquals(
+                new int[] {0, 1, 2, 8, 9, 10},
+                Axis.of(NANOMETRE, 1, 20, 40, 41, 42, 43, 44, 45, 70, 100).stretchBounds());
+    }
+
+    @Test
+    void aCoarseDetectorOrADoubledPointMakesNoLonePoints() {
+        assertFalse(Axis.of(NANOMETRE, 1, 2, 3, 4, 5, 9, 13, 17, 18, 19, 20).hasLonePoints());
+        assertFalse(Axis.of(NANOMETRE, 2, 4, 6, 6.001, 8, 10, 12).hasLonePoints());
+    }
+
+    @Test
     void aChangeOfStepBetweenDetectorsIsNoHole() {
         assertArrayEquals(
                 new int[] {0, 6},

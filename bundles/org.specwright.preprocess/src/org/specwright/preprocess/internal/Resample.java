@@ -87,7 +87,8 @@ public final class Resample implements Preprocessor<Resample.Settings> {
             throw new InputException("The axis, " + axis.rangeText() + ", cannot be converted to " + unit.symbol()
                     + ". It needs positive positions and a unit, which you can give when importing.");
         }
-        return Axis.of(
+        return Stretches.derived(
+                axis,
                 unit,
                 Arrays.stream(axis.positions())
                         .map(position -> axis.unit().convert(position, unit))

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.spi.RowOperation;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Resampler;
@@ -16,11 +17,16 @@ public final class Stretches {
     private final List<Axis> parts = new ArrayList<>();
 
     public Stretches(Axis axis, Notes notes) {
-        add(Axis.of(axis.unit(), axis.positions()));
+        add(derived(axis, axis.unit(), axis.positions()));
         if (parts.size() > 1) {
             notes.add("The axis has " + Words.count(parts.size() - 1, "hole") + ", so each of its " + parts.size()
                     + " stretches is treated by itself.");
         }
+    }
+
+    /** An axis without names, which sees lone points only if the one that it comes from has some. */
+    static Axis derived(Axis source, AxisUnit unit, double[] positions) {
+        return Axis.of(unit, positions).bridgingLonePoints(!source.hasLonePoints());
     }
 
     public List<Axis> parts() {
