@@ -40,14 +40,7 @@
       <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
     <handler commandId="org.specwright.ui.model.copyCommand" class="org.specwright.ui.model.internal.ModelCommand$CopyCommand">
-      <enabledWhen><and>
-        <reference definitionId="org.specwright.ui.editorsInSight"/>
-        <with variable="activeEditorId"><or>
-          <equals value="org.specwright.ui.editors.model"/>
-          <equals value="org.specwright.ui.editors.model.classes"/>
-          <equals value="org.specwright.ui.editors.transfer"/>
-        </or></with>
-      </and></enabledWhen>
+      <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
   </extension>
 

@@ -1,6 +1,5 @@
 package org.specwright.modelling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -18,7 +16,6 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
-import org.specwright.core.text.Words;
 import org.specwright.modelling.identification.ClassPlans;
 
 /**
@@ -70,13 +67,7 @@ public record Plan(
 
     /** The role of every row of a data set under this plan. */
     public List<Role> rolesIn(DataSet data) {
-        if (!roles.isEmpty() && roles.lastKey() >= data.count()) {
-            throw new InputException("A role is given for row " + (roles.lastKey() + 1) + ", but the data have "
-                    + Words.count(data.count(), "row") + ".");
-        }
-        List<Role> all = new ArrayList<>(data.roles());
-        roles.forEach(all::set);
-        return List.copyOf(all);
+        return RoleList.over(data, roles);
     }
 
     public Plan with(Recipe other) {
@@ -101,12 +92,7 @@ public record Plan(
         List<Role> dealt = purpose == Purpose.IDENTIFICATION
                 ? Split.perProduct(marked, recipe.steps(), splitter, recipe.group(), recipe.property(), notes, progress)
                 : Split.roles(marked, recipe.steps(), splitter, recipe.group(), needed, notes, progress);
-        List<Role> own = data.roles();
-        SortedMap<Integer, Role> changed = new TreeMap<>();
-        IntStream.range(0, own.size())
-                .filter(row -> dealt.get(row) != own.get(row))
-                .forEach(row -> changed.put(row, dealt.get(row)));
-        return withRoles(changed, splitter.toString());
+        return withRoles(RoleList.changed(data, dealt), splitter.toString());
     }
 
     public Plan withLaboratoryError(OptionalDouble other) {

@@ -1,5 +1,6 @@
 package org.specwright.modelling;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.text.Words;
 
 /** Roles of single rows as text, {@code validation=2,5-9;outlier=14}. Rows count from 1 in the text, from 0 in code. */
 public final class RoleList {
@@ -48,6 +51,27 @@ public final class RoleList {
             }
         }
         return roles;
+    }
+
+    /** The role of every row: the given one, or else that of the data. */
+    public static List<Role> over(DataSet data, SortedMap<Integer, Role> roles) {
+        if (!roles.isEmpty() && roles.lastKey() >= data.count()) {
+            throw new InputException("A role is given for row " + (roles.lastKey() + 1) + ", but the data have "
+                    + Words.count(data.count(), "row") + ".");
+        }
+        List<Role> all = new ArrayList<>(data.roles());
+        roles.forEach(all::set);
+        return List.copyOf(all);
+    }
+
+    /** Those of all roles that differ from the data's own. */
+    public static SortedMap<Integer, Role> changed(DataSet data, List<Role> all) {
+        List<Role> own = data.roles();
+        SortedMap<Integer, Role> changed = new TreeMap<>();
+        IntStream.range(0, own.size())
+                .filter(row -> all.get(row) != own.get(row))
+                .forEach(row -> changed.put(row, all.get(row)));
+        return changed;
     }
 
     public static String text(SortedMap<Integer, Role> roles) {

@@ -106,7 +106,7 @@ final class Differences {
     }
 
     /** Compares two lists of named values. */
-    private static String between(Map<String, String> before, Map<String, String> after) {
+    static String between(Map<String, String> before, Map<String, String> after) {
         Set<String> keys = new LinkedHashSet<>(after.keySet());
         keys.addAll(before.keySet());
         return keys.stream()

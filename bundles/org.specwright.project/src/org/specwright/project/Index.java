@@ -1,8 +1,5 @@
 package org.specwright.project;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +8,6 @@ import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
-import org.specwright.core.store.WholeFile;
 
 /** The project file. Adding, renaming and deleting each take effect by replacing this one file. */
 record Index(String name, List<Entry> entries) {
@@ -23,28 +19,20 @@ record Index(String name, List<Entry> entries) {
     }
 
     static Index read(Path folder) {
-        Path file = folder.resolve(FILE);
-        try {
-            Document stored = Document.parse(Files.readAllBytes(file));
-            FORMAT.check(stored);
+        return JsonFile.read(FORMAT, folder.resolve(FILE), stored -> {
             Index index = new Index(
                     stored.text("name"),
                     stored.children("items").stream().map(Entry::of).toList());
             index.entries.forEach(index::requireDataSet);
             return index;
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + WholeFile.reason(e) + ".", e);
-        } catch (InputException e) {
-            throw e.in(file.toString());
-        }
+        });
     }
 
     void write(Path folder) {
         Document stored = FORMAT.newDocument()
                 .put("name", name)
                 .putChildren("items", entries.stream().map(Entry::toDocument).toList());
-        WholeFile.write(
-                folder.resolve(FILE), out -> out.write((stored.toJson() + "\n").getBytes(StandardCharsets.UTF_8)));
+        JsonFile.write(stored, folder.resolve(FILE));
     }
 
     Optional<Entry> find(String file) {

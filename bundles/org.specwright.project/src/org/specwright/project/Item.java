@@ -64,4 +64,8 @@ public record Item(Project project, String id) {
     Path planFile() {
         return project.folder().resolve(Names.planOf(id));
     }
+
+    Path fileBeside(String ending) {
+        return project.folder().resolve(Names.withEnding(id, ending));
+    }
 }

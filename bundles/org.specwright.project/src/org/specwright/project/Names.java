@@ -54,6 +54,10 @@ public final class Names {
     }
 
     static String planOf(String file) {
-        return file.substring(0, file.lastIndexOf('.')) + ".swplan";
+        return withEnding(file, ".swplan");
+    }
+
+    static String withEnding(String file, String ending) {
+        return file.substring(0, file.lastIndexOf('.')) + ending;
     }
 }

@@ -151,6 +151,12 @@ public final class Project implements AutoCloseable {
         });
     }
 
+    /** A published model has choices too: they lie beside its file, which stays as it is. */
+    public synchronized void saveChoices(Item model, ChoicesFile<?> file, Choices choices) {
+        String details = Differences.between(file.read(model).facts(), choices.facts());
+        ledger.change("Saved " + file.noun(), model, details, () -> file.write(model, choices));
+    }
+
     public synchronized Item addHierarchy(String name, Hierarchy hierarchy) {
         return add(
                 ledger.newEntry(Kind.HIERARCHY, name, Optional.empty(), 0),
@@ -240,6 +246,8 @@ public final class Project implements AutoCloseable {
         ledger.change("Erased " + item.kind().noun(), item, "", () -> ledger.store(index().without(gone)));
         for (Entry entry : gone) {
             Item erased = new Item(this, entry.file());
+            // First, since it is the model's own file that keeps a later item from taking the name.
+            ChoicesFile.all().forEach(choices -> ProjectFolder.delete(choices.of(erased)));
             ProjectFolder.delete(erased.file());
             ProjectFolder.delete(erased.planFile());
         }

@@ -15,32 +15,47 @@ import org.specwright.project.Item;
 
 /** Computes the models of the open project, and keeps the last result of each. Any thread may call it. */
 public final class Calibrations {
-    private record Computed(DataSet data, Plan plan, Calibration calibration) {}
+    private record Request(Item model, Plan plan, DataSet data) {}
+
+    private record Computed(Request request, Calibration calibration) {}
 
     private final Map<Item, Computed> computed = new ConcurrentHashMap<>();
     private final Map<Item, ClassCalibration> classified = new ConcurrentHashMap<>();
+    private final SharedWork<Request, Calibration> calibrating = new SharedWork<>();
+    private final SharedWork<Request, ClassCalibration> classifying = new SharedWork<>();
 
     Calibrations() {}
 
-    /** Computes a model, or returns its last result if that had the same input. */
+    /** Computes a model, unless its last result had the same input or another thread is at it. */
     public Calibration calibrate(Item model, DataSet data, Plan plan, Progress progress) {
-        Computed last = computed.get(model);
-        if (last != null && last.plan().equals(plan) && last.data().equals(data)) {
-            return last.calibration();
-        }
-        Calibration calibration = Calibration.run(data, plan, model.dataSet().id(), progress);
-        computed.put(model, new Computed(data, plan, calibration));
-        return calibration;
+        Request request = new Request(model, plan, data);
+        return calibrating.get(
+                request,
+                shared -> {
+                    Calibration calibration = Optional.ofNullable(computed.get(model))
+                            .filter(last -> last.request().equals(request))
+                            .map(Computed::calibration)
+                            .orElseGet(() ->
+                                    Calibration.run(data, plan, model.dataSet().id(), shared));
+                    computed.put(model, new Computed(request, calibration));
+                    return calibration;
+                },
+                progress);
     }
 
     /** As {@link #calibrate}, for an identification or qualification. Another threshold needs no new fit. */
     public ClassCalibration classify(Item model, DataSet data, Plan plan, Progress progress) {
-        ClassCalibration calibration = Optional.ofNullable(classified.get(model))
-                .flatMap(last -> last.reusedFor(data, plan))
-                .orElseGet(() -> ClassCalibration.run(
-                        data, plan, Origin.of(model.dataSet().id()), progress));
-        classified.put(model, calibration);
-        return calibration;
+        return classifying.get(
+                new Request(model, plan, data),
+                shared -> {
+                    ClassCalibration calibration = Optional.ofNullable(classified.get(model))
+                            .flatMap(last -> last.reusedFor(data, plan))
+                            .orElseGet(() -> ClassCalibration.run(
+                                    data, plan, Origin.of(model.dataSet().id()), shared));
+                    classified.put(model, calibration);
+                    return calibration;
+                },
+                progress);
     }
 
     /** The model of a plan of any purpose. */

@@ -16,7 +16,6 @@ import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.text.Words;
-import org.specwright.project.Item;
 
 /** Messages and questions. Their texts are shown as they stand, ampersands included. */
 public final class Dialogs {
@@ -83,17 +82,15 @@ public final class Dialogs {
     }
 
     /** Offers to save items, and drops their edits if the user declines. Returns false if they cancel. */
-    static boolean settle(OpenProject project, List<Item> unsaved, BooleanSupplier saving) {
+    static boolean settle(WorkingCopies copies, List<Edited> unsaved, BooleanSupplier saving) {
         if (unsaved.isEmpty()) {
             return true;
         }
-        List<String> names = unsaved.stream()
-                .map(item -> "the " + item.kind().noun() + " \"" + item.name() + "\"")
-                .toList();
+        List<String> names = unsaved.stream().map(Edited::phrase).toList();
         String question = "Save the changes to " + Words.list(names) + "?";
         int answer = ask(MessageDialog.QUESTION, "Unsaved changes", question, "&Save", "Do&n't Save", "Cancel");
         if (answer == 1) {
-            unsaved.forEach(project::revert);
+            unsaved.forEach(copies::revert);
         }
         return answer == 1 || answer == 0 && saving.getAsBoolean();
     }

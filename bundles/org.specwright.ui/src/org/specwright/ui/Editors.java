@@ -117,10 +117,21 @@ public final class Editors {
 
     /** Lets the user save or drop the edits of some items. Returns false if they cancel. */
     public static boolean settle(Predicate<Item> which) {
-        finishTyping();
+        return settleEdits(edited -> which.test(edited.item()));
+    }
+
+    /** What leaves the window names its data by file, so that file must hold them. False if the user declines. */
+    public static boolean saveFirst(String title, List<Item> dataSets) {
         OpenProject project = OpenProject.get();
-        List<Item> unsaved = project.unsaved().stream().filter(which).toList();
-        return Dialogs.settle(project, unsaved, () -> unsaved.stream().allMatch(project::save));
+        return dataSets.stream()
+                .distinct()
+                .filter(project::isDirty)
+                .allMatch(data -> Dialogs.confirm(
+                                title,
+                                "The data set \"" + data.name() + "\" has unsaved changes. It has to be saved first, "
+                                        + "so that the model can be rebuilt from it.",
+                                "Save")
+                        && project.save(data));
     }
 
     /** Closes, without asking, the editors of some items and those whose item is gone. */
@@ -128,6 +139,13 @@ public final class Editors {
         IEditorReference[] editors =
                 matching(input -> input.item().map(which::test).orElse(true));
         page().ifPresent(page -> page.closeEditors(editors, false));
+    }
+
+    static boolean settleEdits(Predicate<Edited> which) {
+        finishTyping();
+        WorkingCopies copies = OpenProject.get().copies();
+        List<Edited> unsaved = copies.unsaved().stream().filter(which).toList();
+        return Dialogs.settle(copies, unsaved, () -> unsaved.stream().allMatch(copies::save));
     }
 
     static int count(Item item) {

@@ -1,9 +1,11 @@
 package org.specwright.ui;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,7 +13,15 @@ import org.eclipse.swt.widgets.Widget;
 
 /** The states that an item has gone through since it was opened, for undo and redo. */
 public final class Edits<S> implements WorkingCopy<S> {
-    private record Step<S>(String label, S state) {}
+    /** Counts the edits, undos and redos of all items. */
+    private static final AtomicLong CLOCK = new AtomicLong();
+
+    /** @param moved when it was last done, undone or redone */
+    private record Step<S>(String label, S state, AtomicLong moved) {
+        Step(String label, S state) {
+            this(label, state, new AtomicLong(CLOCK.incrementAndGet()));
+        }
+    }
 
     private final List<Step<S>> steps = new ArrayList<>();
     private final Listeners listeners = new Listeners();
@@ -45,6 +55,21 @@ public final class Edits<S> implements WorkingCopy<S> {
         listeners.add(owner, listener);
     }
 
+    /** Of several stacks, the one with the newest edit, so that they are undone as one. */
+    static Optional<Edits<?>> nextToUndo(List<Edits<?>> stacks) {
+        return stacks.stream()
+                .filter(edits -> edits.undoable().isPresent())
+                .max(Comparator.comparingLong(
+                        edits -> edits.moved(edits.position).get()));
+    }
+
+    static Optional<Edits<?>> nextToRedo(List<Edits<?>> stacks) {
+        return stacks.stream()
+                .filter(edits -> edits.redoable().isPresent())
+                .max(Comparator.comparingLong(
+                        edits -> edits.moved(edits.position + 1).get()));
+    }
+
     /** The label of the edit that undo would take back. */
     public Optional<String> undoable() {
         return position > 0 ? Optional.of(steps.get(position).label()) : Optional.empty();
@@ -55,11 +80,17 @@ public final class Edits<S> implements WorkingCopy<S> {
     }
 
     public void undo() {
-        undoable().ifPresent(label -> moveTo(position - 1));
+        undoable().ifPresent(label -> {
+            moved(position).set(CLOCK.incrementAndGet());
+            moveTo(position - 1);
+        });
     }
 
     public void redo() {
-        redoable().ifPresent(label -> moveTo(position + 1));
+        redoable().ifPresent(label -> {
+            moved(position + 1).set(CLOCK.incrementAndGet());
+            moveTo(position + 1);
+        });
     }
 
     boolean isDirty() {
@@ -110,6 +141,10 @@ public final class Edits<S> implements WorkingCopy<S> {
                 });
             }
         };
+    }
+
+    private AtomicLong moved(int step) {
+        return steps.get(step).moved();
     }
 
     private void moveTo(int next) {

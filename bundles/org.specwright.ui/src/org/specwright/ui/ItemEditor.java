@@ -1,6 +1,9 @@
 package org.specwright.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,6 +46,11 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
         return item().name();
     }
 
+    /** All that this editor changes, and so undoes and saves. */
+    protected List<Edited> edited() {
+        return List.of(Edited.of(item()));
+    }
+
     @Override
     @NonNullByDefault({})
     public final void init(IEditorSite site, IEditorInput input) {
@@ -63,6 +71,8 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
         setPartName(title());
         try {
             read(item());
+            edited().forEach(each ->
+                    each.choices().ifPresent(file -> project().copies().choices(each.item(), file)));
         } catch (InputException unreadable) {
             GridLayoutFactory.fillDefaults().margins(24, 24).applyTo(parent);
             Label message = new Label(parent, SWT.WRAP);
@@ -87,27 +97,46 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
 
     @Override
     public final boolean isDirty() {
-        return item.isPresent() && project().isDirty(item());
+        return unsaved().findAny().isPresent();
+    }
+
+    /** A model's editor also shows the unsaved edits of its data set. */
+    public final boolean needsSaving() {
+        return isDirty()
+                || item.filter(own -> own.hasDataSet() && project().isDirty(own.dataSet()))
+                        .isPresent();
     }
 
     @Override
     public final void doSave(@Nullable IProgressMonitor monitor) {
-        if (isDirty() && !project().save(item()) && monitor != null) {
+        WorkingCopies copies = project().copies();
+        boolean saved = !needsSaving()
+                || (!item().hasDataSet()
+                                || !project().isDirty(item().dataSet())
+                                || project().save(item()))
+                        && unsaved().toList().stream().allMatch(copies::save);
+        if (!saved && monitor != null) {
             monitor.setCanceled(true);
         }
     }
 
-    /** A second editor on an item closes freely: the first still holds the edits, and will ask. */
     @Override
     public final boolean isSaveOnCloseNeeded() {
-        return isDirty()
-                && (Stage.ofEditor(getSite().getId()).equals(Optional.of(Stage.of(item())))
-                        || Editors.count(item()) == 1);
+        return unsaved().anyMatch(this::leavesWithIt);
     }
 
     @Override
     public final int promptToSaveOnClose() {
-        return Editors.settle(item()::equals) ? NO : CANCEL;
+        return Editors.settleEdits(other -> edited().contains(other) && leavesWithIt(other)) ? NO : CANCEL;
+    }
+
+    /** The stack that Undo acts on in this editor. */
+    public final Optional<Edits<?>> nextToUndo() {
+        return Edits.nextToUndo(stacks());
+    }
+
+    public final Optional<Edits<?>> nextToRedo() {
+        return Edits.nextToRedo(stacks());
     }
 
     @Override
@@ -118,6 +147,29 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
     @Override
     public final void doSaveAs() {
         throw new UnsupportedOperationException("Items are saved in their project");
+    }
+
+    private Stream<Edited> unsaved() {
+        return item.stream()
+                .flatMap(own -> edited().stream())
+                .filter(each -> project().copies().isDirty(each));
+    }
+
+    private List<Edits<?>> stacks() {
+        List<Edits<?>> stacks = new ArrayList<>();
+        item.ifPresent(
+                own -> edited().forEach(each -> project().copies().find(each).ifPresent(stacks::add)));
+        return stacks;
+    }
+
+    /** An editor closes freely while the item's own editor, or another on it, still holds the edits and will ask. */
+    private boolean leavesWithIt(Edited edited) {
+        if (!edited.item().equals(item())) {
+            return !Editors.isOpen(edited.item());
+        }
+        return edited.choices().isPresent()
+                || Stage.ofEditor(getSite().getId()).equals(Optional.of(Stage.of(item())))
+                || Editors.count(item()) == 1;
     }
 
     /** Brings an item's working copies into memory. */

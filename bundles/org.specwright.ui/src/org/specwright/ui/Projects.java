@@ -76,7 +76,8 @@ public final class Projects {
     public static boolean settleUnsaved() {
         Editors.finishTyping();
         return OpenProject.find()
-                .map(open -> Dialogs.settle(open, open.unsaved(), open::saveAll))
+                .map(OpenProject::copies)
+                .map(copies -> Dialogs.settle(copies, copies.unsaved(), copies::saveAll))
                 .orElse(true);
     }
 

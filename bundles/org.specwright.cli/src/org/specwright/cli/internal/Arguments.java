@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.specwright.core.InputException;
-import org.specwright.core.data.DataSet;
+import org.specwright.core.Notes;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.Extension;
@@ -16,7 +15,10 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.RowChoice;
+import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.ModelFile;
+import org.specwright.project.Outdated;
 
 /** Turns the text of arguments into values, and puts the option or file in front of any complaint. */
 final class Arguments {
@@ -27,7 +29,8 @@ final class Arguments {
     static final String GROUP = "The column whose equal cells mark replicates, which may be 'sample'.";
     static final String ALPHA =
             "The significance level of the outlier limits; 0.05 if not given, and 0.01 in identification.";
-    static final String SET = "The rows to use: calibration, validation, test or all.";
+    static final String ROLES =
+            "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.";
 
     private Arguments() {}
 
@@ -103,8 +106,17 @@ final class Arguments {
         return text.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 
-    /** The rows that {@code --set} names, or the usual ones. */
-    static RowChoice rows(DataSet data, String set, Function<DataSet, RowChoice> usual) {
-        return set.isEmpty() ? usual.apply(data) : RowChoice.parse(data, set);
+    /** Warns of a project's model whose data set has changed since. */
+    static Analyser analyser(Path file, Notes notes) {
+        Analyser model = ModelFile.readAnalyser(file);
+        Outdated.warn(file, model, notes);
+        return model;
+    }
+
+    /** As {@link #analyser}, for a quantification. */
+    static Model model(Path file, Notes notes) {
+        Model model = ModelFile.read(file);
+        Outdated.warn(file, model, notes);
+        return model;
     }
 }

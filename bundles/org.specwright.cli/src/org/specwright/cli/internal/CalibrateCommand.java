@@ -67,8 +67,8 @@ final class CalibrateCommand implements Task {
                         data, planning.complete(unsplit, data, terminal), reading.origin(file), terminal));
         calibration.notes().forEach(terminal::add);
         Model model = calibration.model();
-        Optional<Validation> external =
-                validation.map(other -> ValidateCommand.validate(model, other, "", reading, terminal));
+        Optional<Validation> external = validation.map(other ->
+                ValidateCommand.validate(model, other, RowOptions.heldBack(other, reading, terminal), terminal));
         reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
                 .addModel(output, model)
                 .addReport(
@@ -93,8 +93,9 @@ final class CalibrateCommand implements Task {
         ClassModel model = calibration.model();
         List<Assessment> sets = new ArrayList<>(calibration.assessments());
         sets.forEach(set -> set.notes().forEach(terminal::add));
-        Optional<Assessment> external = validation.map(other ->
-                ValidateCommand.assess(model, other, "", reading, terminal).named("external"));
+        Optional<Assessment> external = validation.map(
+                other -> ValidateCommand.assess(model, other, RowOptions.heldBack(other, reading, terminal), terminal)
+                        .named("external"));
         external.ifPresent(sets::add);
         reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
                 .addModel(output, model)

@@ -3,16 +3,13 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Document;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RowChoice;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Validate several models of one property on the same samples.")
@@ -24,8 +21,8 @@ final class CompareCommand implements Task {
             description = "The model files, then spectra with reference values.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
-    private String set = "";
+    @Mixin
+    private RowOptions rows = new RowOptions();
 
     @Mixin
     private Reporting reporting = new Reporting();
@@ -40,17 +37,11 @@ final class CompareCommand implements Task {
     public int run(Terminal terminal) {
         Path file = files.get(files.size() - 1);
         List<Comparison.Named> models = files.subList(0, files.size() - 1).stream()
-                .map(model -> new Comparison.Named(model.toString(), ModelFile.read(model)))
+                .map(model -> new Comparison.Named(model.toString(), Arguments.model(model, terminal)))
                 .toList();
-        DataSet data = reading.read(file, terminal);
+        RowOptions.Chosen samples = rows.read(file, RowChoice::forValidation, reading, terminal);
         Comparison comparison = Arguments.at(
-                file,
-                () -> Comparison.run(
-                        models,
-                        data,
-                        Arguments.rows(data, set, RowChoice::forValidation),
-                        reading.origin(file),
-                        terminal));
+                file, () -> Comparison.run(models, samples.data(), samples.rows(), samples.origin(), terminal));
         comparison.notes().forEach(terminal.about(file)::add);
         reading.outputs(files)
                 .addReport(reporting.file(), () -> Reports.comparison(comparison))

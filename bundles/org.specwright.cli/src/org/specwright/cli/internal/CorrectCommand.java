@@ -2,13 +2,10 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Correction;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
 import org.specwright.modelling.RowChoice;
 import org.specwright.modelling.Validation;
 import picocli.CommandLine.Command;
@@ -43,8 +40,8 @@ final class CorrectCommand implements Task {
             description = "The corrected model to write.")
     private Path output = Arguments.REQUIRED;
 
-    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
-    private String set = "";
+    @Mixin
+    private RowOptions rows = new RowOptions();
 
     @Mixin
     private Printing printing = new Printing();
@@ -55,14 +52,9 @@ final class CorrectCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         Correction.Method chosen = Arguments.choice("--method", method, Correction.Method.class);
-        Model model = ModelFile.read(modelFile);
-        DataSet data = reading.read(file, terminal);
-        Origin origin = set.isEmpty() ? reading.origin(file) : reading.origin(file, "--set", set);
-        Validation samples = Arguments.at(
-                file,
-                () -> Validation.run(
-                        model, data, Arguments.rows(data, set, RowChoice::forCorrection), origin, terminal));
-        samples.notes().forEach(terminal.about(file)::add);
+        Model model = Arguments.model(modelFile, terminal);
+        Validation samples = ValidateCommand.validate(
+                model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal);
         Correction correction = Correction.fit(chosen, samples, terminal);
         Model corrected = model.with(correction);
         reading.outputs(List.of(file)).addModel(output, corrected).write();

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
 import org.specwright.core.io.Input;
 import org.specwright.modelling.Analyser;
-import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.identification.Hierarchy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +48,7 @@ final class HierarchyCommand implements Task {
                         Path.of(words.get(3 * i)), words.get(3 * i + 1).strip(), Path.of(words.get(3 * i + 2))))
                 .toList();
         Set<Link> unused = new LinkedHashSet<>(links);
-        Hierarchy hierarchy = grow(top, List.of(), links, unused);
+        Hierarchy hierarchy = grow(top, List.of(), links, unused, terminal);
         if (!unused.isEmpty()) {
             throw new InputException("No link leads from " + top + " to "
                     + unused.iterator().next().from()
@@ -61,11 +61,11 @@ final class HierarchyCommand implements Task {
         return Main.DONE;
     }
 
-    private static Hierarchy grow(Path file, List<Path> above, List<Link> links, Set<Link> unused) {
+    private static Hierarchy grow(Path file, List<Path> above, List<Link> links, Set<Link> unused, Notes notes) {
         if (above.stream().anyMatch(earlier -> Outputs.isSame(earlier, file))) {
             throw Hierarchy.cycle(file.toString());
         }
-        Analyser model = ModelFile.readAnalyser(file);
+        Analyser model = Arguments.analyser(file, notes);
         String name = Input.stem(String.valueOf(file.getFileName()));
         Hierarchy level = above.isEmpty()
                 ? Hierarchy.startingWith(name, file.toString(), model)
@@ -79,7 +79,8 @@ final class HierarchyCommand implements Task {
                                 link.to(),
                                 Stream.concat(above.stream(), Stream.of(file)).toList(),
                                 links,
-                                unused));
+                                unused,
+                                notes));
             }
         }
         return level;

@@ -46,7 +46,7 @@ final class InspectCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         List<Description> all = files.stream()
-                .map(file -> ModelFile.isModel(file) ? ofModel(file) : ofData(file, terminal))
+                .map(file -> ModelFile.isModel(file) ? ofModel(file, terminal) : ofData(file, terminal))
                 .toList();
         printing.print(
                 terminal,
@@ -57,8 +57,8 @@ final class InspectCommand implements Task {
         return Main.DONE;
     }
 
-    private static Description ofModel(Path file) {
-        Analyser any = ModelFile.readAnalyser(file);
+    private static Description ofModel(Path file, Terminal terminal) {
+        Analyser any = Arguments.analyser(file, terminal);
         if (!(any instanceof Calibrated model)) {
             return new Description(
                     new Document().put("file", file.toString()).put("model", ClassSummary.json(any)),

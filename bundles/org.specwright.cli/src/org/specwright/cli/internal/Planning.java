@@ -55,11 +55,7 @@ final class Planning {
             description = "First deal out the calibration and validation rows, such as by 'duplex(validation=0.25)'.")
     private String split = "";
 
-    @Option(
-            names = "--roles",
-            paramLabel = "ROLES",
-            description =
-                    "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.")
+    @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)
     private String roles = "";
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA)

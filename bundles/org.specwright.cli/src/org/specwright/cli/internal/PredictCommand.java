@@ -18,7 +18,6 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.io.CsvRows;
 import org.specwright.core.io.DataFiles;
 import org.specwright.modelling.Analyser;
-import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +55,7 @@ final class PredictCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Analyser model = ModelFile.readAnalyser(modelFile);
+        Analyser model = Arguments.analyser(modelFile, terminal);
         verification = expect.map(product -> new Verification(model, product));
         output.ifPresentOrElse(target -> save(model, target, terminal), () -> printWhenWhole(model, terminal));
         return verification.map(check -> check.finish(terminal)).orElse(Main.DONE);

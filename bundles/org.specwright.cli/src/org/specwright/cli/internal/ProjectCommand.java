@@ -15,6 +15,7 @@ import org.specwright.modelling.ModelFile;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.project.Outdated;
 import org.specwright.project.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,12 +41,12 @@ final class ProjectCommand {
         @Override
         public int run(Terminal terminal) {
             try (Project project = Project.open(folder)) {
-                terminal.print(on(project));
+                terminal.print(on(project, terminal));
             }
             return Main.DONE;
         }
 
-        abstract String on(Project project);
+        abstract String on(Project project, Terminal terminal);
     }
 
     @Command(name = "add", description = "Import files as one data set. A project that does not exist is created.")
@@ -88,7 +89,7 @@ final class ProjectCommand {
     @Command(name = "list", description = "List the data sets and models, with their files.")
     static final class Show extends InProject {
         @Override
-        String on(Project project) {
+        String on(Project project, Terminal terminal) {
             TextTable table = TextTable.ofText();
             for (Kind kind : Kind.values()) {
                 project.items(kind)
@@ -110,14 +111,14 @@ final class ProjectCommand {
         private String name = "";
 
         @Override
-        String on(Project project) {
+        String on(Project project, Terminal terminal) {
             List<Item> models = Stream.of(Kind.MODEL, Kind.HIERARCHY)
                     .flatMap(kind -> project.items(kind).stream())
                     .toList();
             if (name.endsWith("." + ModelFile.EXTENSION)
                     && models.stream().noneMatch(model -> model.name().equalsIgnoreCase(name))) {
                 Path file = Path.of(name);
-                return project.addFinished(Input.stem(Input.of(file).name()), ModelFile.readAnalyser(file))
+                return project.addFinished(Input.stem(Input.of(file).name()), Arguments.analyser(file, terminal))
                         .file()
                         .toString();
             }
@@ -136,6 +137,7 @@ final class ProjectCommand {
             Analyser model = project.readAnalyser(item)
                     .orElseThrow(() -> new InputException(
                             "The model \"" + name + "\" is not computed. Finish and save it in the workbench."));
+            Outdated.warn(item.file(), model, terminal);
             return project.publish(item, model).file().toString();
         }
     }
@@ -143,7 +145,7 @@ final class ProjectCommand {
     @Command(name = "history", description = "Say who changed what and when, newest first.")
     static final class History extends InProject {
         @Override
-        String on(Project project) {
+        String on(Project project, Terminal terminal) {
             TextTable table = TextTable.ofText();
             for (Change change : project.history()) {
                 table.row(

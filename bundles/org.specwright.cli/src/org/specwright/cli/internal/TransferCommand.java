@@ -14,7 +14,6 @@ import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.transfer.Measured;
 import org.specwright.modelling.transfer.SampleChoice;
@@ -99,7 +98,7 @@ final class TransferCommand implements Task {
             throw new InputException(
                     "Give --secondary and -o to transfer the model, or --suggest without them to choose samples.");
         }
-        Analyser any = ModelFile.readAnalyser(modelFile);
+        Analyser any = Arguments.analyser(modelFile, terminal);
         Calibrated model = Arguments.at(modelFile, () -> TransferJob.transferable(any));
         if (suggest.isPresent()) {
             return suggest(model, suggest.get(), terminal);

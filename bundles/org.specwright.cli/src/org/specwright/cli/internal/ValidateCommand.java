@@ -3,12 +3,10 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.specwright.core.InputException;
-import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.RowChoice;
 import org.specwright.modelling.Validation;
@@ -18,7 +16,6 @@ import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,8 +29,8 @@ final class ValidateCommand implements Task {
     @Parameters(index = "1", paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
 
-    @Option(names = "--set", paramLabel = "SET", description = Arguments.SET)
-    private String set = "";
+    @Mixin
+    private RowOptions rows = new RowOptions();
 
     @Mixin
     private Reporting reporting = new Reporting();
@@ -46,7 +43,7 @@ final class ValidateCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Analyser any = ModelFile.readAnalyser(modelFile);
+        Analyser any = Arguments.analyser(modelFile, terminal);
         if (any instanceof ClassModel classes) {
             return check(classes, terminal);
         }
@@ -54,7 +51,8 @@ final class ValidateCommand implements Task {
             throw new InputException(modelFile + " is " + any.purpose().phrase()
                     + ". Validate each of its models by itself, and run the whole with predict.");
         }
-        Validation validation = validate(model, file, set, reading, terminal);
+        Validation validation =
+                validate(model, file, rows.read(file, RowChoice::forValidation, reading, terminal), terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(
                         reporting.file(),
@@ -72,7 +70,8 @@ final class ValidateCommand implements Task {
     }
 
     private int check(ClassModel model, Terminal terminal) {
-        Assessment assessment = assess(model, file, set, reading, terminal);
+        Assessment assessment =
+                assess(model, file, rows.read(file, RowChoice::forValidation, reading, terminal), terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(
                         reporting.file(),
@@ -82,30 +81,16 @@ final class ValidateCommand implements Task {
         return Main.DONE;
     }
 
-    static Assessment assess(ClassModel model, Path file, String set, Reading reading, Terminal terminal) {
-        DataSet data = reading.read(file, terminal);
+    static Assessment assess(ClassModel model, Path file, RowOptions.Chosen samples, Terminal terminal) {
         Assessment assessment = Arguments.at(
-                file,
-                () -> Assessment.run(
-                        model,
-                        data,
-                        Arguments.rows(data, set, RowChoice::forValidation),
-                        reading.origin(file),
-                        terminal));
+                file, () -> Assessment.run(model, samples.data(), samples.rows(), samples.origin(), terminal));
         assessment.notes().forEach(terminal.about(file)::add);
         return assessment;
     }
 
-    static Validation validate(Model model, Path file, String set, Reading reading, Terminal terminal) {
-        DataSet data = reading.read(file, terminal);
+    static Validation validate(Model model, Path file, RowOptions.Chosen samples, Terminal terminal) {
         Validation validation = Arguments.at(
-                file,
-                () -> Validation.run(
-                        model,
-                        data,
-                        Arguments.rows(data, set, RowChoice::forValidation),
-                        reading.origin(file),
-                        terminal));
+                file, () -> Validation.run(model, samples.data(), samples.rows(), samples.origin(), terminal));
         validation.notes().forEach(terminal.about(file)::add);
         return validation;
     }

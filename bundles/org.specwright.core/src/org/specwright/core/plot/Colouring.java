@@ -11,6 +11,11 @@ import org.specwright.linalg.Vectors;
 public sealed interface Colouring {
     Colouring select(int[] rows);
 
+    /** The number of samples. */
+    default int count() {
+        return this instanceof Classes sorted ? sorted.classes().length : ((Gradient) this).values().length;
+    }
+
     /**
      * A colour of the palette for each class. The legend lists the classes that occur.
      *

@@ -57,6 +57,8 @@ public record Restyling(Optional<Colouring> colouring, BitSet hidden) {
                 rows,
                 Arrays.stream(kept).mapToObj(marks.names()::get).toList(),
                 colouring
+                        // A layer may hold samples of other data, under rows beyond these.
+                        .filter(ofAll -> Arrays.stream(rows).allMatch(row -> row < ofAll.count()))
                         .map(ofAll -> ofAll.select(rows))
                         .orElseGet(() -> marks.colouring().select(kept)));
     }

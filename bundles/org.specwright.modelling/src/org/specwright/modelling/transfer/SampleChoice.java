@@ -60,7 +60,7 @@ public final class SampleChoice {
         return Arrays.stream(chosen).map(index -> offered[good[index]]).toArray();
     }
 
-    /** The first two principal components of the treated spectra, with the suggested rows set off. */
+    /** The first two principal components of the treated spectra, with the suggested rows set off. Marks name rows of the primary. */
     public static Plot plot(Calibrated model, Measured primary, int[] suggested) {
         Treatment steps = model.treatment();
         int[] offered =
@@ -75,7 +75,7 @@ public final class SampleChoice {
                 .map(index -> Arrays.binarySearch(suggested, offered[index]) >= 0 ? 1 : 0)
                 .toArray();
         Marks marks = new Marks(
-                TransferPlots.beyond(classes.length),
+                Arrays.stream(treated.goodRows()).map(index -> offered[index]).toArray(),
                 spectra.names(),
                 new Colouring.Classes(List.of("Others", "Suggested"), classes));
         return new Plot(

@@ -125,7 +125,7 @@ public record TransferPlots(Transferred transferred) {
     }
 
     /** Marks for rows of the primary, which a selection must not take for those of the secondary. */
-    static int[] beyond(int count) {
+    private static int[] beyond(int count) {
         return IntStream.range(FIRST_OF_PRIMARY, FIRST_OF_PRIMARY + count).toArray();
     }
 

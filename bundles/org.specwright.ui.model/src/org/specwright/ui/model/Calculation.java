@@ -8,6 +8,9 @@ import org.specwright.ui.Dialogs;
 
 /** The live work of an editor. A newer run cancels the older, and a long one shows its progress and a Cancel button. */
 public final class Calculation {
+    /** The hint where the time goes into a calibration. */
+    public static final String FEWER_FOLDS = "A cross-validation with fewer folds is quicker.";
+
     private final Background background;
     private final CalculationBar bar;
     private Consumer<String> failing = message -> {};

@@ -53,12 +53,4 @@ public final class CurrentModel {
         Plan plan = project.plan(item).get();
         return progress -> project.calibrations().model(item, data, plan, progress);
     }
-
-    /** Without reading the model's data set. */
-    public static Plan plan(Item item) {
-        OpenProject project = OpenProject.get();
-        return project.edits(item).isPresent()
-                ? project.plan(item).get()
-                : project.project().readPlan(item);
-    }
 }

@@ -16,9 +16,10 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Analyser;
+import org.specwright.modelling.Calibrated;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
-import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
 import org.specwright.ui.ItemEditor;
 import org.specwright.ui.editors.forms.Forms;
 
@@ -41,6 +42,18 @@ public abstract class ModelPart extends ItemEditor {
 
     /** The HTML report of what is shown, as work for any thread. */
     public abstract Function<Progress, String> report();
+
+    /** The commands that work out what is shown, as work for any thread. */
+    public Function<Progress, Script> script() {
+        return model().andThen(model -> {
+            if (!(model instanceof Calibrated fitted)) {
+                throw new InputException("Copy the command of each of its models, and link those with hierarchy.");
+            }
+            Script script = new Script();
+            script.model(item(), fitted);
+            return script;
+        });
+    }
 
     /** The project's data sets that {@link #model} is built from. */
     protected List<Item> dataSets() {
@@ -85,17 +98,10 @@ public abstract class ModelPart extends ItemEditor {
         Forms.requireAccepted(choices.orElseThrow(() -> new InputException("The model cannot be read.")));
     }
 
-    /** What leaves the window names its data by file, so that file must hold them. False if the user declines. */
+    /** For what is about to leave the window. False if the user declines. */
     public final boolean saveDataFirst(String title) {
         requireValidChoices();
-        return dataSets().stream()
-                .filter(project()::isDirty)
-                .allMatch(data -> Dialogs.confirm(
-                                title,
-                                "The data set \"" + data.name() + "\" has unsaved changes. It has to be saved first, "
-                                        + "so that the model can be rebuilt from it.",
-                                "Save")
-                        && project().save(data));
+        return Editors.saveFirst(title, dataSets());
     }
 
     private void catchUpWhenShown(Composite owner) {

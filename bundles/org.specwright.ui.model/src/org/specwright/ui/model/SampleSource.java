@@ -1,7 +1,9 @@
 package org.specwright.ui.model;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
@@ -11,11 +13,34 @@ import org.specwright.core.text.Words;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
 import org.specwright.project.Item;
+import org.specwright.project.Kind;
 import org.specwright.ui.OpenProject;
 
 /** Spectra to try a model on: a data set of the project, or files. */
 public sealed interface SampleSource {
+    /** The source as {@link Choices} name it. Absent for none, and for a data set that is deleted. */
+    static Optional<SampleSource> named(String source) {
+        if (new File(source).isAbsolute() && source.indexOf('\0') < 0) {
+            return Optional.of(new OnDisk(List.of(Path.of(source))));
+        }
+        return OpenProject.get()
+                .project()
+                .find(source)
+                .filter(item -> item.kind() == Kind.DATA_SET)
+                .map(InProject::new);
+    }
+
     String name();
+
+    /** What {@link Choices} and a model's provenance call it. Of several files, the first. */
+    default String id() {
+        return dataSet().map(Item::id).orElseGet(() -> files().get(0).toString());
+    }
+
+    /** Absent for files. */
+    default Optional<Item> dataSet() {
+        return this instanceof InProject held ? Optional.of(held.item()) : Optional.empty();
+    }
 
     /** The files that hold them. */
     List<Path> files();

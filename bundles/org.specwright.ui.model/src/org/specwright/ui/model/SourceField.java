@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.project.Kind;
+import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Field;
@@ -28,6 +30,15 @@ public final class SourceField {
             Optional<SampleSource> initial,
             Supplier<List<Path>> askForFiles,
             Runnable listener) {
+        this(parent, label, initial, askForFiles, source -> listener.run());
+    }
+
+    private SourceField(
+            Composite parent,
+            String label,
+            Optional<SampleSource> initial,
+            Supplier<List<Path>> askForFiles,
+            Consumer<SampleSource> listener) {
         chosen = initial;
         field = new ChoiceField<>(
                 parent, label, source -> source.equals(OTHER_FILES) ? "From a file…" : source.name(), picked -> {
@@ -36,12 +47,24 @@ public final class SourceField {
                     if (source.equals(OTHER_FILES)) {
                         list();
                     } else {
-                        set(source);
-                        listener.run();
+                        set(Optional.of(source));
+                        listener.accept(source);
                     }
                 });
         list();
         OpenProject.onChange(field, this::list);
+    }
+
+    /** A row for one of the {@link Choices}, whose listener hears the {@link SampleSource#id}. */
+    public SourceField(Composite parent, String label, String help, Consumer<String> listener) {
+        this(
+                parent,
+                label,
+                Optional.empty(),
+                () -> FileChoosers.open("Spectra", FileChoosers.Filter.ALL).stream()
+                        .toList(),
+                source -> listener.accept(source.id()));
+        field.setHelp(help);
     }
 
     /** Absent until one is chosen, and after the chosen data set is deleted. */
@@ -50,11 +73,9 @@ public final class SourceField {
                 || held.item().project().find(held.item().id()).isPresent());
     }
 
-    public void set(SampleSource source) {
-        if (source instanceof SampleSource.OnDisk) {
-            opened.add(source);
-        }
-        chosen = Optional.of(source);
+    public void set(Optional<SampleSource> source) {
+        source.filter(SampleSource.OnDisk.class::isInstance).ifPresent(opened::add);
+        chosen = source;
         list();
     }
 

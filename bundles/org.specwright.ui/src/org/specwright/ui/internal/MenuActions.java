@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.widgets.Display;
@@ -22,6 +23,7 @@ import org.specwright.project.Kind;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Edits;
+import org.specwright.ui.ItemEditor;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
@@ -67,21 +69,21 @@ final class MenuActions {
                 "saveAll",
                 new Handler(() -> {
                             Editors.finishTyping();
-                            OpenProject.get().saveAll();
+                            OpenProject.get().copies().saveAll();
                         })
                         .when(() -> OpenProject.find()
-                                .filter(open -> !open.unsaved().isEmpty())
+                                .filter(open -> !open.copies().unsaved().isEmpty())
                                 .isPresent()));
         all.put(
                 "save",
                 new Handler(MenuActions::save)
-                        .when(() -> Editors.active()
-                                .filter(item -> needsSaving(item)
+                        .when(() -> inFront()
+                                .filter(editor -> editor.needsSaving()
                                         || Editors.areInSight()
                                                 && Display.getCurrent().getFocusControl() instanceof Text)
                                 .isPresent()));
-        all.put("undo", step("Undo", Edits::undoable, Edits::undo));
-        all.put("redo", step("Redo", Edits::redoable, Edits::redo));
+        all.put("undo", step("Undo", ItemEditor::nextToUndo, Edits::undoable, Edits::undo));
+        all.put("redo", step("Redo", ItemEditor::nextToRedo, Edits::redoable, Edits::redo));
         all.put("rename", onCurrent("Rename", ProjectActions::rename, item -> item.kind() != Kind.PUBLISHED));
         all.put("delete", onCurrent("Delete", ProjectActions::delete, item -> true));
         all.put("duplicate", onCurrent(ProjectActions::duplicate, item -> item.kind() == Kind.MODEL));
@@ -100,13 +102,7 @@ final class MenuActions {
 
     private static void save() {
         Editors.finishTyping();
-        Editors.active().filter(MenuActions::needsSaving).ifPresent(OpenProject.get()::save);
-    }
-
-    /** A model's editor also shows the unsaved edits of its data set. */
-    private static boolean needsSaving(Item item) {
-        OpenProject project = OpenProject.get();
-        return project.isDirty(item) || item.hasDataSet() && project.isDirty(item.dataSet());
+        inFront().ifPresent(editor -> editor.doSave(null));
     }
 
     /** Names the item, so that nobody takes Delete to mean the selected samples. */
@@ -123,23 +119,31 @@ final class MenuActions {
                 .when(() -> Editors.current().filter(suitable).isPresent());
     }
 
-    private static Handler step(String verb, Function<Edits<?>, Optional<String>> label, Consumer<Edits<?>> action) {
+    private static Handler step(
+            String verb,
+            Function<ItemEditor, Optional<Edits<?>>> stack,
+            Function<Edits<?>, Optional<String>> label,
+            Consumer<Edits<?>> action) {
+        Supplier<Optional<Edits<?>>> edits =
+                () -> inFront().filter(editor -> Editors.areInSight()).flatMap(stack);
         Consumer<UIElement> look = element -> {
-            String what = activeEdits()
+            String what = edits.get()
                     .flatMap(label)
                     .map(text -> " " + Dialogs.literal(text))
                     .orElse("");
             element.setText(verb + what);
             element.setTooltip(verb + what);
         };
-        return new Handler(() -> activeEdits().ifPresent(action))
-                .when(() -> activeEdits().flatMap(label).isPresent())
+        return new Handler(() -> edits.get().ifPresent(action))
+                .when(() -> edits.get().flatMap(label).isPresent())
                 .shown(look);
     }
 
-    private static Optional<Edits<?>> activeEdits() {
-        return Editors.active()
-                .filter(item -> Editors.areInSight())
-                .flatMap(item -> OpenProject.get().edits(item));
+    private static Optional<ItemEditor> inFront() {
+        return Editors.page()
+                .map(IWorkbenchPage::getActiveEditor)
+                .filter(editor ->
+                        editor instanceof ItemEditor && editor.getEditorInput().exists())
+                .map(ItemEditor.class::cast);
     }
 }

@@ -41,7 +41,16 @@ public final class PlotGrid extends Composite {
 
     /** A cell that spans several columns or rows. */
     public PlotCell add(int columns, int rows) {
-        PlotCell cell = new PlotCell(this, links);
+        return add(columns, rows, links);
+    }
+
+    /** A cell for samples of other data than the grid's. */
+    public PlotCell add(SampleLinks others) {
+        return add(1, 1, others);
+    }
+
+    private PlotCell add(int columns, int rows, SampleLinks samples) {
+        PlotCell cell = new PlotCell(this, samples);
         cells.add(cell);
         cell.view().setData(new Point(columns, rows));
         cell.view().addEnlargeListener(() -> toggle(cell));

@@ -3,8 +3,10 @@ package org.specwright.ui.editors.plots;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
@@ -25,9 +27,11 @@ import org.specwright.ui.editors.table.SheetView;
 
 /** Joins the plots and tables of one editor: a selection in one shows in all, and they colour and mark samples alike. */
 public final class SampleLinks {
-    private final Consumer<BitSet> publish;
+    private final Set<Selection> heard = new HashSet<>();
     private final List<Consumer<int[]>> followers = new ArrayList<>();
     private final List<Runnable> styleListeners = new ArrayList<>();
+    private Optional<Selection> shared = Optional.empty();
+    private int rowCount = Integer.MAX_VALUE;
     private int[] selected = new int[0];
     private List<Column> columns = List.of();
     private Optional<BiConsumer<int[], Role>> marking = Optional.empty();
@@ -36,24 +40,34 @@ public final class SampleLinks {
 
     /** Shares the selection with the other editors of a data set for as long as {@code owner} lives. */
     public SampleLinks(Widget owner, Selection selection) {
-        publish = selection::set;
-        selection.onChange(owner, () -> follow(selection.rows()));
-        follow(selection.rows());
+        share(owner, Optional.of(selection));
     }
 
-    private SampleLinks() {
-        publish = this::follow;
-    }
+    private SampleLinks() {}
 
     /** For samples that no other editor shows. */
     public static SampleLinks local() {
         return new SampleLinks();
     }
 
+    /** Turns to the samples of another data set, or to some that no other editor shows. */
+    public void share(Widget owner, Optional<Selection> selection) {
+        shared = selection;
+        selection
+                .filter(heard::add)
+                .ifPresent(added -> added.onChange(owner, () -> {
+                    if (shared.equals(selection)) {
+                        follow(added.rows());
+                    }
+                }));
+        follow(selection.map(Selection::rows).orElseGet(BitSet::new));
+    }
+
     /** Gives the columns to colour by. */
     public void setData(DataSet data) {
         Optional<Column> before = colours();
         columns = data.columns();
+        rowCount = data.count();
         if (!colours().equals(before)) {
             restyle(style.hidden());
         }
@@ -62,6 +76,10 @@ public final class SampleLinks {
     /** Puts the roles into every context menu. */
     public void setMarking(BiConsumer<int[], Role> mark) {
         marking = Optional.of(mark);
+    }
+
+    public void stopMarking() {
+        marking = Optional.empty();
     }
 
     /** Leaves rows out of the plots. */
@@ -94,7 +112,9 @@ public final class SampleLinks {
     }
 
     public void select(int[] rows) {
-        publish.accept(bits(rows));
+        // A plot may also hold samples of other data, under rows beyond these.
+        BitSet own = bits(Arrays.stream(rows).filter(row -> row < rowCount).toArray());
+        shared.ifPresentOrElse(selection -> selection.set(own), () -> follow(own));
     }
 
     /** Hears the selected rows now and after each change, until {@code owner} is disposed. */

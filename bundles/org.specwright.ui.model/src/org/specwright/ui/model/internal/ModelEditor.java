@@ -23,8 +23,7 @@ public final class ModelEditor extends ModelPart {
         Draft draft = new Draft(item(), project().data(item()), project().plan(item()), headline::setAwaiting);
         RecipeColumn recipe = new RecipeColumn(column, draft);
         ResultArea results = new ResultArea(area, headline, draft, project().selection(item()));
-        Calculation calculation =
-                new Calculation(headline, "A cross-validation with fewer folds is quicker.", this::recalculate);
+        Calculation calculation = new Calculation(headline, Calculation.FEWER_FOLDS, this::recalculate);
         recalculation = () -> {
             recipe.show();
             results.showCalculating();

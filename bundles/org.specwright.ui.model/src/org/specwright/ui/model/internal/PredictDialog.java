@@ -98,7 +98,7 @@ final class PredictDialog extends Dialog {
             Forms.button(top, "Open Files…", () -> {
                 List<Path> chosen = askForFiles();
                 if (!chosen.isEmpty()) {
-                    source.set(new SampleSource.OnDisk(chosen));
+                    source.set(Optional.of(new SampleSource.OnDisk(chosen)));
                     predict();
                 }
             });

@@ -11,50 +11,41 @@ import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.Validation;
 import org.specwright.modelling.transfer.Score;
-import org.specwright.modelling.transfer.TransferJob;
-import org.specwright.modelling.transfer.TransferMethod;
 import org.specwright.modelling.transfer.TransferPlots;
 import org.specwright.modelling.transfer.TransferTable;
 import org.specwright.modelling.transfer.Transferred;
 import org.specwright.report.TransferReport;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.model.Headline.Tile;
+import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Sheets;
 
 /**
  * A finished transfer, and all that the editor shows of it.
  *
- * @param asked the method's text; empty for the automatic choice
+ * @param second the source whose rows the plots name
  */
 record Outcome(
         Transferred transferred,
-        Optional<String> asked,
+        SampleSource second,
         Optional<Validation> test,
         List<Optional<Plot>> plots,
         List<String> notes) {
-
-    /** An earlier outcome is used again if it came from the same model, data and method. */
-    static Outcome of(Request request, Optional<Outcome> earlier, Progress progress) {
+    static Outcome of(Request request, Progress progress) {
         List<String> notes = new ArrayList<>();
-        TransferJob job = request.job(notes::add, progress);
-        Optional<String> asked = request.method().map(TransferMethod::toString);
-        return earlier.filter(
-                        old -> old.asked.equals(asked) && old.transferred.job().equals(job))
-                .orElseGet(() -> {
-                    Transferred transferred = Transferred.run(job, request.method(), progress);
-                    notes.addAll(transferred.notes());
-                    TransferPlots plots = new TransferPlots(transferred);
-                    return new Outcome(
-                            transferred,
-                            asked,
-                            transferred.test(),
-                            List.of(
-                                    Optional.of(plots.spectraBefore()),
-                                    Optional.of(plots.spectraAfter()),
-                                    Optional.of(plots.differences()),
-                                    plots.agreement()),
-                            notes);
-                });
+        Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
+        notes.addAll(transferred.notes());
+        TransferPlots plots = new TransferPlots(transferred);
+        return new Outcome(
+                transferred,
+                request.secondary().orElseThrow().source(),
+                transferred.test(),
+                List.of(
+                        Optional.of(plots.spectraBefore()),
+                        Optional.of(plots.spectraAfter()),
+                        Optional.of(plots.differences()),
+                        plots.agreement()),
+                notes);
     }
 
     List<Tile> tiles() {

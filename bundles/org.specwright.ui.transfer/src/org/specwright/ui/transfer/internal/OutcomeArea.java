@@ -2,7 +2,6 @@ package org.specwright.ui.transfer.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,11 +15,11 @@ import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
-import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
 import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
 
 /** The right of the transfer editor: figures, plots, the methods compared, and the samples to measure. */
@@ -34,7 +33,8 @@ final class OutcomeArea {
             "Difference between the instruments",
             "Results compared");
 
-    private final SampleLinks links = SampleLinks.local();
+    private final SourceLinks first;
+    private final SourceLinks second;
     private final Headline headline;
     private final List<PlotCell> cells = new ArrayList<>();
     private final PlotCell curve;
@@ -43,35 +43,39 @@ final class OutcomeArea {
     private final SheetView suggested;
     private final AdviceList notes;
     private final Background curving;
-    private Optional<Outcome> shown = Optional.empty();
+    private boolean showsOutcome;
 
-    OutcomeArea(Composite parent) {
+    OutcomeArea(Composite parent, TransferEditor editor) {
+        first = new SourceLinks(parent, editor);
+        second = new SourceLinks(parent, editor);
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         headline = new Headline(area);
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
-        PlotGrid grid = new PlotGrid(rows, COLUMNS, links);
+        PlotGrid grid = new PlotGrid(rows, COLUMNS, second.links());
         AWAITED.forEach(title -> cells.add(grid.add()));
         curve = grid.add();
-        spread = grid.add();
+        spread = grid.add(first.links());
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
         ranking = tabs.add("Methods compared", SheetView::new);
         suggested = new Tabs(bottom).add("To measure", SheetView::new);
+        first.links().link(suggested);
         notes = tabs.add("Notes", AdviceList::new);
         rows.setWeights(68, 32);
         bottom.setWeights(86, 14);
         curving = new Background(area);
     }
 
-    void follow(Composite form) {
-        headline.follow(form);
+    Headline headline() {
+        return headline;
     }
 
     void showCalculating() {
         headline.showCalculating();
-        if (shown.isEmpty()) {
+        curving.cancel();
+        if (!showsOutcome) {
             headline.setVerdict("");
         }
     }
@@ -81,11 +85,8 @@ final class OutcomeArea {
         Transferred transferred = outcome.transferred();
         headline.setVerdict(transferred.verdict()
                 + transferred.cautions().stream().map(caution -> " " + caution).collect(Collectors.joining()));
-        if (shown.filter(old -> old == outcome).isPresent()) {
-            return;
-        }
-        shown = Optional.of(outcome);
-        links.select(new int[0]);
+        showsOutcome = true;
+        second.show(outcome.second(), transferred.job().secondary().data());
         for (int i = 0; i < cells.size(); i++) {
             PlotCell cell = cells.get(i);
             outcome.plots()
@@ -109,7 +110,7 @@ final class OutcomeArea {
     }
 
     void showFailure(String message) {
-        shown = Optional.empty();
+        showsOutcome = false;
         curving.cancel();
         headline.showFailure(message);
         IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
@@ -118,7 +119,8 @@ final class OutcomeArea {
         notes.show(List.of(), List.of());
     }
 
-    void showSuggestion(Suggestion.Found found) {
+    void showSuggestion(Suggestion found) {
+        first.show(found.source(), found.data());
         suggested.show(found.sheet());
         spread.show(found.plot());
     }

@@ -16,7 +16,10 @@ import org.specwright.modelling.Origin;
 import org.specwright.modelling.transfer.Measured;
 import org.specwright.modelling.transfer.TransferJob;
 import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.project.Item;
+import org.specwright.project.TransferChoices;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.SampleSource;
 
 /** The choices of the editor as they stood, as work for any thread. */
@@ -28,22 +31,29 @@ record Request(
         Optional<TransferMethod> method) {
 
     /** A data set of the project as it stands in the window, or a file. */
-    record Input(String name, Origin origin, BiFunction<Notes, Progress, DataSet> reading) {
-
+    record Input(SampleSource source, String name, BiFunction<Notes, Progress, DataSet> reading) {
         static Input of(SampleSource source) {
-            if (source instanceof SampleSource.InProject held) {
-                DataSet data = OpenProject.get().data(held.item()).get();
-                return new Input(source.name(), Origin.of(held.item().id()), (notes, progress) -> data);
-            }
+            Optional<DataSet> held =
+                    source.dataSet().map(item -> OpenProject.get().data(item).get());
             return new Input(
+                    source,
                     source.name(),
-                    Origin.of(source.files().get(0).toString()),
-                    (notes, progress) -> DataFiles.read(source.files(), ImportOptions.NONE, notes, progress));
+                    (notes, progress) ->
+                            held.orElseGet(() -> DataFiles.read(source.files(), ImportOptions.NONE, notes, progress)));
         }
 
         Measured read(Notes notes, Progress progress) {
-            return new Measured(name, reading.apply(notes, progress), origin);
+            return new Measured(name, reading.apply(notes, progress), Origin.of(source.id()));
         }
+    }
+
+    static Request of(Item model, TransferChoices choices) {
+        return new Request(
+                CurrentModel.any(model),
+                SampleSource.named(choices.first()).map(Input::of),
+                SampleSource.named(choices.second()).map(Input::of),
+                SampleSource.named(choices.calibration()).map(Input::of),
+                TransferMethod.parse(choices.methodText()));
     }
 
     Calibrated original(Progress progress) {

@@ -3,25 +3,33 @@ package org.specwright.ui.transfer.internal;
 import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.plot.Plot;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.transfer.Measured;
 import org.specwright.modelling.transfer.SampleChoice;
+import org.specwright.project.TransferChoices;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.SampleSource;
 
-/** Which samples to measure on the second instrument, as work for any thread. */
-record Suggestion(String rule, int count) {
-
-    /** @param plot where the suggested samples lie among all */
-    record Found(Sheet sheet, Plot plot) {}
-
-    Found find(Request request, Progress progress) {
+/**
+ * Which samples to measure on the second instrument.
+ *
+ * @param data those of the first, which the rows of the sheet and the plot belong to
+ * @param plot where the suggested samples lie among all
+ */
+record Suggestion(SampleSource source, DataSet data, Sheet sheet, Plot plot) {
+    static Suggestion find(Request request, TransferChoices choices, Progress progress) {
         Calibrated model = request.original(progress);
         Measured first = request.first(Notes.NONE, progress);
-        int[] rows = SampleChoice.suggest(model, first, rule, count, Notes.NONE);
+        int[] rows = SampleChoice.suggest(model, first, choices.rule(), choices.count(), Notes.NONE);
         List<SheetColumn> columns = List.of(
                 SheetColumn.text("Sample", first.data().spectra().select(rows).names()));
-        return new Found(new Sheet(rows, columns), SampleChoice.plot(model, first, rows));
+        return new Suggestion(
+                request.primary().orElseThrow().source(),
+                first.data(),
+                new Sheet(rows, columns),
+                SampleChoice.plot(model, first, rows));
     }
 }

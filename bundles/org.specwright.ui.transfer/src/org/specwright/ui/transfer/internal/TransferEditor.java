@@ -2,35 +2,48 @@ package org.specwright.ui.transfer.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Calibrated;
-import org.specwright.project.Item;
+import org.specwright.modelling.RebuildCommand;
 import org.specwright.project.Kind;
 import org.specwright.project.Names;
 import org.specwright.project.Project;
+import org.specwright.project.TransferChoices;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
-import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
-import org.specwright.ui.model.ModelPart;
+import org.specwright.ui.model.Calculation;
+import org.specwright.ui.model.ChoicesEditor;
+import org.specwright.ui.model.LastInputs;
+import org.specwright.ui.model.SampleSource;
+import org.specwright.ui.model.Script;
 
 /** Moves a model to a second instrument, and adds the result to the project. */
-public final class TransferEditor extends ModelPart {
-
+public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     private static final String ADD = "Add to Project";
 
-    private record Parts(ChoicesColumn choices, OutcomeArea results, Background transferring, Background suggesting) {}
+    private record Parts(ChoicesColumn column, OutcomeArea results, Calculation transferring, Background suggesting) {}
 
-    private final AtomicReference<Optional<Outcome>> latest = new AtomicReference<>(Optional.empty());
+    private final LastInputs ofTransfer = new LastInputs();
+    private final LastInputs ofSuggestion = new LastInputs();
     private Optional<Parts> parts = Optional.empty();
+
+    /** Absent while it is out of date. */
+    private Optional<Outcome> current = Optional.empty();
+
+    public TransferEditor() {
+        super(TransferChoices.FILE);
+    }
 
     @Override
     protected String title() {
@@ -38,45 +51,43 @@ public final class TransferEditor extends ModelPart {
     }
 
     @Override
-    protected void createContent(Composite column, Composite area) {
-        OutcomeArea results = new OutcomeArea(area);
+    protected void createParts(Composite column, Composite area) {
+        OutcomeArea results = new OutcomeArea(area, this);
         parts = Optional.of(new Parts(
-                new ChoicesColumn(column, item(), this::invalidate),
+                new ChoicesColumn(column, this),
                 results,
-                new Background(area),
+                new Calculation(results.headline(), "One method is quicker than the best of all.", this::restart),
                 new Background(area)));
-        results.follow(column);
+        results.headline().follow(column);
         Composite keeping = new Section(column, "Transferred model", true).body();
         new Remark(keeping, Tone.QUIET)
                 .set("It takes the second instrument's raw spectra, and is kept among the published models.");
         Forms.button(keeping, ADD + "…", "published", () -> Dialogs.attempt(ADD, this::addToProject));
-        OpenProject.onEdit(area, this::invalidate);
-        OpenProject.onChange(area, this::invalidate);
     }
 
     @Override
     protected void recalculate() {
         Parts shown = parts.orElseThrow();
-        OutcomeArea results = shown.results();
-        results.showCalculating();
+        shown.column().show();
+        TransferChoices choices = choices();
         try {
-            Request request = shown.choices().request();
-            Suggestion suggestion = shown.choices().suggestion();
-            if (request.secondary().isPresent()) {
-                shown.transferring()
-                        .run(outcome(), results::show, failure -> results.showFailure(Dialogs.message(failure)));
-            } else {
-                shown.transferring().cancel();
-                results.showInvitation();
+            Request request = Request.of(item(), choices);
+            if (ofTransfer.changed(choices.method(), involved())) {
+                transfer(shown, request);
             }
-            shown.suggesting()
-                    .run(
-                            progress -> suggestion.find(request, progress),
-                            results::showSuggestion,
-                            failure -> results.showNoSuggestion(Dialogs.message(failure)));
-        } catch (InputException unfinished) {
-            shown.transferring().cancel();
-            results.showFailure(Dialogs.message(unfinished));
+            if (ofSuggestion.changed(
+                    List.of(choices.rule(), choices.count()), Stream.of(item().id(), choices.first()))) {
+                shown.suggesting()
+                        .run(
+                                progress -> Suggestion.find(request, choices, progress),
+                                shown.results()::showSuggestion,
+                                failure -> shown.results().showNoSuggestion(Dialogs.message(failure)));
+            }
+        } catch (InputException | PluginException unusable) {
+            ofTransfer.forget();
+            current = Optional.empty();
+            shown.transferring().stop();
+            shown.results().showFailure(Dialogs.message(unusable));
         }
     }
 
@@ -91,18 +102,75 @@ public final class TransferEditor extends ModelPart {
         return progress -> outcome.apply(progress).report(progress);
     }
 
+    /** Until there is a second instrument, that of the suggestion. */
     @Override
-    protected List<Item> dataSets() {
-        return parts.orElseThrow().choices().dataSets();
+    public Function<Progress, Script> script() {
+        TransferChoices choices = choices();
+        Request request = Request.of(item(), choices);
+        Function<Progress, Calibrated> transferred = model();
+        return progress -> {
+            Script script = new Script();
+            String original = script.model(item(), request.original(progress));
+            if (request.secondary().isEmpty()) {
+                String first =
+                        fileOf(request.first(Notes.NONE, progress).origin().name());
+                script.add(List.of(
+                        "transfer",
+                        original,
+                        "--primary",
+                        first,
+                        "--suggest",
+                        String.valueOf(choices.count()),
+                        "--by",
+                        choices.rule()));
+            } else {
+                script.addLine(RebuildCommand.of(
+                        transferred.apply(progress).provenance().transfer().orElseThrow(),
+                        original,
+                        this::fileOf,
+                        script.newModelFile(item().name() + " transferred")));
+            }
+            return script;
+        };
+    }
+
+    @Override
+    protected Stream<String> involved() {
+        return Stream.of(
+                item().id(), choices().first(), choices().second(), choices().calibration());
+    }
+
+    private void transfer(Parts shown, Request request) {
+        current = Optional.empty();
+        if (request.secondary().isEmpty()) {
+            shown.transferring().stop();
+            shown.results().showInvitation();
+            return;
+        }
+        shown.results().showCalculating();
+        shown.transferring()
+                .run(
+                        progress -> Outcome.of(request, progress),
+                        outcome -> {
+                            current = Optional.of(outcome);
+                            shown.results().show(outcome);
+                        },
+                        shown.results()::showFailure);
+    }
+
+    private void restart() {
+        ofTransfer.forget();
+        recalculate();
     }
 
     private Function<Progress, Outcome> outcome() {
-        Request request = parts.orElseThrow().choices().request();
-        return progress -> {
-            Outcome outcome = Outcome.of(request, latest.get(), progress);
-            latest.set(Optional.of(outcome));
-            return outcome;
-        };
+        Request request = Request.of(item(), choices());
+        Optional<Outcome> shown = current;
+        return progress -> shown.orElseGet(() -> Outcome.of(request, progress));
+    }
+
+    private String fileOf(String source) {
+        return item().project().find(source).map(Script::path).orElse(source);
     }
 
     private void addToProject() {
@@ -111,13 +179,9 @@ public final class TransferEditor extends ModelPart {
         }
         Project project = project().project();
         Background.modal(ADD, model()).ifPresent(model -> {
-            String usual = project.freeName(
-                    Kind.PUBLISHED,
-                    item().name() + " on "
-                            + parts.orElseThrow().choices().secondaryName().orElseThrow());
-            Dialogs.askText(ADD, "Name", usual, Names::tidy)
-                    .ifPresent(name ->
-                            Editors.open(project().addFinished(project.freeName(Kind.PUBLISHED, name), model)));
+            String second = SampleSource.named(choices().second()).orElseThrow().name();
+            Dialogs.askText(ADD, "Name", project.freeName(Kind.PUBLISHED, item().name() + " on " + second), Names::tidy)
+                    .ifPresent(name -> Editors.open(project().addFinished(name, model)));
         });
     }
 }

@@ -8,11 +8,11 @@ import org.specwright.modelling.ModelFile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
-import org.specwright.ui.model.CurrentModel;
 
 /** Says which model the editor is about, and leads back to its recipe. */
 final class ModelSection {
@@ -40,7 +40,7 @@ final class ModelSection {
 
     void show() {
         try {
-            Recipe shown = CurrentModel.plan(item).recipe();
+            Recipe shown = OpenProject.get().currentPlan(item).recipe();
             recipe.set((shown.property().isEmpty() ? "" : shown.property() + " by ")
                     + shown.summary().replace(",", ", ")
                     + transfer());

@@ -1,9 +1,11 @@
 package org.specwright.ui.validate.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.Figures;
@@ -20,7 +22,7 @@ import org.specwright.ui.model.Sheets;
  *
  * @param own the index of the entry that the editor would publish
  */
-record Outcome(DataSet data, Comparison comparison, int own, List<Advice> cautions) {
+record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> cautions) {
     Comparison.Entry entry() {
         return comparison.entries().get(own);
     }
@@ -66,6 +68,14 @@ record Outcome(DataSet data, Comparison comparison, int own, List<Advice> cautio
     Sheet samples() {
         Validation validation = entry().validation();
         List<SheetColumn> columns = new ArrayList<>(List.of(Sheets.samples(validation.predictions())));
+        List<Role> roles = read.data().roles();
+        if (read.data().find(DataSet.SET_COLUMN).isPresent()) {
+            columns.add(SheetColumn.text(
+                    "Role",
+                    Arrays.stream(validation.rows())
+                            .mapToObj(row -> roles.get(row).text())
+                            .toList()));
+        }
         columns.addAll(Sheets.agreement(validation.reference(), validation.predicted()));
         comparison.entries().stream()
                 .filter(other -> other != entry())

@@ -14,12 +14,12 @@ import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.PredictionPlots;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
-import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.Sheets;
+import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
 
 /** The right of the validation editor: figures, plots, advice and the samples. */
@@ -28,43 +28,39 @@ final class OutcomeArea {
     private static final List<Function<PredictionPlots, Plot>> KINDS =
             List.of(PredictionPlots::predictedAgainstReference, PredictionPlots::residuals, PredictionPlots::influence);
 
-    private final SampleLinks links = SampleLinks.local();
+    private final SourceLinks links;
     private final Headline headline;
     private final PlotGrid grid;
     private final List<PlotCell> cells = new ArrayList<>();
     private final SheetView figures;
     private final AdviceList advice;
     private final SheetView samples;
-    private List<String> sampleNames = List.of();
 
-    OutcomeArea(Composite parent) {
+    OutcomeArea(Composite parent, SourceLinks links) {
+        this.links = links;
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         headline = new Headline(area);
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
-        grid = new PlotGrid(rows, COLUMNS, links);
+        grid = new PlotGrid(rows, COLUMNS, links.links());
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
         advice = new Tabs(bottom).add("Advice", AdviceList::new);
         figures = tabs.add("Figures", SheetView::new);
         samples = tabs.add("Samples", SheetView::new);
-        links.link(samples);
+        links.links().link(samples);
         rows.setWeights(48, 52);
         bottom.setWeights(60, 40);
         showPlots(List.of());
     }
 
-    void showCalculating() {
-        headline.showCalculating();
+    Headline headline() {
+        return headline;
     }
 
     void show(Outcome outcome) {
-        if (!outcome.data().spectra().names().equals(sampleNames)) {
-            sampleNames = outcome.data().spectra().names();
-            links.select(new int[0]);
-        }
-        links.setData(outcome.data());
+        links.show(outcome.read().samples().source(), outcome.read().data());
         headline.show(outcome.tiles());
         showPlots(plots(outcome));
         figures.show(Sheets.of(FigureTable.of(outcome.comparison())));

@@ -1,12 +1,80 @@
 package org.specwright.ui.validate.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.RoleList;
+import org.specwright.modelling.RowChoice;
+import org.specwright.project.Rows;
+import org.specwright.project.ValidationChoices;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.model.SampleSource;
 
 /** Chosen rows of a source, taken on the UI thread to be read on any. */
-record Samples(SampleSource source, String name, SampleSource.Reading reading, Rows rows) {
-    static Samples of(SampleSource source, Rows rows) {
-        return new Samples(source, source.name(), source.reading(), rows);
+record Samples(SampleSource source, String name, SampleSource.Reading reading, Optional<DataSet> stored, Rows rows) {
+    /**
+     * What was read for a model.
+     *
+     * @param options those with which a command takes the same rows from the source's file
+     */
+    record Read(Samples samples, DataSet data, RowChoice rows, List<String> options) {
+        /** The last arguments of {@code validate}, {@code compare} and {@code correct}. */
+        Stream<String> arguments() {
+            return Stream.concat(Stream.of(samples.source.files().get(0).toString()), options.stream());
+        }
+
+        /** As reports name them. */
+        Origin origin() {
+            return new Origin(samples.name, options);
+        }
+    }
+
+    /** @param missing what to say if the source is not chosen, or is deleted */
+    static Samples of(ValidationChoices.Samples chosen, String missing) {
+        SampleSource source = SampleSource.named(chosen.source()).orElseThrow(() -> new InputException(missing));
+        return new Samples(
+                source,
+                source.name(),
+                source.reading(),
+                source.dataSet().map(item -> OpenProject.get().data(item).get()),
+                chosen.rows());
+    }
+
+    Read read(Calibrated model, Notes notes, Progress progress) {
+        DataSet data = reading.read(model, notes, progress);
+        List<String> options = new ArrayList<>();
+        stored.filter(own -> own != data)
+                .map(own -> RoleList.text(RoleList.changed(own, data.roles())))
+                .filter(roles -> !roles.isEmpty())
+                .ifPresent(roles -> options.addAll(List.of("--roles", roles)));
+        if (rows != Rows.HELD_BACK && rows != Rows.ALL_BUT_TEST) {
+            options.addAll(List.of("--set", Words.of(rows)));
+        }
+        return new Read(this, data, rows.in(data), options);
+    }
+
+    /** Refuses to pass the model's calibration samples off as held back. */
+    Read readToValidate(Calibrated model, Notes notes, Progress progress) {
+        Read read = read(model, notes, progress);
+        if (rows == Rows.HELD_BACK
+                && areOwnData(model)
+                && Arrays.stream(read.rows.rows())
+                        .mapToObj(read.data.roles()::get)
+                        .anyMatch(Role.CALIBRATION::equals)) {
+            throw new InputException("No sample of \"" + name + "\" was held back from this model. "
+                    + "Choose a split in the model's editor, or other samples on the left.");
+        }
+        return read;
     }
 
     boolean areOwnData(Calibrated model) {

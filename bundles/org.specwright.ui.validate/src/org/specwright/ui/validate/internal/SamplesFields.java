@@ -1,9 +1,10 @@
 package org.specwright.ui.validate.internal;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.ui.FileChoosers;
+import org.specwright.project.Rows;
+import org.specwright.project.ValidationChoices;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.SourceField;
@@ -11,34 +12,30 @@ import org.specwright.ui.model.SourceField;
 /** The two form rows that choose samples with reference values: where they are, and which rows. */
 final class SamplesFields {
     private final SourceField source;
-    private final ChoiceField<Rows> choice;
-    private Rows rows;
+    private final ChoiceField<Rows> rows;
+    private final List<Rows> offered;
+    private ValidationChoices.Samples shown;
 
-    SamplesFields(Composite parent, String label, Optional<SampleSource> initial, Rows usual, Runnable listener) {
-        rows = usual;
+    SamplesFields(
+            Composite parent, String label, Rows usual, String help, Consumer<ValidationChoices.Samples> listener) {
+        shown = new ValidationChoices.Samples("", usual);
+        offered = List.of(usual, Rows.TEST, Rows.VALIDATION, Rows.CALIBRATION, Rows.ALL);
         source = new SourceField(
                 parent,
                 label,
-                initial,
-                () -> FileChoosers.open("Spectra with Reference Values", FileChoosers.Filter.ALL).stream()
-                        .toList(),
-                listener);
-        choice = new ChoiceField<>(parent, "Rows", Rows::title, other -> {
-            rows = other;
-            listener.run();
-        });
-        choice.set(List.of(usual, Rows.TEST, Rows.VALIDATION, Rows.CALIBRATION, Rows.ALL), usual);
+                "Spectra with reference values: a data set of the project, or a file.",
+                other -> listener.accept(new ValidationChoices.Samples(other, shown.rows())));
+        rows = new ChoiceField<>(
+                parent,
+                "Rows",
+                Rows::title,
+                other -> listener.accept(new ValidationChoices.Samples(shown.source(), other)));
+        rows.setHelp(help);
     }
 
-    void setRowsHelp(String help) {
-        choice.setHelp(help);
-    }
-
-    Optional<Samples> get() {
-        return source.get().map(chosen -> Samples.of(chosen, rows));
-    }
-
-    void setSource(SampleSource other) {
-        source.set(other);
+    void show(ValidationChoices.Samples samples) {
+        shown = samples;
+        source.set(SampleSource.named(samples.source()));
+        rows.set(offered, samples.rows());
     }
 }

@@ -7,76 +7,112 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.core.data.DataSet;
-import org.specwright.core.data.Role;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RowChoice;
 import org.specwright.project.Item;
+import org.specwright.project.ValidationChoices;
 import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.Script;
 
 /**
- * All that the validation editor is asked to work out.
+ * All that the validation editor is asked to work out, for any thread.
  *
  * @param models the editor's own comes first
  */
-record Trial(List<Candidate> models, Optional<Samples> samples, Optional<Corrector> corrector) {
-    record Candidate(String name, Function<Progress, Model> model) {
+record Trial(List<Candidate> models, Samples samples, Optional<Corrector> corrector) {
+    record Candidate(Item item, String name, Function<Progress, Model> model) {
         static Candidate of(Item item) {
-            return new Candidate(item.name(), CurrentModel.of(item));
+            return new Candidate(item, item.name(), CurrentModel.of(item));
         }
 
-        Comparison.Named build(Progress progress) {
+        Model build(Progress progress) {
             try {
-                return new Comparison.Named(name, model.apply(progress));
+                return model.apply(progress);
             } catch (InputException e) {
                 throw e.in(name);
             }
         }
     }
 
-    /** The editor's own model, corrected if that was asked for. */
-    Model model(Progress progress) {
-        Model own = models.get(0).build(progress).model();
-        return corrector
-                .map(line -> line.fit(own, Notes.NONE, progress).model())
-                .orElse(own);
+    /** The editor's own model, corrected if that was asked for. It needs no samples to validate on. */
+    static Function<Progress, Model> model(Item own, ValidationChoices choices) {
+        Candidate candidate = Candidate.of(own);
+        Optional<Corrector> corrector = corrector(choices);
+        return progress -> {
+            Model model = candidate.build(progress);
+            return corrector
+                    .map(line -> line.fit(model, Notes.NONE, progress).model())
+                    .orElse(model);
+        };
+    }
+
+    static Trial of(Item own, ValidationChoices choices) {
+        return new Trial(
+                Stream.concat(Stream.of(own), ModelList.chosen(own, choices).stream())
+                        .map(Candidate::of)
+                        .toList(),
+                Samples.of(choices.samples(), ValidationPart.NO_SAMPLES),
+                corrector(choices));
     }
 
     Outcome run(Progress progress) {
-        List<Comparison.Named> named = new ArrayList<>(
-                models.stream().map(each -> each.build(progress)).toList());
+        List<Comparison.Named> named = new ArrayList<>();
+        models.forEach(each -> named.add(new Comparison.Named(each.name(), each.build(progress))));
         Comparison.Named own = named.get(0);
-        Samples chosen = samples.orElseThrow(() -> new InputException(
-                "Choose samples with reference values on the left: a data set of the project, or a file."));
         List<String> notes = new ArrayList<>();
-        DataSet data = chosen.reading().read(own.model(), notes::add, progress);
-        RowChoice rows = chosen.rows().in(data);
-        if (chosen.rows() == Rows.HELD_BACK
-                && chosen.areOwnData(own.model())
-                && Arrays.stream(rows.rows()).mapToObj(data.roles()::get).anyMatch(Role.CALIBRATION::equals)) {
-            throw new InputException("No sample of \"" + chosen.name() + "\" was held back from this model. "
-                    + "Choose a split in the model's editor, or other samples on the left.");
-        }
+        Samples.Read read = samples.readToValidate(own.model(), notes::add, progress);
         List<Advice> cautions = new ArrayList<>();
         corrector.ifPresent(line -> {
             Corrector.Fitted fitted = line.fit(own.model(), note -> notes.add("Correction: " + note), progress);
             named.add(1, new Comparison.Named(own.name() + " (corrected)", fitted.model()));
-            if (line.samples().source().equals(chosen.source()) && overlap(fitted.rows(), rows.rows())) {
+            if (line.samples().source().equals(samples.source())
+                    && overlap(fitted.rows(), read.rows().rows())) {
                 cautions.add(
                         new Advice(
                                 Advice.Level.WARNING,
                                 "The correction was fitted to samples that it is judged on here, so its SEP is too optimistic."));
             }
         });
-        Comparison comparison = Comparison.run(named, data, rows, Origin.of(chosen.name()), progress);
+        Comparison comparison = Comparison.run(named, read.data(), read.rows(), read.origin(), progress);
         notes.addAll(comparison.notes());
-        return new Outcome(data, new Comparison(comparison.entries(), notes), corrector.isPresent() ? 1 : 0, cautions);
+        return new Outcome(read, new Comparison(comparison.entries(), notes), corrector.isPresent() ? 1 : 0, cautions);
+    }
+
+    /** The commands that work out what {@link #run} does. */
+    Script script(Progress progress) {
+        Script script = new Script();
+        List<String> files = new ArrayList<>();
+        models.forEach(each -> files.add(script.model(each.item(), each.build(progress))));
+        Model own = models.get(0).build(progress);
+        corrector.ifPresent(line -> {
+            Samples.Read fittedTo = line.fit(own, Notes.NONE, progress).read();
+            files.add(1, script.newModelFile(models.get(0).name() + " corrected"));
+            script.add(words(
+                    Stream.of("correct", files.get(0)),
+                    fittedTo.arguments(),
+                    Stream.of("--method", Words.of(line.method()), "-o", files.get(1))));
+        });
+        script.add(words(
+                Stream.of(files.size() > 1 ? "compare" : "validate"),
+                files.stream(),
+                samples.readToValidate(own, Notes.NONE, progress).arguments()));
+        return script;
+    }
+
+    private static Optional<Corrector> corrector(ValidationChoices choices) {
+        return choices.correction()
+                .map(method -> new Corrector(
+                        method, Samples.of(choices.fittedTo(), "Choose the samples to fit the correction to.")));
+    }
+
+    private static List<String> words(Stream<String> first, Stream<String> second, Stream<String> third) {
+        return Stream.concat(first, Stream.concat(second, third)).toList();
     }
 
     private static boolean overlap(int[] some, int[] others) {

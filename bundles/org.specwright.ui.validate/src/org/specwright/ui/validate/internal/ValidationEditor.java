@@ -1,67 +1,59 @@
 package org.specwright.ui.validate.internal;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Model;
-import org.specwright.project.Item;
 import org.specwright.project.Kind;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
-import org.specwright.ui.OpenProject;
-import org.specwright.ui.model.ModelPart;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.Publishing;
+import org.specwright.ui.model.Script;
+import org.specwright.ui.model.SourceLinks;
 
 /** Tries a model on samples that it has not seen, beside other models, and publishes it. */
-public final class ValidationEditor extends ModelPart {
-
-    private record Parts(ModelSection summary, TrialColumn choices, OutcomeArea results, Background background) {}
+public final class ValidationEditor extends ValidationPart {
+    private record Parts(
+            ModelList others, CorrectionSection correction, OutcomeArea results, Calculation calculation) {}
 
     private Optional<Parts> parts = Optional.empty();
 
     @Override
-    protected String title() {
-        return item().kind() == Kind.PUBLISHED ? item().name() : "Validation of " + item().name();
-    }
-
-    @Override
-    protected void createContent(Composite column, Composite area) {
-        ModelSection summary = new ModelSection(column, item());
+    void createRest(Composite column, Composite area) {
+        OutcomeArea results = new OutcomeArea(area, new SourceLinks(area, this));
         parts = Optional.of(new Parts(
-                summary,
-                new TrialColumn(column, item(), this::invalidate),
-                new OutcomeArea(area),
-                new Background(area)));
+                new ModelList(new Section(column, "Compare with", true).body(), this),
+                new CorrectionSection(column, this),
+                results,
+                new Calculation(results.headline(), Calculation.FEWER_FOLDS, this::restart)));
+        results.headline().follow(column);
         Publishing.addSection(column, this::publish);
-
-        OpenProject.onEdit(area, this::invalidate);
-        OpenProject.onChange(area, this::invalidate);
     }
 
     @Override
-    protected void recalculate() {
-        Parts shown = parts.orElseThrow();
-        shown.summary().show();
-        shown.results().showCalculating();
-        try {
-            shown.background()
-                    .run(
-                            trial()::run,
-                            shown.results()::show,
-                            failure -> shown.results().showFailure(Dialogs.message(failure)));
-        } catch (InputException unfinished) {
-            shown.background().cancel();
-            shown.results().showFailure(Dialogs.message(unfinished));
-        }
+    void showRest() {
+        parts.orElseThrow().others().show();
+        parts.orElseThrow().correction().show(choices());
+    }
+
+    @Override
+    void calculate() {
+        OutcomeArea results = parts.orElseThrow().results();
+        results.headline().showCalculating();
+        parts.orElseThrow().calculation().run(trial()::run, results::show, results::showFailure);
+    }
+
+    @Override
+    void showFailure(String message) {
+        parts.orElseThrow().calculation().stop();
+        parts.orElseThrow().results().showFailure(message);
     }
 
     @Override
     public Function<Progress, Model> model() {
-        return trial()::model;
+        return Trial.model(item(), choices());
     }
 
     @Override
@@ -71,18 +63,16 @@ public final class ValidationEditor extends ModelPart {
     }
 
     @Override
-    protected List<Item> dataSets() {
-        return Stream.concat(super.dataSets().stream(), parts.orElseThrow().choices().correctionData().stream())
-                .distinct()
-                .toList();
+    public Function<Progress, Script> script() {
+        return trial()::script;
     }
 
     private Trial trial() {
-        return parts.orElseThrow().choices().trial();
+        return Trial.of(item(), choices());
     }
 
     private void publish() {
-        if (item().kind() == Kind.PUBLISHED && trial().corrector().isEmpty()) {
+        if (item().kind() == Kind.PUBLISHED && choices().correction().isEmpty()) {
             throw new InputException(
                     "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
         }

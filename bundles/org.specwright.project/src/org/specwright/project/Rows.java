@@ -1,12 +1,12 @@
-package org.specwright.ui.validate.internal;
+package org.specwright.project;
 
 import java.util.function.Function;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.modelling.RowChoice;
 
-/** Which rows of a source are used. */
-enum Rows {
+/** Which rows of a data set a model is validated or corrected on. */
+public enum Rows {
     HELD_BACK("Held back", RowChoice::forValidation),
     /** The first choice for a correction, which is a fit and so must spare the test rows. */
     ALL_BUT_TEST("All but test", RowChoice::forCorrection),
@@ -23,11 +23,11 @@ enum Rows {
         this.choice = choice;
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
-    RowChoice in(DataSet data) {
+    public RowChoice in(DataSet data) {
         return choice.apply(data);
     }
 }

@@ -1,0 +1,43 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Origin;
+import org.specwright.modelling.RoleList;
+import org.specwright.modelling.RowChoice;
+import picocli.CommandLine.Option;
+
+/** The options that say which rows a model is validated or corrected on. */
+final class RowOptions {
+    @Option(names = "--set", paramLabel = "SET", description = "The rows to use: calibration, validation, test or all.")
+    private String set = "";
+
+    @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)
+    private String roles = "";
+
+    /** Spectra, and the rows of them to use. */
+    record Chosen(DataSet data, RowChoice rows, Origin origin) {}
+
+    /** For a command without these options. */
+    static Chosen heldBack(Path file, Reading reading, Terminal terminal) {
+        return new RowOptions().read(file, RowChoice::forValidation, reading, terminal);
+    }
+
+    /** @param usual chooses the rows if {@code --set} does not */
+    Chosen read(Path file, Function<DataSet, RowChoice> usual, Reading reading, Terminal terminal) {
+        DataSet marked = reading.read(file, terminal);
+        DataSet data = roles.isBlank()
+                ? marked
+                : Arguments.at("--roles", () -> marked.withRoles(RoleList.over(marked, RoleList.parse(roles))));
+        List<String> words = new ArrayList<>();
+        Arguments.optional(roles).ifPresent(text -> words.addAll(List.of("--roles", text)));
+        Arguments.optional(set).ifPresent(text -> words.addAll(List.of("--set", text)));
+        return new Chosen(
+                data,
+                Arguments.at(file, () -> set.isEmpty() ? usual.apply(data) : RowChoice.parse(data, set)),
+                reading.origin(file, words.toArray(String[]::new)));
+    }
+}

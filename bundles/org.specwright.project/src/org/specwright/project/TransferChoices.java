@@ -1,0 +1,92 @@
+package org.specwright.project;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.store.Document;
+import org.specwright.modelling.transfer.SampleChoice;
+import org.specwright.modelling.transfer.TransferMethod;
+
+/**
+ * With which spectra and by which method a model is moved to a second instrument.
+ *
+ * @param calibration the data that the model was built on
+ * @param rule the split that suggests {@code count} samples to measure
+ * @param method perhaps followed by a correction of the results; none for the best of all
+ */
+public record TransferChoices(
+        String first, String second, String calibration, String rule, int count, List<Call> method) implements Choices {
+    public static final ChoicesFile<TransferChoices> FILE =
+            new ChoicesFile<>("transfer", TransferChoices.class, TransferChoices::initial, TransferChoices::of);
+
+    private static final int USUAL_COUNT = 15;
+
+    public TransferChoices {
+        method = List.copyOf(method);
+    }
+
+    public TransferChoices withFirst(String source) {
+        return new TransferChoices(source, second, calibration, rule, count, method);
+    }
+
+    public TransferChoices withSecond(String source) {
+        return new TransferChoices(first, source, calibration, rule, count, method);
+    }
+
+    public TransferChoices withCalibration(String source) {
+        return new TransferChoices(first, second, source, rule, count, method);
+    }
+
+    public TransferChoices withRule(String other) {
+        return new TransferChoices(first, second, calibration, other, count, method);
+    }
+
+    public TransferChoices withCount(int other) {
+        return new TransferChoices(first, second, calibration, rule, other, method);
+    }
+
+    public TransferChoices withMethod(List<Call> other) {
+        return new TransferChoices(first, second, calibration, rule, count, other);
+    }
+
+    /** As the command {@code transfer} takes it. */
+    public String methodText() {
+        return method.isEmpty() ? TransferMethod.AUTO : Call.chainText(method);
+    }
+
+    @Override
+    public Document store(Document document) {
+        return document.put("first", first)
+                .put("second", second)
+                .put("calibration", calibration)
+                .put("rule", rule)
+                .put("count", count)
+                .put("method", Call.chainText(method));
+    }
+
+    @Override
+    public Map<String, String> facts() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("First instrument", first);
+        facts.put("Second instrument", second);
+        facts.put("Calibration data", calibration);
+        facts.put("Samples to measure", count + " by " + rule);
+        facts.put("Method", methodText());
+        return facts;
+    }
+
+    private static TransferChoices initial(String ownData) {
+        return new TransferChoices(ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of());
+    }
+
+    private static TransferChoices of(Document stored) {
+        return new TransferChoices(
+                stored.text("first"),
+                stored.text("second"),
+                stored.text("calibration"),
+                stored.text("rule"),
+                stored.integer("count"),
+                Call.parseChain(stored.text("method")));
+    }
+}

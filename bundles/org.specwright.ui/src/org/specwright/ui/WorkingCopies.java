@@ -1,0 +1,184 @@
+package org.specwright.ui;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.project.Choices;
+import org.specwright.project.ChoicesFile;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.project.Project;
+import org.specwright.project.StoredData;
+
+/** The edits of a project that are held in memory, and their saving. A project is read only as far as it is used. */
+public final class WorkingCopies {
+    private final Project project;
+    private final Calibrations calibrations;
+    private final Runnable afterEdit;
+    private final Runnable afterSave;
+    private final Map<Item, Edits<StoredData>> dataSets = new HashMap<>();
+    private final Map<Item, Edits<Plan>> plans = new HashMap<>();
+    private final Map<Item, Edits<Hierarchy>> hierarchies = new HashMap<>();
+    private final Map<Edited, Edits<Choices>> choices = new LinkedHashMap<>();
+
+    /** Models whose file is missing or stems from other data, so that they need saving though their plan is as saved. */
+    private final Set<Item> outdated = new HashSet<>();
+
+    WorkingCopies(Project project, Calibrations calibrations, Runnable afterEdit, Runnable afterSave) {
+        this.project = project;
+        this.calibrations = calibrations;
+        this.afterEdit = afterEdit;
+        this.afterSave = afterSave;
+    }
+
+    /** Data sets come before their models, which is the order to save them in. */
+    public List<Edited> unsaved() {
+        Stream<Edited> items = Stream.of(Kind.DATA_SET, Kind.MODEL, Kind.HIERARCHY)
+                .flatMap(kind -> project.items(kind).stream())
+                .map(Edited::of);
+        return Stream.concat(items, choices.keySet().stream())
+                .filter(this::isDirty)
+                .toList();
+    }
+
+    /** Saving a data set can outdate an open model, which is then saved too. */
+    public boolean saveAll() {
+        for (List<Edited> left = unsaved(); !left.isEmpty(); left = unsaved()) {
+            if (!save(left.get(0))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Takes a model for its data set. */
+    Edits<StoredData> data(Item item) {
+        return dataSets.computeIfAbsent(item.dataSet(), key -> new Edits<>(project.readData(key), afterEdit));
+    }
+
+    Edits<Plan> plan(Item model) {
+        return plans.computeIfAbsent(model, key -> {
+            if (project.isOutdated(key, data(key).saved().current())) {
+                outdated.add(key);
+            }
+            return new Edits<>(project.readPlan(key), afterEdit);
+        });
+    }
+
+    Edits<Hierarchy> hierarchy(Item item) {
+        return hierarchies.computeIfAbsent(item, key -> new Edits<>(project.readHierarchy(key), afterEdit));
+    }
+
+    Edits<Choices> choices(Item model, ChoicesFile<?> file) {
+        return choices.computeIfAbsent(Edited.of(model, file), key -> new Edits<>(file.read(model), afterEdit));
+    }
+
+    /** The undo stack of what is in use. */
+    Optional<Edits<?>> find(Edited edited) {
+        Map<Item, ? extends Edits<?>> items = hierarchies.containsKey(edited.item())
+                ? hierarchies
+                : plans.containsKey(edited.item()) ? plans : dataSets;
+        return Optional.ofNullable(edited.choices().isPresent() ? choices.get(edited) : items.get(edited.item()));
+    }
+
+    boolean isDirty(Edited edited) {
+        return find(edited).filter(Edits::isDirty).isPresent()
+                || edited.choices().isEmpty() && outdated.contains(edited.item()) && Editors.isOpen(edited.item());
+    }
+
+    void markOutdated(Item model) {
+        outdated.add(model);
+    }
+
+    /**
+     * A model takes its data set along, so that it can always be rebuilt from what is saved.
+     *
+     * @return false if the user cancelled, or was shown an error
+     */
+    boolean save(Edited edited) {
+        Item item = edited.item();
+        if (edited.choices().isPresent()) {
+            ChoicesFile<?> file = edited.choices().get();
+            return save(item, choices(item, file), (state, progress) -> project.saveChoices(item, file, state));
+        }
+        if (item.kind() == Kind.HIERARCHY) {
+            return save(item, hierarchy(item), (state, progress) -> project.saveHierarchy(item, state));
+        }
+        return (!isDirty(Edited.of(item.dataSet())) || saveData(item.dataSet()))
+                && (item.kind() != Kind.MODEL || saveModel(item));
+    }
+
+    /** Drops unsaved edits. */
+    void revert(Edited edited) {
+        find(edited).ifPresent(Edits::revert);
+    }
+
+    /** A later item may get the file of an erased one. */
+    void forgetErased() {
+        Stream.of(dataSets.keySet(), plans.keySet(), hierarchies.keySet(), outdated)
+                .forEach(items -> items.removeIf(item -> !item.exists()));
+        choices.keySet().removeIf(edited -> !edited.item().exists());
+    }
+
+    private boolean saveData(Item item) {
+        Edits<StoredData> edits = data(item);
+        boolean outdates = !edits.get().current().equals(edits.saved().current());
+        return save(
+                item,
+                edits,
+                (state, progress) -> project.saveData(item, state.current(), state.exploration()),
+                () -> outdated.addAll(outdates ? project.modelsOf(item) : List.of()));
+    }
+
+    private boolean saveModel(Item item) {
+        DataSet data = data(item).get().current();
+        return save(
+                item,
+                plan(item),
+                (plan, progress) -> modelIfComputable(item, data, plan, progress)
+                        .ifPresentOrElse(model -> project.saveModel(item, model), () -> project.savePlan(item, plan)),
+                () -> outdated.remove(item));
+    }
+
+    /** The editor shows why a plan does not compute; that must not keep it from being saved. */
+    private Optional<Calibrated> modelIfComputable(Item item, DataSet data, Plan plan, Progress progress) {
+        try {
+            return Optional.of(calibrations.model(item, data, plan, progress));
+        } catch (InputException | PluginException unfinished) {
+            return Optional.empty();
+        }
+    }
+
+    private <S> boolean save(Item item, Edits<S> edits, BiConsumer<S, Progress> writing) {
+        return save(item, edits, writing, () -> {});
+    }
+
+    /** @param written runs before the window is told */
+    private <S> boolean save(Item item, Edits<S> edits, BiConsumer<S, Progress> writing, Runnable written) {
+        S state = edits.get();
+        boolean saved = Background.modal("Saving " + item.name(), progress -> {
+                    writing.accept(state, progress);
+                    return item;
+                })
+                .isPresent();
+        if (saved) {
+            written.run();
+            edits.markSaved(state);
+            afterSave.run();
+        }
+        return saved;
+    }
+}
