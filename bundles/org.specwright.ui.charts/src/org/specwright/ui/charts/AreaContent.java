@@ -82,6 +82,10 @@ final class AreaContent implements ICustomPaintListener {
                 || all.shows(request(new BitSet())) && (rows.isEmpty() || selected.shows(request(rows)));
     }
 
+    void prepare() {
+        all.prepare(request(new BitSet()));
+    }
+
     /** Forgets the images, so that they do not stand in for a plot of something else. */
     void clear() {
         all.clear();

@@ -1,6 +1,9 @@
 package org.specwright.ui.charts;
 
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -9,6 +12,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.specwright.core.plot.draw.Box;
@@ -22,6 +26,7 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
     private static final double FARTHEST = 4e6;
 
     private static final float[] DASHES = {5, 4};
+    private static final int ROWS_AT_ONCE = 16;
 
     GcSurface {
         gc.setAntialias(SWT.ON);
@@ -35,14 +40,22 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
     static ImageData imageData(Raster raster) {
         ImageData data = new ImageData(raster.width(), raster.height(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
         data.alphaData = new byte[raster.width() * raster.height()];
-        int[] row = new int[raster.width()];
-        for (int y = 0; y < raster.height(); y++) {
-            for (int x = 0; x < row.length; x++) {
-                row[x] = raster.argb(x, y);
-                data.alphaData[y * row.length + x] = (byte) (row[x] >>> 24);
-            }
-            data.setPixels(0, y, row.length, row, 0);
-        }
+        IntBuffer pixels = ByteBuffer.wrap(data.data).asIntBuffer();
+        // A raster runs down its columns and an image along its rows, so a few rows at a time suit the cache.
+        IntStream.range(0, (data.height - 1) / ROWS_AT_ONCE + 1)
+                .map(band -> band * ROWS_AT_ONCE)
+                .parallel()
+                .forEach(top -> {
+                    for (int x = 0; x < data.width; x++) {
+                        for (int y = top; y < Math.min(top + ROWS_AT_ONCE, data.height); y++) {
+                            int argb = raster.argb(x, y);
+                            if (argb != 0) {
+                                pixels.put(y * data.width + x, argb);
+                                data.alphaData[y * data.width + x] = (byte) (argb >>> 24);
+                            }
+                        }
+                    }
+                });
         return data;
     }
 
@@ -120,14 +133,12 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
 
     @Override
     public double width(String text, Face face) {
-        use(face);
-        return gc.stringExtent(text).x;
+        return extent(text, face).x;
     }
 
     @Override
     public double lineHeight() {
-        use(Face.LABEL);
-        return gc.stringExtent("Ag").y;
+        return extent("Ag", Face.LABEL).y;
     }
 
     @Override
@@ -141,7 +152,17 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
         Rectangle from = image.getBounds();
         Rectangle to = pixels(box);
         gc.setAlpha((int) (255 * opacity));
-        gc.drawImage(image, 0, 0, from.width, from.height, to.x, to.y, to.width, to.height);
+        if (to.width == from.width && to.height == from.height) {
+            gc.drawImage(image, to.x, to.y);
+        } else if (!to.isEmpty()) {
+            // SWT's own stretching copies all pixels first.
+            transformed(
+                    transform -> {
+                        transform.translate(to.x, to.y);
+                        transform.scale((float) to.width / from.width, (float) to.height / from.height);
+                    },
+                    () -> gc.drawImage(image, 0, 0));
+        }
         gc.setAlpha(255);
     }
 
@@ -168,6 +189,13 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
             before.dispose();
             after.dispose();
         }
+    }
+
+    private Point extent(String text, Face face) {
+        return fonts.extent(text, face, () -> {
+            use(face);
+            return gc.stringExtent(text);
+        });
     }
 
     private void use(Face face) {

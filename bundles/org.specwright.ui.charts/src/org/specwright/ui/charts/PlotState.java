@@ -48,11 +48,11 @@ final class PlotState {
         return scene.plot();
     }
 
+    /** Follow it with {@link #showAxes}, once the heading has its height. */
     void setPlot(Plot plot) {
         zoom = zoom.carriedOver(plot(), plot);
         scene = Scene.of(plot, scene.palette());
         bands = Bands.of(plot);
-        showAxes();
     }
 
     void setPalette(Palette palette) {

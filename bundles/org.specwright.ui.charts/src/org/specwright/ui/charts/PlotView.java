@@ -77,6 +77,9 @@ public final class PlotView extends Composite {
         state.setPlot(plot);
         show(true);
         arrange();
+        if (isVisible()) {
+            content.prepare();
+        }
     }
 
     /** The plot, unless a message stands in its place. */

@@ -99,6 +99,13 @@ final class SampleImage {
         }
     }
 
+    /** Starts on a large image without waiting for the screen's next frame. */
+    void prepare(Request request) {
+        if (!request.isQuick()) {
+            refresh(request);
+        }
+    }
+
     void clear() {
         underWay = null;
         shown = null;

@@ -8,19 +8,20 @@ import org.specwright.core.plot.draw.MarkStyles;
 import org.specwright.core.plot.draw.Palette;
 
 /** A plot with the look that it has in one palette. */
-record Scene(Plot plot, MarkStyles styles, Legend legend) {
+record Scene(Plot plot, MarkStyles styles, Legend legend, BitSet rows) {
     static Scene of(Plot plot, Palette palette) {
         MarkStyles styles = new MarkStyles(plot, palette);
-        return new Scene(plot, styles, Legend.of(plot, styles));
+        BitSet rows = new BitSet();
+        MarkStyles.marksIn(plot).forEach(marks -> Arrays.stream(marks.rows()).forEach(rows::set));
+        return new Scene(plot, styles, Legend.of(plot, styles), rows);
     }
 
     Palette palette() {
         return styles.palette();
     }
 
-    BitSet rows() {
-        BitSet rows = new BitSet();
-        MarkStyles.marksIn(plot).forEach(marks -> Arrays.stream(marks.rows()).forEach(rows::set));
-        return rows;
+    @Override
+    public BitSet rows() {
+        return (BitSet) rows.clone();
     }
 }

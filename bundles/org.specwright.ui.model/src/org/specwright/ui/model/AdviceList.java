@@ -1,15 +1,14 @@
 package org.specwright.ui.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
@@ -19,18 +18,21 @@ import org.specwright.ui.editors.forms.Tone;
 
 /** Advice and notes in plain sentences, each behind a sign of how grave it is. */
 public final class AdviceList extends Composite {
+    private static final int MARGIN = 8;
+    private static final int GAP = 6;
+    private static final int SLACK = 4;
+
+    private final ScrolledComposite scroller;
     private final Composite column;
-    private List<Advice> shown = List.of();
+    private final List<Row> rows = new ArrayList<>();
 
     public AdviceList(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
-        column = Forms.scrollingColumn(this);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .margins(10, 8)
-                .spacing(6, 6)
-                .applyTo(column);
+        scroller = new ScrolledComposite(this, SWT.V_SCROLL);
+        column = new Composite(scroller, SWT.NONE);
+        scroller.setContent(column);
+        scroller.addListener(SWT.Resize, event -> arrange());
     }
 
     /** Notes come first: they say what the figures rest on. */
@@ -43,23 +45,84 @@ public final class AdviceList extends Composite {
         List<Advice> all = new ArrayList<>(cautions);
         notes.forEach(note -> all.add(new Advice(Advice.Level.HINT, note)));
         all.addAll(advice);
-        if (!all.equals(shown)) {
-            shown = all;
-            Arrays.stream(column.getChildren()).forEach(Control::dispose);
-            all.forEach(this::add);
-            // The list scrolls, so nothing around it need move.
-            column.layout(true, true);
-            column.getParent().notifyListeners(Forms.CHANGED, new Event());
+        while (rows.size() > all.size()) {
+            rows.remove(rows.size() - 1).dispose();
+        }
+        while (rows.size() < all.size()) {
+            rows.add(new Row(column));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            rows.get(i).show(all.get(i));
+        }
+        arrange();
+    }
+
+    /** By hand, since a layout would wrap every sentence several times, which took longer than drawing all plots. */
+    private void arrange() {
+        int width = scroller.getSize().x - scroller.getVerticalBar().getSize().x;
+        if (width > 0) {
+            int bottom = MARGIN;
+            for (Row row : rows) {
+                bottom += row.place(bottom, width) + GAP;
+            }
+            column.setSize(width, bottom);
         }
     }
 
-    private void add(Advice advice) {
-        Label sign = new Label(column, SWT.NONE);
-        sign.setImage(Icons.image(AdviceList.class, Words.of(advice.level())));
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(sign);
-        Label text = new Label(column, SWT.WRAP);
-        text.setText(Forms.literal(advice.text()));
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(text);
-        Tone.PLAIN.apply(text);
+    private static final class Row {
+        private final Label sign;
+        private final Label text;
+        private Optional<Advice> shown = Optional.empty();
+        private Rectangle bounds = new Rectangle(0, 0, 0, 0);
+        private boolean measured;
+
+        Row(Composite column) {
+            sign = new Label(column, SWT.NONE);
+            text = new Label(column, SWT.WRAP);
+            Tone.PLAIN.apply(text);
+        }
+
+        void show(Advice advice) {
+            if (!shown.map(Advice::level).equals(Optional.of(advice.level()))) {
+                sign.setImage(Icons.image(AdviceList.class, Words.of(advice.level())));
+                sign.pack();
+            }
+            if (!shown.equals(Optional.of(advice))) {
+                text.setText(Forms.literal(advice.text()));
+                measured = false;
+            }
+            shown = Optional.of(advice);
+        }
+
+        /** Returns the height. */
+        int place(int top, int width) {
+            int left = MARGIN + sign.getSize().x + GAP;
+            int room = Math.max(1, width - left - MARGIN);
+            int height = measured && room == bounds.width ? bounds.height : heightWithin(room);
+            measured = true;
+            Rectangle wanted = new Rectangle(left, top, room, height);
+            if (!wanted.equals(bounds)) {
+                bounds = wanted;
+                sign.setLocation(MARGIN, top);
+                text.setBounds(wanted);
+            }
+            return Math.max(height, sign.getSize().y);
+        }
+
+        /** A label takes several milliseconds to measure itself. Systems break lines a little differently, hence the slack. */
+        private int heightWithin(int room) {
+            TextLayout layout = new TextLayout(text.getDisplay());
+            layout.setFont(text.getFont());
+            layout.setText(shown.map(Advice::text).orElse(""));
+            layout.setWidth(Math.max(1, room - SLACK));
+            int height = layout.getBounds().height;
+            layout.dispose();
+            return height;
+        }
+
+        void dispose() {
+            sign.dispose();
+            text.dispose();
+        }
     }
 }

@@ -1,13 +1,11 @@
 package org.specwright.core.plot.draw;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.plot.Colouring;
 import org.specwright.core.plot.Layer;
@@ -28,9 +26,12 @@ public final class MarkStyles {
         count = all.stream().mapToInt(marks -> marks.rows().length).sum();
         for (Marks marks : all) {
             if (marks.colouring() instanceof Colouring.Gradient gradient) {
-                Arrays.stream(gradient.values())
+                DoubleSummaryStatistics finite = Arrays.stream(gradient.values())
                         .filter(Double::isFinite)
-                        .forEach(value -> gradients.merge(gradient.label(), new Span(value, value), MarkStyles::union));
+                        .summaryStatistics();
+                if (finite.getCount() > 0) {
+                    gradients.merge(gradient.label(), new Span(finite.getMin(), finite.getMax()), MarkStyles::union);
+                }
             }
         }
     }
@@ -87,14 +88,18 @@ public final class MarkStyles {
     /** Indices from the bottom to the top. Rare classes lie on top, so that a crowd hides no outlier. */
     static int[] order(Marks marks) {
         int size = marks.rows().length;
-        Map<Integer, Long> members = IntStream.range(0, size)
-                .mapToObj(index -> classOf(marks, index))
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        int[] members = new int
+                [marks.colouring() instanceof Colouring.Classes classes
+                        ? classes.labels().size()
+                        : 1];
+        IntStream.range(0, size).forEach(index -> members[classOf(marks, index)]++);
+        // The rank goes into the upper half of each key, and the index into the lower.
         return IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingLong(index ->
-                        hasNoValue(marks, index) ? Long.MIN_VALUE : -members.getOrDefault(classOf(marks, index), 0L)))
-                .mapToInt(Integer::intValue)
+                .mapToLong(index ->
+                        (hasNoValue(marks, index) ? 0L : size + 1L - members[classOf(marks, index)]) << Integer.SIZE
+                                | index)
+                .sorted()
+                .mapToInt(key -> (int) key)
                 .toArray();
     }
 

@@ -1,5 +1,6 @@
 package org.specwright.core.plot.draw;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -115,11 +116,17 @@ public record Picker(Plot plot, Viewport viewport) {
         if (used.length == 0) {
             return;
         }
+        BitSet anyColumn = new BitSet();
+        Arrays.stream(columns).forEach(anyColumn::or);
         CurveTrace trace = new CurveTrace(curves, viewport, used[0], used[used.length - 1]);
         for (int i = 0; i < curves.values().rows(); i++) {
-            trace.follow(i);
+            trace.take(i);
+            if (!touches(anyColumn, CurveTrace.pixels(trace.highest()), CurveTrace.pixels(trace.deepest()))) {
+                continue;
+            }
+            trace.follow();
             for (int x : used) {
-                if (touches(columns[x], trace.top(x), trace.bottom(x))) {
+                if (touches(columns[x], CurveTrace.pixels(trace.top(x)), CurveTrace.pixels(trace.bottom(x)))) {
                     rows.set(curves.marks().rows()[i]);
                     break;
                 }
@@ -136,10 +143,14 @@ public record Picker(Plot plot, Viewport viewport) {
         CurveTrace trace = new CurveTrace(curves, viewport, x - REACH, x + REACH);
         int point = curves.axis().nearest(viewport.dataX(x + 0.5));
         for (int i = 0; i < curves.values().rows(); i++) {
-            trace.follow(i);
+            trace.take(i);
+            if (gap(y, trace.highest(), trace.deepest()) > nearest.distance) {
+                continue;
+            }
+            trace.follow();
             double least = Double.POSITIVE_INFINITY;
             for (int column = x - REACH; column <= x + REACH; column++) {
-                double gap = Math.max(0, Math.max(trace.top(column) - y - 0.5, y + 0.5 - trace.bottom(column)));
+                double gap = gap(y, trace.top(column), trace.bottom(column));
                 least = Math.min(least, gap * gap + (column - x) * (column - x));
             }
             nearest.offer(
@@ -151,10 +162,16 @@ public record Picker(Plot plot, Viewport viewport) {
         }
     }
 
+    /** From the middle of a row of pixels to the nearest height of a trace between two. */
+    private static double gap(int y, int top, int bottom) {
+        return Math.max(0, Math.max(CurveTrace.pixels(top) - y - 0.5, y + 0.5 - CurveTrace.pixels(bottom)));
+    }
+
     private void offerPoints(Layer layer, double[] xs, double[] ys, int x, int y, Nearest nearest) {
         for (int i = 0; i < xs.length; i++) {
-            double distance = Math.hypot(viewport.pixelX(xs[i]) - x - 0.5, viewport.pixelY(ys[i]) - y - 0.5);
-            nearest.offer(distance, layer, i, xs[i], ys[i]);
+            double across = viewport.pixelX(xs[i]) - x - 0.5;
+            double upward = viewport.pixelY(ys[i]) - y - 0.5;
+            nearest.offer(Math.sqrt(across * across + upward * upward), layer, i, xs[i], ys[i]);
         }
     }
 

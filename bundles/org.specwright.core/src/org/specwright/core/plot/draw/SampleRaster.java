@@ -12,7 +12,7 @@ import org.specwright.core.plot.Plot;
 /** Paints the curves and points of a plot into pixels. It may run on any thread. */
 public final class SampleRaster {
     /** Columns painted by one task: few enough for their pixels to stay in the processor's cache. */
-    private static final int STRIP = 128;
+    private static final int STRIP = 4 * CurveBrush.COLUMNS;
 
     /** More selected curves than this keep their own colours, since in one they would merge into a blot. */
     private static final int FEW_SELECTED = 12;
@@ -90,46 +90,18 @@ public final class SampleRaster {
         double width = (inked ? 1.7 : styles.curveWidth()) * scale;
         double opacity = selected ? 1 : styles.opacity();
         IntStream.rangeClosed(0, (raster.width() - 1) / STRIP).parallel().forEach(strip -> {
-            int first = strip * STRIP;
-            int last = Math.min(first + STRIP, raster.width()) - 1;
-            CurveTrace trace = new CurveTrace(curves, viewport, first - 1, last + 1);
+            CurveBrush[] brushes = IntStream.iterate(
+                            strip * STRIP,
+                            first -> first < Math.min((strip + 1) * STRIP, raster.width()),
+                            first -> first + CurveBrush.COLUMNS)
+                    .mapToObj(first -> new CurveBrush(raster, curves, viewport, first, width, opacity))
+                    .toArray(CurveBrush[]::new);
             for (int i = 0; i < indices.length && !progress.isCancelled(); i++) {
-                trace.follow(indices[i]);
-                for (int column = first; column <= last; column++) {
-                    paintColumn(trace, column, width, colours[i], opacity);
+                for (CurveBrush brush : brushes) {
+                    brush.paint(indices[i], colours[i]);
                 }
             }
         });
         progress.checkCancelled();
-    }
-
-    /**
-     * A pixel is covered by its distance from the line, taken at right angles. The neighbouring columns bound the
-     * stroke, so that it does not overshoot a sharp peak.
-     */
-    private void paintColumn(CurveTrace trace, int column, double width, int colour, double opacity) {
-        double top = trace.top(column);
-        double bottom = trace.bottom(column);
-        if (top > bottom) {
-            return;
-        }
-        double half = width / 2 + 0.5;
-        double highest = Math.min(top, Math.min(trace.top(column - 1), trace.top(column + 1))) - half;
-        double lowest = Math.max(bottom, Math.max(trace.bottom(column - 1), trace.bottom(column + 1))) + half;
-        int last = Math.min(raster.height() - 1, (int) lowest);
-        int row = raster.nextOpen(column, Math.max(0, (int) highest), last);
-        if (row > last) {
-            return;
-        }
-        double middle = (top + bottom) / 2;
-        double cosine = 1 / Math.sqrt(1 + (bottom - top) * (bottom - top));
-        while (row <= last) {
-            double y = row + 0.5;
-            double cover = Math.min(half - Math.abs(y - middle) * cosine, Math.min(y - highest, lowest - y));
-            if (cover > 0) {
-                raster.putBehind(column, row, colour, Math.min(1, cover) * opacity);
-            }
-            row = raster.nextOpen(column, row + 1, last);
-        }
     }
 }

@@ -44,7 +44,8 @@ public enum Symbol {
     double outside(double x, double y, double radius) {
         double reach = this == CIRCLE ? Math.sqrt(x * x + y * y) : 0;
         for (int i = 0; i < normals.length; i += 2) {
-            reach = Math.max(reach, x * normals[i] + y * normals[i + 1]);
+            double along = x * normals[i] + y * normals[i + 1];
+            reach = along > reach ? along : reach;
         }
         return reach - inner * radius;
     }

@@ -72,6 +72,17 @@ class SampleRasterTest {
     }
 
     @Test
+    void aSpikeShowsFromBehindACrowdThatHidesTheRestOfItsCurve() {
+        Matrix values =
+                Matrix.generate(501, 101, (curve, point) -> curve > 0 ? 4 + curve % 50 / 25.0 : point == 70 ? 9 : 5);
+        Raster raster = raster(new Layer.Curves(Axis.even(AxisUnit.NANOMETRE, 0, 0.1, 101), values, Plots.marks(501)));
+
+        assertTrue(raster.argb(20, 50) >>> 24 >= 250, "the crowd is opaque");
+        assertTrue(isPainted(raster, 70, 15));
+        assertEquals(0, raster.argb(60, 15));
+    }
+
+    @Test
     void aMissingValueBreaksItsCurve() {
         double[] values = Plots.level(5);
         values[5] = Double.NaN;
