@@ -25,19 +25,24 @@ import org.specwright.ui.editors.table.SheetView;
 
 /** The results of a class model: figures, plots, the confusion matrix, and every sample with its probabilities. */
 public final class AssessmentArea {
+    /** The lines of a confusion matrix that fit into its usual share of the height. */
+    private static final int FEW_PRODUCTS = 6;
+
     private final Headline headline;
+    private final SashForm rows;
     private final PlotGrid grid;
     private final Tabs tabs;
     private final ConfusionView confusion;
     private final SheetView products;
     private final SheetView samples;
     private final AdviceList notes;
+    private boolean manyProducts;
 
     public AssessmentArea(Composite parent, SampleLinks links, int plots) {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         headline = new Headline(area);
-        SashForm rows = new SashForm(area, SWT.VERTICAL);
+        rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         grid = new PlotGrid(rows, plots, links);
         tabs = new Tabs(rows);
@@ -47,7 +52,7 @@ public final class AssessmentArea {
         samples = below.add("Samples", SheetView::new);
         links.link(samples);
         notes = below.add("Notes", AdviceList::new);
-        rows.setWeights(38, 31, 31);
+        shareHeight();
     }
 
     public static Sheet sheet(Tally tally) {
@@ -90,6 +95,10 @@ public final class AssessmentArea {
                 sentences.isEmpty()
                         ? ""
                         : sentences.get(0) + (sentences.size() > 1 ? " There is more under Notes." : ""));
+        if (manyProducts != chosen.truths().size() > FEW_PRODUCTS) {
+            manyProducts = !manyProducts;
+            shareHeight();
+        }
         confusion.show(chosen);
         products.show(sheet(Tally.ofProducts(chosen)));
         notes.show(sentences, List.of());
@@ -128,6 +137,10 @@ public final class AssessmentArea {
         products.show(Sheet.EMPTY);
         samples.show(remaining);
         notes.show(List.of(), List.of());
+    }
+
+    private void shareHeight() {
+        rows.setWeights(manyProducts ? new int[] {31, 44, 25} : new int[] {38, 32, 30});
     }
 
     private static SheetColumn texts(String title, List<Judged> all, Function<Judged, String> text) {

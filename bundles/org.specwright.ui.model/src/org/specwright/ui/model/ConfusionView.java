@@ -19,7 +19,9 @@ import org.specwright.ui.editors.forms.Forms;
 
 /** The confusion matrix. A click on a cell selects its samples, and one on a product all of that product's. */
 public final class ConfusionView extends Composite {
-    private static final double TINT = 0.3;
+    private static final int FEW_COLUMNS = 5;
+    private static final double LEAST_TINT = 0.14;
+    private static final double FULL_TINT = 0.45;
 
     private final Table table;
     private final Consumer<int[]> select;
@@ -70,9 +72,11 @@ public final class ConfusionView extends Composite {
         tint();
         if (reshaped) {
             Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+            int least = Forms.widthOf(table, shown.products() > FEW_COLUMNS ? 5 : 11);
+            table.getColumn(0).setWidth(table.getColumn(0).getWidth() + Forms.widthOf(table, 1));
             IntStream.range(1, titles.size())
                     .mapToObj(table::getColumn)
-                    .forEach(column -> column.setWidth(Math.max(column.getWidth(), Forms.widthOf(table, 5))));
+                    .forEach(column -> column.setWidth(Math.max(column.getWidth(), least)));
         }
     }
 
@@ -97,24 +101,32 @@ public final class ConfusionView extends Composite {
     private void tint() {
         for (int i = 0; i < table.getItemCount(); i++) {
             List<Confusion.Cell> cells = shown.cells().get(i);
+            double all = cells.stream().mapToInt(cell -> cell.samples().size()).sum();
             for (int j = 0; j < cells.size(); j++) {
                 Confusion.Cell cell = cells.get(j);
                 Color tone = cell.isSuccessful() ? Theme.good() : cell.isWrong() ? Theme.error() : Theme.warning();
-                table.getItem(i).setBackground(j + 1, cell.samples().isEmpty() ? null : faded(tone));
+                table.getItem(i)
+                        .setBackground(
+                                j + 1,
+                                cell.samples().isEmpty()
+                                        ? null
+                                        : faded(tone, cell.samples().size() / all));
             }
         }
     }
 
-    private static Color faded(Color tone) {
+    /** The deeper, the greater the cell's share of its line. */
+    private static Color faded(Color tone, double share) {
         Color ground = Theme.surface();
+        double tint = LEAST_TINT + share * (FULL_TINT - LEAST_TINT);
         return new Color(
-                mix(tone.getRed(), ground.getRed()),
-                mix(tone.getGreen(), ground.getGreen()),
-                mix(tone.getBlue(), ground.getBlue()));
+                mix(tone.getRed(), ground.getRed(), tint),
+                mix(tone.getGreen(), ground.getGreen(), tint),
+                mix(tone.getBlue(), ground.getBlue(), tint));
     }
 
-    private static int mix(int tone, int ground) {
-        return (int) Math.round(TINT * tone + (1 - TINT) * ground);
+    private static int mix(int tone, int ground, double tint) {
+        return (int) Math.round(tint * tone + (1 - tint) * ground);
     }
 
     private void pickAt(Point point) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -101,6 +102,11 @@ public final class SettingsForm extends Composite {
                 text.setUnit(onAxis ? unit.symbol() : about.unit());
             }
         }
+    }
+
+    /** Takes a setting of the present contribution out of sight, for one that has a control of its own elsewhere. */
+    public void hide(String key) {
+        Optional.ofNullable(rows.get(key)).ifPresent(row -> Forms.reveal(row.field(), false));
     }
 
     /** Says what a setting comes to when it is left open, and which values the data offer for it. */

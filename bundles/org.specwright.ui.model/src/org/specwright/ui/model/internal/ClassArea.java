@@ -66,6 +66,9 @@ final class ClassArea {
         Plan plan = draft.plan().get();
         counts.show(withRoles(roles -> AssessmentArea.sheet(Tally.ofRoles(ProductLabels.of(data, plan), roles))));
         spectra.show();
+        if (explored.isEmpty()) {
+            Stream.of(scores, influence, evidence, threshold).forEach(cell -> cell.showMessage("Calculating…"));
+        }
     }
 
     void show(ClassResults results, Assessment set) {

@@ -2,15 +2,20 @@ package org.specwright.ui.model.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.RoleList;
 import org.specwright.modelling.identification.Assessment;
@@ -25,11 +30,14 @@ import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.NumberField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.SettingsForm;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.model.ThresholdSlider;
 
 /** The left of a class model's editor: all that the user decides, in the order of the work. */
 final class ClassColumn {
+
+    private static final String THRESHOLD = "threshold";
 
     private final Draft draft;
     private final ChoiceField<String> products;
@@ -40,10 +48,11 @@ final class ClassColumn {
     private final StepsSection steps;
     private final Chooser method;
     private final Chooser crossValidation;
-    private final Remark chosen;
+
     private final ThresholdSlider threshold;
     private final NumberField alpha;
     private final ChoiceField<String> shownSet;
+    private Map<String, Double> chosen = Map.of();
     private int[] spectralOutliers = new int[0];
 
     ClassColumn(Composite column, Draft draft, Consumer<Double> preview, Consumer<String> showSet) {
@@ -83,14 +92,16 @@ final class ClassColumn {
         alpha.setHelp(
                 "The share of genuine samples that a product's own model may reject, such as 0.01. A higher one keeps more strangers out.");
         shownSet = new ChoiceField<>(decision, "Matrix of", Words::capitalised, showSet);
+        Forms.reveal(shownSet, false);
 
         Composite classifier = new Section(column, "Classifier", true).body();
         method = new Chooser(
                 classifier,
                 "Method",
                 ExtensionPoint.CLASSIFIERS,
-                call -> draft.editRecipe("Change method", recipe -> recipe.withMethod(call)));
-        chosen = new Remark(classifier, Tone.QUIET);
+                call -> draft.editRecipe(
+                        "Change method", recipe -> recipe.withMethod(withThresholdOf(recipe.method(), call))));
+
         crossValidation = new Chooser(
                 classifier,
                 "Cross-validation",
@@ -105,9 +116,9 @@ final class ClassColumn {
         group.set(ChoiceField.withNone(data.labelNames()), recipe.group());
         split.show();
         steps.show();
+        showChosen(Map.of());
         method.set(recipe.method());
-        List.of("c", "gamma", "whitening", Draft.COMPONENTS)
-                .forEach(key -> method.form().suggest(key, "automatic", List.of()));
+        showThreshold(recipe.method());
         crossValidation.set(recipe.crossValidation());
         draft.offerColumns(crossValidation.form());
         alpha.set(recipe.alpha());
@@ -123,8 +134,9 @@ final class ClassColumn {
                 model.identifies() || !model.plan().recipe().property().isEmpty());
         counts.set((model.identifies() ? Words.count(model.products().size(), "product") + ": " : "")
                 + RoleList.tally(roles));
-        chosen.set(model.chosen().isEmpty() ? "" : "Fitted with " + model.chosenText() + ".");
+        showChosen(model.chosen());
         shownSet.set(results.sets().stream().map(Assessment::set).toList(), set);
+        Forms.reveal(shownSet, results.sets().size() > 1);
         spectralOutliers = Arrays.stream(results.exploration().outliers())
                 .filter(row -> roles.get(row) == Role.CALIBRATION)
                 .toArray();
@@ -134,10 +146,46 @@ final class ClassColumn {
 
     void showFailure() {
         counts.set("");
-        chosen.set("");
-        threshold.set(OptionalDouble.empty());
+
         Forms.reveal(products, true);
         Forms.reveal(negatives, false);
+    }
+
+    /** What the classifier chose for a setting that was left open stands in that setting's field. */
+    private void showChosen(Map<String, Double> found) {
+        SettingsForm form = method.form();
+        chosen.keySet().forEach(key -> form.suggest(key, "automatic", List.of()));
+        chosen = found;
+        found.forEach((key, value) -> form.suggest(key, Numbers.rounded(value, 4) + ", as found", List.of()));
+        Double unit = found.get("unit-length");
+        form.suggest("length", unit == null ? "" : unit > 0 ? "unit" : "keep", List.of());
+    }
+
+    /** From the recipe, so that it is right before the first result and after a failure. */
+    private void showThreshold(Call classifier) {
+        OptionalDouble value = thresholdOf(classifier);
+        threshold.set(value);
+        if (value.isPresent()) {
+            method.form().hide(THRESHOLD);
+        }
+    }
+
+    /** The threshold belongs to the decision, so it stays when another classifier is tried. */
+    private static Call withThresholdOf(Call earlier, Call chosen) {
+        String kept = earlier.arguments().get(THRESHOLD);
+        return kept != null
+                        && !chosen.id().equals(earlier.id())
+                        && thresholdOf(chosen).isPresent()
+                ? chosen.with(THRESHOLD, kept)
+                : chosen;
+    }
+
+    private static OptionalDouble thresholdOf(Call classifier) {
+        try {
+            return ClassPlans.threshold(classifier);
+        } catch (InputException | PluginException saidUnderTheForm) {
+            return OptionalDouble.empty();
+        }
     }
 
     private void change(String label, UnaryOperator<Recipe> change) {

@@ -8,14 +8,13 @@ import org.specwright.modelling.Analyser;
 import org.specwright.modelling.identification.Assessment;
 import org.specwright.modelling.identification.ClassCalibration;
 import org.specwright.report.ClassReports;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
+import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.ModelPart;
 
 /** The recipe of an identification or qualification beside its results, which follow every edit. */
 public final class ClassEditor extends ModelPart {
-    private record Parts(ClassColumn choices, ClassArea results, Background background) {}
+    private record Parts(ClassColumn choices, ClassArea results, Calculation calculation) {}
 
     private Optional<Parts> parts = Optional.empty();
 
@@ -38,7 +37,13 @@ public final class ClassEditor extends ModelPart {
                 });
         ClassArea results = new ClassArea(area, draft, project().selection(item()));
         results.headline().follow(column);
-        parts = Optional.of(new Parts(choices, results, new Background(area)));
+        parts = Optional.of(new Parts(
+                choices,
+                results,
+                new Calculation(
+                        results.headline(),
+                        "It is quicker with the classifier's settings filled in.",
+                        this::recalculate)));
         draft.plan().onChange(area, this::invalidate);
         draft.data().onChange(area, this::invalidate);
     }
@@ -51,13 +56,13 @@ public final class ClassEditor extends ModelPart {
         shown.choices().show();
         shown.results().showCalculating();
         Function<Progress, ClassCalibration> calibration = CurrentModel.classes(item());
-        shown.background()
+        shown.calculation()
                 .run(
                         progress -> ClassResults.of(calibration.apply(progress), earlier, progress),
                         this::show,
-                        failure -> {
+                        message -> {
                             shown.choices().showFailure();
-                            shown.results().showFailure(Dialogs.message(failure));
+                            shown.results().showFailure(message);
                         });
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Column;
@@ -85,6 +86,27 @@ class ClassEditorsTest extends InWindow {
                 List.of("Maize", "Oats", "Peas", "Wheat"),
                 ModelFile.readAnalyser(item("product v1").file()).products());
         assertFalse(Ui.get(() -> Widgets.all(Scale.class).get(0).isEnabled()));
+    }
+
+    @Test
+    void theThresholdIsShownOnceAndOutlivesAChangeOfClassifier() {
+        Item model = addModel(
+                "Goods",
+                add("Deliveries", Example.deliveries()),
+                Plan.of(ClassPlans.recipe("product", Call.of("pls-da"))));
+        Ui.act(() -> Editors.open(model));
+        assertEquals(1, Widgets.text().lines().filter("Threshold"::equals).count(), Widgets.text());
+        assertTrue(Ui.get(() -> Widgets.field(Text.class, "Components").getMessage())
+                .matches("\\d+, as found"));
+
+        User.enter("Threshold", "57,5");
+        User.choose("Method", "SIMCA");
+        assertEquals(
+                "simca(threshold=0.575)",
+                Ui.get(() ->
+                        OpenProject.get().plan(model).get().recipe().method().toString()));
+        User.enter("Threshold", "120");
+        assertSays("Give a probability from 0 to 100 %.");
     }
 
     @Test
