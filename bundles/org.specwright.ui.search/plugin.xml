@@ -13,7 +13,16 @@
 
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.specwright.ui.search.optimise" class="org.specwright.ui.search.internal.SearchCommand$Optimise">
-      <enabledWhen><with variable="activeEditorId"><equals value="org.specwright.ui.editors.model"/></with></enabledWhen>
+      <enabledWhen><and>
+        <reference definitionId="org.specwright.ui.editorsInSight"/>
+        <with variable="activeEditorId"><equals value="org.specwright.ui.editors.model"/></with>
+      </and></enabledWhen>
+    </handler>
+    <handler commandId="org.specwright.ui.model.report" class="org.specwright.ui.search.internal.ReportSearch">
+      <activeWhen><and>
+        <reference definitionId="org.specwright.ui.editorsInSight"/>
+        <with variable="activeEditorId"><equals value="org.specwright.ui.editors.search"/></with>
+      </and></activeWhen>
     </handler>
   </extension>
 

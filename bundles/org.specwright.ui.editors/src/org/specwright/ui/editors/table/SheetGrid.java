@@ -2,10 +2,14 @@ package org.specwright.ui.editors.table;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
@@ -19,6 +23,7 @@ final class SheetGrid {
     private static final int MEASURED_LINES = 200;
     private static final int PADDING = 18;
     private static final int SORT_ARROW = 20;
+    private static final int ICON = 20;
     private static final int WIDEST = 320;
 
     private final Table table;
@@ -27,6 +32,7 @@ final class SheetGrid {
     private Arrangement arrangement = Arrangement.PLAIN;
     private int[] lines = new int[0];
     private final BitSet selected = new BitSet();
+    private final Map<String, Function<String, Image>> icons = new HashMap<>();
 
     SheetGrid(Table table, Runnable rearranged) {
         this.table = table;
@@ -37,11 +43,7 @@ final class SheetGrid {
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for lines that are being removed.
             if (event.index >= 0 && event.index < lines.length) {
-                ((TableItem) event.item)
-                        .setText(sheet.columns().stream()
-                                .map(column ->
-                                        column.shown().apply(lines[event.index]).replaceAll("\\R", " "))
-                                .toArray(String[]::new));
+                fill((TableItem) event.item, lines[event.index]);
             }
         });
     }
@@ -73,6 +75,10 @@ final class SheetGrid {
         refill();
     }
 
+    void setIcons(String title, Function<String, Image> ofCell) {
+        icons.put(title, ofCell);
+    }
+
     void filter(String text) {
         arrange(arrangement.filtered(text));
     }
@@ -94,6 +100,19 @@ final class SheetGrid {
     void readSelection() {
         selected.clear();
         Arrays.stream(table.getSelectionIndices()).forEach(position -> selected.set(sheet.rows()[lines[position]]));
+    }
+
+    private void fill(TableItem item, int line) {
+        item.setText(sheet.columns().stream()
+                .map(column -> column.shown().apply(line).replaceAll("\\R", " "))
+                .toArray(String[]::new));
+        icons.forEach((title, ofCell) -> {
+            int column = sheet.titles().indexOf(title);
+            if (column >= 0) {
+                item.setImage(
+                        column, ofCell.apply(sheet.columns().get(column).cells().get(line)));
+            }
+        });
     }
 
     private void arrange(Arrangement other) {
@@ -200,7 +219,8 @@ final class SheetGrid {
                     .max()
                     .orElse(0);
             gc.setFont(Theme.heading(0));
-            int wanted = Math.max(widest, gc.textExtent(column.title()).x) + PADDING;
+            int icon = icons.containsKey(column.title()) ? ICON : 0;
+            int wanted = Math.max(widest + icon, gc.textExtent(column.title()).x) + PADDING;
             // The last column pushes no other out of sight.
             return column == sheet.columns().get(sheet.columns().size() - 1) ? wanted : Math.min(WIDEST, wanted);
         } finally {

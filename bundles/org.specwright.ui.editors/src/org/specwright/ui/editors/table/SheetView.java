@@ -13,6 +13,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -120,6 +121,16 @@ public final class SheetView extends Composite {
 
     public void addSelectionListener(Consumer<int[]> listener) {
         selectionListeners.add(listener);
+    }
+
+    /** Hears a double click or Enter on a line. */
+    public void addOpenListener(Runnable listener) {
+        table.addListener(SWT.DefaultSelection, event -> listener.run());
+    }
+
+    /** Puts an icon before each cell of the column with this title. Call it before {@link #show}. */
+    public void setIcons(String title, Function<String, Image> ofCell) {
+        grid.setIcons(title, ofCell);
     }
 
     /** The listener adds its items to the context menu each time that it opens. */

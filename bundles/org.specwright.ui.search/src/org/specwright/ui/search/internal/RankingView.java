@@ -1,108 +1,113 @@
 package org.specwright.ui.search.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Control;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
+import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Plan;
+import org.specwright.modelling.References;
 import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Grade;
 import org.specwright.modelling.search.Ranking;
 import org.specwright.modelling.search.Suspect;
 import org.specwright.ui.Icons;
+import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
-import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.editors.plots.PlotGrid;
+import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
 
 /** The ranked list, and under it the reason, the notes and the predictions of the selected entry. */
-final class RankingView extends SashForm {
-    private static final int[] CHARACTERS = {6, 11, 13, 9, 9, 9, 10, 60};
-    private static final int GRADE = 1;
+final class RankingView extends Composite {
     private static final int NAMES_SHOWN = 12;
 
-    private final Table table;
+    private final StackLayout pages = new StackLayout();
+    private final PlotView empty;
+    private final SashForm content;
+    private final SheetView table;
     private final Remark verdict;
-    private final Remark steps;
+    private final Remark recipe;
     private final AdviceList notes;
-    private final PlotView plot;
+    private final PlotCell plot;
+    private final SampleLinks links;
+    private final String baseline;
     private List<Entry> entries = List.of();
+    private int place;
 
     /** The user's pick, which stays selected while the list changes around it. */
     private Optional<Plan> picked = Optional.empty();
 
-    RankingView(Composite parent, Runnable onOpen) {
-        super(parent, SWT.VERTICAL);
-        table = new Table(this, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-        table.setHeaderVisible(true);
-        List<String> titles =
-                Stream.concat(Ranking.COLUMNS.stream(), Stream.of("Steps")).toList();
-        for (int i = 0; i < titles.size(); i++) {
-            TableColumn column = new TableColumn(table, i > GRADE && i < titles.size() - 1 ? SWT.RIGHT : SWT.LEFT);
-            column.setText(titles.get(i));
-            column.setWidth(Forms.widthOf(table, CHARACTERS[i]));
-        }
-        table.getColumn(titles.indexOf("Criterion"))
-                .setToolTipText("Error and complexity together, against the model to beat. Lower is better.");
-        table.getColumn(titles.indexOf("SEP")).setToolTipText("On the validation rows. Test rows take no part.");
-
-        SashForm below = new SashForm(this, SWT.HORIZONTAL);
+    /** @param baseline what the model to beat is called */
+    RankingView(Composite parent, Selection selection, String baseline, Runnable onOpen) {
+        super(parent, SWT.NONE);
+        this.baseline = baseline;
+        setLayout(pages);
+        links = new SampleLinks(this, selection);
+        empty = new PlotView(this);
+        content = new SashForm(this, SWT.VERTICAL);
+        table = new SheetView(content);
+        table.setIcons(RankingSheet.GRADE, Icons::image);
+        SashForm below = new SashForm(content, SWT.HORIZONTAL);
         Composite words = new Composite(below, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(4, 8).applyTo(words);
         verdict = new Remark(words, Tone.PLAIN);
-        steps = new Remark(words, Tone.QUIET);
+        recipe = new Remark(words, Tone.QUIET);
         notes = new AdviceList(words);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(notes);
-        plot = new PlotView(below);
-        setWeights(11, 9);
+        plot = new PlotGrid(below, 1, links).add();
+        content.setWeights(58, 42);
+        below.setWeights(58, 42);
 
-        table.addListener(SWT.Selection, event -> {
-            picked = selected().map(Entry::plan);
-            showSelected();
-        });
-        table.addListener(SWT.DefaultSelection, event -> onOpen.run());
+        table.addSelectionListener(places -> Arrays.stream(places).findFirst().ifPresent(this::pick));
+        table.addOpenListener(onOpen);
     }
 
+    /** The entry whose reason and plot are shown. */
     Optional<Entry> selected() {
-        return table.getSelectionIndex() < 0 ? Optional.empty() : Optional.of(entries.get(table.getSelectionIndex()));
+        return entries.stream().skip(place).findFirst();
     }
 
-    void clear(String message) {
+    void showMessage(String message) {
         entries = List.of();
         picked = Optional.empty();
-        table.removeAll();
-        notes.show(List.of(), List.of());
-        showSelected();
-        plot.showMessage(message);
+        empty.showMessage(message);
+        turnTo(empty);
     }
 
-    void show(Ranking ranking) {
+    /** @param data what was searched */
+    void show(Ranking ranking, DataSet data) {
         entries = ranking.entries();
-        table.setItemCount(entries.size());
-        for (int i = 0; i < entries.size(); i++) {
-            TableItem item = table.getItem(i);
-            item.setText(Stream.concat(
-                            ranking.cells(i).stream(),
-                            Stream.of("  " + entries.get(i).steps()))
-                    .toArray(String[]::new));
-            item.setImage(
-                    GRADE,
-                    Icons.image(RankingView.class, Words.of(entries.get(i).grade())));
-        }
-        table.getColumn(CHARACTERS.length - 1).pack();
+        table.show(RankingSheet.of(ranking, data.spectra().axis().unit(), baseline));
         List<Plan> plans = entries.stream().map(Entry::plan).toList();
-        table.select(Math.max(0, picked.map(plans::indexOf).orElse(0)));
-        List<String> sentences = new ArrayList<>(ranking.notes());
+        place = Math.max(0, picked.map(plans::indexOf).orElse(0));
+        table.setSelectedRows(new int[] {place});
+        links.setData(data);
+        notes.show(sentences(ranking, data), List.of());
+        showSelected();
+        turnTo(content);
+    }
+
+    private static List<String> sentences(Ranking ranking, DataSet data) {
+        List<String> sentences = new ArrayList<>();
+        References.rowsWithValue(
+                data,
+                ranking.best().plan().recipe().property(),
+                Vectors.indices(data.spectra().count()),
+                sentences::add);
+        sentences.addAll(ranking.notes());
         List<String> kept = ranking.suspects().stream()
                 .filter(each -> !each.leftOut())
                 .map(Suspect::sample)
@@ -110,20 +115,30 @@ final class RankingView extends SashForm {
         if (!kept.isEmpty()) {
             sentences.add("Unusual, but kept: " + Words.list(kept, NAMES_SHOWN) + ". The report says why.");
         }
-        notes.show(sentences, List.of());
+        return sentences;
+    }
+
+    private void pick(int chosen) {
+        place = chosen;
+        picked = selected().map(Entry::plan);
         showSelected();
     }
 
     private void showSelected() {
-        Optional<Entry> entry = selected();
+        Entry entry = entries.get(place);
         verdict.set(
-                entry.map(Entry::reason).orElse(""),
-                switch (entry.map(Entry::grade).orElse(Grade.GREEN)) {
+                entry.reason(),
+                switch (entry.grade()) {
                     case GREEN -> Tone.GOOD;
                     case YELLOW -> Tone.WARNING;
                     case RED -> Tone.ERROR;
                 });
-        steps.set(entry.map(each -> each.plan().recipe().summary()).orElse(""));
-        entry.map(Entry::agreement).ifPresent(plot::setPlot);
+        recipe.set(entry.plan().recipe().summary());
+        plot.show(entry.agreement());
+    }
+
+    private void turnTo(Control page) {
+        pages.topControl = page;
+        layout();
     }
 }

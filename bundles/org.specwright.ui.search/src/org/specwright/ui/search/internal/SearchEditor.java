@@ -15,10 +15,14 @@ public final class SearchEditor extends EditorPart {
     static final String ID = "org.specwright.ui.editors.search";
     static final String TITLE = "Automatic Development";
 
-    private Optional<Composite> content = Optional.empty();
+    private Optional<SearchPage> content = Optional.empty();
 
     SearchInput input() {
         return (SearchInput) getEditorInput();
+    }
+
+    void exportReport() {
+        content.ifPresent(SearchPage::exportReport);
     }
 
     @Override

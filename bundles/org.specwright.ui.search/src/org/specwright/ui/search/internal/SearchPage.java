@@ -1,7 +1,5 @@
 package org.specwright.ui.search.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,7 +10,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.References;
@@ -26,7 +23,6 @@ import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportFile;
 import org.specwright.ui.WorkingCopy;
-import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -35,6 +31,9 @@ import org.specwright.ui.editors.forms.Tone;
 final class SearchPage extends Composite implements SearchRun.Listener {
     private static final int TICKS = 1000;
 
+    private static final String GRADES =
+            "Each model is graded: green predicts well, yellow with a reservation, and red is not to be used.";
+
     private final SearchInput input;
     private final OpenProject project = OpenProject.get();
     private final SearchRun run;
@@ -42,9 +41,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     private final ProgressBar bar;
     private final Remark status;
     private final RankingView list;
-    private final List<Button> actions = new ArrayList<>();
-    private String property = "";
-    private Optional<String> group = Optional.empty();
+    private final Optional<SearchChoices> choices;
+    private final Optional<Button> apply;
+    private final Button open;
+    private final Button export;
     private boolean running;
     private Optional<Ranking> ranking = Optional.empty();
 
@@ -58,12 +58,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         run = new SearchRun(this, this);
         GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
         Composite top = row(4);
-        if (input.optimises()) {
-            new Remark(cell(top, 60), Tone.PLAIN)
-                    .set("Only the pretreatment and the ranges of the model are searched.");
-        } else {
-            addChoices(top);
-        }
+        choices = input.optimises() ? Optional.empty() : Optional.of(new SearchChoices(top, input.item(), this::reset));
         start = button(top, "Start", () -> {
             if (running) {
                 stop();
@@ -79,14 +74,15 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                 .applyTo(bar);
         status = new Remark(this, Tone.QUIET);
         list = new RankingView(
-                this, () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
+                this,
+                project.selection(input.item()),
+                input.optimises() ? "present recipe" : "plain PLS",
+                () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
         Composite bottom = row(3);
-        if (input.optimises()) {
-            actions.add(button(bottom, "Apply to Model", this::apply));
-        }
-        actions.add(button(bottom, "Open as New Model", this::open));
-        actions.add(button(bottom, "Export Report…", this::exportReport));
+        apply = input.optimises() ? Optional.of(button(bottom, "Apply to Model", this::apply)) : Optional.empty();
+        open = button(bottom, "Open as New Model", this::open);
+        export = button(bottom, "Export Report…", this::exportReport);
         project.data(input.item()).onChange(this, this::showState);
 
         if (input.optimises() || References.candidates(searched).size() == 1) {
@@ -105,8 +101,8 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     @Override
     public void ranked(Ranking soFar) {
         ranking = Optional.of(soFar);
-        list.show(soFar);
-        actions.forEach(button -> button.setEnabled(true));
+        list.show(soFar, searched);
+        enableActions(true);
     }
 
     @Override
@@ -119,45 +115,19 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     @Override
     public void failed(String message) {
         reset();
-        list.clear("");
+        list.showMessage("There are no models. The message above says why.");
         status.set(message, Tone.ERROR);
     }
 
-    private void addChoices(Composite top) {
-        group = project.exploration(input.item()).get().replicatesIn(searched);
-        ChoiceField<String> properties = new ChoiceField<>(cell(top, 34), "Property", name -> name, name -> {
-            property = name;
-            reset();
-        });
-        ChoiceField<Optional<String>> groups =
-                new ChoiceField<>(cell(top, 34), "Replicates", name -> name.orElse("None"), name -> {
-                    group = name;
-                    reset();
-                });
-        groups.setHelp("The column whose equal cells mark scans of one sample.");
-        Runnable offer = () -> {
-            DataSet data = project.data(input.item()).get();
-            List<String> candidates = References.candidates(data);
-            property = property.isEmpty() ? candidates.get(0) : property;
-            properties.set(candidates, property);
-            groups.set(
-                    Stream.concat(
-                                    Stream.of(Optional.<String>empty()),
-                                    data.labelNames().stream()
-                                            .filter(name -> !name.equals(DataSet.SET_COLUMN))
-                                            .map(Optional::of))
-                            .toList(),
-                    group);
-        };
-        offer.run();
-        project.data(input.item()).onChange(this, offer);
+    private void enableActions(boolean listed) {
+        Stream.concat(apply.stream(), Stream.of(open, export)).forEach(button -> button.setEnabled(listed));
     }
 
     private void reset() {
         run.stop();
         ranking = Optional.empty();
-        list.clear("Graded models appear here as they are found.");
-        actions.forEach(button -> button.setEnabled(false));
+        list.showMessage((input.optimises() ? "Press Start. " : "Choose the property and press Start. ") + GRADES);
+        enableActions(false);
         bar.setSelection(0);
         setRunning(false);
     }
@@ -170,16 +140,21 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             Plan plan = project.plan(input.item()).get();
             run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
         } else {
-            Plan asked = Plan.of(Recipe.of(property).withGroup(group));
+            Plan asked = choices.orElseThrow().plan();
             run.start((progress, listener) -> Search.develop(data, asked, progress, listener));
         }
         setRunning(true);
+        list.showMessage("Models appear here as they are found. " + GRADES);
         progressed("Starting", 0);
     }
 
     private void stop() {
-        run.stop();
-        setRunning(false);
+        if (ranking.isEmpty()) {
+            reset();
+        } else {
+            run.stop();
+            setRunning(false);
+        }
     }
 
     private void setRunning(boolean now) {
@@ -192,9 +167,11 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     private void showState() {
         if (ranking.isEmpty()) {
             status.set(
-                    "Start looks for outliers, splits the samples, and tries pretreatments, ranges and components.",
+                    input.optimises()
+                            ? "Only the pretreatment and the ranges of the model are searched."
+                            : "The search looks for outliers, splits the samples, and tries pretreatments, ranges and components.",
                     Tone.QUIET);
-        } else if (!searched.equals(project.data(input.item()).get())) {
+        } else if (isOutOfDate()) {
             status.set("The data set has changed since this search. Start it again.", Tone.WARNING);
         } else if (!running) {
             status.set(
@@ -202,6 +179,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                             + ranking.get().summary(),
                     Tone.QUIET);
         }
+    }
+
+    private boolean isOutOfDate() {
+        return !searched.equals(project.data(input.item()).get());
     }
 
     private void open() {
@@ -224,11 +205,11 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         });
     }
 
-    private void exportReport() {
-        Ranking shown = ranking.orElseThrow();
+    void exportReport() {
+        Ranking shown = ranking.orElseThrow(() -> new InputException("There is nothing to report yet. Press Start."));
         Item dataSet = input.item().dataSet();
         DataSet data = searched;
-        if (project.isDirty(dataSet) || !data.equals(project.data(dataSet).get())) {
+        if (project.isDirty(dataSet) || isOutOfDate()) {
             throw new InputException("The report names the data set's file, so that file must hold what was searched. "
                     + "Save \"" + dataSet.name() + "\", and search again if it has changed since.");
         }
@@ -243,14 +224,6 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(12, 0).applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         return row;
-    }
-
-    private static Composite cell(Composite row, int characters) {
-        Composite cell = Forms.column(row);
-        GridDataFactory.swtDefaults()
-                .hint(Forms.widthOf(row, characters), SWT.DEFAULT)
-                .applyTo(cell);
-        return cell;
     }
 
     private static Button button(Composite row, String text, Runnable action) {

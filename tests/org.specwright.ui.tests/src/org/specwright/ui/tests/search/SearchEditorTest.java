@@ -4,6 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,14 +50,13 @@ class SearchEditorTest extends InWindow {
         awaitEnd();
         List<String> second = Widgets.rows(list()).get(1);
         User.click(Ui.get(() -> list().getItem(1)));
+        String said = Widgets.text();
         User.click("Open as New Model");
+        assertTrue(said.contains("\n" + stepsOf("y") + " | pls("), said);
 
         assertEquals(List.of("2", "yellow"), second.subList(0, 2));
-        assertEquals(second.get(7).strip(), stepsOf("y"));
-        Ui.waitUntil(
-                "the editor shows the listed SECV",
-                () -> Widgets.all(Headline.class).stream()
-                        .anyMatch(headline -> headline.current("SECV").equals(Optional.of(second.get(3)))));
+
+        awaitSecv(second.get(3));
     }
 
     @Test
@@ -63,10 +66,11 @@ class SearchEditorTest extends InWindow {
 
         User.menu("Model", "Optimise Pretreatment and Ranges");
         awaitEnd();
-        String best = Widgets.rows(list()).get(0).get(7).strip();
+        String said = Widgets.text();
         User.click("Apply to Model");
 
-        assertEquals(best, stepsOf("Mine"));
+        assertTrue(said.contains("None  ·  present recipe"), said);
+        assertTrue(said.contains("\n" + stepsOf("Mine") + " | pls"), said);
         User.menu("Edit", User.menuItems("Edit").get(0));
         assertEquals("", stepsOf("Mine"));
     }
@@ -87,8 +91,45 @@ class SearchEditorTest extends InWindow {
         assertFalse(Widgets.rows(list()).isEmpty());
     }
 
+    @Test
+    void theListIsInPlainWordsAndSortingLeavesEachEntryItsOwn() throws IOException {
+        DataSet data = scattered(32, 18);
+        List<String> cells = new ArrayList<>(data.column("y").cells());
+        cells.set(3, "");
+        cells.set(4, "");
+        Item gappy = add("Mixtures", data.with(new Column("y", cells)));
+        Ui.act(() -> Editors.open(gappy));
+        User.click("Auto Model");
+        awaitEnd();
+
+        assertTrue(Widgets.text().contains("2 rows have no value for y"), Widgets.text());
+        List<List<String>> lines = Widgets.rows(list());
+        assertTrue(lines.stream().anyMatch(line -> line.containsAll(List.of("Whole axis", "None  ·  plain PLS"))));
+        assertTrue(lines.stream().flatMap(List::stream).noneMatch(cell -> cell.contains("=")), lines::toString);
+
+        Path report = folder.resolve("search.html");
+        User.willChoose(report);
+        User.click("Report");
+        assertTrue(Files.readString(report).contains("Ranked models"));
+
+        User.click("Rank");
+        User.click("Rank");
+        List<String> last = lines.get(lines.size() - 1);
+        assertEquals(last, Widgets.rows(list()).get(0));
+        User.click(Ui.get(() -> list().getItem(0)));
+        User.click("Open as New Model");
+        awaitSecv(last.get(3));
+    }
+
+    private static void awaitSecv(String listed) {
+        Ui.waitUntil(
+                "the editor shows the listed SECV",
+                () -> Widgets.all(Headline.class).stream()
+                        .anyMatch(headline -> headline.current("SECV").equals(Optional.of(listed))));
+    }
+
     private static void cancelOnceListed() {
-        if (list().getItemCount() == 0) {
+        if (Widgets.all(Table.class).stream().allMatch(table -> table.getItemCount() == 0)) {
             Display.getCurrent().timerExec(5, SearchEditorTest::cancelOnceListed);
         } else {
             Widgets.find(Button.class, "Cancel").notifyListeners(SWT.Selection, new Event());
