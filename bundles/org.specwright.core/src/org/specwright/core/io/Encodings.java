@@ -29,6 +29,7 @@ public final class Encodings {
 
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int BLOCK = 1 << 16;
+    private static final long HIGH_BITS = 0x8080808080808080L;
     private static final int EVIDENCE_BYTES = 8000;
 
     /** Code pages of other scripts, as ICU names them, and the form of each that Windows writes. */
@@ -76,7 +77,12 @@ public final class Encodings {
 
     /** The text of a file after any byte-order mark. The caller closes it. */
     public static BufferedReader open(Source source, Charset charset) throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(source.open(), charset));
+        return decode(source.open(), charset);
+    }
+
+    /** As {@link #open}, for a file that is already open at its start. */
+    public static BufferedReader decode(InputStream bytes, Charset charset) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(bytes, charset));
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();
@@ -158,6 +164,7 @@ public final class Encodings {
             do {
                 read = in.read(bytes.array(), bytes.position(), bytes.remaining());
                 bytes.position(bytes.position() + Math.max(read, 0)).flip();
+                skipAscii(bytes);
                 CoderResult result;
                 do {
                     int before = bytes.position();
@@ -178,6 +185,16 @@ public final class Encodings {
             } while (read >= 0);
         }
         return new Census(sound, faulty);
+    }
+
+    /** Nearly all of a table is ASCII, which tells nothing and can be passed over eight bytes at a time. */
+    private static void skipAscii(ByteBuffer bytes) {
+        int at = bytes.position();
+        int last = bytes.limit() - Long.BYTES;
+        while (at <= last && (bytes.getLong(at) & HIGH_BITS) == 0) {
+            at += Long.BYTES;
+        }
+        bytes.position(at);
     }
 
     /** Numbers would drown the evidence, so only the words that hold other bytes than ASCII are kept. */

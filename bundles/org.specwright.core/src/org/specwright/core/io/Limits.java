@@ -34,11 +34,17 @@ public final class Limits {
     /** The count of values, once it is known to be within the limits and to fit into memory. */
     public static int values(long spectra, long points) {
         long count = within(within(spectra, SPECTRA, "spectra") * points(points), VALUES, "values");
-        // Values are held twice while they are gathered.
-        if (count * 2 * Double.BYTES > Runtime.getRuntime().maxMemory()) {
+        if (!allowsValues(spectra, points)) {
             throw outOfMemory();
         }
         return (int) count;
+    }
+
+    /** Values may be held twice while they are gathered. */
+    static boolean allowsValues(long spectra, long points) {
+        return spectra <= SPECTRA
+                && spectra * points <= VALUES
+                && spectra * points * 2 * Double.BYTES <= Runtime.getRuntime().maxMemory();
     }
 
     /** The stream of a decompressor, which ends in an error once it has given more than the limit. */

@@ -1,45 +1,87 @@
 package org.specwright.core.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
 
 /** Puts data sets on one axis below each other. A column that a part lacks is empty in its rows. */
-final class Stacking {
+public final class Stacking {
 
+    private static final Axis NO_AXIS = Axis.of(AxisUnit.NONE, 0);
+
+    /** Each part's names and columns, without its spectra. */
     private final List<DataSet> parts = new ArrayList<>();
+
+    private final List<double[]> overflow = new ArrayList<>();
+    private Axis axis = NO_AXIS;
+    private Signal signal = Signal.UNKNOWN;
+    private long expected;
+    private double[] reserved = new double[0];
+    private int filled;
     private int rows;
 
-    void add(DataSet part) {
-        Limits.values((long) rows + part.count(), part.spectra().axis().size());
-        parts.add(part);
+    /** A guess at the number of rows, before the first part. If it is right, the values are never held twice. */
+    public void expect(long count) {
+        expected = count;
+    }
+
+    public void add(DataSet part) {
+        Spectra spectra = part.spectra();
+        int points = spectra.axis().size();
+        Limits.values((long) rows + part.count(), points);
+        if (parts.isEmpty()) {
+            axis = spectra.axis();
+            signal = spectra.signal();
+            if (expected > part.count() && Limits.allowsValues(expected, points)) {
+                reserved = new double[(int) expected * points];
+            }
+        }
+        double[] values = spectra.values().backingArray();
+        if (overflow.isEmpty() && values.length <= reserved.length - filled) {
+            System.arraycopy(values, 0, reserved, filled, values.length);
+            filled += values.length;
+        } else {
+            overflow.add(values);
+        }
+        Matrix none = Matrix.wrap(part.count(), 1, new double[part.count()]);
+        parts.add(part.with(new Spectra(NO_AXIS, signal, spectra.names(), none)));
         rows += part.count();
     }
 
     /** All parts, with the axis and the signal of the first. */
-    DataSet whole() {
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        Spectra first = parts.get(0).spectra();
-        int points = first.axis().size();
-        double[] values = new double[rows * points];
-        List<String> names = new ArrayList<>(rows);
-        for (DataSet part : parts) {
-            double[] block = part.spectra().values().backingArray();
-            System.arraycopy(block, 0, values, names.size() * points, block.length);
-            names.addAll(part.spectra().names());
-        }
+    public DataSet whole() {
+        List<String> names =
+                parts.stream().flatMap(part -> part.spectra().names().stream()).toList();
         return new DataSet(
-                new Spectra(first.axis(), first.signal(), names, Matrix.wrap(rows, points, values)),
+                new Spectra(axis, signal, names, Matrix.wrap(rows, axis.size(), values())),
                 columnNames().stream().map(this::column).toList());
+    }
+
+    private double[] values() {
+        if (overflow.isEmpty() && filled == reserved.length) {
+            return reserved;
+        }
+        if (overflow.size() == 1 && filled == 0) {
+            return overflow.get(0);
+        }
+        double[] values = Arrays.copyOf(reserved, rows * axis.size());
+        int at = filled;
+        for (double[] block : overflow) {
+            System.arraycopy(block, 0, values, at, block.length);
+            at += block.length;
+        }
+        return values;
     }
 
     /** Names that differ between parts in letter case alone are one column. */

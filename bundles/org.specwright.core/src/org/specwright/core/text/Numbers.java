@@ -5,19 +5,15 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.regex.Pattern;
 
 /** Numbers to and from text, with a decimal point in every locale. */
 public final class Numbers {
-    /** Stricter than Java's own syntax, which also takes "1d", "0x1p3" and "NaN". */
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
-
     private Numbers() {}
 
     /** The finite number that the text holds, or NaN. */
     public static double parse(String text) {
         String bare = text.strip();
-        double value = DECIMAL.matcher(bare).matches() ? NumberInput.parseDouble(bare, true) : Double.NaN;
+        double value = isDecimal(bare) ? NumberInput.parseDouble(bare, true) : Double.NaN;
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
@@ -50,6 +46,35 @@ public final class Numbers {
         }
         BigDecimal rounded = round(value, 4);
         return plainUnlessExtreme(rounded.setScale(rounded.scale() + 4 - rounded.precision()));
+    }
+
+    /** Stricter than Java's own syntax, which also takes "1d", "0x1p3" and "NaN". */
+    private static boolean isDecimal(String text) {
+        int start = past("+-", text, 0);
+        int whole = pastDigits(text, start);
+        int fraction = past(".", text, whole);
+        int end = pastDigits(text, fraction);
+        if (whole == start && end == fraction) {
+            return false;
+        }
+        int exponent = past("eE", text, end);
+        if (exponent == end) {
+            return end == text.length();
+        }
+        int digits = past("+-", text, exponent);
+        return digits < text.length() && pastDigits(text, digits) == text.length();
+    }
+
+    private static int past(String anyOneOf, String text, int at) {
+        return at < text.length() && anyOneOf.indexOf(text.charAt(at)) >= 0 ? at + 1 : at;
+    }
+
+    private static int pastDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
     }
 
     private static BigDecimal round(double value, int digits) {

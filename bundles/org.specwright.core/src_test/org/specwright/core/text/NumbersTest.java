@@ -12,6 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest {
+    @Property(seed = "3", tries = 3000)
+    void aNumberIsDigitsWithASignAPointAndAnExponentAtMost(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        StringBuilder text = new StringBuilder();
+        random.ints(random.nextInt(6), 0, 12).forEach(i -> text.append("0011.+-eEd,٣".charAt(i)));
+        boolean number = text.toString().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+        assertEquals(number ? Double.parseDouble(text.toString()) : Double.NaN, Numbers.parse(text.toString()));
+    }
+
     @Property(seed = "2", tries = 1000)
     void exactTextReadsBackBitForBit(@ForAll long seed) {
         double value = Double.longBitsToDouble(new SplittableRandom(seed).nextLong());

@@ -69,7 +69,10 @@ record Grid(List<Row> top, Iterator<Row> rest) {
     /** The number of columns that most of the numbers have beside them. */
     int width(NumberStyle style) {
         Map<Integer, Long> weights = new TreeMap<>(Comparator.reverseOrder());
-        top.forEach(row -> weights.merge(row.extent(), 1 + 10L * row.numbers(style) * row.numbers(style), Long::sum));
+        for (Row row : top) {
+            long numbers = row.numbers(style);
+            weights.merge(row.extent(), 1 + 10 * numbers * numbers, Long::sum);
+        }
         return Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 

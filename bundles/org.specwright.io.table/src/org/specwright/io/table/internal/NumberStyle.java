@@ -40,6 +40,15 @@ record NumberStyle(char mark, boolean grouped) {
         return new String(characters);
     }
 
+    /** A byte for each character, as {@link #parsePlain} takes them. Those beyond ASCII become one that no number has. */
+    static byte[] ascii(String text) {
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) Math.min(text.charAt(i), Byte.MAX_VALUE);
+        }
+        return bytes;
+    }
+
     /** The style with the other decimal mark. */
     NumberStyle other() {
         return mark == '.' ? COMMA : POINT;
@@ -47,7 +56,7 @@ record NumberStyle(char mark, boolean grouped) {
 
     /** The number in a cell, or NaN. A percent sign is dropped. */
     double parse(String text) {
-        double plain = parsePlain(text.toCharArray(), 0, text.length());
+        double plain = parsePlain(text);
         return text.isEmpty() || !Double.isNaN(plain) ? plain : Numbers.parse(withPoint(text));
     }
 
@@ -68,11 +77,15 @@ record NumberStyle(char mark, boolean grouped) {
         return whole.contains(".") ? "" : whole + fraction;
     }
 
+    double parsePlain(String text) {
+        return parsePlain(ascii(text), 0, text.length());
+    }
+
     /**
      * The quick way for nearly every cell: a sign, digits and the mark. Up to 15 digits and their power of ten are exact
      * doubles, so one division rounds correctly. NaN leaves the cell to the slow way in {@link #parse}.
      */
-    double parsePlain(char[] text, int from, int to) {
+    double parsePlain(byte[] text, int from, int to) {
         int start = from < to && text[from] == '-' ? from + 1 : from;
         long digits = 0;
         int markAt = -1;
@@ -92,14 +105,19 @@ record NumberStyle(char mark, boolean grouped) {
             double value = digits / POWERS_OF_TEN[markAt < 0 ? 0 : to - markAt - 1];
             return start > from ? -value : value;
         }
-        if (count == 0 || mark != '.' || at < to && !isShortExponent(text, at, to)) {
-            return Double.NaN;
+        return count == 0 || at < to && !isShortExponent(text, at, to) ? Double.NaN : parseLong(text, from, to);
+    }
+
+    private double parseLong(byte[] text, int from, int to) {
+        char[] characters = new char[to - from];
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = text[from + i] == mark ? '.' : (char) text[from + i];
         }
-        double value = NumberInput.parseDouble(text, from, to - from, true);
+        double value = NumberInput.parseDouble(characters, true);
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
-    private static boolean isShortExponent(char[] text, int from, int to) {
+    private static boolean isShortExponent(byte[] text, int from, int to) {
         return to - from == 4
                 && (text[from] == 'e' || text[from] == 'E')
                 && (text[from + 1] == '-' || text[from + 1] == '+')

@@ -1,6 +1,5 @@
 package org.specwright.io.table.internal;
 
-import java.util.stream.IntStream;
 import org.specwright.core.data.Column;
 import org.specwright.core.text.Numbers;
 
@@ -52,15 +51,23 @@ interface Row {
 
     /** How many cells hold a value. */
     default int filled() {
-        return (int) IntStream.range(0, size())
-                .filter(cell -> !Column.isMissing(text(cell)))
-                .count();
+        int count = 0;
+        for (int cell = 0; cell < size(); cell++) {
+            count += isFilled(cell) ? 1 : 0;
+        }
+        return count;
+    }
+
+    default boolean isFilled(int cell) {
+        return !Column.isMissing(text(cell));
     }
 
     /** How many cells hold a number. */
     default int numbers(NumberStyle style) {
-        return (int) IntStream.range(0, size())
-                .filter(cell -> !Double.isNaN(number(cell, style)))
-                .count();
+        int count = 0;
+        for (int cell = 0; cell < size(); cell++) {
+            count += Double.isNaN(number(cell, style)) ? 0 : 1;
+        }
+        return count;
     }
 }

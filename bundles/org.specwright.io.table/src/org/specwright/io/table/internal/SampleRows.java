@@ -88,25 +88,31 @@ final class SampleRows {
             return false;
         }
         requireWidth(remark.orElse(row), width, header.extent() > 0 ? "the header has" : "the other lines have");
-        if (IntStream.range(0, width).allMatch(cell -> row.text(cell).equals(header.text(cell)))
+        String name = row.text(0);
+        if (name.equals(header.text(0))
+                && IntStream.range(0, width).allMatch(cell -> row.text(cell).equals(header.text(cell)))
                 && !Double.isFinite(Numbers.parse(header.text(0)))) {
             notes.add("The header is repeated in " + row.place() + ", which was skipped.");
             return false;
         }
         if (row == table.first().get(0)
                 && !table.turned()
-                && row.text(0).isEmpty()
+                && name.isEmpty()
                 && row.filled() > 1
                 && row.numbers(table.style()) == 0) {
             notes.add("The second line of headings, " + row.place() + ", was skipped.");
             return false;
         }
-        if (TOTAL.matcher(row.text(0)).matches() && outweighsOthers(row)) {
+        // Most names end in a digit, and need not be searched for words.
+        if (!name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1))) {
+            return true;
+        }
+        if (TOTAL.matcher(name).matches() && outweighsOthers(row)) {
             notes.add("The totals in " + row.place() + " were skipped.");
             return false;
         }
-        if (SUMMARY.matcher(row.text(0)).matches()) {
-            notes.add("\"" + row.text(0) + "\" in " + row.place()
+        if (SUMMARY.matcher(name).matches()) {
+            notes.add("\"" + name + "\" in " + row.place()
                     + " was read as a sample. If it sums up the others, remove it.");
         }
         return true;

@@ -106,6 +106,9 @@ final class SideColumns {
         if (row.isStoredNumber(cell) || text.isEmpty()) {
             return text.replace("%", "");
         }
+        if (!Double.isNaN(table.style().parsePlain(text))) {
+            return text.replace(table.style().mark(), '.');
+        }
         NumberStyle style =
                 inThousands.contains(cell) ? new NumberStyle(table.style().mark(), true) : table.style();
         return Stream.of(style, NumberStyle.isAmbiguous(text) ? style : style.other())

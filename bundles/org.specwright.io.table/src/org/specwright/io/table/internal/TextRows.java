@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
 import org.specwright.core.io.Limits;
 
-/** Splits delimited text into rows. */
+/** Splits any delimited text into rows, on one thread. */
 final class TextRows implements Iterator<Row> {
 
     private static final int LONGEST_CELL = 1 << 20;
@@ -22,9 +22,13 @@ final class TextRows implements Iterator<Row> {
     private final Cells cells;
     private final Iterator<Row> rows;
 
-    /** The caller closes the text. Allowing for spaces around quotes is slower. */
-    TextRows(Reader text, Separator separator, boolean spacesAroundQuotes) {
-        cells = new Cells(separator);
+    /**
+     * The caller closes the text. Allowing for spaces around quotes is slower.
+     *
+     * @param linesBefore the lines of the file that come before this text
+     */
+    TextRows(Reader text, long linesBefore, Separator separator, boolean spacesAroundQuotes) {
+        cells = new Cells(separator, linesBefore);
         boolean relaxed = spacesAroundQuotes && separator != Separator.SPACE;
         rows = CsvReader.builder()
                 .fieldSeparator(separator.character())
@@ -65,6 +69,7 @@ final class TextRows implements Iterator<Row> {
     private static final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
 
         private final Separator separator;
+        private final long linesBefore;
         private char[] characters = new char[1024];
         private int[] ends = new int[128];
         private BitSet trimmed = new BitSet();
@@ -73,13 +78,14 @@ final class TextRows implements Iterator<Row> {
         private long line;
         private int swallowed;
 
-        Cells(Separator separator) {
+        Cells(Separator separator, long linesBefore) {
+            this.linesBefore = linesBefore;
             this.separator = separator;
         }
 
         @Override
         protected void handleBegin(long startingLine) {
-            line = startingLine;
+            line = linesBefore + startingLine;
             trimmed = new BitSet();
             length = 0;
             count = 0;
@@ -91,10 +97,10 @@ final class TextRows implements Iterator<Row> {
             char[] text = Objects.requireNonNull(buffer);
             int from = offset;
             int to = offset + size;
-            while (from < to && isBlank(text[from])) {
+            while (from < to && LineRow.isBlank(text[from])) {
                 from++;
             }
-            while (from < to && isBlank(text[to - 1])) {
+            while (from < to && LineRow.isBlank(text[to - 1])) {
                 to--;
             }
             if (quoted) {
@@ -118,7 +124,7 @@ final class TextRows implements Iterator<Row> {
                 throw new InputException("A quotation mark in line " + line
                         + " is not closed, so the lines after it would be lost. Close or remove it.");
             }
-            return new TextRow(line, Arrays.copyOf(characters, length), Arrays.copyOf(ends, count), trimmed);
+            return new TextRow(line, new String(characters, 0, length), Arrays.copyOf(ends, count), trimmed);
         }
 
         /** Cells of numbers on further lines within one quoted cell. */
@@ -141,10 +147,6 @@ final class TextRows implements Iterator<Row> {
                 }
                 characters = Arrays.copyOf(characters, 2 * (length + more));
             }
-        }
-
-        private static boolean isBlank(char c) {
-            return c <= ' ' || c == '\u00a0' || c == '\uFEFF' || c == '\u200b';
         }
     }
 }

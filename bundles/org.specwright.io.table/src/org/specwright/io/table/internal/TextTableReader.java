@@ -1,18 +1,20 @@
 package org.specwright.io.table.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.io.Encodings;
+import org.specwright.core.io.Stacking;
 import org.specwright.core.io.TabularReader;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
@@ -44,6 +46,11 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
             @Setting(label = "Variables", help = Hints.VARIABLES_HELP)
             String variables) {}
 
+    @FunctionalInterface
+    private interface GridWork {
+        void on(Grid grid, NumberStyle style) throws IOException;
+    }
+
     private static final int START_CHARACTERS = 1 << 18;
     private static final int START_LINES = 600;
     private static final Pattern MARKUP =
@@ -60,8 +67,20 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
     }
 
     @Override
+    public DataSet read(Source source, Settings settings) throws IOException {
+        Stacking stack = new Stacking();
+        withGrid(source, settings, (grid, style) -> {
+            Table table = Table.of(grid, style, hints(settings), source);
+            SpectraBatches batches = new SpectraBatches(table, hints(settings), source);
+            stack.expect(LineCount.samplesIn(table, source));
+            batches.passTo(stack::add);
+        });
+        return stack.whole();
+    }
+
+    @Override
     public void readInBatches(Source source, Settings settings, Consumer<DataSet> batches) throws IOException {
-        Hints hints = new Hints(settings.layout(), settings.header(), settings.names(), settings.variables());
+        Hints hints = hints(settings);
         withGrid(
                 source,
                 settings,
@@ -76,8 +95,11 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
         return columns;
     }
 
-    private static void withGrid(Source source, Settings settings, BiConsumer<Grid, NumberStyle> work)
-            throws IOException {
+    private static Hints hints(Settings settings) {
+        return new Hints(settings.layout(), settings.header(), settings.names(), settings.variables());
+    }
+
+    private static void withGrid(Source source, Settings settings, GridWork work) throws IOException {
         Charset charset =
                 settings.encoding().isBlank() ? Encodings.detect(source) : Encodings.named(settings.encoding());
         source.detected(Encodings.KEY, charset.name(), USUAL_ENCODINGS);
@@ -90,13 +112,16 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
         source.detected("separator", Words.of(separator), List.of());
         boolean spacesAroundQuotes =
                 start.contains(separator.character() + " \"") || start.contains("\" " + separator.character());
-        try (Reader text = Encodings.open(source, charset)) {
-            TextRows rows = new TextRows(text, separator, spacesAroundQuotes);
+        boolean plain = !spacesAroundQuotes && PlainRows.canSplit(charset, separator);
+        try (InputStream bytes = source.open()) {
+            Iterator<Row> rows = plain
+                    ? new PlainRows(bytes, charset, separator, PlainRows.BLOCK_BYTES)
+                    : new TextRows(Encodings.decode(bytes, charset), 0, separator, spacesAroundQuotes);
             if (declared.isPresent() && rows.hasNext()) {
                 rows.next();
             }
             Grid grid = Grid.of(rows);
-            work.accept(grid, settings.decimal().styleOf(grid.top(), separator, source));
+            work.on(grid, settings.decimal().styleOf(grid.top(), separator, source));
         }
     }
 
