@@ -2,9 +2,7 @@ package org.specwright.instrument;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
@@ -22,11 +20,12 @@ final class RecordFiles {
     private RecordFiles() {}
 
     static Document of(Revision revision) {
-        return of(revision.stamp()).put("settings", of(revision.procedure().values()));
+        return of(revision.stamp())
+                .put("settings", Documents.of(revision.procedure().values()));
     }
 
     static Revision revision(Document stored) {
-        return new Revision(stamp(stored), Procedure.INITIAL.with(texts(stored.child("settings"))));
+        return new Revision(stamp(stored), Procedure.INITIAL.with(Documents.texts(stored.child("settings"))));
     }
 
     static Document of(Check check) {
@@ -35,7 +34,7 @@ final class RecordFiles {
                 .put("step", check.step().id())
                 .put("channel", check.channel())
                 .put("driver", check.driver())
-                .put("settings", of(check.settings()))
+                .put("settings", Documents.of(check.settings()))
                 .putTexts("foundations", check.foundations())
                 .put("axis", Documents.of(check.axis()))
                 .putChildren(
@@ -57,7 +56,7 @@ final class RecordFiles {
                 stored.choice("step", Step.class),
                 stored.integer("channel"),
                 stored.text("driver"),
-                texts(stored.child("settings")),
+                Documents.texts(stored.child("settings")),
                 stored.texts("foundations"),
                 Documents.axis(stored.child("axis")),
                 findings);
@@ -107,17 +106,5 @@ final class RecordFiles {
                     line.text("label"), points.row(0), points.row(1), lines.size(), line.flag("dotted")));
         }
         return new Plot(stored.text("title"), Scale.of(stored.text("x")), Scale.of(stored.text("y")), lines);
-    }
-
-    private static Document of(Map<String, String> texts) {
-        Document stored = new Document();
-        texts.forEach(stored::put);
-        return stored;
-    }
-
-    private static Map<String, String> texts(Document stored) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        stored.keys().forEach(key -> texts.put(key, stored.text(key)));
-        return texts;
     }
 }

@@ -11,7 +11,7 @@ import org.specwright.core.text.Words;
 
 /** A plain sentence on how far a model can be trusted. */
 public record Advice(Level level, String text) {
-    private static final double APART = 1.2;
+    static final double APART = 1.2;
     private static final int ENOUGH_SAMPLES = 50;
     private static final int ENOUGH_IN_A_SET = 20;
     private static final double NORMAL_FROM_SEL = 1.4;

@@ -35,10 +35,6 @@ public record Correction(
             this.title = title;
         }
 
-        public int leastSamples() {
-            return leastSamples;
-        }
-
         public String title() {
             return title;
         }

@@ -3,7 +3,6 @@ package org.specwright.modelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Signal;
@@ -128,9 +127,7 @@ public final class ModelFile {
     }
 
     private static Purpose purpose(Document stored) {
-        return Arrays.stream(Purpose.values())
-                .filter(purpose -> Words.of(purpose).equals(stored.text("kind")))
-                .findFirst()
+        return Words.constant(stored.text("kind"), Purpose.class)
                 .orElseThrow(() -> new InputException("This model is of the kind \"" + stored.text("kind")
                         + "\", which this Specwright does not know. Update Specwright."));
     }

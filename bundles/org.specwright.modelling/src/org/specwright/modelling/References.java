@@ -15,6 +15,8 @@ public final class References {
     /** What databases write where there is no result. */
     private static final Set<Double> PLACEHOLDERS = Set.of(-99.0, -99.9, -999.0, -999.9, -9999.0, -99999.0);
 
+    private static final String FOR_PRODUCTS = " To tell products apart, build an identification (--method svm).";
+
     private References() {}
 
     /** The columns that could be a property. */
@@ -31,7 +33,7 @@ public final class References {
         if (names.size() != 1) {
             throw new InputException(
                     names.isEmpty()
-                            ? "No column holds reference values. Add one, or join a table of them."
+                            ? "No column holds reference values. Add one, or join a table of them." + FOR_PRODUCTS
                             : "Name the property to model with --property. The columns with numbers are: "
                                     + Words.list(names, 30) + ".");
         }
@@ -53,7 +55,7 @@ public final class References {
         if (kept.length == 0 && rows.length > 0) {
             throw new InputException("The column \"" + column.name() + "\" holds no number in the rows to be used"
                     + (unreadable.isEmpty() ? "" : ", only text such as that of " + unreadable.get(0))
-                    + ". Choose a column of reference values.");
+                    + ". Choose a column of reference values." + (unreadable.isEmpty() ? "" : FOR_PRODUCTS));
         }
         if (kept.length < rows.length) {
             notes.add(Words.count(rows.length - kept.length, "row has", "rows have") + " no value for " + column.name()

@@ -6,7 +6,6 @@ import org.specwright.core.text.Numbers;
 
 /** What a choice of variables does to the meaning of a model's figures. */
 final class SelectionAdvice {
-    private static final double APART = 1.2;
 
     private SelectionAdvice() {}
 
@@ -19,7 +18,7 @@ final class SelectionAdvice {
                     new Advice(
                             Advice.Level.WARNING,
                             "The variables were chosen to fit these samples, so SEC and the prediction intervals are optimistic. Cross-validate to see by how much."));
-        } else if (figures.secv() > APART * cost) {
+        } else if (figures.secv() > Advice.APART * cost) {
             advice.add(new Advice(
                     Advice.Level.WARNING,
                     "SECV (" + Numbers.figure(figures.secv())

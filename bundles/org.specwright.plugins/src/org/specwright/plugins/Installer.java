@@ -5,12 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +20,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.Version;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
+import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
 
 /**
@@ -162,16 +160,13 @@ public record Installer(Path dropins, List<Unit.Capability> product, List<Unit.C
     }
 
     private static void fetch(Unit.Jar jar, Path file) throws IOException {
-        try (DigestInputStream in =
-                new DigestInputStream(SiteFiles.open(jar.address()), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in = new DigestInputStream(SiteFiles.open(jar.address()), Checksums.newDigest())) {
             Files.copy(in, file);
-            String found = HexFormat.of().formatHex(in.getMessageDigest().digest());
+            String found = Checksums.text(in.getMessageDigest());
             if (!jar.checksum().orElse(found).equalsIgnoreCase(found)) {
                 throw new IOException(
                         file.getFileName() + " is damaged: its checksum is not the one that the site gives");
             }
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
         }
     }
 

@@ -161,6 +161,15 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
 
     private Optional<String> whyExcluded(int row, double reference) {
         Role role = calibration.roles().get(row);
+        Optional<String> otherSet = calibration
+                .data()
+                .find(DataSet.SET_COLUMN)
+                .map(column -> column.cells().get(row))
+                .filter(cell -> Role.parse(cell).isEmpty()
+                        && !calibration.plan().roles().containsKey(row));
+        if (otherSet.isPresent()) {
+            return Optional.of("In the set \"" + otherSet.get() + "\", which is no role");
+        }
         if (role == Role.OUTLIER || role == Role.NEGATIVE) {
             return Optional.of("Marked as " + role.text()
                     + (calibration.plan().roles().containsKey(row) ? " in this model" : " in the data"));

@@ -22,6 +22,7 @@ import org.specwright.modelling.explore.AdjustedBoxPlot;
 import org.specwright.modelling.explore.DataPlots;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.modelling.explore.ReferenceOutliers;
 import org.specwright.modelling.explore.Series;
 import org.specwright.modelling.limits.OutlierLimits;
 
@@ -134,10 +135,7 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
         DataSet data = exploration.data();
         List<Role> roles = data.roles();
         int[] kept = Vectors.complement(Role.OUTLIER.rowsIn(roles), data.count());
-        List<Column> properties = data.columns().stream()
-                .filter(column -> column.isNumeric()
-                        && Arrays.stream(Vectors.select(column.numbers(), kept)).anyMatch(Double::isFinite))
-                .toList();
+        List<ReferenceOutliers> properties = ReferenceOutliers.of(data);
         if (properties.isEmpty()) {
             return Html.NOTHING;
         }
@@ -146,20 +144,20 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
                 .text("Property")
                 .numbers("Lower fence", "Upper fence")
                 .remark("Beyond a fence");
-        for (Column column : properties) {
-            double[] values = column.numbers();
-            AdjustedBoxPlot box = AdjustedBoxPlot.of(values, roles);
-            int[] beyond = box.outliers(values);
-            spread.row(Stream.concat(Stream.of(column.name()), SampleSections.spread(Vectors.select(values, kept))));
+        for (ReferenceOutliers property : properties) {
+            Column column = property.column();
+            AdjustedBoxPlot box = property.box();
+            spread.row(Stream.concat(
+                    Stream.of(column.name()), SampleSections.spread(Vectors.select(column.numbers(), kept))));
             fences.rowOf(
                     Html.text(column.name()),
                     Html.text(Numbers.figure(box.lowerFence())),
                     Html.text(Numbers.figure(box.upperFence())),
-                    SampleSections.firstOf(SampleSections.named(data, beyond)));
+                    SampleSections.firstOf(SampleSections.named(data, property.rows())));
         }
         Stream<Html> plots = properties.stream()
                 .limit(MOST_PROPERTIES_PLOTTED)
-                .map(Series::of)
+                .map(property -> Series.of(property.column()))
                 .map(series -> Html.join(
                         Html.plot(DataPlots.histogram(series, roles), ""),
                         Html.plot(

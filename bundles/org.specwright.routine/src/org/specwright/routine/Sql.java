@@ -11,11 +11,11 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
 
 /** Statements whose values are always bound, never part of their text. */
 final class Sql {
@@ -81,16 +81,11 @@ final class Sql {
     }
 
     static String json(Map<String, String> texts) {
-        Document document = new Document();
-        texts.forEach(document::put);
-        return document.toJson();
+        return Documents.of(texts).toJson();
     }
 
     static Map<String, String> texts(byte[] json) {
-        Document document = Document.parse(json);
-        Map<String, String> texts = new LinkedHashMap<>();
-        document.keys().forEach(key -> texts.put(key, document.text(key)));
-        return texts;
+        return Documents.texts(Document.parse(json));
     }
 
     private static void bind(PreparedStatement statement, Object[] values) throws SQLException {

@@ -3,6 +3,7 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,10 +26,9 @@ final class Arguments {
     /** Stands in a field until the parser, which insists on the argument, fills it. */
     static final Path REQUIRED = Path.of("");
 
-    static final String STEPS = "Pretreatment, such as 'savgol(window=21,derivative=1) | snv'.";
+    static final String STEPS = "Pretreatment, such as%n'savgol(window=21,derivative=1) | snv'.";
     static final String GROUP = "The column whose equal cells mark replicates, which may be 'sample'.";
-    static final String ALPHA =
-            "The significance level of the outlier limits; 0.05 if not given, and 0.01 in identification.";
+    static final String ALPHA = "The significance level of the outlier limits; 0.05 if not given";
     static final String ROLES =
             "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.";
 
@@ -94,12 +94,10 @@ final class Arguments {
     }
 
     static <E extends Enum<E>> E choice(String option, String text, Class<E> type) {
-        EnumSet<E> all = EnumSet.allOf(type);
-        return all.stream()
-                .filter(constant -> Words.of(constant).equalsIgnoreCase(text.strip()))
-                .findFirst()
+        return Words.constant(text.strip().toLowerCase(Locale.ROOT), type)
                 .orElseThrow(() -> new InputException(option + " takes one of "
-                        + Words.list(all.stream().map(Words::of).toList()) + ", not \"" + text + "\"."));
+                        + Words.list(EnumSet.allOf(type).stream().map(Words::of).toList()) + ", not \"" + text
+                        + "\"."));
     }
 
     static Optional<String> optional(String text) {

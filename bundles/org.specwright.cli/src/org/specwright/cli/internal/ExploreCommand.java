@@ -3,15 +3,13 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.linalg.Vectors;
-import org.specwright.modelling.explore.AdjustedBoxPlot;
 import org.specwright.modelling.explore.Exploration;
+import org.specwright.modelling.explore.ReferenceOutliers;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,10 +29,10 @@ final class ExploreCommand implements Task {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "pca (the default; it explains 95 %%), or such as 'pca(components=5)'.")
+            description = "pca (the default; it explains 95 %%), or such as%n'pca(components=5)'.")
     private String method = Exploration.USUAL_DECOMPOSITION.toString();
 
-    @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA)
+    @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ".")
     private String alpha = "";
 
     @Mixin
@@ -46,8 +44,6 @@ final class ExploreCommand implements Task {
     @Mixin
     private Reading reading = new Reading();
 
-    private record Fences(String column, AdjustedBoxPlot box, List<String> outliers) {}
-
     @Override
     public int run(Terminal terminal) {
         List<Call> calls = Arguments.steps(steps);
@@ -57,7 +53,7 @@ final class ExploreCommand implements Task {
         Exploration exploration =
                 Arguments.at(file, () -> Exploration.run(data, calls, decomposition, level, terminal));
         exploration.notes().forEach(terminal::add);
-        List<Fences> fences = fences(exploration);
+        List<ReferenceOutliers> fences = ReferenceOutliers.of(data);
         reading.outputs(List.of(file))
                 .addReport(
                         reporting.file(), () -> Reports.exploration(exploration, decomposition, reading.origin(file)))
@@ -66,27 +62,15 @@ final class ExploreCommand implements Task {
         return Main.DONE;
     }
 
-    private static List<Fences> fences(Exploration exploration) {
-        DataSet data = exploration.data();
-        int[] included = Vectors.complement(Role.OUTLIER.rowsIn(data.roles()), data.count());
-        return data.columns().stream()
-                .filter(column -> column.select(included).isNumeric())
-                .map(column -> {
-                    AdjustedBoxPlot box = AdjustedBoxPlot.of(column.numbers(), data.roles());
-                    return new Fences(column.name(), box, exploration.names(box.outliers(column.numbers())));
-                })
-                .toList();
-    }
-
-    private static Document json(Exploration exploration, List<Fences> fences) {
+    private static Document json(Exploration exploration, List<ReferenceOutliers> fences) {
         Document references = new Document();
         fences.forEach(each -> references.put(
-                each.column(),
+                each.column().name(),
                 new Document()
                         .put("medcouple", each.box().medcouple())
                         .put("lower", each.box().lowerFence())
                         .put("upper", each.box().upperFence())
-                        .putTexts("outliers", each.outliers())));
+                        .putTexts("outliers", exploration.names(each.rows()))));
         return new Document()
                 .put("components", exploration.components())
                 .put("explained", exploration.explained())
@@ -98,7 +82,7 @@ final class ExploreCommand implements Task {
                 .put("references", references);
     }
 
-    private static String text(Exploration exploration, List<Fences> fences) {
+    private static String text(Exploration exploration, List<ReferenceOutliers> fences) {
         TextTable variance = TextTable.ofNumbers().row("Component", "Explained (%)", "Together (%)");
         double together = 0;
         for (int a = 0; a < exploration.components(); a++) {
@@ -117,10 +101,10 @@ final class ExploreCommand implements Task {
                         Numbers.figure(exploration.limits().qLimit()),
                         names(exploration.names(exploration.qOutliers())));
         fences.forEach(each -> outliers.row(
-                each.column(),
+                each.column().name(),
                 Numbers.figure(each.box().lowerFence()) + " to "
                         + Numbers.figure(each.box().upperFence()),
-                names(each.outliers())));
+                names(exploration.names(each.rows()))));
         return variance + "\n\n" + outliers;
     }
 

@@ -16,6 +16,7 @@ import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.Findings;
 import org.specwright.core.io.Input;
 import org.specwright.core.registry.Extension;
+import org.specwright.core.scan.Labels;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -104,7 +105,7 @@ final class InspectCommand implements Task {
                 .put("points", axis.size())
                 .put("first", axis.first())
                 .put("last", axis.last())
-                .put("unit", axis.unit().symbol().replace("⁻¹", "-1").replace('µ', 'u'))
+                .put("unit", Labels.plainSymbol(axis.unit()))
                 .put("signal", Words.of(spectra.signal()))
                 .put("missingValues", missing)
                 .putTexts("columns", data.columns().stream().map(Column::name).toList())
@@ -120,13 +121,7 @@ final class InspectCommand implements Task {
                         "Signal",
                         Words.of(spectra.signal())
                                 + (missing == 0 ? "" : ", " + Words.count(missing, "value") + " missing"));
-        findings.settings()
-                .forEach((key, found) -> text.row(
-                        "Detected " + key,
-                        found.value()
-                                + (found.choices().isEmpty()
-                                        ? ""
-                                        : " (choices: " + Words.list(found.choices()) + ")")));
+        findings.settings().forEach((key, found) -> text.row("Detected " + key, withOthers(found)));
         data.columns().forEach(column -> text.row("Column " + column.name(), summary(column)));
         return new Description(json, file + "\n" + text);
     }
@@ -146,5 +141,12 @@ final class InspectCommand implements Task {
                         .map(each -> each.getKey() + (each.getValue() > 1 ? " (" + each.getValue() + ")" : ""))
                         .toList(),
                 5);
+    }
+
+    private static String withOthers(Findings.Detected found) {
+        List<String> others = found.choices().stream()
+                .filter(choice -> !choice.equals(found.value()))
+                .toList();
+        return found.value() + (others.isEmpty() ? "" : " (or " + Words.list(others, 4) + ")");
     }
 }

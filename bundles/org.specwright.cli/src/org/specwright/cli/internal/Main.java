@@ -76,7 +76,7 @@ public final class Main {
 
     private static int run(Terminal terminal, String[] arguments) {
         try {
-            int code = execute(terminal, arguments);
+            int code = execute(terminal, withHelpLast(arguments));
             terminal.finish();
             return code;
         } catch (CommandLine.ParameterException e) {
@@ -103,6 +103,13 @@ public final class Main {
         return FAULT;
     }
 
+    /** The parser's own help command goes one level deep, and would ignore the last word of "help routine watch". */
+    private static String[] withHelpLast(String[] arguments) {
+        return arguments.length == 3 && arguments[0].equals("help")
+                ? new String[] {arguments[1], arguments[2], "--help"}
+                : arguments;
+    }
+
     /** Reflecting on every command would slow each start, so one that is named comes alone. */
     private static CommandLine commandLineFor(String[] arguments) {
         String first = arguments.length == 0 || arguments[0].equals("help") ? "" : arguments[0];
@@ -119,6 +126,7 @@ public final class Main {
         StringWriter help = new StringWriter();
         CommandLine line = commandLineFor(arguments)
                 .setExpandAtFiles(false)
+                .setHelpFactory(HelpPage::new)
                 .setOut(new PrintWriter(help))
                 .setErr(new PrintWriter(help))
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
@@ -130,6 +138,7 @@ public final class Main {
         List<CommandLine> chain = parsed.asCommandLineList();
         CommandLine last = chain.get(chain.size() - 1);
         if (last.getCommand() instanceof Task task) {
+            Outputs.requireWritable(last.getCommandSpec());
             return task.run(terminal);
         }
         throw new CommandLine.ParameterException(

@@ -7,13 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.specwright.core.InputException;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.ModelFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The files that a command writes: all of them or none, and never over the data that it read. */
 final class Outputs {
@@ -24,8 +30,20 @@ final class Outputs {
         this.inputs = inputs;
     }
 
+    /** Refuses a place that cannot be written before the work is done, which may take minutes or use up a sample. */
+    static void requireWritable(CommandSpec command) {
+        for (OptionSpec option : command.options()) {
+            if (List.of("--output", "--report").contains(option.longestName())) {
+                Object value = option.getValue();
+                if ((value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file) {
+                    WholeFile.prepare(file, out -> {}).close();
+                }
+            }
+        }
+    }
+
     Outputs add(Path file, WholeFile.Content content) {
-        if (inputs.stream().anyMatch(input -> isSame(input, file))) {
+        if (inputs.stream().anyMatch(input -> isSame(input, file) || isData(file) && liesIn(input, file))) {
             throw new InputException(
                     file + " is read by this command, and would be overwritten. Name another output file.");
         }
@@ -37,14 +55,26 @@ final class Outputs {
     }
 
     Outputs addModel(Path file, Analyser model) {
-        return add(file, out -> ModelFile.write(model, out));
+        add(file, out -> ModelFile.write(model, out));
+        if (isData(file) && !ModelFile.isModel(file)) {
+            throw new InputException(
+                    file + " looks like a file of data, which the model would replace. End the model's name in ."
+                            + ModelFile.EXTENSION + ".");
+        }
+        return this;
     }
 
     /** Adds a report if one was asked for. */
     Outputs addReport(Optional<Path> file, Supplier<String> html) {
-        return file.isEmpty()
-                ? this
-                : add(file.get(), out -> out.write(html.get().getBytes(StandardCharsets.UTF_8)));
+        file.ifPresent(target -> {
+            add(target, out -> out.write(html.get().getBytes(StandardCharsets.UTF_8)));
+            if (isData(target) || Files.exists(target) && ModelFile.isModel(target)) {
+                throw new InputException(
+                        target
+                                + " looks like a model or a file of data, which the report would replace. End the report's name in .html.");
+            }
+        });
+        return this;
     }
 
     void write() {
@@ -65,5 +95,18 @@ final class Outputs {
                     .normalize()
                     .equals(other.toAbsolutePath().normalize());
         }
+    }
+
+    /** Whether a file exists, holds something, and is named like a file of spectra. */
+    private static boolean isData(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return file.toFile().length() > 0
+                && Registry.all(ExtensionPoint.WRITERS).stream()
+                        .flatMap(writer -> DataFiles.endings(writer).stream())
+                        .anyMatch(name::endsWith);
+    }
+
+    private static boolean liesIn(Path folder, Path file) {
+        return Files.isDirectory(folder) && DataFiles.filesIn(folder).stream().anyMatch(each -> isSame(each, file));
     }
 }

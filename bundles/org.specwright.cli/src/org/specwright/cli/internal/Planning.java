@@ -43,7 +43,7 @@ final class Planning {
             names = "--cv",
             paramLabel = "CV",
             description =
-                    "loo (the default; for classes, 5 random folds), 'duplex(folds=5)', 'random(folds=5,repeats=10,seed=1)', 'column(name=fold)' or none.")
+                    "loo (the default; for classes, 5 random folds),%n'duplex(folds=5)',%n'random(folds=5,repeats=10,seed=1)',%n'column(name=fold)' or none.")
     private String crossValidation = "";
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
@@ -58,7 +58,7 @@ final class Planning {
     @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)
     private String roles = "";
 
-    @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA)
+    @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ", and 0.01 in identification.")
     private String alpha = "";
 
     @Option(

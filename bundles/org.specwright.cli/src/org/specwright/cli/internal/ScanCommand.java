@@ -49,6 +49,7 @@ final class ScanCommand implements Task {
             throw new InputException(
                     "--milliseconds goes with --raw. For samples, use: specwright instrument settings milliseconds=...");
         }
+        DataFiles.writerOf(output.toString());
         try (Instrument instrument = connecting.connect(terminal)) {
             DataSet data = raw ? raw(instrument, terminal) : corrected(instrument, terminal);
             new Outputs(List.of())

@@ -30,7 +30,7 @@ final class SplitCommand implements Task {
             names = "--method",
             paramLabel = "SPLIT",
             required = true,
-            description = "Such as 'duplex(validation=0.25)' or 'kennard-stone(calibration=40)'.")
+            description = "Such as 'duplex(validation=0.25)' or%n'kennard-stone(calibration=40)'.")
     private String method = "";
 
     @Option(
@@ -66,6 +66,7 @@ final class SplitCommand implements Task {
     public int run(Terminal terminal) {
         List<Call> calls = Arguments.steps(steps);
         Call splitter = Arguments.call("--method", method, ExtensionPoint.SPLITTERS);
+        DataFiles.writerOf(output.toString());
         DataSet data = reading.read(file, terminal);
         List<Role> roles = Arguments.at(
                 file,

@@ -33,6 +33,11 @@ public final class Labels {
         return unit;
     }
 
+    /** A unit's symbol as it can be typed anywhere: "um", "cm-1". */
+    public static String plainSymbol(AxisUnit unit) {
+        return unit.symbol().replace("⁻¹", "-1").replace('µ', 'u');
+    }
+
     /** The signal that a label such as "%T" or "Absorbance (AU)" names. */
     public static Signal signal(String label) {
         String words = label.strip().toLowerCase(Locale.ROOT);

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.scan.Labels;
 import org.specwright.core.text.Numbers;
 
 /**
@@ -56,6 +57,6 @@ public record Width(double amount, AxisUnit unit) {
 
     @Override
     public String toString() {
-        return Numbers.exact(amount) + unit.symbol().replace("⁻¹", "-1").replace('µ', 'u');
+        return Numbers.exact(amount) + Labels.plainSymbol(unit);
     }
 }

@@ -101,9 +101,15 @@ public final class Archive {
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new InputException(
                     "This is not a whole Specwright " + format.noun()
-                            + ": it is cut short, altered, or another kind of file (" + e.getMessage() + ").",
+                            + ": it is cut short, altered, or another kind of file" + detail(e) + ".",
                     e);
         }
+    }
+
+    /** What Java says of a file that is no zip at all means nothing to a user. */
+    private static String detail(Exception failure) {
+        String message = String.valueOf(failure.getMessage());
+        return message.startsWith("zip ") ? "" : " (" + message + ")";
     }
 
     private static Document content(Format format, ZipFile zip) throws IOException {

@@ -3,7 +3,6 @@ package org.specwright.core.store;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,11 +110,7 @@ public final class Document {
 
     /** The constant whose {@link Words#of word} is stored. */
     public <E extends Enum<E>> E choice(String key, Class<E> type) {
-        String word = text(key);
-        return EnumSet.allOf(type).stream()
-                .filter(constant -> Words.of(constant).equals(word))
-                .findFirst()
-                .orElseThrow(() -> damaged(key));
+        return Words.constant(text(key), type).orElseThrow(() -> damaged(key));
     }
 
     public double[] numbers(String key) {

@@ -1,13 +1,14 @@
 package org.specwright.core.store;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
@@ -125,9 +126,15 @@ public final class Documents {
                 seesLonePoints);
     }
 
-    public static List<Role> roles(List<String> words) {
-        return words.stream()
-                .map(word -> Role.parse(word).orElseThrow(() -> new IllegalArgumentException("no role " + word)))
-                .toList();
+    public static Document of(Map<String, String> texts) {
+        Document stored = new Document();
+        texts.forEach(stored::put);
+        return stored;
+    }
+
+    public static Map<String, String> texts(Document stored) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        stored.keys().forEach(key -> texts.put(key, stored.text(key)));
+        return texts;
     }
 }

@@ -1,7 +1,9 @@
 package org.specwright.core.text;
 
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Pieces of sentences for messages. */
@@ -37,5 +39,12 @@ public final class Words {
     /** The word that stands for a constant in commands and files: {@code SLOPE_BIAS} is "slope-bias". */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The constant that {@link #of} gives this word for. */
+    public static <E extends Enum<E>> Optional<E> constant(String word, Class<E> type) {
+        return EnumSet.allOf(type).stream()
+                .filter(constant -> of(constant).equals(word))
+                .findFirst();
     }
 }

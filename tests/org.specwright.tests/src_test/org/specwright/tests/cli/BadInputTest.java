@@ -46,6 +46,7 @@ class BadInputTest {
                 folder.resolve("text.csv"),
                 "sample,y,1100,1102,1104\na,1,0.1,0.2,0.3\nb,2,0.1,oops,0.4\nc,3,0.1,0.2,0.3\n");
         Files.writeString(folder.resolve("out.csv"), "earlier results");
+        Files.copy(data, Files.createDirectory(folder.resolve("scans")).resolve("first.csv"));
         before = contents();
     }
 
@@ -113,7 +114,35 @@ class BadInputTest {
     }
 
     @Test
+    void anOutputNeverReplacesAFileOfAnInputFolder() {
+        Cli.run("convert", folder.resolve("scans"), "-o", folder.resolve("scans/first.csv"))
+                .assertRefused("overwritten");
+    }
+
+    @Test
+    void aModelOrReportNeverReplacesAnotherKindOfFile() {
+        Cli.run("calibrate", data, "-o", folder.resolve("out.csv")).assertRefused("out.csv", ".swmodel");
+        Cli.run("explore", data, "--report", folder.resolve("out.csv")).assertRefused("out.csv", ".html");
+        Cli.run("explore", data, "--report", model).assertRefused("m.swmodel", ".html");
+    }
+
+    @Test
+    void anOutputIsCheckedBeforeTheWork() {
+        Cli.run("auto", folder.resolve("ragged.csv"), "-o", folder.resolve("absent/m.swmodel"))
+                .assertRefused("Cannot write");
+        Cli.run("scan", "--device", "simulator(fault=no-answer)", "--raw", "-o", folder.resolve("scan.txt"))
+                .assertRefused("scan.txt", ".csv");
+    }
+
+    @Test
     void aMistakeInTheCommandItselfIsExplained() {
+        Cli.run("calibrate", data, "--propery", "y", "-o", model)
+                .assertRefused("no option --propery", "Did you mean --property");
+        Cli.run("calibrate", data, data, "-o", model).assertRefused("one too many", "convert");
+        Cli.run("calibrate").assertRefused("needs --output MODEL and FILE.");
+        Cli.run("calibrate", data, "-o").assertRefused("Missing required parameter for option '--output'");
+        Cli.run("routine", "wach").assertRefused("\"wach\" is no command", "watch");
+        Cli.run("scan", "--channel", "A").assertRefused("'A' is not a whole number");
         Cli.run("calibrat", data).assertRefused("calibrat", "calibrate");
         Cli.run("calibrate", data).assertRefused("--output");
         Cli.run("correct", model, data, "--method", "bias", "-o", model).assertRefused("20 samples");
@@ -121,7 +150,7 @@ class BadInputTest {
 
     private Map<Path, String> contents() throws IOException {
         Map<Path, String> contents = new TreeMap<>();
-        try (Stream<Path> files = Files.list(folder)) {
+        try (Stream<Path> files = Files.walk(folder).filter(Files::isRegularFile)) {
             for (Path file : files.toList()) {
                 contents.put(file, Checksums.of(Files.readAllBytes(file)));
             }

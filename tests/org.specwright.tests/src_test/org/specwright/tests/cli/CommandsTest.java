@@ -258,4 +258,14 @@ class CommandsTest {
         DataFiles.write(set, folder.resolve(name), Notes.NONE);
         return folder.resolve(name);
     }
+
+    @Test
+    void helpShowsWhatIsRequiredAndSetsTheImportOptionsApart() {
+        String help = Cli.done("help", "routine", "watch").out();
+
+        assertEquals(
+                "Usage: specwright routine watch [OPTIONS] PROJECT FOLDER --model NAME",
+                help.lines().findFirst().orElseThrow());
+        assertTrue(help.matches("(?s).*--once.*How files are read:\\s+--references.*"), help);
+    }
 }
