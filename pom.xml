@@ -10,6 +10,8 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- Tycho compiles tests even with maven.test.skip, so only the profile unit-tests names their folder. -->
     <tests.folder>no-tests</tests.folder>
+    <!-- Without these, Java 24 and newer warn of the libraries' native code and of their use of Unsafe. -->
+    <java.permissions>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</java.permissions>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <modules>
@@ -96,6 +98,7 @@
             <configuration>
               <!-- The extension registry looks on the class path for the bundle's own plugin.xml and manifest. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
+              <argLine>${java.permissions}</argLine>
               <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
