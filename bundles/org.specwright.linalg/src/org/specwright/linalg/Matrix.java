@@ -1,9 +1,9 @@
 package org.specwright.linalg;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.linalg.internal.Kernels;
+import org.specwright.linalg.internal.RowBlocks;
 
 /** An immutable dense matrix, stored row after row. A result never depends on the number of threads. */
 public final class Matrix {
@@ -12,9 +12,6 @@ public final class Matrix {
     public interface Cells {
         double at(int row, int column);
     }
-
-    /** The cells that one thread takes at a time. Blocks depend on the shape alone, and so does the rounding. */
-    private static final int BLOCK_CELLS = 1 << 20;
 
     private final int rows;
     private final int columns;
@@ -157,7 +154,7 @@ public final class Matrix {
     public double[] times(double[] vector) {
         requireEqual(columns, vector.length);
         double[] result = new double[rows];
-        forEachBlock((block, from, to) -> {
+        RowBlocks.forEach(this, (block, from, to) -> {
             for (int i = from; i < to; i++) {
                 result[i] = Vectors.dot(values, i * columns, vector, 0, columns);
             }
@@ -168,20 +165,7 @@ public final class Matrix {
     /** Aᵀv: the sum of the rows, weighted by {@code vector}. */
     public double[] transposedTimes(double[] vector) {
         requireEqual(rows, vector.length);
-        double[][] sums = new double[blocks()][];
-        forEachBlock((block, from, to) -> {
-            double[] sum = new double[columns];
-            double[] row = new double[columns];
-            for (int i = from; i < to; i++) {
-                copyRow(i, row);
-                Vectors.addScaled(sum, vector[i], row);
-            }
-            sums[block] = sum;
-        });
-        for (int block = 1; block < sums.length; block++) {
-            Vectors.addScaled(sums[0], 1, sums[block]);
-        }
-        return sums[0];
+        return RowBlocks.weightedSums(this, vector)[0];
     }
 
     public double[] columnMeans() {
@@ -196,7 +180,7 @@ public final class Matrix {
     public Matrix minusRow(double[] row) {
         requireEqual(columns, row.length);
         double[] result = new double[values.length];
-        forEachBlock((block, from, to) -> {
+        RowBlocks.forEach(this, (block, from, to) -> {
             for (int start = from * columns; start < to * columns; start += columns) {
                 for (int j = 0; j < columns; j++) {
                     result[start + j] = values[start + j] - row[j];
@@ -232,26 +216,6 @@ public final class Matrix {
     @Override
     public String toString() {
         return "Matrix " + rows + " x " + columns;
-    }
-
-    private interface BlockWork {
-        void on(int block, int fromRow, int toRow);
-    }
-
-    private int blocks() {
-        return Math.max(1, values.length / Math.max(BLOCK_CELLS, 64 * columns));
-    }
-
-    private void forEachBlock(BlockWork work) {
-        int count = blocks();
-        if (count == 1) {
-            work.on(0, 0, rows);
-        } else {
-            IntStream.range(0, count)
-                    .parallel()
-                    .forEach(block ->
-                            work.on(block, (int) ((long) rows * block / count), (int) (rows * (block + 1L) / count)));
-        }
     }
 
     private Matrix product(boolean transposeThis, Matrix other, boolean transposeOther, int m, int n, int depth) {

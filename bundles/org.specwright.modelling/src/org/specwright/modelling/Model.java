@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -152,7 +153,7 @@ public final class Model implements Calibrated {
         Treated treated = treatment.apply(accepted, progress).complete();
         treated.failureNotes().forEach(notes::add);
         BitSet filled = Intake.noteFilled(accepted, treatment, treated, notes, progress);
-        List<Prediction> predictions = predict(treated, progress);
+        List<Prediction> predictions = predict(treated, row -> Optional.empty(), progress);
         return IntStream.range(0, predictions.size())
                 .mapToObj(row -> filled.get(row) ? predictions.get(row).with(Flag.FILLED) : predictions.get(row))
                 .toList();
@@ -162,24 +163,28 @@ public final class Model implements Calibrated {
         return equation;
     }
 
-    List<Prediction> predict(Treated treated, Progress progress) {
-        Spectra spectra = treated.spectra();
-        return IntStream.range(0, spectra.count())
+    /** @param known the predictions that the caller has already */
+    List<Prediction> predict(Treated treated, IntFunction<Optional<Prediction>> known, Progress progress) {
+        return IntStream.range(0, treated.spectra().count())
                 .parallel()
                 .mapToObj(row -> {
                     progress.checkCancelled();
-                    String sample = spectra.names().get(row);
-                    if (treated.failures().containsKey(row)) {
-                        return Prediction.unusable(sample, figures.components());
-                    }
-                    double[] spectrum = spectra.values().row(row);
-                    return predict(sample, spectrum, limits.measure(spectrum));
+                    return known.apply(row).orElseGet(() -> predict(treated, row));
                 })
                 .toList();
     }
 
-    Prediction predict(String sample, double[] treated, Distances distances) {
-        double fitted = equation.predict(treated);
+    private Prediction predict(Treated treated, int row) {
+        String sample = treated.spectra().names().get(row);
+        if (treated.failures().containsKey(row)) {
+            return Prediction.unusable(sample, figures.components());
+        }
+        double[] spectrum = treated.spectra().values().row(row);
+        return judge(sample, equation.predict(spectrum), limits.measure(spectrum));
+    }
+
+    /** The equation's value with its corrections, its interval and its flags. */
+    Prediction judge(String sample, double fitted, Distances distances) {
         double raw =
                 provenance.transfer().map(moved -> moved.effect().apply(fitted)).orElse(fitted);
         double value = correction.map(line -> line.apply(raw)).orElse(raw);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
-import org.specwright.linalg.Matrix;
 
 /**
  * The treatment, fitted to {@code rows}, and what it makes of every row of the data.
@@ -27,10 +26,5 @@ record Prepared(int[] rows, Treatment treatment, Treated all, Optional<PointSele
     /** Every row after the steps, before any selection. */
     Spectra offered() {
         return selection.map(PointSelection::offered).orElse(all.spectra());
-    }
-
-    /** What the method is fitted to. */
-    Matrix calibration() {
-        return all.spectra().values().selectRows(rows);
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -95,6 +94,7 @@ final class Regressing {
                         samples.data().spectra(),
                         y,
                         Folds.labels(folds.repeats().get(0), y.length),
+                        "SECV",
                         notes);
             }
         }
@@ -114,10 +114,8 @@ final class Regressing {
                 equation, crossValidated.map(predicted -> predicted.column(k - 1)), secv, sep, suggested, selection);
     }
 
-    ModelFigures figures(Chosen chosen, Matrix spectra, double[] y) {
-        double[] fitted = IntStream.range(0, y.length)
-                .mapToDouble(row -> chosen.equation().predict(spectra.row(row)))
-                .toArray();
+    /** @param fitted what the equation makes of the rows that it was fitted to */
+    ModelFigures figures(Chosen chosen, double[] fitted, double[] y) {
         if (!Vectors.isFinite(fitted)) {
             throw method.extension().fault("predicted a value that is not a finite number");
         }
@@ -163,7 +161,8 @@ final class Regressing {
         List<Call> steps = recipe.steps();
         int fixed = Treatment.firstRefitted(steps);
         int[] costRows = selecting.map(each -> each.costRows(validationRows)).orElse(new int[0]);
-        Training shared = training(prepared.offered(), prepared.rows());
+        Training shared =
+                new Training(samples.data().spectra(), Optional.of(Vectors.select(reference, prepared.rows())));
         Optional<Training> validation = trainingIfAny(prepared.offered(), costRows);
         if (fixed < steps.size()) {
             Training raw = training(data.spectra(), prepared.rows());
@@ -194,7 +193,7 @@ final class Regressing {
         return ComponentChoice.errors(Vectors.select(reference, rows), Matrix.ofRows(predicted));
     }
 
-    Training training(Spectra spectra, int[] rows) {
+    private Training training(Spectra spectra, int[] rows) {
         return new Training(spectra.select(rows), Optional.of(Vectors.select(reference, rows)));
     }
 

@@ -18,11 +18,12 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** Notices repeated scans of one sample, which flatter any validation that parts them. */
 public final class ReplicateCheck {
-    public static final String PARTED = "Many rows look like replicates of one another, so SECV is too optimistic. "
-            + "Name the column that groups the replicates (--group), or average them.";
+    /** The warning of a quantification model. */
+    public static final String PARTED = parted("SECV");
 
     private static final int PROBES = 100;
     /** A neighbour this far down the list is another sample, however many scans each has. */
@@ -32,8 +33,8 @@ public final class ReplicateCheck {
 
     private ReplicateCheck() {}
 
-    /** Warns if most calibration rows seem to have a replicate in another fold. */
-    public static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, Notes notes) {
+    /** Warns if most calibration rows seem to have a replicate in another fold, which flatters the named figure. */
+    public static void warnIfParted(Spectra spectra, double[] reference, int[] foldOf, String figure, Notes notes) {
         Map<String, Set<Integer>> foldsByName = new HashMap<>();
         List<String> names = spectra.names();
         IntStream.range(0, names.size())
@@ -43,7 +44,7 @@ public final class ReplicateCheck {
         long namesakes =
                 names.stream().filter(name -> foldsByName.get(name).size() > 1).count();
         if (2 * namesakes > names.size() || mostHaveATwin(spectra.values(), reference, foldOf)) {
-            notes.add(PARTED);
+            notes.add(parted(figure));
         }
     }
 
@@ -63,7 +64,7 @@ public final class ReplicateCheck {
 
     /** Warns of rows outside the calibration that repeat the spectrum or the group of a row inside it. */
     public static void warnAcrossSets(
-            DataSet data, Optional<String> group, int[] calibration, int[] others, Notes notes) {
+            DataSet data, Optional<String> group, int[] calibration, int[] others, String figure, Notes notes) {
         if (others.length == 0) {
             return;
         }
@@ -86,9 +87,14 @@ public final class ReplicateCheck {
                             repeated.size(),
                             "validation or test row is a duplicate or replicate",
                             "validation or test rows are duplicates or replicates")
-                    + " of calibration rows, so SEP is too optimistic: " + Words.list(repeated)
+                    + " of calibration rows, so " + figure + " is too optimistic: " + Words.list(repeated)
                     + ". Keep each sample in one set.");
         }
+    }
+
+    private static String parted(String figure) {
+        return "Many rows look like replicates of one another, so " + figure + " is too optimistic. "
+                + "Name the column that groups the replicates (--group), or average them.";
     }
 
     /** A twin is a nearest neighbour that is all but identical, or shares a reference value more often than by chance. */
@@ -100,11 +106,12 @@ public final class ReplicateCheck {
         int count = Math.min(n, PROBES);
         int[] probes =
                 IntStream.range(0, count).map(i -> (int) ((long) i * n / count)).toArray();
-        Matrix centred = spectra.minusRow(spectra.columnMeans());
+        Matrix centred = Centred.of(spectra).values();
         Matrix products = centred.timesTransposed(centred.selectRows(probes)).transpose();
         double[] lengths = IntStream.range(0, n)
-                .mapToObj(centred::row)
-                .mapToDouble(row -> Vectors.dot(row, row))
+                .map(row -> row * centred.columns())
+                .mapToDouble(start ->
+                        Vectors.dot(centred.backingArray(), start, centred.backingArray(), start, centred.columns()))
                 .toArray();
         int identical = 0;
         int sharing = 0;
@@ -113,11 +120,11 @@ public final class ReplicateCheck {
             int probe = probes[i];
             double[] squared = products.row(i);
             int nearest = probe == 0 ? 1 : 0;
-            Arrays.setAll(
-                    squared,
-                    row -> foldOf[row] == foldOf[probe]
-                            ? Double.POSITIVE_INFINITY
-                            : lengths[probe] + lengths[row] - 2 * squared[row]);
+            for (int row = 0; row < n; row++) {
+                squared[row] = foldOf[row] == foldOf[probe]
+                        ? Double.POSITIVE_INFINITY
+                        : lengths[probe] + lengths[row] - 2 * squared[row];
+            }
             for (int row = 0; row < n; row++) {
                 nearest = squared[row] < squared[nearest] ? row : nearest;
                 byChance += row != probe && reference[row] == reference[probe] ? 1.0 / (n - 1) : 0;

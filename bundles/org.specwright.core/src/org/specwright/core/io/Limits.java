@@ -47,12 +47,11 @@ public final class Limits {
                 && spectra * points * 2 * Double.BYTES <= Runtime.getRuntime().maxMemory();
     }
 
-    /** The stream of a decompressor, which ends in an error once it has given more than the limit. */
-    public static InputStream unpacked(InputStream in) {
-        return unpacked(in, 0, UNPACKED_BYTES);
-    }
-
-    /** As {@link #unpacked(InputStream)}, for a further part of a file and a lower limit. */
+    /**
+     * The stream of a decompressor, which ends in an error once it has given more than the limit.
+     *
+     * @param before what earlier parts of the file unpacked to
+     */
     public static InputStream unpacked(InputStream in, long before, long most) {
         return new CountedStream(in, bytes -> {
             if (before + bytes > most) {

@@ -45,11 +45,13 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
     }
 
     private static PrincipalComponents of(Matrix data, int most, ToIntFunction<double[]> wanted) {
-        double[] mean = data.columnMeans();
-        Matrix centred = data.minusRow(mean);
-        double total = centred.sumOfSquares();
+        Centred rows = Centred.of(data);
+        double[] mean = rows.mean();
+        Matrix centred = rows.values();
+        double total = rows.sumOfSquares();
         // Centring leaves rounding errors in proportion to the values before it.
-        double noise = Math.pow(Math.max(data.rows(), data.columns()) * Math.ulp(1.0), 2) * data.sumOfSquares();
+        double noise =
+                Math.pow(Math.max(data.rows(), data.columns()) * Math.ulp(1.0), 2) * rows.uncentredSumOfSquares();
         if (total <= noise) {
             return new PrincipalComponents(
                     mean,
@@ -58,14 +60,13 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
                     new double[0]);
         }
         int possible = Math.min(data.rows() - 1, data.columns());
-        boolean wide = data.rows() < data.columns();
-        SymmetricEigen eigen = SymmetricEigen.of(wide ? centred.rowProducts() : centred.columnProducts());
+        SymmetricEigen eigen = SymmetricEigen.of(rows.products());
         double[] explained = shares(eigen.values(), Math.max(noise, GRAM_TRUSTED * eigen.values()[0]), total, possible);
         int count = Math.min(Math.min(most, possible), wanted.applyAsInt(explained));
         Matrix directions;
         if (count <= explained.length) {
             Matrix leading = eigen.vectors().firstRows(count);
-            directions = wide ? leading.times(centred) : leading;
+            directions = rows.isWide() ? leading.times(centred) : leading;
         } else {
             Svd svd = Svd.of(centred);
             explained = shares(Arrays.stream(svd.values()).map(s -> s * s).toArray(), noise, total, possible);

@@ -23,6 +23,7 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 import org.specwright.modelling.limits.Distances;
 import org.specwright.modelling.limits.OutlierLimits;
 
@@ -50,6 +51,8 @@ public record Exploration(
     private static final String COMPONENTS = "components";
     private static final int FEWEST_ROWS = 3;
 
+    private record Space(OutlierLimits.Fitted fitted, Decomposition.Result shown) {}
+
     public static Exploration run(DataSet data, List<Call> steps, Call decomposition, double alpha, Progress progress) {
         List<String> notes = new ArrayList<>();
         Treated treated = Treatment.treat(steps, data.spectra(), data.roles(), notes::add, progress);
@@ -76,13 +79,8 @@ public record Exploration(
         OutlierLimits.requireMemory(calibration);
         progress.checkCancelled();
         progress.report("Principal components", 0.3);
-        Decomposition.Result result = decompose(method, calibration, notes::add);
-        Decomposition.Result shown = result.space().components() == 1
-                ? withTwoComponents(method, calibration).orElse(result)
-                : result;
-        progress.checkCancelled();
-        progress.report("Outlier limits", 0.7);
-        OutlierLimits.Fitted fitted = OutlierLimits.fit(result.space(), calibration, alpha);
+        Space space = Centred.sharing(calibration, () -> space(method, calibration, alpha, notes::add, progress));
+        OutlierLimits.Fitted fitted = space.fitted();
         List<Distances> distances = IntStream.range(0, data.count())
                 .mapToObj(row -> {
                     progress.checkCancelled();
@@ -91,7 +89,7 @@ public record Exploration(
                         return fitted.calibration().get(index);
                     }
                     return treated.failures().containsKey(row)
-                            ? Distances.unknown(result.space().components())
+                            ? Distances.unknown(fitted.limits().space().components())
                             : fitted.limits().measure(values.row(row));
                 })
                 .toList();
@@ -100,8 +98,8 @@ public record Exploration(
                 List.copyOf(steps),
                 treated,
                 fitted.limits(),
-                shown.space(),
-                shown.explained(),
+                space.shown().space(),
+                space.shown().explained(),
                 distances,
                 List.copyOf(notes));
     }
@@ -191,6 +189,21 @@ public record Exploration(
                                     : "Give more samples the role calibration."));
         }
         return usable;
+    }
+
+    private static Space space(
+            Configured<Decomposition<Record>> method,
+            Matrix calibration,
+            double alpha,
+            Notes notes,
+            Progress progress) {
+        Decomposition.Result result = decompose(method, calibration, notes);
+        Decomposition.Result shown = result.space().components() == 1
+                ? withTwoComponents(method, calibration).orElse(result)
+                : result;
+        progress.checkCancelled();
+        progress.report("Outlier limits", 0.7);
+        return new Space(OutlierLimits.fit(result.space(), calibration, alpha), shown);
     }
 
     private static Decomposition.Result decompose(

@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -39,6 +37,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.modelling.Provenance;
 import org.specwright.modelling.ReplicateCheck;
 import org.specwright.modelling.ResultLimits;
+import org.specwright.modelling.UsableRows;
 
 /** One run from data and a plan to a {@link ClassCalibration}. */
 final class ClassCalibrator {
@@ -55,9 +54,7 @@ final class ClassCalibrator {
     private final List<Role> roles;
     private final ProductLabels labels;
     private final List<String> lookAlikes;
-
-    /** The steps, fitted to {@code rows}, and what they make of every row of the data. */
-    private record Prepared(int[] rows, Treatment treatment, Treated all) {}
+    private final UsableRows usable;
 
     ClassCalibrator(DataSet data, Plan plan, Progress progress) {
         this.data = data;
@@ -67,9 +64,10 @@ final class ClassCalibrator {
         method = Registry.configure(ExtensionPoint.CLASSIFIERS, recipe.method());
         identifies = method.use(Classifier::threshold).isPresent();
         roles = plan.rolesIn(data);
+        usable = new UsableRows(data.spectra(), roles, notes, progress);
         Column column = ProductLabels.columnOf(data, plan);
         labels = ProductLabels.of(column);
-        lookAlikes = ProductLabels.lookAlikes(column.select(inUse()).cells());
+        lookAlikes = ProductLabels.lookAlikes(column.select(usable.inUse()).cells());
     }
 
     ClassCalibration run(Origin origin) {
@@ -83,25 +81,23 @@ final class ClassCalibrator {
                     + method.call().id() + ". Leave it out, and keep a range as a step instead.");
         }
         lookAlikes.forEach(notes::add);
-        int[] usable = identifies ? labels.labelled(inUse(), data.spectra().names(), notes) : inUse();
-        int[] candidates = Arrays.stream(usable)
-                .filter(row -> roles.get(row) == Role.CALIBRATION)
-                .toArray();
+        int[] labelled =
+                identifies ? labels.labelled(usable.inUse(), data.spectra().names(), notes) : usable.inUse();
+        int[] candidates = usable.having(Role.CALIBRATION, labelled);
         List<String> names = productNames(candidates);
-        Prepared prepared = prepare(candidates, names);
+        UsableRows.Fitted prepared = usable.fit(
+                recipe.steps(),
+                candidates,
+                Optional.empty(),
+                Usable::withoutFlatLines,
+                (left, setAside) -> requireEnough(left, names, setAside));
         int[] rows = prepared.rows();
         int[] products = productsOf(rows, names);
         Samples samples = Samples.grouped(data.with(prepared.all().spectra()).select(rows), recipe.group());
         List<int[]> folds = ClassFolds.of(recipe.crossValidation(), samples, products, notes);
         warn(samples, products, names, folds);
         ReplicateCheck.warnAcrossSets(
-                data,
-                recipe.group(),
-                rows,
-                Arrays.stream(usable)
-                        .filter(row -> roles.get(row) != Role.CALIBRATION)
-                        .toArray(),
-                sentence -> notes.add(sentence.replace("SEP", "% successful")));
+                data, recipe.group(), rows, usable.outsideCalibration(labelled), "% successful", notes);
 
         Matrix spectra = samples.data().spectra().values();
         ClassTraining training = new ClassTraining(
@@ -131,12 +127,6 @@ final class ClassCalibrator {
         return new ClassCalibration(data, model, rows, prepared.all(), evidence, List.copyOf(sentences));
     }
 
-    private int[] inUse() {
-        return IntStream.range(0, data.count())
-                .filter(row -> roles.get(row) != Role.OUTLIER && roles.get(row) != Role.NEGATIVE)
-                .toArray();
-    }
-
     private List<String> productNames(int[] rows) {
         List<String> found = labels.products(rows);
         if (!identifies) {
@@ -161,28 +151,14 @@ final class ClassCalibrator {
                 .toArray();
     }
 
-    /** A row that is set aside must not teach the steps, so they are fitted again without it. */
-    private Prepared prepare(int[] rows, List<String> names) {
-        requireEnough(rows, names);
-        Treatment treatment =
-                Treatment.fit(recipe.steps(), training(rows), notes, progress).treatment();
-        Treated all = Usable.treat(data.spectra(), treatment, progress);
-        SortedMap<Integer, String> worthNaming = new TreeMap<>(all.failures());
-        worthNaming.keySet().removeIf(row -> roles.get(row) == Role.OUTLIER);
-        new Treated(data.spectra(), worthNaming).failureNotes().forEach(notes::add);
-        int[] good = Arrays.stream(rows)
-                .filter(row -> !all.failures().containsKey(row))
-                .toArray();
-        return good.length == rows.length ? new Prepared(rows, treatment, all) : prepare(good, names);
-    }
-
-    private void requireEnough(int[] rows, List<String> names) {
+    private void requireEnough(int[] rows, List<String> names, List<String> setAside) {
         int[] counts = Arrays.copyOf(
                 ClassFolds.samplesByProduct(
                         Samples.grouped(data.select(rows), recipe.group()), productsOf(rows, names), row -> true),
                 names.size());
         List<String> few = below(ClassPlans.LEAST_SAMPLES, counts, names);
         if (!few.isEmpty()) {
+            setAside.forEach(notes::add);
             throw new InputException((identifies
                             ? "Each product needs at least " + ClassPlans.LEAST_SAMPLES
                                     + " calibration samples, but the column \"" + labels.column() + "\" has fewer of "
@@ -206,7 +182,8 @@ final class ClassCalibrator {
                     samples.data().spectra(),
                     IntStream.range(0, products.length).asDoubleStream().toArray(),
                     Folds.labels(folds, products.length),
-                    sentence -> notes.add(sentence.replace("SECV", "cross-validation")));
+                    "cross-validation",
+                    notes);
             data.find("group")
                     .ifPresent(
                             column -> notes.add(

@@ -19,9 +19,13 @@ final class Usable {
 
     private Usable() {}
 
-    /** A flat line fails whatever the steps make of it: it is what a blocked or dead detector gives. */
     static Treated treat(Spectra spectra, Treatment treatment, Progress progress) {
-        Treated treated = treatment.apply(spectra, progress).complete();
+        return withoutFlatLines(
+                spectra, treatment, treatment.apply(spectra, progress).complete());
+    }
+
+    /** A flat line fails whatever the steps make of it: it is what a blocked or dead detector gives. */
+    static Treated withoutFlatLines(Spectra spectra, Treatment treatment, Treated treated) {
         SortedMap<Integer, String> failures = new TreeMap<>(treated.failures());
         int[] needed = treatment.neededPoints();
         IntStream.range(0, spectra.count())

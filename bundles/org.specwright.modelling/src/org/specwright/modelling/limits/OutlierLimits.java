@@ -2,6 +2,7 @@ package org.specwright.modelling.limits;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.io.Limits;
@@ -10,6 +11,7 @@ import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** The limits of T², Q and the nearest-neighbour distance that a calibration set gives in a space. Immutable. */
 public final class OutlierLimits {
@@ -25,18 +27,32 @@ public final class OutlierLimits {
 
     private record Bounds(double alpha, double t2, double q, double nnd) {}
 
+    /** The calibration scores, and what every distance is measured by. */
+    private record Cloud(Matrix scores, double[] deviations, Neighbours neighbours) {
+        static Cloud of(Matrix scores) {
+            double[] deviations = IntStream.range(0, scores.columns())
+                    .mapToDouble(a -> Vectors.deviation(scores.column(a)))
+                    .toArray();
+            Matrix normalised =
+                    Matrix.generate(scores.rows(), scores.columns(), (row, a) -> scores.get(row, a) / deviations[a]);
+            return new Cloud(scores, deviations, new Neighbours(normalised));
+        }
+
+        Distances measure(double[] own, double q, IntPredicate eligible) {
+            double[] normalised = new double[own.length];
+            Arrays.setAll(normalised, a -> own[a] / deviations[a]);
+            return new Distances(own, sumOfSquares(normalised), q, neighbours.distance(normalised, eligible));
+        }
+    }
+
     private final LatentSpace space;
-    private final Matrix scores;
-    private final double[] deviations;
-    private final Neighbours neighbours;
+    private final Cloud cloud;
     private final Bounds bounds;
 
-    private OutlierLimits(LatentSpace space, Matrix scores, Bounds bounds) {
+    private OutlierLimits(LatentSpace space, Cloud cloud, Bounds bounds) {
         this.space = space;
-        this.scores = scores;
+        this.cloud = cloud;
         this.bounds = bounds;
-        deviations = deviations(scores);
-        neighbours = new Neighbours(normalised(scores, deviations));
     }
 
     /** Refuses spectra whose limits cannot be fitted in memory. Call it before the work that leads up to them. */
@@ -66,27 +82,19 @@ public final class OutlierLimits {
             throw new InputException("Outlier limits for " + Words.count(k, "component") + " need more than "
                     + Words.count(k, "calibration row") + ".");
         }
-        Matrix centred = calibration.minusRow(space.mean());
-        Matrix scores = centred.timesTransposed(space.weights());
-        Matrix residuals = centred.minus(scores.times(space.loadings()));
-        double[] deviations = deviations(scores);
-        Matrix normalised = normalised(scores, deviations);
-        double[] nearest = nearestOutsideGroup(normalised, groups);
+        Centred centred = Centred.around(space.mean(), calibration);
+        Cloud cloud = Cloud.of(centred.values().timesTransposed(space.weights()));
+        List<Distances> distances = distances(space, centred.values(), cloud, groups);
 
         double t2Limit = k * (n - 1.0) / (n - k) * Quantiles.fisher(1 - alpha, k, n - k);
+        double unexplained = distances.stream().mapToDouble(Distances::q).sum();
         double qLimit = leavesNoResidual(space)
                 ? 0
-                : Math.max(ResidualLimit.of(residuals, alpha), ROUNDING * centred.sumOfSquares() / (n - 1));
-        double nndLimit = Arrays.stream(nearest).max().orElseThrow();
-
-        List<Distances> distances = IntStream.range(0, n)
-                .mapToObj(row -> new Distances(
-                        scores.row(row),
-                        sumOfSquares(normalised.row(row)),
-                        leavesNoResidual(space) ? 0 : sumOfSquares(residuals.row(row)),
-                        nearest[row]))
-                .toList();
-        return new Fitted(new OutlierLimits(space, scores, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
+                : Math.max(
+                        ResidualLimit.of(centred, cloud.scores(), space, unexplained, alpha),
+                        ROUNDING * centred.sumOfSquares() / (n - 1));
+        double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
+        return new Fitted(new OutlierLimits(space, cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
     }
 
     public static OutlierLimits of(Document stored, LatentSpace space) {
@@ -96,7 +104,7 @@ public final class OutlierLimits {
         }
         return new OutlierLimits(
                 space,
-                scores,
+                Cloud.of(scores),
                 new Bounds(stored.number("alpha"), stored.number("t2"), stored.number("q"), stored.number("nnd")));
     }
 
@@ -106,16 +114,14 @@ public final class OutlierLimits {
                 .put("t2", bounds.t2())
                 .put("q", bounds.q())
                 .put("nnd", bounds.nnd())
-                .put("scores", scores);
+                .put("scores", cloud.scores());
     }
 
     /** The distances of a treated, finite spectrum. They do not depend on what else is measured with it. */
     public Distances measure(double[] spectrum) {
         double[] own = space.scores(spectrum);
-        double[] normalised = new double[own.length];
-        Arrays.setAll(normalised, a -> own[a] / deviations[a]);
         double q = leavesNoResidual(space) ? 0 : sumOfSquares(space.residual(spectrum, own));
-        return new Distances(own, sumOfSquares(normalised), q, neighbours.distance(normalised, row -> true));
+        return cloud.measure(own, q, row -> true);
     }
 
     /**
@@ -126,7 +132,7 @@ public final class OutlierLimits {
     public OutlierLimits widened(double displacement, double qLimit) {
         return new OutlierLimits(
                 space,
-                scores,
+                cloud,
                 new Bounds(
                         bounds.alpha(),
                         bounds.t2() * (1 + displacement / space.components()),
@@ -140,7 +146,7 @@ public final class OutlierLimits {
 
     /** The standard deviation of each component's calibration scores. */
     public double[] scoreDeviations() {
-        return deviations.clone();
+        return cloud.deviations().clone();
     }
 
     public double alpha() {
@@ -163,26 +169,30 @@ public final class OutlierLimits {
         return space.components() >= space.mean().length;
     }
 
-    private static double[] nearestOutsideGroup(Matrix normalised, List<int[]> groups) {
-        int[] groupOf = Vectors.indices(normalised.rows());
+    private static List<Distances> distances(LatentSpace space, Matrix centred, Cloud cloud, List<int[]> groups) {
+        int[] groupOf = Vectors.indices(centred.rows());
         if (groups.size() > 1) {
             groups.forEach(rows -> Arrays.stream(rows).forEach(row -> groupOf[row] = rows[0]));
         }
-        Neighbours all = new Neighbours(normalised);
-        return IntStream.range(0, normalised.rows())
+        double[][] loadings = IntStream.range(0, space.components())
+                .mapToObj(space.loadings()::row)
+                .toArray(double[][]::new);
+        return IntStream.range(0, centred.rows())
                 .parallel()
-                .mapToDouble(row -> all.distance(normalised.row(row), other -> groupOf[other] != groupOf[row]))
-                .toArray();
+                .mapToObj(row -> {
+                    double[] scores = cloud.scores().row(row);
+                    double q = leavesNoResidual(space) ? 0 : unexplained(centred.row(row), scores, loadings);
+                    return cloud.measure(scores, q, other -> groupOf[other] != groupOf[row]);
+                })
+                .toList();
     }
 
-    private static double[] deviations(Matrix scores) {
-        return IntStream.range(0, scores.columns())
-                .mapToDouble(a -> Vectors.deviation(scores.column(a)))
-                .toArray();
-    }
-
-    private static Matrix normalised(Matrix scores, double[] deviations) {
-        return Matrix.generate(scores.rows(), scores.columns(), (row, a) -> scores.get(row, a) / deviations[a]);
+    /** Turns a centred spectrum into its residual, and returns Q. */
+    private static double unexplained(double[] spectrum, double[] scores, double[][] loadings) {
+        for (int a = 0; a < scores.length; a++) {
+            Vectors.addScaled(spectrum, -scores[a], loadings[a]);
+        }
+        return sumOfSquares(spectrum);
     }
 
     private static double sumOfSquares(double[] values) {

@@ -1,29 +1,63 @@
 package org.specwright.modelling.limits;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.specwright.core.spi.LatentSpace;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** The limit of Q after Jackson and Mudholkar, Technometrics 21 (1979) 341. */
 final class ResidualLimit {
     /** The approximation breaks down as h₀ reaches zero, and a negative h₀ would turn the limit upside down. */
     private static final double LEAST_H0 = 0.001;
 
+    /** Residuals with a smaller share of the variance keep under ten digits in a difference of products. */
+    private static final double LEAST_SHARE = 1e-6;
+
+    private static final double TOLERANCE = 1e-10;
+
     private ResidualLimit() {}
 
-    /** The sums of the powers of the covariance's eigenvalues are traces, so no eigenvalue is computed. */
-    static double of(Matrix residuals, double alpha) {
-        Matrix products =
-                residuals.rows() <= residuals.columns() ? residuals.rowProducts() : residuals.columnProducts();
-        double trace = residuals.sumOfSquares();
+    /**
+     * The sums of the powers of the covariance's eigenvalues are traces, so no eigenvalue is computed.
+     *
+     * @param trace the sum of the squared residuals
+     */
+    static double of(Centred rows, Matrix scores, LatentSpace space, double trace, double alpha) {
         if (trace == 0) {
             return 0;
         }
+        Matrix products = fromProducts(rows, scores, space, trace).orElseGet(() -> {
+            Matrix residuals = rows.values().minus(scores.times(space.loadings()));
+            return rows.isWide() ? residuals.rowProducts() : residuals.columnProducts();
+        });
         // With θ₁ scaled to 1, the cubes of small derivatives cannot underflow.
         Matrix scaled =
                 Matrix.wrap(products.rows(), products.rows(), Vectors.scaled(products.backingArray(), 1 / trace));
         double theta2 = scaled.sumOfSquares();
         double theta3 = Vectors.dot(scaled.rowProducts().backingArray(), scaled.backingArray());
-        return trace / (residuals.rows() - 1) * of(1, theta2, theta3, alpha);
+        return trace / (scores.rows() - 1) * of(1, theta2, theta3, alpha);
+    }
+
+    /**
+     * EᵀE for the residuals E = X − TP, from XᵀX, which the fit has usually formed already: XᵀX − UᵀP − PᵀU, with
+     * U = TᵀX − ½TᵀTP. Absent where that saves nothing, or the subtraction loses too many digits.
+     */
+    private static Optional<Matrix> fromProducts(Centred rows, Matrix scores, LatentSpace space, double trace) {
+        if (rows.isWide() || trace < LEAST_SHARE * rows.sumOfSquares()) {
+            return Optional.empty();
+        }
+        Matrix all = rows.products();
+        Matrix across = space.weights().times(all);
+        Matrix within = scores.columnProducts().times(space.loadings());
+        Matrix half =
+                Matrix.generate(across.rows(), across.columns(), (a, j) -> across.get(a, j) - within.get(a, j) / 2);
+        Matrix left = all.minus(
+                half.above(space.loadings()).transposedTimes(space.loadings().above(half)));
+        double found =
+                IntStream.range(0, left.rows()).mapToDouble(j -> left.get(j, j)).sum();
+        return Math.abs(found - trace) <= TOLERANCE * trace ? Optional.of(left) : Optional.empty();
     }
 
     static double of(double theta1, double theta2, double theta3, double alpha) {

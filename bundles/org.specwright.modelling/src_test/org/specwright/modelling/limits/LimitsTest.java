@@ -2,13 +2,16 @@ package org.specwright.modelling.limits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.specwright.core.spi.LatentSpace;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
 
 class LimitsTest {
@@ -16,6 +19,37 @@ class LimitsTest {
     @Test
     void aNegativeH0IsFlooredSoTheLimitStaysAboveTheMean() {
         assertEquals(5.89, ResidualLimit.of(3, 1.04, 1.0008, 0.05), 0.005);
+    }
+
+    /** Tall and wide, on a large offset, and with residuals from the size of the signal down to its fifth digit. */
+    @Property(seed = "4", tries = 150)
+    void qAndItsLimitAreThoseOfTheResidualsThemselves(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 8, max = 60) int rows,
+            @ForAll @IntRange(min = 0, max = 5) int noiseDigits) {
+        Random random = new Random(seed);
+        Matrix signal = gaussian(rows, 2, random).times(gaussian(2, 20, random));
+        Matrix spectra = Matrix.generate(
+                rows, 20, (i, j) -> 1e4 + signal.get(i, j) + Math.pow(10, -noiseDigits) * random.nextGaussian());
+        Matrix centred = spectra.minusRow(spectra.columnMeans());
+        // As in PLS, the weights are not the loadings.
+        Matrix weights = gaussian(2, 20, random);
+        Matrix scores = centred.timesTransposed(weights);
+        Matrix loadings = Svd.of(scores).pseudoInverse().times(centred);
+        Matrix residuals = centred.minus(scores.times(loadings));
+        double[] singular = Svd.of(residuals).values();
+        double[] theta = IntStream.of(1, 2, 3)
+                .mapToDouble(power -> Arrays.stream(singular)
+                        .map(value -> Math.pow(value * value / (rows - 1), power))
+                        .sum())
+                .toArray();
+
+        OutlierLimits.Fitted fitted =
+                OutlierLimits.fit(new LatentSpace(spectra.columnMeans(), weights, loadings), spectra, 0.05);
+
+        assertEquals(1, fitted.limits().qLimit() / ResidualLimit.of(theta[0], theta[1], theta[2], 0.05), 1e-8);
+        double[] last = residuals.row(rows - 1);
+        assertEquals(1, fitted.calibration().get(rows - 1).q() / Vectors.dot(last, last), 1e-8);
     }
 
     @Property(seed = "3", tries = 100)
@@ -31,5 +65,9 @@ class LimitsTest {
                 .orElseThrow();
 
         assertEquals(nearest, new Neighbours(points).distance(probe, row -> row != 0), 1e-12);
+    }
+
+    private static Matrix gaussian(int rows, int columns, Random random) {
+        return Matrix.generate(rows, columns, (row, column) -> random.nextGaussian());
     }
 }

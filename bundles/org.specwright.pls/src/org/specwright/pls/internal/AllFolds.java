@@ -10,6 +10,7 @@ import org.specwright.core.Progress;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /**
  * Cross-validates many folds in step. The products of the spectra are formed once, and each component then costs one
@@ -23,7 +24,13 @@ final class AllFolds {
     static final double LEAST_SHARE = 1e-11;
 
     /** Enough folds for a fast product, and few enough that their scores fit in memory. */
-    private static final int BATCH = 256;
+    private static final int BATCH = 128;
+
+    /** From this many folds on, each thread takes batches of its own, and none waits for another at every component. */
+    private static final int MANY_FOLDS = 64;
+
+    /** The held-out rows of a batch from which its folds are worth sharing out at every component. */
+    private static final int MANY_ROWS = 512;
 
     /** With this many components of all folds for each spectrum, an eigendecomposition costs less than their products. */
     private static final double ROTATION_PAYS = 6;
@@ -51,14 +58,14 @@ final class AllFolds {
 
     static Optional<Matrix> predict(
             Matrix spectra, double[] reference, List<int[]> folds, int most, Progress progress) {
-        Matrix x = spectra.minusRow(spectra.columnMeans());
+        Centred centred = Centred.of(spectra);
+        Matrix x = centred.values();
         double[] y = Vectors.centred(reference);
-        double total = x.sumOfSquares();
-        boolean wide = x.rows() <= x.columns();
-        Matrix products = wide ? x.rowProducts() : x.columnProducts();
+        double total = centred.sumOfSquares();
+        Matrix products = centred.products();
         double[] predicted = new double[y.length * most];
         boolean accurate;
-        if (wide) {
+        if (centred.isWide()) {
             accurate = inStep(products, heldOut -> new SampleFold(y, heldOut, total), folds, most, predicted, progress);
         } else if ((double) folds.size() * most < ROTATION_PAYS * x.rows() || !Double.isFinite(total)) {
             accurate = inStep(products, variableFolds(x, y, total), folds, most, predicted, progress);
@@ -95,18 +102,24 @@ final class AllFolds {
             int most,
             double[] terms,
             Progress progress) {
-        for (int start = 0; start < folds.size(); start += BATCH) {
-            List<int[]> batch = folds.subList(start, Math.min(folds.size(), start + BATCH));
-            List<Fold> fits = batch.parallelStream().map(fold).toList();
+        boolean many = folds.size() >= MANY_FOLDS;
+        // The batches depend on the number of folds alone, and so does the rounding.
+        int batches = many ? 2 * ((folds.size() - 1) / (2 * BATCH) + 1) : 1;
+        AtomicInteger done = new AtomicInteger();
+        return IntStream.range(0, batches).parallel().allMatch(index -> {
+            List<int[]> batch = folds.subList(
+                    (int) ((long) folds.size() * index / batches), (int) (folds.size() * (index + 1L) / batches));
+            List<Fold> fits =
+                    (many ? batch.stream() : batch.parallelStream()).map(fold).toList();
             for (int a = 0; a < most; a++) {
                 progress.checkCancelled();
                 if (!addComponent(products, fits, batch, a, most, terms)) {
                     return false;
                 }
             }
-            progress.report("Cross-validating", (double) (start + batch.size()) / folds.size());
-        }
-        return true;
+            progress.report("Cross-validating", (double) done.incrementAndGet() / batches);
+            return true;
+        });
     }
 
     /** PLS predicts the same from rotated spectra. On their principal axes XᵀX is diagonal, and no fold needs a matrix product. */
@@ -150,8 +163,8 @@ final class AllFolds {
             Matrix products, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
         Matrix multiplied = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new))
                 .timesTransposed(products);
-        return IntStream.range(0, fits.size())
-                .parallel()
+        IntStream each = IntStream.range(0, fits.size());
+        return (heldOut.stream().mapToInt(rows -> rows.length).sum() > MANY_ROWS ? each.parallel() : each)
                 .allMatch(fold ->
                         store(fits.get(fold).advance(multiplied.row(fold)), heldOut.get(fold), component, most, terms));
     }

@@ -15,6 +15,7 @@ import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.Regressor;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** PLS-1 on centred, unscaled data. For one property, NIPALS and SIMPLS give this same solution. */
 public final class Pls implements Regressor<Pls.Settings> {
@@ -45,20 +46,17 @@ public final class Pls implements Regressor<Pls.Settings> {
     /** The spectra are never deflated. Instead each score is made orthogonal to the earlier ones, twice for accuracy. */
     @Override
     public Candidates fit(Matrix spectra, double[] reference, int most, Settings settings) {
-        double[] mean = spectra.columnMeans();
-        Matrix x = spectra.minusRow(mean);
+        Centred centred = Centred.of(spectra);
+        Matrix x = centred.values();
         double[] residual = Vectors.centred(reference);
-        double leastScore = NO_SCORE * Math.sqrt(spectra.sumOfSquares());
-        double leastCovariance = NO_COVARIANCE * Math.sqrt(x.sumOfSquares()) * Vectors.norm(residual);
+        double leastScore = NO_SCORE * Math.sqrt(centred.uncentredSumOfSquares());
+        double leastCovariance = NO_COVARIANCE * Math.sqrt(centred.sumOfSquares()) * Vectors.norm(residual);
         List<double[]> scores = new ArrayList<>();
         List<double[]> weights = new ArrayList<>();
         List<double[]> loadings = new ArrayList<>();
         double[] slopes = new double[most];
-        while (scores.size() < most) {
-            double[] covariance = x.transposedTimes(residual);
-            if (!(Vectors.norm(covariance) > leastCovariance)) {
-                break;
-            }
+        double[] covariance = x.transposedTimes(residual);
+        while (scores.size() < most && Vectors.norm(covariance) > leastCovariance) {
             double[] weight = Vectors.scaled(covariance, 1 / Vectors.norm(covariance));
             double[] score = x.times(weight);
             for (int pass = 0; pass < 2; pass++) {
@@ -77,7 +75,9 @@ public final class Pls implements Regressor<Pls.Settings> {
             slopes[scores.size()] = slope;
             scores.add(score);
             weights.add(weight);
-            loadings.add(Vectors.scaled(x.transposedTimes(score), 1 / size));
+            double[][] sums = centred.transposedTimes(score, residual);
+            loadings.add(Vectors.scaled(sums[0], 1 / size));
+            covariance = sums[1];
         }
         if (scores.isEmpty()) {
             throw new InputException(
@@ -85,7 +85,7 @@ public final class Pls implements Regressor<Pls.Settings> {
                             + "Check that the spectra, and the reference values, differ from sample to sample.");
         }
         LatentSpace space = new LatentSpace(
-                mean,
+                centred.mean(),
                 Matrix.ofRows(weights.toArray(double[][]::new)),
                 Matrix.ofRows(loadings.toArray(double[][]::new)));
         return new ComponentCandidates(space, Arrays.copyOf(slopes, scores.size()), Vectors.mean(reference));

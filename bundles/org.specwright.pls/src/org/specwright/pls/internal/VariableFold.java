@@ -12,7 +12,8 @@ import org.specwright.linalg.Vectors;
  * Chemometrics 11 (1997) 73. The held-out rows, and the shift of the mean, are subtracted from each product.
  */
 final class VariableFold implements AllFolds.Fold {
-    private final Matrix heldOut;
+    private final Matrix x;
+    private final int[] heldOut;
     private final int trainingCount;
     private final double leastVariance;
     /** The training mean of spectra that were centred over all rows. */
@@ -26,11 +27,18 @@ final class VariableFold implements AllFolds.Fold {
 
     /** @param allCovariance Xᵀy over all rows */
     VariableFold(Matrix x, double[] y, double[] allCovariance, int[] rows, double total) {
-        heldOut = x.selectRows(rows);
+        this.x = x;
+        heldOut = rows;
         trainingCount = y.length - rows.length;
         leastVariance = AllFolds.LEAST_SHARE * total;
-        mean = Vectors.scaled(heldOut.columnMeans(), -(double) rows.length / trainingCount);
-        covariance = Vectors.minus(allCovariance, heldOut.transposedTimes(Vectors.select(y, rows)));
+        mean = new double[x.columns()];
+        covariance = allCovariance.clone();
+        double[] spectrum = new double[x.columns()];
+        for (int row : rows) {
+            x.copyRow(row, spectrum);
+            Vectors.addScaled(mean, -1.0 / trainingCount, spectrum);
+            Vectors.addScaled(covariance, -y[row], spectrum);
+        }
         Vectors.addScaled(covariance, -trainingCount * AllFolds.trainingMean(y, rows), mean);
         weight = nextWeight();
     }
@@ -42,9 +50,8 @@ final class VariableFold implements AllFolds.Fold {
 
     @Override
     public Optional<double[]> advance(double[] product) {
-        double[] outside = heldOut.times(weight);
+        double[] outside = subtractHeldOut(product);
         double meanScore = Vectors.dot(mean, weight);
-        Vectors.addScaled(product, -1, heldOut.transposedTimes(outside));
         Vectors.addScaled(product, -trainingCount * meanScore, mean);
         double size = Vectors.dot(weight, product);
         if (!(size > leastVariance * Math.max(1, Vectors.dot(weight, weight)))) {
@@ -57,6 +64,20 @@ final class VariableFold implements AllFolds.Fold {
         weight = nextWeight();
         Arrays.setAll(outside, i -> slope * (outside[i] - meanScore));
         return Optional.of(outside);
+    }
+
+    /** Takes the held-out rows' part out of XᵀXw, and returns their scores. Each row is fetched from memory once. */
+    private double[] subtractHeldOut(double[] product) {
+        double[] scores = new double[heldOut.length];
+        double[] spectrum = new double[product.length];
+        double[] part = new double[product.length];
+        for (int i = 0; i < heldOut.length; i++) {
+            x.copyRow(heldOut[i], spectrum);
+            scores[i] = Vectors.dot(spectrum, weight);
+            Vectors.addScaled(part, scores[i], spectrum);
+        }
+        Vectors.addScaled(product, -1, part);
+        return scores;
     }
 
     private double[] nextWeight() {

@@ -66,19 +66,24 @@ class PlsTest {
         quick.ifPresent(predicted -> assertArrayEquals(refit(x, y, folds, 7), predicted.backingArray(), 1e-4));
     }
 
+    /** Several batches from XᵀX and from XXᵀ, rotated spectra, and folds that are shared out at every component. */
     @Test
-    void moreFoldsThanOneBatchHoldsStillEqualRefitting() {
-        Random random = new Random(3);
-        Matrix x = gaussian(300, 6, random);
-        double[] y = gaussian(1, 300, random).row(0);
-        List<int[]> folds = folds(300, 300);
+    void everyPathForLargeJobsEqualsRefittingOnALargeOffset() {
+        int[][] rowsPointsFoldsComponents = {{300, 6, 300, 3}, {70, 80, 70, 4}, {300, 9, 300, 7}, {600, 8, 5, 4}};
+        for (int[] shape : rowsPointsFoldsComponents) {
+            Random random = new Random(3);
+            Matrix x = Matrix.generate(shape[0], shape[1], (row, point) -> 1e5 + random.nextGaussian());
+            double[] y = gaussian(1, shape[0], random).row(0);
+            List<int[]> folds = folds(shape[0], shape[2]);
 
-        assertArrayEquals(
-                refit(x, y, folds, 3),
-                PLS.crossValidate(x, y, folds, 3, SETTINGS, Progress.NONE)
-                        .orElseThrow()
-                        .backingArray(),
-                1e-10);
+            assertArrayEquals(
+                    refit(x, y, folds, shape[3]),
+                    PLS.crossValidate(x, y, folds, shape[3], SETTINGS, Progress.NONE)
+                            .orElseThrow()
+                            .backingArray(),
+                    1e-9,
+                    Arrays.toString(shape));
+        }
     }
 
     @Test
