@@ -75,6 +75,11 @@ final class RankingView extends Composite {
         table.addOpenListener(onOpen);
     }
 
+    /** The parent for buttons that act on the list, and come and go with it. */
+    Composite tools() {
+        return table.tools();
+    }
+
     /** The entry whose reason and plot are shown. */
     Optional<Entry> selected() {
         return entries.stream().skip(place).findFirst();
@@ -115,6 +120,8 @@ final class RankingView extends Composite {
         if (!kept.isEmpty()) {
             sentences.add("Unusual, but kept: " + Words.list(kept, NAMES_SHOWN) + ". The report says why.");
         }
+        sentences.add(
+                "The criterion joins error and complexity, and is 0 for the model to beat. Lower is better. Test rows take no part.");
         return sentences;
     }
 

@@ -1,7 +1,6 @@
 package org.specwright.ui.search.internal;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,9 +41,6 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     private final Remark status;
     private final RankingView list;
     private final Optional<SearchChoices> choices;
-    private final Optional<Button> apply;
-    private final Button open;
-    private final Button export;
     private boolean running;
     private Optional<Ranking> ranking = Optional.empty();
 
@@ -57,7 +53,9 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         searched = project.data(input.item()).get();
         run = new SearchRun(this, this);
         GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
-        Composite top = row(4);
+        Composite top = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(12, 0).applyTo(top);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         choices = input.optimises() ? Optional.empty() : Optional.of(new SearchChoices(top, input.item(), this::reset));
         start = button(top, "Start", () -> {
             if (running) {
@@ -66,6 +64,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                 start();
             }
         });
+        GridDataFactory.swtDefaults().hint(Forms.widthOf(top, 12), SWT.DEFAULT).applyTo(start);
         bar = new ProgressBar(top, SWT.SMOOTH);
         bar.setMaximum(TICKS);
         GridDataFactory.fillDefaults()
@@ -79,10 +78,12 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                 input.optimises() ? "present recipe" : "plain PLS",
                 () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
-        Composite bottom = row(3);
-        apply = input.optimises() ? Optional.of(button(bottom, "Apply to Model", this::apply)) : Optional.empty();
-        open = button(bottom, "Open as New Model", this::open);
-        export = button(bottom, "Export Report…", this::exportReport);
+
+        if (input.optimises()) {
+            button(list.tools(), "Apply to Model", this::apply);
+        }
+        button(list.tools(), "Open as New Model", this::open);
+        button(list.tools(), "Export Report…", this::exportReport);
         project.data(input.item()).onChange(this, this::showState);
 
         if (input.optimises() || References.candidates(searched).size() == 1) {
@@ -102,7 +103,6 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     public void ranked(Ranking soFar) {
         ranking = Optional.of(soFar);
         list.show(soFar, searched);
-        enableActions(true);
     }
 
     @Override
@@ -119,15 +119,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         status.set(message, Tone.ERROR);
     }
 
-    private void enableActions(boolean listed) {
-        Stream.concat(apply.stream(), Stream.of(open, export)).forEach(button -> button.setEnabled(listed));
-    }
-
     private void reset() {
         run.stop();
         ranking = Optional.empty();
         list.showMessage((input.optimises() ? "Press Start. " : "Choose the property and press Start. ") + GRADES);
-        enableActions(false);
         bar.setSelection(0);
         setRunning(false);
     }
@@ -219,20 +214,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                 progress -> SearchReport.of(shown, Calibration.run(data, best, dataSet.id(), progress)));
     }
 
-    private Composite row(int columns) {
-        Composite row = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(12, 0).applyTo(row);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-        return row;
-    }
-
     private static Button button(Composite row, String text, Runnable action) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
-        GridDataFactory.swtDefaults()
-                .hint(Math.max(Forms.widthOf(row, 12), button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
-                .applyTo(button);
-        button.addListener(SWT.Selection, event -> Dialogs.attempt(SearchEditor.TITLE, action));
-        return button;
+        return Forms.button(row, text, () -> Dialogs.attempt(SearchEditor.TITLE, action));
     }
 }
