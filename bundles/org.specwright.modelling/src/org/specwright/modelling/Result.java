@@ -51,11 +51,22 @@ public record Result(
         return products.contains(expected);
     }
 
-    /** With a further cell that says "passed" or "failed". */
+    /** With a further cell that says "passed" or "failed". Any other product than the expected is a failure. */
     public Result withVerification(String expected) {
-        Cell cell = new Text(verifies(expected) ? "passed" : "failed");
+        boolean verified = verifies(expected);
+        List<Cell> more = Stream.concat(cells.stream(), Stream.of(new Text(verified ? "passed" : "failed")))
+                .toList();
+        if (verified) {
+            return new Result(sample, more, headline, verdict, products, reasons);
+        }
+        String reason = "The sample was not identified as the expected " + expected + ".";
         return new Result(
-                sample, Stream.concat(cells.stream(), Stream.of(cell)).toList(), headline, verdict, products, reasons);
+                sample,
+                more,
+                headline,
+                Verdict.FAILED,
+                products,
+                Stream.concat(Stream.of(reason), reasons.stream()).toList());
     }
 
     public void write(CsvRows rows) throws IOException {

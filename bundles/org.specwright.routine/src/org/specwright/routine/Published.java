@@ -3,7 +3,6 @@ package org.specwright.routine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,29 +74,22 @@ public record Published(ModelVersion version, Analyser analyser) {
         }
     }
 
-    private List<Outcome> outcomes(Result result, Sample sample, String notes, List<Estimate> estimates) {
+    private List<Outcome> outcomes(Result answer, Sample sample, String notes, List<Estimate> estimates) {
+        Result result =
+                analyser.products().contains(sample.expected()) ? answer.withVerification(sample.expected()) : answer;
+        Result.Verdict verdict =
+                result.verdict() == Result.Verdict.GOOD && !sample.warnings().isBlank()
+                        ? Result.Verdict.DOUBTFUL
+                        : result.verdict();
         Map<String, String> cells = cells(result);
-        List<String> reasons = new ArrayList<>(result.reasons());
-        List<Result.Verdict> verdicts = new ArrayList<>(List.of(result.verdict()));
-        if (analyser.products().contains(sample.expected())) {
-            boolean verified = result.verifies(sample.expected());
-            cells.put(Result.VERIFICATION, verified ? "passed" : "failed");
-            if (!verified) {
-                verdicts.add(Result.Verdict.FAILED);
-                reasons.add(0, "The sample was not identified as the expected " + sample.expected() + ".");
-            }
-        }
-        if (!sample.warnings().isBlank()) {
-            verdicts.add(Result.Verdict.DOUBTFUL);
-        }
         Stream<Optional<Estimate>> each = estimates.isEmpty()
                 ? Stream.of(Optional.empty())
                 : estimates.stream().map(Optional::of);
         return each.map(estimate -> new Outcome(
                         version,
                         result.headline(),
-                        Collections.max(verdicts),
-                        String.join(" ", reasons),
+                        verdict,
+                        String.join(" ", result.reasons()),
                         notes,
                         cells,
                         estimate))
@@ -106,8 +98,9 @@ public record Published(ModelVersion version, Analyser analyser) {
 
     private Map<String, String> cells(Result result) {
         Map<String, String> cells = new LinkedHashMap<>();
-        List<String> columns = analyser.columns();
-        for (int i = 1; i < columns.size(); i++) {
+        List<String> columns = Stream.concat(analyser.columns().stream(), Stream.of(Result.VERIFICATION))
+                .toList();
+        for (int i = 1; i < result.cells().size(); i++) {
             Result.Cell cell = result.cells().get(i);
             if (cell instanceof Result.Text text) {
                 cells.put(columns.get(i), text.text());

@@ -22,14 +22,21 @@ import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.SampleSource;
+import org.specwright.ui.model.Verdicts;
 
-/** What an identification, a qualification or a hierarchy makes of some spectra. */
-record Answers(List<String> columns, List<Result> all, List<Headline.Tile> tiles, List<String> notes)
+/**
+ * What an identification, a qualification or a hierarchy makes of some spectra.
+ *
+ * @param inAnswer how many of the first columns say no more than the sample's name and its answer do
+ */
+record Answers(List<String> columns, int inAnswer, List<Result> all, List<Headline.Tile> tiles, List<String> notes)
         implements Outcomes {
     static Answers of(Analyser model, SampleSource.Reading reading, Optional<String> expected, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
         List<Result> all =
-                model.analyse(reading.read(model, notes::add, progress).spectra(), notes::add, progress);
+                model.analyse(reading.read(model, notes::add, progress).spectra(), notes::add, progress).stream()
+                        .map(each -> expected.map(each::withVerification).orElse(each))
+                        .toList();
         List<String> columns = new ArrayList<>(model.columns());
         List<Headline.Tile> tiles = new ArrayList<>(List.of(
                 tile("Spectra", all, each -> true, ""),
@@ -37,7 +44,7 @@ record Answers(List<String> columns, List<Result> all, List<Headline.Tile> tiles
                         "Failed",
                         all,
                         each -> each.verdict() == Result.Verdict.FAILED,
-                        "Not identified, ambiguous, not qualified or past an action limit")));
+                        "Not identified, ambiguous, not the expected product, not qualified or past an action limit")));
         if (model.purpose() == Purpose.HIERARCHY) {
             tiles.add(tile(
                     "Doubtful",
@@ -49,25 +56,21 @@ record Answers(List<String> columns, List<Result> all, List<Headline.Tile> tiles
             columns.add(Result.VERIFICATION);
             tiles.add(tile("Verified", all, each -> each.verifies(product), "Identified as " + product));
         });
-        return new Answers(
-                columns,
-                all.stream()
-                        .map(each -> expected.map(each::withVerification).orElse(each))
-                        .toList(),
-                tiles,
-                List.copyOf(notes));
+        return new Answers(columns, model.purpose() == Purpose.QUALIFICATION ? 2 : 3, all, tiles, List.copyOf(notes));
     }
 
     @Override
     public Sheet sheet() {
-        List<SheetColumn> shown = new ArrayList<>(
-                IntStream.range(0, columns.size()).mapToObj(this::column).toList());
-        if (columns.get(columns.size() - 1).equals(Result.VERIFICATION)) {
-            shown.add(1, shown.remove(shown.size() - 1));
+        List<SheetColumn> shown = new ArrayList<>(List.of(
+                SheetColumn.text("Sample", all.stream().map(Result::sample).toList()),
+                Verdicts.column(all.stream().map(Result::verdict)),
+                SheetColumn.text("Answer", all.stream().map(Result::headline).toList())));
+        if (all.stream().anyMatch(each -> !each.reasons().isEmpty())) {
+            shown.add(SheetColumn.text(
+                    "Why",
+                    all.stream().map(each -> String.join(" ", each.reasons())).toList()));
         }
-        shown.add(SheetColumn.text(
-                "Remarks",
-                all.stream().map(each -> String.join(" ", each.reasons())).toList()));
+        IntStream.range(inAnswer, columns.size()).mapToObj(this::column).forEach(shown::add);
         return Sheet.of(shown);
     }
 
@@ -88,17 +91,18 @@ record Answers(List<String> columns, List<Result> all, List<Headline.Tile> tiles
     }
 
     private SheetColumn column(int index) {
+        String title = columns.get(index);
         List<Result.Cell> cells =
                 all.stream().map(each -> each.cells().get(index)).toList();
         if (cells.stream().anyMatch(Result.Quantity.class::isInstance)) {
             return SheetColumn.figures(
-                    columns.get(index),
+                    title,
                     cells.stream()
                             .mapToDouble(cell -> cell instanceof Result.Quantity number ? number.value() : Double.NaN)
                             .toArray());
         }
         return SheetColumn.text(
-                columns.get(index),
+                title,
                 cells.stream()
                         .map(cell -> cell instanceof Result.Text text ? text.text() : "")
                         .toList());

@@ -1,6 +1,5 @@
 package org.specwright.ui.model.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,28 +16,25 @@ import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.WorkingCopy;
-import org.specwright.ui.editors.forms.Forms;
-import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.Publishing;
 import org.specwright.ui.model.SampleSource;
+import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceField;
+import org.specwright.ui.model.Verdicts;
 
 /** Edits a hierarchy as a tree, runs it on some spectra, and publishes it. */
 public final class HierarchyEditor extends ModelPart {
-    private static final String UPDATE = "Update Models";
-
     private Supplier<Hierarchy> hierarchy = () -> {
         throw new InputException("The hierarchy cannot be read.");
     };
@@ -56,39 +52,43 @@ public final class HierarchyEditor extends ModelPart {
         SourceField source = new SourceField(
                 trial,
                 "Spectra",
-                Optional.empty(),
+                SampleSource.named(hierarchy.get().model().provenance().source())
+                        .filter(own -> own.dataSet().isPresent()),
                 () -> FileChoosers.openSeveral("Spectra to Predict", FileChoosers.Filter.ALL),
                 this::invalidate);
         new Remark(trial, Tone.QUIET).set("The results follow every edit. Predict verifies and exports them.");
-        Runnable check =
-                copy.map(editable -> addModelsSection(column, editable)).orElse(() -> {});
+        Optional<MembersSection> members = copy.map(editable -> new MembersSection(column, editable));
+        if (copy.isPresent()) {
+            Publishing.addSection(column, () -> Publishing.ask(this));
+        }
 
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         HierarchyTree tree = new HierarchyTree(rows, copy);
         Composite results = new Composite(rows, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
         Headline headline = new Headline(results);
-        SheetView table = new SheetView(results);
+        SheetView table = Verdicts.lit(new SheetView(results));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
-        Background background = new Background(area);
+        rows.setWeights(44, 56);
+        Calculation calculation = new Calculation(headline, "Fewer spectra are quicker.", this::recalculate);
         recalculation = () -> {
             Hierarchy top = hierarchy.get();
             tree.show(top);
-            check.run();
-            background.cancel();
+            members.ifPresent(MembersSection::check);
+            calculation.stop();
             table.show(Sheet.EMPTY);
             headline.show(List.of());
             headline.setVerdict(source.get().isEmpty() ? "Choose spectra under Run to try the hierarchy on them." : "");
             source.get().map(SampleSource::reading).ifPresent(reading -> {
                 headline.showCalculating();
-                background.run(
+                calculation.run(
                         progress -> Answers.of(top, reading, Optional.empty(), progress),
                         answers -> {
                             headline.show(answers.tiles());
                             headline.setVerdict(Words.list(answers.notes(), 2));
                             table.show(answers.sheet());
                         },
-                        failure -> headline.showFailure(Dialogs.message(failure)));
+                        headline::showFailure);
             });
         };
         OpenProject.onEdit(area, this::invalidate);
@@ -112,37 +112,9 @@ public final class HierarchyEditor extends ModelPart {
         return model().andThen(top -> ClassReports.hierarchy(name, top));
     }
 
-    /** Returns the check of whether the copies are still those of the project's models. */
-    private Runnable addModelsSection(Composite column, WorkingCopy<Hierarchy> copy) {
-        Composite body = new Section(column, "Models", true).body();
-        Remark state = new Remark(body, Tone.QUIET);
-        List<Item> changed = new ArrayList<>();
-        LinkField update = new LinkField(
-                body,
-                "",
-                () -> Dialogs.attempt(
-                        UPDATE,
-                        () -> Background.modal(UPDATE, Members.updated(copy.get(), changed))
-                                .ifPresent(newer -> copy.edit("Update models", newer))));
-        update.set(UPDATE);
-        Forms.reveal(update, false);
-        Publishing.addSection(column, () -> Publishing.ask(this));
-        Background background = new Background(body);
-        return () -> background.run(
-                Members.changed(copy.get()),
-                items -> {
-                    changed.clear();
-                    changed.addAll(items);
-                    state.set(
-                            items.isEmpty()
-                                    ? "The hierarchy holds a copy of each model. None has changed since it was linked."
-                                    : "The hierarchy still holds an earlier state of "
-                                            + Words.list(items.stream()
-                                                    .map(Item::name)
-                                                    .toList()) + ".",
-                            items.isEmpty() ? Tone.QUIET : Tone.WARNING);
-                    Forms.reveal(update, !items.isEmpty());
-                },
-                failure -> state.set(Dialogs.message(failure), Tone.ERROR));
+    @Override
+    public Function<Progress, Script> script() {
+        Item item = item();
+        return model().andThen(top -> HierarchyScript.of(item, top));
     }
 }

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.Item;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.WorkingCopy;
@@ -29,6 +29,7 @@ import org.specwright.ui.editors.forms.Tone;
 final class HierarchyTree {
     private static final String LINK = "Link a Model";
     private static final String REMOVE = "Remove Link";
+    private static final String SOURCE = "source";
 
     private final Tree tree;
     private final Optional<WorkingCopy<Hierarchy>> copy;
@@ -60,13 +61,15 @@ final class HierarchyTree {
         for (String title : List.of("Model or product", "Purpose", "Recipe")) {
             TreeColumn column = new TreeColumn(tree, SWT.LEFT);
             column.setText(title);
-            column.setWidth(Forms.widthOf(tree, tree.getColumnCount() == 2 ? 16 : 36));
+            column.setWidth(Forms.widthOf(tree, tree.getColumnCount() == 2 ? 14 : 32));
         }
         GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(1, 1).applyTo(tree);
         tree.addListener(SWT.Selection, event -> enable());
         tree.addListener(SWT.DefaultSelection, event -> {
             if (link.getEnabled()) {
                 Dialogs.attempt(LINK, this::link);
+            } else if (event.item != null && event.item.getData(SOURCE) instanceof String id) {
+                OpenProject.get().project().find(id).ifPresent(Editors::open);
             }
         });
         enable();
@@ -78,6 +81,7 @@ final class HierarchyTree {
             Optional<Place> selected = selected();
             tree.removeAll();
             fill(new TreeItem(tree, SWT.NONE), top, List.of(), selected);
+            tree.getColumn(tree.getColumnCount() - 1).pack();
             enable();
         }
     }
@@ -86,9 +90,10 @@ final class HierarchyTree {
         item.setText(new String[] {
             level.name(),
             Words.capitalised(Words.of(level.model().purpose())),
-            level.model().description()
+            level.model().plan().recipe().summary()
         });
         item.setImage(Icons.image("model"));
+        item.setData(SOURCE, level.source());
         item.setData(new Place(path, ""));
         for (String product : level.model().products()) {
             TreeItem child = new TreeItem(item, SWT.NONE);
@@ -135,8 +140,7 @@ final class HierarchyTree {
         Place place = selected().orElseThrow();
         WorkingCopy<Hierarchy> top = copy.orElseThrow();
         List<Item> models = Members.candidates(OpenProject.get().project());
-        Members.ask(LINK, "Samples that are identified as " + place.product() + " go on to:", models)
-                .flatMap(item -> Background.modal(LINK, Members.of(item)))
+        Members.choose(LINK, "Samples that are identified as " + place.product() + " go on to:", models)
                 .ifPresent(next -> top.edit(
                         "Link " + next.name(),
                         top.get().changed(place.path(), level -> level.with(place.product(), next))));

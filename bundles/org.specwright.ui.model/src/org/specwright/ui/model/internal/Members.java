@@ -24,12 +24,14 @@ import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
+import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.model.CurrentModel;
 
-/** The project's models as levels of a hierarchy. Ask on the UI thread; run the work on any. */
+/** The project's models as levels of a hierarchy. Call it on the UI thread. */
 final class Members {
     private Members() {}
 
@@ -40,7 +42,7 @@ final class Members {
                 .toList();
     }
 
-    static Function<Progress, Hierarchy> of(Item item) {
+    private static Function<Progress, Hierarchy> of(Item item) {
         String name = item.name();
         Function<Progress, Analyser> model = CurrentModel.any(item);
         return progress -> {
@@ -78,27 +80,55 @@ final class Members {
                 .toList();
     }
 
-    static Function<Progress, Hierarchy> updated(Hierarchy top, List<Item> changed) {
+    /** Absent if the user cancels. */
+    static Optional<Hierarchy> updated(String title, Hierarchy top, List<Item> changed) {
+        if (!saveDataFirst(title, changed)) {
+            return Optional.empty();
+        }
         Map<String, Function<Progress, Hierarchy>> newer =
                 changed.stream().collect(Collectors.toMap(Item::id, Members::of));
-        return progress -> Hierarchy.startingWith(
-                top.name(),
-                top.source(),
-                top.updated(level ->
-                        newer.getOrDefault(level.source(), unused -> level).apply(progress)));
+        return Background.modal(
+                title,
+                progress -> Hierarchy.startingWith(
+                        top.name(),
+                        top.source(),
+                        top.updated(level -> newer.getOrDefault(level.source(), unused -> level)
+                                .apply(progress))));
     }
 
-    /** Lets the user pick one of some models. */
-    static Optional<Item> ask(String title, String question, List<Item> items) {
+    /** Lets the user pick one of some models, and copies it as it stands. */
+    static Optional<Hierarchy> choose(String title, String question, List<Item> items) {
+        return ask(title, question, items)
+                .filter(item -> saveDataFirst(title, List.of(item)))
+                .flatMap(item -> Background.modal(title, of(item)));
+    }
+
+    /** A copy names its data by file, so that file must hold them. */
+    private static boolean saveDataFirst(String title, List<Item> models) {
+        return Editors.saveFirst(
+                title,
+                models.stream()
+                        .filter(item -> item.kind() == Kind.MODEL)
+                        .map(Item::dataSet)
+                        .toList());
+    }
+
+    private static String describe(Item item) {
+        return item.name() + "  ·  " + Words.of(OpenProject.get().purpose(item))
+                + (item.kind() == Kind.MODEL ? " from " + item.dataSet().name() : "");
+    }
+
+    private static Optional<Item> ask(String title, String question, List<Item> items) {
         ListDialog dialog = new ListDialog(Dialogs.shell());
         dialog.setTitle(title);
         dialog.setMessage(Dialogs.literal(question));
         dialog.setHelpAvailable(false);
         dialog.setContentProvider(ArrayContentProvider.getInstance());
         dialog.setLabelProvider(LabelProvider.createTextImageProvider(
-                item -> ((Item) item).name(), item -> Icons.image(Words.of(((Item) item).kind()))));
+                item -> describe((Item) item), item -> Icons.image(Words.of(((Item) item).kind()))));
         dialog.setInput(items);
         dialog.setHeightInChars(12);
+        dialog.setWidthInChars(70);
         dialog.setInitialSelections(items.get(0));
         return dialog.open() == Window.OK
                 ? Arrays.stream(dialog.getResult()).map(Item.class::cast).findFirst()

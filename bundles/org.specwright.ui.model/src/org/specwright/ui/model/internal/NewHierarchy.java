@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
 import org.specwright.modelling.Purpose;
 import org.specwright.project.Item;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
@@ -27,8 +26,7 @@ public final class NewHierarchy extends AbstractHandler {
                 throw new InputException(
                         "A hierarchy starts with an identification model, and the project has none. Make one with Model > New Model.");
             }
-            Members.ask(TITLE, "The identification that every sample meets first:", identifying)
-                    .flatMap(item -> Background.modal(TITLE, Members.of(item)))
+            Members.choose(TITLE, "The identification that every sample meets first:", identifying)
                     .ifPresent(top -> Editors.open(open.addHierarchy(top.name() + " hierarchy", top)));
         });
         return null;

@@ -28,6 +28,7 @@ import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.SourceField;
+import org.specwright.ui.model.Verdicts;
 
 /** Applies a model to files or to a data set, and shows each result with its interval and flags. */
 final class PredictDialog extends Dialog {
@@ -113,7 +114,7 @@ final class PredictDialog extends Dialog {
             headline = new Headline(area);
             SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
             GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
-            table = new SheetView(sash);
+            table = Verdicts.lit(new SheetView(sash));
             notes = new AdviceList(sash);
             sash.setWeights(3, 1);
             background = new Background(area);

@@ -7,6 +7,7 @@ import static org.specwright.ui.tests.model.ModelWindow.assertSays;
 import static org.specwright.ui.tests.model.ModelWindow.figure;
 import static org.specwright.ui.tests.model.ModelWindow.line;
 
+import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,12 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.ModelFile;
@@ -35,6 +39,7 @@ import org.specwright.project.Example;
 import org.specwright.project.Item;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
@@ -157,10 +162,12 @@ class ClassEditorsTest extends InWindow {
         assertTrue(User.answer("Link a Model", "OK").contains("cycle"));
 
         User.choose("Spectra", "New");
-        List<String> first = line("sample", "N-001");
-        assertEquals(List.of("N-001", "identified", "Wheat", "Cereal > Wheat"), first.subList(0, 4));
-        assertEquals(Example.newSamples().column("protein").numbers()[0], Double.parseDouble(first.get(5)), 0.6);
-        assertEquals(List.of("not-identified", ""), line("sample", "N-009").subList(1, 3), "The contaminated sample");
+        List<String> first = line("Sample", "N-001");
+        assertTrue(first.get(2).startsWith("Wheat, protein "), first::toString);
+        assertEquals("Cereal > Wheat", first.get(4));
+        assertEquals(Example.newSamples().column("protein").numbers()[0], Double.parseDouble(first.get(6)), 0.6);
+        assertEquals(
+                List.of("Failed", "Not identified"), line("Sample", "N-009").subList(1, 3), "The contaminated sample");
 
         Ui.act(() ->
                 OpenProject.get().plan(protein).edit("Change", Example.plan().withRole(new int[] {90}, Role.OUTLIER)));
@@ -179,12 +186,69 @@ class ClassEditorsTest extends InWindow {
         User.click("Predict");
         User.choose("Spectra", "Families");
         User.choose("Verify as", "Pulse");
-        assertEquals("failed", line("sample", "D-001").get(1));
+        assertEquals("Failed", line("Sample", "D-001").get(1));
+        assertEquals(
+                "The sample was not identified as the expected Pulse.",
+                line("Sample", "D-001").get(3));
         assertEquals(20, Integer.parseInt(figure("Verified")), 1);
         User.click("Close");
         User.click("Publish…");
         User.answer("Publish", "Publish");
         assertSays("A published hierarchy cannot be changed.");
+    }
+
+    @Test
+    void theCommandOfAHierarchyBuildsItAgainUnlessItsDataHaveChanged() {
+        useExample();
+        Item protein = item(Example.MODEL_NAME);
+        Ui.act(() -> OpenProject.get().publish(protein, ModelFile.read(protein.file())));
+        User.open(Example.HIERARCHY_NAME);
+        link("Oats", Example.MODEL_NAME + " v1");
+        User.menu("File", "Save");
+
+        User.menu("Model", "Copy as Command");
+        User.answer("Copy as Command", "OK");
+        for (String command : ModelWindow.clipboard().split(" && ")) {
+            CommandLine.run(CommandLine.words(command).stream()
+                    .skip(1)
+                    .map(word -> word.endsWith(".swmodel") ? folder.resolve(word) : word)
+                    .toArray());
+        }
+        Path goods = item(Example.GOODS_NAME).file();
+        assertEquals(
+                CommandLine.run("predict", item(Example.HIERARCHY_NAME).file(), goods),
+                CommandLine.run("predict", folder.resolve("incoming-goods.swmodel"), goods));
+
+        Item grain = protein.dataSet();
+        Ui.act(() -> {
+            WorkingCopy<DataSet> data = OpenProject.get().data(grain);
+            data.edit(
+                    "Change",
+                    data.get()
+                            .with(new Column("protein", data.get().column("oil").cells())));
+        });
+        User.click("Update Models");
+        assertTrue(User.answer("Update Models", "Cancel").contains("has to be saved first"));
+        User.menu("File", "Save All");
+        User.menu("Model", "Copy as Command");
+        assertTrue(User.answer("Copy as Command", "OK").contains("no command would build the same model"));
+    }
+
+    @Test
+    void aLinkedModelThatCannotTakeTheSpectraIsNamedAtOnce() {
+        useExample();
+        DataSet grain = Example.dataSet();
+        Spectra elsewhere = new Spectra(
+                Axis.even(AxisUnit.NANOMETRE, 400, 0.5, grain.spectra().axis().size()),
+                grain.spectra().signal(),
+                grain.spectra().names(),
+                grain.spectra().values());
+        addModel("Visible", add("Visible spectra", grain.with(elsewhere)), Example.plan());
+        User.open(Example.HIERARCHY_NAME);
+        assertFalse(Widgets.text().contains("cannot take"), Widgets.text());
+
+        link("Oats", "Visible");
+        assertSays("Visible cannot take the spectra that Product was built on.");
     }
 
     private static Item addModel(String name, Item data, Plan plan) {
@@ -194,7 +258,10 @@ class ClassEditorsTest extends InWindow {
     private static void link(String product, String model) {
         User.click(Widgets.find(TreeItem.class, product));
         User.click("Link a Model…");
-        User.click(Widgets.find(TableItem.class, model));
+        User.click(Ui.get(() -> Widgets.all(TableItem.class).stream()
+                .filter(row -> row.getText().startsWith(model + "  ·  "))
+                .findFirst()
+                .orElseThrow()));
         User.click("OK");
     }
 }

@@ -1,0 +1,93 @@
+package org.specwright.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.text.Words;
+import org.specwright.linalg.Matrix;
+import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.project.Item;
+import org.specwright.ui.Background;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.LinkField;
+import org.specwright.ui.editors.forms.Remark;
+import org.specwright.ui.editors.forms.Section;
+import org.specwright.ui.editors.forms.Tone;
+
+/** Says whether a hierarchy's copies are still those of the project's models, and whether they go together. */
+final class MembersSection {
+    private static final String UPDATE = "Update Models";
+
+    private final WorkingCopy<Hierarchy> copy;
+    private final Remark state;
+    private final LinkField update;
+    private final Remark misfits;
+    private final Background background;
+    private List<Item> changed = List.of();
+
+    private record Findings(List<Item> changed, List<String> misfits) {}
+
+    MembersSection(Composite column, WorkingCopy<Hierarchy> copy) {
+        this.copy = copy;
+        Composite body = new Section(column, "Models", true).body();
+        state = new Remark(body, Tone.QUIET);
+        update = new LinkField(
+                body,
+                "",
+                () -> Dialogs.attempt(
+                        UPDATE,
+                        () -> Members.updated(UPDATE, copy.get(), changed)
+                                .ifPresent(newer -> copy.edit("Update models", newer))));
+        update.set(UPDATE);
+        Forms.reveal(update, false);
+        misfits = new Remark(body, Tone.WARNING);
+        background = new Background(body);
+    }
+
+    void check() {
+        Hierarchy top = copy.get();
+        background.run(
+                Members.changed(top).andThen(items -> new Findings(items, misfits(top))),
+                this::show,
+                failure -> state.set(Dialogs.message(failure), Tone.ERROR));
+    }
+
+    private void show(Findings findings) {
+        changed = findings.changed();
+        if (changed.isEmpty()) {
+            state.set("The hierarchy holds a copy of each model. None has changed since it was linked.", Tone.QUIET);
+        } else {
+            state.set(
+                    "The hierarchy still holds an earlier state of "
+                            + Words.list(changed.stream().map(Item::name).toList()) + ".",
+                    Tone.WARNING);
+        }
+        Forms.reveal(update, !changed.isEmpty());
+        misfits.set(String.join("\n", findings.misfits()));
+    }
+
+    /** Otherwise this would first show when a sample reaches the model. It is no error, as samples may have a wider axis. */
+    private static List<String> misfits(Hierarchy top) {
+        Spectra probe = new Spectra(
+                top.inputAxis(),
+                top.inputSignal(),
+                List.of("probe"),
+                Matrix.generate(1, top.inputAxis().size(), (row, point) -> 0.5));
+        List<String> sentences = new ArrayList<>();
+        top.members().skip(1).forEach(member -> {
+            try {
+                member.model().analyse(probe, Notes.NONE, Progress.NONE);
+            } catch (InputException refusal) {
+                sentences.add(member.name() + " cannot take the spectra that " + top.name() + " was built on. "
+                        + refusal.getMessage());
+            }
+        });
+        return sentences.stream().distinct().toList();
+    }
+}
