@@ -166,7 +166,7 @@ public final class Background {
 
         @Override
         public void report(String task, double fraction) {
-            activity = task + "… " + Math.round(100 * fraction) + " %";
+            activity = task + "…" + (fraction > 0 ? " " + Math.round(100 * fraction) + " %" : "");
         }
     }
 }

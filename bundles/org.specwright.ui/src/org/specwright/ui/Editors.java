@@ -25,6 +25,8 @@ public final class Editors {
     /** The event that asks the field with the focus to hand over its text, since saving takes no focus from it. */
     public static final int FINISH_TYPING = 1002;
 
+    private static Optional<Background> reading = Optional.empty();
+
     private Editors() {}
 
     public static void finishTyping() {
@@ -42,8 +44,13 @@ public final class Editors {
         open(model, Stage.VALIDATE);
     }
 
+    /** A large data set is read in the background first, and its editor opens only then. */
     public static void open(Item item, Stage stage) {
         Dialogs.attempt("Cannot open " + item.name(), () -> {
+            if (OpenProject.get().copies().isSlowToRead(item)) {
+                openWhenRead(item, stage);
+                return;
+            }
             // Read here, so that a damaged file gives a message and no empty editor.
             ItemEditor.read(item);
             showPerspective(stage.perspectiveId());
@@ -150,6 +157,28 @@ public final class Editors {
 
     static int count(Item item) {
         return matching(new ItemInput(item)::equals).length;
+    }
+
+    private static void openWhenRead(Item item, Stage stage) {
+        OpenProject project = OpenProject.get();
+        Item dataSet = item.dataSet();
+        String title = "Cannot open " + item.name();
+        String task = "Reading " + dataSet.name();
+        Background background = reading.orElseGet(
+                () -> new Background(page().orElseThrow().getWorkbenchWindow().getShell()));
+        reading = Optional.of(background);
+        background.run(
+                progress -> {
+                    progress.report(task, 0);
+                    return project.project().readData(dataSet);
+                },
+                read -> {
+                    if (OpenProject.find().equals(Optional.of(project)) && item.exists()) {
+                        project.copies().offer(dataSet, read);
+                        open(item, stage);
+                    }
+                },
+                failure -> Dialogs.error(title, failure));
     }
 
     private static IEditorReference[] matching(Predicate<ItemInput> wanted) {

@@ -132,6 +132,12 @@ public final class OpenProject {
         return changed(project.addData(name, data, origin));
     }
 
+    /** As {@link #addData}, while the window stays drawn. Empty if the user was shown an error. */
+    public Optional<Item> addDataWithProgress(String name, DataSet data, String origin) {
+        return Background.modal("Saving " + name, progress -> project.addData(name, data, origin))
+                .map(OpenProject::changed);
+    }
+
     public Item addModel(String name, Item dataSet, Plan plan) {
         Item model = project.addModel(name, dataSet, plan);
         copies.markOutdated(model);

@@ -25,6 +25,8 @@ import org.specwright.project.StoredData;
 
 /** The edits of a project that are held in memory, and their saving. A project is read only as far as it is used. */
 public final class WorkingCopies {
+    private static final long QUICK_BYTES = 16 << 20;
+
     private final Project project;
     private final Calibrations calibrations;
     private final Runnable afterEdit;
@@ -67,6 +69,18 @@ public final class WorkingCopies {
     /** Takes a model for its data set. */
     Edits<StoredData> data(Item item) {
         return dataSets.computeIfAbsent(item.dataSet(), key -> new Edits<>(project.readData(key), afterEdit));
+    }
+
+    /** Whether reading an item's data set now would hold up the window. */
+    boolean isSlowToRead(Item item) {
+        return item.hasDataSet()
+                && !dataSets.containsKey(item.dataSet())
+                && item.dataSet().file().toFile().length() > QUICK_BYTES;
+    }
+
+    /** Takes what was read in the background, unless the data set has come into use meanwhile. */
+    void offer(Item dataSet, StoredData read) {
+        dataSets.computeIfAbsent(dataSet, key -> new Edits<>(read, afterEdit));
     }
 
     Edits<Plan> plan(Item model) {

@@ -36,6 +36,7 @@ public final class WelcomePage extends EditorPart {
     private static final int RECENT_SHOWN = 4;
 
     private ScrolledComposite scroller;
+    private List<Path> listed = List.of();
 
     static void open() {
         Editors.open(WelcomeInput.INSTANCE, "org.specwright.ui.editors.welcome");
@@ -54,7 +55,11 @@ public final class WelcomePage extends EditorPart {
         scroller.setExpandVertical(true);
         // Later, since one of the page's own buttons may be what changed the project.
         Runnable rebuild = () -> parent.getDisplay().asyncExec(this::build);
-        OpenProject.onChange(scroller, rebuild);
+        OpenProject.onChange(scroller, () -> {
+            if (!otherProjects().equals(listed)) {
+                rebuild.run();
+            }
+        });
         Theme.onChange(scroller, rebuild);
         build();
     }
@@ -111,7 +116,8 @@ public final class WelcomePage extends EditorPart {
         wide(WidgetFactory.label(SWT.SEPARATOR | SWT.HORIZONTAL).create(body));
         List<IPerspectiveDescriptor> stages = Perspectives.installed();
         stages.forEach(stage -> describe(body, stages.indexOf(stage) + 1, stage));
-        recent(body);
+        listed = otherProjects();
+        recent(body, listed);
 
         scroller.setContent(page);
         scroller.setMinSize(page.computeSize(SWT.DEFAULT, SWT.DEFAULT));
@@ -160,11 +166,14 @@ public final class WelcomePage extends EditorPart {
         explain(column, perspective.getDescription(), COLUMN);
     }
 
-    private static void recent(Composite body) {
-        List<Path> folders = RecentProjects.existing().stream()
+    private static List<Path> otherProjects() {
+        return RecentProjects.existing().stream()
                 .filter(folder -> !Projects.isOpen(folder))
                 .limit(RECENT_SHOWN)
                 .toList();
+    }
+
+    private static void recent(Composite body, List<Path> folders) {
         if (folders.isEmpty()) {
             return;
         }

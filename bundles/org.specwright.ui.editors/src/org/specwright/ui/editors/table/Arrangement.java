@@ -21,7 +21,7 @@ record Arrangement(String filter, String sortedBy, boolean descending) {
     static final Arrangement PLAIN = new Arrangement("", "", false);
 
     private static final Pattern COMPARISON = Pattern.compile("(.+?)(<=|>=|!=|<|>|=)(.*)");
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int PADDED_DIGITS = 18;
 
     Arrangement filtered(String other) {
         return new Arrangement(other.strip(), sortedBy, descending);
@@ -33,6 +33,15 @@ record Arrangement(String filter, String sortedBy, boolean descending) {
             return new Arrangement(filter, title, false);
         }
         return new Arrangement(filter, descending ? "" : title, !descending);
+    }
+
+    /** Whether two sheets are sure to get the same lines, which spares sorting again. */
+    boolean keepsLines(Sheet one, Sheet other) {
+        return filter.isEmpty()
+                && one.rows().length == other.rows().length
+                && one.find(sortedBy)
+                        .map(column -> List.of(column.cells(), column.numeric()))
+                        .equals(other.find(sortedBy).map(column -> List.of(column.cells(), column.numeric())));
     }
 
     int[] lines(Sheet sheet) {
@@ -61,8 +70,23 @@ record Arrangement(String filter, String sortedBy, boolean descending) {
 
     /** Pads digits, so that s2 comes before s10. */
     private static String naturalKey(String cell) {
-        return DIGITS.matcher(folded(cell))
-                .replaceAll(digits -> "0".repeat(Math.max(0, 18 - digits.group().length())) + digits.group());
+        String text = folded(cell);
+        StringBuilder key = new StringBuilder();
+        int start = 0;
+        while (start < text.length()) {
+            int end = start;
+            while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+                end++;
+            }
+            if (end > start) {
+                key.append("0".repeat(Math.max(0, PADDED_DIGITS - (end - start))));
+            } else {
+                end++;
+            }
+            key.append(text, start, end);
+            start = end;
+        }
+        return key.toString();
     }
 
     private IntPredicate test(Sheet sheet) {
@@ -75,7 +99,13 @@ record Arrangement(String filter, String sortedBy, boolean descending) {
             return comparing(compared.get(), comparison.group(2), folded(comparison.group(3)));
         }
         String sought = folded(filter);
-        return line -> sheet.columns().stream()
+        // Writing out every number is slow, and needless for text that none can hold.
+        boolean inNumbers =
+                sought.chars().allMatch(letter -> Character.isDigit(letter) || ".+-e–".indexOf(letter) >= 0);
+        List<SheetColumn> searched = sheet.columns().stream()
+                .filter(column -> inNumbers || !column.holdsOnlyFigures())
+                .toList();
+        return line -> searched.stream()
                 .anyMatch(column -> folded(column.shown().apply(line)).contains(sought));
     }
 

@@ -21,7 +21,7 @@ public record SheetColumn(
     public static SheetColumn figures(String title, double[] values) {
         return new SheetColumn(
                 title,
-                Column.ofNumbers(title, values).cells(),
+                new NumberCells(values),
                 line -> Double.isNaN(values[line]) ? "" : Numbers.figure(values[line]),
                 true,
                 false);
@@ -34,6 +34,10 @@ public record SheetColumn(
 
     public SheetColumn asEditable() {
         return new SheetColumn(title, cells, shown, numeric, true);
+    }
+
+    boolean holdsOnlyFigures() {
+        return cells instanceof NumberCells;
     }
 
     /** NaN for text. */

@@ -25,6 +25,7 @@ final class SheetGrid {
     private static final int SORT_ARROW = 20;
     private static final int ICON = 20;
     private static final int WIDEST = 320;
+    private static final int REMOVED_AT_ONCE = 200;
 
     private final Table table;
     private final Runnable rearranged;
@@ -61,7 +62,9 @@ final class SheetGrid {
         boolean sameColumns = other.titles().equals(sheet.titles());
         Sheet before = sheet;
         sheet = other;
-        lines = arrangement.lines(sheet);
+        if (!arrangement.keepsLines(before, other)) {
+            lines = arrangement.lines(sheet);
+        }
         if (!sameColumns) {
             makeColumns();
         }
@@ -145,6 +148,10 @@ final class SheetGrid {
             int top = table.getTopIndex();
             table.setSelection(0);
             table.deselectAll();
+            // Lines go from the first on, which takes GTK seconds if thousands follow.
+            for (int left = table.getItemCount() - REMOVED_AT_ONCE; left > count; left -= REMOVED_AT_ONCE) {
+                table.setItemCount(left);
+            }
             table.setItemCount(Math.max(count, 1));
             table.setTopIndex(Math.min(top, count - 1));
         }
@@ -161,6 +168,12 @@ final class SheetGrid {
         if (positions.length == 1) {
             // This also moves the line from which the arrow keys go on.
             table.setSelection(positions[0]);
+        } else if (positions.length > lines.length / 2) {
+            // Each line that is named costs time.
+            table.selectAll();
+            table.deselect(IntStream.range(0, lines.length)
+                    .filter(position -> !selected.get(sheet.rows()[lines[position]]))
+                    .toArray());
         } else {
             table.deselectAll();
             table.select(positions);
@@ -205,15 +218,23 @@ final class SheetGrid {
         }
     }
 
+    private static String shapeOf(String number) {
+        char[] shape = number.toCharArray();
+        for (int i = 0; i < shape.length; i++) {
+            shape[i] = Character.isDigit(shape[i]) ? '0' : shape[i];
+        }
+        return new String(shape);
+    }
+
     private int width(SheetColumn column) {
         GC gc = new GC(table);
         try {
             int widest = IntStream.range(0, column.cells().size())
-                    .filter(line -> !column.cells().get(line).isEmpty())
-                    .limit(MEASURED_LINES)
                     .mapToObj(line -> column.shown().apply(line))
+                    .filter(text -> !text.isEmpty())
+                    .limit(MEASURED_LINES)
                     // Digits are equally wide, so one number stands for all of its shape.
-                    .map(text -> column.numeric() ? text.replaceAll("\\d", "0") : text)
+                    .map(text -> column.numeric() ? shapeOf(text) : text)
                     .distinct()
                     .mapToInt(text -> gc.textExtent(text).x)
                     .max()

@@ -39,7 +39,7 @@ public final class SheetView extends Composite {
         void apply(String label, List<CellEdit> edits, Notes notes);
     }
 
-    /** GTK complains of a table that is too small for its scroll bars. */
+    /** GTK complains of a table that is too small for its scroll bars, as is one that gets lines before a size. */
     private static final Point SMALLEST = new Point(80, 80);
 
     private final Label count;
@@ -81,6 +81,7 @@ public final class SheetView extends Composite {
         tools.setLayout(row);
         remark = new Remark(bar, Tone.QUIET);
         table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+        table.setSize(SMALLEST);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(SMALLEST)

@@ -11,7 +11,6 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -20,7 +19,6 @@ import org.eclipse.swt.widgets.Label;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.io.Findings;
 import org.specwright.core.io.Input;
-import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
@@ -130,8 +128,7 @@ final class ImportWizard extends Dialog {
                 .freeName(Kind.DATA_SET, name.isBlank() ? shown.request().suggestedName() : name);
         String origin = Stream.concat(Stream.of(shown.request().origin()), shown.messages().stream())
                 .collect(Collectors.joining("\n"));
-        BusyIndicator.showWhile(getShell().getDisplay(), () -> {
-            Item item = project.addData(free, data, origin);
+        project.addDataWithProgress(free, data, origin).ifPresent(item -> {
             super.okPressed();
             Editors.open(item);
         });
