@@ -38,7 +38,7 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:data?after=additions">
+    <menuContribution locationURI="menu:data?after=use">
       <command commandId="org.specwright.ui.explore.addColumn" label="Add Column…" mnemonic="C"/>
       <command commandId="org.specwright.ui.explore.split" label="Split into Sets…" mnemonic="S"/>
       <command commandId="org.specwright.ui.explore.average" label="Average Replicates…" mnemonic="A"/>

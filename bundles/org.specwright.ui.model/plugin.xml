@@ -54,7 +54,7 @@
       <command commandId="org.specwright.ui.model.newHierarchy" label="New Hierarchy…" mnemonic="H"
           icon="platform:/plugin/org.specwright.ui/icons/hierarchy.svg"/>
     </menuContribution>
-    <menuContribution locationURI="menu:model?after=additions">
+    <menuContribution locationURI="menu:model?after=use">
       <command commandId="org.specwright.ui.model.predict" label="Predict…" mnemonic="P" icon="icons/predict.svg"/>
       <command commandId="org.specwright.ui.model.report" label="Export Report…" mnemonic="R"
           icon="platform:/plugin/org.specwright.ui/icons/report.svg"/>

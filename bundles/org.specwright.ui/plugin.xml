@@ -157,11 +157,13 @@
       <menu id="data" label="Data" mnemonic="D">
         <command commandId="org.specwright.ui.import" label="Import Spectra…" mnemonic="I" icon="icons/import.svg"/>
         <separator name="additions" visible="true"/>
+        <separator name="use" visible="true"/>
       </menu>
       <menu id="model" label="Model" mnemonic="M">
         <command commandId="org.specwright.ui.newModel" label="New Model…" mnemonic="N" icon="icons/new-model.svg"/>
         <command commandId="org.specwright.ui.duplicate" label="Duplicate Model" mnemonic="D" icon="icons/copy.svg"/>
         <separator name="additions" visible="true"/>
+        <separator name="use" visible="true"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <command commandId="org.specwright.ui.show.explore" label="Explore" mnemonic="E" icon="icons/explore.svg"/>

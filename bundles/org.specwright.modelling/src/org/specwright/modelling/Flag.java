@@ -24,6 +24,21 @@ public enum Flag {
         return Words.of(this);
     }
 
+    /** For people, where {@link #text} is for programs. */
+    public String label() {
+        return switch (this) {
+            case T2 -> "high T²";
+            case Q -> "high Q";
+            case NND -> "no neighbour";
+            case WARNING_LOW -> "below warning limit";
+            case WARNING_HIGH -> "above warning limit";
+            case ACTION_LOW -> "below action limit";
+            case ACTION_HIGH -> "above action limit";
+            case FILLED -> "gaps filled";
+            case UNUSABLE -> "unusable";
+        };
+    }
+
     public String meaning() {
         return meaning;
     }

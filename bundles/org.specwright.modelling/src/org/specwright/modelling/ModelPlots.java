@@ -78,10 +78,20 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
 
     /** Those of the first few components. */
     public Plot loadings() {
+        return loadings(IntStream.rangeClosed(
+                        1,
+                        Math.min(
+                                LOADINGS_SHOWN,
+                                model().limits().space().loadings().rows()))
+                .toArray());
+    }
+
+    public Plot loadings(int... components) {
         Axis axis = model().treatment().outputAxis();
         Matrix loadings = model().limits().space().loadings();
-        List<Layer> lines = IntStream.range(0, Math.min(LOADINGS_SHOWN, loadings.rows()))
-                .<Layer>mapToObj(a -> byPoint("Component " + (a + 1), loadings.row(a), a))
+        List<Layer> lines = Arrays.stream(components)
+                .distinct()
+                .<Layer>mapToObj(a -> byPoint("Component " + a, loadings.row(a - 1), a - 1))
                 .toList();
         return new Plot("Loadings", Scale.of(axis), Scale.of("Loading"), lines);
     }

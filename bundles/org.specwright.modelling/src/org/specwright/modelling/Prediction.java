@@ -64,6 +64,11 @@ public record Prediction(
                 flags.stream().map(Flag::meaning).toList());
     }
 
+    /** Such as "high T², high Q", for people. */
+    public String flagLabels() {
+        return flags.stream().map(Flag::label).collect(Collectors.joining(", "));
+    }
+
     /** Such as "t2 q"; empty when all is well. */
     public String flagText() {
         return flags.stream().map(Flag::text).collect(Collectors.joining(" "));

@@ -1,6 +1,5 @@
 package org.specwright.modelling;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.specwright.core.plot.Colouring;
@@ -17,24 +16,17 @@ public record PredictionPlots(
         Model model, Marks marks, double[] reference, double[] predicted, List<Prediction> predictions) {
     /** Coloured by whether a sample is flagged as an outlier. */
     public static PredictionPlots of(Validation validation) {
-        return of(validation.model(), validation.rows(), validation.reference(), validation.predictions());
-    }
-
-    /** For samples without reference values, of which only {@link #influence} shows anything. */
-    public static PredictionPlots of(Model model, List<Prediction> predictions) {
-        double[] none = new double[predictions.size()];
-        Arrays.fill(none, Double.NaN);
-        return of(model, Vectors.indices(none.length), none, predictions);
-    }
-
-    private static PredictionPlots of(Model model, int[] rows, double[] reference, List<Prediction> predictions) {
+        List<Prediction> predictions = validation.predictions();
         Colouring flagged = new Colouring.Classes(
                 List.of("within the limits", "flagged"),
                 predictions.stream().mapToInt(each -> each.isOutlier() ? 1 : 0).toArray());
         return new PredictionPlots(
-                model,
-                new Marks(rows, predictions.stream().map(Prediction::sample).toList(), flagged),
-                reference,
+                validation.model(),
+                new Marks(
+                        validation.rows(),
+                        predictions.stream().map(Prediction::sample).toList(),
+                        flagged),
+                validation.reference(),
                 predictions.stream().mapToDouble(Prediction::predicted).toArray(),
                 predictions);
     }

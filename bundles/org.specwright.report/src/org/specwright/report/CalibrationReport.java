@@ -201,7 +201,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                     Numbers.figure(reference[row] - predicted[row]),
                     Numbers.figure(prediction.distances().t2()),
                     Numbers.figure(prediction.distances().q()),
-                    prediction.flagText());
+                    prediction.flagLabels());
         }
         return Html.join(
                 SampleSections.flagKey(calibration.predictions()),

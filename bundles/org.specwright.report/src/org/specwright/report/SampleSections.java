@@ -68,7 +68,7 @@ final class SampleSections {
                     .filter(each -> each.flags().contains(flag))
                     .count();
             if (count > 0) {
-                table.row(flag.text(), String.valueOf(count), flag.meaning());
+                table.row(flag.label(), String.valueOf(count), flag.meaning());
             }
         }
         return table.html();
@@ -92,7 +92,7 @@ final class SampleSections {
                     Numbers.figure(prediction.lower()) + " to " + Numbers.figure(prediction.upper()),
                     Numbers.figure(prediction.distances().t2()),
                     Numbers.figure(prediction.distances().q()),
-                    prediction.flagText());
+                    prediction.flagLabels());
         }
         return Html.join(
                 flagKey(validation.predictions()),

@@ -2,8 +2,6 @@ package org.specwright.ui;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.eclipse.ui.IPerspectiveDescriptor;
-import org.eclipse.ui.PlatformUI;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 
@@ -26,10 +24,6 @@ public enum Stage {
 
     public String perspectiveId() {
         return "org.specwright.ui.perspectives." + perspective;
-    }
-
-    public IPerspectiveDescriptor perspective() {
-        return PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(perspectiveId());
     }
 
     public String editorId() {

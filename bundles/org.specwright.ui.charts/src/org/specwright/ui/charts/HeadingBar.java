@@ -3,6 +3,7 @@ package org.specwright.ui.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -21,6 +22,10 @@ final class HeadingBar extends Canvas {
     private static final int BUTTON = 22;
     private static final int MARGIN = 4;
     private static final int ICON_INSET = 3;
+
+    /** One for the drag tools, one to show all, and one to enlarge. */
+    private static final int FEWEST_BUTTONS = 3;
+
     private static final double[][] RESET_ICON = {{1.5, 9, 8.5, 2, 15.5, 9}, {3.5, 7, 3.5, 14.5, 13.5, 14.5, 13.5, 7}};
     private static final double[][] ENLARGE_ICON = {
         {10, 2.5, 14.5, 2.5, 14.5, 7}, {2.5, 10, 2.5, 14.5, 7, 14.5}, {2.5, 14.5, 14.5, 2.5}
@@ -29,11 +34,16 @@ final class HeadingBar extends Canvas {
         {9.5, 3, 9.5, 7.5, 14, 7.5}, {3, 9.5, 7.5, 9.5, 7.5, 14}, {9.5, 7.5, 15, 2}, {7.5, 9.5, 2, 15}
     };
 
+    private static final double[][] PREVIOUS_ICON = {{10.5, 3, 5.5, 8.5, 10.5, 14}};
+    private static final double[][] NEXT_ICON = {{6, 3, 11, 8.5, 6, 14}};
+
     private final PlotState state;
     private final Fonts fonts;
     private final List<Runnable> enlargeListeners = new ArrayList<>();
     private boolean toolsShown;
     private boolean enlarged;
+    private List<Button> arrows = List.of();
+    private double textEnd;
 
     private record Button(String tip, double[][] icon, boolean lit, Runnable action) {}
 
@@ -74,6 +84,15 @@ final class HeadingBar extends Canvas {
         redraw();
     }
 
+    void setArrows(String what, IntConsumer step) {
+        arrows = what.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Button("Previous " + what, PREVIOUS_ICON, false, () -> step.accept(-1)),
+                        new Button("Next " + what, NEXT_ICON, false, () -> step.accept(1)));
+        redraw();
+    }
+
     int heightFor(int width) {
         GC gc = new GC(this);
         try {
@@ -87,18 +106,19 @@ final class HeadingBar extends Canvas {
 
     private Heading heading(Surface surface, int width) {
         int legendRows = Math.max(1, Math.min(3, getParent().getSize().y / 150));
-        return new Heading(surface, state.plot().title(), state.scene().legend(), width, BUTTON, legendRows);
+        return new Heading(
+                surface,
+                state.plot().title(),
+                state.scene().legend(),
+                width,
+                (FEWEST_BUTTONS + arrows.size()) * BUTTON,
+                legendRows);
     }
 
     /** From left to right. The ways back from a zoom and from an enlargement stay in sight. */
     private List<Button> buttons() {
         List<Button> buttons = new ArrayList<>();
-        if (toolsShown) {
-            for (Tool tool : state.tools()) {
-                buttons.add(new Button(
-                        "Drag to: " + tool.label(), tool.icon(), tool == state.tool(), () -> state.setTool(tool)));
-            }
-        }
+
         if (toolsShown || state.zoom().isZoomed()) {
             buttons.add(new Button("Show all (double-click the plot)", RESET_ICON, false, state::resetZoom));
         }
@@ -109,7 +129,26 @@ final class HeadingBar extends Canvas {
                     false,
                     () -> enlargeListeners.forEach(Runnable::run)));
         }
+        buttons.addAll(arrows);
+        if (toolsShown) {
+            buttons.addAll(0, dragTools((int) ((leftOf(buttons) - textEnd) / BUTTON)));
+        }
         return buttons;
+    }
+
+    /** Where they would cover the title or legend, one button steps through them. */
+    private List<Button> dragTools(int room) {
+        List<Tool> tools = state.tools();
+        Tool current = state.tool();
+        if (tools.size() > room) {
+            Tool next = tools.get((tools.indexOf(current) + 1) % tools.size());
+            String tip = "Drag to: " + current.label() + "\nClick for: " + next.label();
+            return List.of(new Button(tip, current.icon(), true, () -> state.setTool(next)));
+        }
+        return tools.stream()
+                .map(tool ->
+                        new Button("Drag to: " + tool.label(), tool.icon(), tool == current, () -> state.setTool(tool)))
+                .toList();
     }
 
     private int leftOf(List<Button> buttons) {
@@ -127,7 +166,9 @@ final class HeadingBar extends Canvas {
     private void paint(Surface surface) {
         Palette palette = state.scene().palette();
         surface.fill(new Box(0, 0, getSize().x, getSize().y), palette.background(), 1);
-        heading(surface, getSize().x).paint(palette);
+        Heading heading = heading(surface, getSize().x);
+        heading.paint(palette);
+        textEnd = heading.end();
         List<Button> buttons = buttons();
         for (int i = 0; i < buttons.size(); i++) {
             Button button = buttons.get(i);

@@ -20,10 +20,6 @@ final class MessagePane extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc, state.scene().palette()));
     }
 
-    String text() {
-        return text;
-    }
-
     void setText(String sentence) {
         text = sentence;
         redraw();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -93,11 +94,6 @@ public final class PlotView extends Composite {
         show(false);
     }
 
-    /** The message, or nothing while a plot is shown. */
-    public String message() {
-        return showsPlot ? "" : message.text();
-    }
-
     /** Highlights rows of the data set without telling the listeners. */
     public void setSelectedRows(int[] rows) {
         BitSet selection = new BitSet();
@@ -142,6 +138,16 @@ public final class PlotView extends Composite {
     /** Says which of the two that tool offers next. */
     public void setEnlarged(boolean enlarged) {
         heading.setEnlarged(enlarged);
+    }
+
+    /**
+     * Puts two arrows beside the title, from the next plot on.
+     *
+     * @param what they page through, such as "components"; empty for no arrows
+     * @param step hears −1 or 1
+     */
+    public void setArrows(String what, IntConsumer step) {
+        heading.setArrows(what, step);
     }
 
     /** The part of the plot that is in view. */

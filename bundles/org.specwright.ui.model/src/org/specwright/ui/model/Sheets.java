@@ -57,7 +57,8 @@ public final class Sheets {
     public static List<SheetColumn> doubts(List<Prediction> predictions) {
         return List.of(
                 SheetColumn.text(
-                        "Flags", predictions.stream().map(Prediction::flagText).toList()),
+                        "Flags",
+                        predictions.stream().map(Prediction::flagLabels).toList()),
                 figures("T²", predictions, each -> each.distances().t2()),
                 figures("Q", predictions, each -> each.distances().q()),
                 figures(

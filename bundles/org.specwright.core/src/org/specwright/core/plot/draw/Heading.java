@@ -27,6 +27,13 @@ public final class Heading {
         return TOP + rowHeight() * (sideBySide ? 1 : 1 + rows.size());
     }
 
+    /** Where the text of the first row ends. */
+    public double end() {
+        return sideBySide
+                ? legendStart() + rows.get(0).width(surface)
+                : MARGIN + surface.width(title, Surface.Face.TITLE);
+    }
+
     public void paint(Palette palette) {
         double y = TOP + rowHeight() / 2;
         surface.text(title, MARGIN, y, Surface.Face.TITLE, palette.ink());

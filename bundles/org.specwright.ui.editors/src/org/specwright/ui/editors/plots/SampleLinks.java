@@ -36,6 +36,7 @@ public final class SampleLinks {
     private List<Column> columns = List.of();
     private Optional<BiConsumer<int[], Role>> marking = Optional.empty();
     private Optional<String> colourColumn = Optional.empty();
+    private boolean colourChosen;
     private Restyling style = new Restyling(Optional.empty(), new BitSet());
 
     /** Shares the selection with the other editors of a data set for as long as {@code owner} lives. */
@@ -91,8 +92,17 @@ public final class SampleLinks {
 
     /** With no column, each plot has its own colours. */
     public void colourBy(Optional<String> column) {
+        colourChosen = true;
         colourColumn = column;
         restyle(style.hidden());
+    }
+
+    /** As {@link #colourBy}, but only until the user has chosen. */
+    public void suggestColours(Optional<String> column) {
+        if (!colourChosen && !column.equals(colourColumn)) {
+            colourColumn = column;
+            restyle(style.hidden());
+        }
     }
 
     public Optional<String> colourColumn() {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.specwright.modelling.explore.ExplorationPlots;
 import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.plots.ComponentPair;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.SampleLinks;
 
@@ -16,17 +17,17 @@ final class ComponentsPage extends Page {
     private final PlotCell scores;
     private final PlotCell loadings;
     private final PlotCell variance;
-    private int across = 1;
-    private int up = 2;
+    private final ComponentPair pair;
 
     ComponentsPage(CTabFolder folder, SampleLinks links) {
         super(folder, "Components", 2, links);
-        acrossField = componentField("Across", component -> across = component);
-        upField = componentField("Up", component -> up = component);
-        hint("Raise the number of components on the left to see further ones.");
         scores = grid.add(1, 2);
         loadings = grid.add();
         variance = grid.add();
+        pair = new ComponentPair(scores, this::refresh);
+        acrossField = componentField("Across", pair::setAcross);
+        upField = componentField("Up", pair::setUp);
+        hint("Raise the number of components on the left to see further ones.");
     }
 
     @Override
@@ -37,8 +38,9 @@ final class ComponentsPage extends Page {
     private void draw(ExplorationPlots plots) {
         int count = plots.exploration().shown().components();
         List<Integer> components = IntStream.rangeClosed(1, count).boxed().toList();
-        int x = across <= count ? across : 1;
-        int y = up <= count ? up : Math.min(2, count);
+        pair.setCount(count);
+        int x = pair.across();
+        int y = pair.up();
         acrossField.set(components, x);
         upField.set(components, y);
         scores.show(plots.scores(x, y));
@@ -47,11 +49,6 @@ final class ComponentsPage extends Page {
     }
 
     private ChoiceField<Integer> componentField(String label, IntConsumer choose) {
-        return inBar(
-                label,
-                () -> new ChoiceField<Integer>(bar, "", ExplorationPlots::name, component -> {
-                    choose.accept(component);
-                    refresh();
-                }));
+        return inBar(label, () -> new ChoiceField<Integer>(bar, "", ExplorationPlots::name, choose::accept));
     }
 }

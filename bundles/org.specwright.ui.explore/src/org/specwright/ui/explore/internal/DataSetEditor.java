@@ -20,6 +20,7 @@ import org.specwright.ui.editors.plots.SampleLinks;
 public final class DataSetEditor extends ItemEditor {
     private static final int SIDE_WIDTH = 290;
     private static final int TAB_HEIGHT = 26;
+    private static final int FILLED_AT_ONCE = 5000;
 
     private Optional<DataActions> actions = Optional.empty();
     private Runnable commit = () -> {};
@@ -56,13 +57,23 @@ public final class DataSetEditor extends ItemEditor {
             table.commit();
             Forms.commit(side);
         };
-        new LiveFindings(content, data, settings, now -> {
-                    links.setData(now.data());
-                    side.show(now);
-                    table.show(now);
-                    pages.forEach(page -> page.show(now));
-                })
-                .update();
+        LiveFindings findings = new LiveFindings(content, data, settings, now -> {
+            links.setData(now.data());
+            links.suggestColours(now.tellingColumn());
+            side.show(now);
+            table.show(now);
+            pages.forEach(page -> page.show(now));
+        });
+        if (data.get().count() > FILLED_AT_ONCE) {
+            // The window answers in between.
+            content.getDisplay().timerExec(1, () -> {
+                if (!content.isDisposed()) {
+                    findings.update();
+                }
+            });
+        } else {
+            findings.update();
+        }
     }
 
     /** Absent if the data set could not be read. */

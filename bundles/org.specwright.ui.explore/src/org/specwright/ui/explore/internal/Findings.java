@@ -3,6 +3,7 @@ package org.specwright.ui.explore.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.plot.Colouring;
@@ -10,6 +11,7 @@ import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.project.ExploreSettings;
 
 /**
@@ -29,6 +31,17 @@ record Findings(
         boolean busy) {
     Colouring colouring() {
         return Colouring.byRole(roles);
+    }
+
+    /** While all samples are in one set, its colour would make a blot of them: a column that tells them apart. */
+    Optional<String> tellingColumn() {
+        return roles.stream().distinct().count() > 1
+                ? Optional.empty()
+                : ProductLabels.conventional(data)
+                        .or(() -> data.columns().stream()
+                                .filter(Column::isNumeric)
+                                .map(Column::name)
+                                .findFirst());
     }
 
     Optional<ExplorationPlots> plots() {

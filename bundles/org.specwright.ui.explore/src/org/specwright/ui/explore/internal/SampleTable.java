@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.modelling.Flag;
 import org.specwright.modelling.explore.Edits;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.ui.WorkingCopy;
@@ -28,6 +30,7 @@ final class SampleTable {
     private final SheetView view;
     private final WorkingCopy<DataSet> data;
     private final DataActions actions;
+    private Optional<Findings> last = Optional.empty();
 
     SampleTable(Composite parent, WorkingCopy<DataSet> data, SampleLinks links, DataActions actions) {
         this.data = data;
@@ -43,6 +46,11 @@ final class SampleTable {
 
     void show(Findings now) {
         DataSet shown = now.data();
+        if (last.filter(before -> before.data() == shown && before.exploration().equals(now.exploration()))
+                .isPresent()) {
+            return;
+        }
+        last = Optional.of(now);
         Column sets = Edits.setColumn(shown);
         List<SheetColumn> columns = new ArrayList<>();
         columns.add(
@@ -108,9 +116,10 @@ final class SampleTable {
     private static List<String> flags(Exploration found) {
         String[] flags = new String[found.data().count()];
         Arrays.fill(flags, "");
-        Arrays.stream(found.t2Outliers()).forEach(row -> flags[row] = "T²");
-        Arrays.stream(found.qOutliers()).forEach(row -> flags[row] += flags[row].isEmpty() ? "Q" : ", Q");
-        found.treated().failures().keySet().forEach(row -> flags[row] = "unusable");
+        Arrays.stream(found.t2Outliers()).forEach(row -> flags[row] = Flag.T2.label());
+        Arrays.stream(found.qOutliers())
+                .forEach(row -> flags[row] += flags[row].isEmpty() ? Flag.Q.label() : ", " + Flag.Q.label());
+        found.treated().failures().keySet().forEach(row -> flags[row] = Flag.UNUSABLE.label());
         return List.of(flags);
     }
 }

@@ -61,8 +61,7 @@ final class NewModelDialog extends Dialog {
 
     Optional<Answer> ask() {
         return open() == OK && !properties.isEmpty()
-                ? Optional.of(new Answer(
-                        dataSet, purpose, properties.get(chosen), name.isBlank() ? properties.get(chosen) : name))
+                ? Optional.of(new Answer(dataSet, purpose, properties.get(chosen), name.isBlank() ? usualName() : name))
                 : Optional.empty();
     }
 
@@ -90,7 +89,7 @@ final class NewModelDialog extends Dialog {
                 .hint(SWT.DEFAULT, (ROWS_SHOWN + 1) * table.getItemHeight())
                 .applyTo(table);
         Remark none = new Remark(area, Tone.ERROR);
-        TextField.plain(area, "Name", typed -> name = typed).setHint("the same as the property");
+        TextField.plain(area, "Name", typed -> name = typed).setHint("automatic");
 
         ChoiceField<Item> sets = new ChoiceField<>(top, "Data set", Item::name, other -> {
             dataSet = other;
@@ -120,6 +119,11 @@ final class NewModelDialog extends Dialog {
     protected void okPressed() {
         Forms.commit(getShell());
         super.okPressed();
+    }
+
+    /** A column of products is seldom called more than "class". */
+    private String usualName() {
+        return purpose == Purpose.IDENTIFICATION ? dataSet.name() + " identification" : properties.get(chosen);
     }
 
     private static String question(Purpose purpose) {

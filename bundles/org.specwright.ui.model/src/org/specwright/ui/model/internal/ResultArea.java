@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Calibration;
-import org.specwright.modelling.ModelPlots;
 import org.specwright.modelling.SelectionPlots;
 import org.specwright.ui.Selection;
 import org.specwright.ui.editors.plots.PlotCell;
@@ -51,7 +50,7 @@ final class ResultArea {
                 plotTab(tabs, "Coefficients"),
                 all -> all.coefficients()
                         .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
-        plots.add(plotTab(tabs, "Loadings"), ModelPlots::loadings);
+        plots.addLoadings(plotTab(tabs, "Loadings"));
         rows.setWeights(66, 34);
         bottom.setWeights(63, 37);
     }

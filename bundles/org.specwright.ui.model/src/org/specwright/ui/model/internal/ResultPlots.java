@@ -2,12 +2,14 @@ package org.specwright.ui.model.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.specwright.core.plot.Plot;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.ModelPlots;
 import org.specwright.modelling.SelectionPlots;
 import org.specwright.modelling.SpectraPreview;
+import org.specwright.ui.editors.plots.ComponentPair;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 
@@ -16,13 +18,17 @@ final class ResultPlots {
     private final SpectraCell spectra;
     private final PlotCell errors;
     private final Map<PlotCell, Function<ModelPlots, Plot>> others = new LinkedHashMap<>();
+    private final ComponentPair pair;
+    private Optional<ModelPlots> shown = Optional.empty();
     private int componentsCompared;
 
     ResultPlots(PlotGrid grid, Draft draft) {
         spectra = new SpectraCell(grid.add(), draft, SpectraPreview::of);
         errors = grid.add();
         others.put(grid.add(), ModelPlots::predictedAgainstReference);
-        others.put(grid.add(), ModelPlots::scores);
+        PlotCell scores = grid.add();
+        pair = new ComponentPair(scores, () -> shown.ifPresent(this::showOthers));
+        others.put(scores, plots -> plots.scores(pair.across(), pair.up()));
         others.put(grid.add(), ModelPlots::influence);
         others.put(grid.add(), ModelPlots::residuals);
         errors.view().addClickListener(x -> {
@@ -35,6 +41,11 @@ final class ResultPlots {
     /** Keeps a plot that stands outside the grid up to date as well. */
     void add(PlotCell cell, Function<ModelPlots, Plot> plot) {
         others.put(cell, plot);
+    }
+
+    /** Those of the components in the scores plot. */
+    void addLoadings(PlotCell cell) {
+        add(cell, plots -> plots.loadings(pair.across(), pair.up()));
     }
 
     void showSpectra() {
@@ -55,11 +66,18 @@ final class ResultPlots {
                             ? "Choose a cross-validation or a split to see the error against the number of components."
                             : "There is no number of components to choose.");
         }
-        others.forEach((cell, plot) -> cell.attempt(() -> plot.apply(plots)));
+        shown = Optional.of(plots);
+        pair.setCount(calibration.model().figures().components());
+        showOthers(plots);
     }
 
     void clear() {
+        shown = Optional.empty();
         errors.showMessage("There is no model to plot. The message above says why.");
         others.keySet().forEach(cell -> cell.showMessage(""));
+    }
+
+    private void showOthers(ModelPlots plots) {
+        others.forEach((cell, plot) -> cell.attempt(() -> plot.apply(plots)));
     }
 }

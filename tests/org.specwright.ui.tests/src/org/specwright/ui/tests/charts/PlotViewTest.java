@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
@@ -96,6 +97,31 @@ class PlotViewTest extends InWindow {
         assertTrue(before.blue > 150 && window.colourAt(onCurve).blue < 100, "blue turns to ink");
         window.click(window.at(10), SWT.MOD1);
         assertEquals(List.of(List.of(10, 11, 99)), window.selections);
+    }
+
+    @Test
+    void theToolsOfANarrowPlotLeaveItsTitleAloneAndOneButtonStepsThroughThem() {
+        window = new PlotWindow(
+                new Plot("Predicted against reference", POINTS.x(), POINTS.y(), POINTS.layers()), 300, 220);
+        run(() -> window.view.addEnlargeListener(() -> {}));
+        Control heading = Ui.get(() -> window.view.getChildren()[1]);
+        ImageData plain = PlotWindow.pixelsOf(heading);
+        window.send(SWT.MouseEnter, new Point(5, 5), event -> {});
+        ImageData withTools = PlotWindow.pixelsOf(heading);
+
+        int[] changed = IntStream.range(0, plain.width)
+                .filter(x -> plain.getPixel(x, 11) != withTools.getPixel(x, 11))
+                .toArray();
+        int titleEnd = IntStream.range(0, plain.width)
+                .filter(x -> plain.getPixel(x, 11) != plain.getPixel(0, 11))
+                .max()
+                .orElseThrow();
+        assertTrue(changed[0] > titleEnd, () -> "The tools begin at " + changed[0] + ", the title ends at " + titleEnd);
+
+        Extent whole = window.extent();
+        User.mouse(heading, new Point(changed[0] + 5, 11));
+        window.drag(1, SWT.NONE, window.at(3, 3), window.at(6, 6));
+        assertTrue(window.extent().x().length() < whole.x().length() / 2, "A drag now zooms");
     }
 
     @Test

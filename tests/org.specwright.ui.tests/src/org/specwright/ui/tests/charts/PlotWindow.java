@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -114,19 +115,21 @@ final class PlotWindow implements AutoCloseable {
     /** The colour that the plot area shows at a point. */
     RGB colourAt(Point point) {
         awaitDrawn();
+        ImageData pixels = pixelsOf(Ui.get(view::plotArea));
+        return pixels.palette.getRGB(pixels.getPixel(point.x, point.y));
+    }
+
+    static ImageData pixelsOf(Control control) {
         return Ui.get(() -> {
-            Image image = new Image(
-                    view.getDisplay(),
-                    view.plotArea().getSize().x,
-                    view.plotArea().getSize().y);
+            Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
             GC gc = new GC(image);
             Event paint = new Event();
             paint.gc = gc;
-            view.plotArea().notifyListeners(SWT.Paint, paint);
+            control.notifyListeners(SWT.Paint, paint);
             gc.dispose();
             ImageData pixels = image.getImageData();
             image.dispose();
-            return pixels.palette.getRGB(pixels.getPixel(point.x, point.y));
+            return pixels;
         });
     }
 

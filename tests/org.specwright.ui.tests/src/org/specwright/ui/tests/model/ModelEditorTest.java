@@ -34,18 +34,24 @@ import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
+import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.settings.Ranges;
+import org.specwright.modelling.Model;
+import org.specwright.modelling.Prediction;
 import org.specwright.project.Example;
 import org.specwright.project.Item;
 import org.specwright.project.Project;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
 import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -152,6 +158,30 @@ class ModelEditorTest extends InWindow {
     }
 
     @Test
+    void scoresAndLoadingsFollowTheChosenComponentsWhichOutlastASmallerModel() {
+        User.enter("Components", "5");
+        User.contextMenu(plot("Scores").plotArea(), "Up", "Component 4");
+        User.click("Loadings");
+        Model model = Ui.get(() -> CurrentModel.of(item(Example.MODEL_NAME))).apply(Progress.NONE);
+        Layer.Points points = (Layer.Points) shown("Scores").layers().get(0);
+        List<Prediction> predictions = model.predict(Example.dataSet().spectra(), Notes.NONE, Progress.NONE);
+        assertArrayEquals(
+                Arrays.stream(points.marks().rows())
+                        .mapToDouble(row -> predictions.get(row).distances().scores()[3])
+                        .toArray(),
+                points.y(),
+                1e-9);
+        assertArrayEquals(
+                model.limits().space().loadings().row(3),
+                ((Layer.Line) shown("Loadings").layers().get(1)).y());
+
+        User.enter("Components", "3");
+        assertEquals("Component 2", shown("Scores").y().title());
+        User.enter("Components", "4");
+        assertEquals("Component 4", shown("Scores").y().title());
+    }
+
+    @Test
     void figuresAreNotCurrentWhileAnEntryIsRefusedOrTheRecipeFails() {
         String secv = figure("SECV");
         User.enter("Components", "many");
@@ -236,11 +266,11 @@ class ModelEditorTest extends InWindow {
             if (cells.get(1).equals("validation")) {
                 assertEquals(
                         Double.parseDouble(cells.get(3)) > 13.5,
-                        cells.get(5).contains("warning-high"),
+                        cells.get(5).contains("above warning limit"),
                         cells::toString);
             }
         }
-        assertSays("warning-high");
+        assertSays("above warning limit");
     }
 
     @Test
@@ -252,6 +282,10 @@ class ModelEditorTest extends InWindow {
         User.menu("Model", "Export Model…");
         assertTrue(User.answer("Export Model", "OK").contains("Choose another file"));
         assertArrayEquals(before, Files.readAllBytes(saved));
+    }
+
+    private static Plot shown(String title) {
+        return Ui.get(plot(title)::plot).orElseThrow();
     }
 
     private static List<String> roles() {

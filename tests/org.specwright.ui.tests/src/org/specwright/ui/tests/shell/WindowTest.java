@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
@@ -24,6 +25,18 @@ class WindowTest extends InWindow {
         assertEquals(
                 List.of("Welcome", "Open the Example", "Plug-ins…", "Install New Software…", "About Specwright"),
                 User.menuItems("Help"));
+    }
+
+    @Test
+    void theModelMenuBeginsWithTheWaysToMakeAModel() {
+        useExample();
+        User.open(Example.MODEL_NAME);
+        List<String> items = User.menuItems("Model");
+        assertEquals(List.of("New Model…", "Duplicate Model"), items.subList(0, 2));
+        assertEquals(
+                Set.of("New Hierarchy…", "Auto Model", "Optimise Pretreatment and Ranges"),
+                Set.copyOf(items.subList(2, 5)));
+        assertEquals("Predict…", items.get(5));
     }
 
     @Test
