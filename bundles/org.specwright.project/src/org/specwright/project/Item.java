@@ -2,6 +2,7 @@ package org.specwright.project;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.specwright.core.InputException;
 
 /**
  * A data set or model of a project. It stays the same item when it is renamed or deleted.
@@ -54,6 +55,12 @@ public record Item(Project project, String id) {
     /** The number of a published model among the copies of its model, from 1; 0 for other items and for an imported one. */
     public int number() {
         return entry().number();
+    }
+
+    void requireChangeable() {
+        if (kind() == Kind.PUBLISHED) {
+            throw new InputException("\"" + name() + "\" is published, so it cannot be changed or erased.");
+        }
     }
 
     Entry entry() {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
@@ -63,9 +61,8 @@ public final class Project implements AutoCloseable {
         return select(entry -> entry.kind() == Kind.MODEL && entry.comesFrom(dataSet.id()) && index().isPresent(entry));
     }
 
-    /** What can be restored. The models of a deleted data set are part of it. */
-    public List<Item> deleted() {
-        return select(Entry::deleted);
+    public Catalogue catalogue() {
+        return new Catalogue(this, ledger);
     }
 
     /** The item with an id, unless it is deleted. */
@@ -171,7 +168,7 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized void saveHierarchy(Item item, Hierarchy hierarchy) {
-        requireChangeable(item);
+        item.requireChangeable();
         ledger.change(
                 "Saved hierarchy", item, Differences.of(hierarchy), () -> ModelFile.write(hierarchy, item.file()));
     }
@@ -204,55 +201,6 @@ public final class Project implements AutoCloseable {
                 () -> ledger.store(next));
     }
 
-    /** Refuses a name that the item cannot take. Returns it tidied. */
-    public String checkName(Item item, String name) {
-        String tidy = Names.tidy(name);
-        if (index().hasName(item.kind(), tidy, item.id())) {
-            throw new InputException(
-                    "Another " + item.kind().noun() + " is named \"" + tidy + "\". Choose a different name.");
-        }
-        return tidy;
-    }
-
-    /** The item's file keeps its name, so commands that refer to it go on working. */
-    public synchronized void rename(Item item, String name) {
-        requireChangeable(item);
-        String tidy = checkName(item, name);
-        ledger.replace("Renamed", item.entry().named(tidy), Differences.line("Name", item.name(), tidy));
-    }
-
-    /** Takes an item out of sight until it is restored. A data set takes its models with it. */
-    public synchronized void delete(Item item) {
-        String models = modelsOf(item).stream().map(Item::name).collect(Collectors.joining(", "));
-        ledger.replace("Deleted", item.entry().withDeleted(true), models.isEmpty() ? "" : "With its models: " + models);
-    }
-
-    public synchronized void restore(Item item) {
-        if (item.kind() == Kind.MODEL) {
-            restore(item.dataSet());
-        }
-        if (item.entry().deleted()) {
-            ledger.replace("Restored", item.entry().withDeleted(false).named(freeName(item.kind(), item.name())), "");
-        }
-    }
-
-    /** Removes a deleted item's files for good, and those of a data set's models. */
-    public synchronized void erase(Item item) {
-        requireChangeable(item);
-        if (!item.entry().deleted()) {
-            throw new IllegalStateException("Only a deleted item can be erased");
-        }
-        List<Entry> gone = index().withModels(item.id());
-        ledger.change("Erased " + item.kind().noun(), item, "", () -> ledger.store(index().without(gone)));
-        for (Entry entry : gone) {
-            Item erased = new Item(this, entry.file());
-            // First, since it is the model's own file that keeps a later item from taking the name.
-            ChoicesFile.all().forEach(choices -> ProjectFolder.delete(choices.of(erased)));
-            ProjectFolder.delete(erased.file());
-            ProjectFolder.delete(erased.planFile());
-        }
-    }
-
     @Override
     public synchronized void close() {
         ledger.close();
@@ -262,7 +210,7 @@ public final class Project implements AutoCloseable {
         return ledger.index();
     }
 
-    private List<Item> select(Predicate<Entry> wanted) {
+    List<Item> select(Predicate<Entry> wanted) {
         return index().entries().stream()
                 .filter(wanted)
                 .map(entry -> new Item(this, entry.file()))
@@ -287,14 +235,8 @@ public final class Project implements AutoCloseable {
     }
 
     private String planChanges(Item item, Plan plan) {
-        requireChangeable(item);
+        item.requireChangeable();
         String changes = Differences.between(readPlan(item), plan);
         return changes.isEmpty() ? "The recipe is unchanged." : changes;
-    }
-
-    private static void requireChangeable(Item item) {
-        if (item.kind() == Kind.PUBLISHED) {
-            throw new InputException("\"" + item.name() + "\" is published, so it cannot be changed or erased.");
-        }
     }
 }

@@ -94,7 +94,7 @@ public final class FileChoosers {
     private static void refuseIfItem(Project project, Path file) {
         Stream.concat(
                         Arrays.stream(Kind.values()).flatMap(kind -> project.items(kind).stream()),
-                        project.deleted().stream())
+                        project.catalogue().deleted().stream())
                 .filter(item -> isSame(item.file(), file))
                 .forEach(item -> {
                     throw new InputException(file + " holds the project's "

@@ -89,10 +89,6 @@ public final class OpenProject {
         return copies.data(item).get().imported();
     }
 
-    public String origin(Item item) {
-        return copies.data(item).get().origin();
-    }
-
     public WorkingCopy<Plan> plan(Item model) {
         return copies.plan(model);
     }
@@ -158,7 +154,7 @@ public final class OpenProject {
 
     /** Also forgets what was read of the item and its models, since a later item may get the same file. */
     public void erase(Item deleted) {
-        project.erase(deleted);
+        project.catalogue().erase(deleted);
         copies.forgetErased();
         selections.keySet().removeIf(item -> !item.exists());
         calibrations.forgetErased();

@@ -57,9 +57,10 @@ final class ProjectActions {
                         "Rename " + item.kind().noun(),
                         "Name:",
                         item.name(),
-                        name -> item.project().checkName(item, name))
+                        name -> item.project().catalogue().checkName(item, name))
                 .filter(name -> !name.equals(item.name()))
-                .ifPresent(name -> OpenProject.get().change(project -> project.rename(item, name)));
+                .ifPresent(name ->
+                        OpenProject.get().change(project -> project.catalogue().rename(item, name)));
     }
 
     static void duplicate(Item model) {
@@ -76,12 +77,12 @@ final class ProjectActions {
         Predicate<Item> affected = other -> other.equals(item) || models.contains(other);
         if (Dialogs.confirm("Delete", question, "Delete") && Editors.settle(affected)) {
             Editors.close(affected);
-            OpenProject.get().change(project -> project.delete(item));
+            OpenProject.get().change(project -> project.catalogue().delete(item));
         }
     }
 
     static void restore(Item item) {
-        OpenProject.get().change(project -> project.restore(item));
+        OpenProject.get().change(project -> project.catalogue().restore(item));
     }
 
     static void erase(Item item) {

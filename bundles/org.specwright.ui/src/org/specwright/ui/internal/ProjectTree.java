@@ -31,7 +31,9 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
         }
 
         List<Item> items(Project project) {
-            return this == PUBLISHED ? project.items(Kind.PUBLISHED) : project.deleted();
+            return this == PUBLISHED
+                    ? project.items(Kind.PUBLISHED)
+                    : project.catalogue().deleted();
         }
     }
 

@@ -53,7 +53,7 @@ class FrozenProjectTest {
         assertEquals(
                 List.of("Assay", "Unfinished"),
                 names(project.modelsOf(project.items(Kind.DATA_SET).get(0))));
-        assertEquals(List.of("Dropped"), names(project.deleted()));
+        assertEquals(List.of("Dropped"), names(project.catalogue().deleted()));
         Item published = project.items(Kind.PUBLISHED).get(0);
         assertEquals(1, published.number());
         assertEquals("Assay", published.source().orElseThrow().name());

@@ -114,14 +114,14 @@ class ProjectTest {
     void aTakenNameGetsANumberWhenAddingAndIsRefusedWhenRenaming() {
         Item second = project.addData("MIXTURES", mixtures(), "");
         assertEquals("MIXTURES 2", second.name());
-        assertRefused("Another data set is named", () -> project.rename(second, "mixtures"));
-        assertRefused("cannot be empty", () -> project.rename(second, " \n"));
+        assertRefused("Another data set is named", () -> project.catalogue().rename(second, "mixtures"));
+        assertRefused("cannot be empty", () -> project.catalogue().rename(second, " \n"));
     }
 
     @Test
     void aModelKeepsItsDataSetWhenAnotherTakesThatName() {
         project.addModel("Assay", data, plan());
-        project.rename(data, "Old");
+        project.catalogue().rename(data, "Old");
         project.addData("Mixtures", withCell(mixtures(), "lot", 0, "other"), "");
         reopen();
         Item linked = project.items(Kind.MODEL).get(0).dataSet();
@@ -161,10 +161,10 @@ class ProjectTest {
         assertFalse(Files.getPosixFilePermissions(published.file()).contains(PosixFilePermission.OWNER_WRITE));
         assertRefused("is published", () -> project.saveModel(published, model(plan())));
         assertRefused("is published", () -> project.savePlan(published, plan()));
-        assertRefused("is published", () -> project.rename(published, "Other"));
+        assertRefused("is published", () -> project.catalogue().rename(published, "Other"));
 
-        project.delete(data);
-        project.erase(data);
+        project.catalogue().delete(data);
+        project.catalogue().erase(data);
         reopen();
         assertEquals(List.of("Assay v1"), names(project.items(Kind.PUBLISHED)));
         assertArrayEquals(bytes, Files.readAllBytes(published.file()));
@@ -174,19 +174,19 @@ class ProjectTest {
     void theNumberOfADeletedPublishedModelIsNotGivenAgain() {
         Item item = project.addModel("Assay", data, plan());
         Item first = project.publish(item, model(plan()));
-        project.delete(first);
-        assertRefused("is published", () -> project.erase(first));
+        project.catalogue().delete(first);
+        assertRefused("is published", () -> project.catalogue().erase(first));
         assertEquals("Assay v2", project.publish(item, model(plan())).name());
     }
 
     @Test
     void aDeletedDataSetComesBackWithItsModels() {
         project.addModel("Assay", data, plan());
-        project.delete(data);
+        project.catalogue().delete(data);
         assertEquals(List.of(), project.items(Kind.MODEL));
         project.addData("Mixtures", mixtures(), "");
         reopen();
-        project.restore(project.deleted().get(0));
+        project.catalogue().restore(project.catalogue().deleted().get(0));
         assertEquals(List.of("Mixtures 2", "Mixtures"), names(project.items(Kind.DATA_SET)));
         assertEquals(List.of("Assay"), names(project.modelsOf(data)));
     }
@@ -195,11 +195,11 @@ class ProjectTest {
     void erasingADataSetRemovesItsFileAndThoseOfItsModels() {
         Item item = project.addModel("Assay", data, plan());
         project.saveModel(item, model(plan()));
-        project.delete(data);
-        project.erase(data);
+        project.catalogue().delete(data);
+        project.catalogue().erase(data);
         assertFalse(Files.exists(data.file()) || Files.exists(item.file()));
         reopen();
-        assertEquals(List.of(), project.deleted());
+        assertEquals(List.of(), project.catalogue().deleted());
     }
 
     @Test

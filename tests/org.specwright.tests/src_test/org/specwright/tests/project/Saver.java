@@ -35,7 +35,7 @@ final class Saver {
                 case SAVE_MODEL -> saveModelOrPlan(model, number);
                 case ADD_DATA -> project.addData("Data " + number, data(number), "");
                 case PUBLISH -> project.publish(model, Fixtures.model(plan(number)));
-                case RENAME -> project.rename(data, "Data " + number);
+                case RENAME -> project.catalogue().rename(data, "Data " + number);
             }
             System.out.println(number);
         }

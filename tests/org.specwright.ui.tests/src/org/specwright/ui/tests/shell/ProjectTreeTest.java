@@ -85,7 +85,7 @@ class ProjectTreeTest extends InWindow {
         Screenshots.take("deleted");
         User.contextMenu(GRAIN, "Restore");
         Widgets.find(TreeItem.class, Example.MODEL_NAME);
-        assertEquals(List.of(), project().deleted());
+        assertEquals(List.of(), project().catalogue().deleted());
     }
 
     @Test
