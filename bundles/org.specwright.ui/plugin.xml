@@ -72,7 +72,6 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.specwright.ui.views.project" name="Project" icon="icons/folder.svg" class="org.specwright.ui.internal.ProjectView"/>
-    <view id="org.specwright.ui.views.history" name="History" icon="icons/history.svg" class="org.specwright.ui.internal.HistoryView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.specwright.ui.editors.welcome" name="Welcome" icon="icons/home.svg" class="org.specwright.ui.internal.WelcomePage"/>

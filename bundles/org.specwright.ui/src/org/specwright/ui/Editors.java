@@ -21,6 +21,7 @@ import org.specwright.project.Kind;
 /** Opens, finds and closes the editors of items. */
 public final class Editors {
     public static final String PROJECT_VIEW = "org.specwright.ui.views.project";
+    public static final String HISTORY_VIEW = "org.specwright.ui.views.history";
 
     /** The event that asks the field with the focus to hand over its text, since saving takes no focus from it. */
     public static final int FINISH_TYPING = 1002;

@@ -12,6 +12,6 @@ public final class Layout implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         layout.addView(Editors.PROJECT_VIEW, IPageLayout.LEFT, 0.17f, layout.getEditorArea());
         layout.getViewLayout(Editors.PROJECT_VIEW).setCloseable(false);
-        layout.addPlaceholder(HistoryView.ID, IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
+        layout.addPlaceholder(Editors.HISTORY_VIEW, IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
     }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
@@ -90,7 +91,7 @@ final class MenuActions {
         for (Stage stage : Stage.values()) {
             all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage)));
         }
-        all.put("history", new Handler(HistoryView::open));
+        all.put("history", new Handler(MenuActions::showHistory));
         all.put(
                 "darkTheme",
                 new Handler(() -> Theme.setDark(!Theme.isDark())).shown(element -> element.setChecked(Theme.isDark())));
@@ -98,6 +99,14 @@ final class MenuActions {
         all.put("welcome", new Handler(WelcomePage::open));
         all.put("about", new Handler(() -> new AboutDialog().open()));
         return all;
+    }
+
+    private static void showHistory() {
+        try {
+            Editors.page().orElseThrow().showView(Editors.HISTORY_VIEW);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static void save() {
