@@ -55,7 +55,7 @@ public record FigureTable(List<String> columns, List<Row> rows) {
                 each -> String.valueOf(each.model().figures().components())));
         rows.add(row(
                 "SECV",
-                "√(Σe²/n) in each model's own cross-validation",
+                "√(Σe²/n) in the model's cross-validation",
                 all,
                 each -> Numbers.figure(each.model().figures().secv())));
         rows.addAll(rows(all.stream().map(Validation::figures).toList(), "SEP", "√(Σe²/n), bias included"));
@@ -63,14 +63,11 @@ public record FigureTable(List<String> columns, List<Row> rows) {
         rows.add(row("Slope differs from 1", "Two-sided t-test at 5 %", all, each -> answer(each.slopeTest())));
         rows.add(row(
                 "Within the interval",
-                "Reference values inside their 95 % prediction interval",
+                "Reference values in their 95 % interval",
                 all,
                 each -> Math.round(100 * each.coverage()) + " %"));
-        rows.add(row(
-                "Flagged",
-                "Above the limit of T², Q or the nearest-neighbour distance",
-                all,
-                each -> String.valueOf(each.outlierCount())));
+        rows.add(
+                row("Flagged", "Above the T², Q or neighbour limit", all, each -> String.valueOf(each.outlierCount())));
         return new FigureTable(
                 comparison.entries().stream().map(Comparison.Entry::name).toList(), rows);
     }
@@ -113,11 +110,7 @@ public record FigureTable(List<String> columns, List<Row> rows) {
                 number("Slope", "Regression of reference on predicted", columns, Figures::slope),
                 number("Intercept", "Of the same line", columns, Figures::intercept),
                 number("R²", "Squared Pearson correlation", columns, Figures::r2),
-                number(
-                        "RPD",
-                        "Standard deviation of the reference values, divided by SECV or SEP",
-                        columns,
-                        Figures::rpd));
+                number("RPD", "Standard deviation of reference / SECV or SEP", columns, Figures::rpd));
     }
 
     private static Row number(

@@ -69,7 +69,7 @@ public record RowChoice(String name, int[] rows) {
         }
         if (rows.length < data.count()) {
             notes.add("Uses " + Words.count(rows.length, kind) + " of the " + data.count()
-                    + ", as the column \"set\" marks them.");
+                    + ", as the column \"set\" or a split marks them.");
         }
     }
 }

@@ -56,22 +56,21 @@ public record TransferPlots(Transferred transferred) {
                 .apply(stage.primary())
                 .values()
                 .columnMeans();
+        Matrix secondary = stage.secondary().values();
+        Matrix before = paired() ? secondary.minus(primary) : secondary.minusRow(primary.columnMeans());
+        Matrix left = paired() ? after.minus(heldOut(HeldOut::primary)) : after.minusRow(meanAfter);
         List<String> labels = List.of("Before", "After");
         return new Plot(
                 "Difference between the instruments",
                 Scale.of(stage.axis()),
                 Scale.of(paired() ? "Second − first" : "Second − mean of first"),
-                List.of(
-                        new Layer.Curves(
-                                stage.axis(),
-                                paired()
-                                        ? stage.secondary().values().minus(primary)
-                                        : stage.secondary().values().minusRow(primary.columnMeans()),
-                                marks(labels, 0)),
-                        new Layer.Curves(
-                                stage.axis(),
-                                paired() ? after.minus(heldOut(HeldOut::primary)) : after.minusRow(meanAfter),
-                                marks(labels, 1))));
+                // One set of curves would hide the other, if the method changes the model and not the spectra.
+                before.equals(left)
+                        ? List.of(
+                                new Layer.Curves(stage.axis(), before, marks(List.of("Not changed by this method"), 0)))
+                        : List.of(
+                                new Layer.Curves(stage.axis(), before, marks(labels, 0)),
+                                new Layer.Curves(stage.axis(), left, marks(labels, 1))));
     }
 
     /** The secondary's results against the primary's, or without pairs against the reference values. Absent for a class model. */

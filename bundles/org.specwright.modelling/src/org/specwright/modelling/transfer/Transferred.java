@@ -137,6 +137,7 @@ public final class Transferred {
         DataSet spectra = new DataSet(ranking.chosen().stage().secondary(), List.of());
         for (int i = 0; i < CURVE_POINTS; i++) {
             progress.checkCancelled();
+            progress.report("Trying fewer samples", (double) i / CURVE_POINTS);
             int count = (int) Math.round(
                     TransferSamples.LEAST * Math.pow((double) all / TransferSamples.LEAST, (double) i / CURVE_POINTS));
             if (!errors.containsKey(count)) {

@@ -13,7 +13,6 @@ import org.specwright.project.Kind;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
-import org.specwright.ui.editors.forms.Field;
 
 /** A form row that chooses a data set of the project or, by its last entry, files. */
 public final class SourceField {
@@ -77,10 +76,6 @@ public final class SourceField {
         source.filter(SampleSource.OnDisk.class::isInstance).ifPresent(opened::add);
         chosen = source;
         list();
-    }
-
-    public Field field() {
-        return field;
     }
 
     private void list() {

@@ -1,5 +1,6 @@
 package org.specwright.ui.model;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -23,5 +24,10 @@ public final class Tabs {
         tab.setControl(control);
         folder.setSelection(0);
         return control;
+    }
+
+    /** Brings a page to the front. */
+    public void select(Control page) {
+        Arrays.stream(folder.getItems()).filter(tab -> tab.getControl() == page).forEach(folder::setSelection);
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -252,6 +253,28 @@ class CommandsTest {
         } finally {
             Locale.setDefault(usual);
         }
+    }
+
+    @Test
+    void rolesChooseTheRowsToCorrectAndValidateOn() {
+        // The last ten have another bias than the first twenty.
+        DataSet samples = Mixtures.of(30, 2);
+        double[] y = samples.column("y").numbers();
+        Arrays.setAll(y, row -> y[row] + (row < 20 ? 3 : 10));
+        Path shifted = write("shifted.csv", samples.with(Column.ofNumbers("y", y)));
+        Path corrected = folder.resolve("corrected.swmodel");
+        Cli.done("calibrate", data, "-o", model);
+
+        Cli.done("correct", model, shifted, "--roles", "test=21-30", "--method", "bias", "-o", corrected);
+
+        assertEquals(
+                7,
+                Cli.done("validate", corrected, shifted, "--roles", "test=21-30", "--json")
+                        .number("bias"),
+                0.2);
+        assertTrue(Cli.done("inspect", corrected).out().contains("--roles 'test=21-30' --method bias"));
+        Cli.run("compare", model, corrected, shifted, "--roles", "test=31")
+                .assertRefused("--roles", "row 31", "30 rows");
     }
 
     private Path write(String name, DataSet set) {

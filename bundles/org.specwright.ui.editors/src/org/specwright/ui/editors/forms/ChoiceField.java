@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 /** One of a few values, from a drop-down list. */
 public final class ChoiceField<T> extends Field {
     /** What a drop-down list takes beside its text. */
-    private static final int ARROW_PIXELS = 36;
+    private static final int ARROW_PIXELS = 46;
 
     private final Combo combo;
     private List<T> choices = List.of();

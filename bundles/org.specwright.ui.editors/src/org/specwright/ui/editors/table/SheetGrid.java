@@ -29,6 +29,7 @@ final class SheetGrid {
 
     private final Table table;
     private final Runnable rearranged;
+    private Map<String, String> help = Map.of();
     private Sheet sheet = Sheet.EMPTY;
     private Arrangement arrangement = Arrangement.PLAIN;
     private int[] lines = new int[0];
@@ -80,6 +81,10 @@ final class SheetGrid {
 
     void setIcons(String title, Function<String, Image> ofCell) {
         icons.put(title, ofCell);
+    }
+
+    void setHelp(Map<String, String> byName) {
+        help = Map.copyOf(byName);
     }
 
     void filter(String text) {
@@ -192,7 +197,7 @@ final class SheetGrid {
         new TableColumn(table, SWT.NONE).setWidth(PADDING);
     }
 
-    /** A cell that its column or the table's edge cuts off gives its whole text as a tool tip. */
+    /** A cell that its column or the table's edge cuts off gives its whole text as a tool tip; any other, its line's help. */
     private void offerWholeText(Point pointer) {
         TableItem item = table.getItem(pointer);
         String whole = item == null
@@ -201,7 +206,7 @@ final class SheetGrid {
                         .filter(column -> item.getBounds(column).contains(pointer) && isCutOff(item, column))
                         .mapToObj(column -> Forms.literal(item.getText(column)))
                         .findFirst()
-                        .orElse("");
+                        .orElseGet(() -> Forms.literal(help.getOrDefault(item.getText(0), "")));
         if (!whole.equals(Objects.requireNonNullElse(table.getToolTipText(), ""))) {
             table.setToolTipText(whole.isEmpty() ? null : whole);
         }

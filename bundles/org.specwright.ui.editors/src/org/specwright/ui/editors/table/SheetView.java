@@ -3,6 +3,7 @@ package org.specwright.ui.editors.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -122,6 +123,11 @@ public final class SheetView extends Composite {
 
     public void addSelectionListener(Consumer<int[]> listener) {
         selectionListeners.add(listener);
+    }
+
+    /** Explains lines in tool tips, by the text of their first cell. */
+    public void setHelp(Map<String, String> byName) {
+        grid.setHelp(byName);
     }
 
     /** Hears a double click or Enter on a line. */

@@ -3,8 +3,11 @@ package org.specwright.ui.transfer.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.specwright.core.Progress;
 import org.specwright.core.plot.Plot;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
@@ -24,13 +27,15 @@ import org.specwright.ui.model.Sheets;
  * A finished transfer, and all that the editor shows of it.
  *
  * @param second the source whose rows the plots name
+ * @param errors by the number of samples, once they have been worked out
  */
 record Outcome(
         Transferred transferred,
         SampleSource second,
         Optional<Validation> test,
         List<Optional<Plot>> plots,
-        List<String> notes) {
+        List<String> notes,
+        AtomicReference<Optional<SortedMap<Integer, Double>>> errors) {
     static Outcome of(Request request, Progress progress) {
         List<String> notes = new ArrayList<>();
         Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
@@ -45,7 +50,8 @@ record Outcome(
                         Optional.of(plots.spectraAfter()),
                         Optional.of(plots.differences()),
                         plots.agreement()),
-                notes);
+                notes,
+                new AtomicReference<>(Optional.empty()));
     }
 
     List<Tile> tiles() {
@@ -81,11 +87,26 @@ record Outcome(
         return Sheets.of(TransferTable.of(transferred), "Method", "Remark");
     }
 
+    /** That of a row of the ranking. */
+    List<Call> method(int row) {
+        return Call.parseChain(transferred.scores().get(row).method().shortText());
+    }
+
+    Plot curve(Progress progress) {
+        return new TransferPlots(transferred).errorBySamples(errorBySamples(progress));
+    }
+
     String report(Progress progress) {
         return new TransferReport(
                         transferred,
-                        transferred.errorBySamples(progress),
+                        errorBySamples(progress),
                         RebuildCommand.of(transferred.model(), "transferred." + ModelFile.EXTENSION))
                 .html();
+    }
+
+    private SortedMap<Integer, Double> errorBySamples(Progress progress) {
+        SortedMap<Integer, Double> found = errors.get().orElseGet(() -> transferred.errorBySamples(progress));
+        errors.set(Optional.of(found));
+        return found;
     }
 }

@@ -1,24 +1,21 @@
 package org.specwright.ui.transfer.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.transfer.TransferPlots;
 import org.specwright.modelling.transfer.Transferred;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
 import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.ResultFrame;
 import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
 
@@ -42,30 +39,28 @@ final class OutcomeArea {
     private final SheetView ranking;
     private final SheetView suggested;
     private final AdviceList notes;
-    private final Background curving;
-    private boolean showsOutcome;
+    private final Tabs tabs;
+    private Optional<Outcome> shown = Optional.empty();
 
     OutcomeArea(Composite parent, TransferEditor editor) {
         first = new SourceLinks(parent, editor);
         second = new SourceLinks(parent, editor);
-        Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        headline = new Headline(area);
-        SashForm rows = new SashForm(area, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        ResultFrame frame = ResultFrame.in(parent);
+        headline = frame.headline();
+        SashForm rows = frame.rows();
         PlotGrid grid = new PlotGrid(rows, COLUMNS, second.links());
         AWAITED.forEach(title -> cells.add(grid.add()));
         curve = grid.add();
         spread = grid.add(first.links());
-        SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
-        Tabs tabs = new Tabs(bottom);
+        tabs = new Tabs(rows);
         ranking = tabs.add("Methods compared", SheetView::new);
-        suggested = new Tabs(bottom).add("To measure", SheetView::new);
+        ranking.addOpenListener(() -> shown.ifPresent(outcome -> Arrays.stream(ranking.selectedRows())
+                .findFirst()
+                .ifPresent(row -> editor.edit("Change method", choices -> choices.withMethod(outcome.method(row))))));
+        suggested = tabs.add("To measure", SheetView::new);
         first.links().link(suggested);
         notes = tabs.add("Notes", AdviceList::new);
-        rows.setWeights(68, 32);
-        bottom.setWeights(86, 14);
-        curving = new Background(area);
+        rows.setWeights(65, 35);
     }
 
     Headline headline() {
@@ -74,8 +69,7 @@ final class OutcomeArea {
 
     void showCalculating() {
         headline.showCalculating();
-        curving.cancel();
-        if (!showsOutcome) {
+        if (shown.isEmpty()) {
             headline.setVerdict("");
         }
     }
@@ -85,7 +79,10 @@ final class OutcomeArea {
         Transferred transferred = outcome.transferred();
         headline.setVerdict(transferred.verdict()
                 + transferred.cautions().stream().map(caution -> " " + caution).collect(Collectors.joining()));
-        showsOutcome = true;
+        if (shown.isEmpty()) {
+            tabs.select(ranking);
+        }
+        shown = Optional.of(outcome);
         second.show(outcome.second(), transferred.job().secondary().data());
         for (int i = 0; i < cells.size(); i++) {
             PlotCell cell = cells.get(i);
@@ -95,23 +92,25 @@ final class OutcomeArea {
         }
         ranking.show(outcome.ranking());
         notes.show(outcome.notes(), List.of());
+        ranking.setSelectedRows(new int[0]);
         curve.showMessage("Trying fewer samples…");
-        curving.run(
-                progress -> new TransferPlots(transferred).errorBySamples(transferred.errorBySamples(progress)),
-                curve::show,
-                failure -> curve.showMessage(Dialogs.message(failure)));
+    }
+
+    /** The place of the error against the number of samples, which takes longer than the rest. */
+    PlotCell curve() {
+        return curve;
     }
 
     void showInvitation() {
         showFailure("");
+        tabs.select(suggested);
         headline.show(List.of());
         headline.setVerdict(
                 "Choose the second instrument's spectra on the left. If you have none yet, measure the samples that are suggested below.");
     }
 
     void showFailure(String message) {
-        showsOutcome = false;
-        curving.cancel();
+        shown = Optional.empty();
         headline.showFailure(message);
         IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
         curve.showMessage("Error against the number of samples");

@@ -1,5 +1,6 @@
 package org.specwright.ui.transfer.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -24,8 +25,10 @@ record Suggestion(SampleSource source, DataSet data, Sheet sheet, Plot plot) {
         Calibrated model = request.original(progress);
         Measured first = request.first(Notes.NONE, progress);
         int[] rows = SampleChoice.suggest(model, first, choices.rule(), choices.count(), Notes.NONE);
-        List<SheetColumn> columns = List.of(
-                SheetColumn.text("Sample", first.data().spectra().select(rows).names()));
+        DataSet chosen = first.data().select(rows);
+        List<SheetColumn> columns = new ArrayList<>(
+                List.of(SheetColumn.text("Sample", chosen.spectra().names())));
+        chosen.columns().forEach(column -> columns.add(SheetColumn.of(column)));
         return new Suggestion(
                 request.primary().orElseThrow().source(),
                 first.data(),

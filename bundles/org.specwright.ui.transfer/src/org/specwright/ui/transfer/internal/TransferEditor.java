@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.InputException;
 import org.specwright.core.Notes;
-import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.RebuildCommand;
@@ -22,9 +20,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
-import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.ChoicesEditor;
-import org.specwright.ui.model.LastInputs;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 
@@ -32,14 +28,9 @@ import org.specwright.ui.model.Script;
 public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     private static final String ADD = "Add to Project";
 
-    private record Parts(ChoicesColumn column, OutcomeArea results, Calculation transferring, Background suggesting) {}
+    private record Parts(ChoicesColumn column, LiveTransfer work) {}
 
-    private final LastInputs ofTransfer = new LastInputs();
-    private final LastInputs ofSuggestion = new LastInputs();
     private Optional<Parts> parts = Optional.empty();
-
-    /** Absent while it is out of date. */
-    private Optional<Outcome> current = Optional.empty();
 
     public TransferEditor() {
         super(TransferChoices.FILE);
@@ -53,11 +44,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     @Override
     protected void createParts(Composite column, Composite area) {
         OutcomeArea results = new OutcomeArea(area, this);
-        parts = Optional.of(new Parts(
-                new ChoicesColumn(column, this),
-                results,
-                new Calculation(results.headline(), "One method is quicker than the best of all.", this::restart),
-                new Background(area)));
+        parts = Optional.of(new Parts(new ChoicesColumn(column, this), new LiveTransfer(this, results)));
         results.headline().follow(column);
         Composite keeping = new Section(column, "Transferred model", true).body();
         new Remark(keeping, Tone.QUIET)
@@ -69,26 +56,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     protected void recalculate() {
         Parts shown = parts.orElseThrow();
         shown.column().show();
-        TransferChoices choices = choices();
-        try {
-            Request request = Request.of(item(), choices);
-            if (ofTransfer.changed(choices.method(), involved())) {
-                transfer(shown, request);
-            }
-            if (ofSuggestion.changed(
-                    List.of(choices.rule(), choices.count()), Stream.of(item().id(), choices.first()))) {
-                shown.suggesting()
-                        .run(
-                                progress -> Suggestion.find(request, choices, progress),
-                                shown.results()::showSuggestion,
-                                failure -> shown.results().showNoSuggestion(Dialogs.message(failure)));
-            }
-        } catch (InputException | PluginException unusable) {
-            ofTransfer.forget();
-            current = Optional.empty();
-            shown.transferring().stop();
-            shown.results().showFailure(Dialogs.message(unusable));
-        }
+        shown.work().follow();
     }
 
     @Override
@@ -140,32 +108,9 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
                 item().id(), choices().first(), choices().second(), choices().calibration());
     }
 
-    private void transfer(Parts shown, Request request) {
-        current = Optional.empty();
-        if (request.secondary().isEmpty()) {
-            shown.transferring().stop();
-            shown.results().showInvitation();
-            return;
-        }
-        shown.results().showCalculating();
-        shown.transferring()
-                .run(
-                        progress -> Outcome.of(request, progress),
-                        outcome -> {
-                            current = Optional.of(outcome);
-                            shown.results().show(outcome);
-                        },
-                        shown.results()::showFailure);
-    }
-
-    private void restart() {
-        ofTransfer.forget();
-        recalculate();
-    }
-
     private Function<Progress, Outcome> outcome() {
         Request request = Request.of(item(), choices());
-        Optional<Outcome> shown = current;
+        Optional<Outcome> shown = parts.orElseThrow().work().current();
         return progress -> shown.orElseGet(() -> Outcome.of(request, progress));
     }
 

@@ -62,6 +62,7 @@ public final class ClassValidationEditor extends ValidationPart {
         }
         SourceLinks links = new SourceLinks(area, this);
         AssessmentArea results = new AssessmentArea(area, links.links(), 2);
+        results.headline().follow(column);
         parts = Optional.of(new Parts(
                 slider,
                 links,

@@ -3,11 +3,12 @@ package org.specwright.ui.validate.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Comparison;
+import org.specwright.modelling.Correction;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.Significance;
 import org.specwright.modelling.Validation;
@@ -21,8 +22,9 @@ import org.specwright.ui.model.Sheets;
  * Models on the same samples.
  *
  * @param own the index of the entry that the editor would publish
+ * @param ofCorrection the notes from fitting the correction
  */
-record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> cautions) {
+record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> cautions, List<String> ofCorrection) {
     Comparison.Entry entry() {
         return comparison.entries().get(own);
     }
@@ -52,29 +54,26 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
         return compares() ? String.join(" ", comparison.verdict()) : "";
     }
 
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        entry().validation().model().correction().ifPresent(line -> notes.add(line.description()));
-        notes.addAll(comparison.notes());
-        return notes;
-    }
-
+    /** What there is to say of the correction comes last, so that it pushes no warning out of sight. */
     List<Advice> advice() {
-        return Advice.on(entry().validation()).stream()
-                .map(advice -> compares() ? new Advice(advice.level(), entry().name() + ": " + advice.text()) : advice)
+        Stream<Advice> onResults = Advice.on(entry().validation()).stream()
+                .map(advice -> compares() ? new Advice(advice.level(), entry().name() + ": " + advice.text()) : advice);
+        Stream<String> line = entry().validation().model().correction().map(Correction::description).stream();
+        return Stream.concat(
+                        onResults,
+                        Stream.concat(line, ofCorrection.stream()).map(note -> new Advice(Advice.Level.HINT, note)))
                 .toList();
     }
 
     Sheet samples() {
         Validation validation = entry().validation();
         List<SheetColumn> columns = new ArrayList<>(List.of(Sheets.samples(validation.predictions())));
-        List<Role> roles = read.data().roles();
-        if (read.data().find(DataSet.SET_COLUMN).isPresent()) {
-            columns.add(SheetColumn.text(
-                    "Role",
-                    Arrays.stream(validation.rows())
-                            .mapToObj(row -> roles.get(row).text())
-                            .toList()));
+        List<Role> all = read.data().roles();
+        List<String> roles = Arrays.stream(validation.rows())
+                .mapToObj(row -> all.get(row).text())
+                .toList();
+        if (Set.copyOf(roles).size() > 1) {
+            columns.add(SheetColumn.text("Role", roles));
         }
         columns.addAll(Sheets.agreement(validation.reference(), validation.predicted()));
         comparison.entries().stream()
@@ -86,7 +85,9 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
     }
 
     String report() {
-        List<String> notes = Stream.concat(cautions.stream().map(Advice::text), comparison.notes().stream())
+        List<String> notes = Stream.of(
+                        cautions.stream().map(Advice::text), comparison.notes().stream(), ofCorrection.stream())
+                .flatMap(each -> each)
                 .toList();
         if (compares()) {
             return Reports.comparison(new Comparison(comparison.entries(), notes));

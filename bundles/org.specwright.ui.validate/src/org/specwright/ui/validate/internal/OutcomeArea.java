@@ -3,8 +3,7 @@ package org.specwright.ui.validate.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +17,7 @@ import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
 import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.ResultFrame;
 import org.specwright.ui.model.Sheets;
 import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
@@ -38,11 +38,9 @@ final class OutcomeArea {
 
     OutcomeArea(Composite parent, SourceLinks links) {
         this.links = links;
-        Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        headline = new Headline(area);
-        SashForm rows = new SashForm(area, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        ResultFrame frame = ResultFrame.in(parent);
+        headline = frame.headline();
+        SashForm rows = frame.rows();
         grid = new PlotGrid(rows, COLUMNS, links.links());
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
         Tabs tabs = new Tabs(bottom);
@@ -51,7 +49,7 @@ final class OutcomeArea {
         samples = tabs.add("Samples", SheetView::new);
         links.links().link(samples);
         rows.setWeights(48, 52);
-        bottom.setWeights(60, 40);
+        bottom.setWeights(66, 34);
         showPlots(List.of());
     }
 
@@ -63,9 +61,9 @@ final class OutcomeArea {
         links.show(outcome.read().samples().source(), outcome.read().data());
         headline.show(outcome.tiles());
         showPlots(plots(outcome));
-        figures.show(Sheets.of(FigureTable.of(outcome.comparison())));
+        showFigures(outcome);
         headline.setVerdict(outcome.verdict());
-        advice.show(outcome.cautions(), outcome.notes(), outcome.advice());
+        advice.show(outcome.cautions(), outcome.comparison().notes(), outcome.advice());
         samples.show(outcome.samples());
     }
 
@@ -75,6 +73,18 @@ final class OutcomeArea {
         figures.show(Sheet.EMPTY);
         advice.show(List.of(), List.of());
         samples.show(Sheet.EMPTY);
+    }
+
+    /** Several models leave no room for the definitions, which are then tool tips only. */
+    private void showFigures(Outcome outcome) {
+        FigureTable table = FigureTable.of(outcome.comparison());
+        Sheet all = Sheets.of(table);
+        figures.show(
+                outcome.compares()
+                        ? Sheet.of(all.columns().subList(0, all.columns().size() - 1))
+                        : all);
+        figures.setHelp(
+                table.rows().stream().collect(Collectors.toMap(FigureTable.Row::label, FigureTable.Row::convention)));
     }
 
     /** One model has all its plots; several have one each, and residuals where the row has room. */

@@ -68,8 +68,9 @@ record Trial(List<Candidate> models, Samples samples, Optional<Corrector> correc
         List<String> notes = new ArrayList<>();
         Samples.Read read = samples.readToValidate(own.model(), notes::add, progress);
         List<Advice> cautions = new ArrayList<>();
+        List<String> ofCorrection = new ArrayList<>();
         corrector.ifPresent(line -> {
-            Corrector.Fitted fitted = line.fit(own.model(), note -> notes.add("Correction: " + note), progress);
+            Corrector.Fitted fitted = line.fit(own.model(), note -> ofCorrection.add("Correction: " + note), progress);
             named.add(1, new Comparison.Named(own.name() + " (corrected)", fitted.model()));
             if (line.samples().source().equals(samples.source())
                     && overlap(fitted.rows(), read.rows().rows())) {
@@ -81,7 +82,12 @@ record Trial(List<Candidate> models, Samples samples, Optional<Corrector> correc
         });
         Comparison comparison = Comparison.run(named, read.data(), read.rows(), read.origin(), progress);
         notes.addAll(comparison.notes());
-        return new Outcome(read, new Comparison(comparison.entries(), notes), corrector.isPresent() ? 1 : 0, cautions);
+        return new Outcome(
+                read,
+                new Comparison(comparison.entries(), notes),
+                corrector.isPresent() ? 1 : 0,
+                cautions,
+                ofCorrection);
     }
 
     /** The commands that work out what {@link #run} does. */

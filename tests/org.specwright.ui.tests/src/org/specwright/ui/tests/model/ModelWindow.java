@@ -4,13 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.specwright.core.recipe.Call;
+import org.specwright.modelling.Plan;
+import org.specwright.project.Item;
+import org.specwright.ui.OpenProject;
+import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.tests.harness.Ui;
@@ -87,6 +94,42 @@ final class ModelWindow {
                 .filter(cells -> cells.get(0).equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Runs what Copy as Command gives, with its new files in a folder. Returns what the last command prints. */
+    static String runCopiedCommands(Path folder, String... optionsOfLast) {
+        User.menu("Model", "Copy as Command");
+        User.answer("Copy as Command", "OK");
+        String printed = "";
+        for (String command : (clipboard() + " " + String.join(" ", optionsOfLast)).split(" && ")) {
+            printed = CommandLine.run(CommandLine.words(command).stream()
+                    .skip(1)
+                    .map(word -> word.endsWith(".swmodel") ? folder.resolve(word) : word)
+                    .toArray());
+        }
+        return printed;
+    }
+
+    /** Makes a model's calibration endless, and returns without waiting for it. */
+    static void makeEndless(Item model) {
+        Ui.get(() -> {
+            WorkingCopy<Plan> plan = OpenProject.get().plan(model);
+            Optional<Call> selector = Optional.of(Call.parse("annealing(steps=1000000)"));
+            plan.edit("Change selector", plan.get().with(plan.get().recipe().withSelector(selector)));
+            return plan;
+        });
+    }
+
+    static void cancelCalculation() {
+        Ui.waitUntil(
+                "Cancel is offered",
+                () -> Widgets.all(Button.class).stream()
+                        .anyMatch(button -> button.getText().equals("Cancel")));
+        User.click("Cancel");
+    }
+
+    static String chosen(String label) {
+        return Ui.get(() -> Widgets.field(Combo.class, label).getText());
     }
 
     static String clipboard() {

@@ -7,23 +7,16 @@ import static org.specwright.ui.tests.model.ModelWindow.assertSays;
 import static org.specwright.ui.tests.model.ModelWindow.figure;
 import static org.specwright.ui.tests.model.ModelWindow.plot;
 
-import java.util.Optional;
-import org.eclipse.swt.widgets.Button;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Progress;
-import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
 import org.specwright.project.Example;
-import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
-import org.specwright.ui.tests.harness.Widgets;
 
 class SelectionTest extends InWindow {
     @BeforeEach
@@ -56,24 +49,9 @@ class SelectionTest extends InWindow {
 
     @Test
     void aLongSelectionCanBeCancelled() {
-        // Ui.act would wait for the end of the calculation.
-        Ui.get(() -> {
-            WorkingCopy<Plan> plan = OpenProject.get().plan(item(Example.MODEL_NAME));
-            plan.edit(
-                    "Change selector",
-                    plan.get()
-                            .with(plan.get()
-                                    .recipe()
-                                    .withSelector(Optional.of(Call.parse("annealing(steps=1000000)")))));
-            return plan;
-        });
-        Ui.waitUntil(
-                "Cancel is offered",
-                () -> Widgets.all(Button.class).stream()
-                        .anyMatch(
-                                button -> button.isVisible() && button.getText().equals("Cancel")));
+        ModelWindow.makeEndless(item(Example.MODEL_NAME));
 
-        User.click("Cancel");
+        ModelWindow.cancelCalculation();
 
         assertSays("The calculation was cancelled.");
         assertEquals("", figure("SECV"));

@@ -1,6 +1,8 @@
 package org.specwright.ui.tests.model;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.model.ModelWindow.assertSays;
@@ -9,6 +11,11 @@ import static org.specwright.ui.tests.model.ModelWindow.figure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Progress;
 import org.specwright.core.text.Numbers;
@@ -17,9 +24,13 @@ import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.Validation;
 import org.specwright.project.Example;
 import org.specwright.project.Item;
+import org.specwright.project.TransferChoices;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
+import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
 
 class TransferEditorTest extends InWindow {
 
@@ -45,7 +56,10 @@ class TransferEditorTest extends InWindow {
         assertNotNull(ModelWindow.plot("Error against the number of samples"));
         Screenshots.take("transfer");
 
-        User.choose("Transfer by", "Piecewise DS (PDS)");
+        TableItem line = Widgets.find(TableItem.class, "pds");
+        User.click(line);
+        Ui.act(() -> line.getParent().notifyListeners(SWT.DefaultSelection, new Event()));
+        assertEquals("Piecewise DS (PDS)", ModelWindow.chosen("Transfer by"));
         User.enter("Window", "7");
         assertEquals("chosen", ModelWindow.line("Method", "pds(window=7)").get(4));
         String sep = figure("SEP, test");
@@ -54,14 +68,7 @@ class TransferEditorTest extends InWindow {
         User.click("Report");
         assertTrue(Files.readString(report).contains(sep));
 
-        User.menu("Model", "Copy as Command");
-        User.answer("Copy as Command", "OK");
-        for (String command : ModelWindow.clipboard().split(" && ")) {
-            CommandLine.run(CommandLine.words(command).stream()
-                    .skip(1)
-                    .map(word -> word.endsWith(".swmodel") ? folder.resolve(word) : word)
-                    .toArray());
-        }
+        ModelWindow.runCopiedCommands(folder);
         Model rebuilt = ModelFile.read(folder.resolve("protein-transferred.swmodel"));
         assertEquals(
                 sep,
@@ -82,5 +89,76 @@ class TransferEditorTest extends InWindow {
                 Numbers.figure(Validation.run(moved, Example.secondInstrument(), "", Progress.NONE)
                         .figures()
                         .error()));
+    }
+
+    @Test
+    void choicesAreUndoneAskedAboutAndSaved() {
+        openTheExample();
+        User.choose("Transfer by", "Piecewise DS (PDS)");
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        String error = figure("Expected error");
+        User.enter("Window", "7");
+        assertNotEquals(error, figure("Expected error"));
+
+        User.menu("Edit", "Undo Change method");
+        assertEquals(error, figure("Expected error"));
+        assertEquals(List.of(Example.MODEL_NAME, "*Transfer of Protein"), editorTabs());
+
+        Ui.act(() -> page().closeEditor(page().getActiveEditor(), true));
+        assertTrue(User.answer("Unsaved changes", "Save").contains("the transfer of \"Protein\""));
+        TransferChoices saved = TransferChoices.FILE.read(item(Example.MODEL_NAME));
+        assertEquals(
+                List.of(item(Example.SECOND_INSTRUMENT_NAME).id(), "pds"), List.of(saved.second(), saved.methodText()));
+    }
+
+    @Test
+    void eachInstrumentsSamplesAreSelectedAndMarkedInTheirOwnDataSet() {
+        openTheExample();
+        List<String> suggested =
+                ModelWindow.table("Sample").stream().map(cells -> cells.get(0)).toList();
+        assertEquals(suggested, ModelWindow.runCopiedCommands(folder).lines().toList());
+        User.click(Widgets.find(TableItem.class, suggested.get(0)));
+        int[] row = {Example.dataSet().spectra().names().indexOf(suggested.get(0))};
+        assertArrayEquals(row, selectedIn(Example.DATA_SET_NAME));
+        assertArrayEquals(row, Ui.get(ModelWindow.plot("Samples to measure")::selectedRows));
+
+        User.choose("Transfer by", "Piecewise DS (PDS)");
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        Ui.act(() -> OpenProject.get()
+                .selection(item(Example.SECOND_INSTRUMENT_NAME))
+                .set(BitSet.valueOf(new long[] {2})));
+        assertArrayEquals(new int[] {1}, Ui.get(ModelWindow.plot("Spectra before")::selectedRows));
+        User.contextMenu(ModelWindow.plot("Results compared").plotArea(), "Mark as Outlier");
+
+        assertEquals("17", figure("Transfer samples"));
+        assertArrayEquals(row, selectedIn(Example.DATA_SET_NAME));
+        ModelWindow.undo();
+        assertEquals("18", figure("Transfer samples"));
+    }
+
+    @Test
+    void aLongTransferIsCancelled() {
+        openTheExample();
+        User.choose("Transfer by", "Piecewise DS (PDS)");
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        ModelWindow.makeEndless(item(Example.MODEL_NAME));
+
+        ModelWindow.cancelCalculation();
+
+        assertSays("The calculation was cancelled.");
+        assertEquals("", figure("Expected error"));
+        ModelWindow.undo();
+        assertEquals("18", figure("Transfer samples"));
+    }
+
+    private void openTheExample() {
+        useExample();
+        User.open(Example.MODEL_NAME);
+        User.click("Transfer");
+    }
+
+    private static int[] selectedIn(String dataSet) {
+        return Ui.get(
+                () -> OpenProject.get().selection(item(dataSet)).rows().stream().toArray());
     }
 }

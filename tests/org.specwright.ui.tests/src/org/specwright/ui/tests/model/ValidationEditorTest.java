@@ -4,28 +4,46 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.model.ModelWindow.assertSays;
+import static org.specwright.ui.tests.model.ModelWindow.chosen;
 import static org.specwright.ui.tests.model.ModelWindow.figure;
 import static org.specwright.ui.tests.model.ModelWindow.line;
+import static org.specwright.ui.tests.model.ModelWindow.plot;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.text.Numbers;
+import org.specwright.modelling.Correction;
 import org.specwright.project.Example;
+import org.specwright.project.Item;
+import org.specwright.project.Rows;
+import org.specwright.project.ValidationChoices;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
+import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
+import org.specwright.ui.tests.harness.Widgets;
 
 class ValidationEditorTest extends InWindow {
+    private static final String TAB = "Validation of " + Example.MODEL_NAME;
+
     @BeforeEach
     void openTheExample() {
         useExample();
@@ -121,6 +139,147 @@ class ValidationEditorTest extends InWindow {
         String json =
                 CommandLine.run("validate", file, item(Example.NEW_SAMPLES_NAME).file(), "--json");
         assertEquals(CommandLine.figure(json, "sep"), figure("SEP"));
+    }
+
+    @Test
+    void choicesAreUndoneAskedAboutSavedAndFoundAgain() {
+        User.menu("View", "Validate");
+        String own = figure("SEP");
+        User.choose("Validate on", Example.NEW_SAMPLES_NAME);
+        User.choose("Correct", "Bias");
+        String corrected = figure("SEP, corrected");
+        assertEquals(List.of(Example.MODEL_NAME, "*" + TAB), editorTabs());
+
+        User.menu("Edit", "Undo Change correction");
+        User.menu("Edit", "Undo Change samples");
+        assertEquals(List.of(Example.DATA_SET_NAME, "Nothing"), List.of(chosen("Validate on"), chosen("Correct")));
+        assertEquals(own, figure("SEP"));
+        assertEquals(List.of(Example.MODEL_NAME, TAB), editorTabs());
+        ModelWindow.redo();
+        ModelWindow.redo();
+
+        closeEditor();
+        assertTrue(User.answer("Unsaved changes", "Save").contains("the validation of \"Protein\""));
+        User.menu("View", "Validate");
+        User.choose("Correct", "Nothing");
+        closeEditor();
+        User.answer("Unsaved changes", "Don't Save");
+        User.menu("View", "Validate");
+        assertEquals(corrected, figure("SEP, corrected"));
+        assertEquals(
+                Optional.of(Correction.Method.BIAS),
+                ValidationChoices.FILE.read(item(Example.MODEL_NAME)).correction());
+    }
+
+    @Test
+    void theSelectionIsThatOfTheDataSetAndMarksAreUndoneInTurnWithChoices() {
+        ModelWindow.clickSample(plot("Influence"), 16);
+        User.menu("View", "Validate");
+        assertArrayEquals(new int[] {16}, Ui.get(plot("Residuals")::selectedRows));
+
+        selectInTable("G-004");
+        User.contextMenu(plot("Residuals").plotArea(), "Mark as Outlier");
+        assertEquals("29", figure("Samples"));
+        assertEquals(
+                Map.of(3, Role.OUTLIER),
+                Ui.get(() ->
+                        OpenProject.get().plan(item(Example.MODEL_NAME)).get().roles()));
+
+        User.choose("Validate on", Example.NEW_SAMPLES_NAME);
+        assertArrayEquals(new int[0], Ui.get(plot("Residuals")::selectedRows));
+        selectInTable("N-009");
+        Item fresh = item(Example.NEW_SAMPLES_NAME);
+        assertEquals(
+                "{8}", Ui.get(() -> OpenProject.get().selection(fresh).rows().toString()));
+        User.contextMenu(plot("Residuals").plotArea(), "Mark as Outlier");
+        assertEquals("23", figure("Samples"));
+        User.menu("File", "Save");
+        assertEquals(Role.OUTLIER, project().readData(fresh).current().roles().get(8));
+        assertEquals(List.of(Example.MODEL_NAME, TAB), editorTabs());
+
+        for (String samples : List.of("24", "29", "30")) {
+            ModelWindow.undo();
+            assertEquals(samples, figure("Samples"));
+        }
+        for (String samples : List.of("29", "24", "23")) {
+            ModelWindow.redo();
+            assertEquals(samples, figure("Samples"));
+        }
+    }
+
+    @Test
+    void theCopiedCommandsGiveTheFiguresOfACorrectionOnTheModelsOwnSplit() {
+        ModelWindow.newModel("protein");
+        User.choose("Split", "Duplex");
+        User.menu("View", "Validate");
+        assertEquals(figure("SEP"), CommandLine.figure(ModelWindow.runCopiedCommands(folder, "--json"), "sep"));
+
+        User.click(Example.MODEL_NAME);
+        User.choose("Correct", "Slope and intercept");
+        User.choose("Rows", "Validation");
+        List<String> shown = line("Figure", "SEP").subList(1, 4);
+
+        String printed = ModelWindow.runCopiedCommands(folder);
+        assertTrue(printed.lines().anyMatch(row -> row.matches("SEP +" + String.join(" +", shown))), printed + shown);
+        assertEquals(3, Set.copyOf(shown).size());
+    }
+
+    @Test
+    void aClassModelsValidationIsCopiedAndSavedAlike() {
+        User.open(Example.IDENTIFICATION_NAME);
+        User.menu("View", "Validate");
+        User.choose("Rows", "Calibration");
+        User.menu("File", "Save");
+
+        assertEquals(
+                Rows.CALIBRATION,
+                ValidationChoices.FILE
+                        .read(item(Example.IDENTIFICATION_NAME))
+                        .samples()
+                        .rows());
+        assertSays("Uses 60 calibration rows");
+        assertTrue(ModelWindow.runCopiedCommands(folder, "--json").contains("Uses 60 calibration rows"));
+    }
+
+    @Test
+    void aLongValidationIsCancelledAndStaysSoUntilItsInputChanges() {
+        User.menu("View", "Validate");
+        ModelWindow.makeEndless(item(Example.MODEL_NAME));
+
+        ModelWindow.cancelCalculation();
+        add("Unrelated", Example.newSamples());
+
+        assertSays("The calculation was cancelled.");
+        assertEquals("", figure("SEP"));
+        ModelWindow.undo();
+        assertEquals("30", figure("Samples"));
+    }
+
+    @Test
+    void theFiguresAreFilteredAndTheirDefinitionsFit() {
+        User.menu("View", "Validate");
+        TableColumn definitions = Widgets.find(TableColumn.class, "Definition");
+        int room = Ui.get(() -> definitions.getParent().getSize().x);
+        int right = Ui.get(() -> Arrays.stream(definitions.getParent().getColumns())
+                .limit(3)
+                .mapToInt(TableColumn::getWidth)
+                .sum());
+        assertTrue(right <= room, right + " > " + room);
+
+        User.type("Filter", "t-test");
+
+        assertEquals(
+                List.of("Bias differs from 0", "Slope differs from 1"),
+                ModelWindow.table("Figure").stream().map(cells -> cells.get(0)).toList());
+    }
+
+    private static void closeEditor() {
+        Ui.act(() -> page().closeEditor(page().getActiveEditor(), true));
+    }
+
+    private static void selectInTable(String sample) {
+        User.click(Widgets.find(CTabItem.class, "Samples"));
+        User.click(Widgets.find(TableItem.class, sample));
     }
 
     private static double[] predictions(Path model, Path spectra) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Role;
 import org.specwright.project.Example;
@@ -50,6 +51,9 @@ public class RestartTest extends InWindow {
 
             User.open(NEW);
             User.open(Example.MODEL_NAME);
+            User.menu("View", "Validate");
+            User.choose("Validate on", NEW);
+            User.open(Example.MODEL_NAME);
             User.menu("File", "Save All");
             User.menu("View", "History");
             User.menu("View", "Dark Theme");
@@ -60,10 +64,13 @@ public class RestartTest extends InWindow {
         @Override
         public void run() {
             Screenshots.take("restarted");
-            assertEquals(List.of(GRAIN, NEW, Example.MODEL_NAME), editorTabs());
+            assertEquals(List.of(GRAIN, NEW, Example.MODEL_NAME, "Validation of Protein"), editorTabs());
             assertEquals("Model", perspective());
             assertTrue(Widgets.text().contains("Edited data set"), "the history is open");
             assertTrue(Ui.get(Theme::isDark));
+            User.menu("View", "Validate");
+            assertEquals(
+                    NEW, Ui.get(() -> Widgets.field(Combo.class, "Validate on").getText()));
             User.click(GRAIN);
             assertEquals("Explore", perspective());
             assertEquals(Role.OUTLIER, EditingTest.firstRole(GRAIN));

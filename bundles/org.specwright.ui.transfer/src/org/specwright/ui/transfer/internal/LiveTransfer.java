@@ -1,0 +1,137 @@
+package org.specwright.ui.transfer.internal;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
+import org.specwright.project.TransferChoices;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.model.Calculation;
+import org.specwright.ui.model.LastInputs;
+
+/** Keeps the results up to date with the choices. One part of the work follows the other, so that Cancel ends them all. */
+final class LiveTransfer {
+    private enum Work {
+        SUGGESTION,
+        TRANSFER,
+        CURVE
+    }
+
+    private final TransferEditor editor;
+    private final OutcomeArea results;
+    private final Calculation calculation;
+    private final LastInputs ofTransfer = new LastInputs();
+    private final LastInputs ofSuggestion = new LastInputs();
+    private final Set<Work> due = EnumSet.noneOf(Work.class);
+    private Optional<Outcome> current = Optional.empty();
+
+    LiveTransfer(TransferEditor editor, OutcomeArea results) {
+        this.editor = editor;
+        this.results = results;
+        calculation = new Calculation(results.headline(), "One method is quicker than the best of all.", this::goOn);
+    }
+
+    /** Absent while it is out of date. */
+    Optional<Outcome> current() {
+        return current;
+    }
+
+    /** Works out again only what an edit has touched. */
+    void follow() {
+        TransferChoices choices = editor.choices();
+        try {
+            boolean suggest = ofSuggestion.changed(
+                    List.of(choices.rule(), choices.count()),
+                    Stream.of(editor.item().id(), choices.first()));
+            boolean transfer = ofTransfer.changed(choices.method(), editor.involved());
+            if (suggest) {
+                due.add(Work.SUGGESTION);
+            }
+            if (transfer) {
+                current = Optional.empty();
+                due.add(Work.TRANSFER);
+                due.remove(Work.CURVE);
+            }
+            if (suggest || transfer) {
+                goOn();
+            }
+        } catch (InputException unreadable) {
+            refuse(unreadable);
+        }
+    }
+
+    /** Starts the first part of the work that is due. */
+    private void goOn() {
+        Request request;
+        try {
+            request = Request.of(editor.item(), editor.choices());
+        } catch (InputException | PluginException unusable) {
+            refuse(unusable);
+            return;
+        }
+        if (request.secondary().isEmpty()) {
+            due.remove(Work.TRANSFER);
+            results.showInvitation();
+        } else if (due.contains(Work.TRANSFER)) {
+            results.showCalculating();
+        }
+        if (due.contains(Work.SUGGESTION)) {
+            calculation.run(suggestion(request), show -> finish(Work.SUGGESTION, show), message -> {
+                results.showNoSuggestion(message);
+                if (due.contains(Work.TRANSFER)) {
+                    results.showFailure(message);
+                }
+            });
+        } else if (due.contains(Work.TRANSFER)) {
+            calculation.run(
+                    progress -> Outcome.of(request, progress),
+                    outcome -> finish(Work.TRANSFER, () -> {
+                        current = Optional.of(outcome);
+                        due.add(Work.CURVE);
+                        results.show(outcome);
+                    }),
+                    results::showFailure);
+        } else if (due.contains(Work.CURVE)) {
+            calculation.run(
+                    current.orElseThrow()::curve,
+                    plot -> finish(Work.CURVE, () -> results.curve().show(plot)),
+                    results.curve()::showMessage);
+        } else {
+            calculation.stop();
+        }
+    }
+
+    private void finish(Work work, Runnable show) {
+        due.remove(work);
+        show.run();
+        if (!due.isEmpty() && editor.getEditorInput().exists()) {
+            goOn();
+        }
+    }
+
+    /** Gives what to show. That no samples can be suggested must not hold up the transfer. */
+    private Function<Progress, Runnable> suggestion(Request request) {
+        TransferChoices choices = editor.choices();
+        return progress -> {
+            try {
+                Suggestion found = Suggestion.find(request, choices, progress);
+                return () -> results.showSuggestion(found);
+            } catch (InputException refused) {
+                return () -> results.showNoSuggestion(Dialogs.message(refused));
+            }
+        };
+    }
+
+    private void refuse(RuntimeException fault) {
+        ofTransfer.forget();
+        ofSuggestion.forget();
+        current = Optional.empty();
+        calculation.stop();
+        results.showFailure(Dialogs.message(fault));
+    }
+}
