@@ -34,6 +34,11 @@ public final class Regridding implements RowOperation {
         return sources[point] == point;
     }
 
+    /** Whether any value is computed, and not just picked. */
+    public boolean interpolates() {
+        return resampler.interpolates();
+    }
+
     /** Fills the points that the second instrument does not reach, in place. */
     public void fill(double[] spectrum) {
         Arrays.setAll(spectrum, point -> spectrum[sources[point]]);

@@ -41,6 +41,10 @@ final class Alignment {
                     + wanted.select(needed).rangeText()
                     + " that the model needs. Build the model on the range that both have.");
         }
+        if (regridding.interpolates() || secondaryAxis.unit() != wanted.unit()) {
+            notes.add("The second instrument's spectra (" + secondaryAxis + ") were resampled onto the model's axis ("
+                    + wanted + "). The transferred model does this by itself.");
+        }
         if (!isComplete()) {
             notes.add(
                     shortfall()

@@ -47,6 +47,17 @@ final class Examiner {
         flattery = flattery();
     }
 
+    /** The same examiner for later work, which the progress of the earlier must not cancel. */
+    Examiner(Examiner earlier, Progress progress) {
+        job = earlier.job;
+        samples = earlier.samples;
+        alignment = earlier.alignment;
+        calibration = earlier.calibration;
+        folds = earlier.folds;
+        flattery = earlier.flattery;
+        this.progress = progress;
+    }
+
     TransferSamples samples() {
         return samples;
     }

@@ -134,6 +134,7 @@ public final class Transferred {
     public SortedMap<Integer, Double> errorBySamples(Progress progress) {
         int all = samples().count();
         SortedMap<Integer, Double> errors = new TreeMap<>(Map.of(all, chosen().expected()));
+        Examiner anew = new Examiner(examiner, progress);
         DataSet spectra = new DataSet(ranking.chosen().stage().secondary(), List.of());
         for (int i = 0; i < CURVE_POINTS; i++) {
             progress.checkCancelled();
@@ -144,7 +145,7 @@ public final class Transferred {
                 try {
                     errors.put(
                             count,
-                            examiner.scoreWith(
+                            anew.scoreWith(
                                             ranking.chosen(),
                                             SampleChoice.among(spectra, SampleChoice.USUAL, count, Notes.NONE))
                                     .expected());

@@ -66,6 +66,23 @@ class TransferCommandTest {
     }
 
     @Test
+    void aNoteSaysWhenTheSecondInstrumentIsResampled() throws IOException {
+        Path report = folder.resolve("report.html");
+        String note = "were resampled onto the model's axis";
+
+        String said = transfer(second, "pds", "--report", report).err();
+
+        assertTrue(
+                said.lines().anyMatch(line -> line.matches(".*1091 to 1229 nm.*" + note + ".*1100 to 1218 nm.*")),
+                said);
+        assertTrue(Files.readString(report).contains("were resampled onto"));
+        Path alike = write("alike.csv", TwoInstruments.second(Axis.even(AxisUnit.NANOMETRE, 1100, 2, 60), 10, 1));
+        Cli unmoved = transfer(alike, "pds");
+        assertEquals(0, unmoved.code());
+        assertFalse(unmoved.err().contains(note), unmoved.err());
+    }
+
+    @Test
     void threePairsGiveAModelAndAWarning() {
         Cli run = transfer(
                 write("three.csv", TwoInstruments.second(3, 1)),

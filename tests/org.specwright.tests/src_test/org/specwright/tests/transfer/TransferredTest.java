@@ -13,10 +13,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -128,7 +130,26 @@ class TransferredTest {
         assertFalse(transferred.samples().paired());
         assertTrue(validate((Model) transferred.model()).figures().error()
                 < validate(MODEL).figures().error() / 2);
-        assertEquals(2, new TransferPlots(transferred).differences().layers().size());
+        assertFalse(new TransferPlots(transferred).differences().layers().isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pds, 2", "slope-bias, 1"})
+    void theDifferenceAfterIsDrawnOnlyIfTheMethodChangesTheSpectra(String method, int layers) {
+        Transferred transferred = transfer(MODEL, CALIBRATION, TRANSFER, method);
+        assertEquals(
+                layers, new TransferPlots(transferred).differences().layers().size());
+    }
+
+    @Test
+    void theCurveOutlivesTheProgressOfItsTransfer() {
+        AtomicBoolean over = new AtomicBoolean();
+        TransferJob job = transfer(MODEL, CALIBRATION, TRANSFER, "pds").job();
+        Transferred transferred = Transferred.run(job, TransferMethod.parse("global"), over::get);
+
+        over.set(true);
+
+        assertTrue(transferred.errorBySamples(Progress.NONE).size() > 2);
     }
 
     @Test
