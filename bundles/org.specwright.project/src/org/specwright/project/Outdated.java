@@ -4,16 +4,45 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.ModelFile;
 
-/** Finds a project's model file that its data set has left behind. It needs no lock, so the project may be open. */
+/** Finds the model files that their data set has left behind. It needs no lock, so the project may be open. */
 public final class Outdated {
     private Outdated() {}
+
+    /** Those of a data set's models whose file stems from other data than these. */
+    public static List<Item> modelsOf(Item dataSet, DataSet data) {
+        List<Item> models = dataSet.project().modelsOf(dataSet);
+        String checksum = models.isEmpty() ? "" : Checksums.of(data);
+        return models.stream().filter(model -> stemsFromOther(model, checksum)).toList();
+    }
+
+    /** Those of a whole project. It reads every data set that has a model. */
+    public static List<Item> modelsOf(Project project, Progress progress) {
+        List<Item> found = new ArrayList<>();
+        for (Item dataSet : project.items(Kind.DATA_SET)) {
+            progress.checkCancelled();
+            try {
+                if (!project.modelsOf(dataSet).isEmpty()) {
+                    found.addAll(modelsOf(dataSet, project.readData(dataSet).current()));
+                }
+            } catch (InputException saidWhenItIsOpened) {
+                // The other data sets may be whole.
+            }
+        }
+        return found;
+    }
 
     /** Says so if {@code model}, as read from {@code file}, is a project's and stems from other data than are saved. */
     public static void warn(Path file, Analyser model, Notes notes) {
@@ -35,6 +64,18 @@ public final class Outdated {
         } catch (IOException | InputException e) {
             // The model is whole, and must go on predicting in a project that is not.
             notes.add("Cannot tell whether " + file + " is up to date. " + e.getMessage());
+        }
+    }
+
+    private static boolean stemsFromOther(Item model, String checksum) {
+        try {
+            return model.project().isComputed(model)
+                    && !ModelFile.readHeader(model.file())
+                            .provenance()
+                            .dataSha256()
+                            .equals(checksum);
+        } catch (InputException | PluginException saidWhenItIsOpened) {
+            return false;
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -20,6 +21,7 @@ import org.specwright.project.Choices;
 import org.specwright.project.ChoicesFile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.project.Outdated;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
 
@@ -64,6 +66,16 @@ public final class WorkingCopies {
             }
         }
         return true;
+    }
+
+    /** Whether a model has a file, and that stems from other data than are saved. */
+    public boolean isOutdated(Item model) {
+        return outdated.contains(model) && project.isComputed(model);
+    }
+
+    /** Takes what a look at the files has found. Of a model that has been read meanwhile, more is known already. */
+    public void foundOutdated(List<Item> models) {
+        models.stream().filter(model -> !plans.containsKey(model)).forEach(outdated::add);
     }
 
     /** Takes a model for its data set. */
@@ -149,12 +161,18 @@ public final class WorkingCopies {
 
     private boolean saveData(Item item) {
         Edits<StoredData> edits = data(item);
-        boolean outdates = !edits.get().current().equals(edits.saved().current());
+        List<Item> leftBehind = new CopyOnWriteArrayList<>();
         return save(
                 item,
                 edits,
-                (state, progress) -> project.saveData(item, state.current(), state.exploration()),
-                () -> outdated.addAll(outdates ? project.modelsOf(item) : List.of()));
+                (state, progress) -> {
+                    project.saveData(item, state.current(), state.exploration());
+                    leftBehind.addAll(Outdated.modelsOf(item, state.current()));
+                },
+                () -> {
+                    project.modelsOf(item).stream().filter(project::isComputed).forEach(outdated::remove);
+                    outdated.addAll(leftBehind);
+                });
     }
 
     private boolean saveModel(Item item) {

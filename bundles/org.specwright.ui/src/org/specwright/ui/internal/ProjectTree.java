@@ -44,6 +44,10 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
         return item.project().find(item.id()).isEmpty();
     }
 
+    private static boolean isOutdated(Item item) {
+        return OpenProject.get().copies().isOutdated(item) && !isDeleted(item);
+    }
+
     @Override
     public Object[] getElements(Object input) {
         Project project = (Project) input;
@@ -79,7 +83,7 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
     @Override
     public String getText(Object node) {
         if (node instanceof Item item) {
-            return (OpenProject.get().isDirty(item) ? "*" : "") + item.name();
+            return (OpenProject.get().isDirty(item) ? "*" : "") + item.name() + (isOutdated(item) ? " (outdated)" : "");
         }
         return node instanceof Group group ? group.title : "New model…";
     }
@@ -94,11 +98,19 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
 
     @Override
     public Color getForeground(Object node) {
+        if (node instanceof Item item && isOutdated(item)) {
+            return Theme.warning();
+        }
         return node instanceof NoModel || node instanceof Item item && isDeleted(item) ? Theme.muted() : null;
     }
 
     @Override
     public String getToolTipText(Object node) {
+        if (node instanceof Item item && isOutdated(item)) {
+            return Dialogs.literal(item.name() + "\nIts file was built before the data set \""
+                    + item.dataSet().name()
+                    + "\" was last changed.\nOpen the model and save it to bring the file up to date.");
+        }
         if (node instanceof Item item) {
             boolean unfinished = item.kind() == Kind.MODEL && !item.project().isComputed(item);
             return Dialogs.literal(item.name() + "\n" + (unfinished ? "Only its recipe is saved." : item.file()));

@@ -22,7 +22,9 @@ import org.eclipse.ui.part.ViewPart;
 import org.specwright.core.text.Words;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.project.Outdated;
 import org.specwright.project.Project;
+import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
@@ -36,6 +38,7 @@ public final class ProjectView extends ViewPart {
     private final StackLayout stack = new StackLayout();
     private final ProjectTree nodes = new ProjectTree();
     private TreeViewer viewer;
+    private Background survey;
     private Control noProject;
     private Control noData;
 
@@ -64,6 +67,7 @@ public final class ProjectView extends ViewPart {
         menu.addMenuListener(this::fill);
         viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
 
+        survey = new Background(parent);
         OpenProject.onChange(parent, this::refresh);
         OpenProject.onEdit(parent, viewer::refresh);
         Theme.onChange(parent, viewer::refresh);
@@ -82,6 +86,8 @@ public final class ProjectView extends ViewPart {
             viewer.refresh();
         } else {
             viewer.setInput(project);
+            survey.cancel();
+            OpenProject.find().ifPresent(this::lookForOutdatedModels);
         }
         if (project == null) {
             stack.topControl = noProject;
@@ -92,6 +98,16 @@ public final class ProjectView extends ViewPart {
             stack.topControl = nodes.getElements(project).length == 0 ? noData : viewer.getTree();
         }
         noData.getParent().layout();
+    }
+
+    private void lookForOutdatedModels(OpenProject open) {
+        survey.run(
+                progress -> Outdated.modelsOf(open.project(), progress),
+                models -> {
+                    open.copies().foundOutdated(models);
+                    viewer.refresh();
+                },
+                loggedAlready -> {});
     }
 
     private void followEditor() {

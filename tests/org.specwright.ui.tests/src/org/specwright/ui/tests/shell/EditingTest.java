@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.DataSet;
@@ -20,8 +21,10 @@ import org.specwright.core.recipe.Call;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.project.Example;
+import org.specwright.project.Project;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.Projects;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
@@ -142,11 +145,32 @@ class EditingTest extends InWindow {
     }
 
     @Test
-    void aModelWhoseDataChangedSinceItWasSavedOpensUnsaved() {
+    void aModelWhoseDataChangedIsCalledOutdatedUntilItIsSavedAgain() {
         markFirstAsOutlier(GRAIN);
         User.menu("File", "Save");
+        Widgets.find(TreeItem.class, MODEL + " (outdated)");
+
+        Path example = project().folder();
+        Ui.act(() -> Projects.show(Optional.empty()));
+        Ui.act(() -> Projects.show(Optional.of(Project.open(example))));
+        Widgets.find(TreeItem.class, Example.IDENTIFICATION_NAME);
+        User.open(MODEL + " (outdated)");
+        assertEquals(List.of("*" + MODEL), editorTabs());
+
+        User.menu("File", "Save");
+        Widgets.find(TreeItem.class, MODEL);
+    }
+
+    @Test
+    void aModelIsUpToDateAgainOnceTheChangeOfItsDataIsTakenBack() {
+        markFirstAsOutlier(GRAIN);
+        User.menu("File", "Save");
+        User.menu("Edit", "Undo Mark as outlier");
+        User.menu("File", "Save");
+
         User.open(MODEL);
-        assertEquals(List.of(GRAIN, "*" + MODEL), editorTabs());
+
+        assertEquals(List.of(GRAIN, MODEL), editorTabs());
     }
 
     @Test
