@@ -61,6 +61,11 @@ final class AutoCommand implements Task {
     private String steps = "";
 
     @Option(
+            names = "--no-split",
+            description = "Set no rows aside for validation, for when you will validate on other samples.")
+    private boolean noSplit;
+
+    @Option(
             names = "--optimise",
             paramLabel = "MODEL",
             description =
@@ -78,9 +83,9 @@ final class AutoCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        if (existing.isPresent() && !(property + group + steps).isEmpty()) {
+        if (existing.isPresent() && (noSplit || !(property + group + steps).isEmpty())) {
             throw new InputException(
-                    "--optimise takes the property, the group and the steps from its model. Leave out those options.");
+                    "--optimise takes the property, the group, the split and the steps from its model. Leave out those options.");
         }
         List<Call> leading = Arguments.steps(steps);
         Optional<Model> present = existing.map(ModelFile::read);
@@ -89,7 +94,7 @@ final class AutoCommand implements Task {
                 file,
                 () -> present.isPresent()
                         ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
-                        : Search.develop(data, newPlan(data, leading), terminal, Optional.empty()));
+                        : develop(data, newPlan(data, leading), terminal));
         Calibration best =
                 Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
         ranking.notes().forEach(terminal::add);
@@ -114,6 +119,12 @@ final class AutoCommand implements Task {
                 () -> text(ranking) + "\n\n"
                         + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
         return Main.DONE;
+    }
+
+    private Ranking develop(DataSet data, Plan asked, Terminal terminal) {
+        return noSplit
+                ? Search.developWithoutSplit(data, asked, terminal, Optional.empty())
+                : Search.develop(data, asked, terminal, Optional.empty());
     }
 
     private Plan newPlan(DataSet data, List<Call> leading) {

@@ -30,6 +30,8 @@ import org.specwright.modelling.ReplicateCheck;
  * of it, and then the ranges of the best few in finer steps. The outcome depends on neither threads nor time.
  */
 public final class Search {
+    private static final String SCREENING = "Looking for outliers";
+    private static final String FIRST_ROUND = "Trying pretreatments";
     private static final int REFINED = 4;
     private static final int REFINING_FROM = 50;
     private static final int MOST_PASSES = 6;
@@ -92,7 +94,15 @@ public final class Search {
      * @param listener hears the ranking so far, now and then, on the calling thread
      */
     public static Ranking develop(DataSet data, Plan asked, Progress progress, Optional<Consumer<Ranking>> listener) {
-        progress.report("Looking for outliers", 0);
+        progress.report(SCREENING, 0);
+        Progress quiet = progress::isCancelled;
+        return new Search(Setup.forNewModel(data, asked, quiet).split(quiet), progress, listener).run();
+    }
+
+    /** As {@link #develop}, but sets no rows aside. Those that the data mark for validation still validate. */
+    public static Ranking developWithoutSplit(
+            DataSet data, Plan asked, Progress progress, Optional<Consumer<Ranking>> listener) {
+        progress.report(SCREENING, 0);
         return new Search(Setup.forNewModel(data, asked, progress::isCancelled), progress, listener).run();
     }
 
@@ -103,8 +113,9 @@ public final class Search {
 
     private Ranking run() {
         publish();
+        progress.report(FIRST_ROUND, 0.02);
         List<List<Call>> chains = Variants.chains(spectra, notes::add);
-        attempt(chains.stream().map(chain -> candidate(chain, intervals.all())).toList(), "Trying pretreatments", 0.1);
+        attempt(chains.stream().map(chain -> candidate(chain, intervals.all())).toList(), FIRST_ROUND, 0.1);
         publish();
         List<List<Call>> windowed = worthWindows(chains);
         for (int i = 0; i < windowed.size(); i++) {

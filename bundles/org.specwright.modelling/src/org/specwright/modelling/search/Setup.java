@@ -44,9 +44,7 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
 
     static Setup forNewModel(DataSet data, Plan asked, Progress progress) {
         List<Call> leading = asked.recipe().steps();
-        int count = samples(calibrate(data, asked.with(quick(asked.recipe())), progress))
-                .groups()
-                .size();
+        int count = countSamples(data, asked, progress);
         List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, count), progress), progress);
         Plan plan = asked.withRole(
                 suspects.stream()
@@ -54,13 +52,18 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
                         .mapToInt(Suspect::row)
                         .toArray(),
                 Role.OUTLIER);
-        Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
-        int left = samples(screened).groups().size();
-        plan = sized(plan, left);
-        if (left >= VALIDATION_FROM && screened.validation().isEmpty()) {
-            plan = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
+        return new Setup(data, sized(plan, countSamples(data, plan, progress)), leading, suspects, true);
+    }
+
+    /** Sets validation rows aside, where there are enough samples and the data have none of their own. */
+    Setup split(Progress progress) {
+        Calibration whole = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        if (samples(whole).groups().size() < VALIDATION_FROM
+                || whole.validation().isPresent()) {
+            return this;
         }
-        return new Setup(data, plan, leading, suspects, true);
+        Plan split = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
+        return new Setup(data, split, leading, suspects, fresh);
     }
 
     /** Steps at the start that the search knows nothing of, such as those that fill missing values, stay. */
@@ -164,6 +167,12 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
 
     private static Folds foldsBy(Call scheme, Samples samples) {
         return Folds.of(Registry.configure(ExtensionPoint.FOLDS, scheme), samples, Notes.NONE);
+    }
+
+    private static int countSamples(DataSet data, Plan plan, Progress progress) {
+        return samples(calibrate(data, plan.with(quick(plan.recipe())), progress))
+                .groups()
+                .size();
     }
 
     /** Only to learn which rows are usable. */

@@ -62,12 +62,13 @@ final class Shortlist {
                 trial, leader, modelOf(trial).figures(), modelOf(trial).validation());
         Grade unprovenCeiling = verdicts.apply(baseline).grade();
         Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
+        boolean unbeaten = leader == baseline && trials.size() > 1;
         Map<Trial, Entry> entries = new HashMap<>();
         for (Trial trial : listed) {
             Grading.Verdict verdict = verdicts.apply(trial);
             String reason = verdict.grade().compareTo(ceiling) < 0
                     ? "The validation rows give no ground to grade it above the first model"
-                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, leader));
+                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, unbeaten));
             Built model = modelOf(trial);
             entries.put(
                     trial,
@@ -127,16 +128,25 @@ final class Shortlist {
                 .orElse(0.0);
     }
 
-    private String comparison(Trial trial, Trial leader) {
+    private String comparison(Trial trial, boolean unbeaten) {
         if (trial == baseline) {
-            return "; this is " + setup.baselineName()
-                    + (leader == baseline ? ", and no recipe is clearly better" : "");
+            return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
         }
         if (trial.clearlyBeats(baseline)) {
             return "; in the search it erred " + Grading.percent(1 - trial.error() / baseline.error()) + " less than "
-                    + setup.baselineName();
+                    + setup.baselineName() + doubt(modelOf(trial));
         }
         return (isProven(trial) ? "; it is simpler than " : "; it is not clearly better than ") + setup.baselineName();
+    }
+
+    /** The listed figures come from other folds and rows than those of the search, and may speak against it. */
+    private String doubt(Built model) {
+        boolean bySecv = model.figures().secv() > toBeat.figures().secv();
+        boolean bySep = onValidationRows(model) > 0;
+        if (bySecv && bySep) {
+            return ", but more in its own folds and on the validation rows";
+        }
+        return bySecv ? ", but more in its own folds" : bySep ? ", but more on the validation rows" : "";
     }
 
     private Built modelOf(Trial trial) {

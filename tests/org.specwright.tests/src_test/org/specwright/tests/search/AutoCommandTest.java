@@ -54,6 +54,21 @@ class AutoCommandTest {
     }
 
     @Test
+    void withoutASplitEveryRowOfALargeSetCalibrates() {
+        Path data = write(Scattered.clean(104));
+        Path model = folder.resolve("y.swmodel");
+
+        JsonNode first = Cli.done("auto", data, "--no-split", "-o", model, "--json")
+                .json()
+                .get("ranked")
+                .get(0);
+
+        assertEquals(104, ModelFile.read(model).figures().count());
+        assertFalse(first.has("validationSep"));
+        Cli.run("auto", data, "--no-split", "--optimise", model, "-o", model).assertRefused("the split");
+    }
+
+    @Test
     void optimisesAModelFile() {
         Path data = write(Scattered.of(25));
         Path model = folder.resolve("y.swmodel");

@@ -156,6 +156,32 @@ class SearchTest {
     }
 
     @Test
+    void saysSoWhenTheValidationRowsSpeakAgainstTheSearch() {
+        DataSet scattered = Scattered.of(48);
+        // The validation rows get the values that plain PLS predicts, give or take a little, so no recipe beats it
+        // there.
+        DataSet marked = scattered.withRoles(IntStream.range(0, 48)
+                .mapToObj(row -> row < 40 ? Role.CALIBRATION : Role.VALIDATION)
+                .toList());
+        Plan plain = develop(marked).entries().stream()
+                .filter(Entry::baseline)
+                .findFirst()
+                .orElseThrow()
+                .plan();
+        double[] y = marked.column("y").numbers();
+        var predictions = Mixtures.calibrate(marked, plain).predictions();
+        IntStream.range(40, 48).forEach(row -> y[row] = predictions.get(row).predicted() + 0.001);
+
+        List<String> reasons = develop(marked.with(Column.ofNumbers("y", y))).entries().stream()
+                .map(Entry::reason)
+                .filter(reason -> reason.contains("less than plain PLS"))
+                .toList();
+
+        assertNotEquals(List.of(), reasons);
+        assertTrue(reasons.stream().allMatch(reason -> reason.endsWith("on the validation rows.")), reasons::toString);
+    }
+
+    @Test
     void keepsTheTopOfTheRangeWhereErrorsGrowWithTheLevel() {
         DataSet clean = Scattered.clean(99);
         double[] y = clean.column("y").numbers();
@@ -207,6 +233,7 @@ class SearchTest {
             many.shutdown();
         }
         assertEquals(1, heard.get(0).recipes());
+        assertTrue(heard.get(0).best().reason().endsWith("this is plain PLS."), "nothing else has been tried yet");
         assertTrue(heard.get(1).recipes() > 1);
     }
 
