@@ -7,7 +7,7 @@
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
-SPECWRIGHT is the command to run, if not the checkout's own.
+Further arguments, such as --no-split, go to `auto`. SPECWRIGHT is the command to run, if not the checkout's own.
 """
 import csv
 import json
@@ -79,6 +79,8 @@ def run(command, axis, roles, reference, spectra):
             writer.writerow(["sample", "set", "y", *axis])
             writer.writerows([f"s{i}", role, reference[i], *spectra[i]] for i, role in enumerate(roles))
         arguments = [command, table, "--property", "y", "-o", Path(folder, "y.swmodel"), "--json"]
+        if command == "auto":
+            arguments += sys.argv[2:]
         clock, processors = time.perf_counter(), processor_time_of_children()
         done = subprocess.run(COMMAND + arguments, capture_output=True, text=True, check=False)
         if done.returncode:
@@ -139,7 +141,8 @@ def others():
             print(f"{name} {column}, {sum(roles == 'calibration')} rows: SEP {result['sep']:.4g}, {over_plain[-1]:.2f} of plain,",
                   f"{over_grid[-1]:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
     for name, ratios in ("plain PLS", over_plain), ("the grid", over_grid):
-        print(f"against {name}: geometric mean {geometric_mean(ratios):.3f}, worst {max(ratios):.2f}")
+        print(f"against {name}: geometric mean {geometric_mean(ratios):.3f}, median {np.median(ratios):.2f},",
+              f"worst {max(ratios):.2f}")
 
 
 def small():
@@ -170,6 +173,6 @@ def noise():
 
 if __name__ == "__main__":
     STUDIES = {study.__name__: study for study in (speed, figures, others, small, noise)}
-    if len(sys.argv) != 2 or sys.argv[1] not in STUDIES:
+    if len(sys.argv) < 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Recipe;
@@ -15,7 +16,7 @@ import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 
-/** The two things that a search from nothing asks for. They follow the columns of the data set. */
+/** What a search from nothing asks for. The choices follow the columns of the data set. */
 final class SearchChoices {
     private static final int CHARACTERS = 30;
 
@@ -23,6 +24,7 @@ final class SearchChoices {
     private final ChoiceField<Optional<String>> groups;
     private String property = "";
     private Optional<String> group;
+    private final Button split;
 
     SearchChoices(Composite row, Item dataSet, Runnable changed) {
         WorkingCopy<DataSet> data = OpenProject.get().data(dataSet);
@@ -36,12 +38,22 @@ final class SearchChoices {
             changed.run();
         });
         groups.setHelp("The column whose equal cells mark scans of one sample.");
+        split = new Button(row, SWT.CHECK);
+        split.setText("Set validation rows aside");
+        split.setToolTipText("From 100 samples, a quarter is kept back to give an SEP. Without that, the model learns "
+                + "from every row and tends to be better, but you have to validate it on other samples.");
+        split.setSelection(true);
+        split.addListener(SWT.Selection, event -> changed.run());
         offer(data.get());
         data.onChange(row, () -> offer(data.get()));
     }
 
     Plan plan() {
         return Plan.of(Recipe.of(property).withGroup(group));
+    }
+
+    boolean splits() {
+        return split.getSelection();
     }
 
     private void offer(DataSet data) {

@@ -54,7 +54,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         run = new SearchRun(this, this);
         GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
         Composite top = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(4).spacing(12, 0).applyTo(top);
+        GridLayoutFactory.fillDefaults().numColumns(5).spacing(12, 0).applyTo(top);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         choices = input.optimises() ? Optional.empty() : Optional.of(new SearchChoices(top, input.item(), this::reset));
         start = button(top, "Start", () -> {
@@ -136,7 +136,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
         } else {
             Plan asked = choices.orElseThrow().plan();
-            run.start((progress, listener) -> Search.develop(data, asked, progress, listener));
+            boolean splits = choices.orElseThrow().splits();
+            run.start((progress, listener) -> splits
+                    ? Search.develop(data, asked, progress, listener)
+                    : Search.developWithoutSplit(data, asked, progress, listener));
         }
         setRunning(true);
         list.showMessage("Models appear here as they are found. " + GRADES);

@@ -60,6 +60,21 @@ class SearchEditorTest extends InWindow {
     }
 
     @Test
+    void aLargeSetIsSplitUnlessTheUserDeclines() {
+        Item data = add("Mixtures", scattered(104, 10));
+        Ui.act(() -> Editors.open(data));
+        User.click("Auto Model");
+        awaitEnd();
+        assertTrue(Widgets.text().contains(" validation rows."), Widgets.text());
+
+        User.click("Set validation rows aside");
+        User.click("Start");
+        awaitEnd();
+
+        assertTrue(Widgets.text().contains("compared on 104 calibration rows."), Widgets.text());
+    }
+
+    @Test
     void optimisingEditsTheOpenModelAndCanBeUndone() {
         Item data = add("Mixtures", scattered(30, 18));
         Ui.act(() -> Editors.open(OpenProject.get().addModel("Mine", data, Plan.of(Recipe.of("y")))));
