@@ -75,9 +75,7 @@ public final class ClassReports {
                 Decision.percent(set.successful()),
                 "successful; " + Decision.percent(set.wrong()) + " wrong"));
         page.section("Figures of merit", table(Tally.ofSets(sets)), meaning(model))
-                .notes(Stream.concat(calibration.notes().stream(), sets.stream().flatMap(set -> set.notes().stream()))
-                        .distinct()
-                        .toList())
+                .notes(calibration.remarks(sets))
                 .plots(
                         "Spectra",
                         Html.widePlot(

@@ -89,10 +89,9 @@ final class CalibrateCommand implements Task {
                 file,
                 () -> ClassCalibration.run(
                         data, planning.complete(unsplit, data, terminal), reading.origin(file), terminal));
-        calibration.notes().forEach(terminal::add);
         ClassModel model = calibration.model();
         List<Assessment> sets = new ArrayList<>(calibration.assessments());
-        sets.forEach(set -> set.notes().forEach(terminal::add));
+        calibration.remarks(sets).forEach(terminal::add);
         Optional<Assessment> external = validation.map(
                 other -> ValidateCommand.assess(model, other, RowOptions.heldBack(other, reading, terminal), terminal)
                         .named("external"));

@@ -54,6 +54,17 @@ public record ClassCalibration(
                 .toList();
     }
 
+    /** The notes of the fit and of each set, and then the {@link ClassAdvice} on the cross-validation. */
+    public List<String> remarks(List<Assessment> sets) {
+        return Stream.of(
+                        notes.stream(),
+                        sets.stream().flatMap(set -> set.notes().stream()),
+                        ClassAdvice.on(crossValidation()).stream())
+                .flatMap(sentences -> sentences)
+                .distinct()
+                .toList();
+    }
+
     /** Every row that has a truth, whatever its role. */
     public List<Judged> judgeAll() {
         return assess("all", Vectors.indices(data.count())).samples();

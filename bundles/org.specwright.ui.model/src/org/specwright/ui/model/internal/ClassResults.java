@@ -2,7 +2,6 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.specwright.core.Progress;
 import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.identification.Assessment;
@@ -36,8 +35,6 @@ record ClassResults(ClassCalibration calibration, Exploration exploration, List<
     }
 
     List<String> notes() {
-        return Stream.concat(calibration.notes().stream(), sets.stream().flatMap(set -> set.notes().stream()))
-                .distinct()
-                .toList();
+        return calibration.remarks(sets);
     }
 }
