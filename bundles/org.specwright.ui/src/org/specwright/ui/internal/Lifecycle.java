@@ -23,6 +23,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        StoredLayout.dropEditorsWithoutInput(configurer.getWorkbench());
         startup.openProject();
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
@@ -89,6 +91,19 @@ public final class SecondProgram implements IStartup {
             failure.printStackTrace();
             Runtime.getRuntime().halt(1);
         }
+    }
+
+    /** Ends a script as a power cut would, once the workbench has stored its layout as it does every few minutes. */
+    public static void dieAfterAutosave() {
+        Ui.get(() -> {
+            Method persist = PlatformUI.getWorkbench().getClass().getDeclaredMethod("persist", boolean.class);
+            persist.setAccessible(true);
+            return persist.invoke(PlatformUI.getWorkbench(), false);
+        });
+
+        Ui.waitUntil("the layout is stored", () -> Job.getJobManager().find("Workbench Auto-Save Job").length == 0);
+        System.out.println(PASSED);
+        Runtime.getRuntime().halt(0);
     }
 
     /** The framework's own main method leaves threads running, so the program is ended once that has returned. */

@@ -74,6 +74,10 @@ public class RestartTest extends InWindow {
             User.click(GRAIN);
             assertEquals("Explore", perspective());
             assertEquals(Role.OUTLIER, EditingTest.firstRole(GRAIN));
+
+            // Such a tab cannot be restored, and must not come back as an error.
+            User.menu("Help", "Welcome");
+            SecondProgram.dieAfterAutosave();
         }
     }
 
