@@ -89,7 +89,7 @@ class ClassEditorsTest extends InWindow {
         User.answer("Publish", "Publish");
         assertEquals(
                 List.of("Maize", "Oats", "Peas", "Wheat"),
-                ModelFile.readAnalyser(item("product v1").file()).products());
+                ModelFile.readAnalyser(item("Goods identification v1").file()).products());
         assertFalse(Ui.get(() -> Widgets.all(Scale.class).get(0).isEnabled()));
     }
 
