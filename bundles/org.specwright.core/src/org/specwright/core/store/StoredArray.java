@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -27,17 +28,23 @@ record StoredArray(String name, int rows, int columns, String checksum) {
                 entry.text("name"), entry.integer("rows"), entry.integer("columns"), entry.text("sha256"));
     }
 
-    /** Hands out the bytes in pieces, so that a large matrix is never held twice. */
+    /** Hands out the bytes in pieces, so that a large matrix is never held twice. A piece is overwritten by the next. */
     static void forEachBlock(Matrix matrix, Consumer<byte[]> consumer) {
         double[] values = matrix.backingArray();
+        byte[] block = new byte[0];
         for (int start = 0; start < values.length; start += BLOCK) {
             int count = Math.min(BLOCK, values.length - start);
-            ByteBuffer block = ByteBuffer.allocate(count * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-            for (int i = start; i < start + count; i++) {
-                // This gives every NaN the same bits.
-                block.putLong(Double.doubleToLongBits(values[i]));
+            block = block.length == count * Double.BYTES ? block : new byte[count * Double.BYTES];
+            DoubleBuffer numbers =
+                    ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
+            numbers.put(values, start, count);
+            for (int i = 0; i < count; i++) {
+                if (Double.isNaN(values[start + i])) {
+                    // This gives every NaN the same bits.
+                    numbers.put(i, Double.NaN);
+                }
             }
-            consumer.accept(block.array());
+            consumer.accept(block);
         }
     }
 

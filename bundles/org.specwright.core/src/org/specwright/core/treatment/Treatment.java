@@ -196,6 +196,11 @@ public final class Treatment {
     }
 
     private static double[] finiteMeans(Matrix values) {
+        double[] means = values.columnMeans();
+        return Vectors.isFinite(means) ? means : meansWithoutGaps(values);
+    }
+
+    private static double[] meansWithoutGaps(Matrix values) {
         double[] sums = new double[values.columns()];
         int[] counts = new int[sums.length];
         double[] spectrum = new double[sums.length];

@@ -7,7 +7,7 @@ import org.specwright.linalg.SymmetricEigen;
 /** The heavy operations, on row-major arrays. */
 public interface Kernels {
     /** Below this many multiplications, loading OpenBLAS and copying to it cost more than they save. */
-    double NATIVE_FROM = 2e6;
+    double NATIVE_FROM = 5e5;
 
     /** Chooses by size alone, so that the same job always takes the same path and gives the same bits. */
     static Kernels forWork(double multiplications) {

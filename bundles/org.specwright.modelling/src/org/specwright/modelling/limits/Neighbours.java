@@ -9,71 +9,72 @@ import java.util.stream.IntStream;
 import org.specwright.linalg.Matrix;
 
 /**
- * Finds the nearest of many points. They lie in blocks along their first coordinate, which are searched outward until no
- * nearer point can come. A block holds an array for each coordinate, so that the processor measures many points at once.
+ * Finds the nearest of many points. They lie in blocks along their first coordinate, which are searched outward, and
+ * skipped if they can hold no nearer point.
  */
 final class Neighbours {
-    private static final int BLOCK = 1024;
+    private static final int BLOCK = 2048;
 
-    private record Block(int[] rows, double[][] coordinates) {
-        /** No point of the block is nearer than this, squared. */
-        double gap(double key) {
-            double gap = Math.max(0, Math.max(coordinates[0][0] - key, key - coordinates[0][rows.length - 1]));
-            return gap * gap;
-        }
+    /** The points that search a block in turn, while it is in the processor's cache. */
+    private static final int TOGETHER = 64;
 
-        double nearest(double[] point, IntPredicate eligible, double[] squared, double bestSoFar) {
-            Arrays.fill(squared, 0);
-            for (int a = 0; a < point.length; a++) {
-                addSquares(coordinates[a], point[a], squared);
-            }
-            double best = bestSoFar;
-            for (int i = 0; i < rows.length; i++) {
-                if (squared[i] < best && eligible.test(rows[i])) {
-                    best = squared[i];
-                }
-            }
-            return best;
-        }
-
-        private static void addSquares(double[] values, double from, double[] sums) {
-            for (int i = 0; i < values.length; i++) {
-                sums[i] += (values[i] - from) * (values[i] - from);
-            }
-        }
-    }
-
-    private final List<Block> blocks = new ArrayList<>();
+    private final Matrix points;
+    private final int[] order;
+    private final List<PointBlock> blocks = new ArrayList<>();
 
     Neighbours(Matrix points) {
-        int[] order = IntStream.range(0, points.rows())
+        this.points = points;
+        double[] keys = points.column(0);
+        order = IntStream.range(0, keys.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(row -> points.get(row, 0)))
+                .sorted(Comparator.comparingDouble(row -> keys[row]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int first = 0; first < order.length; first += BLOCK) {
-            int[] rows = Arrays.copyOfRange(order, first, Math.min(order.length, first + BLOCK));
-            Matrix own = points.selectRows(rows);
-            blocks.add(new Block(
-                    rows,
-                    IntStream.range(0, own.columns()).mapToObj(own::column).toArray(double[][]::new)));
+            blocks.add(new PointBlock(points, ordered(first, BLOCK)));
         }
     }
 
-    /** The distance to the nearest point whose row is {@code eligible}; infinite if there is none. */
-    double distance(double[] point, IntPredicate eligible) {
-        double[] squared = new double[blocks.get(0).rows().length];
+    double distance(double[] point) {
+        return distances(new double[][] {point}, List.of(row -> true))[0];
+    }
+
+    /** For each of the points themselves, the distance to the nearest of another group; infinite if there is none. */
+    double[] outsideGroups(int[] groupOf) {
+        double[] nearest = new double[order.length];
+        IntStream.rangeClosed(0, (order.length - 1) / TOGETHER).parallel().forEach(party -> {
+            int[] rows = ordered(party * TOGETHER, TOGETHER);
+            double[] found = distances(
+                    Arrays.stream(rows).mapToObj(points::row).toArray(double[][]::new),
+                    Arrays.stream(rows)
+                            .<IntPredicate>mapToObj(row -> other -> groupOf[other] != groupOf[row])
+                            .toList());
+            IntStream.range(0, rows.length).forEach(i -> nearest[rows[i]] = found[i]);
+        });
+        return nearest;
+    }
+
+    private double[] distances(double[][] from, List<IntPredicate> eligible) {
+        float[] room = new float[Math.min(BLOCK, order.length)];
+        double[] best = new double[from.length];
+        Arrays.fill(best, Double.POSITIVE_INFINITY);
         int start = 0;
-        while (start + 1 < blocks.size() && blocks.get(start + 1).coordinates()[0][0] <= point[0]) {
+        while (start + 1 < blocks.size() && blocks.get(start + 1).leastKey() <= from[0][0]) {
             start++;
         }
-        double best = Double.POSITIVE_INFINITY;
-        for (int b = start; b < blocks.size() && blocks.get(b).gap(point[0]) < best; b++) {
-            best = blocks.get(b).nearest(point, eligible, squared, best);
+        for (int step = 0; step < 2 * blocks.size(); step++) {
+            int index = step % 2 == 0 ? start - step / 2 : start + (step + 1) / 2;
+            for (int i = 0; index >= 0 && index < blocks.size() && i < from.length; i++) {
+                if (blocks.get(index).gap(from[i][0]) < best[i]) {
+                    best[i] = blocks.get(index).nearest(from[i], eligible.get(i), room, best[i]);
+                }
+            }
         }
-        for (int b = start - 1; b >= 0 && blocks.get(b).gap(point[0]) < best; b--) {
-            best = blocks.get(b).nearest(point, eligible, squared, best);
-        }
-        return Math.sqrt(best);
+        Arrays.setAll(best, i -> Math.sqrt(best[i]));
+        return best;
+    }
+
+    private int[] ordered(int first, int most) {
+        return Arrays.copyOfRange(order, first, Math.min(order.length, first + most));
     }
 }

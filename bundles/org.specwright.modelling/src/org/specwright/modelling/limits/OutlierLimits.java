@@ -2,7 +2,6 @@ package org.specwright.modelling.limits;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.io.Limits;
@@ -38,10 +37,10 @@ public final class OutlierLimits {
             return new Cloud(scores, deviations, new Neighbours(normalised));
         }
 
-        Distances measure(double[] own, double q, IntPredicate eligible) {
+        double[] normalised(double[] own) {
             double[] normalised = new double[own.length];
             Arrays.setAll(normalised, a -> own[a] / deviations[a]);
-            return new Distances(own, sumOfSquares(normalised), q, neighbours.distance(normalised, eligible));
+            return normalised;
         }
     }
 
@@ -121,7 +120,9 @@ public final class OutlierLimits {
     public Distances measure(double[] spectrum) {
         double[] own = space.scores(spectrum);
         double q = leavesNoResidual(space) ? 0 : sumOfSquares(space.residual(spectrum, own));
-        return cloud.measure(own, q, row -> true);
+        double[] normalised = cloud.normalised(own);
+        return new Distances(
+                own, sumOfSquares(normalised), q, cloud.neighbours().distance(normalised));
     }
 
     /**
@@ -174,6 +175,7 @@ public final class OutlierLimits {
         if (groups.size() > 1) {
             groups.forEach(rows -> Arrays.stream(rows).forEach(row -> groupOf[row] = rows[0]));
         }
+        double[] nearest = cloud.neighbours().outsideGroups(groupOf);
         double[][] loadings = IntStream.range(0, space.components())
                 .mapToObj(space.loadings()::row)
                 .toArray(double[][]::new);
@@ -182,7 +184,7 @@ public final class OutlierLimits {
                 .mapToObj(row -> {
                     double[] scores = cloud.scores().row(row);
                     double q = leavesNoResidual(space) ? 0 : unexplained(centred.row(row), scores, loadings);
-                    return cloud.measure(scores, q, other -> groupOf[other] != groupOf[row]);
+                    return new Distances(scores, sumOfSquares(cloud.normalised(scores)), q, nearest[row]);
                 })
                 .toList();
     }

@@ -52,19 +52,30 @@ class LimitsTest {
         assertEquals(1, fitted.calibration().get(rows - 1).q() / Vectors.dot(last, last), 1e-8);
     }
 
+    /** Some points tie, and some differ by less than single precision can tell. */
     @Property(seed = "3", tries = 100)
-    void theWalkFindsTheSameNeighbourAsTryingAll(
-            @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int dimensions) {
+    void theSearchFindsTheSameNeighbourAsTryingAll(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 9) int dimensions,
+            @ForAll @IntRange(min = -30, max = 30) int exponent,
+            @ForAll @IntRange(min = 0, max = 9) int sharedDigits) {
         Random random = new Random(seed);
-        Matrix points = Matrix.generate(50, dimensions, (row, a) -> Math.round(4 * random.nextGaussian()));
-        double[] probe = points.row(0);
+        Matrix points = Matrix.generate(
+                150,
+                dimensions,
+                (row, a) -> Math.pow(10, exponent) * (Math.pow(10, sharedDigits) + random.nextInt(40)));
+        int[] groupOf = IntStream.range(0, 150).map(row -> row / 3).toArray();
 
-        double nearest = IntStream.range(1, 50)
-                .mapToDouble(row -> Vectors.norm(Vectors.minus(points.row(row), probe)))
-                .min()
-                .orElseThrow();
+        double[] found = new Neighbours(points).outsideGroups(groupOf);
 
-        assertEquals(nearest, new Neighbours(points).distance(probe, row -> row != 0), 1e-12);
+        for (int probe : Vectors.indices(150)) {
+            double nearest = IntStream.range(0, 150)
+                    .filter(row -> groupOf[row] != groupOf[probe])
+                    .mapToDouble(row -> Vectors.norm(Vectors.minus(points.row(row), points.row(probe))))
+                    .min()
+                    .orElseThrow();
+            assertEquals(nearest, found[probe], 1e-14 * nearest);
+        }
     }
 
     private static Matrix gaussian(int rows, int columns, Random random) {

@@ -161,8 +161,11 @@ final class AllFolds {
 
     private static boolean addComponent(
             Matrix products, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
-        Matrix multiplied = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new))
-                .timesTransposed(products);
+        Matrix directions = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new));
+        // The products are symmetric, and threads share out the rows of the first factor.
+        Matrix multiplied = 2 * fits.size() < MANY_FOLDS
+                ? products.timesTransposed(directions).transpose()
+                : directions.timesTransposed(products);
         IntStream each = IntStream.range(0, fits.size());
         return (heldOut.stream().mapToInt(rows -> rows.length).sum() > MANY_ROWS ? each.parallel() : each)
                 .allMatch(fold ->

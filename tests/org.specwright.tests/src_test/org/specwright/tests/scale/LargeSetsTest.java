@@ -69,7 +69,7 @@ class LargeSetsTest {
 
     @Test
     void nearestNeighboursAcrossBlocksAreThoseOfAFullSearch() {
-        Matrix points = simulated(3200, 3);
+        Matrix points = simulated(6300, 3);
         Matrix identity = Matrix.generate(3, 3, (i, j) -> i == j ? 1 : 0);
         OutlierLimits.Fitted fitted =
                 OutlierLimits.fit(new LatentSpace(points.columnMeans(), identity, identity), points, 0.05);
@@ -82,6 +82,7 @@ class LargeSetsTest {
                 nearest = other == row ? nearest : Math.min(nearest, distance(normalised, row, other));
             }
             assertEquals(nearest, fitted.calibration().get(row).nnd(), 1e-12);
+            assertEquals(0, fitted.limits().measure(points.row(row)).nnd(), 1e-12);
         }
     }
 
