@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -60,6 +61,15 @@ final class Calibrator {
         // The checksum of the data takes one thread, which is free while the rows are sorted out.
         ForkJoinTask<Provenance> provenance =
                 ForkJoinTask.adapt(() -> Provenance.now(origin, data, roles)).fork();
+        try {
+            return run(provenance::join);
+        } finally {
+            // After a failure it would otherwise hold on to the data, while the next job needs the room.
+            provenance.quietlyJoin();
+        }
+    }
+
+    private Calibration run(Supplier<Provenance> provenance) {
         int[] withValue = References.rowsWithValue(data, recipe.property(), usable.inUse(), notes);
         UsableRows.Fitted stepped = usable.fit(
                 recipe.steps(),
@@ -88,7 +98,7 @@ final class Calibrator {
                     chosen, OutlierLimits.fit(chosen.equation().space(), spectra, samples.groups(), recipe.alpha()));
         });
         ReplicateCheck.warnAcrossSets(data, recipe.group(), rows, usable.outsideCalibration(treatable), "SEP", notes);
-        return calibration(prepared, spectra, fit, provenance.join());
+        return calibration(prepared, spectra, fit, provenance.get());
     }
 
     private Calibration calibration(Prepared prepared, Matrix spectra, Fit fit, Provenance provenance) {

@@ -12,6 +12,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.io.Memory;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.spi.Candidates;
@@ -70,7 +71,8 @@ public record CrossValidation(
         AtomicInteger done = new AtomicInteger();
         // Faults are collected so that the one reported does not depend on which thread came first.
         Map<Integer, InputException> faults = new ConcurrentHashMap<>();
-        IntStream.range(0, folds.size()).parallel().forEach(fold -> {
+        List<Integer> each = IntStream.range(0, folds.size()).boxed().toList();
+        Memory.fitEach(each, training.spectra().values(), fold -> {
             progress.checkCancelled();
             try {
                 if (faults.keySet().stream().noneMatch(failed -> failed < fold)) {
@@ -80,6 +82,7 @@ public record CrossValidation(
                 faults.put(fold, e);
             }
             progress.report("Cross-validating", (double) done.incrementAndGet() / folds.size());
+            return fold;
         });
         if (!faults.isEmpty()) {
             int first = Collections.min(faults.keySet());

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
+import org.specwright.core.io.Memory;
 import org.specwright.core.store.WholeFile;
 import org.specwright.modelling.Release;
 import picocli.CommandLine;
@@ -90,9 +91,7 @@ public final class Main {
         } catch (UncheckedIOException e) {
             terminal.fail("Reading or writing failed: " + WholeFile.reason(e.getCause()) + ".");
         } catch (OutOfMemoryError e) {
-            terminal.fail(
-                    "The job needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory that Java was given. Allow more, as with JAVA_OPTS=-Xmx16g, or use fewer spectra.");
+            terminal.fail(Memory.explain(e));
             return BAD_INPUT;
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();

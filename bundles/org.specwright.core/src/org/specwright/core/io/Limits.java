@@ -34,17 +34,14 @@ public final class Limits {
     /** The count of values, once it is known to be within the limits and to fit into memory. */
     public static int values(long spectra, long points) {
         long count = within(within(spectra, SPECTRA, "spectra") * points(points), VALUES, "values");
-        if (!allowsValues(spectra, points)) {
-            throw outOfMemory();
-        }
+        requireRoom(count);
         return (int) count;
     }
 
-    /** Values may be held twice while they are gathered. */
-    static boolean allowsValues(long spectra, long points) {
-        return spectra <= SPECTRA
-                && spectra * points <= VALUES
-                && spectra * points * 2 * Double.BYTES <= Runtime.getRuntime().maxMemory();
+    static void requireRoom(double values) {
+        if (values * Double.BYTES > Memory.heap()) {
+            throw outOfMemory(values * Double.BYTES);
+        }
     }
 
     /**
@@ -61,23 +58,10 @@ public final class Limits {
         });
     }
 
-    /** Refuses a job that is bound to hold more numbers at once than fit, before it has spent time on them. */
-    public static void requireMemory(String job, double numbers) {
-        double bytes = numbers * Double.BYTES;
-        long most = Runtime.getRuntime().maxMemory();
-        if (bytes > most) {
-            throw new InputException(
-                    job + " needs at least " + (long) (bytes / (1 << 20)) + " MiB of memory, but Specwright may use "
-                            + (most >> 20)
-                            + " MiB. Use fewer spectra or points (the steps range and bin), or allow more by starting it with JAVA_OPTS=-Xmx"
-                            + (long) Math.ceil(2 * bytes / (1 << 30)) + "g.");
-        }
-    }
-
-    static InputException outOfMemory() {
-        return new InputException(
-                "The data do not fit into the " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MiB of memory that Specwright may use. Import fewer spectra at a time, or allow more, as with JAVA_OPTS=-Xmx16g.");
+    static InputException outOfMemory(double bytes) {
+        return new InputException("The data do not fit into the " + ((long) Memory.heap() >> 20)
+                + " MiB of memory that Specwright may use. Import fewer spectra at a time, or "
+                + Memory.allowMore(Math.max(bytes, Memory.heap())));
     }
 
     static long within(long count, long limit, String what) {

@@ -142,7 +142,7 @@ final class OpenInput implements Source {
         } catch (UncheckedIOException | PluginException e) {
             throw corrupt(reader, Objects.requireNonNullElse(e.getCause(), e));
         } catch (OutOfMemoryError e) {
-            throw Limits.outOfMemory().in(input.place());
+            throw Limits.outOfMemory(Memory.heap()).in(input.place());
         }
     }
 

@@ -31,7 +31,10 @@ public final class Stacking {
     private int filled;
     private int rows;
 
-    /** A guess at the number of rows, before the first part. If it is right, the values are never held twice. */
+    /**
+     * A guess at the number of rows, before the first part, and at most twice too high. If it is right, the values are
+     * never held twice. If they cannot fit, the first part is refused.
+     */
     public void expect(long count) {
         expected = count;
     }
@@ -43,7 +46,8 @@ public final class Stacking {
         if (parts.isEmpty()) {
             axis = spectra.axis();
             signal = spectra.signal();
-            if (expected > part.count() && Limits.allowsValues(expected, points)) {
+            Limits.requireRoom((double) expected * points);
+            if (expected > part.count() && expected * points <= Limits.VALUES) {
                 reserved = new double[(int) expected * points];
             }
         }
@@ -53,6 +57,8 @@ public final class Stacking {
             filled += values.length;
         } else {
             overflow.add(values);
+            // These are held twice when they are put together.
+            Limits.requireRoom(parts.isEmpty() ? 0 : 2.0 * (rows + part.count()) * points);
         }
         Matrix none = Matrix.wrap(part.count(), 1, new double[part.count()]);
         parts.add(part.with(new Spectra(NO_AXIS, signal, spectra.names(), none)));

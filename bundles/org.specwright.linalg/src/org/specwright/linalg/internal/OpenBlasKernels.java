@@ -181,6 +181,9 @@ final class OpenBlasKernels implements Kernels {
     }
 
     private static void check(int status) {
+        if (status == openblas.LAPACK_WORK_MEMORY_ERROR || status == openblas.LAPACK_TRANSPOSE_MEMORY_ERROR) {
+            throw new OutOfMemoryError("LAPACK found no room for a decomposition");
+        }
         if (status != 0) {
             throw new ArithmeticException("The decomposition failed with LAPACK status " + status);
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
-import org.specwright.core.io.Limits;
+import org.specwright.core.io.Memory;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
@@ -56,10 +56,11 @@ public final class OutlierLimits {
 
     /** Refuses spectra whose limits cannot be fitted in memory. Call it before the work that leads up to them. */
     public static void requireMemory(Matrix calibration) {
-        // The spectra as they are, centred, as explained, and their residuals.
-        Limits.requireMemory(
-                "Modelling " + calibration.rows() + " spectra of " + calibration.columns() + " points",
-                4.0 * calibration.rows() * calibration.columns());
+        Memory.require(
+                "Modelling",
+                calibration.rows(),
+                calibration.columns(),
+                (double) calibration.rows() * calibration.columns() + ResidualLimit.leastNumbers(calibration));
     }
 
     /** For rows that have no replicates. */

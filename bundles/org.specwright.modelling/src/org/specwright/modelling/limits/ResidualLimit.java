@@ -16,6 +16,7 @@ final class ResidualLimit {
     private static final double LEAST_SHARE = 1e-6;
 
     private static final double TOLERANCE = 1e-10;
+    private static final int BLOCK = 2048;
 
     private ResidualLimit() {}
 
@@ -28,16 +29,35 @@ final class ResidualLimit {
         if (trace == 0) {
             return 0;
         }
-        Matrix products = fromProducts(rows, scores, space, trace).orElseGet(() -> {
-            Matrix residuals = rows.values().minus(scores.times(space.loadings()));
-            return rows.isWide() ? residuals.rowProducts() : residuals.columnProducts();
-        });
+        Matrix products = fromProducts(rows, scores, space, trace).orElseGet(() -> fromResiduals(rows, scores, space));
         // With θ₁ scaled to 1, the cubes of small derivatives cannot underflow.
         Matrix scaled =
                 Matrix.wrap(products.rows(), products.rows(), Vectors.scaled(products.backingArray(), 1 / trace));
         double theta2 = scaled.sumOfSquares();
         double theta3 = Vectors.dot(scaled.rowProducts().backingArray(), scaled.backingArray());
         return trace / (scores.rows() - 1) * of(1, theta2, theta3, alpha);
+    }
+
+    /** What {@link #of} holds at once for these spectra: their residuals' products, scaled and squared. */
+    static double leastNumbers(Matrix spectra) {
+        return 3 * Math.pow(Math.min(spectra.rows(), spectra.columns()), 2);
+    }
+
+    /** Tall residuals are formed a block at a time, so that this last step needs no further copy of the spectra. */
+    private static Matrix fromResiduals(Centred rows, Matrix scores, LatentSpace space) {
+        Matrix x = rows.values();
+        if (rows.isWide()) {
+            return x.minus(scores.times(space.loadings())).rowProducts();
+        }
+        double[] sum = new double[x.columns() * x.columns()];
+        for (int first = 0; first < x.rows(); first += BLOCK) {
+            int[] block =
+                    IntStream.range(first, Math.min(x.rows(), first + BLOCK)).toArray();
+            Matrix residuals =
+                    x.selectRows(block).minus(scores.selectRows(block).times(space.loadings()));
+            Vectors.addScaled(sum, 1, residuals.columnProducts().backingArray());
+        }
+        return Matrix.wrap(x.columns(), x.columns(), sum);
     }
 
     /**

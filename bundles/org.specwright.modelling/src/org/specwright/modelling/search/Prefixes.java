@@ -6,10 +6,12 @@ import java.util.Map;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Matrix;
 
 /** Treated spectra, shared between recipes that start with the same steps. Any thread may ask. */
 final class Prefixes {
@@ -18,7 +20,7 @@ final class Prefixes {
 
     private final Training raw;
     private final Progress progress;
-    private final int capacity;
+    private final long capacity;
 
     /** In the order of their last use. */
     private final Map<List<Call>, Training> kept = new LinkedHashMap<>(16, 0.75f, true);
@@ -26,7 +28,9 @@ final class Prefixes {
     Prefixes(Training raw, Progress progress) {
         this.raw = raw;
         this.progress = progress;
-        capacity = Math.max(LEAST_KEPT, MOST_CELLS / raw.spectra().values().backingArray().length);
+        Matrix values = raw.spectra().values();
+        capacity =
+                Math.min(Memory.copiesToKeep(values), Math.max(LEAST_KEPT, MOST_CELLS / values.backingArray().length));
     }
 
     /** Refuses steps that cannot treat every row, since their error would be that of other samples. */

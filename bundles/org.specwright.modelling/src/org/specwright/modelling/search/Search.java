@@ -13,6 +13,7 @@ import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.io.Memory;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
@@ -112,6 +113,7 @@ public final class Search {
     }
 
     private Ranking run() {
+        Setup.requireMemory(spectra.count(), spectra.axis().size());
         publish();
         progress.report(FIRST_ROUND, 0.02);
         List<List<Call>> chains = Variants.chains(spectra, notes::add);
@@ -180,7 +182,7 @@ public final class Search {
         List<Candidate> untried = candidates.stream()
                 .filter(each -> tried.add(spelt(each.steps())))
                 .toList();
-        for (Outcome outcome : untried.parallelStream().map(this::attempt).toList()) {
+        for (Outcome outcome : Memory.fitEach(untried, spectra.values(), this::attempt)) {
             outcome.trial().ifPresent(trials::add);
             outcome.note().ifPresent(notes::add);
         }

@@ -10,6 +10,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.io.Memory;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
@@ -33,6 +34,7 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
     private static final int FOLDS_FROM = 30;
     private static final int VALIDATION_FROM = 100;
     private static final int MOST_COMPONENTS = 20;
+    private static final double LEAST_COPIES = 2.5;
     private static final Call SPLIT = Call.parse("duplex(validation=0.25)");
     private static final Call DUPLEX_FOLDS = Call.parse("duplex(folds=5)");
     private static final Call RANDOM_FOLDS = Call.parse("random(folds=5,seed=1)");
@@ -42,17 +44,29 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
 
     private static final int MOST_REPEATS = 4;
 
+    /** Of the usable calibration spectra, after the leading steps. */
+    private record Size(int samples, int rows, int points) {}
+
     static Setup forNewModel(DataSet data, Plan asked, Progress progress) {
         List<Call> leading = asked.recipe().steps();
-        int count = countSamples(data, asked, progress);
-        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, count), progress), progress);
+        Size size = sizeOf(data, asked, progress);
+        requireMemory(size.rows(), size.points());
+        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, size.samples()), progress), progress);
         Plan plan = asked.withRole(
                 suspects.stream()
                         .filter(Suspect::leftOut)
                         .mapToInt(Suspect::row)
                         .toArray(),
                 Role.OUTLIER);
-        return new Setup(data, sized(plan, countSamples(data, plan, progress)), leading, suspects, true);
+        return new Setup(data, sized(plan, sizeOf(data, plan, progress).samples()), leading, suspects, true);
+    }
+
+    /**
+     * Refuses a search that cannot fit. Some recipes hold the treated spectra, and those of a fold as they are, treated
+     * further and centred.
+     */
+    static void requireMemory(int rows, int points) {
+        Memory.require("Searching recipes for", rows, points, LEAST_COPIES * rows * points);
     }
 
     /** Sets validation rows aside, where there are enough samples and the data have none of their own. */
@@ -169,10 +183,12 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         return Folds.of(Registry.configure(ExtensionPoint.FOLDS, scheme), samples, Notes.NONE);
     }
 
-    private static int countSamples(DataSet data, Plan plan, Progress progress) {
-        return samples(calibrate(data, plan.with(quick(plan.recipe())), progress))
-                .groups()
-                .size();
+    private static Size sizeOf(DataSet data, Plan plan, Progress progress) {
+        Samples usable = samples(calibrate(data, plan.with(quick(plan.recipe())), progress));
+        return new Size(
+                usable.groups().size(),
+                usable.data().count(),
+                usable.data().spectra().axis().size());
     }
 
     /** Only to learn which rows are usable. */

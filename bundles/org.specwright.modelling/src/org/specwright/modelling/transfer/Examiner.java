@@ -17,6 +17,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.Transfer.Need;
+import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Model;
 
@@ -175,6 +176,14 @@ final class Examiner {
             }
         }
         return changes;
+    }
+
+    /** The most spectra that any method is fitted to. */
+    Matrix largestSpectra() {
+        return calibration
+                .map(CalibrationSet::spectra)
+                .orElse(samples.primary().spectra())
+                .values();
     }
 
     private Adapter adapter(TransferMethod method) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.core.spi.Transfer.Need;
 import org.specwright.core.text.Numbers;
 
@@ -52,19 +53,14 @@ record Ranking(List<Score> scores, Trial chosen, boolean helps, String verdict) 
                 .limit(1)
                 .toList();
         AtomicInteger done = new AtomicInteger();
-        List<Score> scores = sorted(methods.parallelStream()
-                .map(method -> {
-                    // A standardisation already makes the means agree, so a line could add nothing to it.
-                    List<Score> found = scores(
-                            examiner,
-                            method,
-                            method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
-                    progress.report("Comparing methods", (double) done.incrementAndGet() / methods.size());
-                    return found;
-                })
-                .toList()
-                .stream()
-                .flatMap(List::stream));
+        List<List<Score>> each = Memory.fitEach(methods, examiner.largestSpectra(), method -> {
+            // A standardisation already makes the means agree, so a line could add nothing to it.
+            List<Score> found = scores(
+                    examiner, method, method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
+            progress.report("Comparing methods", (double) done.incrementAndGet() / methods.size());
+            return found;
+        });
+        List<Score> scores = sorted(each.stream().flatMap(List::stream));
         Score none = scores.stream()
                 .filter(score -> score.method().isNone())
                 .findFirst()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
@@ -75,14 +76,16 @@ final class InnerPls {
 
     /** A row of coefficients for each fold that is left out. */
     Matrix coefficientsWithoutEachFold(Matrix spectra, int components) {
-        return Matrix.ofRows(folds.parallelStream()
-                .map(heldOut -> without(heldOut, spectra, components)
+        List<double[]> each = Memory.fitEach(
+                folds,
+                spectra,
+                heldOut -> without(heldOut, spectra, components)
                         .map(candidates -> candidates
                                 .get(candidates.count())
                                 .coefficients()
                                 .orElseThrow())
-                        .orElseGet(() -> new double[spectra.columns()]))
-                .toArray(double[][]::new));
+                        .orElseGet(() -> new double[spectra.columns()]));
+        return Matrix.ofRows(each.toArray(double[][]::new));
     }
 
     private Matrix refit(Matrix spectra, int count) {

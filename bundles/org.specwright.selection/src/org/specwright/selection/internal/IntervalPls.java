@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.ChosenPoints.CostCurve;
@@ -109,15 +110,12 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
 
         /** A trial for each open interval, which is added to the others or dropped from them. */
         List<Trial> toggling(BitSet others, BitSet open) {
-            return Arrays.stream(open.stream().toArray())
-                    .parallel()
-                    .mapToObj(interval -> {
-                        BitSet changed = new BitSet();
-                        changed.or(others);
-                        changed.flip(interval);
-                        return trial(changed);
-                    })
-                    .toList();
+            return Memory.fitEach(open.stream().boxed().toList(), spectra, interval -> {
+                BitSet changed = new BitSet();
+                changed.or(others);
+                changed.flip(interval);
+                return trial(changed);
+            });
         }
     }
 }

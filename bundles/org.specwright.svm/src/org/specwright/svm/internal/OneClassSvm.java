@@ -84,6 +84,7 @@ public final class OneClassSvm implements Classifier<OneClassSvm.Settings> {
 
     @Override
     public Fit fit(ClassTraining data, Settings settings, Notes notes, Progress progress) {
+        Solver.requireMemory(data.spectra());
         Point best = search(data, settings, progress);
         Function<Matrix, ClassRule> fitting =
                 spectra -> best.fit(spectra, Scatter.of(spectra, best.whitening()), settings);

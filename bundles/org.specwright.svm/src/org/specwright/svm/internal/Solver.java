@@ -10,6 +10,7 @@ import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -23,6 +24,9 @@ final class Solver {
 
     private static final double TOLERANCE = 1e-3;
     private static final int CACHE_MB = 40;
+
+    /** An object of 24 bytes, and the reference to it. */
+    private static final double NUMBERS_IN_NODE = 3.5;
 
     static {
         svm.svm_set_print_string_function(text -> {});
@@ -44,6 +48,14 @@ final class Solver {
                 row[j].index = j;
             }
         }
+    }
+
+    /** Refuses spectra whose final machine cannot fit, before the search for its settings. */
+    static void requireMemory(Matrix spectra) {
+        double cells = (double) spectra.rows() * spectra.columns();
+        double nodes = spectra.rows() <= MOST_PRECOMPUTED ? Math.pow(spectra.rows(), 2) : cells;
+        Memory.require(
+                "A support vector machine on", spectra.rows(), spectra.columns(), cells + NUMBERS_IN_NODE * nodes);
     }
 
     /** For kernels that are yet to be loaded. */

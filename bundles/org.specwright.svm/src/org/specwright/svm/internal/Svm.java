@@ -99,6 +99,7 @@ public final class Svm implements Classifier<Svm.Settings> {
 
     @Override
     public Fit fit(ClassTraining data, Settings settings, Notes notes, Progress progress) {
+        Solver.requireMemory(data.spectra());
         int count = data.productCount();
         GridSearch search = new GridSearch(data, settings, progress);
         GridSearch.Best best = search.run();

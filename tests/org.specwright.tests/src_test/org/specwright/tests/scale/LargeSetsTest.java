@@ -2,8 +2,6 @@ package org.specwright.tests.scale;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -22,7 +19,6 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.Limits;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.linalg.Matrix;
@@ -125,14 +121,5 @@ class LargeSetsTest {
             }
         }
         assertArrayEquals(expected.stream().toArray(), chosen);
-    }
-
-    @Test
-    void aJobBeyondTheHeapIsRefusedWithWhatToDo() {
-        long fitting = Runtime.getRuntime().maxMemory() / Double.BYTES;
-        Limits.requireMemory("The job", fitting);
-        String message = assertThrows(InputException.class, () -> Limits.requireMemory("The job", fitting + 1))
-                .getMessage();
-        assertTrue(message.startsWith("The job needs at least") && message.contains("JAVA_OPTS=-Xmx"), message);
     }
 }

@@ -2,6 +2,7 @@ package org.specwright.io.table.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.stream.IntStream;
 import org.specwright.core.spi.Source;
 
 /** Foresees how many samples a large table has, so that their spectra can go straight to where they stay. */
@@ -13,6 +14,9 @@ final class LineCount {
     /** Lines with fewer bytes for each cell are mostly empty, such as those that spreadsheets leave below a table. */
     private static final int LEAST_BYTES_IN_CELL = 3;
 
+    /** The same goes for lines that are on average much shorter than the first sample's. */
+    private static final double LEAST_SHARE_OF_FIRST = 0.7;
+
     private LineCount() {}
 
     /** Right for a file with a line for each sample and nothing below them, and 0 if there is no good guess. */
@@ -21,7 +25,12 @@ final class LineCount {
             return 0;
         }
         long samples = lines(source) - table.first().get(0).line() + 1;
-        return samples * table.width() * LEAST_BYTES_IN_CELL <= source.size() ? Math.max(0, samples) : 0;
+        Row first = table.first().get(0);
+        int length = IntStream.range(0, first.size())
+                .map(cell -> first.text(cell).length() + 1)
+                .sum();
+        double leastBytes = Math.max(LEAST_BYTES_IN_CELL * table.width(), LEAST_SHARE_OF_FIRST * length);
+        return samples * leastBytes <= source.size() ? Math.max(0, samples) : 0;
     }
 
     private static long lines(Source source) throws IOException {

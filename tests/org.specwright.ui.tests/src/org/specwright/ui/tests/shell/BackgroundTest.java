@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
+import org.specwright.linalg.Matrix;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.tests.harness.ErrorLog;
@@ -61,6 +63,23 @@ class BackgroundTest extends InWindow {
             throw new InputException("Too few rows.");
         }));
         assertEquals(List.of("Too few rows."), delivered);
+        assertEquals("", ErrorLog.takeNew());
+    }
+
+    @Test
+    void aJobBeyondTheMemoryEndsInAdviceAndIsNotLogged() throws IOException {
+        Background background =
+                Ui.get(() -> new Background(page().getWorkbenchWindow().getShell()));
+        Ui.act(() -> run(background, progress -> {
+            Memory.require("Modelling", 1_000_000, 1_000_000, 1e12);
+            return "not refused";
+        }));
+        Ui.act(() -> run(
+                background,
+                progress -> Matrix.generate(100_000, 100_000, (i, j) -> 0).toString()));
+        assertTrue(delivered.get(0).startsWith("Modelling 1000000 spectra of 1000000 points needs at least"));
+        assertTrue(delivered.get(1).startsWith("The job needs more than"));
+        assertTrue(delivered.stream().allMatch(message -> message.contains("JAVA_OPTS=-Xmx")));
         assertEquals("", ErrorLog.takeNew());
     }
 
