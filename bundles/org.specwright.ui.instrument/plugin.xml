@@ -15,6 +15,13 @@
     <command id="org.specwright.ui.show.instrument" name="Instrument"
              defaultHandler="org.specwright.ui.instrument.internal.ShowInstrument"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.specwright.ui.model.report" class="org.specwright.ui.instrument.internal.ReportInstrument">
+      <activeWhen>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.specwright.ui.perspectives.instrument"/></with>
+      </activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+5" commandId="org.specwright.ui.show.instrument" schemeId="org.specwright.ui.keys"/>
   </extension>

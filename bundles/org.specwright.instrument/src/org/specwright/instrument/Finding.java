@@ -1,6 +1,5 @@
 package org.specwright.instrument;
 
-import java.util.List;
 import java.util.OptionalDouble;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
@@ -47,16 +46,6 @@ public record Finding(String place, String quantity, double value, String unit, 
                 .put("unit", unit);
         tolerance.ifPresent(most -> document.put("tolerance", most));
         return document;
-    }
-
-    /** The cells under {@link Findings#COLUMNS}. */
-    public List<String> cells() {
-        return List.of(
-                place,
-                quantity,
-                valueText(),
-                toleranceText(),
-                !passed() ? "failed" : tolerance.isPresent() ? "passed" : "");
     }
 
     @Override

@@ -15,8 +15,6 @@ import org.specwright.core.spi.State;
  * @param remarks what helps to understand the figures
  */
 public record Findings(List<Finding> figures, Plot plot, State state, List<String> remarks) {
-    public static final List<String> COLUMNS = List.of("Where", "Figure", "Value", "Tolerance", "Result");
-
     public Findings {
         figures = List.copyOf(figures);
         remarks = List.copyOf(remarks);

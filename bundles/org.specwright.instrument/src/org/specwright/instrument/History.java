@@ -1,8 +1,11 @@
 package org.specwright.instrument;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.specwright.core.plot.Colouring;
 import org.specwright.core.plot.Layer;
+import org.specwright.core.plot.Marks;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
 import org.specwright.instrument.procedure.Procedure;
@@ -35,31 +38,36 @@ public record History(List<Check> checks, List<Revision> revisions) {
 
     /**
      * How much of its tolerance the worst figure of each run used, so that a trend shows before a test fails. For a
-     * correction, which has no tolerance, its mean.
+     * correction, which has no tolerance, its mean. Its rows count the runs, the oldest being 0.
      */
     public Plot trend(Step step, int channel) {
         List<Check> runs = of(step, channel);
         double[] numbers =
                 IntStream.rangeClosed(1, runs.size()).asDoubleStream().toArray();
-        if (step == Step.FIBRE_CORRECTION || step == Step.WINDOW_CORRECTION) {
-            double[] means = runs.stream()
-                    .mapToDouble(run -> Vectors.mean(run.findings().figures().stream()
-                            .mapToDouble(Finding::value)
-                            .toArray()))
-                    .toArray();
-            return new Plot(
-                    "History",
-                    new Scale("Run", Scale.Kind.COUNT),
-                    new Scale("Mean correction (AU)", Scale.Kind.FROM_ZERO),
-                    List.of(new Layer.Line("", numbers, means, 0, true)));
-        }
-        double[] shares = runs.stream()
-                .mapToDouble(run -> 100 * run.findings().worst().share())
+        boolean corrects = step == Step.FIBRE_CORRECTION || step == Step.WINDOW_CORRECTION;
+        double[] values = runs.stream()
+                .map(Check::findings)
+                .mapToDouble(found -> corrects
+                        ? Vectors.mean(found.figures().stream()
+                                .mapToDouble(Finding::value)
+                                .toArray())
+                        : 100 * found.worst().share())
                 .toArray();
+        Marks marks = new Marks(
+                Vectors.indices(runs.size()),
+                runs.stream().map(run -> run.stamp().when()).toList(),
+                new Colouring.Classes(
+                        List.of("passed", "failed"),
+                        runs.stream().mapToInt(run -> run.passed() ? 0 : 1).toArray()));
+        List<Layer> layers = new ArrayList<>(
+                List.of(new Layer.Line("", numbers, values, 0, false), new Layer.Points(numbers, values, marks)));
+        if (!corrects) {
+            layers.add(new Layer.Limit("tolerance", false, 100));
+        }
         return new Plot(
                 "History",
                 new Scale("Run", Scale.Kind.COUNT),
-                new Scale("% of tolerance used", Scale.Kind.FROM_ZERO),
-                List.of(new Layer.Line("", numbers, shares, 0, true), new Layer.Limit("tolerance", false, 100)));
+                new Scale(corrects ? "Mean correction (AU)" : "% of tolerance used", Scale.Kind.FROM_ZERO),
+                layers);
     }
 }

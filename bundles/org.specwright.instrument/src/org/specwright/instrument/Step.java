@@ -108,6 +108,29 @@ public enum Step {
         return title;
     }
 
+    /** A sentence on what it does, for somebody who meets it for the first time. */
+    public String purpose() {
+        return switch (this) {
+            case WAVELENGTH_CALIBRATION -> "Corrects the device's wavelengths by the known bands of a standard.";
+            case WAVELENGTH_VALIDATION ->
+                "Checks the corrected positions and the widths of those bands in a new spectrum.";
+            case FIBRE_CORRECTION -> "Measures what the channel's fibres absorb, to take it off every spectrum.";
+            case WINDOW_CORRECTION ->
+                "Measures what the window before the sample absorbs, to take it off every spectrum.";
+            case FIBRE_VALIDATION, WINDOW_VALIDATION ->
+                "Checks that the corrected white standard has its nominal absorbance.";
+            case REFERENCE -> "Stores the white scan that samples are measured against, and checks it with a second.";
+            case INTERNAL_WAVELENGTH, EXTERNAL_WAVELENGTH ->
+                "Checks that the bands of a standard lie in place, and stay there from scan to scan.";
+            case INTERNAL_NOISE, EXTERNAL_NOISE ->
+                "Checks noise and baseline drift in full light, on the white standard.";
+            case INTERNAL_LOW_FLUX, EXTERNAL_LOW_FLUX ->
+                "Checks noise and baseline drift in weak light, on the 10 % standard.";
+            case INTERNAL_LINEARITY, EXTERNAL_LINEARITY ->
+                "Checks that measured absorbance follows that of five standards, from white to dark grey.";
+        };
+    }
+
     public Phase phase() {
         return phase;
     }

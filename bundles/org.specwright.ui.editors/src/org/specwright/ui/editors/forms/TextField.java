@@ -96,6 +96,16 @@ public class TextField<T> extends Field {
         text.setMessage(hint);
     }
 
+    /** Runs on Enter, once the text is accepted. The text is selected, so that the next one replaces it. */
+    public final void whenEntered(Runnable action) {
+        text.addListener(SWT.DefaultSelection, event -> {
+            if (error().isEmpty()) {
+                text.selectAll();
+                action.run();
+            }
+        });
+    }
+
     /** Lists texts to pick from, behind an arrow beside the field. */
     public final void offer(List<String> choices) {
         if (choices.isEmpty() && more.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.specwright.ui.editors.table;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.specwright.core.data.Column;
 import org.specwright.core.text.Numbers;
@@ -15,6 +16,11 @@ public record SheetColumn(
         String title, List<String> cells, IntFunction<String> shown, boolean numeric, boolean editable) {
     public static SheetColumn text(String title, List<String> cells) {
         return new SheetColumn(title, cells, cells::get, false, false);
+    }
+
+    /** A line for each of some things. */
+    public static <T> SheetColumn text(String title, List<T> lines, Function<T, String> cell) {
+        return text(title, lines.stream().map(cell).toList());
     }
 
     /** Computed values, shown to four digits. NaN is an empty cell. */

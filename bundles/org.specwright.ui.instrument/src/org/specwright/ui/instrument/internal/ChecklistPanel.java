@@ -19,9 +19,7 @@ import org.specwright.instrument.Checklist;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Standing;
 import org.specwright.instrument.Step;
-import org.specwright.report.InstrumentReport;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.ReportFile;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
@@ -79,7 +77,7 @@ final class ChecklistPanel {
                 "Settings…",
                 "Acquisition, standards, tolerances and requirements",
                 () -> new ProcedureDialog(instrument()).open());
-        Controls.button(more, "Report…", "Write a printable report of this channel", ChecklistPanel::report);
+        Controls.button(more, "Report…", "Write a printable report of this channel", ReportInstrument::export);
         Connected.onChange(body, this::refresh);
         Theme.onChange(body, this::refresh);
         refreshRegularly();
@@ -98,12 +96,6 @@ final class ChecklistPanel {
 
     private static Instrument instrument() {
         return Connected.current().orElseThrow();
-    }
-
-    private static void report() {
-        Instrument instrument = instrument();
-        int channel = Connected.channel();
-        ReportFile.export(instrument.name(), progress -> InstrumentReport.of(instrument, channel));
     }
 
     private void runSelected() {

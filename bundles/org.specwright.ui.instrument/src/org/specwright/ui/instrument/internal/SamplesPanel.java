@@ -16,11 +16,13 @@ import org.specwright.core.Notes;
 import org.specwright.core.io.DataFiles;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
+import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
 import org.specwright.project.Names;
 import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
@@ -37,7 +39,11 @@ import org.specwright.ui.instrument.Controls;
 final class SamplesPanel extends Composite {
     private static final DateTimeFormatter FILE_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
-    private static final String HINT = "Put a sample in place, type its name and press Measure Sample.";
+    private static final String MEASURE = "Measure Sample";
+    private static final String HINT = "Put a sample in place, type its name and press Enter.";
+
+    /** @param inSeries the number of spectra, with this one */
+    private record Kept(Measurement measurement, int inSeries) {}
 
     private final Composite side;
     private final Button measure;
@@ -52,9 +58,11 @@ final class SamplesPanel extends Composite {
         TextField<String> seriesField = TextField.plain(side, "Series", typed -> series = typed);
         seriesField.setHelp("Its spectra are kept in one folder of the project, and become one data set.");
         seriesField.set(series);
-        TextField.plain(side, "Sample name", typed -> sample = typed);
+        // A bar-code reader ends its text with Enter.
+        TextField.plain(side, "Sample name", typed -> sample = typed)
+                .whenEntered(() -> Dialogs.attempt(MEASURE, this::measure));
         Composite buttons = Controls.row(side, 1, true);
-        measure = Controls.button(buttons, "Measure Sample", "Add a corrected spectrum to the series", this::measure);
+        measure = Controls.button(buttons, MEASURE, "Add a corrected spectrum to the series", this::measure);
         Controls.button(buttons, "Import Series…", "Make a data set of the series", this::importSeries);
         outcome = new Remark(side, Tone.QUIET);
         plot = Controls.plot(this);
@@ -89,28 +97,33 @@ final class SamplesPanel extends Composite {
             throw new InputException("Type the sample's name first.");
         }
         String name = Names.tidy(sample);
-        Instrument instrument = Connected.current().orElseThrow();
+        Instrument instrument = Connected.current()
+                .orElseThrow(
+                        () -> new InputException("No instrument is connected. Choose a driver and press Connect."));
         int channel = Connected.channel();
         outcome.set("");
         plot.showMessage(HINT);
-        Background.modal("Measure Sample", progress -> keep(instrument.measure(channel, name, progress), folder))
+        Background.modal(MEASURE, progress -> keep(instrument.measure(channel, name, progress), folder))
                 .ifPresent(this::show);
     }
 
-    private static Measurement keep(Measurement measurement, Path folder) {
+    private static Kept keep(Measurement measurement, Path folder) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw new InputException("Cannot create " + folder + ": " + WholeFile.reason(e) + ".", e);
         }
         DataFiles.write(measurement.data(), folder.resolve(FILE_TIME.format(measurement.time()) + ".csv"), Notes.NONE);
-        return measurement;
+        return new Kept(measurement, DataFiles.filesIn(folder).size());
     }
 
-    private void show(Measurement measurement) {
+    private void show(Kept kept) {
+        Measurement measurement = kept.measurement();
         plot.setPlot(measurement.plot());
         outcome.set(
-                ("Saved. " + String.join(" ", measurement.warnings())).strip(),
+                ("Saved. The series has " + Words.count(kept.inSeries(), "spectrum", "spectra") + ". "
+                                + String.join(" ", measurement.warnings()))
+                        .strip(),
                 measurement.warnings().isEmpty() ? Tone.GOOD : Tone.WARNING);
     }
 

@@ -20,6 +20,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.io.DataFiles;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
@@ -51,8 +52,8 @@ class InstrumentWindowTest extends InWindow {
         assertShown("Ready to measure samples.");
 
         User.click("Measure Sample");
-        User.type("Sample name", "Lot 9");
-        User.click("Measure Sample");
+        User.enter("Sample name", "Lot 9");
+        assertShown("The series has 2 spectra.");
         Screenshots.take("instrument-sample");
         Path series = Ui.get(() -> OpenProject.get().project().folder()).resolve("spectra/measured-spectra");
         assertEquals(
@@ -62,6 +63,9 @@ class InstrumentWindowTest extends InWindow {
         User.willChoose(elsewhere.resolve("report.html"));
         User.click("Report…");
         assertTrue(Files.readString(elsewhere.resolve("report.html")).contains("10 of 10"));
+        User.willChoose(elsewhere.resolve("again.html"));
+        User.menu("Model", "Export Report…");
+        assertTrue(Files.readString(elsewhere.resolve("again.html")).contains("10 of 10"));
 
         User.choose("Channel", "2");
         assertShown("channel 2, may not measure samples: the fibre correction has not been done");
@@ -97,6 +101,16 @@ class InstrumentWindowTest extends InWindow {
         assertEquals("✗ failed", statuses().get(7));
         assertShown("the internal noise test failed");
         Screenshots.take("instrument-failed");
+        assertShown("Checks noise and baseline drift in full light");
+        List<Double> used = Widgets.rows(Widgets.all(Table.class).get(1)).stream()
+                .map(row -> Double.valueOf(row.get(4)))
+                .toList();
+        assertTrue(used.get(0) > 100 && used.get(0).equals(Collections.max(used)), used::toString);
+
+        PlotView history = Widgets.all(PlotView.class).get(2);
+        User.mouse(history.plotArea(), Ui.get(() -> history.locationOf(0).orElseThrow()));
+        assertShown("An earlier run, which passed");
+        assertEquals(1, Ui.get(Widgets.all(Table.class).get(2)::getSelectionIndex), "The newest run is the first line");
         User.menu("View", "Dark Theme");
         Screenshots.take("instrument-dark");
     }

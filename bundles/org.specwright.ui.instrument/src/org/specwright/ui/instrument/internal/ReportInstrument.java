@@ -1,0 +1,28 @@
+package org.specwright.ui.instrument.internal;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.core.InputException;
+import org.specwright.instrument.Instrument;
+import org.specwright.report.InstrumentReport;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.ReportFile;
+import org.specwright.ui.instrument.Connected;
+
+/** The window's Report command, in the Instrument perspective. */
+public final class ReportInstrument extends AbstractHandler {
+    @Override
+    public @Nullable Object execute(@Nullable ExecutionEvent event) {
+        Dialogs.attempt("Export Report", ReportInstrument::export);
+        return null;
+    }
+
+    static void export() {
+        Instrument instrument = Connected.current()
+                .orElseThrow(
+                        () -> new InputException("A report is that of an instrument's channel. Connect one first."));
+        int channel = Connected.channel();
+        ReportFile.export(instrument.name(), progress -> InstrumentReport.of(instrument, channel));
+    }
+}
