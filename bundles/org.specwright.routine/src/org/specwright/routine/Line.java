@@ -11,4 +11,9 @@ public record Line(long id, long measurement, Sample sample, Outcome outcome, do
     public double residual() {
         return reference - outcome.number(Estimate::predicted);
     }
+
+    /** Why the verdict is not good: the model's reasons, then the warnings of the measurement. */
+    public String reasons() {
+        return (outcome.reasons() + " " + sample.warnings()).strip();
+    }
 }

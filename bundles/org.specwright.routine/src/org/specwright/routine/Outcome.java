@@ -3,6 +3,10 @@ package org.specwright.routine;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.text.Words;
+import org.specwright.modelling.Flag;
 import org.specwright.modelling.Result;
 
 /**
@@ -28,6 +32,13 @@ public record Outcome(
     /** NaN without an estimate. */
     public double number(ToDoubleFunction<Estimate> which) {
         return estimate.map(which::applyAsDouble).orElse(Double.NaN);
+    }
+
+    /** The flags in words. One that a later release has recorded stays as it is. */
+    public String flagLabels() {
+        return Stream.of(flags().split(" "))
+                .map(word -> Words.constant(word, Flag.class).map(Flag::label).orElse(word))
+                .collect(Collectors.joining(", "));
     }
 
     public String flags() {

@@ -23,7 +23,7 @@ public record Recorded(long number, Sample sample, Spectra spectrum, List<Line> 
 
     public Plot plot() {
         return new Plot(
-                sample.name(),
+                sample.name() + ", measurement " + number,
                 Scale.of(spectrum.axis()),
                 Scale.of(spectrum.signal().title()),
                 List.of(Layer.Line.along(spectrum.axis(), "", spectrum.values().row(0), 0)));

@@ -85,6 +85,12 @@ public final class ResultLog {
         return lines;
     }
 
+    public Recorded recorded(long measurement) {
+        List<Line> lines = linesOf(measurement);
+        return new Recorded(
+                measurement, lines.get(0).sample(), spectrum(measurement).spectra(), lines);
+    }
+
     /** One row, with the columns that came with it. */
     public DataSet spectrum(long measurement) {
         return journal.read(connection -> Sql.rows(connection, Tables.SPECTRA, Tables::spectrum, measurement))

@@ -231,7 +231,7 @@ final class RoutineRecords {
                             String.valueOf(line.measurement()),
                             line.sample().name(),
                             line.outcome().headline(),
-                            (line.outcome().reasons() + " " + line.sample().warnings()).strip()));
+                            line.reasons()));
             log.acknowledge(open);
             terminal.print(open.isEmpty() ? "No alert is open." : table.toString());
             return Main.DONE;

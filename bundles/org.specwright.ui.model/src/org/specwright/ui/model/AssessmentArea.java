@@ -2,12 +2,8 @@ package org.specwright.ui.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.text.Words;
@@ -39,11 +35,9 @@ public final class AssessmentArea {
     private boolean manyProducts;
 
     public AssessmentArea(Composite parent, SampleLinks links, int plots) {
-        Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        headline = new Headline(area);
-        rows = new SashForm(area, SWT.VERTICAL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
+        ResultFrame frame = ResultFrame.in(parent);
+        headline = frame.headline();
+        rows = frame.rows();
         grid = new PlotGrid(rows, plots, links);
         tabs = new Tabs(rows);
         confusion = tabs.add("Confusion matrix", page -> new ConfusionView(page, links::select));
@@ -107,10 +101,10 @@ public final class AssessmentArea {
     /** @param sets for each sample, the name of its set */
     public void showSamples(ClassModel model, List<Judged> all, List<String> sets) {
         List<SheetColumn> columns = new ArrayList<>(List.of(
-                texts("Sample", all, Judged::sample),
+                SheetColumn.text("Sample", all, Judged::sample),
                 SheetColumn.text("Role", sets),
-                texts("Truth", all, Judged::truth),
-                texts("Answer", all, each -> each.decision().answer())));
+                SheetColumn.text("Truth", all, Judged::truth),
+                SheetColumn.text("Answer", all, each -> each.decision().answer())));
         List<String> names = model.products();
         IntStream.range(0, names.size())
                 .forEach(k -> columns.add(Sheets.percents(
@@ -126,7 +120,7 @@ public final class AssessmentArea {
                             .toArray()));
         }
         // With many products, the reason would lie far out of sight behind their probabilities.
-        columns.add(names.size() > 4 ? 4 : columns.size(), texts("Why it failed", all, Judged::whyFailed));
+        columns.add(names.size() > 4 ? 4 : columns.size(), SheetColumn.text("Why it failed", all, Judged::whyFailed));
         samples.show(new Sheet(all.stream().mapToInt(Judged::row).toArray(), columns));
     }
 
@@ -141,10 +135,6 @@ public final class AssessmentArea {
 
     private void shareHeight() {
         rows.setWeights(manyProducts ? new int[] {31, 44, 25} : new int[] {38, 32, 30});
-    }
-
-    private static SheetColumn texts(String title, List<Judged> all, Function<Judged, String> text) {
-        return SheetColumn.text(title, all.stream().map(text).toList());
     }
 
     private static Stream<Headline.Tile> tiles(Assessment set, boolean named) {

@@ -62,13 +62,11 @@ record Answers(List<String> columns, int inAnswer, List<Result> all, List<Headli
     @Override
     public Sheet sheet() {
         List<SheetColumn> shown = new ArrayList<>(List.of(
-                SheetColumn.text("Sample", all.stream().map(Result::sample).toList()),
+                SheetColumn.text("Sample", all, Result::sample),
                 Verdicts.column(all.stream().map(Result::verdict)),
-                SheetColumn.text("Answer", all.stream().map(Result::headline).toList())));
+                SheetColumn.text("Answer", all, Result::headline)));
         if (all.stream().anyMatch(each -> !each.reasons().isEmpty())) {
-            shown.add(SheetColumn.text(
-                    "Why",
-                    all.stream().map(each -> String.join(" ", each.reasons())).toList()));
+            shown.add(SheetColumn.text("Why", all, each -> String.join(" ", each.reasons())));
         }
         IntStream.range(inAnswer, columns.size()).mapToObj(this::column).forEach(shown::add);
         return Sheet.of(shown);

@@ -1,10 +1,12 @@
 package org.specwright.ui.routine.internal;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.specwright.routine.ControlChart;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -18,11 +20,14 @@ final class ChartPanel extends Composite {
     private final ChoiceField<Integer> choice;
     private final PlotView plot;
     private final Remark summary;
+    private final Consumer<Control> toFront;
     private List<ControlChart> charts = List.of();
     private String title = "";
 
-    ChartPanel(Composite parent) {
+    /** @param toFront brings it into sight, once it has something to show */
+    ChartPanel(Composite parent, Consumer<Control> toFront) {
         super(parent, SWT.NONE);
+        this.toFront = toFront;
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(this);
         choice = new ChoiceField<>(this, "Chart", index -> charts.get(index).title(), this::draw);
         plot = Controls.plot(this);
@@ -35,6 +40,9 @@ final class ChartPanel extends Composite {
     }
 
     void show(List<ControlChart> all) {
+        if (charts.isEmpty() && !all.isEmpty()) {
+            toFront.accept(this);
+        }
         charts = all;
         Forms.reveal(choice, all.size() > 1);
         if (all.isEmpty()) {

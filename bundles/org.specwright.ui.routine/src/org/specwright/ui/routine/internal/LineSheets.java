@@ -1,5 +1,7 @@
 package org.specwright.ui.routine.internal;
 
+import static org.specwright.ui.editors.table.SheetColumn.text;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -11,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.specwright.core.InputException;
@@ -19,13 +20,13 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Result;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
 import org.specwright.routine.ResultLog;
 import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.Verdicts;
 
 /** Results and the history of reference values, laid out as tables. */
 final class LineSheets {
@@ -37,18 +38,6 @@ final class LineSheets {
 
     static String time(Instant time) {
         return TIME.format(time.atZone(ZoneId.systemDefault()));
-    }
-
-    static String verdict(Result.Verdict verdict) {
-        return switch (verdict) {
-            case GOOD -> "✓ Good";
-            case DOUBTFUL -> "! Doubtful";
-            case FAILED -> "✗ Failed";
-        };
-    }
-
-    static String reasons(Line line) {
-        return (line.outcome().reasons() + " " + line.sample().warnings()).strip();
     }
 
     static int row(Line line) {
@@ -66,19 +55,20 @@ final class LineSheets {
                         whole("No.", lines, Line::measurement),
                         text("Time", lines, line -> time(line.sample().time())),
                         text("Result", lines, line -> line.outcome().headline()),
-                        text("Verdict", lines, line -> verdict(line.outcome().verdict())),
+                        Verdicts.column(
+                                lines.stream().map(line -> line.outcome().verdict())),
                         text("Property", lines, line -> line.outcome().property()),
                         figures("Predicted", lines, line -> line.outcome().number(Estimate::predicted)),
                         new SheetColumn(REFERENCE, references, references::get, true, true),
                         figures("Residual", lines, Line::residual),
-                        text("Flags", lines, line -> line.outcome().flags()),
+                        text("Flags", lines, line -> line.outcome().flagLabels()),
                         text("Model", lines, line -> line.outcome().model().name()),
                         figures("Lower", lines, line -> line.outcome().number(Estimate::lower)),
                         figures("Upper", lines, line -> line.outcome().number(Estimate::upper)),
                         text("Expected", lines, line -> line.sample().expected()),
                         text("Instrument", lines, line -> line.sample().instrument()),
                         text("User", lines, line -> line.sample().user()),
-                        text("Reasons", lines, LineSheets::reasons),
+                        text("Reasons", lines, Line::reasons),
                         text("File", lines, line -> line.sample().source())));
     }
 
@@ -127,10 +117,6 @@ final class LineSheets {
                         entry -> Double.isNaN(entry.value()) ? "withdrawn" : Numbers.exact(entry.value())),
                 text("Entered", entries, entry -> time(entry.time())),
                 text("User", entries, ResultLog.Entry::user)));
-    }
-
-    private static <T> SheetColumn text(String title, List<T> rows, Function<T, String> cell) {
-        return SheetColumn.text(title, rows.stream().map(cell).toList());
     }
 
     private static <T> SheetColumn whole(String title, List<T> rows, ToDoubleFunction<T> number) {

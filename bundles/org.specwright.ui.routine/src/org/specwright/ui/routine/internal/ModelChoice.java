@@ -65,6 +65,10 @@ final class ModelChoice {
 
     private void list() {
         listed = project.items(Kind.PUBLISHED);
+        if (listed.size() == 1 && remembered.get(listed.get(0).id(), "").isEmpty()) {
+            // With one model there is nothing to choose.
+            remembered.put(listed.get(0).id(), true);
+        }
         Arrays.stream(boxes.getChildren()).forEach(Control::dispose);
         for (Item item : listed) {
             Button box = new Button(boxes, SWT.CHECK);

@@ -58,7 +58,7 @@ final class ResultPanel {
     void clear() {
         empty();
         label("–", 26, Tone.FADED);
-        new Remark(body, Tone.QUIET).set("The result appears here as soon as it is in the journal.");
+        new Remark(body, Tone.QUIET).set("The result of the next sample appears here.");
         readAlerts();
     }
 
@@ -94,8 +94,13 @@ final class ResultPanel {
             case DOUBTFUL -> Tone.WARNING;
             case FAILED -> Tone.ERROR;
         };
+        String word = switch (first.verdict()) {
+            case GOOD -> "✓ Good";
+            case DOUBTFUL -> "! Doubtful";
+            case FAILED -> "✗ Failed";
+        };
         label(first.headline(), first.headline().length() > 16 ? Math.min(size, 14) : size, tone);
-        label(LineSheets.verdict(first.verdict()) + "  ·  " + first.model().name(), 1, tone);
+        label(word + "  ·  " + first.model().name(), 1, tone);
         new Remark(body, tone).set(first.reasons());
         ofOneModel.stream()
                 .flatMap(outcome -> outcome.estimate().stream())
@@ -160,7 +165,7 @@ final class ResultPanel {
         return new Alerts(
                 open,
                 "Alert: " + worst.sample().name() + " (measurement " + worst.measurement() + "), "
-                        + worst.outcome().headline() + ". " + LineSheets.reasons(worst)
+                        + worst.outcome().headline() + ". " + worst.reasons()
                         + (open.size() > 1 ? " And " + Words.count(open.size() - 1, "later violation") + "." : ""));
     }
 

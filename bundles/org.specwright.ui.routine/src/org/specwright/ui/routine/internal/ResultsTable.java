@@ -4,10 +4,12 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +39,7 @@ import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.instrument.Controls;
 import org.specwright.ui.model.Tabs;
+import org.specwright.ui.model.Verdicts;
 
 /** The recorded results, the newest first. Reference values are typed or pasted into it. */
 final class ResultsTable {
@@ -49,6 +52,7 @@ final class ResultsTable {
     private final ChartPanel chart;
     private final SheetView view;
     private final SheetView history;
+    private final Remark why;
     private final Remark remark;
     private final Text from;
     private final Text to;
@@ -56,14 +60,18 @@ final class ResultsTable {
     private LineFilter period = LineFilter.ALL;
     private List<Line> lines = List.of();
 
-    ResultsTable(Tabs tabs, ResultLog log, ChartPanel chart) {
+    /** @param picked hears of a result that the user has selected alone */
+    ResultsTable(Tabs tabs, ResultLog log, ChartPanel chart, Consumer<Line> picked) {
         this.log = log;
         this.chart = chart;
         Composite page = tabs.add("Results", parent -> new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
-        view = new SheetView(page);
+        view = Verdicts.lit(new SheetView(page));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
-        remark = new Remark(page, Tone.QUIET);
+        Composite foot = Forms.column(page);
+        GridLayoutFactory.fillDefaults().margins(6, 0).applyTo(foot);
+        why = new Remark(foot, Tone.PLAIN);
+        remark = new Remark(foot, Tone.QUIET);
         history = tabs.add("Reference history", SheetView::new);
         from = day("From day");
         to = day("To day");
@@ -73,8 +81,14 @@ final class ResultsTable {
                 "Make a data set of the selected samples, or else of all that pass the filter",
                 () -> SendDialog.ask(log, chosen()));
         view.setEditing((label, edits, notes) -> enter(edits, notes));
-        view.addSelectionListener(chart.plot()::setSelectedRows);
-        chart.plot().addSelectionListener(view::setSelectedRows);
+        view.addSelectionListener(rows -> {
+            chart.plot().setSelectedRows(rows);
+            explain(rows).ifPresent(picked);
+        });
+        chart.plot().addSelectionListener(rows -> {
+            view.setSelectedRows(rows);
+            explain(rows).ifPresent(picked);
+        });
         loading = new Background(page);
         show(lines);
         load();
@@ -82,6 +96,15 @@ final class ResultsTable {
 
     void add(List<Recorded> measurements) {
         show(merged(measurements.stream().flatMap(recorded -> recorded.lines().stream()), lines.stream()));
+    }
+
+    /** The column of reasons lies far out of sight, so those of a single selected result stand under the table. */
+    private Optional<Line> explain(int[] rows) {
+        Optional<Line> only = rows.length == 1 ? among(rows).stream().findFirst() : Optional.empty();
+        why.set(only.filter(line -> !line.reasons().isEmpty())
+                .map(line -> line.sample().name() + ": " + line.reasons())
+                .orElse(""));
+        return only;
     }
 
     /** The newest of both; where they overlap, the second has the say. */
@@ -134,7 +157,7 @@ final class ResultsTable {
         remark.set(
                 lines.size() < MOST
                         ? ""
-                        : "  The table and its filter hold the newest " + MOST
+                        : "The table and its filter hold the newest " + MOST
                                 + " results. Give days to reach older ones.",
                 Tone.QUIET);
     }
@@ -178,7 +201,7 @@ final class ResultsTable {
                                         count.incrementAndGet();
                                     }),
                                     out));
-                    return "  Wrote " + Words.count(count.get(), "result") + " to " + file + ".";
+                    return "Wrote " + Words.count(count.get(), "result") + " to " + file + ".";
                 }))
                 .ifPresent(done -> remark.set(done, Tone.QUIET));
     }

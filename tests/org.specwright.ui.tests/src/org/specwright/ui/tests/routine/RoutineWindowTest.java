@@ -6,19 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.io.DataFiles;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Model;
@@ -31,6 +36,7 @@ import org.specwright.routine.Line;
 import org.specwright.routine.ResultLog;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
+import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -44,7 +50,7 @@ class RoutineWindowTest extends InWindow {
         publish("9..15", "7..18");
         AtTheInstrument.connect("none");
         User.menu("View", "Routine");
-        User.click("Protein v1");
+        assertTrue(Ui.get(Widgets.find(Button.class, "Protein v1")::getSelection), "The only model");
         User.type("Sample name", "Lot <7> & 8");
         User.click("Measure");
         Ui.waitUntil("it is refused", () -> !Widgets.dialogTitle().isEmpty());
@@ -67,11 +73,19 @@ class RoutineWindowTest extends InWindow {
         User.type("End after", "11");
         run("Start Series");
         assertEquals(12, Widgets.rows(table()).size());
+        assertEquals(List.of("Silo-11, measurement 12"), plotsInSight());
+        User.click(Ui.get(() -> table().getItem(11)));
+        assertEquals(List.of("Lot <7> & 8, measurement 1"), plotsInSight());
+        Ui.act(() -> {
+            table().deselectAll();
+            table().notifyListeners(SWT.Selection, new Event());
+        });
         paste("Sample\tprotein\n"
                 + IntStream.rangeClosed(1, 11)
                         .mapToObj(
                                 i -> "Silo-" + i + "\t" + Numbers.rounded(truth(i + 1) + (i == 9 ? 1.5 : 0), 4) + "\n")
                         .collect(Collectors.joining()));
+        assertEquals(List.of("protein, Protein v1"), plotsInSight());
         assertShown("11 residuals");
         assertShown("measurement 10 (beyond an action limit)");
         Screenshots.take("routine");
@@ -98,8 +112,10 @@ class RoutineWindowTest extends InWindow {
         DataFiles.write(Example.newSamples(), inbox.resolve("day.csv"), Notes.NONE);
         User.menu("View", "Routine");
         Screenshots.take("routine-empty");
-        User.click("Protein v1");
-        User.click("Incoming goods v1");
+        // The first is ticked already if the view saw it as the only one.
+        Stream.of("Protein v1", "Incoming goods v1")
+                .filter(name -> !Ui.get(Widgets.find(Button.class, name)::getSelection))
+                .forEach(User::click);
         User.choose("Expected product", "Wheat");
         User.choose("Source", "Watched folder");
         User.willChoose(inbox);
@@ -111,6 +127,14 @@ class RoutineWindowTest extends InWindow {
         assertShown("Stopped by a violation.");
         assertShown("Action limits: at least 30");
         assertEquals(2, Widgets.rows(table()).size(), "one sample, two models");
+        assertEquals(
+                "below action limit",
+                Widgets.rows(table()).stream().map(row -> row.get(9)).collect(Collectors.joining()));
+        User.click(Ui.get(() -> Stream.of(table().getItems())
+                .filter(row -> row.getText(4).equals("Failed"))
+                .findFirst()
+                .orElseThrow()));
+        assertShown("N-001: The result is below the lower action limit.");
         User.menu("View", "Dark Theme");
         Screenshots.take("routine-alert");
 
@@ -147,6 +171,13 @@ class RoutineWindowTest extends InWindow {
         Ui.act(() -> clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()}));
         User.contextMenu(table(), "Paste");
         Ui.act(clipboard::dispose);
+    }
+
+    private static List<String> plotsInSight() {
+        return Ui.get(() -> Widgets.all(PlotView.class).stream()
+                .flatMap(view -> view.plot().stream())
+                .map(Plot::title)
+                .toList());
     }
 
     private static Table table() {
