@@ -1,6 +1,8 @@
 package org.specwright.ui.plugins.internal;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -33,6 +35,7 @@ final class PluginsDialog extends Dialog {
     private static final int INSTALL = IDialogConstants.CLIENT_ID;
     private static final int REMOVE = INSTALL + 1;
 
+    private final List<Plugin> plugins = Plugin.all();
     private Tree tree;
     private Text details;
 
@@ -59,8 +62,13 @@ final class PluginsDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
+        Text filter = new Text(area, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter");
+        filter.setToolTipText("Part of a name, an id or a kind, such as  driver");
+        GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(filter);
+        filter.addListener(SWT.Modify, event -> list(filter.getText()));
         Composite frame = new Composite(area, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).hint(880, 380).applyTo(frame);
+        GridDataFactory.fillDefaults().grab(true, true).hint(880, 340).applyTo(frame);
         tree = new Tree(frame, SWT.BORDER | SWT.FULL_SELECTION | SWT.SINGLE);
         tree.setHeaderVisible(true);
         TreeColumnLayout columns = new TreeColumnLayout();
@@ -69,7 +77,6 @@ final class PluginsDialog extends Dialog {
         addColumn(columns, "Id", 28);
         addColumn(columns, "Kind", 16);
         addColumn(columns, "State", 12);
-        Plugin.all().forEach(this::add);
         details = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).hint(600, 120).applyTo(details);
         tree.addListener(SWT.Selection, event -> showSelection());
@@ -87,8 +94,7 @@ final class PluginsDialog extends Dialog {
         createButton(parent, INSTALL, "Install New Software…", false);
         createButton(parent, REMOVE, "Remove…", false);
         createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
-        tree.setSelection(tree.getItem(0));
-        showSelection();
+        list("");
     }
 
     @Override
@@ -109,13 +115,40 @@ final class PluginsDialog extends Dialog {
         layout.setColumnData(column, new ColumnWeightData(weight));
     }
 
-    private void add(Plugin plugin) {
+    private void list(String filter) {
+        String wanted = filter.strip().toLowerCase(Locale.ROOT);
+        tree.removeAll();
+        for (Plugin plugin : plugins) {
+            List<Extension<?>> found = plugin.contributions().stream()
+                    .filter(each -> mentions(
+                            wanted, each.name(), each.id(), each.point().noun()))
+                    .toList();
+            if (!found.isEmpty()) {
+                add(plugin, found)
+                        .setExpanded(!wanted.isEmpty() || plugin.file().isPresent());
+            } else if (mentions(wanted, plugin.name(), plugin.id())) {
+                add(plugin, plugin.contributions());
+            }
+        }
+        if (tree.getItemCount() > 0) {
+            TreeItem first = tree.getItem(0);
+            tree.setSelection(wanted.isEmpty() || !first.getExpanded() ? first : first.getItem(0));
+        }
+        details.setText("Nothing that is installed has such a name.");
+        showSelection();
+    }
+
+    private static boolean mentions(String wanted, String... texts) {
+        return Stream.of(texts).anyMatch(text -> text.toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    private TreeItem add(Plugin plugin, List<Extension<?>> contributions) {
         boolean added = plugin.file().isPresent();
         TreeItem row = new TreeItem(tree, SWT.NONE);
         row.setData(plugin);
         row.setText(new String[] {plugin.name(), plugin.id(), "Plug-in", added ? "Added" : "Built in"});
         plugin.fault().ifPresent(fault -> mark(row, "Left out"));
-        for (Extension<?> extension : plugin.contributions()) {
+        for (Extension<?> extension : contributions) {
             TreeItem child = new TreeItem(row, SWT.NONE);
             child.setData(extension);
             child.setText(new String[] {
@@ -127,7 +160,7 @@ final class PluginsDialog extends Dialog {
                 mark(child, "Faulty");
             }
         }
-        row.setExpanded(added);
+        return row;
     }
 
     private static void mark(TreeItem row, String state) {

@@ -56,7 +56,7 @@ class PluginsWindowTest extends InWindow {
                     .orElseThrow());
             tree.notifyListeners(SWT.Selection, new Event());
         });
-        return Ui.get(Widgets.all(Text.class).get(0)::getText);
+        return Ui.get(Widgets.all(Text.class).get(1)::getText);
     }
 
     @Test
@@ -67,7 +67,16 @@ class PluginsWindowTest extends InWindow {
         assertTrue(select("savgol").contains("derivative="));
         assertFalse(Ui.get(Widgets.find(Button.class, "Remove…")::getEnabled));
         assertTrue(select("torn.jar").contains("left out. It is cut short."));
+        User.type("Filter", "golay");
+        assertEquals(
+                List.of("org.specwright.preprocess"),
+                Ui.get(() -> Stream.of(Widgets.all(Tree.class).get(0).getItems())
+                        .map(row -> row.getText(1))
+                        .toList()));
+        assertTrue(Widgets.text().contains("derivative="), "The first match is described");
+        User.type("Filter", "driver");
         Screenshots.take("plugins");
+        User.type("Filter", "TORN");
         User.click("Remove…");
         User.answer("Remove Plug-in", "Remove");
         User.answer("Removed", "Later");
