@@ -129,9 +129,9 @@ class RoutineWindowTest extends InWindow {
         assertEquals(2, Widgets.rows(table()).size(), "one sample, two models");
         assertEquals(
                 "below action limit",
-                Widgets.rows(table()).stream().map(row -> row.get(9)).collect(Collectors.joining()));
+                Widgets.rows(table()).stream().map(row -> row.get(10)).collect(Collectors.joining()));
         User.click(Ui.get(() -> Stream.of(table().getItems())
-                .filter(row -> row.getText(4).equals("Failed"))
+                .filter(row -> row.getText(5).equals("Failed"))
                 .findFirst()
                 .orElseThrow()));
         assertShown("N-001: The result is below the lower action limit.");
