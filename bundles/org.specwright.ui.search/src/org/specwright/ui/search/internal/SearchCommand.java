@@ -7,7 +7,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
 import org.specwright.modelling.References;
+import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Commands;
@@ -29,10 +31,13 @@ public abstract class SearchCommand extends AbstractHandler {
     public final @Nullable Object execute(@Nullable ExecutionEvent event) {
         Dialogs.attempt(SearchEditor.TITLE, () -> {
             Item item = subject.apply(Objects.requireNonNull(event));
-            if (item.kind() == Kind.DATA_SET
-                    && References.candidates(OpenProject.get().data(item).get()).isEmpty()) {
+            DataSet data = OpenProject.get().data(item).get();
+            if (item.kind() == Kind.DATA_SET && References.candidates(data).isEmpty()) {
                 throw new InputException("No column of \"" + item.name()
-                        + "\" holds reference values. Add them in its table, or import them with the spectra.");
+                        + "\" holds reference values. Add them in its table, or import them with the spectra."
+                        + (ProductLabels.candidates(data).isEmpty()
+                                ? ""
+                                : " To tell products apart, use New Model: its classifier finds its own settings."));
             }
             Editors.showPerspective(Stage.MODEL.perspectiveId());
             Editors.open(new SearchInput(item), SearchEditor.ID);

@@ -30,6 +30,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
 import org.specwright.modelling.Plan;
+import org.specwright.project.Example;
 import org.specwright.project.Item;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Editors;
@@ -88,6 +89,14 @@ class SearchEditorTest extends InWindow {
         assertTrue(said.contains("\n" + stepsOf("Mine") + " | pls"), said);
         User.menu("Edit", User.menuItems("Edit").get(0));
         assertEquals("", stepsOf("Mine"));
+    }
+
+    @Test
+    void dataOfProductsAreSentToNewModel() {
+        Item data = add("Deliveries", Example.deliveries());
+        Ui.act(() -> Editors.open(data));
+        User.menu("Model", "Auto Model");
+        assertTrue(User.answer("Automatic Development", "OK").contains("To tell products apart, use New Model"));
     }
 
     @Test
