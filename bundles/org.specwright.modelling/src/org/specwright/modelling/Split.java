@@ -3,7 +3,9 @@ package org.specwright.modelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
@@ -122,6 +124,7 @@ public final class Split {
             Configured<Splitter<Record>> method, Samples samples, Optional<String> group, String column, Notes notes) {
         ProductLabels labels = ProductLabels.of(samples.data().column(column));
         List<Role> roles = new ArrayList<>(Collections.nCopies(samples.data().count(), Role.CALIBRATION));
+        Map<String, Map<String, String>> alike = new LinkedHashMap<>();
         for (String product : labels.products(
                 samples.groups().stream().mapToInt(rows -> rows[0]).toArray())) {
             int[] rows = samples.groups().stream()
@@ -132,7 +135,12 @@ public final class Split {
             Samples own = Samples.grouped(samples.data().select(rows), group);
             try {
                 List<Role> dealt = own.groups().size() > ClassPlans.LEAST_SAMPLES
-                        ? deal(method, own, sentence -> notes.add(product + ": " + sentence))
+                        ? deal(
+                                method,
+                                own,
+                                sentence -> alike.computeIfAbsent(
+                                                sentence.replaceAll("\\d+", "0"), form -> new LinkedHashMap<>())
+                                        .putIfAbsent(product, sentence))
                         : List.of();
                 if (dealt.isEmpty()
                         || own.groups().stream()
@@ -148,7 +156,17 @@ public final class Split {
                 throw e.in("Splitting the product " + product);
             }
         }
+        alike.values().forEach(sentences -> notes.add(inOneNote(sentences)));
         return roles;
+    }
+
+    /** @param byProduct sentences that differ in their numbers alone */
+    private static String inOneNote(Map<String, String> byProduct) {
+        List<String> products = List.copyOf(byProduct.keySet());
+        return products.get(0) + ": " + byProduct.get(products.get(0))
+                + (products.size() > 1
+                        ? " Likewise for " + Words.list(products.subList(1, products.size()), 3) + "."
+                        : "");
     }
 
     private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes) {

@@ -26,7 +26,8 @@ import org.specwright.modelling.identification.Tally;
 
 /** The reports of identification and qualification models, each as the text of an HTML file. */
 public final class ClassReports {
-    private static final int FAILURES_SHOWN = 30;
+    private static final int FAILURES_SHOWN = 15;
+    private static final int PRODUCTS_IN_TITLE = 4;
 
     private ClassReports() {}
 
@@ -115,9 +116,12 @@ public final class ClassReports {
     }
 
     private static String subject(ClassModel model) {
-        return model.identifies()
-                ? model.plan().recipe().property()
-                : model.labels().isEmpty() ? "Good samples" : Words.list(model.labels(), 3);
+        if (model.labels().isEmpty()) {
+            return "Good samples";
+        }
+        return model.labels().size() > PRODUCTS_IN_TITLE
+                ? Words.count(model.labels().size(), "product")
+                : Words.list(model.labels());
     }
 
     private static String subtitle(ClassModel model, Origin data) {
@@ -154,7 +158,7 @@ public final class ClassReports {
                                 Stream.of(Html.text(names.get(i))),
                                 confusion.cells().get(i).stream().map(ClassReports::count))
                         .toArray(Html[]::new)));
-        return table.html();
+        return titled("Confusion matrix", table.html());
     }
 
     private static Html count(Confusion.Cell cell) {
@@ -164,19 +168,24 @@ public final class ClassReports {
     }
 
     private static Html failures(Assessment set) {
-        Table table = new Table().text("Failed sample", "Truth", "Answer").remark("Why");
+        Table table = new Table().text("Sample", "Truth", "Answer").remark("Why");
         set.samples().stream()
                 .filter(each -> !each.isSuccessful())
                 .sorted(Comparator.comparing(each -> !each.isWrong()))
                 .forEach(each ->
                         table.row(each.sample(), each.truth(), each.decision().answer(), each.whyFailed()));
-        return table.htmlFoldedAfter(FAILURES_SHOWN);
+        return titled("Failures, the wrong answers first", table.htmlFoldedAfter(FAILURES_SHOWN));
+    }
+
+    private static Html titled(String heading, Html content) {
+        return content.isEmpty() ? content : Html.join(Html.tag("h3", heading), content);
     }
 
     private static String finish(Page page, ClassModel model, String command) {
         Recipe recipe = model.plan().recipe();
         Facts facts = new Facts()
                 .code("In one line", recipe.summary())
+                .add("Column of products", recipe.property())
                 .add("Fitted with", model.chosenText())
                 .add("Variables", model.treatment().outputAxis().toString())
                 .add(

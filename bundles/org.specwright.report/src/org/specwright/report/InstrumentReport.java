@@ -41,7 +41,10 @@ public final class InstrumentReport {
         List<Standing> required =
                 checklist.standings().stream().filter(Standing::required).toList();
         Page page = new Page("Instrument report", instrument.name(), "Channel " + checklist.channel())
-                .tile("Samples", checklist.refusal().isEmpty() ? "Ready" : "Not ready", "when this report was written")
+                .tile(
+                        "Samples",
+                        checklist.refusal().isEmpty() ? Html.tag("b.green", "Ready") : Html.tag("b.red", "Not ready"),
+                        "when this report was written")
                 .tile(
                         "Required steps",
                         required.stream().filter(Standing::stands).count() + " of " + required.size(),
@@ -67,20 +70,30 @@ public final class InstrumentReport {
         Table table = new Table().text("Step", "Required", "Status").remark("");
         checklist
                 .standings()
-                .forEach(standing -> table.row(
-                        standing.step().title(),
-                        standing.required() ? "yes" : "no",
-                        standing.status().text(),
-                        standing.latest().isPresent() ? "It " + standing.reason() + "." : ""));
+                .forEach(standing -> table.rowOf(
+                        Html.text(standing.step().title()),
+                        Html.text(standing.required() ? "yes" : "no"),
+                        badge(standing.status()),
+                        Html.text(standing.latest().isPresent() ? "It " + standing.reason() + "." : "")));
         return table.html();
+    }
+
+    private static Html badge(Standing.Status status) {
+        return switch (status) {
+            case PASSED -> Html.tag("b.green", status.text());
+            case FAILED -> Html.tag("b.red", status.text());
+            case OUT_OF_DATE -> Html.tag("b.yellow", status.text());
+            case NOT_DONE -> Html.text(status.text());
+        };
     }
 
     private Html run(Check check) {
         return Html.join(
                 Html.tag(
                         "p",
-                        "Run on " + check.stamp().when() + " by "
-                                + check.stamp().user() + ": " + check.verdict() + "."),
+                        badge(check.passed() ? Standing.Status.PASSED : Standing.Status.FAILED),
+                        Html.text("Run on " + check.stamp().when() + " by "
+                                + check.stamp().user() + ". " + check.step().purpose())),
                 Page.list(check.findings().remarks()),
                 plots(check),
                 figures(check.findings()));

@@ -38,6 +38,10 @@ final class Page {
 
     /** Adds a headline figure under the title. */
     Page tile(String label, String value, String remark) {
+        return tile(label, Html.text(value), remark);
+    }
+
+    Page tile(String label, Html value, String remark) {
         tiles.add(Html.tag("div", Html.tag("dt", label), Html.tag("dd.value", value), Html.tag("dd", remark)));
         return this;
     }

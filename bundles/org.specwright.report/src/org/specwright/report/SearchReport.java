@@ -27,8 +27,10 @@ public final class SearchReport {
                         "Automatic development report",
                         page -> page.tile(
                                         "Grade",
-                                        Words.of(ranking.best().grade()),
-                                        "of " + Words.count(ranking.recipes(), "recipe"))
+                                        Html.tag(
+                                                "b." + Words.of(ranking.best().grade()),
+                                                Words.of(ranking.best().grade())),
+                                        "the first of " + Words.count(ranking.recipes(), "recipe"))
                                 .section(
                                         "Ranked models",
                                         Html.tag(

@@ -16,8 +16,9 @@ public final class ClassAdvice {
         /** The right product is the likeliest, but not likely enough. */
         UNSURE("The right product is often the likeliest, but stays under the threshold. "
                 + "Try other steps or another classifier. A lower threshold names more samples, also wrongly."),
-        CONFUSED("They often look like another product. Try other steps, or join the products that "
-                + "are confused, and part them in a second model of a hierarchy."),
+        CONFUSED(
+                "They often look like another product. Try other steps or another classifier, or join the products that "
+                        + "are confused, and part them in a second model of a hierarchy."),
         REJECTED("They often fail their own product's qualification. "
                 + "Look for faulty spectra, or choose a lower significance.");
 

@@ -1,5 +1,7 @@
 package org.specwright.modelling.identification;
 
+import java.util.Arrays;
+
 /**
  * A sample whose truth is known, and the model's answer.
  *
@@ -26,7 +28,10 @@ public record Judged(int row, String sample, String truth, boolean genuine, Evid
         if (isWrong()) {
             return decision.status() == Status.PASSED
                     ? "It passed, but should have failed."
-                    : "It was taken for " + decision.product() + ".";
+                    : "It was taken for " + decision.product() + ", at "
+                            + Decision.percent(Arrays.stream(decision.probabilities())
+                                    .max()
+                                    .orElseThrow()) + ".";
         }
         return isSuccessful() ? "" : decision.reason();
     }

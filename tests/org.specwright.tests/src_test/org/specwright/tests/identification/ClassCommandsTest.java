@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
@@ -87,8 +88,33 @@ class ClassCommandsTest {
                 "validate", model, file("swapped", Goods.of(16, 1, "=B", "<b>A")), "--report", report, "--json");
         assertEquals(0, checked.number("successful"));
         assertTrue(checked.number("wrong") > 0.9);
-        assertTrue(Files.readString(report).contains("It was taken for =B."));
+        assertTrue(Files.readString(report).matches("(?s).*It was taken for =B, at \\d+\\.\\d %\\..*"));
         assertTrue(Cli.done("inspect", model).out().contains("--method pls-da --cv 'random(folds=5)' --alpha 0.01"));
+    }
+
+    @Test
+    void aSplitThatMissesItsSizesInEveryProductSaysSoOnce() {
+        DataSet data = Goods.of(18, 1, "A", "B", "C")
+                .with(new Column(
+                        "lot",
+                        IntStream.range(0, 54).mapToObj(row -> "L" + row / 3).toList()));
+        Cli built = Cli.done(
+                "calibrate",
+                file("lots", data),
+                "--method",
+                "pls-da",
+                "--group",
+                "lot",
+                "--split",
+                "duplex(validation=4)",
+                "-o",
+                folder.resolve("m.swmodel"));
+        List<String> warnings = built.err()
+                .lines()
+                .filter(line -> line.contains("replicates together"))
+                .toList();
+        assertEquals(1, warnings.size(), built::err);
+        assertTrue(warnings.get(0).matches("warning: A: .* Likewise for B, C\\."), built::err);
     }
 
     @Test

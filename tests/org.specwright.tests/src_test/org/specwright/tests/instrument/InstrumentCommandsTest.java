@@ -90,7 +90,14 @@ class InstrumentCommandsTest {
         assertEquals(1, test.code());
         Simulated.assertSays("Internal linearity test failed. Slope − 1", test.out());
         String html = Files.readString(report);
-        Stream.of("Not ready", "9 of 10", "FAILED", "&lt;b&gt;", "<svg")
+        Stream.of(
+                        "<b class=\"red\">Not ready",
+                        "<b class=\"red\">failed",
+                        "Checks that measured absorbance",
+                        "9 of 10",
+                        "FAILED",
+                        "&lt;b&gt;",
+                        "<svg")
                 .forEach(text -> Simulated.assertSays(text, html));
         assertEquals(
                 14, instrument("simulator(serial=<b>)", "history").out().lines().count());
