@@ -140,8 +140,10 @@ public record Advice(Level level, String text) {
                     + "). Look for its cause before correcting it."));
         }
         if (2 * set.outlierCount() > figures.count()) {
-            advice.add(warning("Most of " + where + " (" + set.outlierCount() + " of " + figures.count()
-                    + ") are flagged as unlike the calibration spectra. Add such samples to the calibration."));
+            advice.add(
+                    warning(
+                            "Most of " + where + " (" + set.outlierCount() + " of " + figures.count()
+                                    + ") are flagged as unlike the calibration spectra. Add such samples to the calibration, or transfer the model if they come from another instrument."));
         }
         set.model().plan().laboratoryError().ifPresent(sel -> advice.add(againstLaboratory(sep / sel, where)));
     }

@@ -113,8 +113,13 @@ final class ModelSections {
                 facts.html(),
                 Html.tag(
                         "div.command",
-                        Html.tag("p", "This command builds the model again:"),
+                        Html.tag("p", "This command builds the model again" + whereToRun(provenance) + ":"),
                         Html.tag("pre", command)));
+    }
+
+    /** A project's model knows its data set by the place in the project. */
+    private static String whereToRun(Provenance provenance) {
+        return provenance.source().matches("data/[a-z0-9-]+\\.swdata") ? ", in the folder of its project" : "";
     }
 
     static Facts origin(Origin origin, String name) {

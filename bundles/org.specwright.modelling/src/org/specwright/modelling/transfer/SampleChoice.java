@@ -36,14 +36,14 @@ public final class SampleChoice {
 
     private static final String SIZE = "calibration";
 
-    private SampleChoice() {}
+    private final String source;
+    private final Spectra spectra;
 
-    /** Rows of the data, ascending, judged on the spectra as the model treats them. Test rows and outliers are not offered. */
-    public static int[] suggest(Calibrated model, Measured primary, String rule, int count, Notes notes) {
-        if (!RULES.contains(rule)) {
-            throw new InputException(
-                    "Samples are chosen by " + String.join(", ", RULES) + ", not by \"" + rule + "\".");
-        }
+    /** The row of the data of each of the spectra. */
+    private final int[] rows;
+
+    /** Offers the spectra as the model treats them, but for test rows and outliers. */
+    public SampleChoice(Calibrated model, Measured primary, Notes notes) {
         Set<String> tests = new TransferJob(model, primary, primary, Optional.empty()).testSamples();
         int[] offered = primary.rowsInUse(model, tests);
         Treatment steps = model.treatment();
@@ -51,33 +51,37 @@ public final class SampleChoice {
                         Intake.accept(primary.data().spectra().select(offered), steps, notes), Progress.NONE)
                 .complete());
         treated.failureNotes().forEach(notes::add);
-        int[] good = treated.goodRows();
-        if (count < TransferSamples.LEAST || count > good.length) {
-            throw new InputException("A transfer needs at least " + TransferSamples.LEAST + " samples, and "
-                    + primary.name() + " offers " + good.length + ", so " + count + " cannot be chosen.");
-        }
-        int[] chosen = among(new DataSet(treated.spectra().select(good), List.of()), rule, count, notes);
-        return Arrays.stream(chosen).map(index -> offered[good[index]]).toArray();
+        source = primary.name();
+        spectra = treated.spectra().select(treated.goodRows());
+        rows = Arrays.stream(treated.goodRows()).map(index -> offered[index]).toArray();
     }
 
-    /** The first two principal components of the treated spectra, with the suggested rows set off. Marks name rows of the primary. */
-    public static Plot plot(Calibrated model, Measured primary, int[] suggested) {
-        Treatment steps = model.treatment();
-        int[] offered =
-                primary.rowsInUse(model, new TransferJob(model, primary, primary, Optional.empty()).testSamples());
-        Treated treated = steps.apply(
-                        Intake.accept(primary.data().spectra().select(offered), steps, Notes.NONE), Progress.NONE)
-                .complete();
-        Spectra spectra = treated.spectra().select(treated.goodRows());
+    /** Rows of the data, ascending. */
+    public static int[] suggest(Calibrated model, Measured primary, String rule, int count, Notes notes) {
+        return new SampleChoice(model, primary, notes).suggest(rule, count, notes);
+    }
+
+    public int[] suggest(String rule, int count, Notes notes) {
+        if (!RULES.contains(rule)) {
+            throw new InputException(
+                    "Samples are chosen by " + String.join(", ", RULES) + ", not by \"" + rule + "\".");
+        }
+        if (count < TransferSamples.LEAST || count > rows.length) {
+            throw new InputException("A transfer needs at least " + TransferSamples.LEAST + " samples, and " + source
+                    + " offers " + rows.length + ", so " + count + " cannot be chosen.");
+        }
+        int[] chosen = among(new DataSet(spectra, List.of()), rule, count, notes);
+        return Arrays.stream(chosen).map(index -> rows[index]).toArray();
+    }
+
+    /** The first two principal components, with the suggested rows set off. Marks name rows of the primary. */
+    public Plot plot(int[] suggested) {
         Matrix scores = PrincipalComponents.first(spectra.values(), 2).scores();
         IntFunction<double[]> score = a -> a < scores.columns() ? scores.column(a) : new double[spectra.count()];
-        int[] classes = Arrays.stream(treated.goodRows())
-                .map(index -> Arrays.binarySearch(suggested, offered[index]) >= 0 ? 1 : 0)
+        int[] classes = Arrays.stream(rows)
+                .map(row -> Arrays.binarySearch(suggested, row) >= 0 ? 1 : 0)
                 .toArray();
-        Marks marks = new Marks(
-                Arrays.stream(treated.goodRows()).map(index -> offered[index]).toArray(),
-                spectra.names(),
-                new Colouring.Classes(List.of("Others", "Suggested"), classes));
+        Marks marks = new Marks(rows, spectra.names(), new Colouring.Classes(List.of("Others", "Suggested"), classes));
         return new Plot(
                 "Samples to measure",
                 Scale.of("PC 1"),

@@ -61,7 +61,7 @@ public record TransferPlots(Transferred transferred) {
         Matrix left = paired() ? after.minus(heldOut(HeldOut::primary)) : after.minusRow(meanAfter);
         List<String> labels = List.of("Before", "After");
         return new Plot(
-                "Difference between the instruments",
+                "Difference of the spectra",
                 Scale.of(stage.axis()),
                 Scale.of(paired() ? "Second − first" : "Second − mean of first"),
                 // One set of curves would hide the other, if the method changes the model and not the spectra.
@@ -97,8 +97,8 @@ public record TransferPlots(Transferred transferred) {
                     marks(labels, 1)));
             return new Plot(
                     "Results compared",
-                    Scale.of((paired() ? "First instrument: " : "Reference ") + model.property()),
-                    Scale.of("Second instrument: " + model.property()),
+                    Scale.of((paired() ? "First: " : "Reference ") + model.property()),
+                    Scale.of("Second: " + model.property()),
                     layers);
         });
     }
@@ -107,7 +107,7 @@ public record TransferPlots(Transferred transferred) {
     public Plot errorBySamples(SortedMap<Integer, Double> errors) {
         Score chosen = transferred.chosen();
         Plot plot = new Plot(
-                "Error against the number of samples",
+                "Error by number of samples",
                 new Scale("Transfer samples", Scale.Kind.COUNT),
                 Scale.of(TransferTable.measure(transferred)),
                 List.of(new Layer.Line(

@@ -21,10 +21,15 @@ public final class TransferTable {
 
     /** A row for each score, in their order. Its convention holds what there is to remark. */
     public static FigureTable of(Transferred transferred) {
+        return of(transferred, transferred.scores());
+    }
+
+    /** With the scores of other runs on the same samples among its own. */
+    public static FigureTable of(Transferred transferred, List<Score> scores) {
         boolean quantifies = transferred.job().quantifier().isPresent();
         return new FigureTable(
                 quantifies ? List.of(measure(transferred), "Difference", "SECV") : List.of(measure(transferred)),
-                transferred.scores().stream()
+                scores.stream()
                         .map(score -> new FigureTable.Row(
                                 score.method().isNone()
                                         ? "no transfer"

@@ -20,14 +20,25 @@ public final class Tabs {
     public <C extends Control> C add(String title, Function<Composite, C> page) {
         C control = page.apply(folder);
         CTabItem tab = new CTabItem(folder, SWT.NONE);
-        tab.setText(" " + title + " ");
         tab.setControl(control);
+        setTitle(control, title);
         folder.setSelection(0);
         return control;
     }
 
     /** Brings a page to the front. */
     public void select(Control page) {
-        Arrays.stream(folder.getItems()).filter(tab -> tab.getControl() == page).forEach(folder::setSelection);
+        folder.setSelection(tabOf(page));
+    }
+
+    public void setTitle(Control page, String title) {
+        tabOf(page).setText(" " + title + " ");
+    }
+
+    private CTabItem tabOf(Control page) {
+        return Arrays.stream(folder.getItems())
+                .filter(tab -> tab.getControl() == page)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -49,7 +49,7 @@ class TransferCommandTest {
         Cli run = transfer(second, "auto", "--calibration", first, "--json", "--report", report);
         assertTrue(run.json().path("helps").asBoolean(), run.err());
         assertTrue(run.json().path("ranking").findValuesAsText("transfer").containsAll(List.of("none", "global")));
-        assertTrue(Files.readString(report).contains("Error against the number of samples"));
+        assertTrue(Files.readString(report).contains("Error by number of samples"));
         String before = Cli.done("predict", moved, second).out();
         String command = RebuildCommand.of(ModelFile.read(moved), moved.toString());
         Files.delete(moved);

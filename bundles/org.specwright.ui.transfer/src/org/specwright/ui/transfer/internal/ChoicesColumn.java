@@ -116,7 +116,6 @@ final class ChoicesColumn {
     }
 
     private static String name(Optional<Call> line) {
-        return line.map(call -> call.arguments().isEmpty() ? "Slope and bias" : "Bias")
-                .orElse("Nothing");
+        return line.map(MethodRanking::nameOfLine).orElse("Nothing");
     }
 }

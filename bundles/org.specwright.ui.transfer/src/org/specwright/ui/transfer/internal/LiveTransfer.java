@@ -4,12 +4,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.project.TransferChoices;
+import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.LastInputs;
@@ -23,21 +25,27 @@ final class LiveTransfer {
     }
 
     private final TransferEditor editor;
-    private final OutcomeArea results;
+    private final TransferResults results;
     private final Calculation calculation;
+    private final Background aside;
+    private final LastInputs ofData = new LastInputs();
     private final LastInputs ofTransfer = new LastInputs();
     private final LastInputs ofSuggestion = new LastInputs();
     private final Set<Work> due = EnumSet.noneOf(Work.class);
-    private Optional<Outcome> current = Optional.empty();
+    private Optional<TransferOutcome> current = Optional.empty();
 
-    LiveTransfer(TransferEditor editor, OutcomeArea results) {
+    /** The run of all methods on the present data. It takes long, so it is kept while single ones are tried. */
+    private Optional<TransferOutcome> comparison = Optional.empty();
+
+    LiveTransfer(TransferEditor editor, TransferResults results) {
         this.editor = editor;
         this.results = results;
         calculation = new Calculation(results.headline(), "One method is quicker than the best of all.", this::goOn);
+        aside = new Background(results.headline());
     }
 
     /** Absent while it is out of date. */
-    Optional<Outcome> current() {
+    Optional<TransferOutcome> current() {
         return current;
     }
 
@@ -49,7 +57,15 @@ final class LiveTransfer {
                     List.of(choices.rule(), choices.count()),
                     Stream.of(editor.item().id(), choices.first()));
             boolean transfer = ofTransfer.changed(choices.method(), editor.involved());
+            if (ofData.changed(List.of(), editor.involved())) {
+                comparison = Optional.empty();
+            }
+            if (suggest && !transfer && !due.contains(Work.SUGGESTION)) {
+                suggestAside();
+                return;
+            }
             if (suggest) {
+                aside.cancel();
                 due.add(Work.SUGGESTION);
             }
             if (transfer) {
@@ -60,9 +76,17 @@ final class LiveTransfer {
             if (suggest || transfer) {
                 goOn();
             }
-        } catch (InputException unreadable) {
+        } catch (InputException | PluginException unreadable) {
             refuse(unreadable);
         }
+    }
+
+    /** Another count or rule is quick, and must not make a transfer that is under way start again. */
+    private void suggestAside() {
+        aside.run(
+                suggestion(Request.of(editor.item(), editor.choices())),
+                Runnable::run,
+                failure -> results.showNoSuggestion(Dialogs.message(failure)));
     }
 
     /** Starts the first part of the work that is due. */
@@ -88,14 +112,7 @@ final class LiveTransfer {
                 }
             });
         } else if (due.contains(Work.TRANSFER)) {
-            calculation.run(
-                    progress -> Outcome.of(request, progress),
-                    outcome -> finish(Work.TRANSFER, () -> {
-                        current = Optional.of(outcome);
-                        due.add(Work.CURVE);
-                        results.show(outcome);
-                    }),
-                    results::showFailure);
+            transfer(request);
         } else if (due.contains(Work.CURVE)) {
             calculation.run(
                     current.orElseThrow()::curve,
@@ -104,6 +121,23 @@ final class LiveTransfer {
         } else {
             calculation.stop();
         }
+    }
+
+    private void transfer(Request request) {
+        boolean triesAll = request.method().isEmpty();
+        Consumer<TransferOutcome> take = outcome -> finish(Work.TRANSFER, () -> {
+            current = Optional.of(outcome);
+            comparison = triesAll ? current : comparison;
+            due.add(Work.CURVE);
+            results.show(
+                    outcome, MethodRanking.of(outcome.transferred(), comparison.map(TransferOutcome::transferred)));
+        });
+        comparison
+                .filter(known -> triesAll)
+                .ifPresentOrElse(
+                        take,
+                        () -> calculation.run(
+                                progress -> TransferOutcome.of(request, progress), take, results::showFailure));
     }
 
     private void finish(Work work, Runnable show) {
@@ -132,6 +166,7 @@ final class LiveTransfer {
         ofSuggestion.forget();
         current = Optional.empty();
         calculation.stop();
+        aside.cancel();
         results.showFailure(Dialogs.message(fault));
     }
 }

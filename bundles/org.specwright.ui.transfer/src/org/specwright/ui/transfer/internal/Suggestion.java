@@ -24,15 +24,13 @@ record Suggestion(SampleSource source, DataSet data, Sheet sheet, Plot plot) {
     static Suggestion find(Request request, TransferChoices choices, Progress progress) {
         Calibrated model = request.original(progress);
         Measured first = request.first(Notes.NONE, progress);
-        int[] rows = SampleChoice.suggest(model, first, choices.rule(), choices.count(), Notes.NONE);
+        SampleChoice choice = new SampleChoice(model, first, Notes.NONE);
+        int[] rows = choice.suggest(choices.rule(), choices.count(), Notes.NONE);
         DataSet chosen = first.data().select(rows);
         List<SheetColumn> columns = new ArrayList<>(
                 List.of(SheetColumn.text("Sample", chosen.spectra().names())));
         chosen.columns().forEach(column -> columns.add(SheetColumn.of(column)));
         return new Suggestion(
-                request.primary().orElseThrow().source(),
-                first.data(),
-                new Sheet(rows, columns),
-                SampleChoice.plot(model, first, rows));
+                request.primary().orElseThrow().source(), first.data(), new Sheet(rows, columns), choice.plot(rows));
     }
 }

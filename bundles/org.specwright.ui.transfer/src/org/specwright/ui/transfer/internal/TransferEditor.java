@@ -43,7 +43,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     @Override
     protected void createParts(Composite column, Composite area) {
-        OutcomeArea results = new OutcomeArea(area, this);
+        TransferResults results = new TransferResults(area, this);
         parts = Optional.of(new Parts(new ChoicesColumn(column, this), new LiveTransfer(this, results)));
         results.headline().follow(column);
         Composite keeping = new Section(column, "Transferred model", true).body();
@@ -66,7 +66,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     @Override
     public Function<Progress, String> report() {
-        Function<Progress, Outcome> outcome = outcome();
+        Function<Progress, TransferOutcome> outcome = outcome();
         return progress -> outcome.apply(progress).report(progress);
     }
 
@@ -108,10 +108,10 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
                 item().id(), choices().first(), choices().second(), choices().calibration());
     }
 
-    private Function<Progress, Outcome> outcome() {
+    private Function<Progress, TransferOutcome> outcome() {
         Request request = Request.of(item(), choices());
-        Optional<Outcome> shown = parts.orElseThrow().work().current();
-        return progress -> shown.orElseGet(() -> Outcome.of(request, progress));
+        Optional<TransferOutcome> shown = parts.orElseThrow().work().current();
+        return progress -> shown.orElseGet(() -> TransferOutcome.of(request, progress));
     }
 
     private String fileOf(String source) {

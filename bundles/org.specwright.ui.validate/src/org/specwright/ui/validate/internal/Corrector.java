@@ -1,5 +1,6 @@
 package org.specwright.ui.validate.internal;
 
+import java.util.function.Supplier;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -14,8 +15,19 @@ record Corrector(Correction.Method method, Samples samples) {
     record Fitted(Model model, Samples.Read read, int[] rows) {}
 
     Fitted fit(Model model, Notes notes, Progress progress) {
+        return fit(model, () -> samples.read(model, notes, progress), notes, progress);
+    }
+
+    /** Does not read again what has been read to validate on. */
+    Fitted fit(Model model, Samples.Read known, Notes notes, Progress progress) {
+        return samples.source().equals(known.samples().source())
+                ? fit(model, () -> samples.in(known.data()), notes, progress)
+                : fit(model, notes, progress);
+    }
+
+    private Fitted fit(Model model, Supplier<Samples.Read> reading, Notes notes, Progress progress) {
         try {
-            Samples.Read read = samples.read(model, notes, progress);
+            Samples.Read read = reading.get();
             Origin origin = new Origin(samples.source().id(), read.options());
             Validation fittedTo = Validation.run(model, read.data(), read.rows(), origin, progress);
             fittedTo.notes().forEach(notes::add);

@@ -51,7 +51,11 @@ record Samples(SampleSource source, String name, SampleSource.Reading reading, O
     }
 
     Read read(Calibrated model, Notes notes, Progress progress) {
-        DataSet data = reading.read(model, notes, progress);
+        return in(reading.read(model, notes, progress));
+    }
+
+    /** @param data as they were read from this source */
+    Read in(DataSet data) {
         List<String> options = new ArrayList<>();
         stored.filter(own -> own != data)
                 .map(own -> RoleList.text(RoleList.changed(own, data.roles())))

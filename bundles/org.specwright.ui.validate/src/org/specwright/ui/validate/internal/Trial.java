@@ -70,7 +70,8 @@ record Trial(List<Candidate> models, Samples samples, Optional<Corrector> correc
         List<Advice> cautions = new ArrayList<>();
         List<String> ofCorrection = new ArrayList<>();
         corrector.ifPresent(line -> {
-            Corrector.Fitted fitted = line.fit(own.model(), note -> ofCorrection.add("Correction: " + note), progress);
+            Corrector.Fitted fitted =
+                    line.fit(own.model(), read, note -> ofCorrection.add("Correction: " + note), progress);
             named.add(1, new Comparison.Named(own.name() + " (corrected)", fitted.model()));
             if (line.samples().source().equals(samples.source())
                     && overlap(fitted.rows(), read.rows().rows())) {

@@ -16,13 +16,13 @@ import org.specwright.ui.model.SourceLinks;
 /** Tries a model on samples that it has not seen, beside other models, and publishes it. */
 public final class ValidationEditor extends ValidationPart {
     private record Parts(
-            ModelList others, CorrectionSection correction, OutcomeArea results, Calculation calculation) {}
+            ModelList others, CorrectionSection correction, ValidationResults results, Calculation calculation) {}
 
     private Optional<Parts> parts = Optional.empty();
 
     @Override
     void createRest(Composite column, Composite area) {
-        OutcomeArea results = new OutcomeArea(area, new SourceLinks(area, this));
+        ValidationResults results = new ValidationResults(area, new SourceLinks(area, this));
         parts = Optional.of(new Parts(
                 new ModelList(new Section(column, "Compare with", true).body(), this),
                 new CorrectionSection(column, this),
@@ -40,7 +40,7 @@ public final class ValidationEditor extends ValidationPart {
 
     @Override
     void calculate() {
-        OutcomeArea results = parts.orElseThrow().results();
+        ValidationResults results = parts.orElseThrow().results();
         results.headline().showCalculating();
         parts.orElseThrow().calculation().run(trial()::run, results::show, results::showFailure);
     }

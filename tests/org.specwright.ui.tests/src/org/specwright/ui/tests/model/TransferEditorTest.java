@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.model.ModelWindow.assertSays;
 import static org.specwright.ui.tests.model.ModelWindow.figure;
@@ -14,10 +15,12 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Progress;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
@@ -52,16 +55,23 @@ class TransferEditorTest extends InWindow {
         assertTrue(Double.parseDouble(figure("Expected error")) < 0.7 * Double.parseDouble(figure("Without transfer")));
         assertEquals(
                 figure("Without transfer"),
-                ModelWindow.line("Method", "no transfer").get(1));
-        assertNotNull(ModelWindow.plot("Error against the number of samples"));
+                ModelWindow.line("Method", "No transfer").get(2));
+        assertNotNull(ModelWindow.plot("Error by number of samples"));
         Screenshots.take("transfer");
 
-        TableItem line = Widgets.find(TableItem.class, "pds");
+        int compared = ModelWindow.table("Method").size();
+        TableItem line = Widgets.find(TableItem.class, "Piecewise DS");
         User.click(line);
         Ui.act(() -> line.getParent().notifyListeners(SWT.DefaultSelection, new Event()));
         assertEquals("Piecewise DS (PDS)", ModelWindow.chosen("Transfer by"));
-        User.enter("Window", "7");
-        assertEquals("chosen", ModelWindow.line("Method", "pds(window=7)").get(4));
+        assertEquals(compared, ModelWindow.table("Method").size());
+        User.enter("Window", "9");
+        List<String> taken = ModelWindow.table("Method").stream()
+                .filter(cells -> cells.contains("chosen"))
+                .findFirst()
+                .orElseThrow();
+        assertTrue(taken.get(1).startsWith("window 9"), taken::toString);
+        assertEquals(figure("Expected error"), taken.get(2));
         String sep = figure("SEP, test");
         Path report = folder.resolve("transfer.html");
         User.willChoose(report);
@@ -79,7 +89,7 @@ class TransferEditorTest extends InWindow {
         User.click("Add to Project…");
         User.type("Name", "Protein at the plant");
         User.answer("Add to Project", "OK");
-        assertSays("transferred by pds(window=7");
+        assertSays("transferred by pds(window=9");
         Model moved = ModelFile.read(item("Protein at the plant").file());
         assertEquals(
                 second.id(),
@@ -89,6 +99,37 @@ class TransferEditorTest extends InWindow {
                 Numbers.figure(Validation.run(moved, Example.secondInstrument(), "", Progress.NONE)
                         .figures()
                         .error()));
+    }
+
+    @Test
+    void theComparisonOfAllMethodsIsATableAndIsCalculatedOnce() {
+        openTheExample();
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        String best = figure("Expected error");
+        Plot drawn = Ui.get(() -> ModelWindow.plot("Spectra after").plot().orElseThrow());
+        Tables.assertNothingIsClipped("Method");
+        Tables.assertFits("Method");
+        Tables.assertSortsFiltersAndCopies("Method", "SECV", "Piecewise");
+
+        User.enter("How many", "8");
+        User.menu("File", "Save");
+        assertSame(drawn, Ui.get(() -> ModelWindow.plot("Spectra after").plot().orElseThrow()));
+
+        User.choose("Transfer by", "Slope and bias");
+        assertNotEquals(best, figure("Expected error"));
+        // Read in the same turn of the window, in which no calculation can have ended.
+        assertEquals(best, Ui.get(() -> {
+            OpenProject.get()
+                    .choices(item(Example.MODEL_NAME), TransferChoices.FILE)
+                    .edit("Change method", TransferChoices.FILE.read(item(Example.MODEL_NAME)));
+            return figure("Expected error");
+        }));
+
+        User.click(Ui.get(() -> Widgets.all(CTabItem.class).stream()
+                .filter(tab -> tab.getText().matches(" Notes \\(\\d\\) "))
+                .findFirst()
+                .orElseThrow()));
+        assertSays("were resampled onto the model's axis");
     }
 
     @Test

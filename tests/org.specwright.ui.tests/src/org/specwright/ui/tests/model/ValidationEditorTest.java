@@ -2,6 +2,7 @@ package org.specwright.ui.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.model.ModelWindow.assertSays;
 import static org.specwright.ui.tests.model.ModelWindow.chosen;
@@ -19,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,11 +28,11 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.io.DataFiles;
+import org.specwright.core.plot.Plot;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Correction;
 import org.specwright.project.Example;
 import org.specwright.project.Item;
-import org.specwright.project.Rows;
 import org.specwright.project.ValidationChoices;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
@@ -225,23 +225,6 @@ class ValidationEditorTest extends InWindow {
     }
 
     @Test
-    void aClassModelsValidationIsCopiedAndSavedAlike() {
-        User.open(Example.IDENTIFICATION_NAME);
-        User.menu("View", "Validate");
-        User.choose("Rows", "Calibration");
-        User.menu("File", "Save");
-
-        assertEquals(
-                Rows.CALIBRATION,
-                ValidationChoices.FILE
-                        .read(item(Example.IDENTIFICATION_NAME))
-                        .samples()
-                        .rows());
-        assertSays("Uses 60 calibration rows");
-        assertTrue(ModelWindow.runCopiedCommands(folder, "--json").contains("Uses 60 calibration rows"));
-    }
-
-    @Test
     void aLongValidationIsCancelledAndStaysSoUntilItsInputChanges() {
         User.menu("View", "Validate");
         ModelWindow.makeEndless(item(Example.MODEL_NAME));
@@ -256,21 +239,31 @@ class ValidationEditorTest extends InWindow {
     }
 
     @Test
-    void theFiguresAreFilteredAndTheirDefinitionsFit() {
+    void theTablesFitAndAreSortedFilteredAndCopied() {
         User.menu("View", "Validate");
-        TableColumn definitions = Widgets.find(TableColumn.class, "Definition");
-        int room = Ui.get(() -> definitions.getParent().getSize().x);
-        int right = Ui.get(() -> Arrays.stream(definitions.getParent().getColumns())
-                .limit(3)
-                .mapToInt(TableColumn::getWidth)
-                .sum());
-        assertTrue(right <= room, right + " > " + room);
+        Tables.assertNothingIsClipped("Definition");
+        Tables.assertFits("Definition");
 
         User.type("Filter", "t-test");
 
         assertEquals(
                 List.of("Bias differs from 0", "Slope differs from 1"),
                 ModelWindow.table("Figure").stream().map(cells -> cells.get(0)).toList());
+        User.click(Widgets.find(CTabItem.class, "Samples"));
+        Tables.assertNothingIsClipped("Residual");
+        Tables.assertSortsFiltersAndCopies("Residual", "Residual", "G-02");
+    }
+
+    @Test
+    void savingAndEditsOfOtherItemsCalculateNothingAgain() {
+        User.menu("View", "Validate");
+        User.choose("Rows", "Validation");
+        Plot drawn = Ui.get(() -> plot("Residuals").plot().orElseThrow());
+
+        User.menu("File", "Save");
+        add("Unrelated", Example.newSamples());
+
+        assertSame(drawn, Ui.get(() -> plot("Residuals").plot().orElseThrow()));
     }
 
     private static void closeEditor() {

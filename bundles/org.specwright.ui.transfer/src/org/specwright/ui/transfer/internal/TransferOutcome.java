@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.specwright.core.Progress;
 import org.specwright.core.plot.Plot;
-import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
@@ -18,10 +17,8 @@ import org.specwright.modelling.transfer.TransferPlots;
 import org.specwright.modelling.transfer.TransferTable;
 import org.specwright.modelling.transfer.Transferred;
 import org.specwright.report.TransferReport;
-import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.model.Headline.Tile;
 import org.specwright.ui.model.SampleSource;
-import org.specwright.ui.model.Sheets;
 
 /**
  * A finished transfer, and all that the editor shows of it.
@@ -29,19 +26,19 @@ import org.specwright.ui.model.Sheets;
  * @param second the source whose rows the plots name
  * @param errors by the number of samples, once they have been worked out
  */
-record Outcome(
+record TransferOutcome(
         Transferred transferred,
         SampleSource second,
         Optional<Validation> test,
         List<Optional<Plot>> plots,
         List<String> notes,
         AtomicReference<Optional<SortedMap<Integer, Double>>> errors) {
-    static Outcome of(Request request, Progress progress) {
+    static TransferOutcome of(Request request, Progress progress) {
         List<String> notes = new ArrayList<>();
         Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
         notes.addAll(transferred.notes());
         TransferPlots plots = new TransferPlots(transferred);
-        return new Outcome(
+        return new TransferOutcome(
                 transferred,
                 request.secondary().orElseThrow().source(),
                 transferred.test(),
@@ -81,15 +78,6 @@ record Outcome(
                     "Test samples whose reference value lies within the 95 % interval."));
         });
         return tiles;
-    }
-
-    Sheet ranking() {
-        return Sheets.of(TransferTable.of(transferred), "Method", "Remark");
-    }
-
-    /** That of a row of the ranking. */
-    List<Call> method(int row) {
-        return Call.parseChain(transferred.scores().get(row).method().shortText());
     }
 
     Plot curve(Progress progress) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.specwright.modelling.transfer.Transferred;
+import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.table.Sheet;
@@ -20,14 +23,13 @@ import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
 
 /** The right of the transfer editor: figures, plots, the methods compared, and the samples to measure. */
-final class OutcomeArea {
-
+final class TransferResults {
     private static final int COLUMNS = 3;
-    /** What stands in the place of each of {@link Outcome#plots} until there is one. */
+    /** What stands in the place of each of {@link TransferOutcome#plots} until there is one. */
     private static final List<String> AWAITED = List.of(
             "Spectra before the transfer",
             "Spectra after the transfer",
-            "Difference between the instruments",
+            "Difference of the spectra",
             "Results compared");
 
     private final SourceLinks first;
@@ -40,9 +42,9 @@ final class OutcomeArea {
     private final SheetView suggested;
     private final AdviceList notes;
     private final Tabs tabs;
-    private Optional<Outcome> shown = Optional.empty();
+    private Optional<MethodRanking> shown = Optional.empty();
 
-    OutcomeArea(Composite parent, TransferEditor editor) {
+    TransferResults(Composite parent, TransferEditor editor) {
         first = new SourceLinks(parent, editor);
         second = new SourceLinks(parent, editor);
         ResultFrame frame = ResultFrame.in(parent);
@@ -54,9 +56,12 @@ final class OutcomeArea {
         spread = grid.add(first.links());
         tabs = new Tabs(rows);
         ranking = tabs.add("Methods compared", SheetView::new);
-        ranking.addOpenListener(() -> shown.ifPresent(outcome -> Arrays.stream(ranking.selectedRows())
+        ranking.addOpenListener(() -> shown.ifPresent(methods -> Arrays.stream(ranking.selectedRows())
                 .findFirst()
-                .ifPresent(row -> editor.edit("Change method", choices -> choices.withMethod(outcome.method(row))))));
+                .ifPresent(row -> editor.edit("Change method", choices -> choices.withMethod(methods.method(row))))));
+        Label hint = new Label(ranking.tools(), SWT.NONE);
+        hint.setText("Double-click a method to take it.");
+        Tone.QUIET.apply(hint);
         suggested = tabs.add("To measure", SheetView::new);
         first.links().link(suggested);
         notes = tabs.add("Notes", AdviceList::new);
@@ -74,7 +79,7 @@ final class OutcomeArea {
         }
     }
 
-    void show(Outcome outcome) {
+    void show(TransferOutcome outcome, MethodRanking methods) {
         headline.show(outcome.tiles());
         Transferred transferred = outcome.transferred();
         headline.setVerdict(transferred.verdict()
@@ -82,7 +87,7 @@ final class OutcomeArea {
         if (shown.isEmpty()) {
             tabs.select(ranking);
         }
-        shown = Optional.of(outcome);
+        shown = Optional.of(methods);
         second.show(outcome.second(), transferred.job().secondary().data());
         for (int i = 0; i < cells.size(); i++) {
             PlotCell cell = cells.get(i);
@@ -90,8 +95,8 @@ final class OutcomeArea {
                     .get(i)
                     .ifPresentOrElse(cell::show, () -> cell.showMessage("A class model has no values to compare."));
         }
-        ranking.show(outcome.ranking());
-        notes.show(outcome.notes(), List.of());
+        ranking.show(methods.sheet());
+        showNotes(outcome.notes());
         ranking.setSelectedRows(new int[0]);
         curve.showMessage("Trying fewer samples…");
     }
@@ -113,9 +118,9 @@ final class OutcomeArea {
         shown = Optional.empty();
         headline.showFailure(message);
         IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
-        curve.showMessage("Error against the number of samples");
+        curve.showMessage("Error by number of samples");
         ranking.show(Sheet.EMPTY);
-        notes.show(List.of(), List.of());
+        showNotes(List.of());
     }
 
     void showSuggestion(Suggestion found) {
@@ -127,5 +132,10 @@ final class OutcomeArea {
     void showNoSuggestion(String message) {
         suggested.show(Sheet.EMPTY);
         spread.showMessage(message);
+    }
+
+    private void showNotes(List<String> sentences) {
+        notes.show(sentences, List.of());
+        tabs.setTitle(notes, sentences.isEmpty() ? "Notes" : "Notes (" + sentences.size() + ")");
     }
 }

@@ -23,10 +23,13 @@ import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.Tabs;
 
 /** The right of the validation editor: figures, plots, advice and the samples. */
-final class OutcomeArea {
+final class ValidationResults {
     private static final int COLUMNS = 3;
     private static final List<Function<PredictionPlots, Plot>> KINDS =
             List.of(PredictionPlots::predictedAgainstReference, PredictionPlots::residuals, PredictionPlots::influence);
+
+    /** What stands in their places until there are any. */
+    private static final List<String> AWAITED = List.of("Predicted against reference", "Residuals", "Influence");
 
     private final SourceLinks links;
     private final Headline headline;
@@ -36,7 +39,7 @@ final class OutcomeArea {
     private final AdviceList advice;
     private final SheetView samples;
 
-    OutcomeArea(Composite parent, SourceLinks links) {
+    ValidationResults(Composite parent, SourceLinks links) {
         this.links = links;
         ResultFrame frame = ResultFrame.in(parent);
         headline = frame.headline();
@@ -121,7 +124,7 @@ final class OutcomeArea {
             if (i < plots.size()) {
                 cells.get(i).show(plots.get(i));
             } else {
-                cells.get(i).showMessage("");
+                cells.get(i).showMessage(i < AWAITED.size() ? AWAITED.get(i) : "");
             }
         }
     }

@@ -1,0 +1,82 @@
+package org.specwright.ui.transfer.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.recipe.Call;
+import org.specwright.modelling.transfer.Score;
+import org.specwright.modelling.transfer.TransferTable;
+import org.specwright.modelling.transfer.Transferred;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.Sheets;
+
+/** The methods that were tried, best first, under the names that the form gives them. */
+record MethodRanking(Transferred transferred, List<Score> scores) {
+    /** @param comparison an earlier run of all methods on the same data, whose lines stay while one is looked at */
+    static MethodRanking of(Transferred transferred, Optional<Transferred> comparison) {
+        Map<String, Score> byMethod = new LinkedHashMap<>();
+        Stream.concat(comparison.filter(all -> haveSameSamples(all, transferred)).stream(), Stream.of(transferred))
+                .flatMap(run -> run.scores().stream())
+                .forEach(score -> byMethod.put(score.method().toString(), score));
+        return new MethodRanking(
+                transferred,
+                byMethod.values().stream()
+                        .sorted(Comparator.comparingDouble(Score::expected))
+                        .toList());
+    }
+
+    /** What is done to the results after a method. */
+    static String nameOfLine(Call line) {
+        return line.arguments().isEmpty() ? "Slope and bias" : "Bias";
+    }
+
+    List<Call> method(int row) {
+        return calls(scores.get(row));
+    }
+
+    Sheet sheet() {
+        List<SheetColumn> columns = new ArrayList<>(
+                Sheets.of(TransferTable.of(transferred, scores), "", "Remark").columns());
+        columns.set(
+                0,
+                SheetColumn.text(
+                        "Method", scores.stream().map(MethodRanking::name).toList()));
+        columns.add(
+                1,
+                SheetColumn.text(
+                        "Settings", scores.stream().map(MethodRanking::settings).toList()));
+        return Sheet.of(columns);
+    }
+
+    private static boolean haveSameSamples(Transferred one, Transferred other) {
+        return one.samples().paired() == other.samples().paired()
+                && one.samples().count() == other.samples().count();
+    }
+
+    private static List<Call> calls(Score score) {
+        return Call.parseChain(score.method().shortText());
+    }
+
+    /** Without the explanation in brackets, which would crowd out the figures. */
+    private static String name(Score score) {
+        return score.method().first().extension().name().replaceFirst(" \\(.*\\)$", "");
+    }
+
+    /** Those that differ from the method's usual ones. */
+    private static String settings(Score score) {
+        List<Call> calls = calls(score);
+        return Stream.concat(
+                        calls.get(0).arguments().entrySet().stream().map(each -> each.getKey() + " " + each.getValue()),
+                        calls.stream()
+                                .skip(1)
+                                .map(line -> "then " + nameOfLine(line).toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(", "));
+    }
+}
