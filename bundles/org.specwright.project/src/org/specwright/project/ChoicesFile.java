@@ -14,11 +14,11 @@ public final class ChoicesFile<C extends Choices> {
     private final String noun;
     private final Format format;
     private final Class<C> type;
-    private final Function<String, C> initial;
+    private final Function<Item, C> initial;
     private final Function<Document, C> reading;
 
-    /** @param initial gives the choices of a model that has none saved, from the source of its own data */
-    ChoicesFile(String noun, Class<C> type, Function<String, C> initial, Function<Document, C> reading) {
+    /** @param initial gives the choices of a model that has none saved */
+    ChoicesFile(String noun, Class<C> type, Function<Item, C> initial, Function<Document, C> reading) {
         this.noun = noun;
         format = new Format("specwright-" + noun, 1, noun + " file");
         this.type = type;
@@ -42,7 +42,7 @@ public final class ChoicesFile<C extends Choices> {
     public C read(Item model) {
         Path file = of(model);
         if (!Files.exists(file)) {
-            return initial.apply(model.dataSetBehind().map(Item::id).orElse(""));
+            return initial.apply(model);
         }
         try {
             return JsonFile.read(format, file, reading);

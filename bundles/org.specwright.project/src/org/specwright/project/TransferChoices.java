@@ -76,7 +76,8 @@ public record TransferChoices(
         return facts;
     }
 
-    private static TransferChoices initial(String ownData) {
+    private static TransferChoices initial(Item model) {
+        String ownData = model.dataSetBehind().map(Item::id).orElse("");
         return new TransferChoices(ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of());
     }
 

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Correction;
+import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Purpose;
 
 /**
  * What a model is validated on, compared with and corrected by.
@@ -74,9 +76,23 @@ public record ValidationChoices(
         return facts;
     }
 
-    private static ValidationChoices initial(String ownData) {
+    private static ValidationChoices initial(Item model) {
+        String source =
+                secondInstrument(model).or(model::dataSetBehind).map(Item::id).orElse("");
         return new ValidationChoices(
-                new Samples(ownData, Rows.HELD_BACK), List.of(), Optional.empty(), new Samples("", Rows.ALL_BUT_TEST));
+                new Samples(source, Rows.HELD_BACK), List.of(), Optional.empty(), new Samples("", Rows.ALL_BUT_TEST));
+    }
+
+    /** The data set that a model was transferred to, if the project has it. */
+    private static Optional<Item> secondInstrument(Item model) {
+        if (model.kind() != Kind.PUBLISHED || ModelFile.readPurpose(model.file()) == Purpose.HIERARCHY) {
+            return Optional.empty();
+        }
+        return ModelFile.readHeader(model.file())
+                .provenance()
+                .transfer()
+                .flatMap(
+                        moved -> model.project().find(moved.secondary().origin().name()));
     }
 
     private static ValidationChoices of(Document stored) {

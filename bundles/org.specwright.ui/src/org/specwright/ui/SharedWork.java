@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.specwright.core.Progress;
 
 /** Lets a thread that asks for what another is working out wait for that result, and follow its progress. */
-final class SharedWork<K, T> {
+public final class SharedWork<K, T> {
     private static final int POLL_MILLISECONDS = 50;
 
     private record Report(String task, double fraction) {}
@@ -23,7 +23,7 @@ final class SharedWork<K, T> {
     private final List<Attempt<K, T>> running = new ArrayList<>();
 
     /** If the thread that is waited for is cancelled or fails, this one does the work itself. */
-    T get(K input, Function<Progress, T> work, Progress progress) {
+    public T get(K input, Function<Progress, T> work, Progress progress) {
         while (true) {
             Attempt<K, T> own = new Attempt<>(
                     input, new CompletableFuture<>(), new AtomicReference<>(new Report("Calculating", 0)));

@@ -7,17 +7,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.specwright.core.Notes;
-import org.specwright.core.Progress;
-import org.specwright.core.data.Spectra;
 import org.specwright.core.plot.Colouring;
 import org.specwright.core.plot.Layer;
 import org.specwright.core.plot.Marks;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.Scale;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Prediction;
 
 /** The plots of a transfer. Marks name rows of the secondary's data set, and "after" is always from held-out samples. */
 public record TransferPlots(Transferred transferred) {
@@ -75,32 +70,21 @@ public record TransferPlots(Transferred transferred) {
 
     /** The secondary's results against the primary's, or without pairs against the reference values. Absent for a class model. */
     public Optional<Plot> agreement() {
-        return transferred.job().quantifier().map(model -> {
-            List<HeldOut> heldOut = transferred.trial().heldOut();
-            TransferSamples samples = transferred.samples();
-            List<String> labels = List.of("Before", "After");
-            double[] reference = samples.secondary().reference();
-            List<Layer> layers = new ArrayList<>(List.of(new Layer.Diagonal()));
-            if (!transferred.withoutTransfer().failed()) {
-                layers.add(new Layer.Points(
-                        paired() ? results(model, samples.primary().spectra()) : reference,
-                        results(model, samples.secondary().spectra()),
-                        marks(labels, 0)));
-            }
-            layers.add(new Layer.Points(
-                    paired()
-                            ? heldOut.stream()
-                                    .mapToDouble(HeldOut::primaryResult)
-                                    .toArray()
-                            : reference,
-                    heldOut.stream().mapToDouble(HeldOut::result).toArray(),
-                    marks(labels, 1)));
-            return new Plot(
-                    "Results compared",
-                    Scale.of((paired() ? "First: " : "Reference ") + model.property()),
-                    Scale.of("Second: " + model.property()),
-                    layers);
-        });
+        return SampleResults.of(transferred).map(this::agreement);
+    }
+
+    public Plot agreement(SampleResults results) {
+        String property = transferred.job().quantifier().orElseThrow().property();
+        List<String> labels = List.of("Before", "After");
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Diagonal()));
+        results.before()
+                .ifPresent(before -> layers.add(new Layer.Points(results.targetBefore(), before, marks(labels, 0))));
+        layers.add(new Layer.Points(results.targetAfter(), results.after(), marks(labels, 1)));
+        return new Plot(
+                "Results compared",
+                Scale.of((paired() ? "First: " : "Reference ") + property),
+                Scale.of("Second: " + property),
+                layers);
     }
 
     /** @param errors from {@link Transferred#errorBySamples} */
@@ -155,12 +139,6 @@ public record TransferPlots(Transferred transferred) {
     private Matrix heldOut(Function<HeldOut, double[]> spectrum) {
         return Matrix.ofRows(
                 transferred.trial().heldOut().stream().map(spectrum).toArray(double[][]::new));
-    }
-
-    private static double[] results(Model model, Spectra spectra) {
-        return model.predict(spectra, Notes.NONE, Progress.NONE).stream()
-                .mapToDouble(Prediction::predicted)
-                .toArray();
     }
 
     private boolean paired() {

@@ -1,5 +1,6 @@
 package org.specwright.ui.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,22 +11,29 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.specwright.modelling.identification.Assessment;
 import org.specwright.modelling.identification.Confusion;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.table.Menus;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetClipboard;
+import org.specwright.ui.editors.table.SheetColumn;
 
 /** The confusion matrix. A click on a cell selects its samples, and one on a product all of that product's. */
 public final class ConfusionView extends Composite {
+    private static final String CORNER = "Truth \\ answer";
     private static final int FEW_COLUMNS = 5;
     private static final double LEAST_TINT = 0.14;
     private static final double FULL_TINT = 0.45;
+    private static final Confusion NONE = new Confusion(List.of(), List.of(), 0, List.of());
 
     private final Table table;
     private final Consumer<int[]> select;
-    private Confusion shown = new Confusion(List.of(), List.of(), 0, List.of());
+    private Confusion shown = NONE;
     private List<String> headings = List.of();
 
     ConfusionView(Composite parent, Consumer<int[]> select) {
@@ -45,14 +53,21 @@ public final class ConfusionView extends Composite {
                 pick(table.getSelectionIndex(), 0);
             }
         });
+        table.setMenu(new Menu(table));
+        Menus.item(table.getMenu(), "Copy Table", this::copy);
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy();
+            }
+        });
         Theme.onChange(table, this::tint);
     }
 
     void show(Assessment set) {
         shown = Confusion.of(set);
 
-        List<String> titles = Stream.concat(Stream.of("Truth \\ answer"), shown.headings().stream())
-                .toList();
+        List<String> titles =
+                Stream.concat(Stream.of(CORNER), shown.headings().stream()).toList();
         List<String> names = shown.names();
         boolean reshaped = !titles.equals(headings) || names.size() != table.getItemCount();
         if (reshaped) {
@@ -81,7 +96,21 @@ public final class ConfusionView extends Composite {
     }
 
     void clear() {
+        shown = NONE;
         table.removeAll();
+    }
+
+    private void copy() {
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(CORNER, shown.names())));
+        for (int j = 0; j < shown.answers().size(); j++) {
+            int answer = j;
+            List<String> counts = shown.cells().stream()
+                    .map(line -> String.valueOf(line.get(answer).samples().size()))
+                    .toList();
+            columns.add(new SheetColumn(shown.answers().get(j), counts, counts::get, true, false));
+        }
+        Sheet sheet = Sheet.of(columns);
+        SheetClipboard.copy(getDisplay(), sheet, sheet.rows());
     }
 
     private void reshape(List<String> titles, int lines) {

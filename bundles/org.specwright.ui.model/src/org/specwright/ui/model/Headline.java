@@ -108,6 +108,12 @@ public final class Headline extends Composite {
         verdict.set(sentence);
     }
 
+    /** Says what to choose before there can be figures. */
+    public void showInvitation(String sentence) {
+        show(List.of());
+        verdict.set(sentence);
+    }
+
     /** Puts dashes in place of the figures. */
     public void showFailure(String message) {
         IntStream.range(0, MOST_TILES)

@@ -11,9 +11,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.HTMLTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.RowLayout;
@@ -215,14 +213,7 @@ public final class SheetView extends Composite {
 
     private void copy() {
         int[] lines = table.getSelectionCount() > 0 ? selectedLines() : grid.lines();
-        Clipboard clipboard = new Clipboard(getDisplay());
-        try {
-            clipboard.setContents(
-                    new Object[] {SheetText.plain(grid.sheet(), lines), SheetText.html(grid.sheet(), lines)},
-                    new Transfer[] {TextTransfer.getInstance(), HTMLTransfer.getInstance()});
-        } finally {
-            clipboard.dispose();
-        }
+        SheetClipboard.copy(getDisplay(), grid.sheet(), lines);
     }
 
     private void paste() {

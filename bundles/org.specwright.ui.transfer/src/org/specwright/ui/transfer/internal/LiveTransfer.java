@@ -13,6 +13,7 @@ import org.specwright.core.Progress;
 import org.specwright.project.TransferChoices;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.SharedWork;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.LastInputs;
 
@@ -32,6 +33,12 @@ final class LiveTransfer {
     private final LastInputs ofTransfer = new LastInputs();
     private final LastInputs ofSuggestion = new LastInputs();
     private final Set<Work> due = EnumSet.noneOf(Work.class);
+    private final SharedWork<Integer, TransferOutcome> running = new SharedWork<>();
+
+    /** Counts the edits that bear on the transfer. */
+    private int version;
+
+    /** Absent while it is out of date. */
     private Optional<TransferOutcome> current = Optional.empty();
 
     /** The run of all methods on the present data. It takes long, so it is kept while single ones are tried. */
@@ -44,9 +51,12 @@ final class LiveTransfer {
         aside = new Background(results.headline());
     }
 
-    /** Absent while it is out of date. */
-    Optional<TransferOutcome> current() {
-        return current;
+    /** The result for the present choices, as work for any thread. It waits for a calculation that is under way. */
+    Function<Progress, TransferOutcome> outcome(Request request) {
+        Optional<TransferOutcome> known = current;
+        int asked = version;
+        return progress ->
+                known.orElseGet(() -> running.get(asked, shared -> TransferOutcome.of(request, shared), progress));
     }
 
     /** Works out again only what an edit has touched. */
@@ -69,6 +79,7 @@ final class LiveTransfer {
                 due.add(Work.SUGGESTION);
             }
             if (transfer) {
+                version++;
                 current = Optional.empty();
                 due.add(Work.TRANSFER);
                 due.remove(Work.CURVE);
@@ -134,10 +145,7 @@ final class LiveTransfer {
         });
         comparison
                 .filter(known -> triesAll)
-                .ifPresentOrElse(
-                        take,
-                        () -> calculation.run(
-                                progress -> TransferOutcome.of(request, progress), take, results::showFailure));
+                .ifPresentOrElse(take, () -> calculation.run(outcome(request), take, results::showFailure));
     }
 
     private void finish(Work work, Runnable show) {
@@ -162,6 +170,7 @@ final class LiveTransfer {
     }
 
     private void refuse(RuntimeException fault) {
+        version++;
         ofTransfer.forget();
         ofSuggestion.forget();
         current = Optional.empty();

@@ -109,9 +109,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     }
 
     private Function<Progress, TransferOutcome> outcome() {
-        Request request = Request.of(item(), choices());
-        Optional<TransferOutcome> shown = parts.orElseThrow().work().current();
-        return progress -> shown.orElseGet(() -> TransferOutcome.of(request, progress));
+        return parts.orElseThrow().work().outcome(Request.of(item(), choices()));
     }
 
     private String fileOf(String source) {

@@ -8,15 +8,20 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.specwright.core.Progress;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.text.Words;
+import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.Validation;
+import org.specwright.modelling.transfer.SampleResults;
 import org.specwright.modelling.transfer.Score;
 import org.specwright.modelling.transfer.TransferPlots;
+import org.specwright.modelling.transfer.TransferSamples;
 import org.specwright.modelling.transfer.TransferTable;
 import org.specwright.modelling.transfer.Transferred;
 import org.specwright.report.TransferReport;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.Headline.Tile;
 import org.specwright.ui.model.SampleSource;
 
@@ -31,6 +36,7 @@ record TransferOutcome(
         SampleSource second,
         Optional<Validation> test,
         List<Optional<Plot>> plots,
+        Sheet samples,
         List<String> notes,
         AtomicReference<Optional<SortedMap<Integer, Double>>> errors) {
     static TransferOutcome of(Request request, Progress progress) {
@@ -38,6 +44,7 @@ record TransferOutcome(
         Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
         notes.addAll(transferred.notes());
         TransferPlots plots = new TransferPlots(transferred);
+        Optional<SampleResults> results = SampleResults.of(transferred);
         return new TransferOutcome(
                 transferred,
                 request.secondary().orElseThrow().source(),
@@ -46,7 +53,8 @@ record TransferOutcome(
                         Optional.of(plots.spectraBefore()),
                         Optional.of(plots.spectraAfter()),
                         Optional.of(plots.differences()),
-                        plots.agreement()),
+                        results.map(plots::agreement)),
+                sheet(transferred.samples(), results),
                 notes,
                 new AtomicReference<>(Optional.empty()));
     }
@@ -96,5 +104,23 @@ record TransferOutcome(
         SortedMap<Integer, Double> found = errors.get().orElseGet(() -> transferred.errorBySamples(progress));
         errors.set(Optional.of(found));
         return found;
+    }
+
+    private static Sheet sheet(TransferSamples samples, Optional<SampleResults> found) {
+        TransferSamples.Side second = samples.secondary();
+        List<SheetColumn> columns = new ArrayList<>(
+                List.of(SheetColumn.text("Sample", second.spectra().names())));
+        found.ifPresent(results -> {
+            columns.add(SheetColumn.figures("Reference", second.reference()));
+            if (samples.paired()) {
+                columns.add(SheetColumn.figures("First", results.targetAfter()));
+            }
+            results.before().ifPresent(before -> columns.add(SheetColumn.figures("Second, before", before)));
+            columns.add(SheetColumn.figures("Second, after", results.after()));
+            columns.add(SheetColumn.figures(
+                    samples.paired() ? "After − first" : "After − reference",
+                    Vectors.minus(results.after(), results.targetAfter())));
+        });
+        return new Sheet(second.rows(), columns);
     }
 }

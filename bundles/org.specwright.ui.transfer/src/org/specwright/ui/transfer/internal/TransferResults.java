@@ -39,6 +39,7 @@ final class TransferResults {
     private final PlotCell curve;
     private final PlotCell spread;
     private final SheetView ranking;
+    private final SheetView samples;
     private final SheetView suggested;
     private final AdviceList notes;
     private final Tabs tabs;
@@ -62,6 +63,8 @@ final class TransferResults {
         Label hint = new Label(ranking.tools(), SWT.NONE);
         hint.setText("Double-click a method to take it.");
         Tone.QUIET.apply(hint);
+        samples = tabs.add("Transfer samples", SheetView::new);
+        second.links().link(samples);
         suggested = tabs.add("To measure", SheetView::new);
         first.links().link(suggested);
         notes = tabs.add("Notes", AdviceList::new);
@@ -96,6 +99,7 @@ final class TransferResults {
                     .ifPresentOrElse(cell::show, () -> cell.showMessage("A class model has no values to compare."));
         }
         ranking.show(methods.sheet());
+        samples.show(outcome.samples());
         showNotes(outcome.notes());
         ranking.setSelectedRows(new int[0]);
         curve.showMessage("Trying fewer samples…");
@@ -109,8 +113,7 @@ final class TransferResults {
     void showInvitation() {
         showFailure("");
         tabs.select(suggested);
-        headline.show(List.of());
-        headline.setVerdict(
+        headline.showInvitation(
                 "Choose the second instrument's spectra on the left. If you have none yet, measure the samples that are suggested below.");
     }
 
@@ -120,6 +123,7 @@ final class TransferResults {
         IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
         curve.showMessage("Error by number of samples");
         ranking.show(Sheet.EMPTY);
+        samples.show(Sheet.EMPTY);
         showNotes(List.of());
     }
 

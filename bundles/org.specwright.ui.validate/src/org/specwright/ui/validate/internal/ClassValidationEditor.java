@@ -23,6 +23,7 @@ import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.model.AssessmentArea;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.Publishing;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceLinks;
@@ -77,13 +78,14 @@ public final class ClassValidationEditor extends ValidationPart {
         Parts shown = parts.orElseThrow();
         current = Optional.empty();
         shown.results().headline().showCalculating();
-        shown.calculation().run(check(), this::show, this::clear);
+        shown.calculation().run(check(), this::show, this::showFailure);
     }
 
     @Override
-    void showFailure(String message) {
+    Headline clear(String message) {
         parts.orElseThrow().calculation().stop();
-        clear(message);
+        showFailure(message);
+        return parts.orElseThrow().results().headline();
     }
 
     @Override
@@ -124,7 +126,7 @@ public final class ClassValidationEditor extends ValidationPart {
         };
     }
 
-    private void clear(String message) {
+    private void showFailure(String message) {
         Parts shown = parts.orElseThrow();
         current = Optional.empty();
         shown.slider().set(OptionalDouble.empty());

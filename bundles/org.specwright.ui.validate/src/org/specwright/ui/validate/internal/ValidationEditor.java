@@ -9,6 +9,7 @@ import org.specwright.modelling.Model;
 import org.specwright.project.Kind;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.Calculation;
+import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.Publishing;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceLinks;
@@ -46,9 +47,10 @@ public final class ValidationEditor extends ValidationPart {
     }
 
     @Override
-    void showFailure(String message) {
+    Headline clear(String message) {
         parts.orElseThrow().calculation().stop();
         parts.orElseThrow().results().showFailure(message);
+        return parts.orElseThrow().results().headline();
     }
 
     @Override

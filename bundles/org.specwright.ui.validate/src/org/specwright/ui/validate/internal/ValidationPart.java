@@ -11,6 +11,7 @@ import org.specwright.project.ValidationChoices;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.ChoicesEditor;
+import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.LastInputs;
 
 /** What the validation editors of quantifications and of class models share. */
@@ -31,7 +32,8 @@ abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
     /** Starts the work. An {@link InputException} says which choice is missing. */
     abstract void calculate();
 
-    abstract void showFailure(String message);
+    /** Empties the results, and gives the headline over them. */
+    abstract Headline clear(String failure);
 
     /** Brings the editor's own sections up to date. */
     void showRest() {}
@@ -68,7 +70,10 @@ abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
             }
         } catch (InputException unfinished) {
             inputs.forget();
-            showFailure(Dialogs.message(unfinished));
+            Headline headline = clear(Dialogs.message(unfinished));
+            if (choices().samples().source().isEmpty()) {
+                headline.showInvitation(NO_SAMPLES);
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import static org.specwright.ui.tests.model.ModelWindow.figure;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,16 @@ class ClassValidationTest extends InWindow {
 
         Ui.act(() -> OpenProject.get().selection(item(MODEL)).set(new BitSet()));
         Tables.assertSortsFiltersAndCopies("Answer", "Peas", "Oats");
+    }
+
+    @Test
+    void theConfusionMatrixIsCopied() {
+        User.contextMenu(
+                Ui.get(() -> Widgets.find(TableColumn.class, "Ambiguous").getParent()), "Copy Table");
+
+        List<String> lines = ModelWindow.clipboard().lines().toList();
+        assertTrue(lines.get(0).startsWith("Truth \\ answer\tMaize\tOats\tPeas\tWheat\t"), lines.get(0));
+        assertEquals("Oats\t0\t5\t0\t0\t0\t0", lines.get(2));
     }
 
     @Test

@@ -90,6 +90,7 @@ class TransferEditorTest extends InWindow {
         User.type("Name", "Protein at the plant");
         User.answer("Add to Project", "OK");
         assertSays("transferred by pds(window=9");
+        assertEquals(List.of("Plant", sep), List.of(ModelWindow.chosen("Validate on"), figure("SEP")));
         Model moved = ModelFile.read(item("Protein at the plant").file());
         assertEquals(
                 second.id(),
@@ -169,6 +170,18 @@ class TransferEditorTest extends InWindow {
                 .selection(item(Example.SECOND_INSTRUMENT_NAME))
                 .set(BitSet.valueOf(new long[] {2})));
         assertArrayEquals(new int[] {1}, Ui.get(ModelWindow.plot("Spectra before")::selectedRows));
+        double difference =
+                Double.parseDouble(ModelWindow.line("Method", "Piecewise DS").get(3));
+        User.click("Transfer samples");
+        Tables.assertNothingIsClipped("Second, after");
+        assertSays("18 rows, 1 selected");
+        assertEquals(
+                difference,
+                Math.sqrt(ModelWindow.table("Second, after").stream()
+                        .mapToDouble(cells -> Math.pow(Double.parseDouble(cells.get(5)), 2))
+                        .average()
+                        .orElseThrow()),
+                1e-3 * difference);
         User.contextMenu(ModelWindow.plot("Results compared").plotArea(), "Mark as Outlier");
 
         assertEquals("17", figure("Transfer samples"));

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Role;
 import org.specwright.project.Example;
 import org.specwright.project.Project;
+import org.specwright.ui.Editors;
 import org.specwright.ui.Theme;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
@@ -42,6 +43,10 @@ public class RestartTest extends InWindow {
                 project().folder().toString());
     }
 
+    private static String chosen(String label) {
+        return Ui.get(() -> Widgets.field(Combo.class, label).getText());
+    }
+
     public static final class FirstStart implements Runnable {
         @Override
         public void run() {
@@ -53,6 +58,11 @@ public class RestartTest extends InWindow {
             User.open(Example.MODEL_NAME);
             User.menu("View", "Validate");
             User.choose("Validate on", NEW);
+            User.menu("View", "Transfer");
+            User.choose("Transfer by", "Slope and bias");
+            User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+            Ui.act(() -> Editors.validate(item(Example.IDENTIFICATION_NAME)));
+            User.choose("Rows", "Calibration");
             User.open(Example.MODEL_NAME);
             User.menu("File", "Save All");
             User.menu("View", "History");
@@ -64,13 +74,24 @@ public class RestartTest extends InWindow {
         @Override
         public void run() {
             Screenshots.take("restarted");
-            assertEquals(List.of(GRAIN, NEW, Example.MODEL_NAME, "Validation of Protein"), editorTabs());
+            assertEquals(
+                    List.of(
+                            GRAIN,
+                            NEW,
+                            Example.MODEL_NAME,
+                            "Validation of Protein",
+                            "Transfer of Protein",
+                            "Validation of Product"),
+                    editorTabs());
             assertEquals("Model", perspective());
             assertTrue(Widgets.text().contains("Edited data set"), "the history is open");
             assertTrue(Ui.get(Theme::isDark));
             User.menu("View", "Validate");
-            assertEquals(
-                    NEW, Ui.get(() -> Widgets.field(Combo.class, "Validate on").getText()));
+            assertEquals(NEW, chosen("Validate on"));
+            User.menu("View", "Transfer");
+            assertTrue(Widgets.text().contains("slope-bias lowers the expected error"), Widgets.text());
+            Ui.act(() -> Editors.validate(item(Example.IDENTIFICATION_NAME)));
+            assertEquals("Calibration", chosen("Rows"));
             User.click(GRAIN);
             assertEquals("Explore", perspective());
             assertEquals(Role.OUTLIER, EditingTest.firstRole(GRAIN));
