@@ -23,6 +23,8 @@ public record Figures(
         double intercept,
         double r2,
         double rpd) {
+    private static final double ROUNDING = 1e-12;
+
     public static Figures of(double[] reference, double[] predicted) {
         int n = reference.length;
         double[] residuals = Vectors.minus(reference, predicted);
@@ -31,13 +33,14 @@ public record Figures(
         double[] yHat = Vectors.centred(predicted);
         double covariation = Vectors.dot(y, yHat);
         double slope = varies(predicted) ? covariation / Vectors.dot(yHat, yHat) : Double.NaN;
+        double size = Vectors.norm(reference) / Math.sqrt(n);
         return new Figures(
                 n,
                 error,
-                Vectors.mean(residuals),
+                withoutRounding(Vectors.mean(residuals), size),
                 n > 1 ? Vectors.deviation(residuals) : Double.NaN,
                 slope,
-                Vectors.mean(reference) - slope * Vectors.mean(predicted),
+                withoutRounding(Vectors.mean(reference) - slope * Vectors.mean(predicted), size),
                 varies(reference) ? slope * covariation / Vectors.dot(y, y) : Double.NaN,
                 n > 1 && error > 0 ? Vectors.deviation(reference) / error : Double.NaN);
     }
@@ -68,5 +71,10 @@ public record Figures(
 
     static boolean varies(double[] values) {
         return Arrays.stream(values).anyMatch(value -> value != values[0]);
+    }
+
+    /** A bias that a correction has removed is 0, and not the 4E-17 that the arithmetic leaves. */
+    private static double withoutRounding(double difference, double size) {
+        return Math.abs(difference) < ROUNDING * size ? 0 : difference;
     }
 }

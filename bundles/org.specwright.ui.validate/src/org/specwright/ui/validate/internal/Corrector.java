@@ -1,18 +1,37 @@
 package org.specwright.ui.validate.internal;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.modelling.Advice;
 import org.specwright.modelling.Correction;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Origin;
 import org.specwright.modelling.Validation;
+import org.specwright.ui.model.SampleSource;
 
 /** A correction that is yet to be fitted. */
 record Corrector(Correction.Method method, Samples samples) {
     /** A corrected model, and the rows among those read that the line was fitted to. */
-    record Fitted(Model model, Samples.Read read, int[] rows) {}
+    record Fitted(Model model, Samples.Read read, int[] rows) {
+        /** For rows that it was partly fitted to. Of the very same rows, the advice on the results says so itself. */
+        Optional<Advice> cautionOn(SampleSource source, int[] judged) {
+            Set<Integer> known = Arrays.stream(rows).boxed().collect(Collectors.toSet());
+            boolean overlaps = source.equals(read.samples().source())
+                    && Arrays.stream(judged).anyMatch(known::contains);
+            return overlaps && !Arrays.equals(rows, judged)
+                    ? Optional.of(
+                            new Advice(
+                                    Advice.Level.WARNING,
+                                    "The correction was fitted to samples that it is judged on here, so its SEP is too optimistic."))
+                    : Optional.empty();
+        }
+    }
 
     Fitted fit(Model model, Notes notes, Progress progress) {
         return fit(model, () -> samples.read(model, notes, progress), notes, progress);

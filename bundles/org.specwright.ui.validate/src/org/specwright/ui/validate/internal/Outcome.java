@@ -33,13 +33,17 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
         return comparison.entries().size() > 1;
     }
 
+    boolean corrects() {
+        return own > 0;
+    }
+
     List<Headline.Tile> tiles() {
         Validation validation = entry().validation();
         Figures figures = validation.figures();
         String whose = "Of " + entry().name();
         return List.of(
                 new Headline.Tile("Samples", String.valueOf(figures.count()), "Rows: " + validation.set()),
-                Headline.Tile.of(own > 0 ? "SEP, corrected" : "SEP", figures.error(), whose + ", bias included"),
+                Headline.Tile.of(corrects() ? "SEP, corrected" : "SEP", figures.error(), whose + ", bias included"),
                 Headline.Tile.of(
                         "Bias" + mark(validation.biasTest()), figures.bias(), whose + "; " + validation.biasTest()),
                 Headline.Tile.of(
@@ -79,7 +83,8 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
         comparison.entries().stream()
                 .filter(other -> other != entry())
                 .forEach(other -> columns.add(SheetColumn.figures(
-                        "By " + other.name(), other.validation().predicted())));
+                        corrects() && other == comparison.entries().get(0) ? "Uncorrected" : "By " + other.name(),
+                        other.validation().predicted())));
         columns.addAll(Sheets.doubts(validation.predictions()));
         return new Sheet(validation.rows(), columns);
     }

@@ -1,18 +1,14 @@
 package org.specwright.ui.validate.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.Model;
 import org.specwright.project.Item;
@@ -67,27 +63,19 @@ record Trial(List<Candidate> models, Samples samples, Optional<Corrector> correc
         Comparison.Named own = named.get(0);
         List<String> notes = new ArrayList<>();
         Samples.Read read = samples.readToValidate(own.model(), notes::add, progress);
-        List<Advice> cautions = new ArrayList<>();
         List<String> ofCorrection = new ArrayList<>();
-        corrector.ifPresent(line -> {
-            Corrector.Fitted fitted =
-                    line.fit(own.model(), read, note -> ofCorrection.add("Correction: " + note), progress);
-            named.add(1, new Comparison.Named(own.name() + " (corrected)", fitted.model()));
-            if (line.samples().source().equals(samples.source())
-                    && overlap(fitted.rows(), read.rows().rows())) {
-                cautions.add(
-                        new Advice(
-                                Advice.Level.WARNING,
-                                "The correction was fitted to samples that it is judged on here, so its SEP is too optimistic."));
-            }
-        });
+        Optional<Corrector.Fitted> fitted = corrector.map(
+                line -> line.fit(own.model(), read, note -> ofCorrection.add("Correction: " + note), progress));
+        fitted.ifPresent(line -> named.add(1, new Comparison.Named(own.name() + " (corrected)", line.model())));
         Comparison comparison = Comparison.run(named, read.data(), read.rows(), read.origin(), progress);
         notes.addAll(comparison.notes());
+        int[] judged = comparison.entries().get(0).validation().rows();
         return new Outcome(
                 read,
                 new Comparison(comparison.entries(), notes),
-                corrector.isPresent() ? 1 : 0,
-                cautions,
+                fitted.isPresent() ? 1 : 0,
+                fitted.flatMap(line -> line.cautionOn(samples.source(), judged)).stream()
+                        .toList(),
                 ofCorrection);
     }
 
@@ -120,10 +108,5 @@ record Trial(List<Candidate> models, Samples samples, Optional<Corrector> correc
 
     private static List<String> words(Stream<String> first, Stream<String> second, Stream<String> third) {
         return Stream.concat(first, Stream.concat(second, third)).toList();
-    }
-
-    private static boolean overlap(int[] some, int[] others) {
-        Set<Integer> known = Arrays.stream(some).boxed().collect(Collectors.toSet());
-        return Arrays.stream(others).anyMatch(known::contains);
     }
 }

@@ -100,12 +100,10 @@ final class ValidationResults {
         PredictionPlots own = PredictionPlots.of(outcome.entry().validation());
         for (int kind = 1; plots.size() % COLUMNS != 0; kind++) {
             Plot plot = KINDS.get(kind).apply(own);
-            plots.add(
-                    outcome.compares()
-                            ? titled(
-                                    plot,
-                                    plot.title() + " of " + outcome.entry().name())
-                            : plot);
+            String whose = outcome.corrects()
+                    ? ", corrected"
+                    : " of " + outcome.entry().name();
+            plots.add(outcome.compares() ? titled(plot, plot.title() + whose) : plot);
         }
         return plots;
     }

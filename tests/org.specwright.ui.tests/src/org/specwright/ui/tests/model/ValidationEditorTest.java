@@ -2,6 +2,7 @@ package org.specwright.ui.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.ui.tests.model.ModelWindow.assertSays;
@@ -43,6 +44,7 @@ import org.specwright.ui.tests.harness.Widgets;
 
 class ValidationEditorTest extends InWindow {
     private static final String TAB = "Validation of " + Example.MODEL_NAME;
+    private static final String PARTLY_FITTED = "fitted to samples that it is judged on";
 
     @BeforeEach
     void openTheExample() {
@@ -70,6 +72,7 @@ class ValidationEditorTest extends InWindow {
         User.click("Report");
         String html = Files.readString(report);
         assertTrue(html.contains(good) && html.contains(poor));
+        assertTrue(html.contains("builds the model again, in the folder of its project"));
     }
 
     @Test
@@ -94,8 +97,9 @@ class ValidationEditorTest extends InWindow {
         User.choose("Correct", "Slope and intercept");
         assertSays("needs at least 30 samples");
         User.choose("Correct", "Bias");
-        assertEquals(0, Double.parseDouble(figure("Bias")), 1e-9);
-        assertSays("fitted to samples that it is judged on");
+        assertEquals(Numbers.figure(0), figure("Bias"));
+        assertSays("The model was corrected on these samples");
+        assertFalse(Widgets.text().contains(PARTLY_FITTED));
         Screenshots.take("validation-correction");
 
         User.click("Publish…");
@@ -217,6 +221,7 @@ class ValidationEditorTest extends InWindow {
         User.click(Example.MODEL_NAME);
         User.choose("Correct", "Slope and intercept");
         User.choose("Rows", "Validation");
+        assertSays(PARTLY_FITTED);
         List<String> shown = line("Figure", "SEP").subList(1, 4);
 
         String printed = ModelWindow.runCopiedCommands(folder);
