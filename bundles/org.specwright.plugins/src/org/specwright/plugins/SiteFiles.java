@@ -35,6 +35,9 @@ final class SiteFiles {
             }
             Path path =
                     location.startsWith("file:") ? Path.of(new URI(location.replace(" ", "%20"))) : Path.of(location);
+            if (!Files.exists(path)) {
+                throw new IOException("there is no such folder or file");
+            }
             return folder(
                     Files.isRegularFile(path)
                             ? "jar:" + path.toUri() + "!/"

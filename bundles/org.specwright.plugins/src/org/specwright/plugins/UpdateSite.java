@@ -2,11 +2,14 @@ package org.specwright.plugins;
 
 import java.io.IOException;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.zip.ZipException;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
 
@@ -27,14 +30,18 @@ public final class UpdateSite {
         try {
             return new UpdateSite(location, new SiteIndex(Framework.platform()).read(SiteFiles.root(location.strip())));
         } catch (IOException e) {
-            throw new InputException(
-                    "Cannot read the update site " + location + ": " + reason(e)
-                            + ". Name the folder, zip file or web address that the vendor gives.",
-                    e);
+            String remedy = location.strip().toLowerCase(Locale.ROOT).endsWith(".jar")
+                    ? "A single jar needs no installing: put it in "
+                            + Installer.dropinsFolder().map(Path::toString).orElse("your dropins folder") + "."
+                    : "Name the folder, zip file or web address that the vendor gives.";
+            throw new InputException("Cannot read the update site " + location + ": " + reason(e) + ". " + remedy, e);
         }
     }
 
     static String reason(IOException failure) {
+        if (failure instanceof ZipException) {
+            return "it is no zip file, or a damaged one";
+        }
         return failure instanceof UnknownHostException
                 ? "the server " + failure.getMessage() + " was not found"
                 : WholeFile.reason(failure);

@@ -177,7 +177,9 @@ class InstallerTest {
     @Test
     void whatIsNoUpdateSiteIsRefused() throws IOException {
         assertRefused(folder, "there is no content.jar");
-        assertRefused(site.resolve("artifacts.xml"), "Cannot read the update site");
+        assertRefused(site.resolve("artifacts.xml"), "it is no zip file");
+        assertRefused(folder.resolve("nowhere"), "there is no such folder or file");
+        assertRefused(site.resolve("plugins/acme_1.0.0.jar"), "A single jar needs no installing");
         Files.writeString(site.resolve("content.xml"), "<repository>");
         assertRefused(site, "content.xml is damaged");
     }
