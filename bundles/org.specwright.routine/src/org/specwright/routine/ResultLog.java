@@ -75,6 +75,12 @@ public final class ResultLog {
                 .toList();
     }
 
+    /** The names of the models that have results. */
+    public List<String> models() {
+        return journal.read(connection ->
+                Sql.rows(connection, "SELECT DISTINCT model_name FROM results ORDER BY 1", row -> row.getString(1)));
+    }
+
     public List<Line> linesOf(long measurement) {
         List<Line> lines = journal.read(connection -> Sql.rows(
                 connection, Tables.LINES + "WHERE r.measurement = ? ORDER BY r.id", Tables::line, measurement));
@@ -134,6 +140,15 @@ public final class ResultLog {
     /** The measurements whose alert nobody has acknowledged, the oldest first. */
     public List<Long> openAlerts() {
         return journal.read(connection -> Sql.ids(connection, OPEN_ALERTS));
+    }
+
+    /** Why no run may start; absent unless an alert is open. */
+    public Optional<String> alertRefusal() {
+        List<String> numbers = openAlerts().stream().map(String::valueOf).toList();
+        return numbers.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The alert for " + (numbers.size() > 1 ? "measurements " : "measurement ")
+                        + Words.list(numbers) + " is open. Acknowledge it first.");
     }
 
     /** Records who has seen these alerts. One that was raised in the meantime stays open. */

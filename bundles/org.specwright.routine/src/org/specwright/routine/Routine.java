@@ -53,11 +53,9 @@ public final class Routine {
                             ? "Add an identification model, or expect no product."
                             : "Their products are: " + Words.list(products, 30) + "."));
         }
-        List<Long> alerts = log.openAlerts();
-        if (!alerts.isEmpty()) {
-            throw new InputException("The alert for measurement "
-                    + Words.list(alerts.stream().map(String::valueOf).toList()) + " is open. Acknowledge it first.");
-        }
+        log.alertRefusal().ifPresent(reason -> {
+            throw new InputException(reason);
+        });
     }
 
     public static List<String> products(List<Published> models) {

@@ -1,8 +1,11 @@
 package org.specwright.cli.internal;
 
 import java.time.ZoneId;
+import org.specwright.core.Notes;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.Result;
 import org.specwright.routine.LineFilter;
+import org.specwright.routine.ResultLog;
 import picocli.CommandLine.Option;
 
 /** The options that choose among routine results. */
@@ -22,7 +25,12 @@ final class Filtering {
     @Option(names = "--verdict", paramLabel = "VERDICT", description = "This or worse: good, doubtful or failed.")
     private String verdict = "good";
 
-    LineFilter filter() {
+    /** A model's name with a slip in it would otherwise look like a period without results. */
+    LineFilter filter(ResultLog log, Notes notes) {
+        if (!model.isBlank() && log.models().stream().noneMatch(model.strip()::equalsIgnoreCase)) {
+            notes.add("--model: No result is of \"" + model + "\"."
+                    + (log.models().isEmpty() ? "" : " There are results of: " + Words.list(log.models(), 30) + "."));
+        }
         return new LineFilter(
                         LineFilter.ALL.from(),
                         LineFilter.ALL.until(),

@@ -24,6 +24,7 @@ import org.specwright.project.Project;
 import org.specwright.routine.ControlChart;
 import org.specwright.routine.Line;
 import org.specwright.routine.LineCsv;
+import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.SentBack;
 import picocli.CommandLine.Command;
@@ -68,7 +69,7 @@ final class RoutineRecords {
 
         @Override
         int on(ResultLog log, Terminal terminal) {
-            Stream<Line> lines = log.lines(filtering.filter());
+            Stream<Line> lines = log.lines(filtering.filter(log, terminal));
             try {
                 if (output.isPresent()) {
                     write(output.get(), ".csv", out -> LineCsv.write(lines, out));
@@ -136,20 +137,23 @@ final class RoutineRecords {
 
         @Override
         int on(ResultLog log, Terminal terminal) {
-            List<ControlChart> charts = ControlChart.of(log.referenced().stream()
-                    .filter(filtering.filter()::accepts)
+            List<Line> referenced = log.referenced();
+            List<ControlChart> charts = ControlChart.of(referenced.stream()
+                    .filter(filtering.filter(log, terminal)::accepts)
                     .filter(line ->
                             property.isEmpty() || line.outcome().property().equalsIgnoreCase(property))
                     .toList());
             if (charts.isEmpty()) {
-                throw new InputException(
-                        "None of these results has a reference value. Enter some with: specwright routine reference");
+                throw new InputException("None of these results has a reference value. "
+                        + (ControlChart.of(referenced).isEmpty()
+                                ? "Enter some with: specwright routine reference"
+                                : "Without a filter, the charts are: " + titles(ControlChart.of(referenced))));
             }
             if (output.isPresent()) {
                 if (charts.size() > 1) {
                     throw new InputException(
                             "A file takes one chart. Choose with --model, --property or --sample among: "
-                                    + charts.stream().map(ControlChart::title).collect(Collectors.joining("; ")) + ".");
+                                    + titles(charts));
                 }
                 write(
                         output.get(),
@@ -158,6 +162,10 @@ final class RoutineRecords {
             }
             charts.forEach(chart -> terminal.print(chart.title() + ": " + chart.summary()));
             return charts.stream().allMatch(chart -> chart.signals().isEmpty()) ? Main.DONE : Main.FAILED;
+        }
+
+        private static String titles(List<ControlChart> charts) {
+            return charts.stream().map(ControlChart::title).collect(Collectors.joining("; ", "", "."));
         }
     }
 
@@ -185,11 +193,12 @@ final class RoutineRecords {
 
         @Override
         int on(ResultLog log, Terminal terminal) {
+            LineFilter filter = filtering.filter(log, terminal);
             Stream<Line> lines = measurements.isEmpty()
-                    ? log.lines(filtering.filter())
+                    ? log.lines(filter)
                     : measurements.stream()
                             .flatMap(number -> log.linesOf(number).stream())
-                            .filter(filtering.filter()::accepts);
+                            .filter(filter::accepts);
             List<Long> chosen = lines.filter(line -> !referenced || !Double.isNaN(line.reference()))
                     .map(Line::measurement)
                     .toList();

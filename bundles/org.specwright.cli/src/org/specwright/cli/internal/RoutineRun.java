@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.specwright.core.InputException;
+import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.Result;
 import org.specwright.project.Project;
 import org.specwright.routine.LineCsv;
@@ -48,6 +50,7 @@ final class RoutineRun {
             description = "Run this after a violation, with the number, verdict, sample and result as arguments.")
     private Optional<Path> program = Optional.empty();
 
+    private String acknowledging = "";
     private boolean begun;
     private boolean violated;
 
@@ -61,8 +64,13 @@ final class RoutineRun {
                     .map(name -> Published.named(project, name))
                     .forEach(model -> models.put(model.version(), model));
         }
+        acknowledging = "To go on, run: " + RebuildCommand.line(List.of("routine", "acknowledge", folder.toString()));
+        ResultLog log = new ResultLog(folder);
+        log.alertRefusal().ifPresent(reason -> {
+            throw new InputException(reason + " " + acknowledging);
+        });
         return new Routine(
-                new ResultLog(folder),
+                log,
                 List.copyOf(models.values()),
                 expected,
                 response,
@@ -78,7 +86,7 @@ final class RoutineRun {
             terminal.add("Stopped by a violation.");
         }
         if (violated && alert) {
-            terminal.add("An alert is open. To go on, run: specwright routine acknowledge PROJECT");
+            terminal.add("An alert is open. " + acknowledging);
         }
         return violated ? Main.FAILED : Main.DONE;
     }

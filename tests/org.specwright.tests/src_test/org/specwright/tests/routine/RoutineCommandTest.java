@@ -61,6 +61,12 @@ class RoutineCommandTest extends AtWork {
         assertEquals(
                 List.of(),
                 Cli.done("routine", "results", folder, "--to", day.minusDays(1)).column("measurement"));
+        assertTrue(Cli.done("routine", "results", folder, "--model", "Assay")
+                .err()
+                .contains("There are results of: Assay v1."));
+        assertEquals(
+                "",
+                Cli.done("routine", "results", folder, "--model", "assay v1").err());
         Cli.run("routine", "results", folder, "--from", "31.3.").assertRefused("is not a day");
         Cli.run("routine", "results", folder, "-o", folder.resolve("journal.sqlite"))
                 .assertRefused("must end in .csv");
@@ -86,7 +92,7 @@ class RoutineCommandTest extends AtWork {
     @Test
     void anAlertKeepsTheNextRunFromStarting() throws IOException {
         watch("--alert");
-        watch().assertRefused("Acknowledge it first");
+        watch().assertRefused("Acknowledge it first", "routine acknowledge", folder.toString());
         assertTrue(Cli.done("routine", "acknowledge", folder).out().contains("above the upper action limit"));
         assertEquals(0, watch().code());
     }
@@ -105,6 +111,7 @@ class RoutineCommandTest extends AtWork {
         assertEquals(
                 List.of(Double.NaN, 2.0, 40.5, 7.0),
                 log.referenceHistory().stream().map(ResultLog.Entry::value).toList());
+        Cli.run("routine", "chart", folder, "--property", "z").assertRefused("the charts are: y, Assay v1.");
         Cli chart = Cli.run("routine", "chart", folder, "-o", home.resolve("chart.svg"));
         assertEquals(1, chart.code());
         assertTrue(
