@@ -28,6 +28,11 @@ import org.specwright.linalg.logistic.Sigmoid;
 final class GridSearch {
     static final double STRONGEST_WHITENING = 5;
 
+    /** About how much of a whole fit is done after the search, and after its coarse grid. */
+    static final double SHARE = 0.9;
+
+    private static final double COARSE_SHARE = 0.5;
+
     /** Each in the order of preference, where losses are equal. γ is a multiple of the usual one. */
     private static final double[] WHITENINGS = {0, 2, 4};
 
@@ -55,13 +60,13 @@ final class GridSearch {
 
     Best run() {
         Point coarse = best(
-                "Searching the coarse grid",
+                part -> progress.report("Searching the coarse grid", COARSE_SHARE * part),
                 lengths().stream()
                         .flatMap(unit -> grid(WHITENINGS, unit, GAMMAS, COSTS).stream())
                         .toList());
         double strength = coarse.whitening();
         Point fine = best(
-                "Searching the fine grid",
+                part -> progress.report("Searching the fine grid", COARSE_SHARE + (SHARE - COARSE_SHARE) * part),
                 Stream.concat(
                                 grid(
                                         DoubleStream.of(strength, strength - WHITENING_STEP, strength + WHITENING_STEP)
@@ -122,18 +127,18 @@ final class GridSearch {
         return points;
     }
 
-    private Point best(String task, List<Point> grid) {
+    private Point best(DoubleConsumer done, List<Point> grid) {
         List<Point> fresh = grid.stream()
                 .distinct()
                 .filter(point -> !decisions.containsKey(point))
                 .toList();
         fresh.forEach(point -> decisions.put(point, new double[data.productCount()][data.products().length]));
         for (int fold = 0; fold < data.folds().size() && !fresh.isEmpty(); fold++) {
-            int done = fold;
+            int before = fold;
             tryOn(
                     data.folds().get(fold),
                     fresh,
-                    part -> progress.report(task, (done + part) / data.folds().size()));
+                    part -> done.accept((before + part) / data.folds().size()));
         }
         Map<Point, Double> losses = new HashMap<>();
         grid.forEach(point -> losses.put(point, Sigmoid.lossOfClasses(decisions.get(point), data.products())));

@@ -104,6 +104,7 @@ public final class Svm implements Classifier<Svm.Settings> {
         GridSearch search = new GridSearch(data, settings, progress);
         GridSearch.Best best = search.run();
         GridSearch.Point point = best.point();
+        progress.report("Fitting the chosen machines", GridSearch.SHARE);
         ClassScores[] crossValidated = new ClassScores[data.products().length];
         for (ClassTraining.Fold fold : data.folds()) {
             progress.checkCancelled();

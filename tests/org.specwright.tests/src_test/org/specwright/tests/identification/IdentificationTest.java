@@ -10,6 +10,7 @@ import static org.specwright.tests.identification.Goods.calibrate;
 import static org.specwright.tests.identification.Goods.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +32,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Origin;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.Result;
 import org.specwright.modelling.identification.Assessment;
@@ -80,6 +82,24 @@ class IdentificationTest {
                         steps + " on " + each);
             }
         }
+    }
+
+    @Test
+    void theProgressOfAnSvmNeverRunsBack() {
+        List<Double> fractions = new ArrayList<>();
+        ClassCalibration.run(DATA, plan("", "svm"), Origin.of("goods"), new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return false;
+            }
+
+            @Override
+            public void report(String task, double fraction) {
+                fractions.add(fraction);
+            }
+        });
+        assertTrue(fractions.size() > 20, fractions::toString);
+        assertEquals(fractions.stream().sorted().toList(), fractions);
     }
 
     @Test
