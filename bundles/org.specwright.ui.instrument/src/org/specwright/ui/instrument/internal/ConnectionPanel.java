@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Extension;
+import org.specwright.core.registry.Registry;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
 import org.specwright.ui.Background;
@@ -34,6 +36,7 @@ final class ConnectionPanel {
     private final Composite choosing;
     private final Chooser chooser;
     private final Composite connected;
+    private final Remark about;
     private final Remark device;
     private final Remark notes;
     private final ChoiceField<Integer> channel;
@@ -44,10 +47,12 @@ final class ConnectionPanel {
     ConnectionPanel(Composite column) {
         Controls.heading(column, "Connection");
         choosing = Forms.column(column);
+        Forms.widenLabels(choosing, 18);
         chooser = new Chooser(choosing, "Driver", Drivers.POINT, this::choose);
         Composite buttons = Controls.row(choosing, 2, true);
         Controls.button(buttons, "Connect", "Open the device with these settings", this::connect);
         findPorts = Controls.button(buttons, "Find Ports", "Look again for what is plugged in", this::suggest);
+        about = new Remark(choosing, Tone.QUIET);
 
         connected = Forms.column(column);
         Composite line = Controls.row(connected, 2, false);
@@ -80,6 +85,11 @@ final class ConnectionPanel {
     /** Off the UI thread, since listing ports can be slow. */
     private void suggest() {
         String id = driver.id();
+        about.set(Registry.all(Drivers.POINT).stream()
+                .filter(each -> each.id().equals(id))
+                .map(Extension::description)
+                .findFirst()
+                .orElse(""));
         suggestions.run(
                 progress -> Drivers.suggestions(id),
                 found -> {

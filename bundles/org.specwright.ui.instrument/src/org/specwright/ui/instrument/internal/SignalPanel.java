@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.RawScan;
 import org.specwright.ui.Background;
@@ -118,7 +119,7 @@ final class SignalPanel extends Composite {
     private void show(RawScan scan) {
         scanning = false;
         plot.setPlot(scan.plot());
-        summary.set(scan.summary(), scan.scan().saturated().isEmpty() ? Tone.QUIET : Tone.WARNING);
+        summary.set(Words.capitalised(scan.summary()), scan.scan().saturated().isEmpty() ? Tone.QUIET : Tone.WARNING);
         getDisplay().timerExec(PAUSE_MILLISECONDS, next);
     }
 

@@ -34,6 +34,7 @@ class InstrumentWindowTest extends InWindow {
         User.menu("Help", "Welcome");
         Screenshots.take("instrument-welcome");
         User.click("Connect an instrument");
+        assertShown("A simulated spectrometer that measures");
         Screenshots.take("instrument-unconnected");
         AtTheInstrument.connect("none");
         assertShown("the wavelength calibration has not been done");
