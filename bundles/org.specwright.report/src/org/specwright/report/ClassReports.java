@@ -188,11 +188,7 @@ public final class ClassReports {
                 .add("Column of products", recipe.property())
                 .add("Fitted with", model.chosenText())
                 .add("Variables", model.treatment().outputAxis().toString())
-                .add(
-                        "Replicates",
-                        recipe.group()
-                                .map(name -> "Kept together by the column " + name)
-                                .orElse(""))
+                .add("Replicates", ModelSections.replicates(recipe))
                 .add(
                         "Limits of distance",
                         "Set to reject " + ModelSections.percent(recipe.alpha()) + " of genuine samples");

@@ -76,11 +76,7 @@ final class ModelSections {
                                 ? PointSelection.describe(model, Integer.MAX_VALUE)
                                 : model.treatment().outputAxis().toString())
                 .add("Calibrated range", Numbers.figure(figures.lowest()) + " to " + Numbers.figure(figures.highest()))
-                .add(
-                        "Replicates",
-                        recipe.group()
-                                .map(name -> "Kept together by the column " + name)
-                                .orElse(""))
+                .add("Replicates", replicates(recipe))
                 .add(
                         "Outlier limits",
                         "T² " + Numbers.figure(limits.t2Limit()) + ", Q " + Numbers.figure(limits.qLimit())
@@ -128,6 +124,10 @@ final class ModelSections {
 
     static String significance(OutlierLimits limits) {
         return "Limits at a significance of " + percent(limits.alpha()) + ".";
+    }
+
+    static String replicates(Recipe recipe) {
+        return recipe.group().map(name -> "Kept together by the column " + name).orElse("");
     }
 
     static String percent(double share) {

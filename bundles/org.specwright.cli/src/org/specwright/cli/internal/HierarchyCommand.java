@@ -57,6 +57,7 @@ final class HierarchyCommand implements Task {
         new Outputs(Stream.concat(Stream.of(top), links.stream().map(Link::to)).toList())
                 .addModel(output, hierarchy)
                 .write();
+        hierarchy.misfits().forEach(terminal::add);
         terminal.print(ClassSummary.text(hierarchy));
         return Main.DONE;
     }

@@ -54,12 +54,12 @@ public record ClassCalibration(
                 .toList();
     }
 
-    /** The notes of the fit and of each set, and then the {@link ClassAdvice} on the cross-validation. */
+    /** The {@link ClassAdvice} on the cross-validation, and then the notes of the fit and of each set. */
     public List<String> remarks(List<Assessment> sets) {
         return Stream.of(
+                        ClassAdvice.on(crossValidation()).stream(),
                         notes.stream(),
-                        sets.stream().flatMap(set -> set.notes().stream()),
-                        ClassAdvice.on(crossValidation()).stream())
+                        sets.stream().flatMap(set -> set.notes().stream()))
                 .flatMap(sentences -> sentences)
                 .distinct()
                 .toList();

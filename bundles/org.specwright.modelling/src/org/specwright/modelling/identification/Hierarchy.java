@@ -2,6 +2,7 @@ package org.specwright.modelling.identification;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,6 +15,7 @@ import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
+import org.specwright.linalg.Matrix;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
 import org.specwright.modelling.ModelFile;
@@ -141,6 +143,28 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
                 links.stream()
                         .map(link -> new Link(link.product(), link.next().updated(newer)))
                         .toList());
+    }
+
+    /**
+     * A sentence for each model that cannot take spectra like those of the first, which would otherwise show only when a
+     * sample reaches it. That is no error, since samples may have a wider axis.
+     */
+    public List<String> misfits() {
+        Spectra probe = new Spectra(
+                inputAxis(),
+                inputSignal(),
+                List.of("probe"),
+                Matrix.generate(1, inputAxis().size(), (row, point) -> 0.5));
+        Set<String> sentences = new LinkedHashSet<>();
+        members().skip(1).forEach(member -> {
+            try {
+                member.model().analyse(probe, Notes.NONE, Progress.NONE);
+            } catch (InputException refusal) {
+                sentences.add(member.name() + " cannot take the spectra that " + name + " was built on. "
+                        + refusal.getMessage());
+            }
+        });
+        return List.copyOf(sentences);
     }
 
     /** The tree as indented lines. */

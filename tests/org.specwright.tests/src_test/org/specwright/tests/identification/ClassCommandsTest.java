@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.io.DataFiles;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.identification.ProductLabels;
@@ -115,6 +118,34 @@ class ClassCommandsTest {
                 .toList();
         assertEquals(1, warnings.size(), built::err);
         assertTrue(warnings.get(0).matches("warning: A: .* Likewise for B, C\\."), built::err);
+    }
+
+    @Test
+    void aHierarchyWarnsOfAModelThatCannotTakeItsSpectra() {
+        Path top = calibrate("top", DATA, "--method", "simca");
+        Spectra own = DATA.spectra();
+        DataSet elsewhere = DATA.with(new Spectra(
+                Axis.even(AxisUnit.NANOMETRE, 400, 1, own.axis().size()), own.signal(), own.names(), own.values()));
+        Path visible = calibrate("visible", elsewhere, "--method", "simca");
+        Path fitting = calibrate("fitting", DATA, "--method", "pls-da");
+
+        String warnings = Cli.done(
+                        "hierarchy",
+                        top,
+                        "--link",
+                        top,
+                        "A",
+                        visible,
+                        "--link",
+                        top,
+                        "B",
+                        fitting,
+                        "-o",
+                        folder.resolve("h.swmodel"))
+                .err();
+
+        assertTrue(warnings.contains("visible cannot take the spectra that top was built on"), warnings);
+        assertEquals(1, warnings.lines().count(), warnings);
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.specwright.core.io.DataFiles;
 import org.specwright.core.io.Encodings;
 import org.specwright.core.io.Findings;
 import org.specwright.core.io.Input;
+import org.specwright.ui.Dialogs;
 
 /**
  * The outcome of reading the files, which the user sees before it joins the project.
@@ -28,9 +28,8 @@ import org.specwright.core.io.Input;
 record Preview(Request request, Optional<DataSet> data, List<String> messages, Findings findings, String fileText) {
 
     /** The wizard has a field for each option that a message spells out for the command line. */
-    private static final Pattern COMMAND_LINE_HINT = Pattern.compile(" \\(--[^)]*\\)");
-
     private static final int BYTES_SHOWN = 1 << 18;
+
     private static final int LINES_SHOWN = 60;
     private static final int LINE_LENGTH = 300;
 
@@ -54,7 +53,7 @@ record Preview(Request request, Optional<DataSet> data, List<String> messages, F
     /** The wizard shows which file is being read, so a single one need not head every message. */
     private static String forWizard(String message, Request request) {
         Input first = request.inputs().get(0);
-        String bare = COMMAND_LINE_HINT.matcher(message).replaceAll("");
+        String bare = Dialogs.withoutOptions(message);
         return Stream.of(first.place() + ": ", first.name() + ": ")
                 .filter(heading -> request.inputs().size() == 1 && bare.startsWith(heading))
                 .map(heading -> bare.substring(heading.length()))

@@ -14,10 +14,13 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.io.CsvRows;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Purpose;
 import org.specwright.modelling.Result;
+import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.Headline;
@@ -33,10 +36,13 @@ record Answers(List<String> columns, int inAnswer, List<Result> all, List<Headli
         implements Outcomes {
     static Answers of(Analyser model, SampleSource.Reading reading, Optional<String> expected, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
-        List<Result> all =
-                model.analyse(reading.read(model, notes::add, progress).spectra(), notes::add, progress).stream()
-                        .map(each -> expected.map(each::withVerification).orElse(each))
-                        .toList();
+        Spectra spectra = reading.read(model, notes::add, progress).spectra();
+        if (Hierarchy.of("", "", model).model().provenance().samples().equals(spectra.names())) {
+            notes.add("The model seems to have learnt from these samples, so expect it to do worse on new ones.");
+        }
+        List<Result> all = model.analyse(spectra, notes::add, progress).stream()
+                .map(each -> expected.map(each::withVerification).orElse(each))
+                .toList();
         List<String> columns = new ArrayList<>(model.columns());
         List<Headline.Tile> tiles = new ArrayList<>(List.of(
                 tile("Spectra", all, each -> true, ""),
@@ -56,7 +62,12 @@ record Answers(List<String> columns, int inAnswer, List<Result> all, List<Headli
             columns.add(Result.VERIFICATION);
             tiles.add(tile("Verified", all, each -> each.verifies(product), "Identified as " + product));
         });
-        return new Answers(columns, model.purpose() == Purpose.QUALIFICATION ? 2 : 3, all, tiles, List.copyOf(notes));
+        return new Answers(
+                columns,
+                model.purpose() == Purpose.QUALIFICATION ? 2 : 3,
+                all,
+                tiles,
+                notes.stream().map(Dialogs::withoutOptions).toList());
     }
 
     @Override

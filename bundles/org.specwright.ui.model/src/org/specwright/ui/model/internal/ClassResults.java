@@ -7,6 +7,7 @@ import org.specwright.modelling.explore.Exploration;
 import org.specwright.modelling.identification.Assessment;
 import org.specwright.modelling.identification.ClassCalibration;
 import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.ui.Dialogs;
 
 /** A class calibration with what its editor shows of it, computed off the UI thread. */
 record ClassResults(ClassCalibration calibration, Exploration exploration, List<Assessment> sets) {
@@ -35,6 +36,6 @@ record ClassResults(ClassCalibration calibration, Exploration exploration, List<
     }
 
     List<String> notes() {
-        return calibration.remarks(sets);
+        return calibration.remarks(sets).stream().map(Dialogs::withoutOptions).toList();
     }
 }

@@ -129,7 +129,10 @@ final class Members {
         dialog.setInput(items);
         dialog.setHeightInChars(12);
         dialog.setWidthInChars(70);
-        dialog.setInitialSelections(items.get(0));
+        dialog.setInitialSelections(Editors.active()
+                .filter(items::contains)
+                .filter(item -> item.kind() != Kind.HIERARCHY)
+                .orElse(items.get(0)));
         return dialog.open() == Window.OK
                 ? Arrays.stream(dialog.getResult()).map(Item.class::cast).findFirst()
                 : Optional.empty();

@@ -1,14 +1,8 @@
 package org.specwright.ui.model.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.InputException;
-import org.specwright.core.Notes;
-import org.specwright.core.Progress;
-import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Words;
-import org.specwright.linalg.Matrix;
 import org.specwright.modelling.identification.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.ui.Background;
@@ -53,7 +47,7 @@ final class MembersSection {
     void check() {
         Hierarchy top = copy.get();
         background.run(
-                Members.changed(top).andThen(items -> new Findings(items, misfits(top))),
+                Members.changed(top).andThen(items -> new Findings(items, top.misfits())),
                 this::show,
                 failure -> state.set(Dialogs.message(failure), Tone.ERROR));
     }
@@ -70,24 +64,5 @@ final class MembersSection {
         }
         Forms.reveal(update, !changed.isEmpty());
         misfits.set(String.join("\n", findings.misfits()));
-    }
-
-    /** Otherwise this would first show when a sample reaches the model. It is no error, as samples may have a wider axis. */
-    private static List<String> misfits(Hierarchy top) {
-        Spectra probe = new Spectra(
-                top.inputAxis(),
-                top.inputSignal(),
-                List.of("probe"),
-                Matrix.generate(1, top.inputAxis().size(), (row, point) -> 0.5));
-        List<String> sentences = new ArrayList<>();
-        top.members().skip(1).forEach(member -> {
-            try {
-                member.model().analyse(probe, Notes.NONE, Progress.NONE);
-            } catch (InputException refusal) {
-                sentences.add(member.name() + " cannot take the spectra that " + top.name() + " was built on. "
-                        + refusal.getMessage());
-            }
-        });
-        return sentences.stream().distinct().toList();
     }
 }

@@ -155,7 +155,7 @@ final class MeasurePanel {
 
     private void note(String sentence) {
         noteCount++;
-        notes.addFirst(sentence);
+        notes.addFirst(Dialogs.withoutOptions(sentence));
         if (notes.size() > NOTES_SHOWN) {
             notes.removeLast();
         }

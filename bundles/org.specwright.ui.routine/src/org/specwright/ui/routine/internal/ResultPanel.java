@@ -81,7 +81,7 @@ final class ResultPanel {
                         .reversed())
                 .forEach(outcomes -> show(outcomes, byModel.size() == 1 ? 24 : 12));
         recorded.lines().stream()
-                .map(line -> line.outcome().notes())
+                .map(line -> Dialogs.withoutOptions(line.outcome().notes()))
                 .distinct()
                 .forEach(notes -> new Remark(body, Tone.QUIET).set(notes));
         readAlerts();

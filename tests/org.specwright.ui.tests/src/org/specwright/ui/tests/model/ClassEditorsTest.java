@@ -246,6 +246,7 @@ class ClassEditorsTest extends InWindow {
         addModel("Visible", add("Visible spectra", grain.with(elsewhere)), Example.plan());
         User.open(Example.HIERARCHY_NAME);
         assertFalse(Widgets.text().contains("cannot take"), Widgets.text());
+        assertSays("The model seems to have learnt from these samples");
 
         link("Oats", "Visible");
         assertSays("Visible cannot take the spectra that Product was built on.");

@@ -1,6 +1,7 @@
 package org.specwright.ui.tests.routine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -126,6 +127,7 @@ class RoutineWindowTest extends InWindow {
 
         assertShown("Stopped by a violation.");
         assertShown("Action limits: at least 30");
+        assertFalse(Widgets.text().contains("(--"), Widgets::text);
         assertEquals(2, Widgets.rows(table()).size(), "one sample, two models");
         assertEquals(
                 "below action limit",
