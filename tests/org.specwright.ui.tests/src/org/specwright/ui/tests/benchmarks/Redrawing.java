@@ -40,10 +40,10 @@ final class Redrawing {
     static void compare(Spectra spectra) {
         Display display = Display.getDefault();
         PlotView view = display.syncCall(() -> opened(new PlotView(shell())));
-        double ours = WindowJobs.medianOfSecondHalf(ROUNDS, round -> {
+        double ours = Timing.medianOfSecondHalf(ROUNDS, round -> {
             Plot plot = plot(spectra, round);
             AtomicBoolean painted = new AtomicBoolean();
-            return WindowJobs.seconds(
+            return Timing.seconds(
                     () -> {
                         view.setPlot(plot);
                         view.plotArea().addListener(SWT.Paint, event -> painted.set(view.isUpToDate()));
@@ -56,10 +56,10 @@ final class Redrawing {
 
         AtomicBoolean painted = new AtomicBoolean();
         Chart chart = display.syncCall(() -> chart(spectra, extent, painted));
-        WindowJobs.seconds(() -> opened(chart), painted::get);
-        double theirs = WindowJobs.medianOfSecondHalf(
+        Timing.seconds(() -> opened(chart), painted::get);
+        double theirs = Timing.medianOfSecondHalf(
                 2,
-                round -> WindowJobs.seconds(
+                round -> Timing.seconds(
                         () -> {
                             painted.set(false);
                             chart.redraw();
