@@ -170,7 +170,18 @@ public final class AreaPainter {
             Box middle = new Box(left, (viewport.height() - height) / 2, width, height);
             box = coversLine(top, layers) && !coversLine(middle, layers) ? middle : top;
         } else {
-            box = new Box(viewport.width() - width - 1, at - 1 - height >= 0 ? at - 1 - height : at + 2, width, height);
+            double above = at - 1 - height >= 0 ? at - 1 - height : at + 2;
+            double below = at + 2 + height <= viewport.height() ? at + 2 : above;
+            double right = viewport.width() - width - 1;
+            List<Box> places = List.of(
+                    new Box(right, above, width, height),
+                    new Box(right, below, width, height),
+                    new Box(1, above, width, height),
+                    new Box(1, below, width, height));
+            box = places.stream()
+                    .filter(place -> !coversLine(place, layers))
+                    .findFirst()
+                    .orElse(places.get(0));
         }
         while (taken.stream().anyMatch(box::overlaps)) {
             box = new Box(box.x() - (limit.upright() ? 0 : 8), box.y() + (limit.upright() ? 4 : 0), width, height);

@@ -11,6 +11,7 @@ import org.specwright.core.plot.Scale;
 public record Ticks(Scale scale, Span span, BigDecimal step) {
     private static final double LEAST_ACROSS = 44;
     private static final double LEAST_UPWARD = 26;
+    private static final double CROWDED_UPWARD = 16;
     private static final double LABEL_GAP = 14;
     private static final int MOST = 11;
     private static final int LONGEST_NAME = 14;
@@ -21,9 +22,10 @@ public record Ticks(Scale scale, Span span, BigDecimal step) {
         return spaced(scale, span, pixels, Math.max(LEAST_ACROSS, ticks.widestLabel(textWidth) + LABEL_GAP));
     }
 
-    /** Ticks for a y axis. */
+    /** Ticks for a y axis. A short one has them closer, since a single tick gives no scale. */
     public static Ticks upward(Scale scale, Span span, double pixels) {
-        return spaced(scale, span, pixels, LEAST_UPWARD);
+        Ticks usual = spaced(scale, span, pixels, LEAST_UPWARD);
+        return usual.values().length > 1 ? usual : spaced(scale, span, pixels, CROWDED_UPWARD);
     }
 
     private static Ticks spaced(Scale scale, Span span, double pixels, double leastGap) {

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,26 @@ class AxesTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aShortAxisStillHasTwoTicks() {
+        assertEquals(List.of("160", "180", "200", "220", "240"), labels(Scale.of("y"), 152, 248, 90));
+    }
+
+    @Test
+    void theLabelOfALimitGivesWayToACurve() {
+        Layer limit = new Layer.Limit("Original", false, 1);
+        double[] x = {0, 9, 9.5, 10};
+        double beside = labelHeight(Plots.of(new Layer.Line("", x, new double[] {0, 2, 2, 2}, 0, false), limit));
+        double under = labelHeight(Plots.of(new Layer.Line("", x, new double[] {0, 2, 1.05, 1.05}, 0, false), limit));
+        assertTrue(under > beside + 10, () -> "It stands at " + under + ", and otherwise at " + beside);
+    }
+
+    private static double labelHeight(Plot plot) {
+        Matcher label = Pattern.compile(" y=\"([\\d.]+)\"[^>]*>Original<").matcher(Svg.of(plot, 400, 300));
+        assertTrue(label.find());
+        return Double.parseDouble(label.group(1));
     }
 
     @Test
