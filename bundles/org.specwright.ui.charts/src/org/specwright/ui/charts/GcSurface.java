@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
 import org.specwright.core.plot.draw.Box;
 import org.specwright.core.plot.draw.Raster;
 import org.specwright.core.plot.draw.Surface;
@@ -42,20 +43,20 @@ record GcSurface(GC gc, Fonts fonts) implements Surface {
         data.alphaData = new byte[raster.width() * raster.height()];
         IntBuffer pixels = ByteBuffer.wrap(data.data).asIntBuffer();
         // A raster runs down its columns and an image along its rows, so a few rows at a time suit the cache.
-        IntStream.range(0, (data.height - 1) / ROWS_AT_ONCE + 1)
-                .map(band -> band * ROWS_AT_ONCE)
-                .parallel()
-                .forEach(top -> {
-                    for (int x = 0; x < data.width; x++) {
-                        for (int y = top; y < Math.min(top + ROWS_AT_ONCE, data.height); y++) {
-                            int argb = raster.argb(x, y);
-                            if (argb != 0) {
-                                pixels.put(y * data.width + x, argb);
-                                data.alphaData[y * data.width + x] = (byte) (argb >>> 24);
-                            }
-                        }
+        IntStream tops =
+                IntStream.range(0, (data.height - 1) / ROWS_AT_ONCE + 1).map(band -> band * ROWS_AT_ONCE);
+        // The UI thread must not wait for threads that a calculation keeps busy.
+        (Display.getCurrent() == null ? tops.parallel() : tops).forEach(top -> {
+            for (int x = 0; x < data.width; x++) {
+                for (int y = top; y < Math.min(top + ROWS_AT_ONCE, data.height); y++) {
+                    int argb = raster.argb(x, y);
+                    if (argb != 0) {
+                        pixels.put(y * data.width + x, argb);
+                        data.alphaData[y * data.width + x] = (byte) (argb >>> 24);
                     }
-                });
+                }
+            }
+        });
         return data;
     }
 

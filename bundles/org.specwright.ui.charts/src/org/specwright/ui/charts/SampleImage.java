@@ -1,10 +1,15 @@
 package org.specwright.ui.charts;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -22,11 +27,14 @@ import org.specwright.core.plot.draw.Viewport;
 
 /**
  * The curves and points of a plot as a cached image. A large plot is painted off the UI thread, and until it is ready
- * the last image is stretched to the new view, so the window never waits.
+ * the last image is stretched to the new view, so the window goes on answering.
  */
 final class SampleImage {
     /** So many values take a few milliseconds, and are painted at once. */
     private static final long QUICK = 150_000;
+
+    /** A wait this short goes unnoticed, and spares drawing the old plot's image in the new one's place. */
+    private static final Duration PATIENCE = Duration.ofMillis(80);
 
     private static final int VALUES_TO_A_POINT = 50;
 
@@ -40,6 +48,8 @@ final class SampleImage {
     private @Nullable Request shown;
     private @Nullable Image image;
     private volatile @Nullable Request underWay;
+    private CompletableFuture<ImageData> coming = new CompletableFuture<>();
+    private volatile Duration lastPainting = Duration.ZERO;
 
     /**
      * Everything that an image depends on.
@@ -89,6 +99,7 @@ final class SampleImage {
     void draw(GcSurface surface, Request request, double opacity) {
         if (!shows(request)) {
             refresh(request);
+            awaitNewPlot(request);
         }
         Request last = shown;
         Image pixels = image;
@@ -123,13 +134,32 @@ final class SampleImage {
             // Another view of the same samples waits its turn, so that a long drag gets frames on the way.
             underWay = request;
             Display display = area.getDisplay();
-            PAINTER.execute(() -> paintInBackground(request, display));
+            CompletableFuture<ImageData> result = new CompletableFuture<>();
+            coming = result;
+            PAINTER.execute(() -> paintInBackground(request, result, display));
         }
     }
 
-    private void paintInBackground(Request request, Display display) {
+    private void awaitNewPlot(Request request) {
+        Request last = shown;
+        if (request.isSame(underWay)
+                && last != null
+                && last.scene() != request.scene()
+                && lastPainting.compareTo(PATIENCE) < 0) {
+            try {
+                accept(request, coming.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS));
+            } catch (TimeoutException | ExecutionException | InterruptedException late) {
+                lastPainting = PATIENCE;
+            }
+        }
+    }
+
+    private void paintInBackground(Request request, CompletableFuture<ImageData> result, Display display) {
         try {
+            long start = System.nanoTime();
             ImageData data = request.paint(() -> underWay != request);
+            lastPainting = Duration.ofNanos(System.nanoTime() - start);
+            result.complete(data);
             display.asyncExec(() -> {
                 if (underWay == request) {
                     accept(request, data);
