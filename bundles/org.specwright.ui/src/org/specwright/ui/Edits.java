@@ -150,7 +150,7 @@ public final class Edits<S> implements WorkingCopy<S> {
     private void moveTo(int next) {
         position = next;
         dirty = !Objects.equals(saved, get());
-        afterChange.run();
         listeners.fire();
+        afterChange.run();
     }
 }

@@ -18,6 +18,9 @@ public final class ReportFile {
 
     private static void write(String name, String html) {
         FileChoosers.save(TITLE, name + ".html", FileChoosers.Filter.of("Web pages", "html"))
-                .ifPresent(file -> WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8))));
+                .ifPresent(file -> {
+                    WholeFile.write(file, out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+                    StatusLine.sayWritten(file);
+                });
     }
 }

@@ -63,9 +63,11 @@ public record ProductLabels(String column, List<String> labels) {
 
     /** A column that marks the data as class data by its name alone. */
     public static Optional<String> conventional(DataSet data) {
-        return candidates(data).stream()
-                .filter(name -> name.strip().matches("(?i)class|product"))
-                .findFirst();
+        return data.columns().stream()
+                .filter(column -> column.name().strip().matches("(?i)class|product")
+                        && of(column).repeats())
+                .min(Comparator.comparing(Column::isNumeric))
+                .map(Column::name);
     }
 
     /** The column of products when the user has named none. */

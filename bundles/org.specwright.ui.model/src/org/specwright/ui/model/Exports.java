@@ -4,6 +4,7 @@ import org.specwright.modelling.ModelFile;
 import org.specwright.ui.Background;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.ReportFile;
+import org.specwright.ui.StatusLine;
 
 /** Writes the model or the report of an editor to a file that the user chooses. */
 public final class Exports {
@@ -17,7 +18,10 @@ public final class Exports {
             Background.modal(title, editor.model())
                     .ifPresent(
                             model -> FileChoosers.save(title, editor.item().name() + "." + ModelFile.EXTENSION, MODELS)
-                                    .ifPresent(file -> ModelFile.write(model, file)));
+                                    .ifPresent(file -> {
+                                        ModelFile.write(model, file);
+                                        StatusLine.sayWritten(file);
+                                    }));
         }
     }
 

@@ -1,20 +1,17 @@
 package org.specwright.ui.internal;
 
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.StatusLine;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {
     private static final Point SIZE = new Point(1440, 900);
-    private static final int STATUS_MILLISECONDS = 250;
 
     private final Startup startup;
 
@@ -43,7 +40,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         StageSwitcher.addTo(getWindowConfigurer().getWindow());
         MenuActions.install(getWindowConfigurer().getWindow());
         EditorChanges.onChange(shell, Stages::followActiveEditor);
-        showActivity(shell, "");
+        StatusLine.keepUpToDate(
+                shell, getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
         startup.greet();
     }
 
@@ -52,19 +50,5 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 .setTitle(OpenProject.find()
                                 .map(open -> open.project().name() + " – ")
                                 .orElse("") + "Specwright");
-    }
-
-    /** Looking now and then, rather than listening, keeps quick work from making the line flicker. */
-    private void showActivity(Shell shell, String shown) {
-        if (shell.isDisposed()) {
-            return;
-        }
-        String activity = Background.activity();
-        if (!activity.equals(shown)) {
-            IStatusLineManager line =
-                    getWindowConfigurer().getActionBarConfigurer().getStatusLineManager();
-            line.setMessage(Dialogs.literal(activity));
-        }
-        shell.getDisplay().timerExec(STATUS_MILLISECONDS, () -> showActivity(shell, activity));
     }
 }

@@ -67,6 +67,10 @@ public final class ChoiceField<T> extends Field {
         combo.deselectAll();
     }
 
+    String text() {
+        return combo.getText();
+    }
+
     void rename(Function<T, String> other) {
         names = other;
         list(choices);

@@ -66,6 +66,11 @@ public final class Chooser extends Composite {
         });
     }
 
+    /** The name of what is chosen. */
+    public String text() {
+        return choice.text();
+    }
+
     /** Says why the choice could not be carried out; empty text takes that back. */
     public void refuse(String reason) {
         choice.setError(reason);

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Scrollable;
 import org.specwright.core.InputException;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Icons;
@@ -97,6 +98,17 @@ public final class Forms {
         Button button = button(parent, text, action);
         button.setImage(Icons.image(icon));
         return button;
+    }
+
+    /** Lets a new control fill its cell. GTK complains of one that is too small for its scroll bars, even at first. */
+    public static void fillWithRoomForScrollBars(Scrollable control) {
+        Point smallest = new Point(80, 80);
+        control.setSize(smallest);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(smallest)
+                .minSize(smallest)
+                .applyTo(control);
     }
 
     /** Shows a control in its parent's grid, or takes it out. */

@@ -60,12 +60,20 @@ record Arrangement(String filter, String sortedBy, boolean descending) {
         double[] numbers = IntStream.range(0, column.cells().size())
                 .mapToDouble(column::number)
                 .toArray();
-        List<String> keys = column.cells().stream().map(Arrangement::naturalKey).toList();
-        Comparator<Integer> byValue =
-                Comparator.<Integer>comparingDouble(line -> numbers[line]).thenComparing(keys::get);
-        return Comparator.<Integer, Boolean>comparing(line -> keys.get(line).isEmpty())
-                .thenComparing(line -> Double.isNaN(numbers[line]))
-                .thenComparing(descending ? byValue.reversed() : byValue);
+        String[] keys = IntStream.range(0, numbers.length)
+                .mapToObj(line ->
+                        Double.isNaN(numbers[line]) ? naturalKey(column.cells().get(line)) : "")
+                .toArray(String[]::new);
+        int[] ranks = IntStream.range(0, numbers.length)
+                .map(line -> !Double.isNaN(numbers[line]) ? 0 : keys[line].isEmpty() ? 2 : 1)
+                .toArray();
+        int direction = descending ? -1 : 1;
+        return (one, other) -> ranks[one] != ranks[other]
+                ? ranks[one] - ranks[other]
+                : direction
+                        * (ranks[one] == 0
+                                ? Double.compare(numbers[one], numbers[other])
+                                : keys[one].compareTo(keys[other]));
     }
 
     /** Pads digits, so that s2 comes before s10. */

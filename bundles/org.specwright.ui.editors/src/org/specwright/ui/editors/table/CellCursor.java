@@ -39,6 +39,10 @@ final class CellCursor {
         table.addListener(SWT.MouseDown, this::click);
         table.addListener(SWT.MouseDoubleClick, event -> edit(Optional.empty()));
         table.addListener(SWT.KeyDown, this::key);
+    }
+
+    /** Only for a table that can be edited, since it makes every cell slower to paint. */
+    void reveal() {
         table.addListener(SWT.PaintItem, this::paint);
     }
 

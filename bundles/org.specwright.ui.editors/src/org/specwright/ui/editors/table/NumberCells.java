@@ -18,6 +18,10 @@ final class NumberCells extends AbstractList<String> {
         return Double.isNaN(values[line]) ? "" : Numbers.exact(values[line]);
     }
 
+    double value(int line) {
+        return values[line];
+    }
+
     @Override
     public int size() {
         return values.length;

@@ -48,6 +48,9 @@ public record SheetColumn(
 
     /** NaN for text. */
     double number(int line) {
+        if (cells instanceof NumberCells figures) {
+            return figures.value(line);
+        }
         return numeric ? Numbers.parse(cells.get(line)) : Double.NaN;
     }
 }

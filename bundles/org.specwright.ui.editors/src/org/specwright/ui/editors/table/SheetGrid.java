@@ -42,6 +42,7 @@ final class SheetGrid {
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.addListener(SWT.MouseMove, event -> offerWholeText(new Point(event.x, event.y)));
+        table.addListener(SWT.Paint, event -> table.getDisplay().asyncExec(this::refillBlankLines));
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for lines that are being removed.
             if (event.index >= 0 && event.index < lines.length) {
@@ -121,6 +122,22 @@ final class SheetGrid {
                         column, ofCell.apply(sheet.columns().get(column).cells().get(line)));
             }
         });
+    }
+
+    /** On GTK a line can count as filled although it was never asked for. */
+    private void refillBlankLines() {
+        if (table.isDisposed() || sheet.columns().isEmpty()) {
+            return;
+        }
+        int top = table.getTopIndex();
+        int end = Math.min(lines.length, top + table.getSize().y / table.getItemHeight());
+        for (int position = top; position < end; position++) {
+            TableItem item = table.getItem(position);
+            if (item.getText().isEmpty()
+                    && !sheet.columns().get(0).shown().apply(lines[position]).isEmpty()) {
+                fill(item, lines[position]);
+            }
+        }
     }
 
     private void arrange(Arrangement other) {

@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -37,9 +36,6 @@ public final class SheetView extends Composite {
         /** {@code label} names the edit in the Undo menu. */
         void apply(String label, List<CellEdit> edits, Notes notes);
     }
-
-    /** GTK complains of a table that is too small for its scroll bars, as is one that gets lines before a size. */
-    private static final Point SMALLEST = new Point(80, 80);
 
     private final Label count;
     private final Composite tools;
@@ -80,12 +76,7 @@ public final class SheetView extends Composite {
         tools.setLayout(row);
         remark = new Remark(bar, Tone.QUIET);
         table = new Table(this, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-        table.setSize(SMALLEST);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(SMALLEST)
-                .minSize(SMALLEST)
-                .applyTo(table);
+        Forms.fillWithRoomForScrollBars(table);
         grid = new SheetGrid(table, this::showCount);
         cursor = new CellCursor(table, new Cells());
         filter.addListener(SWT.Modify, event -> grid.filter(filter.getText()));
@@ -146,6 +137,7 @@ public final class SheetView extends Composite {
     /** Lets the user type and paste into the editable columns. */
     public void setEditing(Editing target) {
         editing = Optional.of(target);
+        cursor.reveal();
     }
 
     /** The parent for buttons beside the filter. */

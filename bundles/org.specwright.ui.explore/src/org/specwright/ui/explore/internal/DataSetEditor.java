@@ -24,6 +24,7 @@ public final class DataSetEditor extends ItemEditor {
 
     private Optional<DataActions> actions = Optional.empty();
     private Runnable commit = () -> {};
+    private Runnable focus = super::setFocus;
 
     @Override
     protected void createContent(Composite parent) {
@@ -57,6 +58,7 @@ public final class DataSetEditor extends ItemEditor {
             table.commit();
             Forms.commit(side);
         };
+        focus = table::setFocus;
         LiveFindings findings = new LiveFindings(content, data, settings, now -> {
             links.setData(now.data());
             links.suggestColours(now.tellingColumn());
@@ -74,6 +76,11 @@ public final class DataSetEditor extends ItemEditor {
         } else {
             findings.update();
         }
+    }
+
+    @Override
+    public void setFocus() {
+        focus.run();
     }
 
     /** Absent if the data set could not be read. */

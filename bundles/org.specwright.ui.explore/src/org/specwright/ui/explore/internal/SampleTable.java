@@ -72,6 +72,10 @@ final class SampleTable {
         view.show(Sheet.of(columns));
     }
 
+    void setFocus() {
+        view.setFocus();
+    }
+
     void commit() {
         view.commit();
     }

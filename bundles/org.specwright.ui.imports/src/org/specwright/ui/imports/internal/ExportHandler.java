@@ -18,6 +18,7 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.StatusLine;
 
 /** Writes the current data set, unsaved edits included, in the format of any installed writer. */
 public final class ExportHandler extends AbstractHandler {
@@ -37,9 +38,15 @@ public final class ExportHandler extends AbstractHandler {
         DataSet data = OpenProject.get().data(item).get();
         // The name has no ending, so that it gets that of the chosen format.
         FileChoosers.save("Export \"" + item.name() + "\"", item.name().replace('.', '-'), formats())
-                .flatMap(file -> Background.modal(TITLE, progress -> write(data, file)))
-                .filter(notes -> !notes.isEmpty())
-                .ifPresent(notes -> Dialogs.inform(TITLE, "The file was written.\n\n" + String.join("\n", notes)));
+                .ifPresent(file -> Background.modal(TITLE, progress -> write(data, file))
+                        .ifPresent(notes -> confirm(file, notes)));
+    }
+
+    private static void confirm(Path file, List<String> notes) {
+        StatusLine.sayWritten(file);
+        if (!notes.isEmpty()) {
+            Dialogs.inform(TITLE, "The file was written.\n\n" + String.join("\n", notes));
+        }
     }
 
     private static List<String> write(DataSet data, Path file) {

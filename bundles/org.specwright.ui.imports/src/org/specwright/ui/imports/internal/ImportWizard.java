@@ -60,6 +60,7 @@ final class ImportWizard extends Dialog {
     public void create() {
         super.create();
         getShell().setText(TITLE);
+        source.setFocus();
         source.choose(dropped);
     }
 

@@ -117,6 +117,8 @@ final class PreviewPane {
         Forms.reveal(messages, !sentences.isEmpty());
         int needed = messages.computeSize(summary.getSize().x - messages.computeTrim(0, 0, 0, 0).width, SWT.DEFAULT).y;
         ((GridData) messages.getLayoutData()).heightHint = Math.min(needed, MESSAGE_LINES * messages.getLineHeight());
+        // GTK complains of a scroll bar beside a single line.
+        messages.getVerticalBar().setVisible(needed > MESSAGE_LINES * messages.getLineHeight());
         messages.getParent().layout(true, true);
     }
 

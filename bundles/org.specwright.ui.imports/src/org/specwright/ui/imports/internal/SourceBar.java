@@ -15,6 +15,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.io.Input;
@@ -27,6 +28,7 @@ import org.specwright.ui.editors.forms.Tone;
 /** The buttons that choose what to import, and what has been chosen. Files dropped on its window count too. */
 final class SourceBar {
 
+    private final Button files;
     private final Label chosen;
     private final Consumer<List<Input>> listener;
 
@@ -38,7 +40,7 @@ final class SourceBar {
                 .margins(10, 8)
                 .spacing(6, 0)
                 .applyTo(bar);
-        Forms.button(
+        files = Forms.button(
                 bar,
                 "&Files…",
                 "import",
@@ -60,6 +62,11 @@ final class SourceBar {
         DropTarget target = new DropTarget(parent.getShell(), DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
         target.addDropListener(new Drop());
+    }
+
+    /** Without a focus in it, the dialog would answer no key. */
+    void setFocus() {
+        files.setFocus();
     }
 
     void choose(List<Path> paths) {

@@ -37,8 +37,7 @@ final class MethodSection implements RecipeColumn.Part {
         method.form().suggest(Draft.COMPONENTS, "as suggested", List.of());
         crossValidation.set(recipe.crossValidation());
         draft.offerColumns(crossValidation.form());
-        section.setSummary(
-                recipe.method().id() + ", " + recipe.crossValidation().id());
+        section.setSummary(method.text());
     }
 
     @Override

@@ -25,8 +25,7 @@ public final class ModelEditor extends ModelPart {
         ResultArea results = new ResultArea(area, headline, draft, project().selection(item()));
         Calculation calculation = new Calculation(headline, Calculation.FEWER_FOLDS, this::recalculate);
         recalculation = () -> {
-            recipe.show();
-            results.showCalculating();
+            // First, so that it runs while the form is brought up to date.
             calculation.run(
                     CurrentModel.calibration(item()).andThen(Results::of),
                     result -> {
@@ -37,6 +36,8 @@ public final class ModelEditor extends ModelPart {
                         recipe.showFailure();
                         results.showFailure(message);
                     });
+            recipe.show();
+            results.showCalculating();
         };
         draft.plan().onChange(area, this::invalidate);
         draft.data().onChange(area, this::invalidate);

@@ -36,7 +36,7 @@ import org.specwright.ui.editors.forms.Tone;
 /** Asks what a new model is to tell, and from which data set. */
 final class NewModelDialog extends Dialog {
     static final String TITLE = "New Model";
-    private static final int ROWS_SHOWN = 7;
+    private static final int ROWS_SHOWN = 10;
 
     private static final String GOOD_SAMPLES = "Good samples";
 
@@ -86,24 +86,31 @@ final class NewModelDialog extends Dialog {
         }
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(SWT.DEFAULT, (ROWS_SHOWN + 1) * table.getItemHeight())
+                .hint(SWT.DEFAULT, ROWS_SHOWN * table.getItemHeight())
                 .applyTo(table);
         Remark none = new Remark(area, Tone.ERROR);
-        TextField.plain(area, "Name", typed -> name = typed).setHint("automatic");
+        TextField<String> naming = TextField.plain(area, "Name", typed -> name = typed);
+        Runnable relist = () -> {
+            list(table, none);
+            naming.setHint(usualName());
+        };
 
         ChoiceField<Item> sets = new ChoiceField<>(top, "Data set", Item::name, other -> {
             dataSet = other;
-            list(table, none);
+            relist.run();
         });
         sets.set(dataSet.project().items(Kind.DATA_SET), dataSet);
         new ChoiceField<Purpose>(top, "Purpose", NewModelDialog::question, other -> {
                     purpose = other;
-                    list(table, none);
+                    relist.run();
                 })
                 .set(List.of(Purpose.QUANTIFICATION, Purpose.IDENTIFICATION, Purpose.QUALIFICATION), purpose);
-        table.addListener(SWT.Selection, event -> chosen = Math.max(0, table.getSelectionIndex()));
+        table.addListener(SWT.Selection, event -> {
+            chosen = Math.max(0, table.getSelectionIndex());
+            naming.setHint(usualName());
+        });
         table.addListener(SWT.DefaultSelection, event -> okPressed());
-        list(table, none);
+        relist.run();
         table.setFocus();
         return area;
     }
@@ -123,6 +130,9 @@ final class NewModelDialog extends Dialog {
 
     /** A column of products is seldom called more than "class". */
     private String usualName() {
+        if (properties.isEmpty()) {
+            return "";
+        }
         return purpose == Purpose.IDENTIFICATION ? dataSet.name() + " identification" : properties.get(chosen);
     }
 

@@ -29,6 +29,7 @@ final class ResultArea {
     private final SheetView samples;
     private final AdviceList advice;
     private final SheetView figures;
+    private final HiddenPage figuresPage;
 
     ResultArea(Composite area, Headline headline, Draft draft, Selection selection) {
         this.draft = draft;
@@ -46,6 +47,7 @@ final class ResultArea {
         samples = tabs.add("Samples", SheetView::new);
         links.link(samples);
         figures = tabs.add("Figures", SheetView::new);
+        figuresPage = new HiddenPage(figures);
         plots.add(
                 plotTab(tabs, "Coefficients"),
                 all -> all.coefficients()
@@ -73,7 +75,7 @@ final class ResultArea {
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
         advice.show(calibration.notes(), results.advice());
-        figures.show(results.figures());
+        figuresPage.update(() -> figures.show(results.figures()));
     }
 
     /** The roles stay in view, since marking other samples may be the remedy. */
@@ -82,7 +84,7 @@ final class ResultArea {
         plots.clear();
         variables.showMessage("No variables were chosen. The message above says why.");
         advice.show(List.of(), List.of());
-        figures.show(Sheet.EMPTY);
+        figuresPage.update(() -> figures.show(Sheet.EMPTY));
         DataSet data = draft.data().get();
         try {
             samples.show(Sheet.of(Results.roles(data, draft.plan().get().rolesIn(data))));

@@ -1,5 +1,6 @@
 package org.specwright.ui.model.internal;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,7 @@ final class ResultPlots {
     private final SpectraCell spectra;
     private final PlotCell errors;
     private final Map<PlotCell, Function<ModelPlots, Plot>> others = new LinkedHashMap<>();
+    private final Map<PlotCell, HiddenPage> pages = new HashMap<>();
     private final ComponentPair pair;
     private Optional<ModelPlots> shown = Optional.empty();
     private int componentsCompared;
@@ -38,9 +40,10 @@ final class ResultPlots {
         });
     }
 
-    /** Keeps a plot that stands outside the grid up to date as well. */
+    /** Keeps a plot on a tab of its own up to date as well. */
     void add(PlotCell cell, Function<ModelPlots, Plot> plot) {
         others.put(cell, plot);
+        pages.put(cell, new HiddenPage(cell.view().getParent()));
     }
 
     /** Those of the components in the scores plot. */
@@ -74,10 +77,14 @@ final class ResultPlots {
     void clear() {
         shown = Optional.empty();
         errors.showMessage("There is no model to plot. The message above says why.");
-        others.keySet().forEach(cell -> cell.showMessage(""));
+        others.keySet().forEach(cell -> update(cell, () -> cell.showMessage("")));
     }
 
     private void showOthers(ModelPlots plots) {
-        others.forEach((cell, plot) -> cell.attempt(() -> plot.apply(plots)));
+        others.forEach((cell, plot) -> update(cell, () -> cell.attempt(() -> plot.apply(plots))));
+    }
+
+    private void update(PlotCell cell, Runnable update) {
+        Optional.ofNullable(pages.get(cell)).ifPresentOrElse(page -> page.update(update), update);
     }
 }

@@ -3,6 +3,7 @@ package org.specwright.ui.model.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -18,7 +19,7 @@ import org.specwright.ui.model.Sheets;
 /** A calibration laid out for the editor, off the UI thread. */
 record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> advice, Sheet figures, Sheet samples) {
     static Results of(Calibration calibration) {
-        List<SheetColumn> columns = new ArrayList<>(roles(calibration.data(), calibration.roles()));
+        List<SheetColumn> columns = new ArrayList<>(List.of(names(calibration.data()), parts(calibration)));
         columns.addAll(Sheets.agreement(calibration.reference(), calibration.unseenPredictions()));
         columns.addAll(Sheets.doubts(calibration.predictions()));
         return new Results(
@@ -32,8 +33,25 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
     /** The columns of the sample table that need no model. */
     static List<SheetColumn> roles(DataSet data, List<Role> roles) {
         return List.of(
-                SheetColumn.text("Sample", data.spectra().names()),
+                names(data),
                 SheetColumn.text("Role", roles.stream().map(Role::text).toList()));
+    }
+
+    private static SheetColumn names(DataSet data) {
+        return SheetColumn.text("Sample", data.spectra().names());
+    }
+
+    /** A row without a reference value takes no part, whatever its set. */
+    private static SheetColumn parts(Calibration calibration) {
+        List<Role> roles = calibration.roles();
+        double[] reference = calibration.reference();
+        return SheetColumn.text(
+                "Role",
+                IntStream.range(0, roles.size())
+                        .mapToObj(row -> Double.isNaN(reference[row]) && roles.get(row) != Role.OUTLIER
+                                ? "no value"
+                                : roles.get(row).text())
+                        .toList());
     }
 
     private static List<Headline.Tile> tiles(Calibration calibration) {

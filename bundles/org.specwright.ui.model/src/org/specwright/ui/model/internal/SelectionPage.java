@@ -70,7 +70,8 @@ final class SelectionPage {
         }
         if (!other.equals(selector)) {
             selector = other;
-            showMessage("The variables are being chosen.");
+            showMessage(
+                    "The variables are being chosen, and again in every fold of the cross-validation. With fewer folds that is quicker.");
         }
     }
 

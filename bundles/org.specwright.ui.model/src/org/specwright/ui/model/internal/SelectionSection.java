@@ -1,8 +1,6 @@
 package org.specwright.ui.model.internal;
 
-import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.PointSelection;
@@ -34,9 +32,8 @@ final class SelectionSection implements RecipeColumn.Part {
 
     @Override
     public void show() {
-        Optional<Call> call = draft.recipe().selector();
-        selector.set(call);
-        section.setSummary(call.map(Call::id).orElse("none"));
+        selector.set(draft.recipe().selector());
+        section.setSummary(selector.text());
         outcome.set("");
     }
 

@@ -36,6 +36,6 @@ final class StepsSection implements RecipeColumn.Part {
         steps.setAxisUnit(unit);
         ranges.setUnit(unit.symbol());
         ranges.set(KeptRanges.of(calls));
-        section.setSummary(calls.isEmpty() ? "none" : Words.count(calls.size(), "step"));
+        section.setSummary(calls.isEmpty() ? "None" : Words.count(calls.size(), "step"));
     }
 }

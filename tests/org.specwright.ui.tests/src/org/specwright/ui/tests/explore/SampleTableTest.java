@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.io.DataFiles;
@@ -22,6 +23,17 @@ import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
 
 class SampleTableTest extends InDataSetEditor {
+    @Test
+    void aLineThatCountsAsFilledWithoutItsTextIsFilledWhenPainted() {
+        Table table = table();
+        Ui.act(() -> {
+            table.getItem(2).setText("");
+            table.redraw();
+        });
+        String name = data().spectra().names().get(2);
+        Ui.waitUntil("the line is back", () -> table.getItem(2).getText().equals(name));
+    }
+
     @Test
     void aPastedColumnFindsItsSamplesByNameAndIsUndoneAtOnce() {
         List<String> names = data().spectra().names();

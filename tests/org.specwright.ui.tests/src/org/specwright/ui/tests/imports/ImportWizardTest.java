@@ -58,6 +58,13 @@ class ImportWizardTest extends InWindow {
     }
 
     @Test
+    void escapeClosesTheWizardBeforeAnythingWasClicked() {
+        User.menu("File", "Import Spectra…");
+        User.press("ESC");
+        Ui.waitUntil("the dialog has closed", () -> Widgets.dialogTitle().isEmpty());
+    }
+
+    @Test
     void anAmbiguousFileWaitsForTheOptionThatSettlesIt() throws IOException {
         choose(write("a.txt", "id\t1100\t1102\na\t1,286\t1,300\n"));
         assertShown("may be a decimal mark", "  2  a\t1,286");

@@ -106,6 +106,7 @@ class ModelEditorTest extends InWindow {
         User.click("Report");
         String html = Files.readString(report);
         assertTrue(html.contains(after) && html.contains(OUTLIER));
+        Ui.waitUntil("the status line names the file", () -> Widgets.text().contains("Saved " + report));
     }
 
     @Test
@@ -242,6 +243,20 @@ class ModelEditorTest extends InWindow {
 
         User.choose("Split", "As marked");
         assertEquals(single.roles().stream().map(Role::text).toList(), roles());
+    }
+
+    @Test
+    void aRowWithoutAValueIsNotListedAsCalibrationAndHiddenFiguresCatchUp() {
+        DataSet all = Example.dataSet();
+        List<String> protein = new ArrayList<>(all.column("protein").cells());
+        protein.set(0, "");
+        Item data = item(Example.DATA_SET_NAME);
+        Ui.act(() -> OpenProject.get().data(data).edit("Clear", all.with(new Column("protein", protein))));
+        assertEquals(List.of("no value", "calibration"), roles().subList(0, 2));
+
+        User.click("Figures");
+        assertEquals("89", line("Figure", "Samples").get(1));
+        assertEquals(secvWithout(0), line("Figure", "SEC, SECV, SEP").get(2));
     }
 
     @Test
