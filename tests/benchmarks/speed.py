@@ -108,12 +108,17 @@ class Benchmarks:
         found = self.product.window(
             tablets=Path(os.environ["SPECWRIGHT_DATA"], "sets/tablets/instrument1.csv").absolute(),
             curves=data.simulated(self.folder, 2000, 1000),
+            wide=data.simulated(self.folder, 10_000, 1000),
             large=data.simulated(self.folder, 50_000, scale.POINTS))
         (ours, covered), (theirs, their_covered) = found["redraw"], found["series"]
         self.compare("Redrawing 2,000 spectra", [ours], "SWTChart", [theirs], (20, 50), (covered, their_covered), 0.1)
         self.say(f"From an edit to redrawn plots on the tablets: {1000 * found['edit'][0]:.0f} ms (aim: 100 ms)")
         self.say(f"Start-up of the window, the first after installing: {found['start'][0]:.1f} s")
-        self.say("Opening 50,000 spectra: plotted after {:.1f} s; the window's longest pause {:.2f} s".format(*found["open"]))
+        for name, size in ("wide", "10,000 x 1,000"), ("large", f"50,000 x {scale.POINTS}"):
+            actions = {key.split("/")[1]: times for key, times in found.items() if key.startswith(name + "/")}
+            self.say(f"{size} spectra are plotted {actions['open'][0]:.1f} s after opening. The window's longest pause in each action:")
+            for action, (_, pause, processor) in actions.items():
+                self.say(f"  {action}: {pause:.2f} s, with {processor:.2f} s of processor time")
 
     def kernels(self):
         found = self.product.warm("KernelRates")
