@@ -27,6 +27,11 @@ final class OpenBlasKernels implements Kernels {
     /** The rows of A that are in native memory at a time while AᵀA is summed. */
     private static final int SLAB = 2048;
 
+    /** The same for each thread, where the rows are shared out in up to so many parts. */
+    private static final int SMALL_SLAB = 384;
+
+    private static final int MOST_PARTS = 8;
+
     /** Loads the native library when first asked. */
     private static final class Library {
         static final Optional<Kernels> KERNELS = open();
@@ -91,6 +96,10 @@ final class OpenBlasKernels implements Kernels {
 
     @Override
     public void lowerGram(double[] a, boolean transposeFirst, int size, int depth, double[] c) {
+        if (transposeFirst && depth >= 2 * SLAB && size <= SLAB) {
+            lowerGramOfTall(a, size, depth, c);
+            return;
+        }
         int slab = transposeFirst ? Math.min(SLAB, depth) : depth;
         try (DoublePointer source = new DoublePointer((long) slab * size);
                 DoublePointer result = new DoublePointer(c)) {
@@ -100,6 +109,51 @@ final class OpenBlasKernels implements Kernels {
                 addLowerGram(source, transposeFirst, size, part, result);
             }
             result.get(c);
+        }
+    }
+
+    /** Each thread sums over rows of its own, which OpenBLAS then has to rearrange once, and not for every strip. */
+    private static void lowerGramOfTall(double[] a, int size, int depth, double[] c) {
+        int parts = Integer.highestOneBit(Math.min(MOST_PARTS, depth / SLAB));
+        try (DoublePointer sums = new DoublePointer((long) parts * size * size)) {
+            IntStream.range(0, parts)
+                    .parallel()
+                    .forEach(part -> sumRows(
+                            a,
+                            size,
+                            (int) ((long) depth * part / parts),
+                            (int) (depth * (part + 1L) / parts),
+                            sums.getPointer((long) part * size * size)));
+            double[] row = new double[size];
+            for (int part = 0; part < parts; part++) {
+                for (int i = 0; i < size; i++) {
+                    sums.position(((long) part * size + i) * size).get(row, 0, i + 1);
+                    for (int j = 0; j <= i; j++) {
+                        c[i * size + j] += row[j];
+                    }
+                }
+            }
+        }
+    }
+
+    private static void sumRows(double[] a, int size, int from, int to, DoublePointer sum) {
+        try (DoublePointer rows = new DoublePointer((long) SMALL_SLAB * size)) {
+            for (int first = from; first < to; first += SMALL_SLAB) {
+                int count = Math.min(SMALL_SLAB, to - first);
+                rows.put(a, first * size, count * size);
+                openblas.cblas_dsyrk(
+                        CblasRowMajor,
+                        CblasLower,
+                        CblasTrans,
+                        size,
+                        count,
+                        1,
+                        rows,
+                        size,
+                        first == from ? 0 : 1,
+                        sum,
+                        size);
+            }
         }
     }
 

@@ -72,8 +72,8 @@ final class VariableFold implements AllFolds.Fold {
         double[] spectrum = new double[product.length];
         double[] part = new double[product.length];
         for (int i = 0; i < heldOut.length; i++) {
+            scores[i] = Vectors.dot(x.backingArray(), heldOut[i] * weight.length, weight, 0, weight.length);
             x.copyRow(heldOut[i], spectrum);
-            scores[i] = Vectors.dot(spectrum, weight);
             Vectors.addScaled(part, scores[i], spectrum);
         }
         Vectors.addScaled(product, -1, part);
