@@ -35,12 +35,6 @@ final class AllFolds {
     /** With this many components of all folds for each spectrum, an eigendecomposition costs less than their products. */
     private static final double ROTATION_PAYS = 6;
 
-    /**
-     * In exact arithmetic a new component overlaps only with the last. Once that is removed, a pass over all removes
-     * rounding errors, and is repeated if it found an overlap above this share.
-     */
-    static final double NOTABLE_OVERLAP = 1e-6;
-
     /** One fold's fit, as far as it has come. */
     interface Fold {
         /** The vector that the shared products are to be multiplied with next. */

@@ -1,87 +1,78 @@
 package org.specwright.pls.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.specwright.linalg.Vectors;
 
 /**
  * A fold fitted from XXᵀ, for no more spectra than points. The score of every row, held out or not, is XXᵀ times the
  * training residuals, centred on the training rows and made orthogonal to the earlier scores over those rows.
+ *
+ * <p>A score or a residual has a value for each row, zero at the held-out ones, whose values follow at the end.
  */
 final class SampleFold implements AllFolds.Fold {
-    /** A score over the training rows, zero at the others, and its values at the held-out rows. */
-    private record Score(double[] training, double[] heldOut) {}
-
+    private final int rows;
     private final int[] heldOut;
     private final double leastVariance;
     private final double[] residual;
-    private final List<Score> scores = new ArrayList<>();
+    private final EarlierComponents scores;
 
     SampleFold(double[] y, int[] heldOut, double total) {
+        rows = y.length;
         this.heldOut = heldOut;
         leastVariance = AllFolds.LEAST_SHARE * total;
-        residual = y.clone();
-        centre(residual);
+        residual = centred(y);
+        scores = new EarlierComponents(rows);
     }
 
     @Override
     public double[] direction() {
-        return residual;
+        return Arrays.copyOf(residual, rows);
     }
 
     @Override
     public Optional<double[]> advance(double[] product) {
-        double squaredCovariance = Vectors.dot(residual, product);
-        Score score = new Score(product, centre(product));
-        orthogonalise(score, Math.max(0, scores.size() - 1));
-        if (orthogonalise(score, 0) > AllFolds.NOTABLE_OVERLAP * Vectors.norm(product)) {
-            orthogonalise(score, 0);
-        }
-        double size = Vectors.dot(product, product);
-        if (!(squaredCovariance > leastVariance * Vectors.dot(residual, residual)
+        double squaredCovariance = dot(residual, product);
+        double[] score = centred(product);
+        scores.removeFrom(score);
+        double size = dot(score, score);
+        if (!(squaredCovariance > leastVariance * dot(residual, residual)
                 && size > leastVariance * squaredCovariance)) {
             return Optional.empty();
         }
-        double length = Math.sqrt(size);
-        Score unit =
-                new Score(Vectors.scaled(score.training(), 1 / length), Vectors.scaled(score.heldOut(), 1 / length));
-        scores.add(unit);
-        double slope = Vectors.dot(residual, unit.training());
-        Vectors.addScaled(residual, -slope, unit.training());
+        double[] unit = Vectors.scaled(score, 1 / Math.sqrt(size));
+        scores.add(unit, unit);
+        double slope = dot(residual, unit);
+        Vectors.addScaled(residual, -slope, unit);
         // As the residuals shrink, what rounding left of their mean would come to dominate them.
         centre(residual);
-        return Optional.of(Vectors.scaled(unit.heldOut(), slope));
+        return Optional.of(Vectors.scaled(Arrays.copyOfRange(unit, rows, unit.length), slope));
     }
 
-    /** Returns the largest overlap with the scores from {@code first} on. */
-    private double orthogonalise(Score score, int first) {
-        double largest = 0;
-        for (int a = first; a < scores.size(); a++) {
-            Score earlier = scores.get(a);
-            double overlap = Vectors.dot(earlier.training(), score.training());
-            Vectors.addScaled(score.training(), -overlap, earlier.training());
-            Vectors.addScaled(score.heldOut(), -overlap, earlier.heldOut());
-            largest = Math.max(largest, Math.abs(overlap));
+    /** Over the training rows, if one of the two is zero at the others. */
+    private double dot(double[] a, double[] b) {
+        return Vectors.dot(a, 0, b, 0, rows);
+    }
+
+    private double[] centred(double[] ofEachRow) {
+        double[] values = Arrays.copyOf(ofEachRow, rows + heldOut.length);
+        for (int i = 0; i < heldOut.length; i++) {
+            values[rows + i] = ofEachRow[heldOut[i]];
+            values[heldOut[i]] = 0;
         }
-        return largest;
+        centre(values);
+        return values;
     }
 
-    /** Subtracts the training mean, and moves the held-out rows' values out, leaving zeros. */
-    private double[] centre(double[] values) {
-        double[] outside = Vectors.select(values, heldOut);
-        clearHeldOut(values);
-        double mean = Vectors.mean(values) * values.length / (values.length - heldOut.length);
-        for (int row = 0; row < values.length; row++) {
-            values[row] -= mean;
+    private void centre(double[] values) {
+        double sum = 0;
+        for (int row = 0; row < rows; row++) {
+            sum += values[row];
         }
-        clearHeldOut(values);
-        Arrays.setAll(outside, i -> outside[i] - mean);
-        return outside;
-    }
-
-    private void clearHeldOut(double[] values) {
+        double mean = sum / (rows - heldOut.length);
+        for (int i = 0; i < values.length; i++) {
+            values[i] -= mean;
+        }
         for (int row : heldOut) {
             values[row] = 0;
         }

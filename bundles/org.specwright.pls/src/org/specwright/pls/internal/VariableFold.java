@@ -1,8 +1,6 @@
 package org.specwright.pls.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -21,8 +19,7 @@ final class VariableFold implements AllFolds.Fold {
     /** Xᵀ times the training residuals. */
     private final double[] covariance;
 
-    private final List<double[]> weights = new ArrayList<>();
-    private final List<double[]> loadings = new ArrayList<>();
+    private final EarlierComponents weights;
     private double[] weight;
 
     /** @param allCovariance Xᵀy over all rows */
@@ -40,6 +37,7 @@ final class VariableFold implements AllFolds.Fold {
             Vectors.addScaled(covariance, -y[row], spectrum);
         }
         Vectors.addScaled(covariance, -trainingCount * AllFolds.trainingMean(y, rows), mean);
+        weights = new EarlierComponents(x.columns());
         weight = nextWeight();
     }
 
@@ -59,8 +57,7 @@ final class VariableFold implements AllFolds.Fold {
         }
         double slope = Vectors.dot(weight, covariance) / size;
         Vectors.addScaled(covariance, -slope, product);
-        weights.add(weight);
-        loadings.add(Vectors.scaled(product, 1 / size));
+        weights.add(weight, Vectors.scaled(product, 1 / size));
         weight = nextWeight();
         Arrays.setAll(outside, i -> slope * (outside[i] - meanScore));
         return Optional.of(outside);
@@ -82,21 +79,7 @@ final class VariableFold implements AllFolds.Fold {
 
     private double[] nextWeight() {
         double[] next = Vectors.scaled(covariance, 1 / Vectors.norm(covariance));
-        orthogonalise(next, Math.max(0, weights.size() - 1));
-        if (orthogonalise(next, 0) > AllFolds.NOTABLE_OVERLAP) {
-            orthogonalise(next, 0);
-        }
+        weights.removeFrom(next);
         return next;
-    }
-
-    /** Returns the largest overlap with the components from {@code first} on. */
-    private double orthogonalise(double[] next, int first) {
-        double largest = 0;
-        for (int a = first; a < weights.size(); a++) {
-            double overlap = Vectors.dot(loadings.get(a), next);
-            Vectors.addScaled(next, -overlap, weights.get(a));
-            largest = Math.max(largest, Math.abs(overlap));
-        }
-        return largest;
     }
 }
