@@ -14,6 +14,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
 
 /**
  * The history and the routine results in {@code journal.sqlite}. The file is open only during a call, and SQLite keeps
@@ -153,13 +154,17 @@ public final class Journal {
             control.execute("COMMIT");
             return result;
         } catch (SQLException e) {
-            throw new InputException(
-                    "Cannot use the journal " + file + ": " + e.getMessage()
-                            + ". If the file is damaged, restore it from a copy, or move it away to start"
-                            + " a new one without its history and routine results.",
-                    e);
+            throw new InputException("Cannot use the journal " + file + ": " + explain(e), e);
         } catch (InputException e) {
             throw e.in(file.toString());
         }
+    }
+
+    private static String explain(SQLException failure) {
+        if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code) {
+            return "No space left on the disk. Nothing was changed. Free some, and try again.";
+        }
+        return failure.getMessage() + ". If the file is damaged, restore it from a copy, or move it away to start"
+                + " a new one without its history and routine results.";
     }
 }

@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.project.Change;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
+import org.specwright.project.Journal;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
@@ -279,6 +281,22 @@ class ProjectTest {
         Files.delete(file);
         reopen();
         assertEquals(List.of(), project.history());
+    }
+
+    @Test
+    void aFullDiskIsNotTakenForADamagedJournal() {
+        int changes = project.history().size();
+        assertRefused(
+                "No space left",
+                () -> new Journal(project.folder()).write(connection -> {
+                    try (Statement statement = connection.createStatement()) {
+                        // SQLite reports this limit as it does a full disk.
+                        statement.execute("PRAGMA max_page_count = 1");
+                        statement.execute("DELETE FROM history");
+                        return statement.execute("CREATE TABLE large AS SELECT zeroblob(1000000)");
+                    }
+                }));
+        assertEquals(changes, project.history().size());
     }
 
     private void reopen() {
