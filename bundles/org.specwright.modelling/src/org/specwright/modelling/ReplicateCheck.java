@@ -107,7 +107,7 @@ public final class ReplicateCheck {
         int[] probes =
                 IntStream.range(0, count).map(i -> (int) ((long) i * n / count)).toArray();
         Matrix centred = Centred.of(spectra).values();
-        Matrix products = centred.timesTransposed(centred.selectRows(probes)).transpose();
+        Matrix products = centred.timesTransposed(centred.selectRows(probes));
         double[] lengths = IntStream.range(0, n)
                 .map(row -> row * centred.columns())
                 .mapToDouble(start ->
@@ -118,7 +118,7 @@ public final class ReplicateCheck {
         double byChance = 0;
         for (int i = 0; i < count; i++) {
             int probe = probes[i];
-            double[] squared = products.row(i);
+            double[] squared = products.column(i);
             int nearest = probe == 0 ? 1 : 0;
             for (int row = 0; row < n; row++) {
                 squared[row] = foldOf[row] == foldOf[probe]
