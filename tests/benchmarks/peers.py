@@ -3,12 +3,18 @@ import time
 
 import numpy as np
 import pandas as pd
+import sklearn
 from scipy import stats
 from sklearn.cross_decomposition import PLSRegression
 from sklearn.decomposition import PCA
-from threadpoolctl import threadpool_limits
+from threadpoolctl import threadpool_info, threadpool_limits
 
 COMPONENTS = 20
+
+
+def versions():
+    kernels = {each["architecture"] for each in threadpool_info() if each["internal_api"] == "openblas"}
+    return f"scikit-learn {sklearn.__version__}, pandas {pd.__version__}, OpenBLAS for {', '.join(kernels) or 'nothing'}"
 
 
 def timed(job, runs=1, threads=None):

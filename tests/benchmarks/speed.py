@@ -4,24 +4,37 @@ import json
 import os
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
 
 import data
+import faults
 import peers
 import scale
 from product import Product, named_numbers, run
 
 R = ["Rscript", Path(__file__).with_name("loo.R")]
 KERNELS = {
-    "product": "product of 1,000 x 1,000",
-    "gram": "X'X of 20,000 x 1,000",
-    "folds": "256 folds times 650 x 650",
-    "scores": "20 scores of 20,000 x 1,000",
-    "vector": "Xw of 20,000 x 1,000",
-    "transposed": "X't of 20,000 x 1,000",
+    "product": "The same product of 1,000 × 1,000 through `Matrix`",
+    "gram": "XᵀX of 20,000 × 1,000",
+    "folds": "256 folds times 650 × 650",
+    "scores": "20 scores of 20,000 × 1,000",
+    "vector": "Xw of 20,000 × 1,000, in Java",
+    "transposed": "Xᵀt of 20,000 × 1,000, in Java",
 }
+STAGES = {
+    "products": "Centring, and XᵀX or XXᵀ",
+    "folds": "All folds",
+    "fit": "The final model",
+    "limits": "Outlier limits, with every row's nearest neighbour",
+    "checksum": "Checksum of the data, on one thread",
+}
+
+
+def times(ratio):
+    return f"{ratio:.{int(ratio < 20)}f}×"
 
 
 class Benchmarks:
@@ -29,9 +42,13 @@ class Benchmarks:
         self.folder = folder
         self.product = Product(folder)
         self.failures = []
+        self.differences = {}
 
     def say(self, line):
-        print(f"{line:120} load {os.getloadavg()[0]:.1f}", flush=True)
+        print(line, flush=True)
+
+    def row(self, *cells):
+        self.say(f"| {' | '.join(cells)} |")
 
     def check(self, what, holds):
         if not holds:
@@ -42,11 +59,22 @@ class Benchmarks:
         """Each time is the seconds on the clock, and then those on all processors where they are known."""
         difference = np.max(np.abs(np.asarray(answers[0]) / answers[1] - 1))
         self.check(f"{job}: the answers differ", difference < tolerance)
-        ratio, (least, aim) = theirs[0] / ours[0], targets
-        by_processor = f"{theirs[1] / ours[1]:6.1f}x" if len(ours) > 1 else ""
-        verdict = "aim met" if ratio >= aim else "met" if ratio >= least else "MISSED"
-        self.say(f"{job:34}{ours[0]:8.3f} s  {peer:13}{theirs[0]:8.3f} s {ratio:7.1f}x {least:5} {aim:4}  {verdict:8}"
-                 f"{by_processor:>10} {difference:10.0e}")
+        self.differences[job] = max(difference, self.differences.get(job, 0))
+        ratio = theirs[0] / ours[0]
+        self.row(job, f"{ours[0]:.3g} s", f"{peer} {theirs[0]:.3g} s", times(ratio),
+                 times(theirs[1] / ours[1]) if len(ours) > 1 else "",
+                 *(f"{target}×{'' if ratio >= target else ', missed'}" for target in targets))
+
+    @functools.cache
+    def calibration(self, count):
+        """Of the tablets by leave-one-out, or of more spectra than there are tablets in ten folds."""
+        if count <= 655:
+            return self.product.warm("Jobs", "loo", data.tablets(self.folder, count))
+        return self.product.warm("Jobs", "folds", data.simulated(self.folder, count, 1000))
+
+    def compare_calibration(self, job, ours, peer, theirs, targets, answers):
+        self.compare(job, ours["time"], peer, theirs, targets, (ours["answer"], answers))
+        self.compare("… its cross-validation alone", ours["alone"], peer, theirs, targets, (ours["alone-answer"], answers))
 
     @functools.cache
     def r_on(self, count):
@@ -61,40 +89,38 @@ class Benchmarks:
 
     def loo(self):
         for count in (155, 655):
-            ours, r = self.product.warm("Jobs", "loo", data.tablets(self.folder, count)), self.r_on(count)[1]
-            times = {"R pls": tuple(r["time"]), "scikit-learn": self.scikit_learn_on(count)[0]}
-            faster = min(times, key=times.get)
-            answers = ours["answer"], np.array([r["answer"], self.scikit_learn_on(count)[1]])
-            self.compare(f"Leave-one-out PLS, {count} tablets", ours["time"], faster, times[faster], (20, 100), answers)
-            self.say(f"  the slower peer: {max(times.values())[0]:.3f} s")
+            r = self.r_on(count)[1]
+            seconds = {"R": tuple(r["time"]), "scikit-learn": self.scikit_learn_on(count)[0]}
+            faster = min(seconds, key=seconds.get)
+            answers = np.array([r["answer"], self.scikit_learn_on(count)[1]])
+            self.compare_calibration(f"Leave-one-out PLS, {count} tablets", self.calibration(count), faster, seconds[faster], (20, 100), answers)
 
     def process(self):
         arguments = data.tablets(self.folder, 655), "--property", "y", "--method", "pls(max=20)", "-o", self.folder / "y.swmodel"
         ours = sorted((self.product.command("calibrate", *arguments, "--json") for _ in range(3)), key=lambda each: each.seconds)[1]
         result, (seconds, r) = json.loads(ours.out), self.r_on(655)
         answers = result["secv"], r["answer"][result["components"] - 1]
-        self.compare("The same on 655, whole process", (ours.seconds, ours.processor), "R pls", seconds, (4, 10), answers)
+        self.compare("Leave-one-out PLS, 655 tablets, whole process", (ours.seconds, ours.processor), "R", seconds, (4, 10), answers)
         start = np.median([self.product.command("--version").seconds for _ in range(3)])
         self.say(f"Start-up of a command: {start:.2f} s; the first after installing: {self.product.first_start:.2f} s")
 
     def folds(self):
-        file = data.simulated(self.folder, 20_000, 1000)
-        ours, table = self.product.warm("Jobs", "folds", file), peers.read(file)
+        ours, table = self.calibration(20_000), peers.read(data.simulated(self.folder, 20_000, 1000))
         seconds, errors = peers.timed(lambda: peers.pls_errors(*table))
-        self.compare("10-fold PLS, 20,000 x 1,000", ours["time"], "scikit-learn", seconds, (5, 20), (ours["answer"], errors))
+        self.compare_calibration("10-fold PLS, 20,000 × 1,000", ours, "scikit-learn", seconds, (5, 20), errors)
 
     def pca(self):
         file = data.simulated(self.folder, 5000, 1000)
         ours, spectra = self.product.warm("Jobs", "pca", file), peers.read(file)[0]
         seconds, answer = peers.timed(lambda: peers.pca_with_limits(spectra), 2)
-        self.compare("PCA with limits, 5,000 x 1,000", ours["time"], "scikit-learn", seconds, (1, 3), (ours["answer"], answer))
+        self.compare("PCA with limits, 5,000 × 1,000", ours["time"], "scikit-learn", seconds, (1, 3), (ours["answer"], answer))
 
     def fspa(self):
         """No peer has fSPA, so the check is of the error that it claims for the points it chose."""
         file = data.tablets(self.folder, 155)
         ours, (spectra, y, _) = self.product.warm("Jobs", "fspa", file), peers.read(file)
         answers = ours["answer"], peers.mlr_error(spectra[:, ours["points"].astype(int)], y)
-        self.compare("fSPA, 155 tablets", ours["time"], "scikit-learn", self.scikit_learn_on(155)[0], (1, 4), answers)
+        self.compare("fSPA on 155 tablets, against one leave-one-out PLS", ours["time"], "scikit-learn", self.scikit_learn_on(155)[0], (1, 4), answers)
 
     def read(self):
         file = data.simulated(self.folder, 20_000, 1000)
@@ -102,7 +128,12 @@ class Benchmarks:
         seconds, table = peers.timed(lambda: peers.pd.read_csv(file), 2)
         answers = ours["answer"], table.iloc[:, 3:].mean().to_numpy()
         self.compare("Reading 200 MB of CSV", ours["time"], "pandas", seconds, (1, 2), answers, 1e-12)
-        self.compare("  the first time in a process", ours["cold"], "pandas", seconds, (1, 2), answers, 1e-12)
+        self.compare("… the first time in a process", ours["cold"], "pandas", seconds, (1, 2), answers, 1e-12)
+
+    def stages(self):
+        found = [self.calibration(count) for count in (155, 655, 20_000)]
+        for name, title in STAGES.items():
+            self.row(title, *(f"{1000 * each[name][0]:,.1f} ms" for each in found))
 
     def window(self):
         found = self.product.window(
@@ -125,24 +156,33 @@ class Benchmarks:
         rate = {name: found[name + "-operations"][0] / found[name][0] / 1e9 for name in [*KERNELS, "bare"]}
         self.say(f"OpenBLAS's bare product on every core: {rate['bare']:.0f} GFLOP/s")
         for name, title in KERNELS.items():
-            self.say(f"  {title:30}{rate[name]:6.1f} GFLOP/s {rate[name] / rate['bare']:5.0%}")
+            self.row(title, f"{rate[name]:.0f}", f"{100 * rate[name] / rate['bare']:.0f} %")
 
     def scale(self):
         scale.predicting(self)
         scale.modelling(self)
 
-    def faults(self):
-        scale.faults(self)
+    def memory(self):
+        faults.memory(self)
+
+    def disk(self):
+        faults.disk(self)
 
 
-PARTS = ["loo", "process", "folds", "pca", "fspa", "read", "window", "kernels", "scale", "faults"]
+PARTS = ["loo", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "memory", "disk"]
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):
         sys.exit("The parts are: " + " ".join(PARTS))
+    started = time.monotonic()
     with tempfile.TemporaryDirectory(prefix="specwright-benchmarks-") as temporary:
         benchmarks = Benchmarks(Path(temporary))
-        print(f"{'job':26}{'Specwright':>18}  {'peer':23}{'ratio':>9} least  aim {'by processor time':>19} difference")
+        print(f"{os.cpu_count()} cores; {peers.versions()}")
         for part in sys.argv[1:] or PARTS:
+            print(f"\n{part}, at a load of {os.getloadavg()[0]:.1f}:", flush=True)
             getattr(benchmarks, part)()
+        print("\nGreatest relative differences from the peers:")
+        for job, difference in benchmarks.differences.items():
+            print(f"{difference:8.0e} {job}")
+    print(f"The run took {(time.monotonic() - started) / 60:.1f} minutes.")
     sys.exit("\n".join(benchmarks.failures) or 0)

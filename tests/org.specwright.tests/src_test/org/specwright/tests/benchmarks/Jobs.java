@@ -51,12 +51,9 @@ public final class Jobs {
     }
 
     private static void crossValidate(DataSet data, String folds) {
-        Stopwatch.print(
-                ANSWER,
-                calibrate(data, PLS.withCrossValidation(Call.parse(folds)))
-                        .model()
-                        .figures()
-                        .secvByComponents());
+        Calibration found = calibrate(data, PLS.withCrossValidation(Call.parse(folds)));
+        Stopwatch.print(ANSWER, found.model().figures().secvByComponents());
+        Stages.time(found);
     }
 
     private static void decompose(DataSet data) {
