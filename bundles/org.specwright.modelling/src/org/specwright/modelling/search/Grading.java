@@ -31,7 +31,10 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
         double secv = figures.crossValidation().map(Figures::error).orElse(trial.error());
         double sep = validation.map(Figures::error).orElse(0.0);
         double rpd = spread / Math.max(secv, sep);
-        String ratio = "RPD " + Numbers.rounded(rpd, 3) + (sep > secv ? " by SEP" : "");
+        // The RPD of the validation rows has their own spread, so this ratio does not go by that name.
+        String ratio = sep > secv
+                ? "the calibration's spread is " + Numbers.rounded(rpd, 3) + " times SEP"
+                : "RPD " + Numbers.rounded(rpd, 3);
         if (partedReplicates) {
             return new Verdict(
                     Grade.RED,

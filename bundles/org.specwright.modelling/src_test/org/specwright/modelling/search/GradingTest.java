@@ -22,7 +22,7 @@ class GradingTest {
         "100, 16, 0.2, 0.2, YELLOW, 102 samples",
         "49, 3, 0.2, 0.2, YELLOW, too few",
         "100, 5, 0.8, 0.8, RED, little better than the mean",
-        "100, 5, 0.2, 0.8, RED, by SEP",
+        "100, 5, 0.2, 0.8, RED, times SEP",
         "20, 5, 0.45, 0.45, RED, by chance"
     })
     void gradesByFiguresComplexityAndSize(
