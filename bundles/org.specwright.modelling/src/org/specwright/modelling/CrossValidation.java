@@ -71,8 +71,7 @@ public record CrossValidation(
         AtomicInteger done = new AtomicInteger();
         // Faults are collected so that the one reported does not depend on which thread came first.
         Map<Integer, InputException> faults = new ConcurrentHashMap<>();
-        List<Integer> each = IntStream.range(0, folds.size()).boxed().toList();
-        Memory.fitEach(each, training.spectra().values(), fold -> {
+        Memory.fitEach(folds.size(), training.spectra().values(), fold -> {
             progress.checkCancelled();
             try {
                 if (faults.keySet().stream().noneMatch(failed -> failed < fold)) {
@@ -82,7 +81,6 @@ public record CrossValidation(
                 faults.put(fold, e);
             }
             progress.report("Cross-validating", (double) done.incrementAndGet() / folds.size());
-            return fold;
         });
         if (!faults.isEmpty()) {
             int first = Collections.min(faults.keySet());

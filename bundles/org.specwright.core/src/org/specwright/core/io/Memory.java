@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.specwright.linalg.Matrix;
 
@@ -53,23 +54,28 @@ public final class Memory {
                         + " MiB of memory that Specwright may use. " + advice(heap());
     }
 
-    /** The results in order, from as many threads as there is room for when each fits a model to these spectra. */
-    public static <T, R> List<R> fitEach(List<T> items, Matrix spectra, Function<T, R> fit) {
+    /** Runs so many fits to these spectra, on as many threads as there is room for. They start in their order. */
+    public static void fitEach(int count, Matrix spectra, IntConsumer fit) {
         double each = (double) COPIES_IN_A_FIT * Double.BYTES * spectra.rows() * spectra.columns();
-        int wanted = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
+        int wanted = Math.min(count, Runtime.getRuntime().availableProcessors());
         int lanes = wanted < 2 ? 1 : (int) Math.max(1, Math.min(wanted, (heap() - heldBeside(wanted * each)) / each));
-        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, lanes).parallel().forEach(lane -> {
             try {
-                for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                    results.set(i, fit.apply(items.get(i)));
+                for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                    fit.accept(i);
                 }
             } finally {
                 // After a failure, the other lanes start nothing new.
-                next.set(items.size());
+                next.set(count);
             }
         });
+    }
+
+    /** As {@link #fitEach(int, Matrix, IntConsumer)}, with the results in the order of the items. */
+    public static <T, R> List<R> fitEach(List<T> items, Matrix spectra, Function<T, R> fit) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        fitEach(items.size(), spectra, i -> results.set(i, fit.apply(items.get(i))));
         return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 

@@ -10,30 +10,23 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.io.Memory;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Candidates;
 import org.specwright.core.spi.ClassRule;
 import org.specwright.core.spi.ClassScores;
 import org.specwright.core.spi.ClassTraining;
 import org.specwright.core.spi.Classifier;
-import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.LinearRegression;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
-import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 import org.specwright.linalg.logistic.Sigmoid;
 
-/**
- * PLS-1 of each product against the rest, on a property that is 1 for the product and 0 otherwise. The distance to a
- * product joins T² and Q in its model, both measured from the product's own mean and in units of their means over its
- * own spectra.
- */
+/** PLS-1 of each product against the rest, on a property that is 1 for the product and 0 otherwise. */
 public final class PlsDa implements Classifier<PlsDa.Settings> {
     /** A loss this near to the least is no reason for more components. */
     private static final double AS_GOOD = 1.05;
-
-    /** Of the spectra's variance: the least unit of Q, for a model that leaves no residual. */
-    private static final double ROUNDING = 1e-12;
 
     public record Settings(
             @Setting(
@@ -53,44 +46,7 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
             @Setting(label = "Compare up to", help = "The most components that are tried.", initial = "20", min = 1)
             int max) {}
 
-    /** @param units the mean T² and Q of the product's own spectra; {@code deviations} are those of all scores */
-    private record Own(LinearRegression equation, double[] centre, double[] deviations, double[] units) {
-        static Own fit(Matrix spectra, int[] products, int product, int components) {
-            Candidates candidates = candidates(spectra, products, product, components);
-            LinearRegression equation =
-                    LinearRegression.of(candidates.get(candidates.count()).state());
-            Matrix scores = spectra.timesTransposed(equation.space().weights());
-            double[] deviations = IntStream.range(0, scores.columns())
-                    .mapToDouble(a -> Vectors.deviation(scores.column(a)))
-                    .toArray();
-            Matrix members = spectra.selectRows(Vectors.indicesOf(product, products));
-            Own unscaled = new Own(equation, members.columnMeans(), deviations, new double[] {1, 1});
-            double[] units = Matrix.ofRows(IntStream.range(0, members.rows())
-                            .mapToObj(row -> unscaled.t2AndQ(members.row(row)))
-                            .toArray(double[][]::new))
-                    .columnMeans();
-            double variance = spectra.minusRow(equation.space().mean()).sumOfSquares() / spectra.rows();
-            return new Own(equation, unscaled.centre, deviations, new double[] {
-                Math.max(units[0], ROUNDING), Math.max(units[1], ROUNDING * variance)
-            });
-        }
-
-        double distance(double[] spectrum) {
-            double[] both = t2AndQ(spectrum);
-            return Math.sqrt(both[0] / units[0] + both[1] / units[1]);
-        }
-
-        private double[] t2AndQ(double[] spectrum) {
-            LatentSpace space = new LatentSpace(
-                    centre, equation.space().weights(), equation.space().loadings());
-            double[] scores = space.scores(spectrum);
-            double[] residual = space.residual(spectrum, scores);
-            Arrays.setAll(scores, a -> scores[a] / deviations[a]);
-            return new double[] {Vectors.dot(scores, scores), Vectors.dot(residual, residual)};
-        }
-    }
-
-    private record Rule(List<Own> own) implements ClassRule {
+    private record Rule(List<ProductModel> own) implements ClassRule {
         @Override
         public ClassScores score(double[] spectrum) {
             return new ClassScores(
@@ -104,7 +60,7 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
         public State state() {
             Map<String, Matrix> arrays = new HashMap<>();
             for (int k = 0; k < own.size(); k++) {
-                Own each = own.get(k);
+                ProductModel each = own.get(k);
                 String prefix = k + ".";
                 each.equation()
                         .state()
@@ -136,10 +92,11 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
     @Override
     public Fit fit(ClassTraining data, Settings settings, Notes notes, Progress progress) {
         int components = settings.components().orElseGet(() -> suggest(data, settings.max(), progress));
-        BiFunction<Matrix, int[], Rule> fitting =
-                (spectra, products) -> new Rule(IntStream.range(0, data.productCount())
-                        .mapToObj(k -> Own.fit(spectra, products, k, components))
-                        .toList());
+        BiFunction<Matrix, int[], Rule> fitting = (spectra, products) -> Centred.sharing(
+                spectra,
+                () -> new Rule(IntStream.range(0, data.productCount())
+                        .mapToObj(k -> ProductModel.fit(spectra, products, k, components))
+                        .toList()));
         Rule rule = fitting.apply(data.spectra(), data.products());
         if (rule.own().stream().anyMatch(own -> own.deviations().length < components)) {
             notes.add("The data support fewer than " + components + " components, so the model is capped.");
@@ -154,25 +111,13 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
                     Map<String, Matrix> arrays = new HashMap<>();
                     state.arrays().forEach((name, array) -> arrays.put(name.replaceFirst("^" + k + "\\.", ""), array));
                     State own = new State(arrays);
-                    return new Own(
+                    return new ProductModel(
                             LinearRegression.of(own),
                             own.vector("centre"),
                             own.vector("deviations"),
                             own.vector("units"));
                 })
                 .toList());
-    }
-
-    /** At most half as many components as rows, so that the residual keeps a meaning. */
-    private static Candidates candidates(Matrix spectra, int[] products, int product, int most) {
-        double[] membership =
-                Arrays.stream(products).mapToDouble(k -> k == product ? 1 : 0).toArray();
-        return new Pls()
-                .fit(
-                        spectra,
-                        membership,
-                        Math.min(most, products.length / 2),
-                        new Pls.Settings(OptionalInt.empty(), most));
     }
 
     /** The fewest components whose cross-validated predictions give about the best probabilities. */
@@ -182,9 +127,9 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
         for (ClassTraining.Fold fold : data.folds()) {
             Matrix all = fold.spectra().get();
             Matrix training = all.selectRows(fold.training());
-            IntStream.range(0, data.productCount()).parallel().forEach(k -> {
+            Memory.fitEach(data.productCount(), training, k -> {
                 progress.checkCancelled();
-                Candidates candidates = candidates(training, data.productsOf(fold.training()), k, most);
+                Candidates candidates = ProductModel.candidates(training, data.productsOf(fold.training()), k, most);
                 for (int row : fold.heldOut()) {
                     double[] each = candidates.predictAll(all.row(row));
                     IntStream.range(0, most).forEach(a -> predicted[a][k][row] = each[Math.min(a, each.length - 1)]);
