@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 /** Times a job in a warm loop, and prints named lines of numbers for tests/benchmarks/run. */
 final class Stopwatch {
     /** Counted on the processors, so that the compiler gets as far on a busy machine as on an idle one. */
-    private static final double WARMING_SECONDS = 10;
+    private static final double WARMING_SECONDS = 14;
 
     private static final double MEASURING_SECONDS = 1.5;
     private static final int LEAST_RUNS = 3;
