@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -30,6 +31,9 @@ final class HierarchyTree {
     private static final String LINK = "Link a Model";
     private static final String REMOVE = "Remove Link";
     private static final String SOURCE = "source";
+
+    /** GTK complains of a tree that is too small for its scroll bars, as is one whose parent has no size yet. */
+    private static final Point SMALLEST = new Point(120, 120);
 
     private final Tree tree;
     private final Optional<WorkingCopy<Hierarchy>> copy;
@@ -57,13 +61,20 @@ final class HierarchyTree {
                         : "A published hierarchy cannot be changed.");
         Tone.QUIET.apply(hint);
         tree = new Tree(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+        area.setSize(SMALLEST);
+        tree.setSize(SMALLEST);
         tree.setHeaderVisible(true);
         for (String title : List.of("Model or product", "Purpose", "Recipe")) {
             TreeColumn column = new TreeColumn(tree, SWT.LEFT);
             column.setText(title);
             column.setWidth(Forms.widthOf(tree, tree.getColumnCount() == 2 ? 14 : 32));
         }
-        GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(1, 1).applyTo(tree);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .span(3, 1)
+                .hint(SMALLEST)
+                .minSize(SMALLEST)
+                .applyTo(tree);
         tree.addListener(SWT.Selection, event -> enable());
         tree.addListener(SWT.DefaultSelection, event -> {
             if (link.getEnabled()) {
