@@ -58,9 +58,9 @@ final class PredictDialog extends Dialog {
     @Override
     @NonNullByDefault({})
     protected Control createDialogArea(Composite parent) {
-        getShell()
-                .setText("Predict " + (model instanceof Model equation ? equation.property() + " " : "") + "with "
-                        + name);
+        String what =
+                model instanceof Model equation && !equation.property().equals(name) ? equation.property() + " " : "";
+        getShell().setText("Predict " + what + "with " + name);
         Composite area = (Composite) super.createDialogArea(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(880, 560).applyTo(area);
         export = new Content(area)::export;
