@@ -79,6 +79,7 @@ class RoutineWindowTest extends InWindow {
         assertEquals(List.of("Lot <7> & 8, measurement 1"), plotsInSight());
         Ui.act(() -> {
             table().deselectAll();
+            table().setTopIndex(0);
             table().notifyListeners(SWT.Selection, new Event());
         });
         paste("Sample\tprotein\n"
