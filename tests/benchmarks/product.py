@@ -71,7 +71,8 @@ class Product:
         return run([*self.launcher, *arguments], expect, JAVA_OPTS=options)
 
     def warm(self, main, *arguments):
-        java = [*self.clean, self.tools / "java", "-XX:MaxRAMPercentage=70", "-XX:+UseTransparentHugePages", "-cp", self.class_path]
+        """In a heap without a limit, the loop would go on to touch fresh pages, which is slow in a virtual machine."""
+        java = [*self.clean, self.tools / "java", "-Xmx2g", "-XX:+UseTransparentHugePages", "-cp", self.class_path]
         return named_numbers(run([*java, f"org.specwright.tests.benchmarks.{main}", *arguments]).out)
 
     def window(self, **files):

@@ -41,7 +41,7 @@ final class AllFolds {
         double[] direction();
 
         /**
-         * Adds a component, given the product with {@link #direction}.
+         * Adds a component, given the product with {@link #direction}, which it may overwrite but does not keep.
          *
          * @return what it adds to the prediction of each held-out row; absent if it cannot be computed accurately
          */
@@ -128,8 +128,10 @@ final class AllFolds {
         return folds.parallelStream().allMatch(heldOut -> {
             progress.checkCancelled();
             Fold fit = fold.apply(heldOut);
+            double[] product = new double[diagonal.length];
             for (int a = 0; a < most; a++) {
-                if (!store(fit.advance(timesEach(diagonal, fit.direction())), heldOut, a, most, terms)) {
+                multiplyEach(diagonal, fit.direction(), product);
+                if (!store(fit.advance(product), heldOut, a, most, terms)) {
                     return false;
                 }
             }
@@ -138,12 +140,10 @@ final class AllFolds {
         });
     }
 
-    private static double[] timesEach(double[] diagonal, double[] vector) {
-        double[] product = new double[vector.length];
+    private static void multiplyEach(double[] diagonal, double[] vector, double[] product) {
         for (int j = 0; j < product.length; j++) {
             product[j] = diagonal[j] * vector[j];
         }
-        return product;
     }
 
     private static boolean store(Optional<double[]> added, int[] rows, int component, int most, double[] terms) {

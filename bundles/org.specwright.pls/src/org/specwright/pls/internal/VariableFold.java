@@ -19,6 +19,10 @@ final class VariableFold implements AllFolds.Fold {
     /** Xᵀ times the training residuals. */
     private final double[] covariance;
 
+    /** Room for a held-out row, and for the part of all of them in a product. */
+    private final double[] spectrum;
+
+    private final double[] part;
     private final EarlierComponents weights;
     private double[] weight;
 
@@ -30,7 +34,8 @@ final class VariableFold implements AllFolds.Fold {
         leastVariance = AllFolds.LEAST_SHARE * total;
         mean = new double[x.columns()];
         covariance = allCovariance.clone();
-        double[] spectrum = new double[x.columns()];
+        spectrum = new double[x.columns()];
+        part = new double[x.columns()];
         for (int row : rows) {
             x.copyRow(row, spectrum);
             Vectors.addScaled(mean, -1.0 / trainingCount, spectrum);
@@ -66,8 +71,7 @@ final class VariableFold implements AllFolds.Fold {
     /** Takes the held-out rows' part out of XᵀXw, and returns their scores. Each row is fetched from memory once. */
     private double[] subtractHeldOut(double[] product) {
         double[] scores = new double[heldOut.length];
-        double[] spectrum = new double[product.length];
-        double[] part = new double[product.length];
+        Arrays.fill(part, 0);
         for (int i = 0; i < heldOut.length; i++) {
             scores[i] = Vectors.dot(x.backingArray(), heldOut[i] * weight.length, weight, 0, weight.length);
             x.copyRow(heldOut[i], spectrum);
