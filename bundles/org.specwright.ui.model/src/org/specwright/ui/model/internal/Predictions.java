@@ -54,7 +54,7 @@ record Predictions(
                 .flatMap(each -> each.flags().stream())
                 .distinct()
                 .sorted()
-                .forEach(flag -> notes.add(Words.capitalised(flag.label()) + ": " + flag.meaning()));
+                .forEach(flag -> notes.add(Words.capitalised(flag.label()) + ". " + flag.meaning()));
         return new Predictions(model.property(), data, all, validation, List.copyOf(notes));
     }
 
