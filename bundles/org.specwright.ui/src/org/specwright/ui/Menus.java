@@ -1,9 +1,8 @@
-package org.specwright.ui.editors.table;
+package org.specwright.ui;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.specwright.ui.editors.forms.Forms;
 
 /** Items of context menus, whose text may come from the user's data. */
 public final class Menus {
@@ -42,7 +41,7 @@ public final class Menus {
 
     private static MenuItem named(Menu menu, int style, String text) {
         MenuItem item = new MenuItem(menu, style);
-        item.setText(Forms.literal(text));
+        item.setText(Dialogs.literal(text));
         return item;
     }
 }

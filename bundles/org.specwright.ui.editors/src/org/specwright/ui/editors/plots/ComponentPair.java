@@ -3,8 +3,8 @@ package org.specwright.ui.editors.plots;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Menu;
+import org.specwright.ui.Menus;
 import org.specwright.ui.charts.PlotView;
-import org.specwright.ui.editors.table.Menus;
 
 /** The two components of a scores plot, counted from 1. Arrows on the plot page through them, and its menu offers any. */
 public final class ComponentPair {

@@ -11,8 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.ui.Menus;
 import org.specwright.ui.Theme;
-import org.specwright.ui.editors.table.Menus;
 
 /** Linked plots of equal size, row after row. Any one of them can be enlarged to fill the grid. */
 public final class PlotGrid extends Composite {

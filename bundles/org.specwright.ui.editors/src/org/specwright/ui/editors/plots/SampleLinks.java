@@ -20,9 +20,9 @@ import org.specwright.core.plot.Plot;
 import org.specwright.core.plot.draw.MarkStyles;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.explore.Restyling;
+import org.specwright.ui.Menus;
 import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
-import org.specwright.ui.editors.table.Menus;
 import org.specwright.ui.editors.table.SheetView;
 
 /** Joins the plots and tables of one editor: a selection in one shows in all, and they colour and mark samples alike. */

@@ -4,32 +4,26 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 
 /** A virtual table that shows a sheet in some arrangement. Its selection is kept by row, hidden lines included. */
 final class SheetGrid {
-    private static final int MEASURED_LINES = 200;
-    private static final int PADDING = 18;
+
     private static final int SORT_ARROW = 20;
-    private static final int ICON = 20;
+
     private static final int WIDEST = 320;
     private static final int REMOVED_AT_ONCE = 200;
 
     private final Table table;
     private final Runnable rearranged;
-    private Map<String, String> help = Map.of();
+
     private Sheet sheet = Sheet.EMPTY;
     private Arrangement arrangement = Arrangement.PLAIN;
     private int[] lines = new int[0];
@@ -41,7 +35,7 @@ final class SheetGrid {
         this.rearranged = rearranged;
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
-        table.addListener(SWT.MouseMove, event -> offerWholeText(new Point(event.x, event.y)));
+
         table.addListener(SWT.Paint, event -> table.getDisplay().asyncExec(this::refillBlankLines));
         table.addListener(SWT.SetData, event -> {
             // GTK also asks for lines that are being removed.
@@ -82,10 +76,6 @@ final class SheetGrid {
 
     void setIcons(String title, Function<String, Image> ofCell) {
         icons.put(title, ofCell);
-    }
-
-    void setHelp(Map<String, String> byName) {
-        help = Map.copyOf(byName);
     }
 
     void filter(String text) {
@@ -211,63 +201,12 @@ final class SheetGrid {
             column.addListener(SWT.Selection, event -> arrange(arrangement.afterClickOn(title)));
         }
         // GTK stretches the last column, which would carry its numbers far from the others.
-        new TableColumn(table, SWT.NONE).setWidth(PADDING);
-    }
-
-    /** A cell that its column or the table's edge cuts off gives its whole text as a tool tip; any other, its line's help. */
-    private void offerWholeText(Point pointer) {
-        TableItem item = table.getItem(pointer);
-        String whole = item == null
-                ? ""
-                : IntStream.range(0, sheet.columns().size())
-                        .filter(column -> item.getBounds(column).contains(pointer) && isCutOff(item, column))
-                        .mapToObj(column -> Forms.literal(item.getText(column)))
-                        .findFirst()
-                        .orElseGet(() -> Forms.literal(help.getOrDefault(item.getText(0), "")));
-        if (!whole.equals(Objects.requireNonNullElse(table.getToolTipText(), ""))) {
-            table.setToolTipText(whole.isEmpty() ? null : whole);
-        }
-    }
-
-    private boolean isCutOff(TableItem item, int column) {
-        Rectangle cell = item.getBounds(column);
-        GC gc = new GC(table);
-        try {
-            return gc.textExtent(item.getText(column)).x + PADDING / 2
-                    > Math.min(cell.width, table.getSize().x - cell.x);
-        } finally {
-            gc.dispose();
-        }
-    }
-
-    private static String shapeOf(String number) {
-        char[] shape = number.toCharArray();
-        for (int i = 0; i < shape.length; i++) {
-            shape[i] = Character.isDigit(shape[i]) ? '0' : shape[i];
-        }
-        return new String(shape);
+        new TableColumn(table, SWT.NONE).setWidth(ColumnWidths.PADDING);
     }
 
     private int width(SheetColumn column) {
-        GC gc = new GC(table);
-        try {
-            int widest = IntStream.range(0, column.cells().size())
-                    .mapToObj(line -> column.shown().apply(line))
-                    .filter(text -> !text.isEmpty())
-                    .limit(MEASURED_LINES)
-                    // Digits are equally wide, so one number stands for all of its shape.
-                    .map(text -> column.numeric() ? shapeOf(text) : text)
-                    .distinct()
-                    .mapToInt(text -> gc.textExtent(text).x)
-                    .max()
-                    .orElse(0);
-            gc.setFont(Theme.heading(0));
-            int icon = icons.containsKey(column.title()) ? ICON : 0;
-            int wanted = Math.max(widest + icon, gc.textExtent(column.title()).x) + PADDING;
-            // The last column pushes no other out of sight.
-            return column == sheet.columns().get(sheet.columns().size() - 1) ? wanted : Math.min(WIDEST, wanted);
-        } finally {
-            gc.dispose();
-        }
+        int wanted = ColumnWidths.of(table, column, icons.containsKey(column.title()));
+        // The last column pushes no other out of sight.
+        return column == sheet.columns().get(sheet.columns().size() - 1) ? wanted : Math.min(WIDEST, wanted);
     }
 }

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.text.Words;
+import org.specwright.ui.Menus;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -43,6 +44,7 @@ public final class SheetView extends Composite {
     private final Table table;
     private final SheetGrid grid;
     private final CellCursor cursor;
+    private final CellTips tips;
     private final List<Consumer<int[]>> selectionListeners = new ArrayList<>();
     private final List<Consumer<Menu>> menuListeners = new ArrayList<>();
     private Optional<Editing> editing = Optional.empty();
@@ -79,6 +81,7 @@ public final class SheetView extends Composite {
         Forms.fillWithRoomForScrollBars(table);
         grid = new SheetGrid(table, this::showCount);
         cursor = new CellCursor(table, new Cells());
+        tips = new CellTips(table);
         filter.addListener(SWT.Modify, event -> grid.filter(filter.getText()));
         table.addListener(SWT.Selection, event -> selectedByUser());
         table.addListener(SWT.KeyDown, this::key);
@@ -116,7 +119,7 @@ public final class SheetView extends Composite {
 
     /** Explains lines in tool tips, by the text of their first cell. */
     public void setHelp(Map<String, String> byName) {
-        grid.setHelp(byName);
+        tips.setHelp(byName);
     }
 
     /** Hears a double click or Enter on a line. */
