@@ -52,8 +52,12 @@ public final class Forms {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
-        Listener fit =
-                event -> scroller.setMinHeight(column.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+        Listener fit = event -> {
+            // Measuring is slow, and needless while the form is being built.
+            if (scroller.getSize().x > 0) {
+                scroller.setMinHeight(column.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+            }
+        };
         scroller.addListener(SWT.Resize, fit);
         scroller.addListener(CHANGED, fit);
         return column;

@@ -3,7 +3,7 @@ package org.specwright.ui.explore.internal;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.specwright.modelling.explore.ExplorationPlots;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.ComponentPair;
@@ -19,8 +19,8 @@ final class ComponentsPage extends Page {
     private final PlotCell variance;
     private final ComponentPair pair;
 
-    ComponentsPage(CTabFolder folder, SampleLinks links) {
-        super(folder, "Components", 2, links);
+    ComponentsPage(Composite folder, SampleLinks links) {
+        super(folder, 2, links);
         scores = grid.add(1, 2);
         loadings = grid.add();
         variance = grid.add();

@@ -1,11 +1,9 @@
 package org.specwright.ui.explore.internal;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -19,7 +17,7 @@ import org.specwright.ui.editors.plots.SampleLinks;
 /** Settings on the left; on the right, tabs of plots over the table of samples. */
 public final class DataSetEditor extends ItemEditor {
     private static final int SIDE_WIDTH = 290;
-    private static final int TAB_HEIGHT = 26;
+
     private static final int FILLED_AT_ONCE = 5000;
 
     private Optional<DataActions> actions = Optional.empty();
@@ -42,15 +40,12 @@ public final class DataSetEditor extends ItemEditor {
         GridDataFactory.fillDefaults().applyTo(new Label(content, SWT.SEPARATOR | SWT.VERTICAL));
         SashForm sash = new SashForm(content, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
-        CTabFolder tabs = new CTabFolder(sash, SWT.FLAT);
-        List<Page> pages = List.of(
-                new SpectraPage(tabs, links, settings),
-                new ComponentsPage(tabs, links),
-                new OutliersPage(tabs, links),
-                new ReferencePage(tabs, links),
-                new ScatterPage(tabs, links));
-        tabs.setTabHeight(TAB_HEIGHT);
-        tabs.setSelection(0);
+        PageTabs pages = new PageTabs(sash);
+        pages.add("Spectra", tabs -> new SpectraPage(tabs, links, settings));
+        pages.add("Components", tabs -> new ComponentsPage(tabs, links));
+        pages.add("Outliers", tabs -> new OutliersPage(tabs, links));
+        pages.add("Reference values", tabs -> new ReferencePage(tabs, links));
+        pages.add("Scatter", tabs -> new ScatterPage(tabs, links));
         SampleTable table = new SampleTable(sash, data, links, acting);
         sash.setWeights(68, 32);
 
@@ -64,11 +59,11 @@ public final class DataSetEditor extends ItemEditor {
             links.suggestColours(now.tellingColumn());
             side.show(now);
             table.show(now);
-            pages.forEach(page -> page.show(now));
+            pages.show(now);
         });
         if (data.get().count() > FILLED_AT_ONCE) {
             // The window answers in between.
-            content.getDisplay().timerExec(1, () -> {
+            content.getDisplay().asyncExec(() -> {
                 if (!content.isDisposed()) {
                     findings.update();
                 }

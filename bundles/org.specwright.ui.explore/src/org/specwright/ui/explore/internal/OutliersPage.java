@@ -1,7 +1,7 @@
 package org.specwright.ui.explore.internal;
 
 import java.util.List;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -17,8 +17,8 @@ final class OutliersPage extends Page {
     private final PlotCell contributions;
     private String distance = Q;
 
-    OutliersPage(CTabFolder folder, SampleLinks links) {
-        super(folder, "Outliers", 2, links);
+    OutliersPage(Composite folder, SampleLinks links) {
+        super(folder, 2, links);
         this.links = links;
         hint("A flag excludes nothing. Click or circle samples, and right-click to mark them.");
         inBar(

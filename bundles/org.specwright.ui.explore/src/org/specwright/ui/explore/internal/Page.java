@@ -5,8 +5,6 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,16 +14,15 @@ import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
 
-/** A tab of plots under a bar for its own choices. It is drawn only while it is in front. */
+/** A tab of plots under a bar for its own choices.  */
 abstract class Page extends Composite {
     private static final int FIELD_WIDTH = 130;
 
     final PlotGrid grid;
     final Composite bar;
     private Optional<Findings> findings = Optional.empty();
-    private boolean outdated;
 
-    Page(CTabFolder folder, String title, int columns, SampleLinks links) {
+    Page(Composite folder, int columns, SampleLinks links) {
         super(folder, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         bar = Forms.column(this);
@@ -36,24 +33,20 @@ abstract class Page extends Composite {
                 .applyTo(bar);
         grid = new PlotGrid(this, columns, links);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
-        CTabItem tab = new CTabItem(folder, SWT.NONE);
-        // The tabs have no padding of their own.
-        tab.setText(" " + title + " ");
-        tab.setControl(this);
-        folder.addListener(SWT.Selection, event -> drawIfInFront());
     }
 
     abstract void draw(Findings now);
 
     final void show(Findings now) {
-        findings = Optional.of(now);
-        refresh();
+        if (findings.filter(shown -> shown == now).isEmpty()) {
+            findings = Optional.of(now);
+            draw(now);
+        }
     }
 
     /** Call it when a choice of the page has changed. */
     final void refresh() {
-        outdated = true;
-        drawIfInFront();
+        findings.ifPresent(this::draw);
     }
 
     final Optional<Findings> findings() {
@@ -85,13 +78,5 @@ abstract class Page extends Composite {
         ((GridLayout) bar.getLayout()).numColumns++;
         cell.applyTo(control);
         return control;
-    }
-
-    private void drawIfInFront() {
-        CTabItem front = ((CTabFolder) getParent()).getSelection();
-        if (outdated && front != null && front.getControl() == this) {
-            outdated = false;
-            findings.ifPresent(this::draw);
-        }
     }
 }

@@ -3,7 +3,7 @@ package org.specwright.ui.explore.internal;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.References;
@@ -23,8 +23,8 @@ final class ReferencePage extends Page {
     private final PlotCell boxPlot;
     private String property = "";
 
-    ReferencePage(CTabFolder folder, SampleLinks links) {
-        super(folder, "Reference values", 1, links);
+    ReferencePage(Composite folder, SampleLinks links) {
+        super(folder, 1, links);
         propertyField = inBar(
                 "Property",
                 () -> new ChoiceField<String>(bar, "", name -> name, name -> {

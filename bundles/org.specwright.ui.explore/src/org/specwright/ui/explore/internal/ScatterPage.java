@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
 import org.specwright.modelling.References;
@@ -31,8 +31,8 @@ final class ScatterPage extends Page {
     private final Direction up;
     private final PlotCell plot;
 
-    ScatterPage(CTabFolder folder, SampleLinks links) {
-        super(folder, "Scatter", 1, links);
+    ScatterPage(Composite folder, SampleLinks links) {
+        super(folder, 1, links);
         across = new Direction("Across", 0);
         up = new Direction("Up", 1);
         plot = grid.add();

@@ -1,7 +1,7 @@
 package org.specwright.ui.explore.internal;
 
 import java.util.List;
-import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.recipe.Call;
 import org.specwright.modelling.explore.DataPlots;
 import org.specwright.project.ExploreSettings;
@@ -15,8 +15,8 @@ final class SpectraPage extends Page {
     private final PlotCell raw;
     private final PlotCell treated;
 
-    SpectraPage(CTabFolder folder, SampleLinks links, WorkingCopy<ExploreSettings> settings) {
-        super(folder, "Spectra", 1, links);
+    SpectraPage(Composite folder, SampleLinks links, WorkingCopy<ExploreSettings> settings) {
+        super(folder, 1, links);
         hint("Drag across the raw spectra to keep a range. Click a curve to select it, or hold Shift and drag.");
         raw = grid.add();
         treated = grid.add();
