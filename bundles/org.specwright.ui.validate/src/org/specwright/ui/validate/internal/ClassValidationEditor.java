@@ -17,6 +17,7 @@ import org.specwright.modelling.identification.ClassPlans;
 import org.specwright.modelling.identification.ClassPlots;
 import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.table.Sheet;
@@ -147,6 +148,7 @@ public final class ClassValidationEditor extends ValidationPart {
                         List.of(set),
                         set,
                         Stream.concat(set.notes().stream(), checked.cautions().stream())
+                                .map(Dialogs::withoutOptions)
                                 .toList());
         shown.results()
                 .showSamples(

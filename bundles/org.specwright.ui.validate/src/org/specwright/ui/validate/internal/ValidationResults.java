@@ -11,6 +11,7 @@ import org.specwright.core.plot.Plot;
 import org.specwright.modelling.Comparison;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.PredictionPlots;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.table.Sheet;
@@ -66,7 +67,12 @@ final class ValidationResults {
         showPlots(plots(outcome));
         showFigures(outcome);
         headline.setVerdict(outcome.verdict());
-        advice.show(outcome.cautions(), outcome.comparison().notes(), outcome.advice());
+        advice.show(
+                outcome.cautions(),
+                outcome.comparison().notes().stream()
+                        .map(Dialogs::withoutOptions)
+                        .toList(),
+                outcome.advice());
         samples.show(outcome.samples());
     }
 
