@@ -36,6 +36,12 @@ record Stage(Treatment head, List<Part> tail, Spectra primary, Spectra secondary
         return new Stage(head, parts.subList(place, parts.size()), whole(head, primary), whole(head, secondary));
     }
 
+    /** Whether acting before the model's steps is any different from acting after them. */
+    static boolean hasTwoPlaces(Calibrated model) {
+        return leadingClearance(model.treatment())
+                != model.plan().recipe().steps().size();
+    }
+
     Axis axis() {
         return head.outputAxis();
     }

@@ -23,6 +23,8 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
     /** What asks for the comparison of all methods. */
     public static final String AUTO = "auto";
 
+    private static final String PLACE = "place";
+
     public static TransferMethod none() {
         return of(Call.of("none"));
     }
@@ -74,6 +76,13 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
     public boolean needs(Need need) {
         return Stream.concat(Stream.of(first), line.stream())
                 .anyMatch(each -> each.use(Transfer::needs).contains(need));
+    }
+
+    /** Whether this is the other method, only placed before the model's steps. */
+    boolean isEarlierTwinOf(TransferMethod other) {
+        return needs(Need.RAW_SPECTRA)
+                && !other.needs(Need.RAW_SPECTRA)
+                && first.call().without(PLACE).equals(other.first.call().without(PLACE));
     }
 
     boolean correctsResults() {

@@ -175,9 +175,14 @@ public final class Transferred {
             remarks.add(
                     "Methods that fit the model again were not compared, since they need its calibration data (--calibration).");
         }
-        return TransferMethod.trials(remarks).stream()
+        List<TransferMethod> methods = TransferMethod.trials(remarks).stream()
                 .filter(method -> obstacle(method).isEmpty() && (samples.paired() || !method.needs(Need.PAIRS)))
                 .toList();
+        return Stage.hasTwoPlaces(job.model())
+                ? methods
+                : methods.stream()
+                        .filter(method -> methods.stream().noneMatch(method::isEarlierTwinOf))
+                        .toList();
     }
 
     private Optional<String> obstacle(TransferMethod method) {

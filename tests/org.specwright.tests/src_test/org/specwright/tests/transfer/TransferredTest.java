@@ -98,6 +98,18 @@ class TransferredTest {
         assertTrue(transferred.helps());
     }
 
+    @ParameterizedTest
+    @CsvSource({"'',false", "savgol(window=5),true"})
+    void autoTriesAPlaceBeforeTheStepsOnlyIfThereAreSome(String steps, boolean tried) {
+        Model model = Mixtures.calibrate(CALIBRATION, Mixtures.plan(steps, "pls(max=6)", "loo"))
+                .model();
+        List<String> methods = transfer(model, CALIBRATION, TRANSFER, "auto").scores().stream()
+                .map(score -> score.method().shortText())
+                .toList();
+        assertTrue(methods.contains("shenk-westerhaus"));
+        assertEquals(tried, methods.contains("shenk-westerhaus(place=before)"));
+    }
+
     @Test
     void aForeignBandIsStillFlaggedAndClassicalDsSaysThatItHidesIt() {
         Spectra clean = UNSEEN.spectra().select(new int[] {0});
