@@ -106,8 +106,7 @@ class ClassValidationTest extends InWindow {
         // Ui.act would wait for the end of the calculation.
         Ui.get(() -> {
             WorkingCopy<Plan> plan = OpenProject.get().plan(item(MODEL));
-            Call endless = Call.parse("random(folds=20,repeats=1000)");
-            plan.edit("Change folds", plan.get().with(plan.get().recipe().withCrossValidation(endless)));
+            plan.edit("Change method", plan.get().with(plan.get().recipe().withMethod(Call.of("endless"))));
             return plan;
         });
 
