@@ -33,11 +33,17 @@ final class Relay<T> {
 
     private void start(T batch) {
         await();
-        pending = CompletableFuture.supplyAsync(() -> {
-            List<String> own = Collections.synchronizedList(new ArrayList<>());
-            work.accept(batch, own::add);
-            return own;
-        });
+        // One processor gains nothing from a second thread, and on Java 17 two threads that use a common pool without
+        // workers can wait for each other for ever.
+        pending = Runtime.getRuntime().availableProcessors() > 1
+                ? CompletableFuture.supplyAsync(() -> workOn(batch))
+                : CompletableFuture.completedFuture(workOn(batch));
+    }
+
+    private List<String> workOn(T batch) {
+        List<String> own = Collections.synchronizedList(new ArrayList<>());
+        work.accept(batch, own::add);
+        return own;
     }
 
     private void await() {
