@@ -152,8 +152,9 @@ class Benchmarks:
                 self.say(f"  {action}: {pause:.2f} s, with {processor:.2f} s of processor time")
 
     def kernels(self):
-        found = self.product.warm("KernelRates")
-        rate = {name: found[name + "-operations"][0] / found[name][0] / 1e9 for name in [*KERNELS, "bare"]}
+        """The best of several runs, since a short lull of a shared host would otherwise shift every share."""
+        runs = [self.product.warm("KernelRates") for _ in range(4)]
+        rate = {name: max(run[name + "-operations"][0] / run[name][0] for run in runs) / 1e9 for name in [*KERNELS, "bare"]}
         self.say(f"OpenBLAS's bare product on every core: {rate['bare']:.0f} GFLOP/s")
         for name, title in KERNELS.items():
             self.row(title, f"{rate[name]:.0f}", f"{100 * rate[name] / rate['bare']:.0f} %")
