@@ -85,7 +85,7 @@ public final class FileChoosers {
                     DirectoryDialog dialog = new DirectoryDialog(Dialogs.shell());
                     dialog.setText(title);
                     dialog.setFilterPath(start.toString());
-                    return dialog.openDialog().map(Path::of).stream().toList();
+                    return Stream.ofNullable(dialog.open()).map(Path::of).toList();
                 })
                 .stream()
                 .findFirst();
@@ -114,7 +114,8 @@ public final class FileChoosers {
         dialog.setOverwrite(true);
         dialog.setFilterNames(Arrays.stream(filters).map(Filter::name).toArray(String[]::new));
         dialog.setFilterExtensions(Arrays.stream(filters).map(Filter::patterns).toArray(String[]::new));
-        if (dialog.openDialog().isEmpty()) {
+        // On GTK, openDialog() throws if the user presses Escape or closes the window.
+        if (dialog.open() == null) {
             return List.of();
         }
         lastFolder = dialog.getFilterPath();

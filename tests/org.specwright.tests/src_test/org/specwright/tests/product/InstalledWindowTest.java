@@ -3,6 +3,7 @@ package org.specwright.tests.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -37,10 +38,10 @@ class InstalledWindowTest {
         return new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     }
 
-    private static String windowOf(Run run) throws IOException {
+    private static String windowOf(Run run, String title) throws IOException {
         for (ProcessHandle java : run.process().descendants().toList()) {
-            String found = xdotool(
-                    "search", "--all", "--onlyvisible", "--pid", Long.toString(java.pid()), "--name", "Specwright");
+            String found =
+                    xdotool("search", "--all", "--onlyvisible", "--pid", Long.toString(java.pid()), "--name", title);
             if (!found.isEmpty()) {
                 return found.lines().findFirst().orElseThrow();
             }
@@ -63,6 +64,24 @@ class InstalledWindowTest {
                 .sum();
     }
 
+    /** The other window tests have a stand-in for the system's chooser. */
+    private static void escapeFromAChooser(Run run, String window) throws IOException, InterruptedException {
+        boolean seen = false;
+        for (int second = 0; second < Installation.PATIENCE_SECONDS; second++) {
+            String chooser = windowOf(run, "Open Project");
+            if (!chooser.isEmpty()) {
+                seen = true;
+                xdotool("windowactivate", chooser, "sleep", "0.3", "key", "Escape");
+            } else if (seen) {
+                return;
+            } else {
+                xdotool("windowactivate", window, "sleep", "0.3", "key", "ctrl+o");
+            }
+            run.process().waitFor(1, TimeUnit.SECONDS);
+        }
+        fail(seen ? "the chooser did not close" : "no chooser opened");
+    }
+
     @Test
     void theWindowOpensOnTheExampleAndClosesWithAnEmptyLog() throws Exception {
         assumeTrue(
@@ -73,8 +92,11 @@ class InstalledWindowTest {
             for (int second = 0;
                     second < Installation.PATIENCE_SECONDS && !run.process().waitFor(1, TimeUnit.SECONDS);
                     second++) {
-                String window = windowOf(run);
+                String window = windowOf(run, "Specwright");
                 if (!window.isEmpty() && xdotool("getwindowname", window).contains("Example") && isAtRest(run)) {
+                    if (!opened) {
+                        escapeFromAChooser(run, window);
+                    }
                     opened = true;
                     xdotool("windowactivate", window, "key", "alt+F4");
                 }
