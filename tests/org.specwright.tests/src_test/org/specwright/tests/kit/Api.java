@@ -74,8 +74,9 @@ final class Api {
             return lines;
         }
         String name = type.getName();
-        lines.add(name + " is "
-                + type.toGenericString().replace(name, "").replaceAll(" +", " ").strip());
+        // Only newer Javas print whether a type is sealed.
+        String declaration = type.toGenericString().replace(name, "").replaceAll("(non-)?sealed ", "");
+        lines.add(name + " is " + declaration.replaceAll(" +", " ").strip());
         Stream.concat(Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .filter(parent -> parent != Object.class)
                 .forEach(parent -> lines.add(name + " extends " + brief(parent)));
