@@ -15,6 +15,7 @@ import org.specwright.core.spi.TransferInput;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
+import org.specwright.linalg.components.Centred;
 
 /** Direct standardisation: F = S⁺P from the centred spectra of the two instruments, with an additive term. */
 public final class Ds implements Transfer<Ds.Settings> {
@@ -46,7 +47,7 @@ public final class Ds implements Transfer<Ds.Settings> {
             Centred source = Centred.of(from);
             Centred target = Centred.of(to);
             Svd svd = Svd.of(source.values());
-            int spanned = source.rank(svd);
+            int spanned = Rounding.rank(source, svd);
             if (spanned == 0) {
                 throw new InputException(
                         "The transfer samples all have the same spectrum. Measure samples that differ.");

@@ -9,6 +9,7 @@ import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** The ways to find the largest variation of spectra that is uncorrelated with a property. */
 public enum OrthogonalSignal {
@@ -29,7 +30,7 @@ public enum OrthogonalSignal {
         }
         Centred centred = Centred.of(spectra);
         Svd whole = Svd.of(centred.values());
-        int rank = centred.rank(whole);
+        int rank = Rounding.rank(centred, whole);
         if (rank < 2) {
             throw new InputException(
                     "The spectra vary in fewer than two ways, so nothing can be removed. Add samples.");

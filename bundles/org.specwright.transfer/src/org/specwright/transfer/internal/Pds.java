@@ -16,6 +16,7 @@ import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.TransferInput;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.components.Centred;
 
 /** Piecewise direct standardisation: each point of the primary is regressed on a window of the secondary. */
 public final class Pds implements Transfer<Pds.Settings> {
@@ -58,7 +59,7 @@ public final class Pds implements Transfer<Pds.Settings> {
             Matrix sourcePoints = source.values().transpose();
             int[] bounds = from.axis().stretchBounds();
             int lower = below.orElse((window - 1) / 2);
-            double noise = source.noise() / Math.sqrt(sourcePoints.rows());
+            double noise = Rounding.noise(source) / Math.sqrt(sourcePoints.rows());
             List<BandedMap.Band> bands = IntStream.range(0, sourcePoints.rows())
                     .mapToObj(point -> {
                         int[] around = BandedMap.window(point, lower, window - 1 - lower, bounds);

@@ -16,6 +16,7 @@ import org.specwright.core.spi.TransferInput;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /**
  * Finds where each point of the primary lies on the secondary, from the peak of the local correlations. A quadratic
@@ -60,7 +61,7 @@ public final class ShenkWesterhaus implements Transfer<ShenkWesterhaus.Settings>
         Arrays.setAll(
                 found, point -> peak(wanted.row(point), given, BandedMap.window(point, reach, reach, bounds)) - point);
         double[] shifts = smoothed(found, axis, notes);
-        double noise = secondary.noise() / Math.sqrt(axis.size());
+        double noise = Rounding.noise(secondary) / Math.sqrt(axis.size());
         List<BandedMap.Band> bands = new ArrayList<>();
         for (int point = 0; point < axis.size(); point++) {
             int[] around = BandedMap.window(point, reach, reach, bounds);

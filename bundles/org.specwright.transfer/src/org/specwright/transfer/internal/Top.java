@@ -15,6 +15,7 @@ import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /**
  * Transfer by orthogonal projection. Two instruments give one direction, the difference of their means. Further ones
@@ -41,12 +42,13 @@ public final class Top implements Transfer<Top.Settings> {
         Centred primary = Centred.of(input.primary().values());
         Matrix differences = input.secondary().values().minus(input.primary().values());
         double[] mean = differences.columnMeans();
-        if (Vectors.norm(mean) <= primary.noise()) {
+        if (Vectors.norm(mean) <= Rounding.noise(primary)) {
             throw new InputException("The two instruments give the same spectra, so there is no difference to remove.");
         }
         Matrix first = Matrix.ofRows(Vectors.scaled(mean, 1 / Vectors.norm(mean)));
         Svd rest = Svd.of(differences.minus(differences.timesTransposed(first).times(first)));
-        int count = Math.min(settings.components(), Math.min(1 + primary.rank(rest), Math.max(1, mean.length - 1)));
+        int count = Math.min(
+                settings.components(), Math.min(1 + Rounding.rank(primary, rest), Math.max(1, mean.length - 1)));
         if (count < settings.components()) {
             notes.add("The differences span only " + Words.count(count, "direction") + ", so no more are removed.");
         }

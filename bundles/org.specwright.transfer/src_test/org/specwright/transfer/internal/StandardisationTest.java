@@ -30,6 +30,7 @@ import org.specwright.core.spi.TransferInput;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.components.Centred;
 
 /** Simulated instruments that differ by a known gain, offset and wavelength shift. */
 class StandardisationTest {
@@ -113,7 +114,8 @@ class StandardisationTest {
         Matrix left = applied(algorithm.removal(x, y, components, Notes.NONE), x);
         assertEquals(0, Vectors.norm(x.minus(left).transposedTimes(Vectors.centred(y))), 1e-9);
         assertEquals(
-                11 - components, Centred.of(left).rank(Svd.of(Centred.of(left).values())));
+                11 - components,
+                Rounding.rank(Centred.of(left), Svd.of(Centred.of(left).values())));
     }
 
     @Test
