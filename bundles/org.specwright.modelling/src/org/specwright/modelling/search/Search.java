@@ -96,15 +96,14 @@ public final class Search {
      */
     public static Ranking develop(DataSet data, Plan asked, Progress progress, Optional<Consumer<Ranking>> listener) {
         progress.report(SCREENING, 0);
-        Progress quiet = progress::isCancelled;
-        return new Search(Setup.forNewModel(data, asked, quiet).split(quiet), progress, listener).run();
+        return new Search(Setup.forNewModel(data, asked, true, progress::isCancelled), progress, listener).run();
     }
 
     /** As {@link #develop}, but sets no rows aside. Those that the data mark for validation still validate. */
     public static Ranking developWithoutSplit(
             DataSet data, Plan asked, Progress progress, Optional<Consumer<Ranking>> listener) {
         progress.report(SCREENING, 0);
-        return new Search(Setup.forNewModel(data, asked, progress::isCancelled), progress, listener).run();
+        return new Search(Setup.forNewModel(data, asked, false, progress::isCancelled), progress, listener).run();
     }
 
     /** Searches only the pretreatment and ranges of a model. Its roles, method and all else stay as they are. */

@@ -44,21 +44,24 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
 
     private static final int MOST_REPEATS = 4;
 
-    /** Of the usable calibration spectra, after the leading steps. */
-    private record Size(int samples, int rows, int points) {}
-
-    static Setup forNewModel(DataSet data, Plan asked, Progress progress) {
+    /** @param splits whether to set validation rows aside, where there are enough samples and the data have none */
+    static Setup forNewModel(DataSet data, Plan asked, boolean splits, Progress progress) {
         List<Call> leading = asked.recipe().steps();
-        Size size = sizeOf(data, asked, progress);
-        requireMemory(size.rows(), size.points());
-        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, size.samples()), progress), progress);
+        int count = countIfThereIsRoom(data, asked, progress);
+        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, count), progress), progress);
         Plan plan = asked.withRole(
                 suspects.stream()
                         .filter(Suspect::leftOut)
                         .mapToInt(Suspect::row)
                         .toArray(),
                 Role.OUTLIER);
-        return new Setup(data, sized(plan, sizeOf(data, plan, progress).samples()), leading, suspects, true);
+        Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        int left = samples(screened).groups().size();
+        plan = sized(plan, left);
+        if (splits && left >= VALIDATION_FROM && screened.validation().isEmpty()) {
+            plan = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
+        }
+        return new Setup(data, plan, leading, suspects, true);
     }
 
     /**
@@ -67,17 +70,6 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
      */
     static void requireMemory(int rows, int points) {
         Memory.require("Searching recipes for", rows, points, LEAST_COPIES * rows * points);
-    }
-
-    /** Sets validation rows aside, where there are enough samples and the data have none of their own. */
-    Setup split(Progress progress) {
-        Calibration whole = calibrate(data, plan.with(quick(plan.recipe())), progress);
-        if (samples(whole).groups().size() < VALIDATION_FROM
-                || whole.validation().isPresent()) {
-            return this;
-        }
-        Plan split = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
-        return new Setup(data, split, leading, suspects, fresh);
     }
 
     /** Steps at the start that the search knows nothing of, such as those that fill missing values, stay. */
@@ -183,12 +175,11 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         return Folds.of(Registry.configure(ExtensionPoint.FOLDS, scheme), samples, Notes.NONE);
     }
 
-    private static Size sizeOf(DataSet data, Plan plan, Progress progress) {
+    /** The number of usable samples. Refuses a search that cannot fit. */
+    private static int countIfThereIsRoom(DataSet data, Plan plan, Progress progress) {
         Samples usable = samples(calibrate(data, plan.with(quick(plan.recipe())), progress));
-        return new Size(
-                usable.groups().size(),
-                usable.data().count(),
-                usable.data().spectra().axis().size());
+        requireMemory(usable.data().count(), usable.data().spectra().axis().size());
+        return usable.groups().size();
     }
 
     /** Only to learn which rows are usable. */
