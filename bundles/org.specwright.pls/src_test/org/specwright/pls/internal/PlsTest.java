@@ -66,6 +66,15 @@ class PlsTest {
         quick.ifPresent(predicted -> assertArrayEquals(refit(x, y, folds, 7), predicted.backingArray(), 1e-4));
     }
 
+    @Test
+    void moreFoldsThanOneBatchHoldsStillEqualRefitting() {
+        Random random = new Random(3);
+        Matrix x = gaussian(300, 6, random);
+        double[] y = gaussian(1, 300, random).row(0);
+
+        assertEqualsRefitting(x, y, folds(300, 300), 3, 1e-10);
+    }
+
     /** Several batches from XᵀX and from XXᵀ, rotated spectra, and folds that are shared out at every component. */
     @Test
     void everyPathForLargeJobsEqualsRefittingOnALargeOffset() {
@@ -74,16 +83,19 @@ class PlsTest {
             Random random = new Random(3);
             Matrix x = Matrix.generate(shape[0], shape[1], (row, point) -> 1e5 + random.nextGaussian());
             double[] y = gaussian(1, shape[0], random).row(0);
-            List<int[]> folds = folds(shape[0], shape[2]);
 
-            assertArrayEquals(
-                    refit(x, y, folds, shape[3]),
-                    PLS.crossValidate(x, y, folds, shape[3], SETTINGS, Progress.NONE)
-                            .orElseThrow()
-                            .backingArray(),
-                    1e-9,
-                    Arrays.toString(shape));
+            assertEqualsRefitting(x, y, folds(shape[0], shape[2]), shape[3], 1e-9);
         }
+    }
+
+    private static void assertEqualsRefitting(Matrix x, double[] y, List<int[]> folds, int most, double tolerance) {
+        assertArrayEquals(
+                refit(x, y, folds, most),
+                PLS.crossValidate(x, y, folds, most, SETTINGS, Progress.NONE)
+                        .orElseThrow()
+                        .backingArray(),
+                tolerance,
+                Arrays.toString(new int[] {x.rows(), x.columns(), folds.size(), most}));
     }
 
     @Test

@@ -142,7 +142,12 @@ class TransferredTest {
         assertFalse(transferred.samples().paired());
         assertTrue(validate((Model) transferred.model()).figures().error()
                 < validate(MODEL).figures().error() / 2);
-        assertFalse(new TransferPlots(transferred).differences().layers().isEmpty());
+        // Without pairs, only these two change the spectra and so have a difference after.
+        boolean filters = List.of("osc", "top")
+                .contains(transferred.chosen().method().first().call().id());
+        assertEquals(
+                filters ? 2 : 1,
+                new TransferPlots(transferred).differences().layers().size());
     }
 
     @ParameterizedTest
