@@ -22,16 +22,14 @@ public final class Sheets {
     /** With other titles for the first and the last column. */
     public static Sheet of(FigureTable table, String first, String last) {
         List<SheetColumn> columns = new ArrayList<>();
-        columns.add(SheetColumn.text(
-                first, table.rows().stream().map(FigureTable.Row::label).toList()));
+        columns.add(SheetColumn.text(first, table.rows(), FigureTable.Row::label));
         for (int i = 0; i < table.columns().size(); i++) {
             int column = i;
             List<String> cells =
                     table.rows().stream().map(row -> row.cells().get(column)).toList();
             columns.add(new SheetColumn(table.columns().get(column), cells, cells::get, true, false));
         }
-        columns.add(SheetColumn.text(
-                last, table.rows().stream().map(FigureTable.Row::convention).toList()));
+        columns.add(SheetColumn.text(last, table.rows(), FigureTable.Row::convention));
         return Sheet.of(columns);
     }
 
@@ -42,8 +40,7 @@ public final class Sheets {
     }
 
     public static SheetColumn samples(List<Prediction> predictions) {
-        return SheetColumn.text(
-                "Sample", predictions.stream().map(Prediction::sample).toList());
+        return SheetColumn.text("Sample", predictions, Prediction::sample);
     }
 
     public static List<SheetColumn> agreement(double[] reference, double[] predicted) {
@@ -56,9 +53,7 @@ public final class Sheets {
     /** The flags, and the distances that raise them. */
     public static List<SheetColumn> doubts(List<Prediction> predictions) {
         return List.of(
-                SheetColumn.text(
-                        "Flags",
-                        predictions.stream().map(Prediction::flagLabels).toList()),
+                SheetColumn.text("Flags", predictions, Prediction::flagLabels),
                 figures("T²", predictions, each -> each.distances().t2()),
                 figures("Q", predictions, each -> each.distances().q()),
                 figures(

@@ -5,7 +5,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -56,10 +55,11 @@ public final class HistoryView extends ViewPart {
             details.setText(Dialogs.message(unreadable));
         }
         table.show(Sheet.of(List.of(
-                column("When", change -> TIME.format(change.time())),
-                column("Who", Change::user),
-                column("What", change -> change.action() + (change.finished() ? "" : " (interrupted)")),
-                column("Item", Change::subject))));
+                SheetColumn.text("When", changes, change -> TIME.format(change.time())),
+                SheetColumn.text("Who", changes, Change::user),
+                SheetColumn.text(
+                        "What", changes, change -> change.action() + (change.finished() ? "" : " (interrupted)")),
+                SheetColumn.text("Item", changes, Change::subject))));
     }
 
     private String details(int[] selected) {
@@ -69,9 +69,5 @@ public final class HistoryView extends ViewPart {
         Change change = changes.get(selected[0]);
         String doubt = "The program stopped during this change. The project is whole, with or without it.\n";
         return (change.finished() ? "" : doubt) + change.details();
-    }
-
-    private SheetColumn column(String title, Function<Change, String> text) {
-        return SheetColumn.text(title, changes.stream().map(text).toList());
     }
 }

@@ -14,7 +14,7 @@ import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
 
-/** A tab of plots under a bar for its own choices.  */
+/** A tab of plots under a bar for its own choices. */
 abstract class Page extends Composite {
     private static final int FIELD_WIDTH = 130;
 

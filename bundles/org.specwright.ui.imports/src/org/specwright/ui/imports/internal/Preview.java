@@ -27,9 +27,7 @@ import org.specwright.ui.Dialogs;
  */
 record Preview(Request request, Optional<DataSet> data, List<String> messages, Findings findings, String fileText) {
 
-    /** The wizard has a field for each option that a message spells out for the command line. */
     private static final int BYTES_SHOWN = 1 << 18;
-
     private static final int LINES_SHOWN = 60;
     private static final int LINE_LENGTH = 300;
 

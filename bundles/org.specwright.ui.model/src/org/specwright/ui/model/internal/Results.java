@@ -32,9 +32,7 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
 
     /** The columns of the sample table that need no model. */
     static List<SheetColumn> roles(DataSet data, List<Role> roles) {
-        return List.of(
-                names(data),
-                SheetColumn.text("Role", roles.stream().map(Role::text).toList()));
+        return List.of(names(data), SheetColumn.text("Role", roles, Role::text));
     }
 
     private static SheetColumn names(DataSet data) {

@@ -42,8 +42,7 @@ final class RankingSheet {
                 columns.add(new SheetColumn(title, cells, cells::get, true, false));
             }
         }
-        columns.add(SheetColumn.text(
-                "Ranges", entries.stream().map(entry -> ranges(entry, unit)).toList()));
+        columns.add(SheetColumn.text("Ranges", entries, entry -> ranges(entry, unit)));
         columns.add(SheetColumn.text(
                 "Pretreatment",
                 entries.stream()

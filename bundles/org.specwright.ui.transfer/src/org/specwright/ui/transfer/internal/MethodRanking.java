@@ -44,14 +44,8 @@ record MethodRanking(Transferred transferred, List<Score> scores) {
     Sheet sheet() {
         List<SheetColumn> columns = new ArrayList<>(
                 Sheets.of(TransferTable.of(transferred, scores), "", "Remark").columns());
-        columns.set(
-                0,
-                SheetColumn.text(
-                        "Method", scores.stream().map(MethodRanking::name).toList()));
-        columns.add(
-                1,
-                SheetColumn.text(
-                        "Settings", scores.stream().map(MethodRanking::settings).toList()));
+        columns.set(0, SheetColumn.text("Method", scores, MethodRanking::name));
+        columns.add(1, SheetColumn.text("Settings", scores, MethodRanking::settings));
         return Sheet.of(columns);
     }
 

@@ -206,14 +206,7 @@ class ClassEditorsTest extends InWindow {
         link("Oats", Example.MODEL_NAME + " v1");
         User.menu("File", "Save");
 
-        User.menu("Model", "Copy as Command");
-        User.answer("Copy as Command", "OK");
-        for (String command : ModelWindow.clipboard().split(" && ")) {
-            CommandLine.run(CommandLine.words(command).stream()
-                    .skip(1)
-                    .map(word -> word.endsWith(".swmodel") ? folder.resolve(word) : word)
-                    .toArray());
-        }
+        ModelWindow.runCopiedCommands(folder);
         Path goods = item(Example.GOODS_NAME).file();
         assertEquals(
                 CommandLine.run("predict", item(Example.HIERARCHY_NAME).file(), goods),
