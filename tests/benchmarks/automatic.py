@@ -2,8 +2,10 @@
 """Measures automatic development. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
 
     automatic.py speed     recipes searched on the tablets in the time of 20 leave-one-out PLS runs of scikit-learn
-    automatic.py figures   SEP on the test rows of the six reference cases, beside plain PLS and a grid search
+    automatic.py heldout   SEP on held-out calibration rows, beside plain PLS and a grid search. Judge a change by this.
+    automatic.py figures   SEP on the test rows of the six reference cases
     automatic.py others    the same on twenty further cases, with both baselines computed here
+    automatic.py fresh     the same on six cases from sets of which no row shaped the search
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
@@ -52,22 +54,53 @@ OTHER_CASES = {
     "corn/mp5": ["moisture", "oil", "protein", "starch"],
     "sugarcane_8instruments/micronir1700rep1": ["TS", "CP", "ADF", "IVOMD"],
 }
+FRESH_CASES = {
+    "foss/CALK10.CAL": ["REF_1", "REF_2", "REF_3"],
+    "buchi_nircal/DEMO_file_cannabis.nir": ["CBDA", "THCA"],
+    "xlsx/octane.xlsx": ["Octane number"],
+}
 SMALL_SETS = {
     "corn/m5": ["moisture", "oil", "protein", "starch"],
     "tecator/tecator": ["fat", "moisture", "protein"],
     "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
 }
 DRAWS = 9
+OUTER_FOLDS = 5
 
 
 def read(name, column):
-    """The axis, and the role, reference value and spectrum of each row that has a value."""
-    with open(Path(os.environ["SPECWRIGHT_DATA"], "sets", name + ".csv"), encoding="utf-8") as file:
+    return read_table(Path(os.environ["SPECWRIGHT_DATA"], "sets", name + ".csv"), column)[1:]
+
+
+def read_instrument_file(name, column):
+    """As `read`, with the scans of a sample averaged."""
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "data.csv")
+        source = Path(os.environ["SPECWRIGHT_DATA"], "formats", name)
+        subprocess.run(COMMAND + ["convert", source, "-o", table], capture_output=True, check=True)
+        names, axis, roles, reference, spectra = read_table(table, column)
+    first = np.sort(np.unique(names, return_index=True)[1])
+    return axis, roles[first], reference[first], np.array([spectra[names == names[row]].mean(axis=0) for row in first])
+
+
+def read_table(path, column):
+    """The names and the axis, and the role, reference value and spectrum of each row that has a value."""
+    with open(path, encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row[column].strip() not in ("", "NA")]
     axis = [title for title in rows[0] if title[0].isdigit()]
+    names = np.array([row["sample"] for row in rows])
     roles = np.array([row.get("set", "calibration") for row in rows])
     spectra = np.array([[float(row[title]) for title in axis] for row in rows])
-    return axis, roles, np.array([float(row[column]) for row in rows]), spectra
+    return names, axis, roles, np.array([float(row[column]) for row in rows]), spectra
+
+
+def with_test_rows(roles):
+    """Where a file marks no test rows, every third row is one."""
+    return roles if "test" in roles else np.where(np.arange(len(roles)) % 3 == 2, "test", "calibration")
+
+
+def pairs(cases):
+    return [(name, column) for name, columns in cases.items() for column in columns]
 
 
 def run(command, axis, roles, reference, spectra):
@@ -125,22 +158,65 @@ def figures():
     print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
 
 
+def heldout():
+    """Drops the test rows, and predicts each fifth of the calibration rows by a search on the rest."""
+    errors, optimism = [], []
+    for name, column in [case[:2] for case in CASES] + pairs(OTHER_CASES):
+        axis, roles, reference, spectra = read(name, column)
+        roles = with_test_rows(roles)
+        known = np.isin(roles, ["calibration", "validation"])
+        roles, reference, spectra = roles[known], reference[known], spectra[known]
+        rows = np.random.default_rng(0).permutation(np.flatnonzero(roles == "calibration"))
+        folds, claimed = [], []
+        for held in np.array_split(rows, OUTER_FOLDS):
+            marked = roles.copy()
+            marked[held] = "test"
+            result, sep = against_baselines(axis, marked, reference, spectra)
+            folds.append(sep)
+            claimed.append(result["ranked"][0]["validationSep"])
+        errors.append(np.sqrt(np.mean(np.square(folds), axis=0)))
+        if "validation" not in roles and None not in claimed:
+            optimism.append(np.sqrt(np.mean(np.square(claimed))) / errors[-1][0])
+        print(f"{name} {column}: {describe(*errors[-1])}", flush=True)
+    summarise(errors)
+    if optimism:
+        print(f"SEP of its own split over that of the held-out rows: geometric mean {geometric_mean(optimism):.2f}")
+
+
 def others():
-    """Where a file marks no test rows, every third row is one."""
-    over_plain, over_grid = [], []
-    for name, columns in OTHER_CASES.items():
-        for column in columns:
-            axis, roles, reference, spectra = read(name, column)
-            if "test" not in roles:
-                roles = np.where(np.arange(len(roles)) % 3 == 2, "test", "calibration")
-            result = run("auto", axis, roles, reference, spectra)[0]
-            with threadpool_limits(1):
-                plain, best_of_grid = grid.baselines(roles, reference, spectra)
-            over_plain.append(result["sep"] / plain)
-            over_grid.append(result["sep"] / best_of_grid)
-            print(f"{name} {column}, {sum(roles == 'calibration')} rows: SEP {result['sep']:.4g}, {over_plain[-1]:.2f} of plain,",
-                  f"{over_grid[-1]:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
-    for name, ratios in ("plain PLS", over_plain), ("the grid", over_grid):
+    on_test_rows(read, OTHER_CASES)
+
+
+def fresh():
+    on_test_rows(read_instrument_file, FRESH_CASES)
+
+
+def on_test_rows(reader, cases):
+    errors = []
+    for name, column in pairs(cases):
+        axis, roles, reference, spectra = reader(name, column)
+        roles = with_test_rows(roles)
+        result, sep = against_baselines(axis, roles, reference, spectra)
+        errors.append(sep)
+        print(f"{name} {column}, {sum(roles == 'calibration')} rows: {describe(*sep)};",
+              f"{result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+    summarise(errors)
+
+
+def against_baselines(axis, roles, reference, spectra):
+    """The JSON of the search, and the SEP of its first model, of plain PLS and of the grid."""
+    result = run("auto", axis, roles, reference, spectra)[0]
+    with threadpool_limits(1):
+        return result, (result["sep"], *grid.baselines(roles, reference, spectra))
+
+
+def describe(automatic, plain, best_of_grid):
+    return f"SEP {automatic:.4g}, {automatic / plain:.2f} of plain, {automatic / best_of_grid:.2f} of the grid"
+
+
+def summarise(errors):
+    automatic, plain, best_of_grid = np.transpose(errors)
+    for name, ratios in ("plain PLS", automatic / plain), ("the grid", automatic / best_of_grid):
         print(f"against {name}: geometric mean {geometric_mean(ratios):.3f}, median {np.median(ratios):.2f},",
               f"worst {max(ratios):.2f}")
 
@@ -172,7 +248,7 @@ def noise():
 
 
 if __name__ == "__main__":
-    STUDIES = {study.__name__: study for study in (speed, figures, others, small, noise)}
+    STUDIES = {study.__name__: study for study in (speed, heldout, figures, others, fresh, small, noise)}
     if len(sys.argv) < 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()
