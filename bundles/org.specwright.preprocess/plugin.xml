@@ -92,7 +92,9 @@
         description="Subtracts the calibration mean of each variable. PCA and the regression methods do this themselves."/>
     <preprocessor id="scale" name="Scale" category="Scaling of variables"
         class="org.specwright.preprocess.internal.VariableScaling$Scale"
-        description="Divides each variable by its standard deviation in the calibration set."/>
+        description="Divides each variable by its standard deviation in the calibration set.">
+      <variant stage="scaling"/>
+    </preprocessor>
     <preprocessor id="autoscale" name="Autoscale" category="Scaling of variables"
         class="org.specwright.preprocess.internal.VariableScaling$Autoscale"
         description="Gives each variable mean 0 and standard deviation 1 in the calibration set."/>

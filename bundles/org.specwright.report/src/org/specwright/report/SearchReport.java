@@ -41,7 +41,7 @@ public final class SearchReport {
                                                 "p.small",
                                                 "Models are ordered by grade, then by whether they are clearly better than the model to beat, "
                                                         + "then by the criterion: lower is better, and it rises with the error and with complexity. "
-                                                        + "The SECV of a recipe that was picked from many is optimistic, and so, slightly, is SEP on the validation rows, which order this list. Test rows took part in no choice."),
+                                                        + "The SECV of a recipe that was picked from many is optimistic. Validation rows can only lower a grade. Test rows took part in no choice."),
                                         Page.list(ranking.notes()))
                                 .section("Unusual rows", suspects(ranking, best.data())));
     }

@@ -60,23 +60,25 @@ final class Bench {
                         Math.min(training.spectra().axis().size(), reference.length - 1 - folds.largest())));
         CrossValidation validation = CrossValidation.of(training, steps.subList(shared, steps.size()), method, most);
         double[][] losses = new double[most][groups.size()];
+        double[] meanSquares = new double[most];
         for (List<int[]> repeat : folds.repeats()) {
-            addLosses(validation.predict(new Folds(List.of(repeat)), quiet), losses);
+            addErrors(validation.predict(new Folds(List.of(repeat)), quiet), losses, meanSquares);
         }
         return IntStream.rangeClosed(complexity.chosen().isPresent() ? most : 1, most)
-                .mapToObj(k -> new Trial(candidate, k, losses[k - 1]))
+                .mapToObj(k -> new Trial(candidate, k, losses[k - 1], Math.sqrt(meanSquares[k - 1])))
                 .min(Trial.BEST_FIRST)
                 .orElseThrow();
     }
 
-    private void addLosses(Matrix predicted, double[][] losses) {
+    private void addErrors(Matrix predicted, double[][] losses, double[] meanSquares) {
         for (int sample = 0; sample < groups.size(); sample++) {
             int[] rows = groups.get(sample);
+            double weight = 1.0 / (rows.length * folds.repeats().size());
             for (int row : rows) {
                 for (int k = 0; k < losses.length; k++) {
                     double residual = reference[row] - predicted.get(row, k);
-                    losses[k][sample] +=
-                            residual * residual / (rows.length * folds.repeats().size());
+                    losses[k][sample] += weight * Math.abs(residual);
+                    meanSquares[k] += weight * residual * residual / groups.size();
                 }
             }
         }

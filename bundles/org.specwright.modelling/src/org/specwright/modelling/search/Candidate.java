@@ -8,21 +8,21 @@ import org.specwright.core.settings.Ranges;
 /**
  * A place in the search.
  *
- * @param chain the variants that it combines
  * @param kept its {@link Intervals}
  * @param steps all that a recipe needs for it
  * @param choices how much the search has picked for it: the steps, and the edges of the ranges
  */
-record Candidate(List<Call> chain, int kept, List<Call> steps, double choices) {
-    static Candidate of(List<Call> leading, List<Call> chain, Intervals intervals, int kept) {
+record Candidate(Pretreatment pretreatment, int kept, List<Call> steps, double choices) {
+    static Candidate of(List<Call> leading, Pretreatment pretreatment, Intervals intervals, int kept) {
         List<Call> steps = new ArrayList<>(leading);
         if (kept == intervals.all()) {
-            steps.addAll(chain);
+            steps.addAll(pretreatment.chain());
         } else {
             Ranges ranges = intervals.ranges(kept);
-            chain.forEach(step -> steps.add(Variants.within(step, ranges)));
+            pretreatment.chain().forEach(step -> steps.add(Variants.within(step, ranges)));
             steps.add(intervals.keeping(kept));
         }
-        return new Candidate(chain, kept, List.copyOf(steps), chain.size() + intervals.choices(kept));
+        steps.addAll(pretreatment.scaling());
+        return new Candidate(pretreatment, kept, List.copyOf(steps), pretreatment.size() + intervals.choices(kept));
     }
 }

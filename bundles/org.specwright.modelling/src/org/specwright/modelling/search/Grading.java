@@ -28,7 +28,7 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
 
     /** @param leader the trial that the search prefers */
     Verdict of(Trial trial, Trial leader, ModelFigures figures, Optional<Figures> validation) {
-        double secv = figures.crossValidation().map(Figures::error).orElse(trial.error());
+        double secv = figures.crossValidation().map(Figures::error).orElse(trial.rootMeanSquare());
         double sep = validation.map(Figures::error).orElse(0.0);
         double rpd = spread / Math.max(secv, sep);
         // The RPD of the validation rows has their own spread, so this ratio does not go by that name.
@@ -44,7 +44,7 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
             return new Verdict(
                     Grade.RED, "It predicts little better than the mean of the reference values does (" + ratio + ")");
         }
-        if (!beatsChance(Math.max(secv, trial.error()))) {
+        if (!beatsChance(Math.max(secv, trial.rootMeanSquare()))) {
             return new Verdict(
                     Grade.RED,
                     "On " + samples + " samples, one of so many recipes could do as well by chance (" + ratio + ")");

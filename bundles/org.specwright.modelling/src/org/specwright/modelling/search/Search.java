@@ -20,19 +20,20 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Training;
-import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.ReplicateCheck;
 
 /**
- * Searches pretreatments, ranges and components in three rounds: every pretreatment on the whole axis, then on windows
- * of it, and then the ranges of the best few in finer steps. The outcome depends on neither threads nor time.
+ * Searches pretreatments, ranges and components in four rounds: every pretreatment on the whole axis, then on windows of
+ * it, then the best recipes with their variables scaled, and then the ranges of the best few in finer steps. The
+ * outcome depends on neither threads nor time.
  */
 public final class Search {
     private static final String SCREENING = "Looking for outliers";
     private static final String FIRST_ROUND = "Trying pretreatments";
+    private static final int SCALED = 30;
     private static final int REFINED = 4;
     private static final int REFINING_FROM = 50;
     private static final int MOST_PASSES = 6;
@@ -82,7 +83,8 @@ public final class Search {
         }
         List<Call> own =
                 recipe.steps().subList(setup.leading().size(), recipe.steps().size());
-        Trial baseline = bench.run(new Candidate(own, intervals.all(), recipe.steps(), own.size()));
+        Trial baseline =
+                bench.run(new Candidate(Pretreatment.unscaled(own), intervals.all(), recipe.steps(), own.size()));
         tried.add(spelt(recipe.steps()));
         trials.add(baseline);
         shortlist = new Shortlist(setup, baseline, quiet);
@@ -115,19 +117,25 @@ public final class Search {
         Setup.requireMemory(spectra.count(), spectra.axis().size());
         publish();
         progress.report(FIRST_ROUND, 0.02);
-        List<List<Call>> chains = Variants.chains(spectra, notes::add);
+        Variants variants = Variants.of(spectra, notes::add);
+        List<Pretreatment> chains = variants.chains();
         attempt(chains.stream().map(chain -> candidate(chain, intervals.all())).toList(), FIRST_ROUND, 0.1);
         publish();
-        List<List<Call>> windowed = worthWindows(chains);
+        List<Pretreatment> windowed = worthWindows(variants);
         for (int i = 0; i < windowed.size(); i++) {
-            List<Call> chain = windowed.get(i);
+            Pretreatment chain = windowed.get(i);
             attempt(
                     intervals.windows().mapToObj(kept -> candidate(chain, kept)).toList(),
                     "Trying ranges",
                     0.1 + 0.7 * (i + 1) / windowed.size());
         }
+        scale(variants);
         if (samples >= REFINING_FROM) {
-            List<List<Call>> best = bestChains(chains).limit(REFINED).toList();
+            List<Pretreatment> best = bestOf(variants)
+                    .map(Candidate::pretreatment)
+                    .distinct()
+                    .limit(REFINED)
+                    .toList();
             for (int i = 0; i < best.size(); i++) {
                 refine(best.get(i), 0.8 + 0.2 * i / best.size());
             }
@@ -135,46 +143,58 @@ public final class Search {
         return ranking();
     }
 
-    /** In the order of {@code chains}, in which treated spectra are best shared. */
-    private List<List<Call>> worthWindows(List<List<Call>> chains) {
-        List<List<Call>> working = bestChains(chains).toList();
+    /** In the order of the chains, in which treated spectra are best shared. */
+    private List<Pretreatment> worthWindows(Variants variants) {
+        List<Pretreatment> working =
+                bestOf(variants).map(Candidate::pretreatment).toList();
         double points = spectra.axis().size();
         boolean large = spectra.count() * points * Math.min(spectra.count(), points) > LARGE;
-        return chains.stream()
+        return variants.chains().stream()
                 .filter(working::contains)
-                .filter(chain -> chain.isEmpty()
-                        || working.indexOf(chain) < SLOW_ONES
-                        || !large && Treatment.firstRefitted(chain) == chain.size())
+                .filter(each -> each.size() == 0 || working.indexOf(each) < SLOW_ONES || !large && each.learnsNothing())
                 .toList();
     }
 
-    private Stream<List<Call>> bestChains(List<List<Call>> chains) {
+    /** Best first. A model that is being optimised may have steps that the search cannot vary, and is then left out. */
+    private Stream<Candidate> bestOf(Variants variants) {
         return trials.stream()
                 .sorted(Trial.BEST_FIRST)
-                .map(trial -> trial.candidate().chain())
-                .distinct()
-                .filter(chains::contains);
+                .map(Trial::candidate)
+                .filter(each -> variants.chains()
+                        .contains(Pretreatment.unscaled(each.pretreatment().chain())));
+    }
+
+    /** Scaling learns in every fold, which is slow, and the best recipes gain nearly all that it has to give. */
+    private void scale(Variants variants) {
+        attempt(
+                bestOf(variants)
+                        .limit(SCALED)
+                        .flatMap(best -> variants.scalings().stream()
+                                .map(step -> candidate(best.pretreatment().scaledBy(step), best.kept())))
+                        .toList(),
+                "Trying scaled variables",
+                0.8);
     }
 
     /** Goes downhill, by one interval or part at a time. */
-    private void refine(List<Call> chain, double fraction) {
+    private void refine(Pretreatment pretreatment, double fraction) {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Trial best = trials.stream()
-                    .filter(trial -> trial.candidate().chain().equals(chain))
+                    .filter(trial -> trial.candidate().pretreatment().equals(pretreatment))
                     .min(Trial.BEST_FIRST)
                     .orElseThrow();
             attempt(
                     intervals
                             .neighbours(best.candidate().kept())
-                            .mapToObj(kept -> candidate(chain, kept))
+                            .mapToObj(kept -> candidate(pretreatment, kept))
                             .toList(),
                     "Refining ranges",
                     fraction);
         }
     }
 
-    private Candidate candidate(List<Call> chain, int kept) {
-        return Candidate.of(setup.leading(), chain, intervals, kept);
+    private Candidate candidate(Pretreatment pretreatment, int kept) {
+        return Candidate.of(setup.leading(), pretreatment, intervals, kept);
     }
 
     private void attempt(List<Candidate> candidates, String task, double fraction) {
@@ -198,10 +218,11 @@ public final class Search {
         } catch (InputException unsuitable) {
             // A window that is too wide for the axis is nothing to speak of; a spectrum that bars a whole step is.
             String why = String.valueOf(unsuitable.getMessage());
-            boolean telling = candidate.choices() == 1 && candidate.chain().size() == 1 && why.contains("Cannot use");
+            List<Call> chain = candidate.pretreatment().chain();
+            boolean telling = candidate.choices() == 1 && chain.size() == 1 && why.contains("Cannot use");
             return new Outcome(
                     Optional.empty(),
-                    Optional.of("Recipes with " + Call.chainText(candidate.chain()) + " were skipped. " + why)
+                    Optional.of("Recipes with " + Call.chainText(chain) + " were skipped. " + why)
                             .filter(note -> telling));
         } catch (PluginException broken) {
             return new Outcome(Optional.empty(), Optional.of("Some recipes were skipped. " + broken.getMessage()));
@@ -228,6 +249,7 @@ public final class Search {
                 .filter(Suspect::leftOut)
                 .forEach(suspect -> all.add("The sample " + suspect.sample() + " (row " + (suspect.row() + 1)
                         + ") is left out: " + suspect.reason() + "."));
+        all.addAll(setup.notes());
         List<Entry> entries = shortlist.of(trials, grading, all::add);
         return new Ranking(entries, trials.size(), setup.suspects(), List.copyOf(all));
     }

@@ -1,8 +1,6 @@
 package org.specwright.modelling.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -16,7 +14,6 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
-import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Folds;
 import org.specwright.modelling.Plan;
@@ -29,13 +26,12 @@ import org.specwright.modelling.identification.ClassPlans;
  * @param leading the steps that every recipe starts with
  * @param fresh whether the model is developed from nothing, and not an existing one optimised
  */
-record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects, boolean fresh) {
+record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects, List<String> notes, boolean fresh) {
     private static final int LEAST_SAMPLES = 6;
     private static final int FOLDS_FROM = 30;
     private static final int VALIDATION_FROM = 100;
     private static final int MOST_COMPONENTS = 20;
     private static final double LEAST_COPIES = 2.5;
-    private static final Call SPLIT = Call.parse("duplex(validation=0.25)");
     private static final Call DUPLEX_FOLDS = Call.parse("duplex(folds=5)");
     private static final Call RANDOM_FOLDS = Call.parse("random(folds=5,seed=1)");
 
@@ -47,21 +43,16 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
     /** @param splits whether to set validation rows aside, where there are enough samples and the data have none */
     static Setup forNewModel(DataSet data, Plan asked, boolean splits, Progress progress) {
         List<Call> leading = asked.recipe().steps();
-        int count = countIfThereIsRoom(data, asked, progress);
-        List<Suspect> suspects = Screening.of(calibrate(data, sized(asked, count), progress), progress);
-        Plan plan = asked.withRole(
-                suspects.stream()
-                        .filter(Suspect::leftOut)
-                        .mapToInt(Suspect::row)
-                        .toArray(),
-                Role.OUTLIER);
+        Screening screening = screenIfThereIsRoom(data, asked, progress);
+        Plan plan = asked.withRole(screening.leftOut(), Role.OUTLIER);
         Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
         int left = samples(screened).groups().size();
         plan = sized(plan, left);
+        List<String> notes = new ArrayList<>();
         if (splits && left >= VALIDATION_FROM && screened.validation().isEmpty()) {
-            plan = withWholeRange(data, plan.withSplit(data, SPLIT, Notes.NONE, progress));
+            plan = ValidationSplit.of(data, plan, screened.rows(), screening.unusualSpectra(), notes::add, progress);
         }
-        return new Setup(data, plan, leading, suspects, true);
+        return new Setup(data, plan, leading, screening.suspects(), List.copyOf(notes), true);
     }
 
     /**
@@ -83,12 +74,18 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         }
         List<Call> steps = plan.recipe().steps();
         String ranges = Intervals.of(data.spectra().axis()).keeping(1).id();
-        int end = !steps.isEmpty() && steps.get(steps.size() - 1).id().equals(ranges) ? steps.size() - 1 : steps.size();
+        int end = steps.size();
+        if (end > 0 && Variants.isScaling(steps.get(end - 1))) {
+            end--;
+        }
+        if (end > 0 && steps.get(end - 1).id().equals(ranges)) {
+            end--;
+        }
         List<Call> leading = steps.stream()
                 .limit(end)
                 .takeWhile(step -> !Variants.areDeclaredFor(step))
                 .toList();
-        return new Setup(data, plan, leading, List.of(), false);
+        return new Setup(data, plan, leading, List.of(), List.of(), false);
     }
 
     /** Every model of the search is built here, with the test rows marked as outliers and their values wiped out. */
@@ -155,31 +152,17 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         return fresh ? "plain PLS" : "the present recipe";
     }
 
-    /** Duplex sees only spectra. A sample beyond the calibration's reference values calibrates, lest the model lack that range. */
-    private static Plan withWholeRange(DataSet data, Plan split) {
-        List<Role> roles = split.rolesIn(data);
-        double[] reference = data.column(split.recipe().property()).numbers();
-        DoubleSummaryStatistics range = Arrays.stream(Vectors.select(reference, Role.CALIBRATION.rowsIn(roles)))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        int[] beyond = Samples.grouped(data, split.recipe().group()).groups().stream()
-                .filter(rows -> Arrays.stream(rows)
-                        .anyMatch(row -> reference[row] < range.getMin() || reference[row] > range.getMax()))
-                .flatMapToInt(Arrays::stream)
-                .filter(row -> roles.get(row) == Role.VALIDATION)
-                .toArray();
-        return split.withRole(beyond, Role.CALIBRATION);
-    }
-
     private static Folds foldsBy(Call scheme, Samples samples) {
         return Folds.of(Registry.configure(ExtensionPoint.FOLDS, scheme), samples, Notes.NONE);
     }
 
-    /** The number of usable samples. Refuses a search that cannot fit. */
-    private static int countIfThereIsRoom(DataSet data, Plan plan, Progress progress) {
-        Samples usable = samples(calibrate(data, plan.with(quick(plan.recipe())), progress));
+    /** Refuses a search that cannot fit. */
+    private static Screening screenIfThereIsRoom(DataSet data, Plan plan, Progress progress) {
+        Calibration all = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        Samples usable = samples(all);
         requireMemory(usable.data().count(), usable.data().spectra().axis().size());
-        return usable.groups().size();
+        return Screening.of(
+                all.rows(), usable, sized(plan, usable.groups().size()).recipe(), progress);
     }
 
     /** Only to learn which rows are usable. */

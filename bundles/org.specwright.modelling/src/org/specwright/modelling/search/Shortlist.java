@@ -13,7 +13,6 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.plot.Plot;
-import org.specwright.core.recipe.Call;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.ModelFigures;
@@ -48,7 +47,7 @@ final class Shortlist {
                 .toList();
         Trial leader =
                 listed.stream().filter(this::isProven).min(Trial.BEST_FIRST).orElseThrow();
-        // On rows that no model predicts, the least error goes to whichever says least. They must not reorder the list.
+        // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
         boolean uninformative = listed.stream()
                 .allMatch(trial -> modelOf(trial)
                         .validation()
@@ -79,7 +78,7 @@ final class Shortlist {
                             reason + ".",
                             model.figures(),
                             model.validation(),
-                            trial.criterion() - baseline.criterion() + (uninformative ? 0 : onValidationRows(model)),
+                            trial.criterion() - baseline.criterion(),
                             trial == baseline,
                             model.agreement()));
         }
@@ -95,9 +94,9 @@ final class Shortlist {
         List<Trial> sorted = trials.stream().sorted(Trial.BEST_FIRST).toList();
         Set<Trial> listed = new LinkedHashSet<>(List.of(baseline));
         sorted.stream().filter(this::isProven).findFirst().ifPresent(listed::add);
-        Map<List<Call>, Integer> taken = new HashMap<>();
+        Map<Pretreatment, Integer> taken = new HashMap<>();
         sorted.stream()
-                .filter(trial -> taken.merge(trial.candidate().chain(), 1, Integer::sum) <= PER_PRETREATMENT)
+                .filter(trial -> taken.merge(trial.candidate().pretreatment(), 1, Integer::sum) <= PER_PRETREATMENT)
                 .limit(LEADERS)
                 .forEach(listed::add);
         // The best of the simple recipes, for those who would give up a little accuracy.
@@ -117,17 +116,6 @@ final class Shortlist {
                 || trial.clearlyBeats(baseline);
     }
 
-    /** The criterion's term for the error, on the samples that the search has not seen. They tell near equals apart. */
-    private double onValidationRows(Built model) {
-        double samplesPerRow =
-                (double) baseline.losses().length / toBeat.figures().count();
-        return model.validation()
-                .flatMap(own -> toBeat.validation()
-                        .map(theirs -> 2 * samplesPerRow * own.count() * Math.log(own.error() / theirs.error())))
-                .filter(Double::isFinite)
-                .orElse(0.0);
-    }
-
     private String comparison(Trial trial, boolean unbeaten) {
         if (trial == baseline) {
             return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
@@ -142,7 +130,9 @@ final class Shortlist {
     /** The listed figures come from other folds and rows than those of the search, and may speak against it. */
     private String doubt(Built model) {
         boolean bySecv = model.figures().secv() > toBeat.figures().secv();
-        boolean bySep = onValidationRows(model) > 0;
+        boolean bySep = model.validation()
+                .flatMap(own -> toBeat.validation().filter(theirs -> own.error() > theirs.error()))
+                .isPresent();
         if (bySecv && bySep) {
             return ", but more in its own folds and on the validation rows";
         }

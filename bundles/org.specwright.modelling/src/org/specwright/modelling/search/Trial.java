@@ -5,43 +5,42 @@ import org.specwright.linalg.Vectors;
 import org.specwright.modelling.limits.Quantiles;
 
 /**
- * How a candidate did in cross-validation, with its best number of components.
+ * How a candidate did in cross-validation, with its best number of components. Trials are compared by absolute errors:
+ * squared ones let the few worst samples decide, and new samples are then predicted worse, even by SEP.
  *
- * @param losses the mean squared error of each sample, over its replicates and over the repeats
+ * @param losses the mean absolute error of each sample, over its replicates and over the repeats
+ * @param rootMeanSquare of the same errors
  */
-record Trial(Candidate candidate, int components, double[] losses) {
+record Trial(Candidate candidate, int components, double[] losses, double rootMeanSquare) {
     /** Ties go to the simpler one, and then to the one that was tried first. */
     static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble(Trial::criterion)
             .thenComparingDouble(trial -> trial.candidate().choices());
 
-    /**
-     * For two equally good recipes whose residuals correlate at 0.8, n ln(MSE) differs with a deviation of 1.2 √n.
-     * Each choice has to earn half of that.
-     */
-    private static final double PER_CHOICE = 0.6;
+    /** The luck of a comparison grows with √n. Held-out rows are predicted equally well with 0.3 to 0.6. */
+    private static final double PER_CHOICE = 0.45;
 
     private static final int SMALL_SET = 100;
 
-    /** Akaike's criterion on the cross-validated error, with a further price for each choice. */
+    /** A component has half of Akaike's price, since a cross-validated error has already paid for it. */
     double criterion() {
         int n = losses.length;
-        return n * Math.log(Math.max(Vectors.mean(losses), Double.MIN_NORMAL))
-                + 2 * components
+        return 2 * n * Math.log(Math.max(error(), Double.MIN_NORMAL))
+                + components
                 + PER_CHOICE * Math.sqrt(n) * candidate.choices();
     }
 
     double error() {
-        return Math.sqrt(Vectors.mean(losses));
+        return Vectors.mean(losses);
     }
 
     /**
-     * A one-sided paired test of the ratio of the mean squared errors, by the delta method: at 5 %, and on small sets,
-     * where a wrong pick costs most, at 1 %. A gain that rests on a few samples fails it.
+     * A one-sided paired test of the ratio of the errors, by the delta method: at 5 %, and on small sets, where a wrong
+     * pick costs most, at 1 %. A gain that rests on a few samples fails it.
      */
     boolean clearlyBeats(Trial other) {
         int n = losses.length;
-        double own = Vectors.mean(losses);
-        double theirs = Vectors.mean(other.losses);
+        double own = error();
+        double theirs = other.error();
         double[] differences = Vectors.minus(Vectors.scaled(losses, 1 / own), Vectors.scaled(other.losses, 1 / theirs));
         double standardError = Vectors.deviation(differences) / Math.sqrt(n);
         return Math.log(theirs / own) > standardError * Quantiles.student(n < SMALL_SET ? 0.99 : 0.95, n - 1);

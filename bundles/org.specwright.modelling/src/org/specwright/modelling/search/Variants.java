@@ -19,8 +19,13 @@ import org.specwright.core.settings.Ranges;
 import org.specwright.core.spi.Preprocessor;
 import org.specwright.core.text.Words;
 
-/** The pretreatments that the installed steps offer to the search, by the variants in their {@code plugin.xml}. */
-final class Variants {
+/**
+ * The pretreatments that the installed steps offer to the search, by the variants in their {@code plugin.xml}.
+ *
+ * @param chains every combination, with the empty one first. Those that start alike follow one another.
+ * @param scalings the steps that may follow the ranges
+ */
+record Variants(List<Pretreatment> chains, List<Call> scalings) {
     private static final String ELEMENT = "variant";
 
     /** A recipe takes at most one step from each, in this order. */
@@ -28,19 +33,20 @@ final class Variants {
         SIGNAL,
         FILTER,
         SCATTER,
-        BASELINE
+        BASELINE,
+        SCALING
     }
-
-    private Variants() {}
 
     static boolean areDeclaredFor(Call step) {
-        return !Registry.get(ExtensionPoint.PREPROCESSORS, step.id())
-                .children(ELEMENT)
-                .isEmpty();
+        return !declaredFor(step).isEmpty();
     }
 
-    /** Every combination, with the empty one first. Those that start alike follow one another. */
-    static List<List<Call>> chains(Spectra spectra, Notes notes) {
+    static boolean isScaling(Call step) {
+        return declaredFor(step).stream()
+                .anyMatch(variant -> Words.of(Stage.SCALING).equals(variant.get("stage")));
+    }
+
+    static Variants of(Spectra spectra, Notes notes) {
         Map<Stage, List<Call>> offered = new EnumMap<>(Stage.class);
         for (Extension<Preprocessor<Record>> step : Registry.all(ExtensionPoint.PREPROCESSORS)) {
             for (Map<String, String> variant : step.children(ELEMENT)) {
@@ -56,6 +62,8 @@ final class Variants {
                 }
             }
         }
+        List<Call> scalings = offered.getOrDefault(Stage.SCALING, List.of());
+        offered.remove(Stage.SCALING);
         List<List<Call>> chains = List.of(List.of());
         for (List<Call> calls : offered.values()) {
             chains = chains.stream()
@@ -63,7 +71,7 @@ final class Variants {
                             Stream.concat(Stream.of(chain), calls.stream().map(call -> followedBy(chain, call))))
                     .toList();
         }
-        return chains;
+        return new Variants(chains.stream().map(Pretreatment::unscaled).toList(), scalings);
     }
 
     /** The step with its open settings of ranges filled in, so that what a recipe drops cannot spoil what it keeps. */
@@ -78,7 +86,11 @@ final class Variants {
         return narrowed;
     }
 
-    static List<Call> followedBy(List<Call> chain, Call last) {
+    private static List<Map<String, String>> declaredFor(Call step) {
+        return Registry.get(ExtensionPoint.PREPROCESSORS, step.id()).children(ELEMENT);
+    }
+
+    private static List<Call> followedBy(List<Call> chain, Call last) {
         return Stream.concat(chain.stream(), Stream.of(last)).toList();
     }
 
@@ -86,13 +98,16 @@ final class Variants {
         return Arrays.stream(Stage.values())
                 .filter(stage -> Words.of(stage).equals(variant.get("stage")))
                 .findFirst()
-                .orElseThrow(() -> new InputException("Its stage must be signal, filter, scatter or baseline."));
+                .orElseThrow(
+                        () -> new InputException("Its stage must be signal, filter, scatter, baseline or scaling."));
     }
 
     private static boolean suits(Map<String, String> variant, Stage stage, Spectra spectra) {
         String signals = variant.getOrDefault("signals", "").strip();
         // Named variables have no neighbours to smooth over and no common scale.
-        return (stage == Stage.SIGNAL || spectra.axis().names().isEmpty())
+        return (stage == Stage.SIGNAL
+                        || stage == Stage.SCALING
+                        || spectra.axis().names().isEmpty())
                 && (signals.isEmpty() || List.of(signals.split("\\s+")).contains(Words.of(spectra.signal())));
     }
 }

@@ -27,7 +27,11 @@ class GradingTest {
     })
     void gradesByFiguresComplexityAndSize(
             int samples, int components, double secv, double sep, Grade grade, String words) {
-        Trial trial = new Trial(new Candidate(List.of(), 1, List.of(), 0), components, new double[] {secv * secv});
+        Trial trial = new Trial(
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0),
+                components,
+                new double[] {secv},
+                secv);
         ModelFigures figures = new ModelFigures(
                 components,
                 errorOf(secv),

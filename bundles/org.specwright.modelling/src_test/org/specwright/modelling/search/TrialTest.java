@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.specwright.linalg.Vectors;
 
 class TrialTest {
     @Test
@@ -20,20 +21,30 @@ class TrialTest {
     void theSameGainFromOneSampleIsNot() {
         Trial plain = trial(0, sample -> sample == 0 ? 41 : 1);
         Trial other = trial(0, sample -> 1);
-        assertEquals(0.5, Math.pow(other.error() / plain.error(), 2), 1e-12);
+        assertEquals(0.5, other.error() / plain.error(), 1e-12);
         assertFalse(other.clearlyBeats(plain));
     }
 
     @Test
     void aSlightGainDoesNotPayForMoreChoices() {
-        assertTrue(trial(3, sample -> 0.9).criterion() > trial(0, sample -> 1).criterion());
+        assertTrue(trial(3, sample -> 0.95).criterion() > trial(0, sample -> 1).criterion());
         assertTrue(trial(3, sample -> 0.5).criterion() < trial(0, sample -> 1).criterion());
     }
 
+    @Test
+    void oneBadSampleDoesNotOutweighAGainOnAllOthers() {
+        Trial steady = trial(0, sample -> 1);
+        Trial mostlyBetter = trial(0, sample -> sample == 0 ? 8 : 0.5);
+        assertTrue(mostlyBetter.rootMeanSquare() > steady.rootMeanSquare());
+        assertTrue(mostlyBetter.criterion() < steady.criterion());
+    }
+
     private static Trial trial(double choices, IntToDoubleFunction loss) {
+        double[] losses = IntStream.range(0, 40).mapToDouble(loss).toArray();
         return new Trial(
-                new Candidate(List.of(), 1, List.of(), choices),
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), choices),
                 3,
-                IntStream.range(0, 40).mapToDouble(loss).toArray());
+                losses,
+                Vectors.norm(losses) / Math.sqrt(40));
     }
 }

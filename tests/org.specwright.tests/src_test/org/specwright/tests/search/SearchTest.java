@@ -32,7 +32,6 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.search.Entry;
 import org.specwright.modelling.search.Grade;
@@ -132,11 +131,80 @@ class SearchTest {
 
         List<Role> roles = ranking.best().plan().rolesIn(data);
         assertArrayEquals(new int[] {7, 30}, Role.OUTLIER.rowsIn(roles));
-        assertEquals(29, Role.VALIDATION.rowsIn(roles).length, 1);
-        ModelFigures figures = ranking.best().figures();
-        assertTrue(Arrays.stream(Role.VALIDATION.rowsIn(roles))
-                .allMatch(row -> y[row] >= figures.lowest() && y[row] <= figures.highest()));
+        assertEquals(30, Role.VALIDATION.rowsIn(roles).length);
         assertEquals(0.1, ranking.best().sep(), 0.04);
+    }
+
+    @Test
+    void findsTwoSwappedValuesThatScatterHidesFromPlainPls() {
+        DataSet data = Scattered.of(60);
+        double[] y = data.column("y").numbers();
+        Integer[] rising = IntStream.range(0, 60)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> y[row]))
+                .toArray(Integer[]::new);
+        int[] swapped = {rising[20], rising[40]};
+        double gap = y[swapped[1]] - y[swapped[0]];
+        y[swapped[0]] += gap;
+        y[swapped[1]] -= gap;
+        DataSet faulty = data.with(Column.ofNumbers("y", y));
+        double plainError = Mixtures.calibrate(faulty, Mixtures.plan("", "pls", "loo"))
+                .model()
+                .figures()
+                .secv();
+        assertTrue(gap < 3 * plainError, gap + " against " + plainError);
+
+        List<Role> roles = develop(faulty).best().plan().rolesIn(faulty);
+
+        Arrays.sort(swapped);
+        assertArrayEquals(swapped, Role.OUTLIER.rowsIn(roles));
+    }
+
+    @Test
+    void unusualSpectraCalibrateWithTheirReplicates() {
+        DataSet samples = Scattered.clean(104);
+        DataSet data = samples.select(
+                        IntStream.range(0, 208).map(row -> row / 2).toArray())
+                .with(Column.ofNumbers(
+                        "lot",
+                        IntStream.range(0, 208).mapToDouble(row -> row / 2).toArray()));
+        double[] y = data.column("y").numbers();
+        DataSet marked = data;
+        // One scan in each of four samples is of a much stronger mixture.
+        for (int row : new int[] {0, 21, 40, 61}) {
+            marked = Mixtures.withRow(marked, row, value -> 2 * value);
+            y[row] *= 2;
+        }
+        marked = marked.with(Column.ofNumbers("y", y));
+
+        Ranking ranking = Search.develop(
+                marked, Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))), Progress.NONE, Optional.empty());
+
+        List<Role> roles = ranking.best().plan().rolesIn(marked);
+        for (int row : new int[] {0, 1, 20, 21, 40, 41, 60, 61}) {
+            assertEquals(Role.CALIBRATION, roles.get(row), "row " + row);
+        }
+        assertEquals(52, Role.VALIDATION.rowsIn(roles).length);
+        assertTrue(ranking.notes().stream().anyMatch(note -> note.contains("unusual spectrum all calibrate")));
+    }
+
+    @Test
+    void scalesVariablesWhereLoudNoiseDrownsQuietSignal() {
+        DataSet data = loudNoiseAtEverySecondPoint();
+
+        Entry best = develop(data).best();
+
+        assertTrue(best.steps().endsWith("scale"), best.steps());
+    }
+
+    @Test
+    void optimisingReplacesTheRangesBeforeAFinalScaling() {
+        Plan present = Mixtures.plan("range(keep=1100..1121) | scale", "pls", "loo");
+
+        Entry best = Search.optimise(Scattered.of(28), present, Progress.NONE, Optional.empty())
+                .best();
+
+        assertTrue(best.steps().matches("(savgol|snv|msc).*"), best.steps());
     }
 
     @Test
@@ -262,6 +330,18 @@ class SearchTest {
         assertNotEquals(present.recipe().steps(), steps);
         assertEquals(Call.of("fill-mean"), steps.get(0));
         assertEquals(present.with(present.recipe().withSteps(steps)), best);
+    }
+
+    private static DataSet loudNoiseAtEverySecondPoint() {
+        Random random = new Random(5);
+        double[] y = Mixtures.noise(1, 40, random).row(0);
+        return Mixtures.table(
+                Matrix.generate(
+                        40,
+                        60,
+                        (row, point) ->
+                                point % 2 == 0 ? y[row] + 0.1 * random.nextGaussian() : 100 * random.nextGaussian()),
+                y);
     }
 
     private static Ranking develop(DataSet data) {
