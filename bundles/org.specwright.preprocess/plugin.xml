@@ -49,7 +49,8 @@
         class="org.specwright.preprocess.internal.scatter.Msc"
         description="Matches the offset and scale of each spectrum to the mean calibration spectrum."
         citation="Geladi, MacDougall and Martens, Applied Spectroscopy 39 (1985) 491">
-      <variant stage="scatter"/>
+      <!-- A derivative can be unlike the mean one, and MSC then divides by nearly zero. -->
+      <variant stage="scatter" without="filter"/>
     </preprocessor>
     <preprocessor id="emsc" name="Extended MSC" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Emsc"

@@ -173,7 +173,7 @@ def heldout():
             marked[held] = "test"
             result, sep = against_baselines(axis, marked, reference, spectra)
             folds.append(sep)
-            claimed.append(result["ranked"][0]["validationSep"])
+            claimed.append(result["ranked"][0].get("validationSep"))
         errors.append(np.sqrt(np.mean(np.square(folds), axis=0)))
         if "validation" not in roles and None not in claimed:
             optimism.append(np.sqrt(np.mean(np.square(claimed))) / errors[-1][0])

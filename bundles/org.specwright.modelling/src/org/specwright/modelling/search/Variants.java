@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -37,6 +38,12 @@ record Variants(List<Pretreatment> chains, List<Call> scalings) {
         SCALING
     }
 
+    private record Variant(Call call, Stage stage, Optional<Stage> without) {
+        boolean mayFollow(List<Variant> chain) {
+            return chain.stream().noneMatch(earlier -> without.equals(Optional.of(earlier.stage())));
+        }
+    }
+
     static boolean areDeclaredFor(Call step) {
         return !declaredFor(step).isEmpty();
     }
@@ -47,31 +54,41 @@ record Variants(List<Pretreatment> chains, List<Call> scalings) {
     }
 
     static Variants of(Spectra spectra, Notes notes) {
-        Map<Stage, List<Call>> offered = new EnumMap<>(Stage.class);
+        Map<Stage, List<Variant>> offered = new EnumMap<>(Stage.class);
         for (Extension<Preprocessor<Record>> step : Registry.all(ExtensionPoint.PREPROCESSORS)) {
-            for (Map<String, String> variant : step.children(ELEMENT)) {
+            for (Map<String, String> declared : step.children(ELEMENT)) {
                 try {
-                    Stage stage = stageOf(variant);
-                    Call call = Call.parse(step.id() + "(" + variant.getOrDefault("settings", "") + ")");
-                    Registry.configure(ExtensionPoint.PREPROCESSORS, call);
-                    if (suits(variant, stage, spectra)) {
-                        offered.computeIfAbsent(stage, key -> new ArrayList<>()).add(call);
+                    Variant variant = new Variant(
+                            Call.parse(step.id() + "(" + declared.getOrDefault("settings", "") + ")"),
+                            stageNamed(declared.getOrDefault("stage", "")),
+                            Optional.ofNullable(declared.get("without")).map(Variants::stageNamed));
+                    Registry.configure(ExtensionPoint.PREPROCESSORS, variant.call());
+                    if (suits(declared, variant.stage(), spectra)) {
+                        offered.computeIfAbsent(variant.stage(), key -> new ArrayList<>())
+                                .add(variant);
                     }
                 } catch (InputException | PluginException e) {
                     notes.add(step + " has a variant that the search cannot use. " + e.getMessage());
                 }
             }
         }
-        List<Call> scalings = offered.getOrDefault(Stage.SCALING, List.of());
+        List<Call> scalings = calls(offered.getOrDefault(Stage.SCALING, List.of()));
         offered.remove(Stage.SCALING);
-        List<List<Call>> chains = List.of(List.of());
-        for (List<Call> calls : offered.values()) {
+        List<List<Variant>> chains = List.of(List.of());
+        for (List<Variant> variants : offered.values()) {
             chains = chains.stream()
-                    .flatMap(chain ->
-                            Stream.concat(Stream.of(chain), calls.stream().map(call -> followedBy(chain, call))))
+                    .flatMap(chain -> Stream.concat(
+                            Stream.of(chain),
+                            variants.stream()
+                                    .filter(each -> each.mayFollow(chain))
+                                    .map(each -> followedBy(chain, each))))
                     .toList();
         }
-        return new Variants(chains.stream().map(Pretreatment::unscaled).toList(), scalings);
+        return new Variants(
+                chains.stream()
+                        .map(chain -> Pretreatment.unscaled(calls(chain)))
+                        .toList(),
+                scalings);
     }
 
     /** The step with its open settings of ranges filled in, so that what a recipe drops cannot spoil what it keeps. */
@@ -90,16 +107,19 @@ record Variants(List<Pretreatment> chains, List<Call> scalings) {
         return Registry.get(ExtensionPoint.PREPROCESSORS, step.id()).children(ELEMENT);
     }
 
-    private static List<Call> followedBy(List<Call> chain, Call last) {
+    private static List<Variant> followedBy(List<Variant> chain, Variant last) {
         return Stream.concat(chain.stream(), Stream.of(last)).toList();
     }
 
-    private static Stage stageOf(Map<String, String> variant) {
+    private static List<Call> calls(List<Variant> variants) {
+        return variants.stream().map(Variant::call).toList();
+    }
+
+    private static Stage stageNamed(String name) {
         return Arrays.stream(Stage.values())
-                .filter(stage -> Words.of(stage).equals(variant.get("stage")))
+                .filter(stage -> Words.of(stage).equals(name))
                 .findFirst()
-                .orElseThrow(
-                        () -> new InputException("Its stage must be signal, filter, scatter, baseline or scaling."));
+                .orElseThrow(() -> new InputException("A stage must be signal, filter, scatter, baseline or scaling."));
     }
 
     private static boolean suits(Map<String, String> variant, Stage stage, Spectra spectra) {

@@ -41,6 +41,7 @@ class SearchedPluginTest {
                 <variant stage="signal" settings="degree=5"/>
                 <variant stage="signal" settings="degree=0"/>
                 <variant stage="signal" settings="power=3"/>
+                <variant stage="scatter" settings="degree=3" without="smoothing"/>
               </preprocessor>
             </extension></plugin>
             """;
@@ -58,7 +59,9 @@ class SearchedPluginTest {
         JsonNode result = new ObjectMapper().readTree(outcome.out());
         assertEquals("root(degree=5)", result.get("steps").asText());
         String warnings = result.get("warnings").toString();
-        for (String cause : new String[] {"com.vendor", "out of order", "has a variant that the search cannot use"}) {
+        for (String cause : new String[] {
+            "com.vendor", "out of order", "has a variant that the search cannot use", "A stage must be"
+        }) {
             assertTrue(warnings.contains(cause), warnings);
         }
     }

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -60,6 +62,17 @@ class SearchTest {
                         .figures()
                         .secv(),
                 ranking.best().figures().secv());
+    }
+
+    @Test
+    void triesMscOnlyWithoutAFilter() {
+        // Too few points to cut into ranges, and too few samples to refine them.
+        DataSet data = Mixtures.on(Axis.even(AxisUnit.NANOMETRE, 1100, 11, 11), 20, 1, 1e-3);
+
+        // Four filters fit 11 points. With none, that makes five, each with SNV or not; then MSC; each with detrend or
+        // not.
+        int unscaled = (5 * 2 + 1) * 2;
+        assertEquals(2 * unscaled, develop(data).recipes());
     }
 
     @Test
