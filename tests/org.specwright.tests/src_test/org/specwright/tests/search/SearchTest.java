@@ -198,7 +198,7 @@ class SearchTest {
             assertEquals(Role.CALIBRATION, roles.get(row), "row " + row);
         }
         assertEquals(52, Role.VALIDATION.rowsIn(roles).length);
-        assertTrue(ranking.notes().stream().anyMatch(note -> note.contains("unusual spectrum all calibrate")));
+        assertTrue(ranking.notes().stream().anyMatch(note -> note.contains("are kept all calibrate")));
     }
 
     @Test
