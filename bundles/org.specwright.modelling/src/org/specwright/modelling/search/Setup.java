@@ -46,11 +46,12 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         Screening screening = screenIfThereIsRoom(data, asked, progress);
         Plan plan = asked.withRole(screening.leftOut(), Role.OUTLIER);
         Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
-        int left = samples(screened).groups().size();
-        plan = sized(plan, left);
+        List<int[]> groups = samples(screened).groups();
+        plan = sized(plan, groups.size());
         List<String> notes = new ArrayList<>();
-        if (splits && left >= VALIDATION_FROM && screened.validation().isEmpty()) {
-            plan = ValidationSplit.of(data, plan, screened.rows(), screening.unusualSpectra(), notes::add, progress);
+        if (splits && groups.size() >= VALIDATION_FROM && screened.validation().isEmpty()) {
+            plan = ValidationSplit.of(
+                    data, plan, screened.rows(), groups, screening.unusualSpectra(), notes::add, progress);
         }
         return new Setup(data, plan, leading, screening.suspects(), List.copyOf(notes), true);
     }

@@ -9,7 +9,6 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.RoleList;
@@ -25,14 +24,13 @@ final class ValidationSplit {
 
     /**
      * @param usable the calibration rows
+     * @param groups their replicates, by their places in {@code usable}
      * @param unusual the rows with an unusual spectrum
      */
-    static Plan of(DataSet data, Plan plan, int[] usable, int[] unusual, Notes notes, Progress progress) {
+    static Plan of(
+            DataSet data, Plan plan, int[] usable, List<int[]> groups, int[] unusual, Notes notes, Progress progress) {
         Set<Integer> flagged = Arrays.stream(unusual).boxed().collect(Collectors.toSet());
-        int[] withReplicates = Samples.grouped(
-                        data.select(usable), plan.recipe().group())
-                .groups()
-                .stream()
+        int[] withReplicates = groups.stream()
                 .map(group -> Arrays.stream(group).map(index -> usable[index]).toArray())
                 .filter(rows -> Arrays.stream(rows).anyMatch(flagged::contains))
                 .flatMapToInt(Arrays::stream)
