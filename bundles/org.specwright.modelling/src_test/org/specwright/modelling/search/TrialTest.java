@@ -13,7 +13,7 @@ import org.specwright.linalg.Vectors;
 class TrialTest {
     @Test
     void aGainOnEverySampleIsClear() {
-        assertTrue(trial(0, sample -> 0.5 * (1 + sample % 3))
+        assertTrue(trial(0, sample -> 0.7 * (1 + sample % 3))
                 .clearlyBeats(trial(0, sample -> 1 + sample % 3 + 0.1 * (sample % 2))));
     }
 
@@ -28,7 +28,7 @@ class TrialTest {
     @Test
     void aSlightGainDoesNotPayForMoreChoices() {
         assertTrue(trial(3, sample -> 0.95).criterion() > trial(0, sample -> 1).criterion());
-        assertTrue(trial(3, sample -> 0.5).criterion() < trial(0, sample -> 1).criterion());
+        assertTrue(trial(3, sample -> 0.7).criterion() < trial(0, sample -> 1).criterion());
     }
 
     @Test

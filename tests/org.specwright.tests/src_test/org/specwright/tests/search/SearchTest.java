@@ -152,10 +152,7 @@ class SearchTest {
     void findsTwoSwappedValuesThatScatterHidesFromPlainPls() {
         DataSet data = Scattered.of(60);
         double[] y = data.column("y").numbers();
-        Integer[] rising = IntStream.range(0, 60)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> y[row]))
-                .toArray(Integer[]::new);
+        int[] rising = rowsRisingIn(y);
         int[] swapped = {rising[20], rising[40]};
         double gap = y[swapped[1]] - y[swapped[0]];
         y[swapped[0]] += gap;
@@ -266,12 +263,7 @@ class SearchTest {
     void keepsTheTopOfTheRangeWhereErrorsGrowWithTheLevel() {
         DataSet clean = Scattered.clean(99);
         double[] y = clean.column("y").numbers();
-        int[] highest = IntStream.range(0, 99)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -y[row]))
-                .limit(6)
-                .mapToInt(row -> row)
-                .toArray();
+        int[] highest = rowsRisingIn(Vectors.scaled(y, -1));
         IntStream.range(0, 6).forEach(i -> y[highest[i]] += (i % 2 == 0 ? 1 : -1) * (i == 0 ? 2.5 : 1.5));
 
         List<Suspect> suspects = develop(clean.with(Column.ofNumbers("y", y))).suspects();
@@ -343,6 +335,14 @@ class SearchTest {
         assertNotEquals(present.recipe().steps(), steps);
         assertEquals(Call.of("fill-mean"), steps.get(0));
         assertEquals(present.with(present.recipe().withSteps(steps)), best);
+    }
+
+    private static int[] rowsRisingIn(double[] values) {
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> values[row]))
+                .mapToInt(row -> row)
+                .toArray();
     }
 
     private static DataSet loudNoiseAtEverySecondPoint() {
