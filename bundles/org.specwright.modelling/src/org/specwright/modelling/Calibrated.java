@@ -19,7 +19,7 @@ public interface Calibrated extends Analyser {
     default String description() {
         String property = plan().recipe().property();
         return (property.isEmpty() ? "" : property + ": ")
-                + plan().recipe().summary()
+                + plan().summary()
                 + provenance()
                         .transfer()
                         .map(moved -> ", transferred by " + moved.method())

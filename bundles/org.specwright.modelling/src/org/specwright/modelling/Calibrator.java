@@ -15,6 +15,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
@@ -22,6 +23,7 @@ import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Numbers;
+import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.Centred;
@@ -87,18 +89,17 @@ final class Calibrator {
         Folds folds = Folds.of(scheme, samples, notes);
         Prepared prepared = regressing.select(
                 new Prepared(rows, stepped.treatment(), stepped.all(), Optional.empty()), samples, validationRows);
-        Matrix offered = samples.data().spectra().values();
-        Matrix spectra = prepared.selection()
-                .map(found -> offered.selectColumns(found.chosen().points()))
+        Spectra offered = samples.data().spectra();
+        Spectra spectra = prepared.selection()
+                .map(found -> Prepared.narrowed(offered, found.chosen().points()))
                 .orElse(offered);
-        OutlierLimits.requireMemory(spectra);
-        Fit fit = Centred.sharing(spectra, () -> {
+        OutlierLimits.requireMemory(spectra.values());
+        Fit fit = Centred.sharing(spectra.values(), () -> {
             Regressing.Chosen chosen = regressing.choose(prepared, spectra, samples, folds, validationRows);
-            return new Fit(
-                    chosen, OutlierLimits.fit(chosen.equation().space(), spectra, samples.groups(), recipe.alpha()));
+            return new Fit(chosen, chosen.equation().fitLimits(spectra, samples.groups(), recipe.alpha(), progress));
         });
         ReplicateCheck.warnAcrossSets(data, recipe.group(), rows, usable.outsideCalibration(treatable), "SEP", notes);
-        return calibration(prepared, spectra, fit, provenance.get());
+        return calibration(prepared, spectra.values(), fit, provenance.get());
     }
 
     private Calibration calibration(Prepared prepared, Matrix spectra, Fit fit, Provenance provenance) {
@@ -126,12 +127,14 @@ final class Calibrator {
         Arrays.fill(crossValidated, Double.NaN);
         chosen.crossValidated()
                 .ifPresent(values -> IntStream.range(0, rows.length).forEach(i -> crossValidated[rows[i]] = values[i]));
+        Treated all =
+                usable.withFurtherFailures(prepared.all(), chosen.equation().screened(prepared.all(), progress));
         return new Calibration(
                 data,
                 model,
                 rows,
-                prepared.all(),
-                model.predict(prepared.all(), known, progress),
+                all,
+                model.predict(all, known, progress),
                 crossValidated,
                 chosen.sep(),
                 chosen.selection(),

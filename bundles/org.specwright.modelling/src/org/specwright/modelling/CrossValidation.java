@@ -62,6 +62,10 @@ public record CrossValidation(
         if (!refitted.isEmpty() || selection.isPresent()) {
             return Optional.empty();
         }
+        List<Member> members = Consensus.members(method.call());
+        if (!members.isEmpty()) {
+            return Optional.of(MeanCandidates.crossValidate(members, training, folds, most, progress));
+        }
         return method.use((regressor, settings) -> regressor.crossValidate(
                 training.spectra().values(), training.reference().orElseThrow(), folds, most, settings, progress));
     }
@@ -99,12 +103,17 @@ public record CrossValidation(
         Training treated = new Training(whole(fitted.calibration()), rest.reference());
         UnaryOperator<Spectra> steps = others -> whole(fitted.treatment().apply(others, progress));
         Optional<int[]> points = selection.map(each -> each.points(rows, treated, steps, progress));
-        UnaryOperator<Matrix> narrow = all -> points.map(all::selectColumns).orElse(all);
-        Matrix spectra = narrow.apply(treated.spectra().values());
+        UnaryOperator<Spectra> narrow =
+                all -> points.map(chosen -> Prepared.narrowed(all, chosen)).orElse(all);
+        Spectra spectra = narrow.apply(treated.spectra());
         Matrix unseen =
-                narrow.apply(steps.apply(training.spectra().select(heldOut)).values());
-        Candidates candidates = method.use((regressor, settings) ->
-                regressor.fit(spectra, rest.reference().orElseThrow(), Math.min(most, spectra.columns()), settings));
+                narrow.apply(steps.apply(training.spectra().select(heldOut))).values();
+        Candidates candidates = Equation.candidates(
+                method,
+                new Training(spectra, rest.reference()),
+                Math.min(most, spectra.axis().size()),
+                Notes.NONE,
+                progress);
         for (int i = 0; i < heldOut.length; i++) {
             double[] spectrum = unseen.row(i);
             predicted[heldOut[i]] = method.extension().guarded(() -> {
@@ -116,7 +125,7 @@ public record CrossValidation(
         }
     }
 
-    private static Spectra whole(Treated treated) {
+    static Spectra whole(Treated treated) {
         Treated complete = treated.complete();
         if (!complete.failures().isEmpty()) {
             throw new InputException(complete.failureNotes().get(0) + " Mark it as an outlier, or change the steps.");

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.spi.Regression;
 import org.specwright.core.store.Document;
@@ -126,6 +127,11 @@ public final class Model implements Calibrated {
         return equation.regression();
     }
 
+    /** For each member of a consensus the points that it uses; none for any other model. */
+    public List<Axis> memberAxes() {
+        return equation.memberAxes();
+    }
+
     public OutlierLimits limits() {
         return limits;
     }
@@ -150,7 +156,7 @@ public final class Model implements Calibrated {
     /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
         Spectra accepted = Intake.accept(spectra, treatment, notes);
-        Treated treated = treatment.apply(accepted, progress).complete();
+        Treated treated = equation.screened(treatment.apply(accepted, progress).complete(), progress);
         treated.failureNotes().forEach(notes::add);
         BitSet filled = Intake.noteFilled(accepted, treatment, treated, notes, progress);
         List<Prediction> predictions = predict(treated, row -> Optional.empty(), progress);

@@ -15,7 +15,6 @@ import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.modelling.identification.ClassModel;
 import org.specwright.modelling.identification.Hierarchy;
-import org.specwright.modelling.limits.OutlierLimits;
 
 /** A model as a self-contained file; docs/formats.md specifies it. */
 public final class ModelFile {
@@ -95,7 +94,7 @@ public final class ModelFile {
 
     public static Document document(Model model) {
         Document stored = opening(model)
-                .put("method", Documents.of(model.equation().part()))
+                .put("method", model.equation().document())
                 .put("limits", model.limits().document())
                 .put("figures", model.figures().document());
         model.correction().ifPresent(correction -> stored.put("correction", correction.document()));
@@ -105,16 +104,13 @@ public final class ModelFile {
     public static Model model(Document stored) {
         Header header = header(stored);
         Treatment treatment = treatment(stored);
-        Equation equation = Equation.restore(Documents.part(stored.child("method")));
-        if (equation.space().mean().length != treatment.outputAxis().size()) {
-            throw new IllegalArgumentException("its steps do not fit its equation");
-        }
+        Equation equation = Equation.restore(stored.child("method"), treatment.outputAxis());
         return new Model(
                 header.plan(),
                 header.provenance(),
                 treatment,
                 equation,
-                OutlierLimits.of(stored.child("limits"), equation.space()),
+                equation.limitsOf(stored.child("limits")),
                 ModelFigures.of(stored.child("figures")),
                 stored.has("correction") ? Optional.of(Correction.of(stored.child("correction"))) : Optional.empty());
     }

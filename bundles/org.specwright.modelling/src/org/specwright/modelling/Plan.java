@@ -16,6 +16,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.identification.ClassPlans;
 
 /**
@@ -63,6 +64,14 @@ public record Plan(
                 .put("actionLimits", resultLimits.action().toString());
         laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
         return stored;
+    }
+
+    /** The recipe on one line for people to read, where a consensus only counts its members. */
+    public String summary() {
+        int members = Consensus.members(recipe.method()).size();
+        return members == 0
+                ? recipe.summary()
+                : recipe.withMethod(Call.of(Consensus.ID)).summary() + " of " + Words.count(members, "recipe");
     }
 
     /** The role of every row of a data set under this plan. */

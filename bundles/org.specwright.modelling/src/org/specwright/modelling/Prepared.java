@@ -15,12 +15,15 @@ record Prepared(int[] rows, Treatment treatment, Treated all, Optional<PointSele
         Spectra offered = all.spectra();
         int[] points = found.chosen().points();
         Treatment longer = treatment.then(PointSelection.keeping(offered.axis(), points));
-        Spectra narrow = new Spectra(
-                longer.outputAxis(),
-                offered.signal(),
-                offered.names(),
-                offered.values().selectColumns(points));
-        return new Prepared(rows, longer, new Treated(narrow, all.failures()), Optional.of(found));
+        return new Prepared(rows, longer, new Treated(narrowed(offered, points), all.failures()), Optional.of(found));
+    }
+
+    static Spectra narrowed(Spectra spectra, int[] points) {
+        return new Spectra(
+                spectra.axis().select(points),
+                spectra.signal(),
+                spectra.names(),
+                spectra.values().selectColumns(points));
     }
 
     /** Every row after the steps, before any selection. */

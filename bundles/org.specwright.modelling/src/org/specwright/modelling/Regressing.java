@@ -71,13 +71,14 @@ final class Regressing {
         return stepped.narrowedTo(new PointSelection(offered, chosen, costRows.length > 0, new double[0]));
     }
 
-    Chosen choose(Prepared prepared, Matrix spectra, Samples samples, Folds folds, int[] validationRows) {
+    Chosen choose(Prepared prepared, Spectra spectra, Samples samples, Folds folds, int[] validationRows) {
         double[] y = Vectors.select(reference, prepared.rows());
         Complexity asked = method.use(Regressor::complexity);
         int most = Math.min(
-                spectra.columns(),
+                spectra.axis().size(),
                 ComponentChoice.most(asked, y.length, prepared.offered().axis().size(), folds.largest()));
-        Candidates candidates = method.use((regressor, settings) -> regressor.fit(spectra, y, most, settings));
+        Candidates candidates =
+                Equation.candidates(method, new Training(spectra, Optional.of(y)), most, notes, progress);
         int count = Math.min(most, method.extension().guarded(candidates::count));
 
         Optional<Matrix> crossValidated = Optional.empty();
@@ -181,7 +182,8 @@ final class Regressing {
                 count);
     }
 
-    private double[] validationErrors(Candidates candidates, int count, Treated all, int[] rows) {
+    private double[] validationErrors(Candidates candidates, int count, Treated all, int[] offered) {
+        int[] rows = offered.length == 0 ? offered : predictable(candidates, all.spectra(), offered);
         if (rows.length == 0) {
             return new double[0];
         }
@@ -191,6 +193,15 @@ final class Regressing {
                                 candidates.predictAll(all.spectra().values().row(row)), count))
                         .toArray(double[][]::new));
         return ComponentChoice.errors(Vectors.select(reference, rows), Matrix.ofRows(predicted));
+    }
+
+    /** The members of a consensus have steps of their own, which may fail on a row. */
+    private int[] predictable(Candidates candidates, Spectra spectra, int[] rows) {
+        Equation any = new Equation(method, method.extension().guarded(() -> candidates.get(1)));
+        return Arrays.stream(any.screened(Treated.untreated(spectra.select(rows)), progress)
+                        .goodRows())
+                .map(index -> rows[index])
+                .toArray();
     }
 
     private Training training(Spectra spectra, int[] rows) {

@@ -84,6 +84,14 @@ public record UsableRows(Spectra spectra, List<Role> roles, Notes notes, Progres
         }
     }
 
+    /** Returns {@code later}, and notes the failures that it adds. */
+    Treated withFurtherFailures(Treated earlier, Treated later) {
+        SortedMap<Integer, String> further = new TreeMap<>(later.failures());
+        further.keySet().removeAll(earlier.failures().keySet());
+        reasons(further).forEach(notes::add);
+        return later;
+    }
+
     private List<String> reasons(SortedMap<Integer, String> refused) {
         SortedMap<Integer, String> worthNaming = new TreeMap<>(refused);
         worthNaming.keySet().removeIf(row -> roles.get(row) == Role.OUTLIER);

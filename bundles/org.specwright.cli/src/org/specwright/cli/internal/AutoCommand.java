@@ -66,6 +66,11 @@ final class AutoCommand implements Task {
     private boolean noSplit;
 
     @Option(
+            names = "--no-consensus",
+            description = "List single recipes only, and not the mean of the best ones, which tends to predict better.")
+    private boolean noConsensus;
+
+    @Option(
             names = "--optimise",
             paramLabel = "MODEL",
             description =
@@ -90,11 +95,12 @@ final class AutoCommand implements Task {
         List<Call> leading = Arguments.steps(steps);
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
-        Ranking ranking = Arguments.at(
+        Ranking found = Arguments.at(
                 file,
                 () -> present.isPresent()
                         ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
                         : develop(data, newPlan(data, leading), terminal));
+        Ranking ranking = noConsensus ? found.withoutConsensus() : found;
         Calibration best =
                 Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
         ranking.notes().forEach(terminal::add);

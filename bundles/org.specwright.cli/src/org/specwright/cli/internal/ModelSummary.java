@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.specwright.core.data.Axis;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
@@ -13,9 +14,11 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Figures;
 import org.specwright.modelling.Flag;
+import org.specwright.modelling.Member;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.PointSelection;
@@ -58,6 +61,16 @@ final class ModelSummary {
                 json.putTexts("selectedNames", chosen.names());
             }
         });
+        List<Member> members = Consensus.members(recipe.method());
+        if (!members.isEmpty()) {
+            json.putChildren(
+                    "members",
+                    members.stream()
+                            .map(member -> new Document()
+                                    .put("steps", Call.chainText(member.steps()))
+                                    .put("method", member.method().toString()))
+                            .toList());
+        }
         model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
         figures.suggested().ifPresent(k -> json.put("suggestedComponents", k));
@@ -120,9 +133,16 @@ final class ModelSummary {
         OptionalInt suggested = model.figures().suggested();
         TextTable about = TextTable.ofText()
                 .row("Property", recipe.property())
-                .row("Recipe", recipe.summary())
-                .row("Cross-validation", recipe.crossValidation().toString())
-                .row("Components", k + (suggested.isPresent() && suggested.getAsInt() == k ? " (as suggested)" : ""))
+                .row("Recipe", model.plan().summary());
+        List<Member> members = Consensus.members(recipe.method());
+        IntStream.range(0, members.size())
+                .forEach(i -> about.row(Member.name(i), members.get(i).toString()));
+        about.row("Cross-validation", recipe.crossValidation().toString())
+                .row(
+                        "Components",
+                        k
+                                + (members.isEmpty() ? "" : " in member 1")
+                                + (suggested.isPresent() && suggested.getAsInt() == k ? " (as suggested)" : ""))
                 .row(
                         "Limits",
                         "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "

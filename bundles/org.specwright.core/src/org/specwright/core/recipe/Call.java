@@ -37,6 +37,11 @@ public record Call(String id, Map<String, String> arguments) {
         return new CallParser(text).chain();
     }
 
+    /** Reads chains of calls joined by {@code +}; blank text is none. */
+    public static List<List<Call>> parseChains(String text) {
+        return new CallParser(text).chains();
+    }
+
     public static String chainText(List<Call> calls) {
         return calls.stream().map(Call::toString).collect(Collectors.joining(" | "));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.specwright.core.InputException;
 
 /** Reads {@code id(key=value,key="quoted, value") | id}. Inside quotes, a doubled quote stands for one. */
@@ -18,17 +19,30 @@ final class CallParser {
     }
 
     List<Call> chain() {
-        List<Call> calls = new ArrayList<>();
+        return whole(() -> joined('|', this::call), "| between steps");
+    }
+
+    List<List<Call>> chains() {
+        return whole(() -> joined('+', () -> joined('|', this::call)), "| between steps, or + between recipes,");
+    }
+
+    private <T> List<T> whole(Supplier<List<T>> reading, String joint) {
         if (text.isBlank()) {
-            return calls;
+            return new ArrayList<>();
         }
-        do {
-            calls.add(call());
-        } while (accept('|'));
+        List<T> all = reading.get();
         if (position < text.length()) {
-            throw expected("| between steps");
+            throw expected(joint);
         }
-        return calls;
+        return all;
+    }
+
+    private <T> List<T> joined(char joint, Supplier<T> reading) {
+        List<T> parts = new ArrayList<>();
+        do {
+            parts.add(reading.get());
+        } while (accept(joint));
+        return parts;
     }
 
     private Call call() {

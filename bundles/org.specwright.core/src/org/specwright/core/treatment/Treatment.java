@@ -164,6 +164,17 @@ public final class Treatment {
         return current;
     }
 
+    /** One spectrum on the input axis. If a step cannot treat it, an {@code InputException} says why. */
+    public double[] apply(double[] spectrum) {
+        double[] current = spectrum;
+        Axis currentAxis = axis;
+        for (FittedStep step : steps) {
+            current = step.apply(current, currentAxis);
+            currentAxis = step.transform().axis();
+        }
+        return current;
+    }
+
     /**
      * The input points that the result depends on. That is all of them, but for those which leading point-wise steps,
      * such as a range, drop before any other step sees them.

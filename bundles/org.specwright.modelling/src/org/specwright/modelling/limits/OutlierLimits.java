@@ -2,6 +2,8 @@ package org.specwright.modelling.limits;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.io.Memory;
@@ -24,7 +26,11 @@ public final class OutlierLimits {
      */
     public record Fitted(OutlierLimits limits, List<Distances> calibration) {}
 
-    private record Bounds(double alpha, double t2, double q, double nnd) {}
+    private record Bounds(double alpha, double t2, double q, double nnd) {
+        static Bounds of(Document stored) {
+            return new Bounds(stored.number("alpha"), stored.number("t2"), stored.number("q"), stored.number("nnd"));
+        }
+    }
 
     /** The calibration scores, and what every distance is measured by. */
     private record Cloud(Matrix scores, double[] deviations, Neighbours neighbours) {
@@ -48,7 +54,11 @@ public final class OutlierLimits {
     private final Cloud cloud;
     private final Bounds bounds;
 
-    private OutlierLimits(LatentSpace space, Cloud cloud, Bounds bounds) {
+    /** Present for a consensus, whose space and cloud are those of its first member. */
+    private final Optional<Pool> pool;
+
+    private OutlierLimits(LatentSpace space, Cloud cloud, Bounds bounds, Optional<Pool> pool) {
+        this.pool = pool;
         this.space = space;
         this.cloud = cloud;
         this.bounds = bounds;
@@ -94,7 +104,41 @@ public final class OutlierLimits {
                         ResidualLimit.of(centred, cloud.scores(), space, unexplained, alpha),
                         ROUNDING * centred.sumOfSquares() / (n - 1));
         double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
-        return new Fitted(new OutlierLimits(space, cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
+        return new Fitted(
+                new OutlierLimits(space, cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit), Optional.empty()),
+                distances);
+    }
+
+    /**
+     * The limits of a consensus, from those of its members on the same rows.
+     *
+     * @param views what each member's steps make of a spectrum
+     */
+    public static Fitted pooled(List<UnaryOperator<double[]>> views, List<Fitted> members) {
+        Pool pool = new Pool(views, members.stream().map(Fitted::limits).toList());
+        List<Distances> distances = IntStream.range(
+                        0, members.get(0).calibration().size())
+                .mapToObj(row -> pool.mean(members.stream()
+                        .map(member -> member.calibration().get(row))
+                        .toList()))
+                .toList();
+        double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
+        double alpha = members.get(0).limits().alpha();
+        return new Fitted(pooled(pool, new Bounds(alpha, pool.t2Limit(), pool.qLimit(), nndLimit)), distances);
+    }
+
+    /** The stored limits of a consensus, whose members have these views and spaces. */
+    public static OutlierLimits pooled(Document stored, List<UnaryOperator<double[]>> views, List<LatentSpace> spaces) {
+        List<Document> members = stored.children("members");
+        List<OutlierLimits> limits = IntStream.range(0, Math.min(members.size(), spaces.size()))
+                .mapToObj(i -> of(members.get(i), spaces.get(i)))
+                .toList();
+        return pooled(new Pool(views, limits), Bounds.of(stored));
+    }
+
+    private static OutlierLimits pooled(Pool pool, Bounds bounds) {
+        OutlierLimits first = pool.members().get(0);
+        return new OutlierLimits(first.space, first.cloud, bounds, Optional.of(pool));
     }
 
     public static OutlierLimits of(Document stored, LatentSpace space) {
@@ -102,28 +146,46 @@ public final class OutlierLimits {
         if (scores.columns() != space.components()) {
             throw new IllegalArgumentException("the scores do not fit the components");
         }
-        return new OutlierLimits(
-                space,
-                Cloud.of(scores),
-                new Bounds(stored.number("alpha"), stored.number("t2"), stored.number("q"), stored.number("nnd")));
+        return new OutlierLimits(space, Cloud.of(scores), Bounds.of(stored), Optional.empty());
     }
 
     public Document document() {
-        return new Document()
+        Document stored = new Document()
                 .put("alpha", bounds.alpha())
                 .put("t2", bounds.t2())
                 .put("q", bounds.q())
-                .put("nnd", bounds.nnd())
-                .put("scores", cloud.scores());
+                .put("nnd", bounds.nnd());
+        return pool.isPresent()
+                ? stored.putChildren(
+                        "members",
+                        pool.get().members().stream()
+                                .map(OutlierLimits::document)
+                                .toList())
+                : stored.put("scores", cloud.scores());
     }
 
     /** The distances of a treated, finite spectrum. They do not depend on what else is measured with it. */
     public Distances measure(double[] spectrum) {
+        if (pool.isPresent()) {
+            return pool.get().measure(spectrum);
+        }
         double[] own = space.scores(spectrum);
         double q = leavesNoResidual(space) ? 0 : sumOfSquares(space.residual(spectrum, own));
         double[] normalised = cloud.normalised(own);
         return new Distances(
                 own, sumOfSquares(normalised), q, cloud.neighbours().distance(normalised));
+    }
+
+    /** The squared distance between two treated spectra, in scores of unit variance. */
+    public double displacement(double[] from, double[] to) {
+        return pool.isPresent()
+                ? pool.get().displacement(from, to)
+                : sumOfSquares(cloud.normalised(Vectors.minus(space.scores(to), space.scores(from))));
+    }
+
+    /** The T² that a spectrum like those of the calibration has on average. */
+    public double usualT2() {
+        return pool.isPresent() ? pool.get().usualT2() : space.components();
     }
 
     /**
@@ -137,9 +199,10 @@ public final class OutlierLimits {
                 cloud,
                 new Bounds(
                         bounds.alpha(),
-                        bounds.t2() * (1 + displacement / space.components()),
+                        bounds.t2() * (1 + displacement / usualT2()),
                         Math.max(bounds.q(), qLimit),
-                        Math.sqrt(bounds.nnd() * bounds.nnd() + displacement)));
+                        Math.sqrt(bounds.nnd() * bounds.nnd() + displacement)),
+                pool);
     }
 
     public LatentSpace space() {

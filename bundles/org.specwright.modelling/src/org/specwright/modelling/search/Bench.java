@@ -15,6 +15,7 @@ import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.CrossValidation;
 import org.specwright.modelling.Folds;
 
@@ -24,16 +25,14 @@ final class Bench {
     private final double[] reference;
     private final List<int[]> groups;
     private final Folds folds;
-    private final Configured<Regressor<Record>> method;
-    private final Complexity complexity;
+    private final Configured<Regressor<Record>> singleMethod;
     private final Progress quiet;
     private final boolean lacksValues;
 
     Bench(Training calibration, List<int[]> groups, Folds folds, Call method, Progress progress) {
         this.groups = groups;
         this.folds = folds;
-        this.method = Registry.configure(ExtensionPoint.REGRESSORS, method);
-        complexity = this.method.use(Regressor::complexity);
+        singleMethod = Registry.configure(ExtensionPoint.REGRESSORS, method);
         reference = calibration.reference().orElseThrow();
         quiet = progress::isCancelled;
         lacksValues = !Vectors.isFinite(calibration.spectra().values().backingArray());
@@ -53,6 +52,10 @@ final class Bench {
                 && !Vectors.isFinite(training.spectra().values().backingArray())) {
             throw new InputException("The spectra lack values.");
         }
+        Configured<Regressor<Record>> method = candidate.isSingle()
+                ? singleMethod
+                : Registry.configure(ExtensionPoint.REGRESSORS, Consensus.of(candidate.members()));
+        Complexity complexity = method.use(Regressor::complexity);
         int most = Math.max(
                 1,
                 Math.min(

@@ -1,9 +1,12 @@
 package org.specwright.modelling.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.specwright.core.plot.Plot;
 import org.specwright.core.recipe.Call;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Figures;
+import org.specwright.modelling.Member;
 import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.Plan;
 
@@ -29,8 +32,16 @@ public record Entry(
         return validation.map(Figures::error).orElse(Double.NaN);
     }
 
-    /** The steps as they are typed, or "none". */
+    /** Those of a consensus; none for a single recipe. */
+    public List<Member> members() {
+        return Consensus.members(plan.recipe().method());
+    }
+
+    /** The steps as they are typed, or "none". A consensus counts its members. */
     public String steps() {
+        if (!members().isEmpty()) {
+            return plan.summary();
+        }
         return plan.recipe().steps().isEmpty()
                 ? "none"
                 : Call.chainText(plan.recipe().steps());

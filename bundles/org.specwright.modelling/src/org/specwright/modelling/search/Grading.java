@@ -71,7 +71,13 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
         if (trial.error() > APART * leader.error()) {
             return yellow("It predicts well (" + ratio + "), but another recipe does much better");
         }
-        return new Verdict(Grade.GREEN, "It predicts well (" + ratio + ") with " + Words.count(k, "component"));
+        int members = trial.candidate().members().size();
+        return new Verdict(
+                Grade.GREEN,
+                "It predicts well (" + ratio + ") "
+                        + (members > 0
+                                ? "as the mean of " + Words.count(members, "recipe")
+                                : "with " + Words.count(k, "component")));
     }
 
     static String percent(double share) {

@@ -1,6 +1,7 @@
 package org.specwright.modelling.search;
 
 import java.util.List;
+import org.specwright.core.InputException;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Figures;
@@ -19,6 +20,16 @@ public record Ranking(List<Entry> entries, int recipes, List<Suspect> suspects, 
 
     public Entry best() {
         return entries.get(0);
+    }
+
+    /** For those who need a single equation. */
+    public Ranking withoutConsensus() {
+        List<Entry> singles =
+                entries.stream().filter(entry -> entry.members().isEmpty()).toList();
+        if (singles.isEmpty()) {
+            throw new InputException("No single recipe could be fitted to these spectra.");
+        }
+        return new Ranking(singles, recipes, suspects, notes);
     }
 
     /** The figures of one entry, counted from 0, as people read them. */

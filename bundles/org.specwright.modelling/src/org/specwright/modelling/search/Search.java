@@ -27,8 +27,8 @@ import org.specwright.modelling.ReplicateCheck;
 
 /**
  * Searches pretreatments, ranges and components in four rounds: every pretreatment on the whole axis, then on windows of
- * it, then the best recipes with their variables scaled, and then the ranges of the best few in finer steps. The
- * outcome depends on neither threads nor time.
+ * it, then the best recipes with their variables scaled, and then the ranges of the best few in finer steps. Last, it
+ * averages the best into a consensus. The outcome depends on neither threads nor time.
  */
 public final class Search {
     private static final String SCREENING = "Looking for outliers";
@@ -75,17 +75,16 @@ public final class Search {
         Training training = new Training(setup.data().spectra().select(start.rows()), Optional.of(reference));
         samples = rows.groups().size();
         spread = Vectors.deviation(reference);
-        bench = new Bench(training, rows.groups(), setup.folds(rows), recipe.method(), progress);
+        bench = new Bench(training, rows.groups(), setup.folds(rows), setup.method(), progress);
         spectra = bench.after(setup.leading());
         intervals = Intervals.of(spectra.axis());
         if (recipe.group().isEmpty() && start.notes().contains(ReplicateCheck.PARTED)) {
             notes.add(ReplicateCheck.PARTED);
         }
-        List<Call> own =
-                recipe.steps().subList(setup.leading().size(), recipe.steps().size());
-        Trial baseline =
-                bench.run(new Candidate(Pretreatment.unscaled(own), intervals.all(), recipe.steps(), own.size()));
-        tried.add(spelt(recipe.steps()));
+        Trial baseline = bench.run(setup.baseline(intervals));
+        if (baseline.candidate().isSingle()) {
+            tried.add(spelt(recipe.steps()));
+        }
         trials.add(baseline);
         shortlist = new Shortlist(setup, baseline, quiet);
     }
@@ -137,8 +136,11 @@ public final class Search {
                     .limit(REFINED)
                     .toList();
             for (int i = 0; i < best.size(); i++) {
-                refine(best.get(i), 0.8 + 0.2 * i / best.size());
+                refine(best.get(i), 0.8 + 0.15 * i / best.size());
             }
+        }
+        if (setup.choosesMethod()) {
+            average();
         }
         return ranking();
     }
@@ -157,11 +159,14 @@ public final class Search {
 
     /** Best first. A model that is being optimised may have steps that the search cannot vary, and is then left out. */
     private Stream<Candidate> bestOf(Variants variants) {
-        return trials.stream()
-                .sorted(Trial.BEST_FIRST)
+        return singlesBestFirst()
                 .map(Trial::candidate)
                 .filter(each -> variants.chains()
                         .contains(Pretreatment.unscaled(each.pretreatment().chain())));
+    }
+
+    private Stream<Trial> singlesBestFirst() {
+        return trials.stream().filter(trial -> trial.candidate().isSingle()).sorted(Trial.BEST_FIRST);
     }
 
     /** Scaling learns in every fold, which is slow, and the best recipes gain nearly all that it has to give. */
@@ -179,9 +184,9 @@ public final class Search {
     /** Goes downhill, by one interval or part at a time. */
     private void refine(Pretreatment pretreatment, double fraction) {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Trial best = trials.stream()
+            Trial best = singlesBestFirst()
                     .filter(trial -> trial.candidate().pretreatment().equals(pretreatment))
-                    .min(Trial.BEST_FIRST)
+                    .findFirst()
                     .orElseThrow();
             attempt(
                     intervals
@@ -190,6 +195,18 @@ public final class Search {
                             .toList(),
                     "Refining ranges",
                     fraction);
+        }
+    }
+
+    private void average() {
+        progress.report("Averaging the best recipes", 0.95);
+        List<Trial> panel = Panel.from(singlesBestFirst().toList());
+        Candidate consensus = Candidate.consensus(
+                setup.leading(), intervals, panel.stream().map(setup::memberFor).toList());
+        if (panel.size() > 1 && !consensus.equals(setup.baseline(intervals))) {
+            Outcome outcome = attempt(consensus);
+            outcome.trial().map(trial -> trial.noLuckierThan(panel.get(0))).ifPresent(trials::add);
+            outcome.note().ifPresent(notes::add);
         }
     }
 

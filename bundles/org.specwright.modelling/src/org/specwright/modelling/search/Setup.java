@@ -15,14 +15,16 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Folds;
+import org.specwright.modelling.Member;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.identification.ClassPlans;
 
 /**
  * What is settled before the search.
  *
- * @param plan the model to beat; every other differs from it only in its steps and components
+ * @param plan the model to beat; every other differs from it only in its steps, components and members
  * @param leading the steps that every recipe starts with
  * @param fresh whether the model is developed from nothing, and not an existing one optimised
  */
@@ -64,7 +66,10 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         Memory.require("Searching recipes for", rows, points, LEAST_COPIES * rows * points);
     }
 
-    /** Steps at the start that the search knows nothing of, such as those that fill missing values, stay. */
+    /**
+     * Steps at the start that the search knows nothing of, such as those that fill missing values, stay. So do all that
+     * the members of a consensus share.
+     */
     static Setup forExistingModel(DataSet data, Plan plan) {
         if (ClassPlans.classifies(plan)) {
             throw new InputException("Only a model that predicts a quantity can be optimised.");
@@ -74,6 +79,9 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
                     + "recipe in every fold. Remove the selector, optimise, and then add it again.");
         }
         List<Call> steps = plan.recipe().steps();
+        if (Consensus.is(plan.recipe().method())) {
+            return new Setup(data, plan, steps, List.of(), List.of(), false);
+        }
         String ranges = Intervals.of(data.spectra().axis()).keeping(1).id();
         int end = steps.size();
         if (end > 0 && Variants.isScaling(steps.get(end - 1))) {
@@ -140,17 +148,50 @@ record Setup(DataSet data, Plan plan, List<Call> leading, List<Suspect> suspects
         return new Folds(repeats);
     }
 
+    /** The model to beat. */
+    Candidate baseline(Intervals intervals) {
+        List<Call> steps = plan.recipe().steps();
+        List<Call> own = steps.subList(leading.size(), steps.size());
+        return members().isEmpty()
+                ? new Candidate(Pretreatment.unscaled(own), intervals.all(), steps, own.size(), List.of())
+                : Candidate.consensus(leading, intervals, members());
+    }
+
+    /** That of the single recipes. */
+    Call method() {
+        return members().isEmpty()
+                ? plan.recipe().method()
+                : members().get(0).method().without("components");
+    }
+
+    /** Whether the search sets the components and offers a consensus. An ordinary model keeps its own method. */
+    boolean choosesMethod() {
+        return fresh || !members().isEmpty();
+    }
+
+    Member memberFor(Trial trial) {
+        List<Call> steps = trial.candidate().steps();
+        return new Member(steps.subList(leading.size(), steps.size()), method()).withComponents(trial.components());
+    }
+
     Plan planFor(Trial trial) {
-        Recipe recipe = plan.recipe().withSteps(trial.candidate().steps());
-        return plan.with(
-                fresh
-                        ? recipe.withMethod(recipe.method().with("components", Integer.toString(trial.components())))
-                        : recipe);
+        Candidate candidate = trial.candidate();
+        Recipe recipe = plan.recipe().withSteps(candidate.steps());
+        if (!candidate.isSingle()) {
+            return candidate.members().equals(members())
+                    ? plan
+                    : plan.with(recipe.withMethod(Consensus.of(candidate.members())));
+        }
+        return plan.with(choosesMethod() ? recipe.withMethod(memberFor(trial).method()) : recipe);
     }
 
     /** What the sentences call the model to beat. */
     String baselineName() {
         return fresh ? "plain PLS" : "the present recipe";
+    }
+
+    private List<Member> members() {
+        return Consensus.members(plan.recipe().method());
     }
 
     private static Folds foldsBy(Call scheme, Samples samples) {

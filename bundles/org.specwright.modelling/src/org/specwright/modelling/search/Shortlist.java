@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -45,8 +46,11 @@ final class Shortlist {
                 .filter(trial ->
                         built.computeIfAbsent(trial, this::buildIfPossible).isPresent())
                 .toList();
-        Trial leader =
-                listed.stream().filter(this::isProven).min(Trial.BEST_FIRST).orElseThrow();
+        Trial leader = listed.stream()
+                .filter(trial -> isSingleOrBaseline(trial) && isProven(trial))
+                .min(Trial.BEST_FIRST)
+                .orElseThrow();
+        Predicate<Trial> proven = trial -> isProven(trial) && !yieldsTo(leader, trial);
         // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
         boolean uninformative = listed.stream()
                 .allMatch(trial -> modelOf(trial)
@@ -61,20 +65,26 @@ final class Shortlist {
                 trial, leader, modelOf(trial).figures(), modelOf(trial).validation());
         Grade unprovenCeiling = verdicts.apply(baseline).grade();
         Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
-        boolean unbeaten = leader == baseline && trials.size() > 1;
+        boolean unbeaten = trials.size() > 1
+                && listed.stream().filter(proven).min(Trial.BEST_FIRST).orElseThrow() == baseline;
         Map<Trial, Entry> entries = new HashMap<>();
         for (Trial trial : listed) {
             Grading.Verdict verdict = verdicts.apply(trial);
             String reason = verdict.grade().compareTo(ceiling) < 0
                     ? "The validation rows give no ground to grade it above the first model"
-                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, unbeaten));
+                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, leader, unbeaten));
             Built model = modelOf(trial);
             entries.put(
                     trial,
                     new Entry(
                             setup.planFor(trial),
-                            Collections.max(
-                                    List.of(verdict.grade(), ceiling, isProven(trial) ? Grade.GREEN : unprovenCeiling)),
+                            Collections.max(List.of(
+                                    verdict.grade(),
+                                    ceiling,
+                                    isProven(trial) ? Grade.GREEN : unprovenCeiling,
+                                    yieldsTo(leader, trial)
+                                            ? verdicts.apply(leader).grade()
+                                            : Grade.GREEN)),
                             reason + ".",
                             model.figures(),
                             model.validation(),
@@ -84,14 +94,17 @@ final class Shortlist {
         }
         return listed.stream()
                 .sorted(Comparator.comparing((Trial trial) -> entries.get(trial).grade())
-                        .thenComparing(trial -> !isProven(trial))
+                        .thenComparing(trial -> !proven.test(trial))
                         .thenComparingDouble(trial -> entries.get(trial).criterion()))
                 .map(entries::get)
                 .toList();
     }
 
     private Set<Trial> leading(List<Trial> trials) {
-        List<Trial> sorted = trials.stream().sorted(Trial.BEST_FIRST).toList();
+        List<Trial> sorted = trials.stream()
+                .filter(trial -> trial.candidate().isSingle())
+                .sorted(Trial.BEST_FIRST)
+                .toList();
         Set<Trial> listed = new LinkedHashSet<>(List.of(baseline));
         sorted.stream().filter(this::isProven).findFirst().ifPresent(listed::add);
         Map<Pretreatment, Integer> taken = new HashMap<>();
@@ -106,6 +119,7 @@ final class Shortlist {
                     .findFirst()
                     .ifPresent(listed::add);
         }
+        trials.stream().filter(trial -> !trial.candidate().isSingle()).forEach(listed::add);
         return listed;
     }
 
@@ -116,9 +130,21 @@ final class Shortlist {
                 || trial.clearlyBeats(baseline);
     }
 
-    private String comparison(Trial trial, boolean unbeaten) {
+    /** A consensus is harder to explain, so it has to prove itself against a leader of one step as well. */
+    private boolean yieldsTo(Trial leader, Trial trial) {
+        return !isSingleOrBaseline(trial) && leader.candidate().choices() <= 1 && !trial.clearlyBeats(leader);
+    }
+
+    private boolean isSingleOrBaseline(Trial trial) {
+        return trial == baseline || trial.candidate().isSingle();
+    }
+
+    private String comparison(Trial trial, Trial leader, boolean unbeaten) {
         if (trial == baseline) {
             return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
+        }
+        if (isProven(trial) && yieldsTo(leader, trial)) {
+            return "; it is not clearly better than the best single recipe, which is simple";
         }
         if (trial.clearlyBeats(baseline)) {
             return "; in the search it erred " + Grading.percent(1 - trial.error() / baseline.error()) + " less than "

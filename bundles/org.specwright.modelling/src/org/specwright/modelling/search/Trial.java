@@ -9,7 +9,7 @@ import org.specwright.modelling.limits.Quantiles;
  * squared ones let the few worst samples decide, and new samples are then predicted worse, even by SEP.
  *
  * @param losses the mean absolute error of each sample, over its replicates and over the repeats
- * @param rootMeanSquare of the same errors
+ * @param rootMeanSquare of the same errors, but see {@link #noLuckierThan}
  */
 record Trial(Candidate candidate, int components, double[] losses, double rootMeanSquare) {
     /** Ties go to the simpler one, and then to the one that was tried first. */
@@ -31,6 +31,14 @@ record Trial(Candidate candidate, int components, double[] losses, double rootMe
 
     double error() {
         return Vectors.mean(losses);
+    }
+
+    /**
+     * For a consensus. The test against chance counts the recipes that were tried, and not all their means, so a mean has
+     * to pass it by the error of its best member too.
+     */
+    Trial noLuckierThan(Trial member) {
+        return new Trial(candidate, components, losses, Math.max(rootMeanSquare, member.rootMeanSquare));
     }
 
     /**

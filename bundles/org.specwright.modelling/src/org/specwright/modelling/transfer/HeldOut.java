@@ -1,6 +1,5 @@
 package org.specwright.modelling.transfer;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
@@ -44,7 +43,8 @@ record HeldOut(
     }
 
     private static HeldOut quantified(Adapted adapted, Model model, Spectra first, Spectra second, boolean paired) {
-        Distances there = distances(model, second);
+        double[] treated = treated(model, second);
+        Distances there = model.limits().measure(treated);
         double result = Adapted.results(model, second, adapted.line())[0];
         if (!paired) {
             return new HeldOut(
@@ -53,12 +53,9 @@ record HeldOut(
                     Double.NaN,
                     result,
                     Double.NaN,
-                    there.t2() - there.scores().length,
+                    there.t2() - model.limits().usualT2(),
                     there.q());
         }
-        double[] moved = Vectors.minus(there.scores(), distances(model, first).scores());
-        double[] deviations = model.limits().scoreDeviations();
-        Arrays.setAll(moved, a -> moved[a] / deviations[a]);
         double own = Adapted.results(model, first, adapted.primaryLine())[0];
         return new HeldOut(
                 first.values().row(0),
@@ -66,13 +63,12 @@ record HeldOut(
                 own,
                 result,
                 result - own,
-                Vectors.dot(moved, moved),
+                model.limits().displacement(treated(model, first), treated),
                 there.q());
     }
 
-    private static Distances distances(Model model, Spectra spectrum) {
-        return model.limits()
-                .measure(Stage.whole(model.treatment(), spectrum).values().row(0));
+    private static double[] treated(Model model, Spectra spectrum) {
+        return Stage.whole(model.treatment(), spectrum).values().row(0);
     }
 
     private static HeldOut classified(ClassModel model, Spectra first, Spectra second) {

@@ -28,7 +28,7 @@ class GradingTest {
     void gradesByFiguresComplexityAndSize(
             int samples, int components, double secv, double sep, Grade grade, String words) {
         Trial trial = new Trial(
-                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0),
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0, List.of()),
                 components,
                 new double[] {secv},
                 secv);

@@ -42,7 +42,7 @@ class TrialTest {
     private static Trial trial(double choices, IntToDoubleFunction loss) {
         double[] losses = IntStream.range(0, 40).mapToDouble(loss).toArray();
         return new Trial(
-                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), choices),
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), choices, List.of()),
                 3,
                 losses,
                 Vectors.norm(losses) / Math.sqrt(40));
