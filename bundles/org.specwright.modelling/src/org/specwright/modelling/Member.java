@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -51,6 +52,14 @@ public record Member(List<Call> steps, Call method) {
         boolean choosable = Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
                 .anyMatch(setting -> setting.key().equals(COMPONENTS));
         return choosable ? new Member(steps, method.with(COMPONENTS, Integer.toString(Math.max(1, components)))) : this;
+    }
+
+    /** The ordinary recipe that it stands for in that of a consensus. */
+    public Recipe aloneIn(Recipe consensus) {
+        return consensus
+                .withMethod(method)
+                .withSteps(Stream.concat(consensus.steps().stream(), steps.stream())
+                        .toList());
     }
 
     @Override

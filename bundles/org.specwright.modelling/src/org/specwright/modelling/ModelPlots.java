@@ -41,7 +41,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
         }
         return new Plot(
                 "Error against components",
-                new Scale("Components", Scale.Kind.COUNT),
+                new Scale("Components" + ofWhat(), Scale.Kind.COUNT),
                 new Scale("Error of " + model().property(), Scale.Kind.FROM_ZERO),
                 layers);
     }
@@ -70,7 +70,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                 across == up ? Arrays.stream(rows).mapToDouble(row -> row + 1).toArray() : scoresOf(rows, across);
         Scale horizontal = across == up ? new Scale("Row", Scale.Kind.COUNT) : Scale.of("Component " + across);
         return new Plot(
-                "Scores",
+                "Scores" + ofWhat(),
                 horizontal,
                 Scale.of("Component " + up),
                 List.of(new Layer.Points(x, scoresOf(rows, up), marks(rows))));
@@ -87,13 +87,16 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
     }
 
     public Plot loadings(int... components) {
-        Axis axis = model().treatment().outputAxis();
+        Optional<Axis> member = model().memberAxes().stream().findFirst();
+        Axis axis = member.orElse(model().treatment().outputAxis());
         Matrix loadings = model().limits().space().loadings();
         List<Layer> lines = Arrays.stream(components)
                 .distinct()
-                .<Layer>mapToObj(a -> byPoint("Component " + a, loadings.row(a - 1), a - 1))
+                .<Layer>mapToObj(a -> member.isPresent()
+                        ? Layer.Line.along(axis, "Component " + a, loadings.row(a - 1), a - 1)
+                        : byPoint("Component " + a, loadings.row(a - 1), a - 1))
                 .toList();
-        return new Plot("Loadings", Scale.of(axis), Scale.of("Loading"), lines);
+        return new Plot("Loadings" + ofWhat(), Scale.of(axis), Scale.of("Loading"), lines);
     }
 
     /** Absent for an equation that is not linear. */
@@ -108,6 +111,21 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                         List.of(new Layer.Limit("", false, 0), byPoint("", values, 0))));
     }
 
+    /** The parts of the axis that each member uses; absent but for a consensus. */
+    public Optional<Plot> memberRanges() {
+        List<Axis> axes = model().memberAxes();
+        List<Layer> lines = new ArrayList<>();
+        for (Axis axis : axes) {
+            double[] level = new double[axis.size()];
+            Arrays.fill(level, lines.size() + 1);
+            lines.add(Layer.Line.along(axis, "", level, 0));
+        }
+        return axes.stream()
+                .findFirst()
+                .map(axis -> new Plot(
+                        "Ranges of the members", Scale.of(axis), new Scale("Member", Scale.Kind.COUNT), lines));
+    }
+
     public Plot rawSpectra() {
         return spectra(false, calibration.data().spectra());
     }
@@ -119,6 +137,11 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                         .selection()
                         .map(PointSelection::offered)
                         .orElse(calibration.treated().spectra()));
+    }
+
+    /** A consensus has no components of its own. */
+    private String ofWhat() {
+        return model().memberAxes().isEmpty() ? "" : " of member 1";
     }
 
     private Layer byPoint(String label, double[] values, int colour) {

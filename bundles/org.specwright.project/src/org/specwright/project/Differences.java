@@ -16,6 +16,8 @@ import org.specwright.core.recipe.Recipe;
 import org.specwright.core.text.Numbers;
 import org.specwright.modelling.Analyser;
 import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Consensus;
+import org.specwright.modelling.Member;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.RoleList;
@@ -67,7 +69,10 @@ final class Differences {
         facts.put("Property", recipe.property());
         facts.put("Steps", Call.chainText(recipe.steps()));
         facts.put("Selector", recipe.selector().map(Call::toString).orElse(""));
-        facts.put("Method", recipe.method().toString());
+        List<Member> members = Consensus.members(recipe.method());
+        facts.put("Method", members.isEmpty() ? recipe.method().toString() : Consensus.ID);
+        IntStream.range(0, members.size())
+                .forEach(i -> facts.put(Member.name(i), members.get(i).toString()));
         facts.put("Cross-validation", recipe.crossValidation().toString());
         facts.put("Replicates", recipe.group().orElse(""));
         facts.put("Significance level", Numbers.exact(recipe.alpha()));

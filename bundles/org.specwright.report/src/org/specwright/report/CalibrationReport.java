@@ -37,8 +37,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         Page page = new Page(
                 kind,
                 model.property(),
-                model.provenance().source() + " · "
-                        + calibration.plan().recipe().summary());
+                model.provenance().source() + " · " + calibration.plan().summary());
         opening.accept(page);
         addTiles(page);
         page.section("Advice", ModelSections.advice(Advice.on(calibration)))
@@ -62,7 +61,11 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
 
     private void addTiles(Page page) {
         ModelFigures figures = calibration.model().figures();
-        page.tile("Components", String.valueOf(figures.components()), "from " + Words.count(figures.count(), "sample"))
+        int members = calibration.model().memberAxes().size();
+        page.tile(
+                        members > 0 ? "Members" : "Components",
+                        String.valueOf(members > 0 ? members : figures.components()),
+                        "from " + Words.count(figures.count(), "sample"))
                 .tile(
                         "SEC",
                         Numbers.figure(figures.sec()),
@@ -94,7 +97,10 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                         ModelSections.significance(calibration.model().limits())),
                 Html.plot(plots.scores(), ""),
                 Html.plot(plots.loadings(), ""),
-                plots.coefficients().map(plot -> Html.widePlot(plot, "")).orElse(Html.NOTHING));
+                plots.coefficients()
+                        .or(plots::memberRanges)
+                        .map(plot -> Html.widePlot(plot, ""))
+                        .orElse(Html.NOTHING));
         page.plots(
                 "Spectra in use",
                 Html.widePlot(

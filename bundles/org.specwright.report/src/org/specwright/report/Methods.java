@@ -2,10 +2,14 @@ package org.specwright.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.modelling.Consensus;
+import org.specwright.modelling.Member;
 
 /** A table of steps and methods in the order of their use, each with its settings and its source. */
 final class Methods {
@@ -26,7 +30,27 @@ final class Methods {
         }
         Extension<?> method = Registry.get(point, call.id());
         Html source = method.citation().isEmpty() ? Html.NOTHING : Html.tag("cite", method.citation());
-        table.rowOf(Html.text(stage), Html.join(Html.tag("b", method.name()), source), settings(method, call));
+        table.rowOf(
+                Html.text(stage),
+                Html.join(Html.tag("b", method.name()), source),
+                Consensus.is(call) ? Html.text("The mean of the members below") : settings(method, call));
+        return this;
+    }
+
+    Methods members(List<Member> members) {
+        for (int i = 0; i < members.size(); i++) {
+            Member member = members.get(i);
+            String names = Stream.concat(
+                            member.steps().stream()
+                                    .map(step -> Registry.get(ExtensionPoint.PREPROCESSORS, step.id())
+                                            .name()),
+                            Stream.of(Registry.get(
+                                            ExtensionPoint.REGRESSORS,
+                                            member.method().id())
+                                    .name()))
+                    .collect(Collectors.joining(", "));
+            table.rowOf(Html.text(Member.name(i)), Html.text(names), Html.tag("code", member.toString()));
+        }
         return this;
     }
 

@@ -9,6 +9,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.modelling.Advice;
 import org.specwright.modelling.Calibrated;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Correction;
 import org.specwright.modelling.FigureTable;
 import org.specwright.modelling.Model;
@@ -58,6 +59,7 @@ final class ModelSections {
         methods.steps(recipe.steps());
         recipe.selector().ifPresent(selector -> methods.add("Selection", ExtensionPoint.SELECTORS, selector));
         methods.add(stage, point, recipe.method())
+                .members(Consensus.members(recipe.method()))
                 .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
         return methods.html();
     }
@@ -67,9 +69,10 @@ final class ModelSections {
         Recipe recipe = plan.recipe();
         ModelFigures figures = model.figures();
         OutlierLimits limits = model.limits();
+        boolean averages = Consensus.is(recipe.method());
         Facts facts = new Facts()
-                .code("In one line", recipe.summary())
-                .add("Components", figures.components() + suggestion(figures))
+                .code("In one line", plan.summary())
+                .add("Components", figures.components() + (averages ? " in member 1" : "") + suggestion(figures))
                 .add(
                         "Variables",
                         recipe.selector().isPresent()
@@ -81,7 +84,10 @@ final class ModelSections {
                         "Outlier limits",
                         "T² " + Numbers.figure(limits.t2Limit()) + ", Q " + Numbers.figure(limits.qLimit())
                                 + " and nearest-neighbour distance " + Numbers.figure(limits.nndLimit())
-                                + ", at a significance of " + percent(limits.alpha()))
+                                + ", at a significance of " + percent(limits.alpha())
+                                + (averages
+                                        ? ". Each distance is the mean of the members', and Q that of their shares of their own limits."
+                                        : ""))
                 .add("Warning limits", bounds(plan.resultLimits().warning()))
                 .add("Action limits", bounds(plan.resultLimits().action()))
                 .add(

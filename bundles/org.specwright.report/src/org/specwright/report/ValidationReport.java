@@ -24,7 +24,7 @@ record ValidationReport(Validation validation, String command) {
         return new Page(
                         "Validation report",
                         model.property(),
-                        validation.source() + " · " + model.plan().recipe().summary())
+                        validation.source() + " · " + model.plan().summary())
                 .tile("SEP", Numbers.figure(figures.error()), Words.count(figures.count(), "sample"))
                 .tile(
                         "Bias",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +22,7 @@ class CallTest {
         Arbitrary<String> words =
                 Arbitraries.strings().withChars("abz09-_.").ofMinLength(1).ofMaxLength(6);
         Arbitrary<String> values = Arbitraries.strings()
-                .withChars("aZ1.;,()|=\"'\\ü \t\n\u2003\u00a0")
+                .withChars("aZ1.;,()|+=\"'\\ü \t\n\u2003\u00a0")
                 .ofMaxLength(6);
         return Combinators.combine(words, Arbitraries.maps(words, values).ofMaxSize(3))
                 .as(Call::new)
@@ -32,6 +33,14 @@ class CallTest {
     @Property(seed = "1", tries = 500)
     void aChainReadsBackFromItsText(@ForAll("chains") List<Call> calls) {
         assertEquals(calls, Call.parseChain(Call.chainText(calls)));
+    }
+
+    @Property(seed = "2", tries = 200)
+    void chainsJoinedByPlusReadBackFromTheirText(
+            @ForAll("chains") List<Call> first, @ForAll("chains") List<Call> second) {
+        Assume.that(!first.isEmpty() && !second.isEmpty());
+
+        assertEquals(List.of(first, second), Call.parseChains(Call.chainText(first) + " + " + Call.chainText(second)));
     }
 
     @Test

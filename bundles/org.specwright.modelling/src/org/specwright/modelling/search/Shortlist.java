@@ -130,9 +130,14 @@ final class Shortlist {
                 || trial.clearlyBeats(baseline);
     }
 
-    /** A consensus is harder to explain, so it has to prove itself against a leader of one step as well. */
+    /**
+     * A consensus is harder to explain, so it has to prove itself against a leader of one step as well. Against plain PLS
+     * it has no proof of its own: a mean of lucky recipes passes the test on half of the sets that need no pretreatment.
+     */
     private boolean yieldsTo(Trial leader, Trial trial) {
-        return !isSingleOrBaseline(trial) && leader.candidate().choices() <= 1 && !trial.clearlyBeats(leader);
+        return !isSingleOrBaseline(trial)
+                && (leader == baseline && leader.candidate().isSingle()
+                        || leader.candidate().choices() <= 1 && !trial.clearlyBeats(leader));
     }
 
     private boolean isSingleOrBaseline(Trial trial) {
@@ -144,7 +149,9 @@ final class Shortlist {
             return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
         }
         if (isProven(trial) && yieldsTo(leader, trial)) {
-            return "; it is not clearly better than the best single recipe, which is simple";
+            return leader == baseline
+                    ? "; its lead may be luck, since no single recipe is clearly better than " + setup.baselineName()
+                    : "; it is not clearly better than the best single recipe, which is simple";
         }
         if (trial.clearlyBeats(baseline)) {
             return "; in the search it erred " + Grading.percent(1 - trial.error() / baseline.error()) + " less than "

@@ -19,14 +19,13 @@ import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
-import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Intake;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.Plan;
@@ -44,6 +43,7 @@ record CalibrationSet(Spectra spectra, double[] reference, List<String> groups, 
     private static final String GROUP = "group";
     private static final String COMPONENTS = "components";
     private static final int MOST_LEFT_OUT_SINGLY = 300;
+    private static final int MOST_LEFT_OUT_SINGLY_BY_A_CONSENSUS = 30;
 
     static CalibrationSet of(Model model, Measured measured, Set<String> tests, Notes notes) {
         DataSet data = measured.data();
@@ -127,19 +127,27 @@ record CalibrationSet(Spectra spectra, double[] reference, List<String> groups, 
      */
     Model fit(Call method, OptionalInt components, double alpha, Progress progress) {
         DataSet table = keeping(row -> !validates.get(row)).table();
-        boolean choosable = Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
-                .anyMatch(field -> field.key().equals(COMPONENTS));
-        Call call = choosable && components.isPresent()
-                ? method.with(
-                        COMPONENTS, String.valueOf(Math.max(1, Math.min(components.getAsInt(), table.count() - 2))))
-                : method.without(COMPONENTS);
-        Call folds = Call.parse(
-                components.isPresent()
-                        ? "none"
-                        : Set.copyOf(groups).size() <= MOST_LEFT_OUT_SINGLY ? "loo" : "duplex(folds=10)");
+        if (components.isPresent()) {
+            int possible = Math.min(components.getAsInt(), table.count() - 2);
+            return fit(table, Consensus.withComponents(method, possible), "none", alpha, progress);
+        }
+        boolean averages = Consensus.is(method);
+        int samples = Set.copyOf(groups).size();
+        String folds = samples <= (averages ? MOST_LEFT_OUT_SINGLY_BY_A_CONSENSUS : MOST_LEFT_OUT_SINGLY)
+                ? "loo"
+                : "duplex(folds=10)";
+        Model model = fit(table, method.without(COMPONENTS), folds, alpha, progress);
+        int suggested = model.figures().suggested().orElse(model.figures().components());
+        // Members state their components, so a consensus does not take the suggestion by itself.
+        return averages && suggested != model.figures().components()
+                ? fit(table, Consensus.withComponents(method, suggested), folds, alpha, progress)
+                : model;
+    }
+
+    private static Model fit(DataSet table, Call method, String folds, double alpha, Progress progress) {
         Recipe recipe = Recipe.of(PROPERTY)
-                .withMethod(call)
-                .withCrossValidation(folds)
+                .withMethod(method)
+                .withCrossValidation(Call.parse(folds))
                 .withGroup(Optional.of(GROUP))
                 .withAlpha(alpha);
         Progress silent = progress::isCancelled;

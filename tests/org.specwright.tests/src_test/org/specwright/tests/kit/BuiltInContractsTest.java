@@ -10,6 +10,7 @@ import org.specwright.core.io.DataFiles;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.modelling.Consensus;
 import org.specwright.plugins.Contributions;
 import org.specwright.testkit.Contracts;
 import org.specwright.tests.Mixtures;
@@ -31,10 +32,12 @@ class BuiltInContractsTest {
                 .flatMap(Contracts::step);
     }
 
+    /** A consensus fits no bare matrix, since its members have steps. {@code ConsensusTest} holds it to these clauses. */
     @TestFactory
     Stream<DynamicTest> everyRegressor() {
         return Registry.all(ExtensionPoint.REGRESSORS).stream()
                 .map(Extension::id)
+                .filter(id -> !id.equals(Consensus.ID))
                 .flatMap(Contracts::regressor);
     }
 

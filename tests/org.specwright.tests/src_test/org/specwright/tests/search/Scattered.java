@@ -15,11 +15,19 @@ final class Scattered {
     private Scattered() {}
 
     static DataSet clean(int rows) {
-        return Mixtures.on(AXIS, rows, 1, 1e-3);
+        return clean(rows, 1);
+    }
+
+    static DataSet clean(int rows, long seed) {
+        return Mixtures.on(AXIS, rows, seed, 1e-3);
     }
 
     static DataSet of(int rows) {
-        DataSet clean = clean(rows);
+        return of(rows, 1);
+    }
+
+    static DataSet of(int rows, long seed) {
+        DataSet clean = clean(rows, seed);
         double[] factors = new Random(2).doubles(rows, 0.5, 1.5).toArray();
         Matrix values = clean.spectra().values();
         // A strong band that never varies is what the correction scales by.

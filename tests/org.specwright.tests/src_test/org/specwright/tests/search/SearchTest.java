@@ -48,7 +48,7 @@ class SearchTest {
     @Test
     void findsTheCorrectionThatScatterCallsFor() {
         DataSet data = Scattered.of(60);
-        Ranking ranking = develop(data);
+        Ranking ranking = develop(data).withoutConsensus();
 
         Entry plain =
                 ranking.entries().stream().filter(Entry::baseline).findFirst().orElseThrow();
@@ -92,7 +92,9 @@ class SearchTest {
                 clean,
                 (row, point) -> point < 12 ? clean.spectra().values().get(row, point) : 5 * random.nextGaussian());
 
-        Model model = Mixtures.calibrate(data, develop(data).best().plan()).model();
+        Model model = Mixtures.calibrate(
+                        data, develop(data).withoutConsensus().best().plan())
+                .model();
 
         assertTrue(model.treatment().outputAxis().last() < data.spectra().axis().at(12));
     }
@@ -202,7 +204,7 @@ class SearchTest {
     void scalesVariablesWhereLoudNoiseDrownsQuietSignal() {
         DataSet data = loudNoiseAtEverySecondPoint();
 
-        Entry best = develop(data).best();
+        Entry best = develop(data).withoutConsensus().best();
 
         assertTrue(best.steps().endsWith("scale"), best.steps());
     }

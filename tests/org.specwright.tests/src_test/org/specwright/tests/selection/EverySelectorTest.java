@@ -22,6 +22,7 @@ import org.specwright.core.spi.ChosenPoints;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFigures;
 import org.specwright.modelling.Plan;
@@ -87,8 +88,10 @@ class EverySelectorTest {
                         40, 66, (row, point) -> point < 6 ? 0.1 : values.get(row, point == 65 ? 58 : point - 6)),
                 clean.column("y").numbers());
         for (Extension<?> method : Registry.all(ExtensionPoint.REGRESSORS)) {
-            Calibration calibration =
-                    Mixtures.calibrate(data, Inputs.plan("", selector, method.id(), "duplex(folds=3)"));
+            String call = method.id().equals(Consensus.ID)
+                    ? "consensus(members=\"pls(components=3) + pcr(components=4)\")"
+                    : method.id();
+            Calibration calibration = Mixtures.calibrate(data, Inputs.plan("", selector, call, "duplex(folds=3)"));
 
             assertTrue(
                     calibration.model().figures().secv() < 0.5 * Vectors.deviation(calibration.reference()),

@@ -99,6 +99,28 @@ class TransferredTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {"pds(window=5,components=3)", "slope-bias", "top(components=1) | slope-bias", "global", "auto"})
+    void aConsensusIsTransferredAsAWhole(String method, @TempDir Path folder) {
+        String members = "savgol(window=5) | range(keep=1104..1214) | pls(components=3)"
+                + " + range(keep=1110..1180) | scale | pls(components=4)";
+        Model consensus = Mixtures.calibrate(
+                        CALIBRATION, Mixtures.plan("", "consensus(members=\"" + members + "\")", "loo"))
+                .model();
+
+        Model moved = (Model) transfer(consensus, CALIBRATION, TRANSFER, method).model();
+
+        ModelFile.write(moved, folder.resolve("moved.swmodel"));
+        Validation after = validate(ModelFile.read(folder.resolve("moved.swmodel")));
+        assertArrayEquals(Mixtures.predict(moved, UNSEEN), after.predicted());
+        assertTrue(
+                after.figures().error() < validate(consensus).figures().error() / 3,
+                "SEP " + after.figures().error());
+        assertTrue(after.coverage() >= 0.88, "coverage " + after.coverage());
+        assertTrue(after.outlierCount() < 50, "flagged " + after.outlierCount());
+    }
+
+    @ParameterizedTest
     @CsvSource({"'',false", "savgol(window=5),true"})
     void autoTriesAPlaceBeforeTheStepsOnlyIfThereAreSome(String steps, boolean tried) {
         Model model = Mixtures.calibrate(CALIBRATION, Mixtures.plan(steps, "pls(max=6)", "loo"))

@@ -4,12 +4,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Call;
 import org.specwright.core.recipe.Recipe;
-import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.core.registry.Registry;
 import org.specwright.core.settings.Ranges;
 import org.specwright.core.text.Words;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Plan;
 import org.specwright.project.Item;
 import org.specwright.ui.WorkingCopy;
@@ -43,13 +41,9 @@ record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan, Consu
 
     /** Does nothing for a method that leaves no such choice. */
     void chooseComponents(int components) {
-        Call method = recipe().method();
-        if (Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
-                .anyMatch(setting -> setting.key().equals(COMPONENTS))) {
-            editRecipe(
-                    "Choose " + Words.count(components, "component"),
-                    recipe -> recipe.withMethod(method.with(COMPONENTS, Integer.toString(components))));
-        }
+        editRecipe(
+                "Choose " + Words.count(components, "component"),
+                recipe -> recipe.withMethod(Consensus.withComponents(recipe.method(), components)));
     }
 
     /** Offers the data set's columns wherever a contribution asks for the name of one. */

@@ -101,7 +101,7 @@ final class HierarchyTree {
         item.setText(new String[] {
             level.name(),
             Words.capitalised(Words.of(level.model().purpose())),
-            level.model().plan().recipe().summary()
+            level.model().plan().summary()
         });
         item.setImage(Icons.image("model"));
         item.setData(SOURCE, level.source());

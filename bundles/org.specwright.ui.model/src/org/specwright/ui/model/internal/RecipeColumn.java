@@ -26,6 +26,7 @@ final class RecipeColumn {
                 new StepsSection(column, draft),
                 new SelectionSection(column, draft),
                 new MethodSection(column, draft),
+                new ConsensusSection(column, draft),
                 new LimitsSection(column, draft));
     }
 

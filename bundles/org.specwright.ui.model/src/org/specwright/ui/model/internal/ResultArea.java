@@ -10,7 +10,6 @@ import org.specwright.core.data.DataSet;
 import org.specwright.modelling.Calibration;
 import org.specwright.modelling.SelectionPlots;
 import org.specwright.ui.Selection;
-import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.Sheet;
@@ -21,6 +20,8 @@ import org.specwright.ui.model.Tabs;
 
 /** The right of the model editor: figures, plots, the sample table and advice. */
 final class ResultArea {
+    private static final String COEFFICIENTS = "Coefficients";
+
     private final Draft draft;
     private final Headline headline;
     private final SampleLinks links;
@@ -28,6 +29,8 @@ final class ResultArea {
     private final SelectionPage variables;
     private final SheetView samples;
     private final AdviceList advice;
+    private final Tabs tabs;
+    private final PlotGrid coefficients;
     private final SheetView figures;
     private final HiddenPage figuresPage;
 
@@ -42,23 +45,25 @@ final class ResultArea {
         variables = new SelectionPage(rows, links);
         plots = new ResultPlots(variables.modelGrid(), draft);
         SashForm bottom = new SashForm(rows, SWT.HORIZONTAL);
-        Tabs tabs = new Tabs(bottom);
+        tabs = new Tabs(bottom);
         advice = new Tabs(bottom).add("Advice", AdviceList::new);
         samples = tabs.add("Samples", SheetView::new);
         links.link(samples);
         figures = tabs.add("Figures", SheetView::new);
         figuresPage = new HiddenPage(figures);
+        coefficients = plotTab(COEFFICIENTS);
         plots.add(
-                plotTab(tabs, "Coefficients"),
+                coefficients.add(),
                 all -> all.coefficients()
+                        .or(all::memberRanges)
                         .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
-        plots.addLoadings(plotTab(tabs, "Loadings"));
+        plots.addLoadings(plotTab("Loadings").add());
         rows.setWeights(66, 34);
         bottom.setWeights(63, 37);
     }
 
-    private PlotCell plotTab(Tabs tabs, String title) {
-        return tabs.add(title, page -> new PlotGrid(page, 1, links)).add();
+    private PlotGrid plotTab(String title) {
+        return tabs.add(title, page -> new PlotGrid(page, 1, links));
     }
 
     void showCalculating() {
@@ -72,6 +77,7 @@ final class ResultArea {
         links.setData(calibration.data().withRoles(calibration.roles()));
         headline.show(results.tiles());
         plots.show(calibration);
+        tabs.setTitle(coefficients, calibration.model().memberAxes().isEmpty() ? COEFFICIENTS : "Ranges");
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
         advice.show(calibration.notes(), results.advice());

@@ -61,10 +61,15 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
                         "Variables",
                         String.valueOf(selection.chosen().points().length),
                         "Chosen among " + selection.offered().axis())));
+        int members = calibration.model().memberAxes().size();
+        if (members > 0) {
+            tiles.add(new Headline.Tile("Members", String.valueOf(members), "Recipes whose predictions are averaged"));
+        }
         tiles.add(new Headline.Tile(
                 "Components",
                 String.valueOf(figures.components()),
-                "Click in the plot of the error to choose another number"));
+                (members > 0 ? "Those of member 1. " : "")
+                        + "Click in the plot of the error to choose another number"));
         tiles.add(Headline.Tile.of("SEC", figures.sec(), "Standard error of calibration"));
         figures.crossValidation().ifPresent(folds -> {
             tiles.add(Headline.Tile.of("SECV", folds.error(), "Standard error of cross-validation, bias included"));

@@ -14,6 +14,7 @@ import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
 import org.specwright.core.settings.Ranges;
 import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
 import org.specwright.modelling.search.Entry;
 import org.specwright.modelling.search.Ranking;
 import org.specwright.ui.editors.plots.KeptRanges;
@@ -53,6 +54,9 @@ final class RankingSheet {
 
     private static String ranges(Entry entry, AxisUnit unit) {
         List<Ranges.Range> parts = KeptRanges.of(entry.plan().recipe().steps()).parts();
+        if (parts.isEmpty() && !entry.members().isEmpty()) {
+            return "Those of its members";
+        }
         return parts.isEmpty()
                 ? "Whole axis"
                 : parts.stream()
@@ -67,6 +71,10 @@ final class RankingSheet {
         List<String> words = KeptRanges.with(steps, Ranges.ALL).stream()
                 .map(step -> words(step, kept))
                 .toList();
+        if (!entry.members().isEmpty()) {
+            String consensus = "Consensus of " + Words.count(entry.members().size(), "recipe");
+            return words.isEmpty() ? consensus : consensus + ", after " + String.join(", ", words);
+        }
         return words.isEmpty() ? "None" : String.join(", ", words);
     }
 

@@ -140,7 +140,7 @@ final class RankingView extends Composite {
                     case YELLOW -> Tone.WARNING;
                     case RED -> Tone.ERROR;
                 });
-        recipe.set(entry.plan().recipe().summary());
+        recipe.set(entry.plan().summary());
         plot.show(entry.agreement());
     }
 

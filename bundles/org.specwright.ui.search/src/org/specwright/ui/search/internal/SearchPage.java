@@ -9,7 +9,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.Calibration;
+import org.specwright.modelling.Consensus;
 import org.specwright.modelling.Plan;
 import org.specwright.modelling.References;
 import org.specwright.modelling.search.Entry;
@@ -42,6 +44,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     private final RankingView list;
     private final Optional<SearchChoices> choices;
     private boolean running;
+    private boolean searchesMethod;
     private Optional<Ranking> ranking = Optional.empty();
 
     /** The data as they were when the search started. */
@@ -133,6 +136,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         searched = data;
         if (input.optimises()) {
             Plan plan = project.plan(input.item()).get();
+            searchesMethod = Consensus.is(plan.recipe().method());
             run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
         } else {
             Plan asked = choices.orElseThrow().plan();
@@ -194,12 +198,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         list.selected().ifPresent(entry -> {
             WorkingCopy<Plan> plan = project.plan(input.item());
             Editors.open(input.item());
-            plan.edit(
-                    "Optimise steps",
-                    plan.get()
-                            .with(plan.get()
-                                    .recipe()
-                                    .withSteps(entry.plan().recipe().steps())));
+            Recipe found = entry.plan().recipe();
+            Recipe changed = plan.get().recipe().withSteps(found.steps());
+            // The pretreatments of a consensus are in its method, so that was searched too.
+            plan.edit("Optimise steps", plan.get().with(searchesMethod ? changed.withMethod(found.method()) : changed));
         });
     }
 

@@ -3,8 +3,8 @@ package org.specwright.ui.validate.internal;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.modelling.ModelFile;
+import org.specwright.modelling.Plan;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Editors;
@@ -40,8 +40,9 @@ final class ModelSection {
 
     void show() {
         try {
-            Recipe shown = OpenProject.get().currentPlan(item).recipe();
-            recipe.set((shown.property().isEmpty() ? "" : shown.property() + " by ")
+            Plan shown = OpenProject.get().currentPlan(item);
+            String property = shown.recipe().property();
+            recipe.set((property.isEmpty() ? "" : property + " by ")
                     + shown.summary().replace(",", ", ")
                     + transfer());
         } catch (InputException | PluginException saidWithTheResults) {

@@ -61,6 +61,27 @@ class SearchEditorTest extends InWindow {
     }
 
     @Test
+    void aConsensusOpensInTheModelEditorAndOptimisingReplacesItsMembers() {
+        Item data = add("Mixtures", scattered(30, 18));
+        Call poor = Call.parse("consensus(members=\"pls(components=1) + detrend | pls(components=1)\")");
+        Ui.act(() -> Editors.open(
+                OpenProject.get().addModel("Mine", data, Plan.of(Recipe.of("y").withMethod(poor)))));
+
+        User.menu("Model", "Optimise Pretreatment and Ranges");
+        awaitEnd();
+        List<List<String>> lines = Widgets.rows(list());
+        int place = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).stream().anyMatch(cell -> cell.matches("Consensus of \\d+ recipes")))
+                .findFirst()
+                .orElseThrow();
+        User.click(Ui.get(() -> list().getItem(place)));
+        User.click("Apply to Model");
+
+        awaitSecv(lines.get(place).get(3));
+        assertTrue(Widgets.text().contains("Their predictions are averaged"), Widgets.text());
+    }
+
+    @Test
     void aLargeSetIsSplitUnlessTheUserDeclines() {
         Item data = add("Mixtures", scattered(104, 10));
         Ui.act(() -> Editors.open(data));

@@ -1,0 +1,147 @@
+package org.specwright.tests.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.io.DataFiles;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.recipe.Recipe;
+import org.specwright.modelling.Member;
+import org.specwright.modelling.Plan;
+import org.specwright.modelling.search.Entry;
+import org.specwright.modelling.search.Ranking;
+import org.specwright.modelling.search.Search;
+import org.specwright.tests.Cli;
+import org.specwright.tests.Mixtures;
+
+class SearchedConsensusTest {
+    private static final DataSet DATA = Scattered.of(60);
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void itsMembersAreTheBestRecipeAndOthersThatDifferFromIt() {
+        Ranking ranking = develop(DATA);
+
+        List<Member> members = ranking.best().members();
+        Recipe single = ranking.withoutConsensus().best().plan().recipe();
+        assertEquals(new Member(single.steps(), single.method()), members.get(0));
+        assertTrue(members.size() > 1 && members.size() <= 10, members::toString);
+        assertEquals(
+                members.size(),
+                members.stream().map(SearchedConsensusTest::ranges).distinct().count());
+        assertTrue(members.stream().allMatch(member -> member.toString().matches(".*(snv|msc).*")), members::toString);
+        assertTrue(ranking.best().reason().contains("the mean of " + members.size() + " recipes"));
+    }
+
+    /** The error of the reference values is all that plain PLS leaves, though in the first set a mean looks better. */
+    @ParameterizedTest
+    @CsvSource({"1, may be luck", "2, not clearly better than plain PLS"})
+    void itStaysBehindPlainPlsWhereNothingIsToBeGained(int seed, String reason) {
+        Ranking ranking = develop(Scattered.clean(60, seed));
+
+        assertTrue(ranking.best().baseline());
+        assertTrue(
+                consensusIn(ranking).reason().contains(reason),
+                consensusIn(ranking).reason());
+    }
+
+    @Test
+    void itStaysBehindOneStepThatDoesAsWell() {
+        Ranking ranking = develop(Scattered.of(60, 3));
+
+        assertEquals("snv", ranking.best().steps());
+        assertTrue(consensusIn(ranking).criterion() < ranking.best().criterion());
+        assertTrue(
+                consensusIn(ranking).reason().contains("which is simple"),
+                consensusIn(ranking).reason());
+    }
+
+    @Test
+    void optimisingAConsensusReplacesItsMembersAndKeepsWhatTheyShare() {
+        Plan present = Mixtures.plan(
+                "fill-mean", "consensus(members=\"pls(components=3) + detrend | pls(components=3)\")", "loo");
+
+        Ranking ranking = Search.optimise(DATA, present, Progress.NONE, Optional.empty());
+
+        assertEquals(
+                List.of(present),
+                ranking.entries().stream()
+                        .filter(Entry::baseline)
+                        .map(Entry::plan)
+                        .toList());
+        assertTrue(
+                ranking.best().reason().contains("less than the present recipe"),
+                ranking.best().reason());
+        assertTrue(ranking.best().members().size() > 1);
+        assertEquals(
+                present.with(present.recipe()
+                        .withMethod(ranking.best().plan().recipe().method())),
+                ranking.best().plan());
+    }
+
+    @Test
+    void theStepsAndMethodOfItsJsonBuildItAgainAndItCanBeDeclined() {
+        Path data = folder.resolve("data.csv");
+        DataFiles.write(DATA, data, Notes.NONE);
+        Path model = folder.resolve("y.swmodel");
+
+        JsonNode auto = Cli.done("auto", data, "-o", model, "--json").json();
+        String inspected = Cli.done("inspect", model).out();
+        JsonNode optimised = Cli.done("auto", data, "--optimise", model, "-o", model, "--json")
+                .json();
+        JsonNode single =
+                Cli.done("auto", data, "--no-consensus", "-o", model, "--json").json();
+
+        JsonNode again = Cli.done(
+                        "calibrate",
+                        data,
+                        "--steps",
+                        auto.get("steps").asText(),
+                        "--method",
+                        auto.get("method").asText(),
+                        "--cv",
+                        auto.get("cv").asText(),
+                        "-o",
+                        model,
+                        "--json")
+                .json();
+        for (String key : List.of("secv", "secvByComponents", "suggestedComponents", "t2Limit", "members")) {
+            assertNotEquals(null, auto.get(key), key);
+            assertEquals(auto.get(key), again.get(key), key);
+        }
+        assertTrue(inspected.contains("Member " + auto.get("members").size()), inspected);
+        assertEquals(auto.get("method"), optimised.get("method"));
+        assertFalse(single.has("members"));
+        assertEquals(auto.get("ranked").get(1), single.get("ranked").get(0));
+    }
+
+    private static Optional<Call> ranges(Member member) {
+        return member.steps().stream().filter(step -> step.id().equals("range")).findFirst();
+    }
+
+    private static Entry consensusIn(Ranking ranking) {
+        return ranking.entries().stream()
+                .filter(entry -> !entry.members().isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Ranking develop(DataSet data) {
+        return Search.develop(data, Plan.of(Recipe.of("y")), Progress.NONE, Optional.empty());
+    }
+}
