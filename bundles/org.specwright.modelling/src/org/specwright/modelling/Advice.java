@@ -87,6 +87,7 @@ public record Advice(Level level, String text) {
         if (figures.suggested().isPresent() && figures.suggested().getAsInt() != figures.components()) {
             int suggested = figures.suggested().getAsInt();
             advice.add(hint("The errors suggest " + Words.count(suggested, "component")
+                    + (model.memberAxes().isEmpty() ? "" : " for member 1")
                     + (suggested < figures.components()
                             ? ": more do not predict significantly better."
                             : ": fewer predict significantly worse.")));

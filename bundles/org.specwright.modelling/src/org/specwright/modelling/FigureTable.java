@@ -50,7 +50,12 @@ public record FigureTable(List<String> columns, List<Row> rows) {
         List<Row> rows = new ArrayList<>();
         rows.add(row(
                 "Components",
-                "Fitted terms besides the intercept",
+                "Fitted terms besides the intercept"
+                        + (all.stream()
+                                        .allMatch(each ->
+                                                each.model().memberAxes().isEmpty())
+                                ? ""
+                                : "; of a consensus, in member 1"),
                 all,
                 each -> String.valueOf(each.model().figures().components())));
         rows.add(row(

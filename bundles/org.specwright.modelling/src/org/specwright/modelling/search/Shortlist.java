@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -46,11 +45,8 @@ final class Shortlist {
                 .filter(trial ->
                         built.computeIfAbsent(trial, this::buildIfPossible).isPresent())
                 .toList();
-        Trial leader = listed.stream()
-                .filter(trial -> isSingleOrBaseline(trial) && isProven(trial))
-                .min(Trial.BEST_FIRST)
-                .orElseThrow();
-        Predicate<Trial> proven = trial -> isProven(trial) && !yieldsTo(leader, trial);
+        Precedence precedence = Precedence.among(listed, baseline);
+        Trial leader = precedence.leader();
         // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
         boolean uninformative = listed.stream()
                 .allMatch(trial -> modelOf(trial)
@@ -63,28 +59,29 @@ final class Shortlist {
         }
         Function<Trial, Grading.Verdict> verdicts = trial -> grading.of(
                 trial, leader, modelOf(trial).figures(), modelOf(trial).validation());
-        Grade unprovenCeiling = verdicts.apply(baseline).grade();
         Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
         boolean unbeaten = trials.size() > 1
-                && listed.stream().filter(proven).min(Trial.BEST_FIRST).orElseThrow() == baseline;
+                && listed.stream()
+                                .filter(precedence::isProven)
+                                .min(Trial.BEST_FIRST)
+                                .orElseThrow()
+                        == baseline;
         Map<Trial, Entry> entries = new HashMap<>();
         for (Trial trial : listed) {
             Grading.Verdict verdict = verdicts.apply(trial);
             String reason = verdict.grade().compareTo(ceiling) < 0
                     ? "The validation rows give no ground to grade it above the first model"
-                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, leader, unbeaten));
+                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, precedence, unbeaten));
+            Grade earned = precedence
+                    .heldBackBy(trial)
+                    .map(other -> verdicts.apply(other).grade())
+                    .orElse(Grade.GREEN);
             Built model = modelOf(trial);
             entries.put(
                     trial,
                     new Entry(
                             setup.planFor(trial),
-                            Collections.max(List.of(
-                                    verdict.grade(),
-                                    ceiling,
-                                    isProven(trial) ? Grade.GREEN : unprovenCeiling,
-                                    yieldsTo(leader, trial)
-                                            ? verdicts.apply(leader).grade()
-                                            : Grade.GREEN)),
+                            Collections.max(List.of(verdict.grade(), ceiling, earned)),
                             reason + ".",
                             model.figures(),
                             model.validation(),
@@ -94,7 +91,7 @@ final class Shortlist {
         }
         return listed.stream()
                 .sorted(Comparator.comparing((Trial trial) -> entries.get(trial).grade())
-                        .thenComparing(trial -> !proven.test(trial))
+                        .thenComparing(trial -> !precedence.isProven(trial))
                         .thenComparingDouble(trial -> entries.get(trial).criterion()))
                 .map(entries::get)
                 .toList();
@@ -106,7 +103,10 @@ final class Shortlist {
                 .sorted(Trial.BEST_FIRST)
                 .toList();
         Set<Trial> listed = new LinkedHashSet<>(List.of(baseline));
-        sorted.stream().filter(this::isProven).findFirst().ifPresent(listed::add);
+        sorted.stream()
+                .filter(trial -> Precedence.mayPass(trial, baseline))
+                .findFirst()
+                .ifPresent(listed::add);
         Map<Pretreatment, Integer> taken = new HashMap<>();
         sorted.stream()
                 .filter(trial -> taken.merge(trial.candidate().pretreatment(), 1, Integer::sum) <= PER_PRETREATMENT)
@@ -123,33 +123,15 @@ final class Shortlist {
         return listed;
     }
 
-    /** Whether it may go before the model to beat. The burden of proof lies on the more complex recipe. */
-    private boolean isProven(Trial trial) {
-        return trial == baseline
-                || trial.candidate().choices() < baseline.candidate().choices()
-                || trial.clearlyBeats(baseline);
-    }
-
-    /**
-     * A consensus is harder to explain, so it has to prove itself against a leader of one step as well. Against plain PLS
-     * it has no proof of its own: a mean of lucky recipes passes the test on half of the sets that need no pretreatment.
-     */
-    private boolean yieldsTo(Trial leader, Trial trial) {
-        return !isSingleOrBaseline(trial)
-                && (leader == baseline && leader.candidate().isSingle()
-                        || leader.candidate().choices() <= 1 && !trial.clearlyBeats(leader));
-    }
-
-    private boolean isSingleOrBaseline(Trial trial) {
-        return trial == baseline || trial.candidate().isSingle();
-    }
-
-    private String comparison(Trial trial, Trial leader, boolean unbeaten) {
+    private String comparison(Trial trial, Precedence precedence, boolean unbeaten) {
         if (trial == baseline) {
             return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
         }
-        if (isProven(trial) && yieldsTo(leader, trial)) {
-            return leader == baseline
+        if (!Precedence.mayPass(trial, baseline)) {
+            return "; it is not clearly better than " + setup.baselineName();
+        }
+        if (precedence.yieldsToLeader(trial)) {
+            return precedence.leader() == baseline
                     ? "; its lead may be luck, since no single recipe is clearly better than " + setup.baselineName()
                     : "; it is not clearly better than the best single recipe, which is simple";
         }
@@ -157,7 +139,7 @@ final class Shortlist {
             return "; in the search it erred " + Grading.percent(1 - trial.error() / baseline.error()) + " less than "
                     + setup.baselineName() + doubt(modelOf(trial));
         }
-        return (isProven(trial) ? "; it is simpler than " : "; it is not clearly better than ") + setup.baselineName();
+        return "; it is simpler than " + setup.baselineName();
     }
 
     /** The listed figures come from other folds and rows than those of the search, and may speak against it. */

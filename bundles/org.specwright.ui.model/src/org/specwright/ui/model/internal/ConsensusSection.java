@@ -120,7 +120,10 @@ final class ConsensusSection implements RecipeColumn.Part {
 
     private void edit(String label, Consumer<List<Member>> change) {
         List<Member> members = new ArrayList<>(members());
-        change.accept(members);
-        draft.editRecipe(label, recipe -> recipe.withMethod(Consensus.of(members)));
+        // Typed text is reported a moment late, when an undo may have taken the consensus away.
+        if (!members.isEmpty()) {
+            change.accept(members);
+            draft.editRecipe(label, recipe -> recipe.withMethod(Consensus.of(members)));
+        }
     }
 }

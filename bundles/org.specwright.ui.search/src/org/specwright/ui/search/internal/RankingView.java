@@ -140,7 +140,10 @@ final class RankingView extends Composite {
                     case YELLOW -> Tone.WARNING;
                     case RED -> Tone.ERROR;
                 });
-        recipe.set(entry.plan().summary());
+        recipe.set(
+                entry.members().isEmpty()
+                        ? entry.plan().summary()
+                        : "It averages the predictions of the best recipes. Open it to see them.");
         plot.show(entry.agreement());
     }
 
