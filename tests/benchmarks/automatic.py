@@ -9,7 +9,7 @@
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
-Further arguments, such as --no-split, go to `auto`. SPECWRIGHT is the command to run, if not the checkout's own.
+Further arguments, such as --no-split or --no-consensus, go to `auto`. SPECWRIGHT is the command to run, if not the checkout's own.
 """
 import csv
 import json
@@ -126,6 +126,11 @@ def processor_time_of_children():
     return usage.ru_utime + usage.ru_stime
 
 
+def first_model(result):
+    recipe = f"consensus of {len(result['members'])}" if "members" in result else result["steps"] or "none"
+    return f"{result['grade']}, {recipe}, k = {result['components']}, {result['coverage']:.0%} within the interval"
+
+
 def geometric_mean(values):
     return np.exp(np.mean(np.log(values)))
 
@@ -154,7 +159,7 @@ def figures():
         sep = result["sep"]
         ratios.append(sep / best_of_grid)
         print(f"{name} {column}: SEP {sep:.3f} on {result['samples']} {result['set']} rows, {sep / plain:.2f} of plain,",
-              f"{sep / best_of_grid:.2f} of the grid; {result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+              f"{sep / best_of_grid:.2f} of the grid; {first_model(result)}", flush=True)
     print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
 
 
@@ -199,7 +204,7 @@ def on_test_rows(reader, cases):
         result, sep = against_baselines(axis, roles, reference, spectra)
         errors.append(sep)
         print(f"{name} {column}, {sum(roles == 'calibration')} rows: {describe(*sep)};",
-              f"{result['grade']}, {result['steps'] or 'none'}, k = {result['components']}", flush=True)
+              first_model(result), flush=True)
     summarise(errors)
 
 
@@ -232,7 +237,7 @@ def small():
             drawn = axis, ["calibration"] * 40 + ["test"] * (len(rows) - 40), reference[rows], spectra[rows]
             automatic, plain = run("auto", *drawn)[0], run("calibrate", *drawn)[0]
             ratios.append(automatic["sep"] / plain["sep"])
-            print(f"  {column}: {automatic['sep']:.4g} against {plain['sep']:.4g}, {automatic['steps'] or 'none'}", flush=True)
+            print(f"  {column}: {automatic['sep']:.4g} against {plain['sep']:.4g}, {first_model(automatic)}", flush=True)
         print(f"{name}: SEP over that of plain PLS has median {np.median(ratios):.2f},",
               f"geometric mean {geometric_mean(ratios):.2f}, worst {max(ratios):.2f}")
 
