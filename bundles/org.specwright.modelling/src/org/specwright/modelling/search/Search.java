@@ -268,6 +268,10 @@ public final class Search {
                         + ") is left out: " + suspect.reason() + "."));
         all.addAll(setup.notes());
         List<Entry> entries = shortlist.of(trials, grading, all::add);
+        if (!entries.get(0).baseline() && entries.get(0).validation().isEmpty()) {
+            all.add("The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
+                    + " may be too narrow. Validate the model on other samples.");
+        }
         return new Ranking(entries, trials.size(), setup.suspects(), List.copyOf(all));
     }
 }

@@ -61,6 +61,13 @@ class SearchedConsensusTest {
     }
 
     @Test
+    void aPickedModelWithoutValidationRowsIsCalledOptimistic() {
+        assertTrue(warnsOfOptimism(develop(DATA)));
+        assertFalse(warnsOfOptimism(develop(Scattered.clean(60, 2))), "plain PLS was not picked");
+        assertFalse(warnsOfOptimism(develop(Scattered.of(120))), "validation rows check it");
+    }
+
+    @Test
     void itStaysBehindOneStepThatDoesAsWell() {
         Ranking ranking = develop(Scattered.of(60, 3));
 
@@ -128,6 +135,10 @@ class SearchedConsensusTest {
         assertEquals(auto.get("method"), optimised.get("method"));
         assertFalse(single.has("members"));
         assertEquals(auto.get("ranked").get(1), single.get("ranked").get(0));
+    }
+
+    private static boolean warnsOfOptimism(Ranking ranking) {
+        return ranking.notes().stream().anyMatch(note -> note.contains("intervals may be too narrow"));
     }
 
     private static Optional<Call> ranges(Member member) {
