@@ -32,6 +32,12 @@ final class ComponentChoice {
         return Math.min(asked.most(), Math.min(points, rows - 1 - Math.max(1, heldOut)));
     }
 
+    /** @param subject what the sentence calls the equation that gets fewer components than it asked for */
+    static String cappedNote(String subject, int supported, int asked) {
+        return "The data support only " + Words.count(supported, "component") + ", so " + subject
+                + " is capped at that and not given the " + asked + " asked for.";
+    }
+
     /**
      * The fewest components whose error is not significantly above the least, after Haaland and Thomas, Analytical
      * Chemistry 60 (1988) 1193.

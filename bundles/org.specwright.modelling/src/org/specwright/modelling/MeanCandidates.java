@@ -1,5 +1,6 @@
 package org.specwright.modelling;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -9,10 +10,9 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.spi.Candidates;
-import org.specwright.core.spi.Regression;
 import org.specwright.core.spi.Regressor;
 import org.specwright.core.spi.Training;
-import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -43,8 +43,7 @@ record MeanCandidates(List<MeanCandidates.Fitted> members) implements Candidates
             int count = member.regressor().extension().guarded(candidates::count);
             int supported = count < wanted[most - 1] ? count : possible;
             if (index > 0 && supported < member.components()) {
-                named.add("The data support only " + Words.count(supported, "component")
-                        + ", so it is capped at that and not given the " + member.components() + " asked for.");
+                named.add(ComponentChoice.cappedNote("it", supported, member.components()));
             }
             return new Fitted(
                     member.regressor(), fitted.treatment(), candidates, components(members, index, most, supported));
@@ -87,7 +86,7 @@ record MeanCandidates(List<MeanCandidates.Fitted> members) implements Candidates
     }
 
     @Override
-    public Regression get(int components) {
+    public MeanRegression get(int components) {
         return new MeanRegression(members.stream()
                 .map(each -> new MeanRegression.Term(
                         each.treatment(),
@@ -106,6 +105,12 @@ record MeanCandidates(List<MeanCandidates.Fitted> members) implements Candidates
             }
         }
         return mean;
+    }
+
+    /** Those of these rows that the steps of every member can treat. */
+    int[] predictable(Spectra spectra, int[] rows, Progress progress) {
+        Treated screened = get(1).screened(Treated.untreated(spectra.select(rows)), progress);
+        return Arrays.stream(screened.goodRows()).map(index -> rows[index]).toArray();
     }
 
     /** Those of one member, for 1 to {@code most} in the first. */

@@ -6,14 +6,11 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
-import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.Regression;
 import org.specwright.core.spi.State;
 import org.specwright.core.store.Document;
-import org.specwright.core.store.Documents;
-import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.modelling.limits.OutlierLimits;
@@ -23,20 +20,12 @@ record MeanRegression(List<MeanRegression.Term> terms) implements Regression {
     /** A fitted member. */
     record Term(Treatment treatment, Equation equation) {
         static Term of(Document stored, Axis axis) {
-            Treatment treatment = Treatment.restore(
-                    stored.children("steps").stream().map(Documents::part).toList(),
-                    axis,
-                    stored.choice("signal", Signal.class));
+            Treatment treatment = ModelFile.steps(stored, axis);
             return new Term(treatment, Equation.restore(stored.child("method"), treatment.outputAxis()));
         }
 
         Document document() {
-            return new Document()
-                    .put("signal", Words.of(treatment.inputSignal()))
-                    .putChildren(
-                            "steps",
-                            treatment.parts().stream().map(Documents::of).toList())
-                    .put("method", equation.document());
+            return ModelFile.putSteps(new Document(), treatment).put("method", equation.document());
         }
     }
 

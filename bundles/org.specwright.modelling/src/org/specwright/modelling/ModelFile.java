@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Document;
@@ -76,20 +77,29 @@ public final class ModelFile {
                 .put("kind", Words.of(model.purpose()))
                 .put("plan", model.plan().document())
                 .put("provenance", model.provenance().document())
-                .put("axis", Documents.of(treatment.inputAxis()))
-                .put("signal", Words.of(treatment.inputSignal()))
-                .putChildren(
-                        "steps", treatment.parts().stream().map(Documents::of).toList());
+                .put("axis", Documents.of(treatment.inputAxis()));
+        putSteps(stored, treatment);
         treatment.meanInput().ifPresent(mean -> stored.put("meanSpectrum", mean));
         return stored;
     }
 
     public static Treatment treatment(Document stored) {
-        Treatment treatment = Treatment.restore(
-                stored.children("steps").stream().map(Documents::part).toList(),
-                Documents.axis(stored.child("axis")),
-                stored.choice("signal", Signal.class));
+        Treatment treatment = steps(stored, Documents.axis(stored.child("axis")));
         return stored.has("meanSpectrum") ? treatment.withMeanInput(stored.numbers("meanSpectrum")) : treatment;
+    }
+
+    /** Without their axis, which the members of a consensus do not store. */
+    static Document putSteps(Document stored, Treatment treatment) {
+        return stored.put("signal", Words.of(treatment.inputSignal()))
+                .putChildren(
+                        "steps", treatment.parts().stream().map(Documents::of).toList());
+    }
+
+    static Treatment steps(Document stored, Axis axis) {
+        return Treatment.restore(
+                stored.children("steps").stream().map(Documents::part).toList(),
+                axis,
+                stored.choice("signal", Signal.class));
     }
 
     public static Document document(Model model) {

@@ -141,8 +141,7 @@ final class Regressing {
         if (asked.chosen().isPresent()) {
             int wanted = asked.chosen().getAsInt();
             if (wanted > count) {
-                notes.add("The data support only " + Words.count(count, "component")
-                        + ", so the model is capped at that and not given the " + wanted + " asked for.");
+                notes.add(ComponentChoice.cappedNote("the model", count, wanted));
             }
             return Math.min(wanted, count);
         }
@@ -183,7 +182,9 @@ final class Regressing {
     }
 
     private double[] validationErrors(Candidates candidates, int count, Treated all, int[] offered) {
-        int[] rows = offered.length == 0 ? offered : predictable(candidates, all.spectra(), offered);
+        int[] rows = offered.length > 0 && candidates instanceof MeanCandidates mean
+                ? mean.predictable(all.spectra(), offered, progress)
+                : offered;
         if (rows.length == 0) {
             return new double[0];
         }
@@ -193,15 +194,6 @@ final class Regressing {
                                 candidates.predictAll(all.spectra().values().row(row)), count))
                         .toArray(double[][]::new));
         return ComponentChoice.errors(Vectors.select(reference, rows), Matrix.ofRows(predicted));
-    }
-
-    /** The members of a consensus have steps of their own, which may fail on a row. */
-    private int[] predictable(Candidates candidates, Spectra spectra, int[] rows) {
-        Equation any = new Equation(method, method.extension().guarded(() -> candidates.get(1)));
-        return Arrays.stream(any.screened(Treated.untreated(spectra.select(rows)), progress)
-                        .goodRows())
-                .map(index -> rows[index])
-                .toArray();
     }
 
     private Training training(Spectra spectra, int[] rows) {

@@ -166,7 +166,7 @@ public final class Search {
     }
 
     private Stream<Trial> singlesBestFirst() {
-        return trials.stream().filter(trial -> trial.candidate().isSingle()).sorted(Trial.BEST_FIRST);
+        return Trial.singles(trials).sorted(Trial.BEST_FIRST);
     }
 
     /** Scaling learns in every fold, which is slow, and the best recipes gain nearly all that it has to give. */
@@ -184,9 +184,9 @@ public final class Search {
     /** Goes downhill, by one interval or part at a time. */
     private void refine(Pretreatment pretreatment, double fraction) {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            Trial best = singlesBestFirst()
+            Trial best = Trial.singles(trials)
                     .filter(trial -> trial.candidate().pretreatment().equals(pretreatment))
-                    .findFirst()
+                    .min(Trial.BEST_FIRST)
                     .orElseThrow();
             attempt(
                     intervals

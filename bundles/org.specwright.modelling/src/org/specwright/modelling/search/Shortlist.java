@@ -98,10 +98,7 @@ final class Shortlist {
     }
 
     private Set<Trial> leading(List<Trial> trials) {
-        List<Trial> sorted = trials.stream()
-                .filter(trial -> trial.candidate().isSingle())
-                .sorted(Trial.BEST_FIRST)
-                .toList();
+        List<Trial> sorted = Trial.singles(trials).sorted(Trial.BEST_FIRST).toList();
         Set<Trial> listed = new LinkedHashSet<>(List.of(baseline));
         sorted.stream()
                 .filter(trial -> Precedence.mayPass(trial, baseline))

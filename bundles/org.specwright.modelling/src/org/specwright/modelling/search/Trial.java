@@ -1,6 +1,8 @@
 package org.specwright.modelling.search;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.specwright.linalg.Vectors;
 import org.specwright.modelling.limits.Quantiles;
 
@@ -20,6 +22,11 @@ record Trial(Candidate candidate, int components, double[] losses, double rootMe
     private static final double PER_CHOICE = 0.45;
 
     private static final int SMALL_SET = 100;
+
+    /** Without any consensus. */
+    static Stream<Trial> singles(List<Trial> trials) {
+        return trials.stream().filter(trial -> trial.candidate().isSingle());
+    }
 
     /** A component has half of Akaike's price, since a cross-validated error has already paid for it. */
     double criterion() {
