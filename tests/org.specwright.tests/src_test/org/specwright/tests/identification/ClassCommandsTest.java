@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -31,6 +30,7 @@ import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.report.ClassReports;
 import org.specwright.tests.Cli;
+import org.specwright.tests.Frozen;
 
 class ClassCommandsTest {
     private static final DataSet DATA = Goods.of(16, 1, "A", "B", "C");
@@ -262,10 +262,7 @@ class ClassCommandsTest {
     /** Never write this file again. It holds a model of each classifier, and the numbers are those that it first gave. */
     @Test
     void aHierarchyOfFormatVersion1StillOpensWhole() throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("hierarchy-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "hierarchy-1.swmodel", folder);
         Cli run = Cli.done("predict", file, file("new", Goods.of(1, 5, "A", "B", "C", "D")));
         assertEquals(List.of("AB > A", "AB > B", "CD > C", "CD > D"), run.column("path"));
         assertArrayEquals(

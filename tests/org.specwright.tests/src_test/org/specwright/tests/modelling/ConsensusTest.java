@@ -9,8 +9,6 @@ import static org.specwright.tests.Mixtures.calibrate;
 import static org.specwright.tests.Mixtures.plan;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +37,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.modelling.Prediction;
 import org.specwright.modelling.Validation;
 import org.specwright.report.Reports;
+import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
 /** The expected values come from ordinary models, each calibrated by itself. */
@@ -221,10 +220,7 @@ class ConsensusTest {
     /** Never write this file again. Its figures are NumPy's and scikit-learn's, from the same data and recipes. */
     @Test
     void aConsensusOfFormatVersion1StillOpensWhole() throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("consensus-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "consensus-1.swmodel", folder);
 
         Model model = ModelFile.read(file);
 

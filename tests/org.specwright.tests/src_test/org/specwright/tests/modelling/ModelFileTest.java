@@ -8,7 +8,6 @@ import static org.specwright.tests.Mixtures.calibrate;
 import static org.specwright.tests.Mixtures.plan;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -38,6 +37,7 @@ import org.specwright.modelling.RebuildCommand;
 import org.specwright.modelling.ResultLimits;
 import org.specwright.modelling.RoleList;
 import org.specwright.modelling.Validation;
+import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
 class ModelFileTest {
@@ -95,10 +95,7 @@ class ModelFileTest {
     /** Never write this file again. Its predictions are NumPy's, from the same data and recipe. */
     @Test
     void aModelOfFormatVersion1StillOpensWhole() throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("quantification-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "quantification-1.swmodel", folder);
 
         Model model = ModelFile.read(file);
 

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,6 +42,7 @@ import org.specwright.modelling.Plan;
 import org.specwright.modelling.PointSelection;
 import org.specwright.modelling.RebuildCommand;
 import org.specwright.tests.Cli;
+import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
 class SelectedModelTest {
@@ -186,10 +186,7 @@ class SelectedModelTest {
 
     @Test
     void aFrozenModelWithASelectorStillOpens() throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("selected-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "selected-1.swmodel", folder);
 
         Model model = ModelFile.read(file);
 

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -22,6 +20,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
 import org.specwright.modelling.Model;
 import org.specwright.modelling.ModelFile;
+import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
 /** A point that stands alone between two holes. */
@@ -69,10 +68,7 @@ class LonePointsTest {
     /** The program that wrote the file gave these results. */
     @Test
     void aFrozenModelThatWasFittedAcrossTheHolesKeepsItsResults() throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("lone-points-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "lone-points-1.swmodel", folder);
 
         double[] predicted = Mixtures.predict(stored(ModelFile.read(file)), DATA);
 

@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +51,7 @@ import org.specwright.modelling.transfer.TransferTable;
 import org.specwright.modelling.transfer.Transferred;
 import org.specwright.project.Example;
 import org.specwright.report.TransferReport;
+import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
 class TransferredTest {
@@ -323,10 +322,7 @@ class TransferredTest {
 
     @Test
     void aFileOfTheFirstVersionStillPredicts(@TempDir Path folder) throws IOException {
-        Path file = folder.resolve("frozen.swmodel");
-        try (InputStream in = getClass().getResourceAsStream("transferred-1.swmodel")) {
-            Files.copy(in, file);
-        }
+        Path file = Frozen.copy(getClass(), "transferred-1.swmodel", folder);
         Model frozen = ModelFile.read(file);
         assertEquals(12, frozen.provenance().transfer().orElseThrow().samples().size());
         assertTrue(validate(frozen).figures().error() < 0.15 && validate(frozen).coverage() > 0.9);
