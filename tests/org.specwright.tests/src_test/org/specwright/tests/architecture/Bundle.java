@@ -29,7 +29,7 @@ record Bundle(Path folder) {
     private static final Pattern IMPORT = Pattern.compile("^import (?:static )?([\\w.]+)", Pattern.MULTILINE);
 
     static List<Bundle> in(Path checkout) {
-        return files(checkout.resolve("bundles"), 3, "META-INF/MANIFEST.MF").stream()
+        return files(checkout.resolve("bundles"), 4, "META-INF/MANIFEST.MF").stream()
                 .map(manifest -> new Bundle(manifest.getParent().getParent()))
                 .filter(bundle -> bundle.id().startsWith(PREFIX))
                 .toList();

@@ -34,7 +34,7 @@ final class Api {
     /** The source files of the packages that are exported with a version. */
     static List<Path> sources(Path checkout) throws IOException {
         List<Path> sources = new ArrayList<>();
-        for (Path bundle : filesIn(checkout.resolve("bundles"))) {
+        for (Path bundle : bundlesIn(checkout)) {
             Path manifest = bundle.resolve("META-INF/MANIFEST.MF");
             Matcher export = EXPORT.matcher(Files.exists(manifest) ? Files.readString(manifest) : "");
             while (export.find()) {
@@ -140,4 +140,9 @@ final class Api {
             return files.sorted().toList();
         }
     }
+
+private static List<Path> bundlesIn(Path checkout) throws IOException {
+List<Path> bundles = new ArrayList<>();
+for (Path area : filesIn(checkout.resolve("bundles"))) { if (Files.isDirectory(area)) { bundles.addAll(filesIn(area)); } }
+return bundles; }
 }

@@ -4,7 +4,7 @@
     <groupId>org.specwright</groupId>
     <artifactId>parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../..</relativePath>
   </parent>
   <artifactId>org.eclipse.swtchart</artifactId>
   <packaging>eclipse-plugin</packaging>
