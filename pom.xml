@@ -21,6 +21,14 @@
     <module>releng/org.specwright.product</module>
   </modules>
   <build>
+    <!-- A merged jar keeps one plugin.xml only, so each bundle also holds a copy of its own under its name. -->
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes><include>plugin.xml</include></includes>
+        <targetPath>META-INF/specwright/${project.artifactId}</targetPath>
+      </resource>
+    </resources>
     <testSourceDirectory>${tests.folder}</testSourceDirectory>
     <testResources>
       <testResource><directory>src_test</directory><excludes><exclude>**/*.java</exclude></excludes></testResource>

@@ -28,5 +28,7 @@
         description="Draws the sets by lot."/>
     <splitter id="column" name="From a column" class="org.specwright.sampling.internal.ColumnSplit"
         description="Takes the sets from a column of the data set."/>
+    <splitter id="spa" name="SPA on samples" class="org.specwright.sampling.internal.SampleSpa"
+        description="Calibration takes the spectra that are least collinear with each other."/>
   </extension>
 </plugin>

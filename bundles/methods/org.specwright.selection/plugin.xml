@@ -25,5 +25,16 @@
         description="Drops from an MLR equation the variable that explains least, until all are significant."/>
     <selector id="stepwise" name="Stepwise selection" class="org.specwright.selection.internal.Stepwise"
         description="Forward selection that drops variables again when they are no longer significant."/>
+    <selector id="spa" name="SPA (projections)" class="org.specwright.selection.spa.Spa"
+        description="Successive projections: a few variables that are as little collinear as possible, meant for MLR."
+        citation="Araújo et al., Chemometrics and Intelligent Laboratory Systems 57 (2001) 65"/>
+    <selector id="fspa" name="fSPA (filtered SPA)" class="org.specwright.selection.spa.FilteredSpa"
+        description="SPA on the variables that correlate with the property, meant for MLR."
+        citation="Canova, dissertation, Universidade Federal do Rio Grande do Sul (2023)"/>
+  </extension>
+  <extension point="org.specwright.core.transfers">
+    <transfer id="robust-spa" name="Robust SPA" class="org.specwright.selection.spa.RobustSpa"
+        description="MLR on a few variables that predict well on both instruments."
+        citation="Honorato et al., Chemometrics and Intelligent Laboratory Systems 76 (2005) 65"/>
   </extension>
 </plugin>

@@ -30,9 +30,6 @@
         citation="Andrew and Fearn, Chemometrics and Intelligent Laboratory Systems 72 (2004) 51"/>
     <transfer id="global" name="Global model" class="org.specwright.transfer.internal.Global"
         description="Fits the model again with the second instrument's spectra among the calibration rows."/>
-    <transfer id="robust-spa" name="Robust SPA" class="org.specwright.transfer.internal.RobustSpa"
-        description="MLR on a few variables that predict well on both instruments."
-        citation="Honorato et al., Chemometrics and Intelligent Laboratory Systems 76 (2005) 65"/>
   </extension>
   <extension point="org.specwright.core.preprocessors">
     <preprocessor id="osc" name="Orthogonal signal correction" category="Scatter and baseline"

@@ -19,8 +19,4 @@
     <preprocessor id="crashing" name="Crashing" class="org.specwright.core.fixtures.FaultySteps$Crashing"/>
     <preprocessor id="infinite" name="Infinite" class="org.specwright.core.fixtures.FaultySteps$Infinite"/>
   </extension>
-  <extension point="org.specwright.core.readers">
-    <reader id="careless" name="Careless format" class="org.specwright.core.io.CarelessReader"
-        description="Trusts the length in its file."/>
-  </extension>
 </plugin>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -14,12 +15,11 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Prediction;
+import org.specwright.model.Model;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.result.Prediction;
 
 /** Small simulated data sets: three overlapping bands, of which the first is the property "y". */
 public final class Mixtures {

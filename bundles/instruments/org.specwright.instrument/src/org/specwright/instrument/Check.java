@@ -23,7 +23,7 @@ public record Check(
         Map<String, String> settings,
         List<String> foundations,
         Axis axis,
-        Findings findings) {
+        CheckOutcome findings) {
     public boolean passed() {
         return findings.passed();
     }

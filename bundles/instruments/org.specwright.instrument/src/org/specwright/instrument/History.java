@@ -3,13 +3,13 @@ package org.specwright.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specwright.core.plot.Colouring;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Marks;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.linalg.Vectors;
+import org.specwright.plot.Colouring;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Marks;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** All that is recorded of one instrument, oldest first. */
 public record History(List<Check> checks, List<Revision> revisions) {
@@ -49,7 +49,7 @@ public record History(List<Check> checks, List<Revision> revisions) {
                 .map(Check::findings)
                 .mapToDouble(found -> corrects
                         ? Vectors.mean(found.figures().stream()
-                                .mapToDouble(Finding::value)
+                                .mapToDouble(CheckFigure::value)
                                 .toArray())
                         : 100 * found.worst().share())
                 .toArray();

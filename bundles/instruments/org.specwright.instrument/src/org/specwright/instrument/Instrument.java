@@ -88,8 +88,8 @@ public final class Instrument implements AutoCloseable {
     public synchronized Check run(Step step, int channel, Operator operator, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.obstacle(step));
-        Bench bench = bench(checklist, operator, progress);
-        Findings findings = step.run(bench).with(bench.spoilt());
+        MeasuringSetup bench = bench(checklist, operator, progress);
+        CheckOutcome findings = step.run(bench).with(bench.spoilt());
         Check check = logbook.add(
                 step,
                 stamp -> new Check(
@@ -135,7 +135,7 @@ public final class Instrument implements AutoCloseable {
     public synchronized Measurement measure(int channel, String sample, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.refusal());
-        Bench bench = bench(checklist, Operator.ABSENT, progress);
+        MeasuringSetup bench = bench(checklist, Operator.ABSENT, progress);
         Measurement measurement =
                 Measurement.take(bench, sample, clock.instant().truncatedTo(ChronoUnit.MILLIS));
         // A passed test says nothing of a device that has since been set to another axis.
@@ -176,9 +176,9 @@ public final class Instrument implements AutoCloseable {
         connection.close();
     }
 
-    private Bench bench(Checklist checklist, Operator operator, Progress progress) {
+    private MeasuringSetup bench(Checklist checklist, Operator operator, Progress progress) {
         Acquisition acquisition = checklist.history().procedure().acquisition();
-        return new Bench(
+        return new MeasuringSetup(
                 capabilities(),
                 checklist,
                 new Photometer(connection, checklist.channel(), acquisition, operator, progress));

@@ -6,20 +6,20 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.specwright.core.data.Axis;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.instrument.procedure.Standards;
 import org.specwright.instrument.procedure.Tolerances;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Vectors;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** Regresses the measured absorbance of five standards on the nominal one, in the middle of each segment. */
 final class Linearity {
     private Linearity() {}
 
-    static Findings test(Bench bench, LightPath path) {
+    static CheckOutcome test(MeasuringSetup bench, LightPath path) {
         List<double[]> measured =
                 Standards.PHOTOMETRIC.stream().map(absorbance(bench, path)).toList();
         Axis axis = bench.wavelengths();
@@ -27,9 +27,9 @@ final class Linearity {
                 .map(standard -> bench.nominal(path, standard, axis))
                 .toList();
         Tolerances tolerances = bench.procedure().tolerances();
-        List<Finding> figures = new ArrayList<>();
+        List<CheckFigure> figures = new ArrayList<>();
         List<Layer> lines = new ArrayList<>();
-        for (Bench.Segment segment : bench.segments()) {
+        for (MeasuringSetup.Segment segment : bench.segments()) {
             int point = segment.points()[segment.points().length / 2];
             double[] x =
                     nominal.stream().mapToDouble(spectrum -> spectrum[point]).toArray();
@@ -38,17 +38,18 @@ final class Linearity {
             SimpleRegression line = new SimpleRegression();
             IntStream.range(0, x.length).forEach(i -> line.addData(x[i], y[i]));
             String place = Math.round(axis.at(point)) + " nm";
-            figures.add(new Finding(place, "Slope − 1", line.getSlope() - 1, "", tolerances.slope()));
-            figures.add(new Finding(place, "Intercept", line.getIntercept(), "AU", tolerances.intercept()));
-            lines.add(new Layer.Line(place, x, Vectors.scaled(Vectors.minus(y, x), Bench.MILLI), lines.size(), true));
+            figures.add(new CheckFigure(place, "Slope − 1", line.getSlope() - 1, "", tolerances.slope()));
+            figures.add(new CheckFigure(place, "Intercept", line.getIntercept(), "AU", tolerances.intercept()));
+            lines.add(new Layer.Line(
+                    place, x, Vectors.scaled(Vectors.minus(y, x), MeasuringSetup.MILLI), lines.size(), true));
         }
-        return new Findings(
+        return new CheckOutcome(
                 figures,
                 new Plot("Photometric linearity", Scale.of("Nominal absorbance"), Scale.of("Error (mAU)"), lines));
     }
 
     /** Through the channel's corrections if it has any, so that they are tested too. */
-    private static Function<Target, double[]> absorbance(Bench bench, LightPath path) {
+    private static Function<Target, double[]> absorbance(MeasuringSetup bench, LightPath path) {
         if (path == LightPath.EXTERNAL
                 && bench.checklist().find(Step.WINDOW_CORRECTION).isPresent()) {
             return standard -> new Standardisation(bench).measure(standard, "").absorbance();

@@ -11,15 +11,15 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
-import org.specwright.core.treatment.Resampler;
 import org.specwright.instrument.procedure.Acquisition;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Matrix;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /**
  * The corrected spectrum of one sample.
@@ -33,7 +33,7 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
     /** So that the grid keeps its ends when a new calibration moves the device's. */
     private static final double MARGIN = 4;
 
-    static Measurement take(Bench bench, String sample, Instant time) {
+    static Measurement take(MeasuringSetup bench, String sample, Instant time) {
         Standardisation.Corrected corrected = new Standardisation(bench).measure(Target.SAMPLE, sample);
         Axis wavelengths = bench.wavelengths();
         Spectra spectrum = new Resampler(wavelengths, grid(bench, wavelengths))
@@ -69,7 +69,7 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
                         .toList());
     }
 
-    private static Axis grid(Bench bench, Axis wavelengths) {
+    private static Axis grid(MeasuringSetup bench, Axis wavelengths) {
         Acquisition acquisition = bench.procedure().acquisition();
         Axis own = bench.photometer().axis();
         double margin = bench.procedure().requirements().calibrate() ? MARGIN : 0;

@@ -18,13 +18,13 @@ import org.specwright.linalg.Vectors;
 final class Noise {
     private Noise() {}
 
-    static Findings atHighFlux(Bench bench, LightPath path) {
+    static CheckOutcome atHighFlux(MeasuringSetup bench, LightPath path) {
         Tolerances most = bench.procedure().tolerances();
         return judge(
                 bench, series(bench, path, Target.WHITE), most.noiseRms(), most.noisePeakToPeak(), most.noiseBias());
     }
 
-    static Findings atLowFlux(Bench bench, LightPath path) {
+    static CheckOutcome atLowFlux(MeasuringSetup bench, LightPath path) {
         Tolerances most = bench.procedure().tolerances();
         return judge(
                 bench,
@@ -34,29 +34,31 @@ final class Noise {
                 most.lowFluxBias());
     }
 
-    private static List<double[]> series(Bench bench, LightPath path, Target standard) {
+    private static List<double[]> series(MeasuringSetup bench, LightPath path, Target standard) {
         // The first reading is followed by the dark scan, for which the standard may be moved, and so is left out.
         bench.photometer().read(path, standard);
         List<double[]> spectra = new ArrayList<>();
         for (int i = 0; i < bench.procedure().acquisition().repeats(); i++) {
             double[] first = bench.photometer().read(path, standard).flux();
-            spectra.add(Vectors.scaled(bench.photometer().read(path, standard).absorbance(first), Bench.MILLI));
+            spectra.add(
+                    Vectors.scaled(bench.photometer().read(path, standard).absorbance(first), MeasuringSetup.MILLI));
         }
         return spectra;
     }
 
-    private static Findings judge(Bench bench, List<double[]> spectra, double rms, double peakToPeak, double bias) {
-        List<Finding> figures = new ArrayList<>();
-        for (Bench.Segment segment : bench.segments()) {
+    private static CheckOutcome judge(
+            MeasuringSetup bench, List<double[]> spectra, double rms, double peakToPeak, double bias) {
+        List<CheckFigure> figures = new ArrayList<>();
+        for (MeasuringSetup.Segment segment : bench.segments()) {
             List<double[]> parts = spectra.stream().map(segment::of).toList();
-            figures.add(new Finding(segment.name(), "RMS noise", mean(parts, Vectors::deviation), "mAU", rms));
-            figures.add(
-                    new Finding(segment.name(), "Peak-to-peak noise", mean(parts, Noise::range), "mAU", peakToPeak));
+            figures.add(new CheckFigure(segment.name(), "RMS noise", mean(parts, Vectors::deviation), "mAU", rms));
+            figures.add(new CheckFigure(
+                    segment.name(), "Peak-to-peak noise", mean(parts, Noise::range), "mAU", peakToPeak));
             // Without the sign, so that a baseline that jumps up and down does not average out.
-            figures.add(new Finding(
+            figures.add(new CheckFigure(
                     segment.name(), "Baseline bias", mean(parts, part -> Math.abs(Vectors.mean(part))), "mAU", bias));
         }
-        return new Findings(figures, bench.plot("Noise spectra", "Noise (mAU)", spectra));
+        return new CheckOutcome(figures, bench.plot("Noise spectra", "Noise (mAU)", spectra));
     }
 
     private static double mean(List<double[]> parts, ToDoubleFunction<double[]> figure) {

@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.Scan;
 import org.specwright.linalg.Matrix;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** One scan as the device gave it, on its own axis, with the saturated points flagged. */
 public record RawScan(Capabilities device, Exposure exposure, Scan scan) {

@@ -3,14 +3,14 @@ package org.specwright.instrument;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
 import org.specwright.core.store.Format;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.linalg.Matrix;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** The stored form of checks and revisions. These keys are a file format: add to them, never change them. */
 final class RecordFiles {
@@ -29,7 +29,7 @@ final class RecordFiles {
     }
 
     static Document of(Check check) {
-        Findings findings = check.findings();
+        CheckOutcome findings = check.findings();
         return of(check.stamp())
                 .put("step", check.step().id())
                 .put("channel", check.channel())
@@ -39,14 +39,14 @@ final class RecordFiles {
                 .put("axis", Documents.of(check.axis()))
                 .putChildren(
                         "figures",
-                        findings.figures().stream().map(Finding::document).toList())
+                        findings.figures().stream().map(CheckFigure::document).toList())
                 .put("plot", of(findings.plot()))
                 .put("state", Documents.of(findings.state()))
                 .putTexts("remarks", findings.remarks());
     }
 
     static Check check(Document stored) {
-        Findings findings = new Findings(
+        CheckOutcome findings = new CheckOutcome(
                 stored.children("figures").stream().map(RecordFiles::finding).toList(),
                 plot(stored.child("plot")),
                 Documents.state(stored.child("state")),
@@ -62,8 +62,8 @@ final class RecordFiles {
                 findings);
     }
 
-    private static Finding finding(Document stored) {
-        return new Finding(
+    private static CheckFigure finding(Document stored) {
+        return new CheckFigure(
                 stored.text("place"),
                 stored.text("quantity"),
                 stored.number("value"),

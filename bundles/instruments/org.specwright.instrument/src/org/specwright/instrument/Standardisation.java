@@ -21,33 +21,33 @@ final class Standardisation {
     /** The absorbance at each of the device's points, and the reading that it comes from. */
     record Corrected(double[] absorbance, Reading reading) {}
 
-    private final Bench bench;
+    private final MeasuringSetup bench;
     private final Photometer photometer;
 
-    Standardisation(Bench bench) {
+    Standardisation(MeasuringSetup bench) {
         this.bench = bench;
         photometer = bench.photometer();
     }
 
     /** A_fibre = log₁₀(S_ref / S_raw) − A_nominal, and A_window = log₁₀(S_ref / S_probe) − A_fibre − A_nominal. */
-    Findings correct(LightPath path) {
+    CheckOutcome correct(LightPath path) {
         double[] total = total(path, Target.WHITE, "").absorbance();
         double[] rest = path == LightPath.FIBRE ? total : without(Step.FIBRE_CORRECTION, total);
         double[] correction = Vectors.minus(rest, nominalWhite());
-        List<Finding> figures = bench.segments().stream()
-                .map(segment -> new Finding(
+        List<CheckFigure> figures = bench.segments().stream()
+                .map(segment -> new CheckFigure(
                         segment.name(),
                         "Mean correction",
                         Vectors.mean(segment.of(correction)),
                         "AU",
                         OptionalDouble.empty()))
                 .toList();
-        return new Findings(figures, bench.plot("Correction", "Absorbance", List.of(correction)))
+        return new CheckOutcome(figures, bench.plot("Correction", "Absorbance", List.of(correction)))
                 .with(photometer.state().with(CORRECTION, correction));
     }
 
     /** Measures the white standard as a sample, and compares it with its certificate. */
-    Findings validate(LightPath path) {
+    CheckOutcome validate(LightPath path) {
         if (path == LightPath.EXTERNAL) {
             return residuals(measure(Target.WHITE, "").absorbance());
         }
@@ -57,7 +57,7 @@ final class Standardisation {
     }
 
     /** S₀ is what a perfect white would give. A second reading shows that the first can be repeated. */
-    Findings reference() {
+    CheckOutcome reference() {
         double[] white = photometer.read(LightPath.EXTERNAL, Target.WHITE).flux();
         double[] nominal = nominalWhite();
         double[] perfect = IntStream.range(0, white.length)
@@ -71,7 +71,7 @@ final class Standardisation {
     Corrected measure(Target target, String sample) {
         if (bench.device().signal() != Signal.COUNTS) {
             Reading reading = photometer.read(LightPath.EXTERNAL, target, sample);
-            return new Corrected(Bench.finished(reading), reading);
+            return new Corrected(MeasuringSetup.finished(reading), reading);
         }
         Optional<Check> reference = bench.checklist().passed(Step.REFERENCE);
         if (reference.isPresent()) {
@@ -108,17 +108,17 @@ final class Standardisation {
         return bench.nominal(LightPath.EXTERNAL, Target.WHITE, bench.wavelengths());
     }
 
-    private Findings residuals(double[] white) {
-        double[] residuals = Vectors.scaled(Vectors.minus(white, nominalWhite()), Bench.MILLI);
-        List<Finding> figures = bench.segments().stream()
-                .map(segment -> new Finding(
+    private CheckOutcome residuals(double[] white) {
+        double[] residuals = Vectors.scaled(Vectors.minus(white, nominalWhite()), MeasuringSetup.MILLI);
+        List<CheckFigure> figures = bench.segments().stream()
+                .map(segment -> new CheckFigure(
                         segment.name(),
                         "RMS residual",
                         Vectors.norm(segment.of(residuals)) / Math.sqrt(segment.points().length),
                         "mAU",
                         bench.procedure().tolerances().residual()))
                 .toList();
-        return new Findings(
+        return new CheckOutcome(
                 figures, bench.plot("White standard against its certificate", "Residual (mAU)", List.of(residuals)));
     }
 }

@@ -198,7 +198,7 @@ public enum Step {
         return settings;
     }
 
-    Findings run(Bench bench) {
+    CheckOutcome run(MeasuringSetup bench) {
         LightPath where = path(bench.device());
         return switch (this) {
             case WAVELENGTH_CALIBRATION -> new Wavelengths(bench, where).calibrate();

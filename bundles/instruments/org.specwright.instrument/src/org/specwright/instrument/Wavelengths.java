@@ -14,9 +14,6 @@ import org.apache.commons.math3.fitting.PolynomialCurveFitter;
 import org.apache.commons.math3.fitting.WeightedObservedPoints;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.core.spi.State;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -27,6 +24,9 @@ import org.specwright.instrument.spi.Band;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Vectors;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** The steps that measure the bands of a wavelength standard. */
 final class Wavelengths {
@@ -35,7 +35,7 @@ final class Wavelengths {
 
     private static final double SPAN_FOR_SLOPE = 0.4;
 
-    private final Bench bench;
+    private final MeasuringSetup bench;
     private final LightPath path;
     private final Acquisition acquisition;
     private final Tolerances tolerances;
@@ -43,7 +43,7 @@ final class Wavelengths {
     private final List<double[]> spectra = new ArrayList<>();
     private final List<Double> temperatures = new ArrayList<>();
 
-    Wavelengths(Bench bench, LightPath path) {
+    Wavelengths(MeasuringSetup bench, LightPath path) {
         this.bench = bench;
         this.path = path;
         acquisition = bench.procedure().acquisition();
@@ -52,7 +52,7 @@ final class Wavelengths {
     }
 
     /** Fits a polynomial to the error of the device's own wavelengths, by least squares. */
-    Findings calibrate() {
+    CheckOutcome calibrate() {
         acquire(1);
         Axis own = bench.photometer().axis();
         List<Band> bands = bands();
@@ -62,9 +62,9 @@ final class Wavelengths {
         double[] errors = IntStream.range(0, seen.length)
                 .mapToDouble(i -> seen[i] - nominal(bands.get(i), 0))
                 .toArray();
-        List<Finding> figures = new ArrayList<>();
+        List<CheckFigure> figures = new ArrayList<>();
         for (int i = 0; i < seen.length; i++) {
-            figures.add(new Finding(
+            figures.add(new CheckFigure(
                     name(bands.get(i)), "Error before calibration", errors[i], "nm", OptionalDouble.empty()));
         }
         if (!Vectors.isFinite(seen)) {
@@ -74,7 +74,7 @@ final class Wavelengths {
         DoubleUnaryOperator error = polynomial(own, seen, errors, degree);
         for (int i = 0; i < seen.length; i++) {
             double residual = errors[i] - error.applyAsDouble(seen[i]);
-            figures.add(new Finding(name(bands.get(i)), "Residual", residual, "nm", tolerances.bandPosition()));
+            figures.add(new CheckFigure(name(bands.get(i)), "Residual", residual, "nm", tolerances.bandPosition()));
         }
         double[] curve = Arrays.stream(own.positions()).map(error).toArray();
         Plot plot = new Plot(
@@ -84,22 +84,22 @@ final class Wavelengths {
                 List.of(
                         Layer.Line.along(own, "polynomial", curve, 0),
                         new Layer.Line("bands", apart(seen), apart(errors), 1, true)));
-        return new Findings(
+        return new CheckOutcome(
                 figures,
                 plot,
-                State.EMPTY.with(Bench.WAVELENGTHS, Vectors.minus(own.positions(), curve)),
+                State.EMPTY.with(MeasuringSetup.WAVELENGTHS, Vectors.minus(own.positions(), curve)),
                 List.of("A polynomial of degree " + degree + " through " + Words.count(seen.length, "band") + ". Below "
                         + name(bands.get(0)) + " and above " + name(bands.get(bands.size() - 1))
                         + " it is extrapolated."));
     }
 
     /** The residual of each band's position and width, in a new spectrum. */
-    Findings validate() {
+    CheckOutcome validate() {
         acquire(1);
-        List<Finding> figures = new ArrayList<>();
+        List<CheckFigure> figures = new ArrayList<>();
         for (Band band : bands()) {
             Peak peak = peak(band, bench.wavelengths(), 0);
-            figures.add(new Finding(
+            figures.add(new CheckFigure(
                     name(band),
                     "Position residual",
                     peak.position() - nominal(band, 0),
@@ -107,13 +107,13 @@ final class Wavelengths {
                     tolerances.bandPosition()));
             figures.add(
                     band.width().isPresent()
-                            ? new Finding(
+                            ? new CheckFigure(
                                     name(band),
                                     "Width residual",
                                     peak.width() - band.width().getAsDouble(),
                                     "nm",
                                     tolerances.bandWidth())
-                            : new Finding(
+                            : new CheckFigure(
                                     name(band),
                                     "Width (no nominal value)",
                                     peak.width(),
@@ -124,17 +124,17 @@ final class Wavelengths {
     }
 
     /** Accuracy is the mean error of a band's position in a series of spectra, and precision its standard deviation. */
-    Findings test() {
+    CheckOutcome test() {
         acquire(acquisition.repeats());
         Axis axis = bench.wavelengths();
-        List<Finding> figures = new ArrayList<>();
+        List<CheckFigure> figures = new ArrayList<>();
         for (Band band : bands()) {
             double[] errors = IntStream.range(0, spectra.size())
                     .mapToDouble(i -> peak(band, axis, i).position() - nominal(band, i))
                     .toArray();
-            figures.add(new Finding(name(band), "Accuracy", Vectors.mean(errors), "nm", tolerances.bandPosition()));
-            figures.add(
-                    new Finding(name(band), "Precision", Vectors.deviation(errors), "nm", tolerances.bandPrecision()));
+            figures.add(new CheckFigure(name(band), "Accuracy", Vectors.mean(errors), "nm", tolerances.bandPosition()));
+            figures.add(new CheckFigure(
+                    name(band), "Precision", Vectors.deviation(errors), "nm", tolerances.bandPrecision()));
         }
         return findings(figures);
     }
@@ -192,9 +192,9 @@ final class Wavelengths {
                 new PolynomialFunction(PolynomialCurveFitter.create(degree).fit(points.toList()))::value);
     }
 
-    private Findings findings(List<Finding> figures) {
+    private CheckOutcome findings(List<CheckFigure> figures) {
         boolean allFound = figures.stream().noneMatch(figure -> Double.isNaN(figure.value()));
-        return new Findings(
+        return new CheckOutcome(
                 figures,
                 bench.plot("Wavelength standard", "Absorbance", spectra),
                 State.EMPTY,

@@ -128,7 +128,7 @@ class InstrumentTest {
             assertArrayEquals(
                     new double[] {Math.sqrt(8 / 7.0), 2, 2},
                     check.findings().figures().stream()
-                            .mapToDouble(Finding::value)
+                            .mapToDouble(CheckFigure::value)
                             .toArray(),
                     1e-9);
         }

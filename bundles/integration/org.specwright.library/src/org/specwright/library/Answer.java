@@ -2,16 +2,18 @@ package org.specwright.library;
 
 import java.util.List;
 import org.specwright.core.InputException;
-import org.specwright.core.text.Numbers;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultColumn;
+import org.specwright.model.result.ResultTable;
+import org.specwright.model.result.Verdict;
 
 /** What a model makes of one spectrum. Look at {@link #isGood} before you use a number. */
 public final class Answer {
-    private final List<String> columns;
+    private final ResultTable table;
     private final Result result;
 
-    Answer(List<String> columns, Result result) {
-        this.columns = columns;
+    Answer(ResultTable table, Result result) {
+        this.table = table;
         this.result = result;
     }
 
@@ -22,7 +24,7 @@ public final class Answer {
 
     /** False for an outlier, a value past a limit, an unusable spectrum, and a sample not identified or qualified. */
     public boolean isGood() {
-        return result.verdict() == Result.Verdict.GOOD;
+        return result.verdict() == Verdict.GOOD;
     }
 
     /** A sentence for each cause of doubt or failure. */
@@ -32,8 +34,8 @@ public final class Answer {
 
     /** The number in one of {@link Predictor#columns}, such as {@code predicted}; NaN if the cell is empty. */
     public double number(String column) {
-        if (cell(column) instanceof Result.Quantity quantity) {
-            return quantity.value();
+        if (column(column) instanceof ResultColumn.Numeric numeric) {
+            return numeric.number(result);
         }
         if (text(column).isEmpty()) {
             return Double.NaN;
@@ -43,11 +45,7 @@ public final class Answer {
 
     /** Any cell as text, a number with all its digits. */
     public String text(String column) {
-        if (cell(column) instanceof Result.Text text) {
-            return text.text();
-        }
-        double value = number(column);
-        return Double.isNaN(value) ? "" : Numbers.exact(value);
+        return column(column).text(result);
     }
 
     /** The sample and the answer in a few words, for people to read. */
@@ -56,11 +54,11 @@ public final class Answer {
         return sample() + ": " + result.headline();
     }
 
-    private Result.Cell cell(String column) {
-        if (!columns.contains(column)) {
-            throw new InputException(
-                    "There is no column \"" + column + "\". The columns are: " + String.join(", ", columns) + ".");
-        }
-        return result.cells().get(columns.indexOf(column));
+    private ResultColumn column(String heading) {
+        return table.columns().stream()
+                .filter(column -> column.heading().equals(heading))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no column \"" + heading + "\". The columns are: "
+                        + String.join(", ", table.headings()) + "."));
     }
 }

@@ -8,10 +8,11 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.ModelFile;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.model.Analyser;
+import org.specwright.model.ModelFile;
+import org.specwright.model.result.ResultTable;
 
 /**
  * A model file, loaded: quantification, identification, qualification or a hierarchy. It gives the results of {@code
@@ -22,9 +23,11 @@ import org.specwright.modelling.ModelFile;
  */
 public final class Predictor {
     private final Analyser model;
+    private final ResultTable table;
 
     private Predictor(Analyser model) {
         this.model = model;
+        table = model.table();
     }
 
     /** Reads a {@code .swmodel} file. The plug-ins that it names must be on the class path. */
@@ -32,9 +35,14 @@ public final class Predictor {
         return new Predictor(ModelFile.readAnalyser(file));
     }
 
+    /** As {@link #load(Path)}, from the content of the file. Nothing is written to disk. */
+    public static Predictor fromBytes(byte[] file) {
+        return new Predictor(ModelFile.readAnalyser(file));
+    }
+
     /** The names of an answer's cells: the columns of {@code specwright predict}. */
     public List<String> columns() {
-        return model.columns();
+        return table.headings();
     }
 
     /** The axis of the calibration spectra. */
@@ -61,9 +69,13 @@ public final class Predictor {
 
     /** An answer for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Answer> predict(Spectra spectra, Notes notes) {
-        List<String> columns = columns();
         return model.analyse(spectra, notes, Progress.NONE).stream()
-                .map(result -> new Answer(columns, result))
+                .map(result -> new Answer(table, result))
                 .toList();
+    }
+
+    /** As {@link #predict(Spectra, Notes)}, for many spectra at once. */
+    public AnswerBlock predictBlock(Spectra spectra, Notes notes) {
+        return new AnswerBlock(table, model.analyse(spectra, notes, Progress.NONE));
     }
 }

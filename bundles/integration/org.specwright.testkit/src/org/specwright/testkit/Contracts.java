@@ -34,7 +34,7 @@ public final class Contracts {
         return tests(Drivers.POINT, call, new DriverContract(Call.parse(call)).clauses());
     }
 
-    /** A method of quantification. */
+    /** A method of quantification: a {@code LearningMethod} or a {@code Regressor}. */
     public static Stream<DynamicTest> regressor(String call) {
         return tests(ExtensionPoint.REGRESSORS, call, new RegressorContract(Call.parse(call)).clauses());
     }

@@ -18,15 +18,15 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Source;
 import org.specwright.core.spi.SpectraReader;
+import org.specwright.io.DataFiles;
+import org.specwright.io.Detections;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
 
 /** What holds for every reader. */
 final class ReaderContract {
@@ -79,7 +79,7 @@ final class ReaderContract {
     private void chosen() throws IOException {
         DataSet data = read(Files.readAllBytes(example));
         assertTrue(data.count() > 0, "It read no spectrum");
-        Findings findings = new Findings();
+        Detections findings = new Detections();
         DataFiles.read(List.of(Input.of(example)), ImportOptions.NONE, Notes.NONE, Progress.NONE, findings);
         assertEquals(List.of(id), findings.readers().stream().map(Extension::id).toList());
     }

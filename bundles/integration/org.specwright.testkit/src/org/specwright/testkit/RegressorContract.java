@@ -4,33 +4,37 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specwright.core.Progress;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.learning.Context;
+import org.specwright.core.learning.CrossValidation;
+import org.specwright.core.learning.Fitted;
+import org.specwright.core.learning.FittedPath;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.learning.Tuning;
+import org.specwright.core.pipeline.Equation;
+import org.specwright.core.pipeline.InstalledMethod;
+import org.specwright.core.pipeline.Pipeline;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.registry.Configured;
-import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.core.registry.Registry;
-import org.specwright.core.spi.Candidates;
-import org.specwright.core.spi.Regression;
-import org.specwright.core.spi.Regressor;
+import org.specwright.core.spi.LatentSpace;
+import org.specwright.core.store.Archive;
+import org.specwright.core.store.Format;
 import org.specwright.linalg.Matrix;
-import org.specwright.linalg.Vectors;
 
 /** What holds for every method of quantification. */
 final class RegressorContract {
     private static final int ROWS = 30;
     private static final int POINTS = 8;
-    private static final int MOST = 4;
+    private static final int MOST_COMPONENTS = 4;
     private static final double ROUNDING = 1e-6;
 
     private final Call call;
-    private final Matrix spectra = Matrix.ofRows(Bands.rows(ROWS, POINTS));
-    private final double[] reference = IntStream.range(0, ROWS)
-            .mapToDouble(row -> 10 + 20 * spectra.get(row, 2) - 5 * spectra.get(row, 5))
-            .toArray();
+    private final LearningSet rows = rows();
 
     RegressorContract(Call call) {
         this.call = call;
@@ -39,63 +43,93 @@ final class RegressorContract {
     List<Clause> clauses() {
         return List.of(
                 new Clause("it finds a linear relation, and leaves its input as it is", this::fits),
-                new Clause("all candidates at once predict what each does alone", this::together),
-                new Clause("restored from its state it gives the same bits", this::restored),
-                new Clause("its short cut, if it has one, equals refitting in each fold", this::shortCut));
+                new Clause(
+                        "all candidates at once, and all rows at once, predict what each does alone", this::together),
+                new Clause("saved and loaded it gives the same bits", this::restored),
+                new Clause("its short cut, if it has one, equals refitting in each fold", this::shortCut),
+                new Clause("the setting that it tunes is one of its own, and can be set", this::settable));
     }
 
     private void fits() {
-        Matrix x = Matrix.ofRows(Bands.rows(ROWS, POINTS));
-        double[] y = reference.clone();
-        Candidates candidates = fit(x, y);
-        assertEquals(spectra, x, "The spectra were changed");
-        assertArrayEquals(reference, y, "The reference values were changed");
-        Regression fullest = candidates.get(candidates.count());
-        DoubleSummaryStatistics range = Arrays.stream(y).summaryStatistics();
-        for (int row = 0; row < ROWS; row++) {
-            assertEquals(y[row], fullest.predict(x.row(row)), (range.getMax() - range.getMin()) / 4);
-        }
+        LearningSet given = rows();
+        FittedPath path = method().fit(given, count(), Context.NONE);
+        assertEquals(rows.spectra(), given.spectra(), "The spectra were changed");
+        assertArrayEquals(rows.reference(), given.reference(), "The reference values were changed");
+        DoubleSummaryStatistics range = Arrays.stream(rows.reference()).summaryStatistics();
+        assertArrayEquals(
+                rows.reference(),
+                path.get(path.count() - 1).predict(rows.spectra().values()),
+                (range.getMax() - range.getMin()) / 4);
     }
 
     private void together() {
-        Candidates candidates = fit(spectra, reference);
-        assertTrue(candidates.count() >= 1 && candidates.count() <= most(), candidates.count() + " candidates");
-        double[] each = IntStream.rangeClosed(1, candidates.count())
-                .mapToDouble(k -> candidates.get(k).predict(spectra.row(0)))
-                .toArray();
-        assertArrayEquals(each, candidates.predictAll(spectra.row(0)), ROUNDING);
+        FittedPath path = method().fit(rows, count(), Context.NONE);
+        Matrix all = path.predict(rows.spectra());
+        for (int index = 0; index < path.count(); index++) {
+            Fitted candidate = path.get(index);
+            double[] alone = IntStream.range(0, ROWS)
+                    .mapToDouble(
+                            row -> candidate.predict(rows.spectra().values().row(row)))
+                    .toArray();
+            assertArrayEquals(alone, all.column(index), ROUNDING);
+            assertArrayEquals(alone, candidate.predict(rows.spectra().values()), ROUNDING);
+        }
     }
 
-    private void restored() {
-        Candidates candidates = fit(spectra, reference);
-        Regression fitted = candidates.get(candidates.count());
-        Regression loaded = method().use((regressor, settings) -> regressor.restore(fitted.state(), settings));
-        assertEquals(fitted.predict(spectra.row(0)), loaded.predict(spectra.row(0)));
-        assertArrayEquals(fitted.space().scores(spectra.row(0)), loaded.space().scores(spectra.row(0)));
+    private void restored() throws IOException {
+        Pipeline.PipelinePath path = Pipeline.of(List.of(), call).fit(rows, count(), Context.NONE);
+        Equation fitted = path.get(path.count() - 1).equation();
+        Format format = new Format("method", 1, "fitted method");
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Archive.write(format, fitted.document(), file);
+        Equation loaded = Archive.read(
+                format,
+                file.toByteArray(),
+                stored -> Equation.of(stored, rows.spectra().axis()));
+        assertArrayEquals(
+                fitted.predict(rows.spectra().values()),
+                loaded.predict(rows.spectra().values()));
+        assertEquals(fitted.space().map(LatentSpace::state), loaded.space().map(LatentSpace::state));
     }
 
     private void shortCut() {
-        List<int[]> folds =
-                IntStream.range(0, ROWS).mapToObj(row -> new int[] {row}).toList();
-        method().use((regressor, settings) ->
-                        regressor.crossValidate(spectra, reference, folds, most(), settings, Progress.NONE))
-                .ifPresent(quick -> {
-                    int[] others = IntStream.range(1, ROWS).toArray();
-                    double[] refitted = fit(spectra.selectRows(others), Vectors.select(reference, others))
-                            .predictAll(spectra.row(0));
-                    assertArrayEquals(refitted, Arrays.copyOf(quick.row(0), refitted.length), ROUNDING);
-                });
+        method().crossValidate(rows, rows.groups(), count(), Context.NONE)
+                .ifPresent(quick -> assertArrayEquals(
+                        CrossValidation.refit(method(), rows, rows.groups(), count(), Context.NONE)
+                                .row(0),
+                        quick.row(0),
+                        ROUNDING));
     }
 
-    private Candidates fit(Matrix x, double[] y) {
-        return method().use((regressor, settings) -> regressor.fit(x, y, most(), settings));
+    /** A {@code Regressor} need not let users choose its components. */
+    private void settable() {
+        Tuning tuning = method().tuning();
+        if (tuning.count() > 1 && !tuning.countsComponents()) {
+            for (int index = 0; index < tuning.count(); index++) {
+                Tuning set = new InstalledMethod(method().callFor(tuning.value(index))).tuning();
+                assertTrue(set.chosen().isPresent(), "Setting " + tuning.setting() + " chooses no value");
+                assertEquals(tuning.value(index), set.value(set.chosen().getAsInt()));
+            }
+        }
     }
 
-    private int most() {
-        return Math.min(MOST, method().use(Regressor::complexity).most());
+    private int count() {
+        Tuning tuning = method().tuning();
+        return tuning.within(tuning.count(), MOST_COMPONENTS);
     }
 
-    private Configured<Regressor<Record>> method() {
-        return Registry.configure(ExtensionPoint.REGRESSORS, call);
+    private InstalledMethod method() {
+        return new InstalledMethod(call);
+    }
+
+    private static LearningSet rows() {
+        Spectra spectra = Bands.spectra(Bands.even(POINTS), Bands.rows(ROWS, POINTS));
+        return LearningSet.of(
+                spectra,
+                IntStream.range(0, ROWS)
+                        .mapToDouble(row -> 10
+                                + 20 * spectra.values().get(row, 2)
+                                - 5 * spectra.values().get(row, 5))
+                        .toArray());
     }
 }

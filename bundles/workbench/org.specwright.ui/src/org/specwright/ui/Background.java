@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
-import org.specwright.core.io.Memory;
+import org.specwright.core.memory.Heap;
 
 /** Work off the UI thread, where a newer run cancels the older. Only the newest run's outcome is ever delivered. */
 public final class Background {
@@ -122,7 +122,7 @@ public final class Background {
 
     private static RuntimeException unchecked(Throwable thrown) {
         if (thrown instanceof OutOfMemoryError shortage) {
-            return new InputException(Memory.explain(shortage) + " Closing other editors also frees memory.", thrown);
+            return new InputException(Heap.explain(shortage) + " Closing other editors also frees memory.", thrown);
         }
         return thrown instanceof RuntimeException failure ? failure : new IllegalStateException(thrown);
     }

@@ -3,14 +3,14 @@ package org.specwright.ui;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.model.Calibrated;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
 import org.specwright.project.Item;
 
 /** Computes the models of the open project, and keeps the last result of each. Any thread may call it. */

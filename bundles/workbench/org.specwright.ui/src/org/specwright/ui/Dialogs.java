@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,7 +19,6 @@ import org.specwright.core.text.Words;
 
 /** Messages and questions. Their texts are shown as they stand, ampersands included. */
 public final class Dialogs {
-    private static final Pattern OPTION_HINT = Pattern.compile(" \\(--[^)]*\\)");
 
     private Dialogs() {}
 
@@ -70,11 +68,6 @@ public final class Dialogs {
         }
         return "Specwright met an internal error (" + failure + "). What you have saved is safe. "
                 + "Please report it, with the log in " + Platform.getLogFileLocation() + ".";
-    }
-
-    /** A message without its hints at options of the command line, such as "(--unit)". */
-    public static String withoutOptions(String message) {
-        return OPTION_HINT.matcher(message).replaceAll("");
     }
 
     /** Text for a label, button or menu item, where a single ampersand would vanish. */

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
 import org.specwright.project.Names;
 import org.specwright.project.Project;
 

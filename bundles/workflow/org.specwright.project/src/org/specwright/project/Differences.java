@@ -11,17 +11,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.learning.InnerRecipe;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.text.Numbers;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Member;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Hierarchy;
+import org.specwright.model.Model;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.plan.RoleList;
 
 /** Says for the history what a save changes, a line for each value. */
 final class Differences {
@@ -69,10 +69,12 @@ final class Differences {
         facts.put("Property", recipe.property());
         facts.put("Steps", Call.chainText(recipe.steps()));
         facts.put("Selector", recipe.selector().map(Call::toString).orElse(""));
-        List<Member> members = Consensus.members(recipe.method());
-        facts.put("Method", members.isEmpty() ? recipe.method().toString() : Consensus.ID);
+        List<Member> members = Member.of(recipe.method());
+        facts.put(
+                "Method",
+                members.isEmpty() ? recipe.method().toString() : recipe.method().id());
         IntStream.range(0, members.size())
-                .forEach(i -> facts.put(Member.name(i), members.get(i).toString()));
+                .forEach(i -> facts.put(InnerRecipe.nameOf(i), members.get(i).toString()));
         facts.put("Cross-validation", recipe.crossValidation().toString());
         facts.put("Replicates", recipe.group().orElse(""));
         facts.put("Significance level", Numbers.exact(recipe.alpha()));

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
+import org.specwright.model.plan.Recipe;
 
 /**
  * How a data set is looked at while it is explored. It is saved with the data set, and new models start from it.

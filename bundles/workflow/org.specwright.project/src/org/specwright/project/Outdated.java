@@ -13,9 +13,9 @@ import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.ModelFile;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.ModelFile;
 
 /** Finds the model files that their data set has left behind. It needs no lock, so the project may be open. */
 public final class Outdated {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Format;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
 
 /** The {@code .swplan} file: the plan of a model that has not been computed. */
 final class PlanFile {

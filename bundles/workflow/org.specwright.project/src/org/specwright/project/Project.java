@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Hierarchy;
+import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Plan;
 
 /**
  * An open project, locked against other programs until it is closed. Every change takes effect by replacing or removing

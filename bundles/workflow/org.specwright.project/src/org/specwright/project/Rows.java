@@ -1,9 +1,9 @@
 package org.specwright.project;
 
 import java.util.function.Function;
+import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.modelling.RowChoice;
 
 /** Which rows of a data set a model is validated or corrected on. */
 public enum Rows {

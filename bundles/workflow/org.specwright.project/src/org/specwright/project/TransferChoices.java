@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.store.Document;
-import org.specwright.modelling.transfer.SampleChoice;
-import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferMethod;
 
 /**
  * With which spectra and by which method a model is moved to a second instrument.

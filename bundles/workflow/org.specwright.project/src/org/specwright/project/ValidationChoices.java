@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Purpose;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Correction;
+import org.specwright.model.plan.Purpose;
 
 /**
  * What a model is validated on, compared with and corrected by.

@@ -7,21 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.plots.ModelPlots;
+import org.specwright.calibration.plots.SelectionPlots;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFigures;
-import org.specwright.modelling.ModelPlots;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.SelectionPlots;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Prediction;
 
 /** How a model was built and how well it does. */
 record CalibrationReport(Calibration calibration, Optional<Validation> external, String command) {
@@ -42,13 +43,13 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         addTiles(page);
         page.section("Advice", ModelSections.advice(Advice.on(calibration)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(calibration, external)))
-                .notes(calibration.notes());
+                .notes(Note.texts(calibration.notes()));
         addPlots(page);
         SelectionPlots.of(calibration).ifPresent(plots -> SelectionSection.addTo(page, plots));
         external.ifPresent(set -> page.section(
                 "External set: " + set.source(),
                 ModelSections.advice(Advice.on(set)),
-                Page.list(set.notes()),
+                Page.list(Note.texts(set.notes())),
                 Html.tag("div.plots", ValidationReport.agreement(set)),
                 SampleSections.results(set)));
         return page.section("Data and split", data(), split())
@@ -62,14 +63,12 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
     private void addTiles(Page page) {
         ModelFigures figures = calibration.model().figures();
         int members = calibration.model().memberAxes().size();
+        Map<String, String> size = members > 0 ? Map.of("Members", String.valueOf(members)) : figures.complexity();
+        size.forEach((heading, value) -> page.tile(heading, value, "from " + Words.count(figures.count(), "sample")));
         page.tile(
-                        members > 0 ? "Members" : "Components",
-                        String.valueOf(members > 0 ? members : figures.components()),
-                        "from " + Words.count(figures.count(), "sample"))
-                .tile(
-                        "SEC",
-                        Numbers.figure(figures.sec()),
-                        "R² " + Numbers.figure(figures.fit().r2()));
+                "SEC",
+                Numbers.figure(figures.sec()),
+                "R² " + Numbers.figure(figures.fit().r2()));
         figures.crossValidation()
                 .ifPresent(own -> page.tile("SECV", Numbers.figure(own.error()), "R² " + Numbers.figure(own.r2())));
         calibration.validation().ifPresent(set -> addTile(page, "SEP, validation", set));
@@ -90,7 +89,7 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         page.plots(
                 "Inside the model",
                 plots.hasErrorCurve()
-                        ? Html.plot(plots.errorByComponents(), "The dashed line marks the number in use.")
+                        ? Html.plot(plots.errorByCandidate(), "The dashed line marks the value in use.")
                         : Html.NOTHING,
                 Html.plot(
                         plots.influence(),

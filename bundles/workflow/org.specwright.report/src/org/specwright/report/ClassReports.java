@@ -3,26 +3,28 @@ package org.specwright.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.identification.Confusion;
+import org.specwright.calibration.identification.Tally;
+import org.specwright.calibration.plots.ClassPlots;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlots;
-import org.specwright.modelling.identification.Confusion;
-import org.specwright.modelling.identification.Decision;
-import org.specwright.modelling.identification.Hierarchy;
-import org.specwright.modelling.identification.ProductLabels;
-import org.specwright.modelling.identification.Tally;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.model.Calibrated;
+import org.specwright.model.ClassModel;
+import org.specwright.model.Hierarchy;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.result.Decision;
 
 /** The reports of identification and qualification models, each as the text of an HTML file. */
 public final class ClassReports {
@@ -31,16 +33,8 @@ public final class ClassReports {
 
     private ClassReports() {}
 
-    public static String calibration(ClassCalibration calibration) {
-        return calibration(
-                calibration, Optional.empty(), RebuildCommand.of(calibration.model(), ModelSections.SOME_MODEL_FILE));
-    }
-
-    public static String validation(Assessment set) {
-        return validation(set, RebuildCommand.of(set.model(), ModelSections.SOME_MODEL_FILE));
-    }
-
-    public static String hierarchy(String name, Hierarchy top) {
+    /** @param commands gives the command that builds a model again, into the named file */
+    public static String hierarchy(String name, Hierarchy top, BiFunction<Calibrated, String, String> commands) {
         Page page = new Page("Hierarchy report", name, top.description())
                 .section("Tree", Html.tag("pre", String.join("\n", top.outline())));
         top.members()
@@ -52,13 +46,13 @@ public final class ClassReports {
                                 .html(),
                         ModelSections.provenance(
                                 member.model(),
-                                RebuildCommand.of(member.model(), member.name() + "." + ModelFile.EXTENSION))));
+                                commands.apply(member.model(), member.name() + "." + ModelFile.EXTENSION))));
         return page.html();
     }
 
     /**
      * @param external the result on samples from another file
-     * @param command the {@link RebuildCommand} to print
+     * @param command the command that builds the model again, as the caller spells it
      */
     public static String calibration(ClassCalibration calibration, Optional<Assessment> external, String command) {
         ClassModel model = calibration.model();
@@ -76,7 +70,7 @@ public final class ClassReports {
                 Decision.percent(set.successful()),
                 "successful; " + Decision.percent(set.wrong()) + " wrong"));
         page.section("Figures of merit", table(Tally.ofSets(sets)), meaning(model))
-                .notes(calibration.remarks(sets))
+                .notes(Note.texts(calibration.remarks(sets)))
                 .plots(
                         "Spectra",
                         Html.widePlot(
@@ -110,7 +104,7 @@ public final class ClassReports {
                                 .add("Rows", set.set())
                                 .html(),
                         meaning(model))
-                .notes(set.notes());
+                .notes(Note.texts(set.notes()));
         addSet(page, set);
         return finish(page, model, command);
     }

@@ -1,16 +1,18 @@
 package org.specwright.report;
 
+import java.util.function.Function;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Note;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
 
 /** Several models side by side on the same samples. */
-record ComparisonReport(Comparison comparison) {
+record ComparisonReport(Comparison comparison, Function<Calibrated, String> commands) {
     String html() {
         Validation best = comparison.best().validation();
         Page page = new Page(
@@ -31,7 +33,7 @@ record ComparisonReport(Comparison comparison) {
                                 "p.small",
                                 "Each model is set against the best by a paired t-test on the squared errors."))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(comparison)))
-                .notes(comparison.notes())
+                .notes(Note.texts(comparison.notes()))
                 .section("Validation data", ValidationReport.data(best));
         for (Comparison.Entry entry : comparison.entries()) {
             Validation validation = entry.validation();
@@ -45,7 +47,7 @@ record ComparisonReport(Comparison comparison) {
                     ModelSections.recipe(model),
                     ValidationReport.roles(model),
                     Html.tag("h3", "Provenance"),
-                    ModelSections.provenance(model, RebuildCommand.of(model, ModelSections.SOME_MODEL_FILE)));
+                    ModelSections.provenance(model, commands.apply(model)));
         }
         return page.html();
     }

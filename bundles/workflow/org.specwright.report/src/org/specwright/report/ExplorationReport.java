@@ -9,22 +9,22 @@ import java.util.stream.Stream;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.plot.Colouring;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.explore.AdjustedBoxPlot;
+import org.specwright.explore.DataPlots;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.explore.ReferenceOutliers;
+import org.specwright.explore.Series;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.explore.AdjustedBoxPlot;
-import org.specwright.modelling.explore.DataPlots;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.explore.ReferenceOutliers;
-import org.specwright.modelling.explore.Series;
-import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.model.history.Origin;
+import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.plan.RoleList;
+import org.specwright.plot.Colouring;
 
 /** What a data set holds, and which of its spectra and reference values stand out. */
 record ExplorationReport(Exploration exploration, Call decomposition, Origin origin) {

@@ -2,9 +2,9 @@ package org.specwright.report;
 
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.Svg;
-import org.specwright.core.text.Markup;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.Markup;
+import org.specwright.plot.draw.Svg;
 
 /** A piece of a page. Text gets into one only through {@link #text}, so it is always escaped. */
 final class Html {

@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.specwright.core.plot.Plot;
 import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.Check;
+import org.specwright.instrument.CheckFigure;
+import org.specwright.instrument.CheckOutcome;
 import org.specwright.instrument.Checklist;
-import org.specwright.instrument.Finding;
-import org.specwright.instrument.Findings;
 import org.specwright.instrument.History;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Stamp;
 import org.specwright.instrument.Standing;
 import org.specwright.instrument.procedure.Procedure;
+import org.specwright.plot.Plot;
 
 /** The state of an instrument's channel: its checklist, the last run of each step, its history and its settings. */
 public final class InstrumentReport {
@@ -110,11 +110,13 @@ public final class InstrumentReport {
     }
 
     /** A row for each band or segment, and a column for each quantity. */
-    private static Html figures(Findings findings) {
-        List<String> quantities =
-                findings.figures().stream().map(Finding::quantity).distinct().toList();
-        Map<String, List<Finding>> byPlace = findings.figures().stream()
-                .collect(Collectors.groupingBy(Finding::place, LinkedHashMap::new, Collectors.toList()));
+    private static Html figures(CheckOutcome findings) {
+        List<String> quantities = findings.figures().stream()
+                .map(CheckFigure::quantity)
+                .distinct()
+                .toList();
+        Map<String, List<CheckFigure>> byPlace = findings.figures().stream()
+                .collect(Collectors.groupingBy(CheckFigure::place, LinkedHashMap::new, Collectors.toList()));
         Table table = new Table()
                 .text("Where")
                 .numbers(quantities.toArray(String[]::new))
@@ -124,13 +126,17 @@ public final class InstrumentReport {
                 quantities,
                 figures,
                 figure -> figure.valueText() + (figure.passed() ? "" : " ✗"),
-                figures.stream().allMatch(Finding::passed) ? "passed" : "FAILED")));
-        return table.row(row("Tolerance", quantities, findings.figures(), Finding::toleranceText, ""))
+                figures.stream().allMatch(CheckFigure::passed) ? "passed" : "FAILED")));
+        return table.row(row("Tolerance", quantities, findings.figures(), CheckFigure::toleranceText, ""))
                 .html();
     }
 
     private static Stream<String> row(
-            String first, List<String> quantities, List<Finding> figures, Function<Finding, String> cell, String last) {
+            String first,
+            List<String> quantities,
+            List<CheckFigure> figures,
+            Function<CheckFigure, String> cell,
+            String last) {
         Stream<String> cells = quantities.stream()
                 .map(quantity -> figures.stream()
                         .filter(figure -> figure.quantity().equals(quantity))

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.specwright.core.learning.InnerRecipe;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Member;
 
 /** A table of steps and methods in the order of their use, each with its settings and its source. */
 final class Methods {
@@ -30,10 +30,7 @@ final class Methods {
         }
         Extension<?> method = Registry.get(point, call.id());
         Html source = method.citation().isEmpty() ? Html.NOTHING : Html.tag("cite", method.citation());
-        table.rowOf(
-                Html.text(stage),
-                Html.join(Html.tag("b", method.name()), source),
-                Consensus.is(call) ? Html.text("The mean of the members below") : settings(method, call));
+        table.rowOf(Html.text(stage), Html.join(Html.tag("b", method.name()), source), settings(method, call));
         return this;
     }
 
@@ -49,7 +46,7 @@ final class Methods {
                                             member.method().id())
                                     .name()))
                     .collect(Collectors.joining(", "));
-            table.rowOf(Html.text(Member.name(i)), Html.text(names), Html.tag("code", member.toString()));
+            table.rowOf(Html.text(InnerRecipe.nameOf(i)), Html.text(names), Html.tag("code", member.toString()));
         }
         return this;
     }
@@ -63,6 +60,9 @@ final class Methods {
         Map<String, String> values = method.configure(call.arguments()).call().arguments();
         return Html.join(method.settings().stream()
                 .filter(field -> !values.getOrDefault(field.key(), "").isEmpty())
-                .map(field -> Html.tag("div", field.about().label() + ": " + values.get(field.key()))));
+                .map(field -> Html.tag(
+                        "div",
+                        field.about().label() + ": "
+                                + (field.about().recipes() ? "see below" : values.get(field.key())))));
     }
 }

@@ -2,37 +2,37 @@ package org.specwright.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.PointSelection;
+import org.specwright.core.Note;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFigures;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.PointSelection;
-import org.specwright.modelling.Provenance;
-import org.specwright.modelling.ResultLimits;
-import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.Origin;
+import org.specwright.model.history.Provenance;
+import org.specwright.model.limits.EquationLimits;
+import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.result.ResultLimits;
 
 /** What any report says of a model, from the model alone. */
 final class ModelSections {
-    /** The name of the model file in a command, where the caller knows none. */
-    static final String SOME_MODEL_FILE = "model.swmodel";
 
     private ModelSections() {}
 
-    static Html advice(List<Advice> advice) {
+    static Html advice(List<Note> advice) {
         Html items = Html.join(advice.stream()
                 .map(each -> Html.tag(
-                        "li." + Words.of(each.level()),
-                        Html.tag("b", Words.of(each.level())),
+                        "li." + Words.of(each.severity()),
+                        Html.tag("b", Words.of(each.severity())),
                         Html.tag("span", each.text()))));
         return advice.isEmpty() ? Html.NOTHING : Html.tag("ul.advice", items);
     }
@@ -59,7 +59,7 @@ final class ModelSections {
         methods.steps(recipe.steps());
         recipe.selector().ifPresent(selector -> methods.add("Selection", ExtensionPoint.SELECTORS, selector));
         methods.add(stage, point, recipe.method())
-                .members(Consensus.members(recipe.method()))
+                .members(Member.of(recipe.method()))
                 .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
         return methods.html();
     }
@@ -69,11 +69,12 @@ final class ModelSections {
         Recipe recipe = plan.recipe();
         ModelFigures figures = model.figures();
         OutlierLimits limits = model.limits();
-        boolean averages = Consensus.is(recipe.method());
-        Facts facts = new Facts()
-                .code("In one line", plan.summary())
-                .add("Components", figures.components() + (averages ? " in member 1" : "") + suggestion(figures))
-                .add(
+        boolean averages = EquationLimits.poolsMembers(model.equation());
+        Facts facts = new Facts().code("In one line", plan.summary());
+        figures.complexity()
+                .forEach((heading, value) ->
+                        facts.add(heading, value + (averages ? " in member 1" : "") + suggestion(figures.tuning())));
+        facts.add(
                         "Variables",
                         recipe.selector().isPresent()
                                 ? PointSelection.describe(model, Integer.MAX_VALUE)
@@ -140,12 +141,13 @@ final class ModelSections {
         return Numbers.rounded(100 * share, 4) + " %";
     }
 
-    private static String suggestion(ModelFigures figures) {
-        if (figures.suggested().isEmpty()) {
+    private static String suggestion(TunedSetting tuning) {
+        if (tuning.suggested().isEmpty()) {
             return "";
         }
-        int suggested = figures.suggested().getAsInt();
-        return suggested == figures.components() ? ", as the errors suggest" : "; the errors suggest " + suggested;
+        return tuning.isAsSuggested()
+                ? ", as the errors suggest"
+                : "; the errors suggest " + Numbers.exact(tuning.suggested().getAsDouble());
     }
 
     private static String bounds(ResultLimits.Bounds bounds) {

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.specwright.modelling.Release;
+import org.specwright.model.history.Release;
 
 /** A report as it is put together, section by section. */
 final class Page {

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.Validation;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Prediction;
 
 /** What reports say of samples and their values. */
 final class SampleSections {

@@ -4,24 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Ranking;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
 
 /** The calibration report of the model that a search ranked first, with the search in front. */
 public final class SearchReport {
     private SearchReport() {}
 
-    /** With the command that rebuilds the model from the data that its provenance names. */
-    public static String of(Ranking ranking, Calibration best) {
-        return of(ranking, best, RebuildCommand.of(best.model(), ModelSections.SOME_MODEL_FILE));
-    }
-
-    /** @param command the {@link RebuildCommand} to print */
-    public static String of(Ranking ranking, Calibration best, String command) {
+    /** @param command the command that builds the model again, as the caller spells it */
+    public static String of(ModelRanking ranking, Calibration best, String command) {
         return new CalibrationReport(best, Optional.empty(), command)
                 .html(
                         "Automatic development report",
@@ -42,18 +37,18 @@ public final class SearchReport {
                                                 "Models are ordered by grade, then by whether they are clearly better than the model to beat, "
                                                         + "then by the criterion: lower is better, and it rises with the error and with complexity. "
                                                         + "The SECV of a recipe that was picked from many is optimistic. Validation rows can only lower a grade. Test rows took part in no choice."),
-                                        Page.list(ranking.notes()))
+                                        Page.list(Note.texts(ranking.notes())))
                                 .section("Unusual rows", suspects(ranking, best.data())));
     }
 
-    private static Html entries(Ranking ranking) {
-        List<String> columns = Ranking.COLUMNS;
+    private static Html entries(ModelRanking ranking) {
+        List<String> columns = ranking.columns();
         Table table = new Table()
                 .text(columns.get(0), columns.get(1))
                 .numbers(columns.subList(2, columns.size()).toArray(String[]::new))
                 .remark("Steps and reason");
         for (int i = 0; i < ranking.entries().size(); i++) {
-            Entry entry = ranking.entries().get(i);
+            RankedModel entry = ranking.entries().get(i);
             List<Html> cells =
                     new ArrayList<>(ranking.cells(i).stream().map(Html::text).toList());
             cells.set(1, Html.tag("b." + Words.of(entry.grade()), cells.get(1)));
@@ -63,7 +58,7 @@ public final class SearchReport {
         return table.html();
     }
 
-    private static Html suspects(Ranking ranking, DataSet data) {
+    private static Html suspects(ModelRanking ranking, DataSet data) {
         Table table = new Table().text("Sample", "Outcome").remark("Why it stands out");
         ranking.suspects().stream()
                 .sorted(Comparator.comparing(suspect -> !suspect.leftOut()))

@@ -1,9 +1,9 @@
 package org.specwright.report;
 
+import org.specwright.calibration.plots.SelectionPlots;
+import org.specwright.calibration.quantification.PointSelection;
 import org.specwright.core.text.Numbers;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.PointSelection;
-import org.specwright.modelling.SelectionPlots;
+import org.specwright.model.Model;
 
 /** The choice of variables in a calibration report. */
 final class SelectionSection {

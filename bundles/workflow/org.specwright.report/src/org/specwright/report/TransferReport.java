@@ -6,19 +6,20 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Note;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.limits.OutlierLimits;
-import org.specwright.modelling.transfer.Score;
-import org.specwright.modelling.transfer.TransferMethod;
-import org.specwright.modelling.transfer.TransferPlots;
-import org.specwright.modelling.transfer.TransferTable;
-import org.specwright.modelling.transfer.Transferred;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.limits.OutlierLimits;
+import org.specwright.standardisation.Score;
+import org.specwright.standardisation.TransferMethod;
+import org.specwright.standardisation.TransferPlots;
+import org.specwright.standardisation.TransferTable;
+import org.specwright.standardisation.Transferred;
 
 /** How a model was moved to a second instrument, and how well that went. */
 public record TransferReport(Transferred transferred, SortedMap<Integer, Double> errorBySamples, String command) {
@@ -58,7 +59,7 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
                 Numbers.figure(found.figures().error()),
                 Words.count(found.figures().count(), "test sample")));
         page.section("Outcome", Html.tag("p", transferred.verdict()), methods(chosen.method()))
-                .notes(transferred.notes())
+                .notes(Note.texts(transferred.notes()))
                 .section("Methods compared", ranking(), Html.tag("p.small", TransferTable.convention(transferred)))
                 .plots(
                         "Plots",

@@ -3,18 +3,19 @@ package org.specwright.report;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.plots.PredictionPlots;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Note;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Figures;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.PredictionPlots;
-import org.specwright.modelling.Provenance;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.history.Provenance;
+import org.specwright.model.plan.RoleList;
 
 /** How a finished model does on samples with known reference values. */
 record ValidationReport(Validation validation, String command) {
@@ -38,7 +39,7 @@ record ValidationReport(Validation validation, String command) {
                 .tile("Flagged", String.valueOf(validation.outlierCount()), "counted in all figures")
                 .section("Advice", ModelSections.advice(Advice.on(validation)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(validation)), tests())
-                .notes(validation.notes())
+                .notes(Note.texts(validation.notes()))
                 .plots(
                         "Plots",
                         agreement(validation),

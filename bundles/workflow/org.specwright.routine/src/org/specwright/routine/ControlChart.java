@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.specwright.core.plot.Colouring;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Marks;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.plot.Colouring;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Marks;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /**
  * The residuals of one property under one published model, in the order of measurement. Its limits rest on the error

@@ -1,8 +1,8 @@
 package org.specwright.routine;
 
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.model.result.Finding;
+import org.specwright.model.result.Prediction;
+import org.specwright.model.result.ResultLimits;
 
 /**
  * The predicted value of one property. Its numbers are NaN if the spectrum was unusable.
@@ -18,14 +18,15 @@ public record Estimate(
         String flags,
         ResultLimits limits,
         double standardError) {
-    static Estimate of(Model model, Prediction prediction) {
+    static Estimate of(Finding.Quantity found) {
+        Prediction prediction = found.prediction();
         return new Estimate(
-                model.property(),
+                found.property(),
                 prediction.predicted(),
                 prediction.lower(),
                 prediction.upper(),
                 prediction.flagText(),
-                model.plan().resultLimits(),
-                model.error());
+                found.limits(),
+                found.standardError());
     }
 }

@@ -9,9 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.specwright.core.io.CsvRows;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.io.spi.CsvRows;
+import org.specwright.model.result.ResultLimits;
 
 /** Results as CSV. The columns are the same whatever the models. */
 public final class LineCsv {

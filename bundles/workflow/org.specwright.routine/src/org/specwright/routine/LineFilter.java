@@ -6,7 +6,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import org.specwright.core.InputException;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 
 /**
  * Which results are wanted.
@@ -16,9 +16,9 @@ import org.specwright.modelling.Result;
  * @param model the model's whole name, or empty for all
  * @param least the mildest verdict
  */
-public record LineFilter(Instant from, Instant until, String sample, String model, Result.Verdict least) {
+public record LineFilter(Instant from, Instant until, String sample, String model, Verdict least) {
     public static final LineFilter ALL =
-            new LineFilter(Instant.EPOCH, Instant.parse("9999-01-01T00:00:00Z"), "", "", Result.Verdict.GOOD);
+            new LineFilter(Instant.EPOCH, Instant.parse("9999-01-01T00:00:00Z"), "", "", Verdict.GOOD);
 
     /** Whole days in a time zone, written like 2026-03-31. Both count, and an empty one leaves its end open. */
     public LineFilter onDays(String first, String last, ZoneId zone) {

@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Verdict;
 
 /**
  * What one model made of one spectrum. A hierarchy that reaches several properties has an outcome for each, and they
@@ -20,7 +20,7 @@ import org.specwright.modelling.Result;
 public record Outcome(
         ModelVersion model,
         String headline,
-        Result.Verdict verdict,
+        Verdict verdict,
         String reasons,
         String notes,
         Map<String, String> cells,

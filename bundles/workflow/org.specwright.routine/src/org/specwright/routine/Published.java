@@ -9,18 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
-import org.specwright.core.Notes;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
-import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Analyser;
+import org.specwright.model.ModelFile;
+import org.specwright.model.result.Finding;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultTable;
+import org.specwright.model.result.Verdict;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
@@ -45,12 +46,15 @@ public record Published(ModelVersion version, Analyser analyser) {
         return of(all.stream()
                 .filter(item -> item.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("The project has no published model \"" + name + "\". "
-                        + (all.isEmpty()
-                                ? "Publish one first, with: specwright project publish"
-                                : "Published are: "
-                                        + Words.list(
-                                                all.stream().map(Item::name).toList(), 30) + "."))));
+                .orElseThrow(() -> new InputException(notAmong(all, name))));
+    }
+
+    private static Note notAmong(List<Item> all, String name) {
+        String fault = "The project has no published model \"" + name + "\". ";
+        return all.isEmpty()
+                ? Note.warning(fault + "Publish one first.").settledBy(Remedy.Choice.PUBLISHING)
+                : Note.warning(fault + "Published are: "
+                        + Words.list(all.stream().map(Item::name).toList(), 30) + ".");
     }
 
     /** A spectrum that the model refuses gives a failed outcome, so that it is recorded like any other. */
@@ -59,14 +63,13 @@ public record Published(ModelVersion version, Analyser analyser) {
         try {
             Result result =
                     analyser.analyse(spectrum, notes::add, Progress.NONE).get(0);
-            List<Estimate> estimates = estimates(Hierarchy.of(version.name(), version.file(), analyser), spectrum)
-                    .toList();
-            return outcomes(result, sample, String.join(" ", notes), estimates);
+
+            return outcomes(result, sample, String.join(" ", notes));
         } catch (InputException refused) {
             return List.of(new Outcome(
                     version,
                     "No result",
-                    Result.Verdict.FAILED,
+                    Verdict.FAILED,
                     String.valueOf(refused.getMessage()),
                     String.join(" ", notes),
                     Map.of(),
@@ -74,14 +77,13 @@ public record Published(ModelVersion version, Analyser analyser) {
         }
     }
 
-    private List<Outcome> outcomes(Result answer, Sample sample, String notes, List<Estimate> estimates) {
-        Result result =
-                analyser.products().contains(sample.expected()) ? answer.withVerification(sample.expected()) : answer;
-        Result.Verdict verdict =
-                result.verdict() == Result.Verdict.GOOD && !sample.warnings().isBlank()
-                        ? Result.Verdict.DOUBTFUL
-                        : result.verdict();
+    private List<Outcome> outcomes(Result answer, Sample sample, String notes) {
+        Result result = analyser.products().contains(sample.expected()) ? answer.expecting(sample.expected()) : answer;
+        Verdict verdict =
+                result.verdict() == Verdict.GOOD && !sample.warnings().isBlank() ? Verdict.DOUBTFUL : result.verdict();
         Map<String, String> cells = cells(result);
+        List<Estimate> estimates =
+                result.all(Finding.Quantity.class).map(Estimate::of).toList();
         Stream<Optional<Estimate>> each = estimates.isEmpty()
                 ? Stream.of(Optional.empty())
                 : estimates.stream().map(Optional::of);
@@ -97,31 +99,9 @@ public record Published(ModelVersion version, Analyser analyser) {
     }
 
     private Map<String, String> cells(Result result) {
+        ResultTable table = result.expected().isPresent() ? analyser.table().verifying() : analyser.table();
         Map<String, String> cells = new LinkedHashMap<>();
-        List<String> columns = Stream.concat(analyser.columns().stream(), Stream.of(Result.VERIFICATION))
-                .toList();
-        for (int i = 1; i < result.cells().size(); i++) {
-            Result.Cell cell = result.cells().get(i);
-            if (cell instanceof Result.Text text) {
-                cells.put(columns.get(i), text.text());
-            } else if (cell instanceof Result.Quantity quantity) {
-                cells.put(columns.get(i), Double.isNaN(quantity.value()) ? "" : Numbers.exact(quantity.value()));
-            }
-        }
+        table.answers().forEach(column -> cells.put(column.heading(), column.text(result)));
         return cells;
-    }
-
-    /** Limits and errors belong to the model that a sample reaches, which the cells of a result do not name. */
-    private static Stream<Estimate> estimates(Hierarchy level, Spectra spectrum) {
-        if (level.model() instanceof Model model) {
-            return Stream.of(Estimate.of(
-                    model, model.predict(spectrum, Notes.NONE, Progress.NONE).get(0)));
-        }
-        if (level.links().isEmpty()) {
-            return Stream.empty();
-        }
-        return level.model().analyse(spectrum, Notes.NONE, Progress.NONE).get(0).products().stream()
-                .flatMap(product -> level.following(product).stream())
-                .flatMap(next -> estimates(next, spectrum));
     }
 }

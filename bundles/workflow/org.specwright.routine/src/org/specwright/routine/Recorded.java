@@ -4,15 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 
 /** A measurement that is in the journal, with the outcomes of all its models. */
 public record Recorded(long number, Sample sample, Spectra spectrum, List<Line> lines) {
     /** The worst of its outcomes. */
-    public Result.Verdict verdict() {
+    public Verdict verdict() {
         return Collections.max(
                 lines.stream().map(line -> line.outcome().verdict()).toList());
     }

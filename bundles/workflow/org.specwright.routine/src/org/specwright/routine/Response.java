@@ -1,7 +1,7 @@
 package org.specwright.routine;
 
 import java.util.Optional;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 
 /**
  * What follows a violation.
@@ -10,10 +10,10 @@ import org.specwright.modelling.Result;
  * @param stops whether a series ends there
  * @param alerts whether it has to be acknowledged before anything new is started
  */
-public record Response(Result.Verdict least, boolean stops, boolean alerts, Optional<UserProgram> program) {
-    public static final Response NONE = new Response(Result.Verdict.FAILED, false, false, Optional.empty());
+public record Response(Verdict least, boolean stops, boolean alerts, Optional<UserProgram> program) {
+    public static final Response NONE = new Response(Verdict.FAILED, false, false, Optional.empty());
 
-    public boolean isViolation(Result.Verdict verdict) {
+    public boolean isViolation(Verdict verdict) {
         return verdict.compareTo(least) >= 0;
     }
 }

@@ -13,9 +13,9 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.io.DataFiles;
 
 /** Routine samples as a data set, to update a model with. */
 public final class SentBack {

@@ -17,8 +17,8 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.model.result.ResultLimits;
+import org.specwright.model.result.Verdict;
 
 /** The stored form of routine results; docs/formats.md specifies it. */
 final class Tables {
@@ -142,7 +142,7 @@ final class Tables {
                         row.getInt("model_version"),
                         row.getString("model_sha256")),
                 row.getString("headline"),
-                choice(row, "verdict", Result.Verdict.class),
+                choice(row, "verdict", Verdict.class),
                 row.getString("reasons"),
                 row.getString("notes"),
                 Sql.texts(row.getBytes("cells")),

@@ -26,13 +26,13 @@ import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Encodings;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
-import org.specwright.core.io.Limits;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
+import org.specwright.io.spi.Encodings;
+import org.specwright.io.spi.Limits;
 
 /**
  * Takes the spectra that other software writes to a folder, and changes nothing there. It looks again and again, since

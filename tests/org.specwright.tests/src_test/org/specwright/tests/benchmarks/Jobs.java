@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.explore.Exploration;
+import org.specwright.explore.Exploration;
+import org.specwright.io.DataFiles;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 
 /** Specwright's side of the warm benchmarks: the calls that the window and the commands make. Arguments: JOB FILE. */
 public final class Jobs {
@@ -52,7 +52,7 @@ public final class Jobs {
 
     private static void crossValidate(DataSet data, String folds) {
         Calibration found = calibrate(data, PLS.withCrossValidation(Call.parse(folds)));
-        Stopwatch.print(ANSWER, found.model().figures().secvByComponents());
+        Stopwatch.print(ANSWER, found.model().figures().secvByCandidate());
         Stages.time(found);
     }
 

@@ -4,23 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
-import org.specwright.core.Progress;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.core.registry.Configured;
+import org.specwright.core.learning.Context;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.pipeline.Folds;
+import org.specwright.core.pipeline.Pipeline;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
-import org.specwright.core.spi.Regressor;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Training;
 import org.specwright.core.store.Checksums;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.Centred;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.CrossValidation;
-import org.specwright.modelling.Folds;
-import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.plan.Recipe;
 
 /** Times the parts of a calibration of all rows without steps, one by one. */
 final class Stages {
@@ -30,16 +28,16 @@ final class Stages {
         Recipe recipe = whole.plan().recipe();
         Matrix spectra = whole.data().spectra().values();
         double[] y = whole.reference();
-        int most = whole.model().figures().secvByComponents().length;
-        Configured<Regressor<Record>> method = Registry.configure(ExtensionPoint.REGRESSORS, recipe.method());
+        int most = whole.model().figures().secvByCandidate().length;
+        Pipeline method = Pipeline.of(List.of(), recipe.method());
+        LearningSet rows = LearningSet.of(whole.data().spectra(), y);
         Folds folds = Folds.of(
                 Registry.configure(ExtensionPoint.FOLDS, recipe.crossValidation()),
                 Samples.grouped(whole.data(), Optional.empty()),
                 Notes.NONE);
-        CrossValidation validation =
-                CrossValidation.of(new Training(whole.data().spectra(), Optional.of(y)), List.of(), method, most);
+        Pipeline.InFolds validation = method.inFolds(rows, Context.NONE);
 
-        Matrix predicted = time("alone", () -> validation.predict(folds, Progress.NONE));
+        Matrix predicted = time("alone", () -> validation.predict(folds, most, Context.NONE));
         Stopwatch.print(
                 "alone-answer",
                 IntStream.range(0, most)
@@ -48,8 +46,8 @@ final class Stages {
         time("products", () -> Centred.of(spectra).products());
         time("checksum", () -> Checksums.of(whole.data()));
         Centred.sharing(spectra, () -> {
-            time("folds", () -> validation.predict(folds, Progress.NONE));
-            time("fit", () -> method.use((regressor, settings) -> regressor.fit(spectra, y, most, settings)));
+            time("folds", () -> validation.predict(folds, most, Context.NONE));
+            time("fit", () -> method.fit(rows, most, Context.NONE));
             return time("limits", () -> OutlierLimits.fit(whole.model().limits().space(), spectra, recipe.alpha()));
         });
     }

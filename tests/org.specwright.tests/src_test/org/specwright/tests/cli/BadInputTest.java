@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.Notes;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.store.Checksums;
+import org.specwright.io.DataFiles;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
+import org.specwright.io.DataFiles;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 

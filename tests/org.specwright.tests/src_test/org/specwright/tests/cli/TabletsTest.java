@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Role;
-import org.specwright.core.io.DataFiles;
+import org.specwright.io.DataFiles;
 import org.specwright.tests.Cli;
 import org.specwright.tests.RealData;
 

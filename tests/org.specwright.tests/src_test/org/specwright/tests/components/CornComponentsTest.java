@@ -10,20 +10,20 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Decomposition;
 import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treatment;
+import org.specwright.io.DataFiles;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.tests.RealData;
 
 class CornComponentsTest {

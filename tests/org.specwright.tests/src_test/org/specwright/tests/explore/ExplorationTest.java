@@ -25,16 +25,16 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.plot.Colouring;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
 import org.specwright.core.recipe.Call;
+import org.specwright.explore.Edits;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.explore.Restyling;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.explore.Edits;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.explore.Restyling;
+import org.specwright.plot.Colouring;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
 
 class ExplorationTest {
     private static final int POINTS = 12;

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.modelling.explore.AdjustedBoxPlot;
-import org.specwright.modelling.explore.Exploration;
+import org.specwright.explore.AdjustedBoxPlot;
+import org.specwright.explore.Exploration;
+import org.specwright.io.DataFiles;
 import org.specwright.tests.RealData;
 
 /** Against figures from NumPy and from R's robustbase. */

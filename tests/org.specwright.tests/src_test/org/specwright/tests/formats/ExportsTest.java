@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Signal;
-import org.specwright.core.io.Findings;
+import org.specwright.io.Detections;
 
 class ExportsTest {
     /** With a bar for the separator, and ^ for the decimal mark. */
@@ -207,7 +207,7 @@ class ExportsTest {
                         ? ""
                         : start.lines().toList().get(1).concat("\n").repeat(20));
         for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            Findings findings =
+            Detections findings =
                     Reading.of(table.getBytes(Charset.forName(encoding))).findings();
             assertEquals("org.specwright.io.table", findings.readers().get(0).bundle(), encoding);
         }

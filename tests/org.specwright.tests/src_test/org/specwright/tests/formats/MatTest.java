@@ -19,7 +19,7 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.io.Findings;
+import org.specwright.io.Detections;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
@@ -138,7 +138,7 @@ class MatTest {
         assertEquals(List.of("hard", "soft"), reading.cells("Variety"));
         assertEquals(List.of(Role.OUTLIER, Role.CALIBRATION), reading.data().roles());
         assertEquals(
-                new Findings.Detected("m5", List.of("mp5", "y")),
+                new Detections.Detected("m5", List.of("mp5", "y")),
                 reading.findings().settings().get("variable"));
     }
 

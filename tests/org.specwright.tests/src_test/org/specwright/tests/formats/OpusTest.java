@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Signal;
-import org.specwright.core.io.Findings;
+import org.specwright.io.Detections;
 
 class OpusTest {
     private static final int ABSORBANCE = 0x100F;
@@ -37,7 +37,7 @@ class OpusTest {
                 .assertNote("Read \"absorbance\"");
 
         assertEquals(
-                new Findings.Detected("absorbance", List.of("absorbance-2", "sample-single-channel")),
+                new Detections.Detected("absorbance", List.of("absorbance-2", "sample-single-channel")),
                 reading.findings().settings().get("block"));
         assertEquals(List.of("Müller 1"), reading.names());
         assertEquals(List.of("2021-02-05T11:44:26+05:30"), reading.cells("time"));

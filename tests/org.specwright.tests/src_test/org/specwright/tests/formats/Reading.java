@@ -16,14 +16,14 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
+import org.specwright.io.DataFiles;
+import org.specwright.io.Detections;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
 import org.specwright.tests.RealData;
 
 /** A file read as an import reads it: recognised by content, under a name that gives no hint. */
-record Reading(DataSet data, List<String> notes, Findings findings) {
+record Reading(DataSet data, List<String> notes, Detections findings) {
     static Reading of(byte[] content, String... settings) {
         return of(Input.of("made.bin", content), settings);
     }
@@ -45,7 +45,7 @@ record Reading(DataSet data, List<String> notes, Findings findings) {
                     sides[0].equals("reader") ? options.withReader(sides[1]) : options.withSetting(sides[0], sides[1]);
         }
         List<String> notes = new ArrayList<>();
-        Findings findings = new Findings();
+        Detections findings = new Detections();
         return new Reading(
                 DataFiles.read(List.of(input), options, notes::add, Progress.NONE, findings), notes, findings);
     }

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.specwright.calibration.identification.Tally;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -21,11 +24,9 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
+import org.specwright.example.Example;
+import org.specwright.io.DataFiles;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.identification.ProductLabels;
-import org.specwright.modelling.identification.Tally;
-import org.specwright.project.Example;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.report.ClassReports;
@@ -247,7 +248,7 @@ class ClassCommandsTest {
         Path project = folder.resolve("example");
         try (Project open = Example.create(project)) {
             String report = ClassReports.hierarchy(
-                    "Goods", open.readHierarchy(open.items(Kind.HIERARCHY).get(0)));
+                    "Goods", open.readHierarchy(open.items(Kind.HIERARCHY).get(0)), RebuildCommand::of);
             assertTrue(report.contains("--method svm") && report.contains("--method pls"));
         }
         String published = Cli.done("project", "publish", project, Example.HIERARCHY_NAME)

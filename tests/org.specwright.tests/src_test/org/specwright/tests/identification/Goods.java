@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
@@ -14,15 +17,13 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.RowChoice;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.Verdict;
 import org.specwright.tests.Mixtures;
 
 /** Small simulated class data: mixtures of three bands, and a fourth band whose place depends on the product. */
@@ -98,7 +99,7 @@ final class Goods {
 
     static List<String> accepted(Analyser model, Spectra spectra) {
         return analyse(model, spectra).stream()
-                .filter(each -> each.verdict() != Result.Verdict.FAILED)
+                .filter(each -> each.verdict() != Verdict.FAILED)
                 .map(Result::sample)
                 .toList();
     }

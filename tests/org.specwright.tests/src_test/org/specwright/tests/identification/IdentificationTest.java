@@ -22,6 +22,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.identification.Confusion;
+import org.specwright.calibration.identification.Tally;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.calibration.rows.Split;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -31,18 +37,13 @@ import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.Confusion;
-import org.specwright.modelling.identification.Evidence;
-import org.specwright.modelling.identification.ProductLabels;
-import org.specwright.modelling.identification.Status;
-import org.specwright.modelling.identification.Tally;
+import org.specwright.model.ClassModel;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Evidence;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.Status;
 import org.specwright.tests.Mixtures;
 
 class IdentificationTest {
@@ -231,8 +232,8 @@ class IdentificationTest {
     void aSplitTakesItsShareOfEachProduct() {
         DataSet uneven = DATA.select(
                 IntStream.range(0, 43).filter(row -> row < 28 || row >= 40).toArray());
-        List<Role> roles = plan("", "svm")
-                .withSplit(uneven, Call.parse("duplex(validation=0.25)"), Notes.NONE, Progress.NONE)
+        List<Role> roles = Split.of(
+                        plan("", "svm"), uneven, Call.parse("duplex(validation=0.25)"), Notes.NONE, Progress.NONE)
                 .rolesIn(uneven);
         assertEquals(
                 List.of(List.of("A", "15", "5"), List.of("B", "6", "2"), List.of("C", "3", "0")),

@@ -9,15 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.identification.Assessment;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.spi.Samples;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassModel;
+import org.specwright.io.DataFiles;
+import org.specwright.model.ClassModel;
+import org.specwright.model.plan.Plan;
 import org.specwright.tests.RealData;
 
 class ReferenceSetsTest {

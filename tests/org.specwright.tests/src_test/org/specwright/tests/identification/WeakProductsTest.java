@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassAdvice;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.identification.JudgedSample;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassAdvice;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassPlans;
-import org.specwright.modelling.identification.Judged;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
 
 class WeakProductsTest {
     /** Expected values: scikit-learn 1.2.1, PLSRegression(2, scale=False) and Platt's sigmoid on the same folds. */
@@ -36,7 +36,7 @@ class WeakProductsTest {
                 1e-4,
                 "A validation row");
         Assessment set = calibration.crossValidation();
-        assertEquals(4, set.of("Wheat").count(Judged::isSuccessful));
+        assertEquals(4, set.of("Wheat").count(JudgedSample::isSuccessful));
         assertEquals(
                 57,
                 set.count(each ->

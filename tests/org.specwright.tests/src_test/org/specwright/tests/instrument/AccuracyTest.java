@@ -14,22 +14,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.example.Example;
 import org.specwright.instrument.Check;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
 import org.specwright.instrument.Operator;
 import org.specwright.instrument.RawScan;
 import org.specwright.instrument.Step;
+import org.specwright.instrument.simulator.grain.Grain;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.simulation.Grain;
-import org.specwright.project.Example;
+import org.specwright.model.Model;
+import org.specwright.model.result.Result;
 
 class AccuracyTest {
     @TempDir

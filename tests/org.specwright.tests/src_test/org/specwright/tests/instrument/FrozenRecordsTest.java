@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.instrument.Instrument;
-import org.specwright.modelling.simulation.Grain;
+import org.specwright.instrument.simulator.grain.Grain;
 
 class FrozenRecordsTest {
     @Test

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.simulation.Grain;
+import org.specwright.instrument.simulator.grain.Grain;
+import org.specwright.io.DataFiles;
 import org.specwright.project.Project;
 import org.specwright.tests.Cli;
 

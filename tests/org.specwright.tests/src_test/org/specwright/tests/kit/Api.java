@@ -141,8 +141,13 @@ final class Api {
         }
     }
 
-private static List<Path> bundlesIn(Path checkout) throws IOException {
-List<Path> bundles = new ArrayList<>();
-for (Path area : filesIn(checkout.resolve("bundles"))) { if (Files.isDirectory(area)) { bundles.addAll(filesIn(area)); } }
-return bundles; }
+    private static List<Path> bundlesIn(Path checkout) throws IOException {
+        List<Path> bundles = new ArrayList<>();
+        for (Path area : filesIn(checkout.resolve("bundles"))) {
+            if (Files.isDirectory(area)) {
+                bundles.addAll(filesIn(area));
+            }
+        }
+        return bundles;
+    }
 }

@@ -6,11 +6,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
-import org.specwright.modelling.Consensus;
+import org.specwright.io.DataFiles;
 import org.specwright.plugins.Contributions;
 import org.specwright.testkit.Contracts;
 import org.specwright.tests.Mixtures;
@@ -32,12 +31,13 @@ class BuiltInContractsTest {
                 .flatMap(Contracts::step);
     }
 
-    /** A consensus fits no bare matrix, since its members have steps. {@code ConsensusTest} holds it to these clauses. */
     @TestFactory
     Stream<DynamicTest> everyRegressor() {
         return Registry.all(ExtensionPoint.REGRESSORS).stream()
                 .map(Extension::id)
-                .filter(id -> !id.equals(Consensus.ID))
+                .map(id -> id.equals("consensus")
+                        ? "consensus(members=\"pls(components=3) + center | pcr(components=4) + mlr + pls\")"
+                        : id)
                 .flatMap(Contracts::regressor);
     }
 

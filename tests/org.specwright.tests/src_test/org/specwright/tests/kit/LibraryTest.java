@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
+import org.specwright.io.DataFiles;
 import org.specwright.library.Answer;
 import org.specwright.library.Predictor;
 import org.specwright.tests.Cli;

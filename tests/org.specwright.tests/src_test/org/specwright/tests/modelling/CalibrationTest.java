@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -25,10 +26,9 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
+import org.specwright.model.Model;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Flag;
 import org.specwright.tests.Mixtures;
 
 class CalibrationTest {
@@ -66,7 +66,7 @@ class CalibrationTest {
                         all, plan.withRole(new int[] {30}, Role.OUTLIER).withRole(new int[] {31}, Role.TEST))
                 .model();
 
-        assertArrayEquals(alone.figures().secvByComponents(), marked.figures().secvByComponents());
+        assertArrayEquals(alone.figures().secvByCandidate(), marked.figures().secvByCandidate());
         assertEquals(alone.limits().t2Limit(), marked.limits().t2Limit());
         assertEquals(alone.limits().qLimit(), marked.limits().qLimit());
         assertEquals(alone.limits().nndLimit(), marked.limits().nndLimit());
@@ -224,7 +224,7 @@ class CalibrationTest {
 
     private static void assertNoted(Calibration calibration, String words) {
         assertTrue(
-                calibration.notes().stream().anyMatch(note -> note.contains(words)),
+                calibration.notes().stream().anyMatch(note -> note.text().contains(words)),
                 words + " in " + calibration.notes());
     }
 }

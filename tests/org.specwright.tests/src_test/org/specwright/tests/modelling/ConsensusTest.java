@@ -20,25 +20,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.pipeline.InstalledMethod;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.store.Document;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.Validation;
-import org.specwright.report.Reports;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Prediction;
 import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
+import org.specwright.tests.Pages;
 
 /** The expected values come from ordinary models, each calibrated by itself. */
 class ConsensusTest {
@@ -76,11 +76,11 @@ class ConsensusTest {
 
         Calibration here = calibrate(DATA, plan);
 
-        assertEquals(there.model().figures().secv(), here.model().figures().secvByComponents()[first - 1], 1e-9);
-        assertEquals(there.validation().orElseThrow().figures().error(), here.sepByComponents()[first - 1], 1e-9);
+        assertEquals(there.model().figures().secv(), here.model().figures().secvByCandidate()[first - 1], 1e-9);
+        assertEquals(there.validation().orElseThrow().figures().error(), here.sepByCandidate()[first - 1], 1e-9);
         assertEquals(
                 there.plan().recipe().method(),
-                Consensus.withComponents(plan.recipe().method(), first));
+                new InstalledMethod(plan.recipe().method()).callFor(first));
     }
 
     @Test
@@ -145,7 +145,7 @@ class ConsensusTest {
         assertArrayEquals(new int[] {5}, validated.validation().orElseThrow().rows());
         assertEquals(
                 validated.validation().orElseThrow().figures().error(),
-                validated.sepByComponents()[2],
+                validated.sepByCandidate()[2],
                 1e-9);
         for (String said : List.of(notes.toString(), validated.notes().toString(), refusal)) {
             assertTrue(said.contains("s5") && said.contains("Member 2") && said.contains("snv"), said);
@@ -210,11 +210,11 @@ class ConsensusTest {
         cut.child("method")
                 .putChildren("members", cut.child("method").children("members").subList(0, 2));
 
-        String message = assertThrows(InputException.class, () -> ModelFile.model(foreign))
-                .getMessage();
+        String message =
+                assertThrows(InputException.class, () -> Model.of(foreign)).getMessage();
 
         assertTrue(message.contains("acme-filter") && message.contains("com.acme.filters"), message);
-        assertThrows(IllegalArgumentException.class, () -> ModelFile.model(cut));
+        assertThrows(IllegalArgumentException.class, () -> Model.of(cut));
     }
 
     /** Never write this file again. Its figures are NumPy's and scikit-learn's, from the same data and recipes. */
@@ -241,13 +241,13 @@ class ConsensusTest {
     void reportsListEveryMember() {
         Calibration calibration = calibrate(DATA, consensus("", METHODS));
 
-        String validation = Reports.validation(Validation.run(calibration.model(), NEW, "new", Progress.NONE));
+        String validation = Pages.validation(Validation.run(calibration.model(), NEW, "new", Progress.NONE));
 
-        for (String report : List.of(Reports.calibration(calibration), validation)) {
+        for (String report : List.of(Pages.calibration(calibration), validation)) {
             assertTrue(report.contains("Member 3") && report.contains("consensus of 3 recipes"));
             assertFalse(report.contains("Member 4"));
         }
-        assertTrue(Reports.calibration(calibration).contains("Ranges of the members"));
+        assertTrue(Pages.calibration(calibration).contains("Ranges of the members"));
     }
 
     private static Plan consensus(String shared, List<String> methods) {

@@ -22,21 +22,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.validation.CorrectionFit;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.store.Document;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.ResultLimits;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Correction;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.RoleList;
+import org.specwright.model.result.ResultLimits;
 import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
@@ -56,7 +57,7 @@ class ModelFileTest {
                 .withLaboratoryError(OptionalDouble.of(0.1))
                 .with(new ResultLimits(ResultLimits.Bounds.parse("12.."), ResultLimits.Bounds.parse("..19")));
         Model built = calibrate(DATA, plan).model();
-        Model model = built.with(Correction.fit(
+        Model model = built.with(CorrectionFit.fit(
                 Correction.Method.SLOPE_BIAS,
                 Validation.run(built, Mixtures.of(30, 2), "new", Progress.NONE),
                 Notes.NONE));
@@ -117,12 +118,11 @@ class ModelFileTest {
 
     @Test
     void aMissingPluginIsNamed() {
-        Document stored =
-                ModelFile.document(calibrate(DATA, plan("snv", "pls", "loo")).model());
+        Document stored = calibrate(DATA, plan("snv", "pls", "loo")).model().document();
         stored.children("steps").get(0).put("call", "acme-filter").put("plugin", "com.acme.filters");
 
-        String message = assertThrows(InputException.class, () -> ModelFile.model(stored))
-                .getMessage();
+        String message =
+                assertThrows(InputException.class, () -> Model.of(stored)).getMessage();
 
         assertTrue(message.contains("acme-filter") && message.contains("com.acme.filters"), message);
     }

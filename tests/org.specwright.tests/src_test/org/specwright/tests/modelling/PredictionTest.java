@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -21,11 +22,10 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.ResultLimits;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Prediction;
+import org.specwright.model.result.ResultLimits;
 import org.specwright.tests.Mixtures;
 
 class PredictionTest {

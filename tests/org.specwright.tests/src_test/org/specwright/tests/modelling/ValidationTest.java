@@ -13,22 +13,24 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.calibration.validation.CorrectionFit;
+import org.specwright.calibration.validation.Significance;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Figures;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RowChoice;
-import org.specwright.modelling.Significance;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Plan;
 import org.specwright.tests.Mixtures;
 
 class ValidationTest {
@@ -75,7 +77,7 @@ class ValidationTest {
     void aBiasCorrectionRemovesAPlantedOffset() {
         Validation shifted = validate(MODEL, Mixtures.withReference(FRESH, value -> value + 2));
 
-        Correction correction = Correction.fit(Correction.Method.BIAS, shifted, Notes.NONE);
+        Correction correction = CorrectionFit.fit(Correction.Method.BIAS, shifted, Notes.NONE);
 
         assertTrue(shifted.biasTest().isSignificant());
         assertEquals(2, correction.intercept(), 0.06);
@@ -91,9 +93,9 @@ class ValidationTest {
     @Test
     void aSecondCorrectionReplacesTheFirst() {
         DataSet tilted = Mixtures.withReference(FRESH, value -> 1.5 * value - 3);
-        Model once = MODEL.with(Correction.fit(Correction.Method.BIAS, validate(MODEL, tilted), Notes.NONE));
+        Model once = MODEL.with(CorrectionFit.fit(Correction.Method.BIAS, validate(MODEL, tilted), Notes.NONE));
 
-        Correction line = Correction.fit(Correction.Method.SLOPE_BIAS, validate(once, tilted), Notes.NONE);
+        Correction line = CorrectionFit.fit(Correction.Method.SLOPE_BIAS, validate(once, tilted), Notes.NONE);
 
         assertEquals(1.5, line.slope(), 0.03);
         Figures after = validate(once.with(line), tilted).figures();
@@ -107,16 +109,16 @@ class ValidationTest {
     void aCorrectionNeedsEnoughSamples(Correction.Method method, int least) {
         assertEquals(
                 least,
-                Correction.fit(method, validate(MODEL, FRESH.select(Vectors.indices(least))), Notes.NONE)
+                CorrectionFit.fit(method, validate(MODEL, FRESH.select(Vectors.indices(least))), Notes.NONE)
                         .count());
         assertThrows(
                 InputException.class,
-                () -> Correction.fit(method, validate(MODEL, FRESH.select(Vectors.indices(least - 1))), Notes.NONE));
+                () -> CorrectionFit.fit(method, validate(MODEL, FRESH.select(Vectors.indices(least - 1))), Notes.NONE));
     }
 
     @Test
     void validatingOnTheCalibrationSpectraIsWarnedOf() {
-        assertTrue(validate(MODEL, DATA).notes().get(0).startsWith("60 spectra are duplicates"));
+        assertTrue(validate(MODEL, DATA).notes().get(0).text().startsWith("60 spectra are duplicates"));
         assertEquals(List.of(), validate(MODEL, FRESH).notes());
     }
 
@@ -184,14 +186,14 @@ class ValidationTest {
                         .anyMatch(each -> each.text().contains("usual order")));
     }
 
-    private static void assertWarned(String words, List<Advice> advice) {
+    private static void assertWarned(String words, List<Note> advice) {
         assertTrue(warnings(advice).stream().anyMatch(text -> text.contains(words)), words + " in " + advice);
     }
 
-    private static List<String> warnings(List<Advice> advice) {
+    private static List<String> warnings(List<Note> advice) {
         return advice.stream()
-                .filter(each -> each.level() == Advice.Level.WARNING)
-                .map(Advice::text)
+                .filter(each -> each.severity() == Note.Severity.WARNING)
+                .map(Note::text)
                 .toList();
     }
 

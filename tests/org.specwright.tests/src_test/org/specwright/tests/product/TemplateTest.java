@@ -19,7 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
+import org.specwright.io.DataFiles;
 import org.specwright.tests.Mixtures;
 import org.specwright.tests.product.Installation.Outcome;
 

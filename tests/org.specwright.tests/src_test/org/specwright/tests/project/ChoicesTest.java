@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.recipe.Call;
-import org.specwright.modelling.Correction;
+import org.specwright.model.history.Correction;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Project;

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -19,11 +20,10 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
+import org.specwright.model.Model;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 
 /** Small data for the tests of projects. */

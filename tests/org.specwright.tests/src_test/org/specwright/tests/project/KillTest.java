@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Model;
+import org.specwright.model.Model;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;

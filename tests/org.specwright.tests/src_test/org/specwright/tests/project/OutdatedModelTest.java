@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.specwright.modelling.Model;
+import org.specwright.model.Model;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Project;

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.OptionalDouble;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;

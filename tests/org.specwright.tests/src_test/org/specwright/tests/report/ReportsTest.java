@@ -15,6 +15,11 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -24,18 +29,15 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
+import org.specwright.explore.Exploration;
+import org.specwright.io.DataFiles;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RowChoice;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.explore.Exploration;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.report.Reports;
+import org.specwright.tests.Pages;
 import org.specwright.tests.RealData;
 
 class ReportsTest {
@@ -94,8 +96,8 @@ class ReportsTest {
 
         for (String html : List.of(
                 Reports.calibration(calibration, Optional.of(validation), MARKUP),
-                Reports.validation(validation),
-                Reports.comparison(comparison),
+                Pages.validation(validation),
+                Reports.comparison(comparison, RebuildCommand::of),
                 Reports.exploration(explore(data), MARKUP))) {
             assertEquals(MARKUP, find(html, "//h1"));
             assertEquals("0", find(html, "count(//script | //b[.='x'] | //link | //*[@src or @href])"));
@@ -106,7 +108,7 @@ class ReportsTest {
 
     @Test
     void theSplitAndEachExclusionAreAccountedFor() throws Exception {
-        String html = Reports.calibration(calibrate("s"));
+        String html = Pages.calibration(calibrate("s"));
 
         // 21 to 30 have a mean of 25.5 and a variance of 82.5 / 9.
         assertEquals("test 10 10 21.00 30.00 25.50 3.028", row(html, "test"));
@@ -116,7 +118,7 @@ class ReportsTest {
 
     @Test
     void theRecipeCitesItsSourcesAndTheCommandRebuildsIt() throws Exception {
-        String html = Reports.calibration(calibrate("s"));
+        String html = Pages.calibration(calibrate("s"));
 
         assertTrue(row(html, "Step 1").matches(".*Savitzky.*1964.*Window: 5.*order: 2.*"), row(html, "Step 1"));
         assertTrue(
@@ -127,7 +129,7 @@ class ReportsTest {
     void aModelIsReportedThoughThePluginThatSplitItsDataIsGone() throws Exception {
         Plan plan = Plan.of(Recipe.of("s")).withRoles(new TreeMap<>(), "vendor-split(share=3)");
 
-        String html = Reports.calibration(Calibration.run(mixtures("s"), plan, "s.csv", Progress.NONE));
+        String html = Pages.calibration(Calibration.run(mixtures("s"), plan, "s.csv", Progress.NONE));
 
         assertEquals("Split vendor-split (not installed) vendor-split(share=3)", row(html, "Split"));
     }
@@ -153,7 +155,7 @@ class ReportsTest {
         DataSet tablets = DataFiles.read(RealData.file("sets/tablets/instrument1.csv"), Notes.NONE);
         Plan plan = Plan.of(Recipe.of("assay").withMethod(Call.parse("pls(components=4)")));
 
-        String html = Reports.calibration(Calibration.run(tablets, plan, "tablets", Progress.NONE));
+        String html = Pages.calibration(Calibration.run(tablets, plan, "tablets", Progress.NONE));
 
         assertEquals("5.136", find(html, "//div[dt='SECV']/dd[1]"));
         assertEquals("4.715", find(html, "//div[dt='SEP, test']/dd[1]"));

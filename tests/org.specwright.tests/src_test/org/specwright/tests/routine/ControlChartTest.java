@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.model.result.ResultLimits;
+import org.specwright.model.result.Verdict;
 import org.specwright.routine.ControlChart;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
@@ -61,7 +61,7 @@ class ControlChartTest {
         Outcome outcome = new Outcome(
                 new ModelVersion(model, model, 1, model),
                 "",
-                Result.Verdict.GOOD,
+                Verdict.GOOD,
                 "",
                 "",
                 Map.of(),

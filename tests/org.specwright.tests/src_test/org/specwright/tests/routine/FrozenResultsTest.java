@@ -14,9 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.modelling.Result;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.model.result.Verdict;
 import org.specwright.routine.Line;
 import org.specwright.routine.ModelVersion;
 import org.specwright.routine.Response;
@@ -59,7 +59,7 @@ class FrozenResultsTest extends AtWork {
                         "458bd31d6a25254e05da7711331568783971a1f9c3be5a30bcfffdec7167276e"),
                 first.outcome().model());
         assertEquals(
-                List.of(Result.Verdict.DOUBTFUL, "nnd", 1.25 - 0.42538392884006093),
+                List.of(Verdict.DOUBTFUL, "nnd", 1.25 - 0.42538392884006093),
                 List.of(first.outcome().verdict(), first.outcome().flags(), first.residual()));
         assertEquals(
                 DataFiles.read(FROZEN.resolve("inbox/day.csv"), Notes.NONE).select(new int[] {1}), log.spectrum(2));

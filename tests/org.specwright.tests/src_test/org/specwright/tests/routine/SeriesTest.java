@@ -23,10 +23,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
+import org.specwright.example.Example;
 import org.specwright.instrument.Instrument;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Result;
-import org.specwright.project.Example;
+import org.specwright.model.Model;
+import org.specwright.model.result.Verdict;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
@@ -143,8 +143,7 @@ class SeriesTest {
         int early = Collections.min(handles.subList(10, 30));
         int late = Collections.min(handles.subList(90, 110));
         assertTrue(late <= early, early + " handles became " + late);
-        LineFilter series =
-                new LineFilter(LineFilter.ALL.from(), LineFilter.ALL.until(), "long-", "", Result.Verdict.GOOD);
+        LineFilter series = new LineFilter(LineFilter.ALL.from(), LineFilter.ALL.until(), "long-", "", Verdict.GOOD);
         assertEquals(
                 IntStream.range(0, 550).mapToObj(i -> "Long-" + (i / 5 + 1)).toList(),
                 log.lines(series).map(line -> line.sample().name()).toList());
@@ -170,7 +169,7 @@ class SeriesTest {
                 List.of(System.getProperty("user.name"), "1"),
                 List.of(lines.get(0).sample().user(), lines.get(0).sample().channel()));
         assertTrue(lines.get(0).sample().instrument().contains("SIM-1"));
-        assertEquals(Result.Verdict.FAILED, shown.get(1).verdict());
+        assertEquals(Verdict.FAILED, shown.get(1).verdict());
     }
 
     @Test
@@ -179,13 +178,13 @@ class SeriesTest {
                 "sample=contaminated-grain",
                 "Lenient",
                 3,
-                routine(protein, "", new Response(Result.Verdict.FAILED, true, false, Optional.empty())));
+                routine(protein, "", new Response(Verdict.FAILED, true, false, Optional.empty())));
         assertEquals(3, shown.size());
         repeat(
                 "sample=contaminated-grain",
                 "Strict",
                 3,
-                routine(protein, "", new Response(Result.Verdict.DOUBTFUL, true, false, Optional.empty())));
+                routine(protein, "", new Response(Verdict.DOUBTFUL, true, false, Optional.empty())));
         assertEquals(4, shown.size());
     }
 

@@ -21,9 +21,9 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.modelling.Result;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.model.result.Verdict;
 import org.specwright.project.Journal;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Outcome;
@@ -89,7 +89,7 @@ class WatchedFolderTest extends AtWork {
     @Test
     void aRunThatStoppedInsideAFileGoesOnThereOnceItsAlertIsAcknowledged() throws IOException {
         DataFiles.write(withViolation("A", "B", "C"), inbox().resolve("day.csv"), Notes.NONE);
-        look(watching(new Response(Result.Verdict.FAILED, true, true, Optional.empty())), 5);
+        look(watching(new Response(Verdict.FAILED, true, true, Optional.empty())), 5);
         assertEquals(List.of("A", "B"), recordedNames());
         assertTrue(assertThrows(InputException.class, () -> routine(Response.NONE))
                 .getMessage()
@@ -112,7 +112,7 @@ class WatchedFolderTest extends AtWork {
         assertEquals(1, notes.size(), notes::toString);
         assertTrue(notes.get(0).contains("picture.bin"));
         Outcome outcome = log.linesOf(1).get(0).outcome();
-        assertEquals(List.of("No result", Result.Verdict.FAILED), List.of(outcome.headline(), outcome.verdict()));
+        assertEquals(List.of("No result", Verdict.FAILED), List.of(outcome.headline(), outcome.verdict()));
         assertTrue(outcome.reasons().contains("the model needs"));
     }
 
@@ -157,7 +157,7 @@ class WatchedFolderTest extends AtWork {
         DataFiles.write(twice, inbox().resolve("a.csv"), Notes.NONE);
         look(watching(Response.NONE), 3);
         assertEquals(
-                List.of(Result.Verdict.GOOD, Result.Verdict.DOUBTFUL),
+                List.of(Verdict.GOOD, Verdict.DOUBTFUL),
                 shown.stream().map(Recorded::verdict).toList());
         assertEquals("3 points were saturated.", log.linesOf(2).get(0).sample().warnings());
     }
@@ -170,10 +170,7 @@ class WatchedFolderTest extends AtWork {
         DataFiles.write(withViolation("A", "B", "C"), inbox().resolve("day.csv"), Notes.NONE);
         look(
                 watching(new Response(
-                        Result.Verdict.FAILED,
-                        false,
-                        false,
-                        Optional.of(new UserProgram(program, Duration.ofMillis(50))))),
+                        Verdict.FAILED, false, false, Optional.of(new UserProgram(program, Duration.ofMillis(50))))),
                 3);
         assertEquals(List.of("A", "B", "C"), recordedNames());
         assertTrue(notes.get(0).contains("was ended"));

@@ -22,17 +22,17 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.spi.Samples;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 
 class FoldsTest {
     @Property(seed = "1", tries = 100)

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.rows.Split;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -22,8 +23,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Split;
-import org.specwright.modelling.limits.OutlierLimits;
+import org.specwright.model.limits.OutlierLimits;
 
 /** Large sets take paths of their own, which must give what the definitions give. */
 class LargeSetsTest {

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RebuildCommand;
+import org.specwright.io.DataFiles;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Origin;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 

@@ -30,16 +30,17 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Grade;
-import org.specwright.modelling.search.Ranking;
-import org.specwright.modelling.search.Search;
-import org.specwright.modelling.search.Suspect;
+import org.specwright.model.Model;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.search.Grade;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
+import org.specwright.search.Search;
+import org.specwright.search.SearchOptions;
+import org.specwright.search.Suspect;
 import org.specwright.tests.Mixtures;
 
 class SearchTest {
@@ -48,10 +49,12 @@ class SearchTest {
     @Test
     void findsTheCorrectionThatScatterCallsFor() {
         DataSet data = Scattered.of(60);
-        Ranking ranking = develop(data).withoutConsensus();
+        ModelRanking ranking = develop(data).withoutConsensus();
 
-        Entry plain =
-                ranking.entries().stream().filter(Entry::baseline).findFirst().orElseThrow();
+        RankedModel plain = ranking.entries().stream()
+                .filter(RankedModel::baseline)
+                .findFirst()
+                .orElseThrow();
         assertEquals(Grade.GREEN, ranking.best().grade());
         assertTrue(
                 ranking.best().steps().matches(".*(snv|msc).*"), ranking.best().steps());
@@ -77,7 +80,7 @@ class SearchTest {
 
     @Test
     void keepsPlainPlsWhereNothingIsToBeGained() {
-        Entry best = develop(Scattered.clean(40)).best();
+        RankedModel best = develop(Scattered.clean(40)).best();
 
         assertEquals(List.of(), best.plan().recipe().steps());
         assertEquals(Grade.YELLOW, best.grade());
@@ -109,7 +112,7 @@ class SearchTest {
 
         assertEquals(
                 Set.of(Grade.RED),
-                develop(noise).entries().stream().map(Entry::grade).collect(Collectors.toSet()));
+                develop(noise).entries().stream().map(RankedModel::grade).collect(Collectors.toSet()));
     }
 
     @Test
@@ -125,9 +128,13 @@ class SearchTest {
                 .with(Column.ofNumbers(
                         "lot", Arrays.stream(sampleOf).asDoubleStream().toArray()));
 
-        Entry parted = develop(data).best();
-        Entry grouped = Search.develop(
-                        data, Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))), Progress.NONE, Optional.empty())
+        RankedModel parted = develop(data).best();
+        RankedModel grouped = Search.develop(
+                        data,
+                        Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))),
+                        SearchOptions.USUAL,
+                        Progress.NONE,
+                        Optional.empty())
                 .best();
 
         assertEquals(List.of(Grade.RED, Grade.RED), List.of(parted.grade(), grouped.grade()));
@@ -142,7 +149,7 @@ class SearchTest {
         y[30] *= 10;
         DataSet data = Mixtures.withRow(clean, 7, value -> 40 * value).with(Column.ofNumbers("y", y));
 
-        Ranking ranking = develop(data);
+        ModelRanking ranking = develop(data);
 
         List<Role> roles = ranking.best().plan().rolesIn(data);
         assertArrayEquals(new int[] {7, 30}, Role.OUTLIER.rowsIn(roles));
@@ -189,22 +196,26 @@ class SearchTest {
         }
         marked = marked.with(Column.ofNumbers("y", y));
 
-        Ranking ranking = Search.develop(
-                marked, Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))), Progress.NONE, Optional.empty());
+        ModelRanking ranking = Search.develop(
+                marked,
+                Plan.of(Recipe.of("y").withGroup(Optional.of("lot"))),
+                SearchOptions.USUAL,
+                Progress.NONE,
+                Optional.empty());
 
         List<Role> roles = ranking.best().plan().rolesIn(marked);
         for (int row : new int[] {0, 1, 20, 21, 40, 41, 60, 61}) {
             assertEquals(Role.CALIBRATION, roles.get(row), "row " + row);
         }
         assertEquals(52, Role.VALIDATION.rowsIn(roles).length);
-        assertTrue(ranking.notes().stream().anyMatch(note -> note.contains("are kept all calibrate")));
+        assertTrue(ranking.notes().stream().anyMatch(note -> note.text().contains("are kept all calibrate")));
     }
 
     @Test
     void scalesVariablesWhereLoudNoiseDrownsQuietSignal() {
         DataSet data = loudNoiseAtEverySecondPoint();
 
-        Entry best = develop(data).withoutConsensus().best();
+        RankedModel best = develop(data).withoutConsensus().best();
 
         assertTrue(best.steps().endsWith("scale"), best.steps());
     }
@@ -213,7 +224,7 @@ class SearchTest {
     void optimisingReplacesTheRangesBeforeAFinalScaling() {
         Plan present = Mixtures.plan("range(keep=1100..1121) | scale", "pls", "loo");
 
-        Entry best = Search.optimise(Scattered.of(28), present, Progress.NONE, Optional.empty())
+        RankedModel best = Search.optimise(Scattered.of(28), present, Progress.NONE, Optional.empty())
                 .best();
 
         assertTrue(best.steps().matches("(savgol|snv|msc).*"), best.steps());
@@ -224,12 +235,12 @@ class SearchTest {
         DataSet data = Scattered.of(36);
         double[] y = data.column("y").numbers();
         Arrays.fill(y, 28, 36, 30);
-        Function<Role, Ranking> withLastRows = role -> develop(data.with(Column.ofNumbers("y", y))
+        Function<Role, ModelRanking> withLastRows = role -> develop(data.with(Column.ofNumbers("y", y))
                 .withRoles(IntStream.range(0, 36)
                         .mapToObj(row -> row < 28 ? Role.CALIBRATION : role)
                         .toList()));
 
-        Entry validated = withLastRows.apply(Role.VALIDATION).best();
+        RankedModel validated = withLastRows.apply(Role.VALIDATION).best();
 
         assertEquals(Grade.RED, validated.grade());
         assertEquals(withLastRows.apply(Role.TEST).best().plan(), validated.plan());
@@ -244,7 +255,7 @@ class SearchTest {
                 .mapToObj(row -> row < 40 ? Role.CALIBRATION : Role.VALIDATION)
                 .toList());
         Plan plain = develop(marked).entries().stream()
-                .filter(Entry::baseline)
+                .filter(RankedModel::baseline)
                 .findFirst()
                 .orElseThrow()
                 .plan();
@@ -253,7 +264,7 @@ class SearchTest {
         IntStream.range(40, 48).forEach(row -> y[row] = predictions.get(row).predicted() + 0.001);
 
         List<String> reasons = develop(marked.with(Column.ofNumbers("y", y))).entries().stream()
-                .map(Entry::reason)
+                .map(RankedModel::reason)
                 .filter(reason -> reason.contains("less than plain PLS"))
                 .toList();
 
@@ -295,13 +306,14 @@ class SearchTest {
     @Test
     void theRankingDependsNeitherOnThreadsNorOnBeingWatched() throws Exception {
         DataSet data = Scattered.of(50);
-        List<Ranking> heard = new ArrayList<>();
+        List<ModelRanking> heard = new ArrayList<>();
         ForkJoinPool one = new ForkJoinPool(1);
         ForkJoinPool many = new ForkJoinPool(5);
         try {
             assertEquals(
                     outline(one.submit(() -> develop(data)).get()),
-                    outline(many.submit(() -> Search.develop(data, ASKED, Progress.NONE, Optional.of(heard::add)))
+                    outline(many.submit(() -> Search.develop(
+                                    data, ASKED, SearchOptions.USUAL, Progress.NONE, Optional.of(heard::add)))
                             .get()));
         } finally {
             one.shutdown();
@@ -319,7 +331,11 @@ class SearchTest {
         assertThrows(
                 CancellationException.class,
                 () -> Search.develop(
-                        Scattered.of(30), ASKED, () -> heard.get() > 0, Optional.of(soFar -> heard.incrementAndGet())));
+                        Scattered.of(30),
+                        ASKED,
+                        SearchOptions.USUAL,
+                        () -> heard.get() > 0,
+                        Optional.of(soFar -> heard.incrementAndGet())));
         assertEquals(1, heard.get());
     }
 
@@ -359,11 +375,11 @@ class SearchTest {
                 y);
     }
 
-    private static Ranking develop(DataSet data) {
-        return Search.develop(data, ASKED, Progress.NONE, Optional.empty());
+    private static ModelRanking develop(DataSet data) {
+        return Search.develop(data, ASKED, SearchOptions.USUAL, Progress.NONE, Optional.empty());
     }
 
-    private static List<List<?>> outline(Ranking ranking) {
+    private static List<List<?>> outline(ModelRanking ranking) {
         return ranking.entries().stream()
                 .<List<?>>map(entry -> List.of(
                         entry.plan(),

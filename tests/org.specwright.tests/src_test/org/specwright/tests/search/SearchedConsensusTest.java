@@ -16,14 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Member;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Ranking;
-import org.specwright.modelling.search.Search;
+import org.specwright.io.DataFiles;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
+import org.specwright.search.Search;
+import org.specwright.search.SearchOptions;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 
@@ -35,7 +36,7 @@ class SearchedConsensusTest {
 
     @Test
     void itsMembersAreTheBestRecipeAndOthersThatDifferFromIt() {
-        Ranking ranking = develop(DATA);
+        ModelRanking ranking = develop(DATA);
 
         List<Member> members = ranking.best().members();
         Recipe single = ranking.withoutConsensus().best().plan().recipe();
@@ -52,7 +53,7 @@ class SearchedConsensusTest {
     @ParameterizedTest
     @CsvSource({"1, may be luck", "2, not clearly better than plain PLS"})
     void itStaysBehindPlainPlsWhereNothingIsToBeGained(int seed, String reason) {
-        Ranking ranking = develop(Scattered.clean(60, seed));
+        ModelRanking ranking = develop(Scattered.clean(60, seed));
 
         assertTrue(ranking.best().baseline());
         assertTrue(
@@ -69,7 +70,7 @@ class SearchedConsensusTest {
 
     @Test
     void itStaysBehindOneStepThatDoesAsWell() {
-        Ranking ranking = develop(Scattered.of(60, 3));
+        ModelRanking ranking = develop(Scattered.of(60, 3));
 
         assertEquals("snv", ranking.best().steps());
         assertTrue(consensusIn(ranking).criterion() < ranking.best().criterion());
@@ -83,13 +84,13 @@ class SearchedConsensusTest {
         Plan present = Mixtures.plan(
                 "fill-mean", "consensus(members=\"pls(components=3) + detrend | pls(components=3)\")", "loo");
 
-        Ranking ranking = Search.optimise(DATA, present, Progress.NONE, Optional.empty());
+        ModelRanking ranking = Search.optimise(DATA, present, Progress.NONE, Optional.empty());
 
         assertEquals(
                 List.of(present),
                 ranking.entries().stream()
-                        .filter(Entry::baseline)
-                        .map(Entry::plan)
+                        .filter(RankedModel::baseline)
+                        .map(RankedModel::plan)
                         .toList());
         assertTrue(
                 ranking.best().reason().contains("less than the present recipe"),
@@ -137,22 +138,22 @@ class SearchedConsensusTest {
         assertEquals(auto.get("ranked").get(1), single.get("ranked").get(0));
     }
 
-    private static boolean warnsOfOptimism(Ranking ranking) {
-        return ranking.notes().stream().anyMatch(note -> note.contains("intervals may be too narrow"));
+    private static boolean warnsOfOptimism(ModelRanking ranking) {
+        return ranking.notes().stream().anyMatch(note -> note.text().contains("intervals may be too narrow"));
     }
 
     private static Optional<Call> ranges(Member member) {
         return member.steps().stream().filter(step -> step.id().equals("range")).findFirst();
     }
 
-    private static Entry consensusIn(Ranking ranking) {
+    private static RankedModel consensusIn(ModelRanking ranking) {
         return ranking.entries().stream()
                 .filter(entry -> !entry.members().isEmpty())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Ranking develop(DataSet data) {
-        return Search.develop(data, Plan.of(Recipe.of("y")), Progress.NONE, Optional.empty());
+    private static ModelRanking develop(DataSet data) {
+        return Search.develop(data, Plan.of(Recipe.of("y")), SearchOptions.USUAL, Progress.NONE, Optional.empty());
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
@@ -21,13 +22,11 @@ import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFigures;
-import org.specwright.modelling.Plan;
-import org.specwright.report.Reports;
+import org.specwright.model.Model;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.plan.Plan;
 import org.specwright.tests.Mixtures;
+import org.specwright.tests.Pages;
 
 class EverySelectorTest {
     static List<String> selectors() {
@@ -88,7 +87,7 @@ class EverySelectorTest {
                         40, 66, (row, point) -> point < 6 ? 0.1 : values.get(row, point == 65 ? 58 : point - 6)),
                 clean.column("y").numbers());
         for (Extension<?> method : Registry.all(ExtensionPoint.REGRESSORS)) {
-            String call = method.id().equals(Consensus.ID)
+            String call = method.id().equals("consensus")
                     ? "consensus(members=\"pls(components=3) + pcr(components=4)\")"
                     : method.id();
             Calibration calibration = Mixtures.calibrate(data, Inputs.plan("", selector, call, "duplex(folds=3)"));
@@ -96,7 +95,7 @@ class EverySelectorTest {
             assertTrue(
                     calibration.model().figures().secv() < 0.5 * Vectors.deviation(calibration.reference()),
                     method.id());
-            assertTrue(Reports.calibration(calibration).contains("Variable selection"));
+            assertTrue(Pages.calibration(calibration).contains("Variable selection"));
         }
     }
 

@@ -12,7 +12,7 @@ import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
 import org.specwright.tests.Mixtures;
 
 /** Simulated input for selectors. */

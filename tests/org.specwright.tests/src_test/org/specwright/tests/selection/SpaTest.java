@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -35,8 +36,7 @@ import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Training;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
-import org.specwright.modelling.Calibration;
-import org.specwright.spa.Chains;
+import org.specwright.linalg.components.ProjectionChains;
 import org.specwright.tests.Mixtures;
 import org.specwright.tests.RealData;
 
@@ -89,7 +89,8 @@ class SpaTest {
         Matrix vectors = Mixtures.noise(count, 11, random).times(Mixtures.noise(11, 15, random));
 
         assertArrayEquals(
-                Textbook.chain(vectors, 7, 11), new Chains(vectors).walker(14).from(7));
+                Textbook.chain(vectors, 7, 11),
+                new ProjectionChains(vectors).walker(14).from(7));
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.specwright.tests.selection;
 
 import java.util.List;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Plan;
+import org.specwright.io.DataFiles;
+import org.specwright.model.plan.Plan;
 import org.specwright.tests.RealData;
 
 /** The nine cases of Canova's thesis, each with its SEP for fSPA. */

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -23,12 +24,11 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.treatment.Treated;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Plan;
+import org.specwright.io.DataFiles;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 
 class AwkwardInputTest {
     private static final double NAN = Double.NaN;

@@ -18,8 +18,8 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
 import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 

@@ -7,24 +7,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.transfer.Measured;
-import org.specwright.modelling.transfer.SampleChoice;
-import org.specwright.modelling.transfer.TransferJob;
-import org.specwright.modelling.transfer.TransferMethod;
-import org.specwright.modelling.transfer.Transferred;
+import org.specwright.io.DataFiles;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferJob;
+import org.specwright.standardisation.TransferMethod;
+import org.specwright.standardisation.Transferred;
 import org.specwright.tests.RealData;
 
 /**
@@ -63,8 +63,8 @@ record Case(Model model, DataSet primary, DataSet secondary, int[] transferRows)
         return new Case(model, primary, withTestRows(read(second)), rows);
     }
 
-    static Measured measured(DataSet data, String name) {
-        return new Measured(data, Origin.of(name));
+    static InstrumentData measured(DataSet data, String name) {
+        return new InstrumentData(data, Origin.of(name));
     }
 
     Transferred transfer(String method, boolean withCalibration) {

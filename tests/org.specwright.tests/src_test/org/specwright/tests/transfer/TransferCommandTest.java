@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.transfer.SampleChoice;
+import org.specwright.io.DataFiles;
+import org.specwright.model.ModelFile;
+import org.specwright.standardisation.SampleChoice;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.transfer.Transferred;
+import org.specwright.standardisation.Transferred;
 
 /** Prints the table of docs/transfer.md. It takes minutes, so it runs only when asked for. */
 @EnabledIfEnvironmentVariable(named = "SPECWRIGHT_STUDIES", matches = ".+")

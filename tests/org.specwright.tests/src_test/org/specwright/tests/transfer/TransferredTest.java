@@ -18,6 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -27,30 +30,27 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
+import org.specwright.example.Example;
 import org.specwright.linalg.Matrix;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.Result;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlans;
-import org.specwright.modelling.transfer.Measured;
-import org.specwright.modelling.transfer.SampleChoice;
-import org.specwright.modelling.transfer.TransferJob;
-import org.specwright.modelling.transfer.TransferMethod;
-import org.specwright.modelling.transfer.TransferPlots;
-import org.specwright.modelling.transfer.TransferTable;
-import org.specwright.modelling.transfer.Transferred;
-import org.specwright.project.Example;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.ClassModel;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Result;
 import org.specwright.report.TransferReport;
+import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferJob;
+import org.specwright.standardisation.TransferMethod;
+import org.specwright.standardisation.TransferPlots;
+import org.specwright.standardisation.TransferTable;
+import org.specwright.standardisation.Transferred;
 import org.specwright.tests.Frozen;
 import org.specwright.tests.Mixtures;
 
@@ -342,7 +342,7 @@ class TransferredTest {
     }
 
     static Transferred transfer(Calibrated model, DataSet first, DataSet second, String method) {
-        Measured primary = Case.measured(first, "first");
+        InstrumentData primary = Case.measured(first, "first");
         return Transferred.run(
                 new TransferJob(model, primary, Case.measured(second, "second"), Optional.of(primary)),
                 TransferMethod.parse(method),

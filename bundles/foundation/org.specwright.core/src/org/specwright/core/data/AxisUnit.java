@@ -49,4 +49,9 @@ public enum AxisUnit {
         double nanometres = this == WAVENUMBER ? 1e7 / position : this == MICROMETRE ? position * 1e3 : position;
         return target == WAVENUMBER ? 1e7 / nanometres : target == MICROMETRE ? nanometres / 1e3 : nanometres;
     }
+
+    /** The symbol as it can be typed anywhere: "um", "cm-1". */
+    public String plainSymbol() {
+        return symbol().replace("⁻¹", "-1").replace('µ', 'u');
+    }
 }

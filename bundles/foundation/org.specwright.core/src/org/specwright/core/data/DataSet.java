@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.text.Words;
 
 /** Spectra, and beside them columns with a cell for each spectrum. */
@@ -67,9 +69,10 @@ public record DataSet(Spectra spectra, List<Column> columns) {
     /** As {@link #find}, but the lack of the column is an error that lists the others. */
     public Column column(String name) {
         if (find(name).isEmpty() && spectra.axis().names().stream().anyMatch(name.strip()::equalsIgnoreCase)) {
-            throw new InputException(
-                    "\"" + name
-                            + "\" was read as one of the variables, since the header has no axis. Name the first and last heading of the spectrum when importing (--read variables=FIRST..LAST).");
+            throw new InputException(Note.warning(
+                            "\"" + name
+                                    + "\" was read as one of the variables, since the header has no axis. Name the first and last heading of the spectrum when importing .")
+                    .settledBy(Remedy.Choice.READER_SETTING, "variables=FIRST..LAST"));
         }
         return find(name)
                 .orElseThrow(() -> new InputException("There is no column \"" + name + "\". "

@@ -1,16 +1,12 @@
 package org.specwright.core.registry;
 
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
@@ -21,13 +17,13 @@ public final class Extension<T> {
     private record Loaded<T>(T instance, SettingsType settings) {}
 
     private final ExtensionPoint<T> point;
-    private final IConfigurationElement element;
+    private final Declaration declared;
     private final String id;
     private @Nullable Loaded<T> loaded;
 
-    Extension(ExtensionPoint<T> point, IConfigurationElement element) {
+    Extension(ExtensionPoint<T> point, Declaration declared) {
         this.point = point;
-        this.element = element;
+        this.declared = declared;
         id = attribute("id").toLowerCase(Locale.ROOT);
     }
 
@@ -65,14 +61,11 @@ public final class Extension<T> {
 
     /** The attributes of each nested element with this name. */
     public List<Map<String, String>> children(String name) {
-        return Arrays.stream(element.getChildren(name))
-                .map(child -> Arrays.stream(child.getAttributeNames())
-                        .collect(Collectors.toMap(key -> key, child::getAttribute)))
-                .toList();
+        return declared.children().getOrDefault(name, List.of());
     }
 
     public String bundle() {
-        return element.getContributor().getName();
+        return declared.bundle();
     }
 
     public List<SettingField> settings() {
@@ -121,10 +114,11 @@ public final class Extension<T> {
         Loaded<T> known = loaded;
         if (known == null) {
             try {
+                Object own = declared.creation().call();
                 @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
-                T instance = (T) point.contract().cast(element.createExecutableExtension("class"));
-                known = new Loaded<>(instance, SettingsType.of(instance.getClass()));
-            } catch (CoreException | NoSuchMethodException | RuntimeException | LinkageError e) {
+                T instance = (T) point.contract().cast(point.adapter().apply(own));
+                known = new Loaded<>(instance, SettingsType.of(own.getClass()));
+            } catch (Exception | LinkageError e) {
                 throw new PluginException(this + " cannot be loaded: " + firstCause(e), e);
             }
             loaded = known;
@@ -132,14 +126,13 @@ public final class Extension<T> {
         return known;
     }
 
-    /** Equinox says only that a class could not be instantiated; the reason lies further down. */
+    /** A loader says only that a class could not be instantiated; the reason lies further down. */
     private static Throwable firstCause(Throwable failure) {
         Throwable cause = failure.getCause();
         return cause == null ? failure : firstCause(cause);
     }
 
     private String attribute(String name) {
-        String value = element.getAttribute(name);
-        return value == null ? "" : value.strip().replaceAll("\\s+", " ");
+        return declared.attributes().getOrDefault(name, "").strip().replaceAll("\\s+", " ");
     }
 }

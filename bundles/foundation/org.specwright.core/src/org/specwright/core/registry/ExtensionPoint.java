@@ -1,11 +1,13 @@
 package org.specwright.core.registry;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.specwright.core.learning.LearningMethod;
+import org.specwright.core.pipeline.RegressorAdapter;
 import org.specwright.core.spi.Classifier;
 import org.specwright.core.spi.Decomposition;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Preprocessor;
-import org.specwright.core.spi.Regressor;
 import org.specwright.core.spi.Selector;
 import org.specwright.core.spi.SpectraReader;
 import org.specwright.core.spi.SpectraWriter;
@@ -13,13 +15,14 @@ import org.specwright.core.spi.Splitter;
 import org.specwright.core.spi.Transfer;
 
 /**
- * An extension point. It belongs to the bundle whose {@code spi} package holds its contract.
+ * An extension point. It belongs to the bundle whose {@code spi} or {@code learning} package holds its contract.
  *
  * @param <T> the interface of its contributions
  * @param name its id after that of the bundle
  * @param noun what users call one of its contributions
+ * @param adapter makes a contribution that was written to an older contract fulfil this one
  */
-public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
+public record ExtensionPoint<T>(String name, String noun, Class<?> contract, UnaryOperator<Object> adapter) {
     public static final ExtensionPoint<SpectraReader<Record>> READERS =
             new ExtensionPoint<>("readers", "reader", SpectraReader.class);
     public static final ExtensionPoint<SpectraWriter<Record>> WRITERS =
@@ -34,8 +37,8 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
             new ExtensionPoint<>("decompositions", "decomposition", Decomposition.class);
     public static final ExtensionPoint<Selector<Record>> SELECTORS =
             new ExtensionPoint<>("selectors", "selector", Selector.class);
-    public static final ExtensionPoint<Regressor<Record>> REGRESSORS =
-            new ExtensionPoint<>("regressors", "method", Regressor.class);
+    public static final ExtensionPoint<LearningMethod<Record>> REGRESSORS =
+            new ExtensionPoint<>("regressors", "method", LearningMethod.class, RegressorAdapter::around);
 
     public static final ExtensionPoint<Classifier<Record>> CLASSIFIERS =
             new ExtensionPoint<>("classifiers", "classifier", Classifier.class);
@@ -56,7 +59,11 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract) {
             CLASSIFIERS,
             TRANSFERS);
 
+    public ExtensionPoint(String name, String noun, Class<?> contract) {
+        this(name, noun, contract, own -> own);
+    }
+
     public String id() {
-        return contract.getPackageName().replaceFirst("spi$", name);
+        return contract.getPackageName().replaceFirst("(spi|learning)$", name);
     }
 }

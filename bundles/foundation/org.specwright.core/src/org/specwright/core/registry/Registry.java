@@ -1,20 +1,16 @@
 package org.specwright.core.registry;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
+import java.util.function.Function;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
 
 /** The installed contributions: those of the running platform, or without one, those on the class path. */
 public final class Registry {
-    private static final IExtensionRegistry EXTENSIONS =
-            Objects.requireNonNullElseGet(RegistryFactory.getRegistry(), ClassPathExtensions::read);
+    private static final Function<String, List<Declaration>> DECLARED = declarations();
     private static final Map<ExtensionPoint<?>, List<? extends Extension<?>>> BY_POINT = new ConcurrentHashMap<>();
 
     private Registry() {}
@@ -55,9 +51,17 @@ public final class Registry {
     }
 
     private static <T> List<Extension<T>> discover(ExtensionPoint<T> point) {
-        return Arrays.stream(EXTENSIONS.getConfigurationElementsFor(point.id()))
-                .map(element -> new Extension<>(point, element))
+        return DECLARED.apply(point.id()).stream()
+                .map(declared -> new Extension<>(point, declared))
                 .sorted(Comparator.comparing(Extension::bundle))
                 .toList();
+    }
+
+    private static Function<String, List<Declaration>> declarations() {
+        try {
+            return PlatformDeclarations.find().orElseGet(ClassPathDeclarations::read);
+        } catch (NoClassDefFoundError noEquinox) {
+            return ClassPathDeclarations.read();
+        }
     }
 }

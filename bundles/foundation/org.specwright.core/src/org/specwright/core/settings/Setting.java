@@ -31,6 +31,12 @@ public @interface Setting {
     /** Whether the value is in the unit of the spectra's axis. */
     boolean axisUnit() default false;
 
+    /**
+     * Whether the text holds recipes joined by {@code +}, as {@code InnerRecipe.parseAll} reads them. The window and the
+     * reports then show them as the method's members.
+     */
+    boolean recipes() default false;
+
     double min() default Double.NEGATIVE_INFINITY;
 
     double max() default Double.POSITIVE_INFINITY;

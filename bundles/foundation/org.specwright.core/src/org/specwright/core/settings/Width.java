@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.scan.Labels;
 import org.specwright.core.text.Numbers;
 
 /**
@@ -57,6 +56,6 @@ public record Width(double amount, AxisUnit unit) {
 
     @Override
     public String toString() {
-        return Numbers.exact(amount) + Labels.plainSymbol(unit);
+        return Numbers.exact(amount) + unit.plainSymbol();
     }
 }

@@ -2,11 +2,10 @@ package org.specwright.core.spi;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.specwright.core.Progress;
+import org.specwright.core.pipeline.FoldLoop;
 import org.specwright.linalg.Matrix;
 
 /**
@@ -32,14 +31,13 @@ public record ClassTraining(Matrix spectra, int[] products, int[] samples, List<
 
     /** The scores of each row, from a rule that {@code fitting} makes of the other folds' spectra and products. */
     public List<ClassScores> crossValidate(BiFunction<Matrix, int[], ClassRule> fitting, Progress progress) {
-        SortedMap<Integer, ClassScores> scores = new TreeMap<>();
-        for (Fold fold : folds) {
-            progress.checkCancelled();
-            progress.report("Cross-validating", (double) scores.size() / products.length);
+        return new FoldLoop(folds.stream().map(Fold::heldOut).toList(), progress).inTurn(index -> {
+            Fold fold = folds.get(index);
             Matrix treated = fold.spectra().get();
             ClassRule rule = fitting.apply(treated.selectRows(fold.training()), productsOf(fold.training()));
-            Arrays.stream(fold.heldOut()).forEach(row -> scores.put(row, rule.score(treated.row(row))));
-        }
-        return List.copyOf(scores.values());
+            return Arrays.stream(fold.heldOut())
+                    .mapToObj(row -> rule.score(treated.row(row)))
+                    .toList();
+        });
     }
 }

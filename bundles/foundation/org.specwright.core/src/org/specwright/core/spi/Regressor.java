@@ -7,7 +7,8 @@ import org.specwright.core.Progress;
 import org.specwright.linalg.Matrix;
 
 /**
- * A method of quantification, for the extension point {@code org.specwright.core.regressors}. Spectra come treated,
+ * A method of quantification that works in components. Any other kind is a {@code LearningMethod}. Both are for the
+ * extension point {@code org.specwright.core.regressors}. Spectra come treated,
  * finite and not centred. If the user can choose the number of components, name that setting {@code components}.
  */
 public interface Regressor<S extends Record> extends Contribution<S> {

@@ -10,6 +10,12 @@ public interface Source {
     /** The file's name with its extension, without folders. */
     String name();
 
+    /** The {@link #name} without its extension. */
+    default String stem() {
+        int dot = name().lastIndexOf('.');
+        return dot > 0 ? name().substring(0, dot) : name();
+    }
+
     /** The length in bytes. */
     long size();
 

@@ -1,5 +1,6 @@
 package org.specwright.core.store;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,11 +13,13 @@ import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.specwright.core.InputException;
 import org.specwright.linalg.Matrix;
@@ -30,6 +33,12 @@ public final class Archive {
     private static final String CONTENT = "content.json";
     private static final int LARGEST_JSON = 1 << 29;
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** The entries of a zip, by name. */
+    @FunctionalInterface
+    private interface Entries {
+        Optional<InputStream> open(String name) throws IOException;
+    }
 
     private Archive() {}
 
@@ -86,10 +95,21 @@ public final class Archive {
         }
     }
 
+    /** Reads the content of a file without touching the disk. Errors name no file. */
+    public static <T> T read(Format format, byte[] file, Function<Document, T> decoder) {
+        try {
+            Map<String, byte[]> entries = unzip(file);
+            return decoder.apply(content(
+                    format, name -> Optional.ofNullable(entries.get(name)).map(ByteArrayInputStream::new)));
+        } catch (IOException | IllegalArgumentException e) {
+            throw notWhole(format, e);
+        }
+    }
+
     /** Whether a file says that it is of a format. Nothing is verified. */
     public static boolean holds(Format format, Path file) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return Document.parse(json(zip, MANIFEST)).text("format").equals(format.id());
+            return Document.parse(json(entriesOf(zip), MANIFEST)).text("format").equals(format.id());
         } catch (IOException | InputException | IllegalArgumentException somethingElse) {
             return false;
         }
@@ -97,13 +117,41 @@ public final class Archive {
 
     private static <T> T decode(Format format, Path file, Function<Document, T> decoder) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return decoder.apply(content(format, zip));
+            return decoder.apply(content(format, entriesOf(zip)));
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new InputException(
-                    "This is not a whole Specwright " + format.noun()
-                            + ": it is cut short, altered, or another kind of file" + detail(e) + ".",
-                    e);
+            throw notWhole(format, e);
         }
+    }
+
+    private static InputException notWhole(Format format, Exception cause) {
+        return new InputException(
+                "This is not a whole Specwright " + format.noun()
+                        + ": it is cut short, altered, or another kind of file" + detail(cause) + ".",
+                cause);
+    }
+
+    private static Entries entriesOf(ZipFile zip) {
+        return name -> {
+            ZipEntry entry = zip.getEntry(name);
+            return entry == null ? Optional.empty() : Optional.of(zip.getInputStream(entry));
+        };
+    }
+
+    /** Arrays are stored as they are, so a sound file unpacks to little more than its size and its JSON. */
+    private static Map<String, byte[]> unzip(byte[] file) throws IOException {
+        Map<String, byte[]> entries = new HashMap<>();
+        long room = LARGEST_JSON + (long) file.length;
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                byte[] content = zip.readNBytes((int) Math.min(room, Integer.MAX_VALUE));
+                room -= content.length;
+                if (room == 0) {
+                    throw new ZipException("it unpacks to more than any sound file does");
+                }
+                entries.put(entry.getName(), content);
+            }
+        }
+        return entries;
     }
 
     /** What Java says of a file that is no zip at all means nothing to a user. */
@@ -112,7 +160,7 @@ public final class Archive {
         return message.startsWith("zip ") ? "" : " (" + message + ")";
     }
 
-    private static Document content(Format format, ZipFile zip) throws IOException {
+    private static Document content(Format format, Entries zip) throws IOException {
         Document manifest = Document.parse(json(zip, MANIFEST));
         format.check(manifest);
         byte[] json = json(zip, CONTENT);
@@ -134,18 +182,14 @@ public final class Archive {
         });
     }
 
-    private static byte[] json(ZipFile zip, String name) throws IOException {
+    private static byte[] json(Entries zip, String name) throws IOException {
         try (InputStream in = open(zip, name)) {
             return in.readNBytes(LARGEST_JSON);
         }
     }
 
-    private static InputStream open(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new ZipException(name + " is missing");
-        }
-        return zip.getInputStream(entry);
+    private static InputStream open(Entries zip, String name) throws IOException {
+        return zip.open(name).orElseThrow(() -> new ZipException(name + " is missing"));
     }
 
     private static void start(ZipOutputStream zip, String name) throws IOException {

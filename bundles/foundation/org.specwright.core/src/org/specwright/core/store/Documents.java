@@ -12,10 +12,10 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.Part;
 import org.specwright.core.spi.State;
 import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 
 /** The stored form of the core's values. These keys are part of the file formats: add to them, never change them. */
@@ -66,33 +66,6 @@ public final class Documents {
                         .toList());
     }
 
-    public static Document of(Recipe recipe) {
-        Document stored = new Document()
-                .put("property", recipe.property())
-                .put("steps", Call.chainText(recipe.steps()))
-                // A reader that knows no selectors would skip a key of their own, but refuses this.
-                .put(
-                        "method",
-                        recipe.selector().map(selector -> selector + " | ").orElse("") + recipe.method())
-                .put("crossValidation", recipe.crossValidation().toString())
-                .put("alpha", recipe.alpha());
-        recipe.group().ifPresent(group -> stored.put("group", group));
-        return stored;
-    }
-
-    public static Recipe recipe(Document stored) {
-        List<Call> fitting = Call.parseChain(stored.text("method"));
-        boolean selects = fitting.size() == 2;
-        return new Recipe(
-                stored.text("property"),
-                Call.parseChain(stored.text("steps")),
-                selects ? Optional.of(fitting.get(0)) : Optional.empty(),
-                selects ? fitting.get(1) : Call.parse(stored.text("method")),
-                Call.parse(stored.text("crossValidation")),
-                stored.optionalText("group"),
-                stored.number("alpha"));
-    }
-
     public static Document of(State state) {
         Document stored = new Document();
         state.arrays().forEach(stored::put);
@@ -136,5 +109,19 @@ public final class Documents {
         Map<String, String> texts = new LinkedHashMap<>();
         stored.keys().forEach(key -> texts.put(key, stored.text(key)));
         return texts;
+    }
+
+    /** Adds a chain of steps, without its axis. */
+    public static Document putSteps(Document stored, Treatment treatment) {
+        return stored.put("signal", Words.of(treatment.inputSignal()))
+                .putChildren(
+                        "steps", treatment.parts().stream().map(Documents::of).toList());
+    }
+
+    public static Treatment steps(Document stored, Axis axis) {
+        return Treatment.restore(
+                stored.children("steps").stream().map(Documents::part).toList(),
+                axis,
+                stored.choice("signal", Signal.class));
     }
 }

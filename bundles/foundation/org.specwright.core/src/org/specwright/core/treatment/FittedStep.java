@@ -45,7 +45,7 @@ final class FittedStep {
         this.part = part;
         Axis input = axis.bridgingLonePoints(!part.seesLonePoints());
         policy = policyOf(step);
-        Notes named = sentence -> notes.add(step.call().id() + ": " + sentence);
+        Notes named = notes.about(step.call().id());
         try {
             transform = step.use((preprocessor, settings) -> {
                 Transform own = preprocessor.prepare(input, signal, part.state(), settings, named);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
+import org.specwright.core.data.Resampler;
 import org.specwright.core.spi.RowOperation;
 
 /**

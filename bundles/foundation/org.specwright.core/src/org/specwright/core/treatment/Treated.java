@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Words;
@@ -18,6 +20,11 @@ import org.specwright.linalg.Vectors;
  * @param failures the reason for each such row
  */
 public record Treated(Spectra spectra, SortedMap<Integer, String> failures) {
+    /** The kind of a refusal that names spectra which the steps cannot treat. */
+    public static final Note.Kind UNTREATABLE = new Note.Kind("untreatable-spectra");
+
+    public static final String MARK_OR_CHANGE = "Mark it as an outlier, or change the steps.";
+
     private static final int REASONS_SHOWN = 5;
 
     public static Treated untreated(Spectra spectra) {
@@ -42,6 +49,20 @@ public record Treated(Spectra spectra, SortedMap<Integer, String> failures) {
             }
         }
         return new Treated(spectra, all);
+    }
+
+    /** The spectra, for work that can leave none out. If any failed, the refusal names it and ends in {@code advice}. */
+    public Spectra orRefuse(String advice) {
+        if (!failures.isEmpty()) {
+            throw new InputException(
+                    Note.warning((failureNotes().get(0) + " " + advice).strip()).as(UNTREATABLE));
+        }
+        return spectra;
+    }
+
+    /** As {@link #orRefuse}, for calibration rows that have to keep every point. */
+    public Spectra whole() {
+        return complete().orRefuse(MARK_OR_CHANGE);
     }
 
     /** A sentence for each reason, that names its samples. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
+import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
@@ -79,6 +80,11 @@ public final class Treatment {
         }
         Training training = new Training(spectra.select(calibration), Optional.empty());
         return fit(calls, training, notes, progress).treatment().apply(spectra, progress);
+    }
+
+    /** No steps at all. */
+    public static Treatment none(Axis axis, Signal signal) {
+        return new Treatment(axis, signal, List.of());
     }
 
     public static Treatment restore(List<Part> parts, Axis axis, Signal signal) {

@@ -5,12 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.specwright.core.fixtures.Refusal.assertRefused;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 
 class DocumentTest {
     private static Document parse(String json) {
@@ -25,16 +22,6 @@ class DocumentTest {
         assertEquals("{\n  \"values\": [ 1.5, null, null ]\n}", json);
         assertArrayEquals(
                 new double[] {1.5, Double.NaN, Double.NaN}, parse(json).numbers("values"));
-    }
-
-    @Test
-    void aRecipeReadsBack() {
-        Recipe recipe = Recipe.of("Fat, \"raw\"")
-                .withSteps(Call.parseChain("snv | range(keep=1..2;3..4)"))
-                .withCrossValidation(Call.of("column").with("name", "a|b"))
-                .withGroup(Optional.of("lot"))
-                .withAlpha(0.01);
-        assertEquals(recipe, Documents.recipe(parse(Documents.of(recipe).toJson())));
     }
 
     @Test

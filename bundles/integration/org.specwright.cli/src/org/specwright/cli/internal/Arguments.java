@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
+import org.specwright.model.Analyser;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Recipe;
 import org.specwright.project.Outdated;
 
 /** Turns the text of arguments into values, and puts the option or file in front of any complaint. */

@@ -5,26 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.References;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Grade;
-import org.specwright.modelling.search.Ranking;
-import org.specwright.modelling.search.Search;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.plan.RoleList;
 import org.specwright.report.SearchReport;
+import org.specwright.search.Grade;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
+import org.specwright.search.Search;
+import org.specwright.search.SearchOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +35,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "auto",
         description =
-                "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and components.")
+                "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and the method's setting.")
 final class AutoCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
@@ -59,6 +61,13 @@ final class AutoCommand implements Task {
             paramLabel = "STEPS",
             description = "Steps that every recipe starts with, such as one that fills missing values.")
     private String steps = "";
+
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            description =
+                    "Keep the search to this one method, such as pcr or a plug-in's. Without it, PLS and a consensus of its recipes are tried.")
+    private String method = "";
 
     @Option(
             names = "--no-split",
@@ -88,19 +97,21 @@ final class AutoCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        if (existing.isPresent() && (noSplit || !(property + group + steps).isEmpty())) {
+        if (existing.isPresent() && (noSplit || !(property + group + steps + method).isEmpty())) {
             throw new InputException(
-                    "--optimise takes the property, the group, the split and the steps from its model. Leave out those options.");
+                    "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
         List<Call> leading = Arguments.steps(steps);
+        SearchOptions options =
+                new SearchOptions(!noSplit, Arguments.optional(method).map(Arguments::method));
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
-        Ranking found = Arguments.at(
+        ModelRanking found = Arguments.at(
                 file,
                 () -> present.isPresent()
                         ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
-                        : develop(data, newPlan(data, leading), terminal));
-        Ranking ranking = noConsensus ? found.withoutConsensus() : found;
+                        : Search.develop(data, newPlan(data, leading), options, terminal, Optional.empty()));
+        ModelRanking ranking = noConsensus ? found.withoutConsensus() : found;
         Calibration best =
                 Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
         ranking.notes().forEach(terminal::add);
@@ -118,7 +129,7 @@ final class AutoCommand implements Task {
                         () -> SearchReport.of(ranking, best, RebuildCommand.of(best.model(), output.toString())))
                 .write();
 
-        List<Advice> advice = Advice.on(best, Optional.empty());
+        List<Note> advice = Advice.on(best, Optional.empty());
         printing.print(
                 terminal,
                 () -> ModelSummary.addAdvice(json(ranking, best), advice),
@@ -127,15 +138,9 @@ final class AutoCommand implements Task {
         return Main.DONE;
     }
 
-    private Ranking develop(DataSet data, Plan asked, Terminal terminal) {
-        return noSplit
-                ? Search.developWithoutSplit(data, asked, terminal, Optional.empty())
-                : Search.develop(data, asked, terminal, Optional.empty());
-    }
-
     private Plan newPlan(DataSet data, List<Call> leading) {
         String column = property.isEmpty()
-                ? References.onlyCandidate(data)
+                ? ReferenceValues.onlyCandidate(data)
                 : data.column(property).name();
         return Plan.of(Recipe.of(column).withGroup(Arguments.optional(group)).withSteps(leading));
     }
@@ -150,7 +155,7 @@ final class AutoCommand implements Task {
         return model.plan();
     }
 
-    private static Document json(Ranking ranking, Calibration best) {
+    private static Document json(ModelRanking ranking, Calibration best) {
         return ModelSummary.json(best, Optional.empty())
                 .put("grade", Words.of(ranking.best().grade()))
                 .put("reason", ranking.best().reason())
@@ -170,14 +175,14 @@ final class AutoCommand implements Task {
                         ranking.entries().stream().map(AutoCommand::json).toList());
     }
 
-    private static Document json(Entry entry) {
+    private static Document json(RankedModel entry) {
         Recipe recipe = entry.plan().recipe();
         Document json = new Document()
                 .put("grade", Words.of(entry.grade()))
                 .put("reason", entry.reason())
                 .put("steps", Call.chainText(recipe.steps()))
-                .put("method", recipe.method().toString())
-                .put("components", entry.figures().components())
+                .put("method", recipe.method().toString());
+        ModelSummary.addComplexity(json, entry.figures())
                 .put("sec", entry.figures().sec());
         entry.figures()
                 .crossValidation()
@@ -187,16 +192,16 @@ final class AutoCommand implements Task {
     }
 
     /** Each row of figures is followed by its steps and its reason. */
-    private static String text(Ranking ranking) {
+    private static String text(ModelRanking ranking) {
         TextTable table = TextTable.ofNumbers();
         Stream.concat(
-                        Stream.of(Ranking.COLUMNS),
+                        Stream.of(ranking.columns()),
                         IntStream.range(0, ranking.entries().size()).mapToObj(ranking::cells))
                 .forEach(cells -> table.row(cells.get(0), cells.subList(1, cells.size())));
         List<String> lines = table.toString().lines().toList();
         StringBuilder text = new StringBuilder(ranking.summary() + "\n\n" + lines.get(0) + "  Steps");
         for (int i = 0; i < ranking.entries().size(); i++) {
-            Entry entry = ranking.entries().get(i);
+            RankedModel entry = ranking.entries().get(i);
             text.append("\n" + lines.get(i + 1) + "  " + entry.steps() + "\n       " + entry.reason());
         }
         return text.toString();

@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlans;
+import org.specwright.model.ClassModel;
+import org.specwright.model.Model;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
 import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
@@ -76,7 +77,7 @@ final class CalibrateCommand implements Task {
                         () -> Reports.calibration(calibration, external, RebuildCommand.of(model, output.toString())))
                 .write();
 
-        List<Advice> advice = Advice.on(calibration, external);
+        List<Note> advice = Advice.on(calibration, external);
         printing.print(
                 terminal,
                 () -> ModelSummary.addAdvice(ModelSummary.json(calibration, external), advice),

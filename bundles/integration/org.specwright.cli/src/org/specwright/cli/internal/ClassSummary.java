@@ -2,20 +2,20 @@ package org.specwright.cli.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.JudgedSample;
+import org.specwright.calibration.identification.Tally;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.Decision;
-import org.specwright.modelling.identification.Hierarchy;
-import org.specwright.modelling.identification.Judged;
-import org.specwright.modelling.identification.Product;
-import org.specwright.modelling.identification.Status;
-import org.specwright.modelling.identification.Tally;
+import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
+import org.specwright.model.Hierarchy;
+import org.specwright.model.limits.Product;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.result.Decision;
+import org.specwright.model.result.Status;
 
 /** Class models, hierarchies and their figures, as JSON and as text. The keys are a promise to scripts. */
 final class ClassSummary {
@@ -105,7 +105,7 @@ final class ClassSummary {
                         "failures",
                         set.samples().stream()
                                 .filter(each -> !each.isSuccessful())
-                                .map(Judged::sample)
+                                .map(JudgedSample::sample)
                                 .toList());
     }
 

@@ -3,10 +3,11 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.store.Document;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.RowChoice;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +45,7 @@ final class CompareCommand implements Task {
                 file, () -> Comparison.run(models, samples.data(), samples.rows(), samples.origin(), terminal));
         comparison.notes().forEach(terminal.about(file)::add);
         reading.outputs(files)
-                .addReport(reporting.file(), () -> Reports.comparison(comparison))
+                .addReport(reporting.file(), () -> Reports.comparison(comparison, RebuildCommand::of))
                 .write();
         printing.print(
                 terminal,

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
-import org.specwright.modelling.RebuildCommand;
 import org.specwright.project.Project;
 import picocli.CommandLine.Option;
 
@@ -64,7 +64,7 @@ final class Connecting {
             words.addAll(List.of("--channel", String.valueOf(channel)));
         }
         project.ifPresent(folder -> words.addAll(List.of("--project", folder.toString())));
-        return RebuildCommand.line(words);
+        return ShellLine.line(words);
     }
 
     /** Where the launcher keeps the workbench's state too. */

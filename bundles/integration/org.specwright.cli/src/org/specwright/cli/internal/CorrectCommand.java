@@ -2,12 +2,13 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.CorrectionFit;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.text.Numbers;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Figures;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.RowChoice;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.history.Correction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +56,7 @@ final class CorrectCommand implements Task {
         Model model = Arguments.model(modelFile, terminal);
         Validation samples = ValidateCommand.validate(
                 model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal);
-        Correction correction = Correction.fit(chosen, samples, terminal);
+        Correction correction = CorrectionFit.fit(chosen, samples, terminal);
         Model corrected = model.with(correction);
         reading.outputs(List.of(file)).addModel(output, corrected).write();
         printing.print(terminal, () -> ModelSummary.json(corrected), () -> text(samples, correction));

@@ -6,17 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
+import org.specwright.io.DataFiles;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -52,7 +53,7 @@ final class ExampleCommand implements Task {
         terminal.print("The example: protein in grain. Its spectra and reference values are simulated.\n");
         terminal.print(ModelSummary.text(model, FigureTable.of(calibration), Advice.on(calibration)));
         terminal.print(
-                "\nTry next: " + RebuildCommand.line(List.of("predict", modelFile.toString(), newSamples.toString())));
+                "\nTry next: " + ShellLine.line(List.of("predict", modelFile.toString(), newSamples.toString())));
         terminal.print("Report: " + report.toAbsolutePath());
         return Main.DONE;
     }

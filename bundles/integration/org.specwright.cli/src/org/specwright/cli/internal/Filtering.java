@@ -3,7 +3,7 @@ package org.specwright.cli.internal;
 import java.time.ZoneId;
 import org.specwright.core.Notes;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class Filtering {
                         LineFilter.ALL.until(),
                         sample,
                         model.strip(),
-                        Arguments.choice("--verdict", verdict, Result.Verdict.class))
+                        Arguments.choice("--verdict", verdict, Verdict.class))
                 .onDays(from, to, ZoneId.systemDefault());
     }
 }

@@ -8,25 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.Input;
 import org.specwright.core.registry.Extension;
-import org.specwright.core.scan.Labels;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Provenance;
-import org.specwright.modelling.RebuildCommand;
+import org.specwright.io.DataFiles;
+import org.specwright.io.Detections;
+import org.specwright.io.Input;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Provenance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -87,7 +86,7 @@ final class InspectCommand implements Task {
     }
 
     private Description ofData(Path file, Terminal terminal) {
-        Findings findings = new Findings();
+        Detections findings = new Detections();
         DataSet data = DataFiles.read(List.of(Input.of(file)), reading.options(), terminal, terminal, findings);
         Spectra spectra = data.spectra();
         Axis axis = spectra.axis();
@@ -105,7 +104,7 @@ final class InspectCommand implements Task {
                 .put("points", axis.size())
                 .put("first", axis.first())
                 .put("last", axis.last())
-                .put("unit", Labels.plainSymbol(axis.unit()))
+                .put("unit", axis.unit().plainSymbol())
                 .put("signal", Words.of(spectra.signal()))
                 .put("missingValues", missing)
                 .putTexts("columns", data.columns().stream().map(Column::name).toList())
@@ -143,7 +142,7 @@ final class InspectCommand implements Task {
                 5);
     }
 
-    private static String withOthers(Findings.Detected found) {
+    private static String withOthers(Detections.Detected found) {
         List<String> others = found.choices().stream()
                 .filter(choice -> !choice.equals(found.value()))
                 .toList();

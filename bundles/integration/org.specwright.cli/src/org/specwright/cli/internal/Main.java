@@ -11,11 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
-import org.specwright.core.io.Memory;
+import org.specwright.core.memory.Heap;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Release;
+import org.specwright.model.history.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -83,7 +84,10 @@ public final class Main {
         } catch (CommandLine.ParameterException e) {
             terminal.fail(UsageFault.explain(e));
             return BAD_INPUT;
-        } catch (InputException | InvalidPathException e) {
+        } catch (InputException e) {
+            terminal.fail(OptionHints.worded(e.note()));
+            return BAD_INPUT;
+        } catch (InvalidPathException e) {
             terminal.fail(String.valueOf(e.getMessage()));
             return BAD_INPUT;
         } catch (PluginException e) {
@@ -91,7 +95,7 @@ public final class Main {
         } catch (UncheckedIOException e) {
             terminal.fail("Reading or writing failed: " + WholeFile.reason(e.getCause()) + ".");
         } catch (OutOfMemoryError e) {
-            terminal.fail(Memory.explain(e));
+            terminal.fail(Heap.explain(e));
             return BAD_INPUT;
         } catch (RuntimeException e) {
             StringWriter trace = new StringWriter();

@@ -3,27 +3,27 @@ package org.specwright.cli.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.quantification.PointSelection;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
+import org.specwright.core.learning.InnerRecipe;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Figures;
-import org.specwright.modelling.Flag;
-import org.specwright.modelling.Member;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFigures;
-import org.specwright.modelling.PointSelection;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Prediction;
 
 /** A model and its figures, as JSON and as text. The keys are a promise to scripts. */
 final class ModelSummary {
@@ -50,8 +50,8 @@ final class ModelSummary {
                 .put("steps", Call.chainText(recipe.steps()))
                 .put("method", recipe.method().toString())
                 .put("cv", recipe.crossValidation().toString())
-                .put("calibrationSamples", figures.count())
-                .put("components", figures.components())
+                .put("calibrationSamples", figures.count());
+        addComplexity(json, figures)
                 .put("sec", figures.sec())
                 .put("r2c", figures.fit().r2());
         recipe.selector().ifPresent(selector -> {
@@ -61,7 +61,7 @@ final class ModelSummary {
                 json.putTexts("selectedNames", chosen.names());
             }
         });
-        List<Member> members = Consensus.members(recipe.method());
+        List<Member> members = Member.of(recipe.method());
         if (!members.isEmpty()) {
             json.putChildren(
                     "members",
@@ -73,12 +73,17 @@ final class ModelSummary {
         }
         model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
-        figures.suggested().ifPresent(k -> json.put("suggestedComponents", k));
+        TunedSetting tuning = figures.tuning();
+        if (tuning.countsComponents()) {
+            tuning.suggested().ifPresent(k -> json.put("suggestedComponents", k));
+        }
         figures.crossValidation()
                 .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
                         .put("r2cv", crossValidation.r2())
-                        .put("rpdcv", crossValidation.rpd())
-                        .put("secvByComponents", figures.secvByComponents()));
+                        .put("rpdcv", crossValidation.rpd()));
+        if (tuning.countsComponents() && figures.crossValidation().isPresent()) {
+            json.put("secvByComponents", figures.secvByCandidate());
+        }
         model.correction()
                 .ifPresent(correction -> json.put(
                         "correction",
@@ -92,6 +97,17 @@ final class ModelSummary {
         return json.put("t2Limit", model.limits().t2Limit())
                 .put("qLimit", model.limits().qLimit())
                 .put("nndLimit", model.limits().nndLimit());
+    }
+
+    /** A method's own setting stands under {@code tuning}. A method without components has no such key. */
+    static Document addComplexity(Document json, ModelFigures figures) {
+        TunedSetting tuning = figures.tuning();
+        if (tuning.hasOwnName()) {
+            Document own = new Document().put("setting", tuning.key()).put("value", tuning.chosen());
+            tuning.suggested().ifPresent(value -> own.put("suggested", value));
+            json.put("tuning", own.put("values", tuning.values()).put("secv", figures.secvByCandidate()));
+        }
+        return figures.components() > 0 ? json.put("components", figures.components()) : json;
     }
 
     static Document add(Document json, Validation validation) {
@@ -123,38 +139,39 @@ final class ModelSummary {
         return json;
     }
 
-    static Document addAdvice(Document json, List<Advice> advice) {
-        return json.putTexts("advice", advice.stream().map(Advice::text).toList());
+    static Document addAdvice(Document json, List<Note> advice) {
+        return json.putTexts("advice", advice.stream().map(Note::text).toList());
     }
 
-    static String text(Model model, FigureTable figures, List<Advice> advice) {
+    static String text(Model model, FigureTable figures, List<Note> advice) {
         Recipe recipe = model.plan().recipe();
-        int k = model.figures().components();
-        OptionalInt suggested = model.figures().suggested();
+
         TextTable about = TextTable.ofText()
                 .row("Property", recipe.property())
                 .row("Recipe", model.plan().summary());
-        List<Member> members = Consensus.members(recipe.method());
+        List<Member> members = Member.of(recipe.method());
         IntStream.range(0, members.size())
-                .forEach(i -> about.row(Member.name(i), members.get(i).toString()));
-        about.row("Cross-validation", recipe.crossValidation().toString())
-                .row(
-                        "Components",
-                        k
+                .forEach(i -> about.row(InnerRecipe.nameOf(i), members.get(i).toString()));
+        about.row("Cross-validation", recipe.crossValidation().toString());
+        model.figures()
+                .complexity()
+                .forEach((heading, value) -> about.row(
+                        heading,
+                        value
                                 + (members.isEmpty() ? "" : " in member 1")
-                                + (suggested.isPresent() && suggested.getAsInt() == k ? " (as suggested)" : ""))
-                .row(
-                        "Limits",
-                        "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
-                                + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
-                                + Numbers.figure(model.limits().nndLimit()));
+                                + (model.figures().tuning().isAsSuggested() ? " (as suggested)" : "")));
+        about.row(
+                "Limits",
+                "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
+                        + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
+                        + Numbers.figure(model.limits().nndLimit()));
         recipe.selector()
                 .ifPresent(selector -> about.row("Chosen variables", PointSelection.describe(model, STRETCHES_SHOWN)));
         model.figures().selectionCost().ifPresent(cost -> about.row(PointSelection.COST, Numbers.figure(cost)));
         model.provenance().transfer().ifPresent(moved -> about.row("Transfer", moved.description()));
         model.correction().ifPresent(correction -> about.row("Correction", correction.description()));
         String sentences = advice.stream()
-                .map(each -> "\n" + (each.level() == Advice.Level.WARNING ? "! " : "- ") + each.text())
+                .map(each -> "\n" + (each.severity() == Note.Severity.WARNING ? "! " : "- ") + each.text())
                 .collect(Collectors.joining());
         return about + "\n\n" + TextTable.of(figures) + (advice.isEmpty() ? "" : "\n" + sentences);
     }

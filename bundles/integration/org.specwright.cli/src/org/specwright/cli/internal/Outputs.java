@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.specwright.core.InputException;
-import org.specwright.core.io.DataFiles;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.ModelFile;
+import org.specwright.io.DataFiles;
+import org.specwright.model.Analyser;
+import org.specwright.model.ModelFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

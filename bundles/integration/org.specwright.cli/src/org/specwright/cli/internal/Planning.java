@@ -1,16 +1,18 @@
 package org.specwright.cli.internal;
 
 import java.util.OptionalDouble;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.calibration.rows.Split;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.References;
-import org.specwright.modelling.ResultLimits;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.identification.ClassPlans;
-import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
+import org.specwright.model.plan.RoleList;
+import org.specwright.model.result.ResultLimits;
 import picocli.CommandLine.Option;
 
 /** The options that make up a {@link Plan}. {@link RebuildCommand} writes the same ones. */
@@ -106,7 +108,7 @@ final class Planning {
         return switch (ClassPlans.purposeOf(plan.recipe().method())) {
             case IDENTIFICATION -> ProductLabels.onlyCandidate(data);
             case QUALIFICATION -> "";
-            default -> References.onlyCandidate(data);
+            default -> ReferenceValues.onlyCandidate(data);
         };
     }
 
@@ -119,6 +121,6 @@ final class Planning {
                                 : data.column(property).name()));
         return split.isEmpty()
                 ? named
-                : named.withSplit(data, Arguments.call("--split", split, ExtensionPoint.SPLITTERS), terminal, terminal);
+                : Split.of(named, data, Arguments.call("--split", split, ExtensionPoint.SPLITTERS), terminal, terminal);
     }
 }

@@ -1,12 +1,8 @@
 package org.specwright.cli.internal;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.CsvRows;
-import org.specwright.core.io.DataFiles;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Result;
+import org.specwright.io.DataFiles;
+import org.specwright.model.Analyser;
+import org.specwright.report.ResultCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -82,29 +77,16 @@ final class PredictCommand implements Task {
     }
 
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        CsvRows rows = new CsvRows(writer);
-        rows.row(Stream.concat(model.columns().stream(), verification.map(check -> Result.VERIFICATION).stream())
-                .toList());
+        ResultCsv csv = new ResultCsv(verification.isPresent() ? model.table().verifying() : model.table(), out);
         for (Path file : files) {
             Relay.<DataSet>run(
                     batches -> DataFiles.readInBatches(file, reading.options(), terminal, batches),
                     (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal))
-                            .forEach(result -> write(
-                                    verification
-                                            .map(check -> check.check(result))
-                                            .orElse(result),
-                                    rows)),
+                            .forEach(result -> csv.add(verification
+                                    .map(check -> check.check(result))
+                                    .orElse(result))),
                     terminal.about(file));
         }
-        writer.flush();
-    }
-
-    private static void write(Result result, CsvRows rows) {
-        try {
-            result.write(rows);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        csv.finish();
     }
 }

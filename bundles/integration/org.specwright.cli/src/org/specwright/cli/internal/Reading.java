@@ -12,9 +12,9 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.modelling.Origin;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.model.history.Origin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads spectra. */

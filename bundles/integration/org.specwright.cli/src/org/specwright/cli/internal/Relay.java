@@ -7,13 +7,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 
 /** Works on one batch while the next is read. Batches, their notes and their faults keep the order of the file. */
 final class Relay<T> {
     private final BiConsumer<T, Notes> work;
     private final Notes notes;
-    private CompletableFuture<List<String>> pending = CompletableFuture.completedFuture(List.of());
+    private CompletableFuture<List<Note>> pending = CompletableFuture.completedFuture(List.of());
 
     private Relay(BiConsumer<T, Notes> work, Notes notes) {
         this.work = work;
@@ -40,9 +41,9 @@ final class Relay<T> {
                 : CompletableFuture.completedFuture(workOn(batch));
     }
 
-    private List<String> workOn(T batch) {
-        List<String> own = Collections.synchronizedList(new ArrayList<>());
-        work.accept(batch, own::add);
+    private List<Note> workOn(T batch) {
+        List<Note> own = Collections.synchronizedList(new ArrayList<>());
+        work.accept(batch, Notes.to(own::add));
         return own;
     }
 

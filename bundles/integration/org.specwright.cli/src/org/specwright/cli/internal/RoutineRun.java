@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 import org.specwright.project.Project;
 import org.specwright.routine.LineCsv;
 import org.specwright.routine.ModelVersion;
@@ -56,15 +56,15 @@ final class RoutineRun {
 
     /** The project is locked only while its models are read. */
     Routine start(Path folder, Terminal terminal) {
-        Response response = new Response(
-                strict ? Result.Verdict.DOUBTFUL : Result.Verdict.FAILED, stop, alert, program.map(UserProgram::of));
+        Response response =
+                new Response(strict ? Verdict.DOUBTFUL : Verdict.FAILED, stop, alert, program.map(UserProgram::of));
         Map<ModelVersion, Published> models = new LinkedHashMap<>();
         try (Project project = Project.open(folder)) {
             names.stream()
                     .map(name -> Published.named(project, name))
                     .forEach(model -> models.put(model.version(), model));
         }
-        acknowledging = "To go on, run: " + RebuildCommand.line(List.of("routine", "acknowledge", folder.toString()));
+        acknowledging = "To go on, run: " + ShellLine.line(List.of("routine", "acknowledge", folder.toString()));
         ResultLog log = new ResultLog(folder);
         log.alertRefusal().ifPresent(reason -> {
             throw new InputException(reason + " " + acknowledging);

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RoleList;
-import org.specwright.modelling.RowChoice;
+import org.specwright.model.history.Origin;
+import org.specwright.model.plan.RoleList;
 import picocli.CommandLine.Option;
 
 /** The options that say which rows a model is validated or corrected on. */

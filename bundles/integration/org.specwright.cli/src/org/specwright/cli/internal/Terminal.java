@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 
@@ -53,9 +56,14 @@ final class Terminal implements Notes, Progress {
         }
     }
 
+    @Override
+    public void add(Note note) {
+        add(OptionHints.worded(note));
+    }
+
     /** Notes that name a file first. */
-    Notes about(Object file) {
-        return sentence -> add(file + ": " + sentence);
+    Notes about(Path file) {
+        return about(file.toString());
     }
 
     synchronized List<String> notes() {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.specwright.modelling.FigureTable;
+import org.specwright.calibration.advice.FigureTable;
 
 /** Aligned columns for people to read. */
 final class TextTable {

@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.transfer.Measured;
-import org.specwright.modelling.transfer.SampleChoice;
-import org.specwright.modelling.transfer.TransferJob;
-import org.specwright.modelling.transfer.TransferMethod;
-import org.specwright.modelling.transfer.TransferTable;
-import org.specwright.modelling.transfer.Transferred;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
 import org.specwright.report.TransferReport;
+import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferJob;
+import org.specwright.standardisation.TransferMethod;
+import org.specwright.standardisation.TransferTable;
+import org.specwright.standardisation.Transferred;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -131,7 +131,7 @@ final class TransferCommand implements Task {
     }
 
     private int suggest(Calibrated model, int count, Terminal terminal) {
-        Measured data = read(primary, terminal);
+        InstrumentData data = read(primary, terminal);
         List<String> names = data.data()
                 .spectra()
                 .select(SampleChoice.suggest(model, data, rule, count, terminal.about(primary)))
@@ -142,8 +142,8 @@ final class TransferCommand implements Task {
         return Main.DONE;
     }
 
-    private Measured read(Path file, Terminal terminal) {
-        return new Measured(reading.read(file, terminal), reading.origin(file));
+    private InstrumentData read(Path file, Terminal terminal) {
+        return new InstrumentData(reading.read(file, terminal), reading.origin(file));
     }
 
     private static Document json(Transferred transferred) {

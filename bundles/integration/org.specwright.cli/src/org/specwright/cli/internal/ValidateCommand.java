@@ -2,16 +2,17 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.RebuildCommand;
-import org.specwright.modelling.RowChoice;
-import org.specwright.modelling.Validation;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassModel;
+import org.specwright.core.Note;
+import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
+import org.specwright.model.Model;
 import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
@@ -58,7 +59,7 @@ final class ValidateCommand implements Task {
                         reporting.file(),
                         () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
                 .write();
-        List<Advice> advice = Advice.on(validation);
+        List<Note> advice = Advice.on(validation);
         printing.print(
                 terminal,
                 () -> ModelSummary.addAdvice(

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Result;
+import org.specwright.model.Analyser;
+import org.specwright.model.result.Result;
 
 /** Holds results against the product on the label. */
 final class Verification {
@@ -27,14 +27,14 @@ final class Verification {
         }
     }
 
-    /** The result, with a cell for the column {@code verification}. */
+    /** The result, expecting the product. */
     Result check(Result result) {
         boolean verified = result.verifies(expected);
         all++;
         if (!verified && failures++ < 5) {
             firstFailures.add(result.sample() + " (" + result.headline() + ")");
         }
-        return result.withVerification(expected);
+        return result.expecting(expected);
     }
 
     int finish(Terminal terminal) {

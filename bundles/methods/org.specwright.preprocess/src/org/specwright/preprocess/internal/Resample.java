@@ -8,6 +8,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Signal;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.MissingValues;
@@ -16,7 +17,6 @@ import org.specwright.core.spi.State;
 import org.specwright.core.spi.Transform;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.core.treatment.Resampler;
 
 /** Puts spectra on an even axis, in the same unit or another. */
 public final class Resample implements Preprocessor<Resample.Settings> {

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Resampler;
 import org.specwright.core.spi.RowOperation;
 import org.specwright.core.text.Words;
-import org.specwright.core.treatment.Resampler;
 
 /** The unbroken parts of an axis. No window reaches across a hole, such as a removed range. */
 public final class Stretches {

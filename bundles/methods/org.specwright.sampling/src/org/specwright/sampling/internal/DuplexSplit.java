@@ -5,7 +5,6 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Splitter;
-import org.specwright.sampling.SizeSettings;
 
 /** A calibration and a validation set that both span the spectra. */
 public final class DuplexSplit implements Splitter<SizeSettings> {

@@ -5,7 +5,6 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Splitter;
-import org.specwright.sampling.SizeSettings;
 
 /** Kennard and Stone (1969): the farthest pair of spectra, then always the one farthest from those chosen. */
 public final class KennardStone implements Splitter<SizeSettings> {

@@ -8,7 +8,6 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Splitter;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.sampling.SizeSettings;
 
 /**
  * Wang, Veltkamp and Kowalski (1991): takes the centred spectrum of greatest length, makes the others orthogonal to it,

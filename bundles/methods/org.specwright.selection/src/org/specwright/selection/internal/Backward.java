@@ -8,8 +8,8 @@ import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Selector;
-import org.specwright.spa.Chains;
-import org.specwright.spa.LinearProblem;
+import org.specwright.linalg.components.ProjectionChains;
+import org.specwright.selection.spa.LinearProblem;
 
 /**
  * Drops the variable that explains least, until all are significant. MLR cannot start from more variables than samples,
@@ -41,7 +41,8 @@ public final class Backward implements Selector<Backward.Settings> {
         int first = IntStream.range(0, varying.length)
                 .reduce((a, b) -> problem.correlation(varying[b]) > problem.correlation(varying[a]) ? b : a)
                 .orElseThrow();
-        int[] chain = new Chains(problem.vectors(varying)).walker(count).from(first);
+        int[] chain =
+                new ProjectionChains(problem.vectors(varying)).walker(count).from(first);
         if (chain.length < varying.length) {
             notes.add(
                     "It starts from the " + chain.length + " least collinear of the " + varying.length + " variables.");

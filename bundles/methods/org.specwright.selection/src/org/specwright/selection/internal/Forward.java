@@ -6,7 +6,7 @@ import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Selector;
-import org.specwright.spa.LinearProblem;
+import org.specwright.selection.spa.LinearProblem;
 
 /** Adds the variable that explains most, for as long as that is significant. */
 public final class Forward implements Selector<Forward.Settings> {

@@ -1,24 +1,26 @@
 package org.specwright.selection.internal;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Memory;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.core.io.Memory;
-import org.specwright.core.recipe.Call;
-import org.specwright.core.registry.Configured;
-import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.core.registry.Registry;
-import org.specwright.core.spi.Candidates;
-import org.specwright.core.spi.Regression;
-import org.specwright.core.spi.Regressor;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.learning.Context;
+import org.specwright.core.learning.CrossValidation;
+import org.specwright.core.learning.Fitted;
+import org.specwright.core.learning.FittedPath;
+import org.specwright.core.learning.InnerRecipe;
+import org.specwright.core.learning.Learner;
+import org.specwright.core.learning.LearningSet;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
-import org.specwright.spa.LinearProblem;
+import org.specwright.selection.spa.LinearProblem;
 
 /** PLS as a selector's tool, whatever the model's own method, with folds that keep replicates together. */
 final class InnerPls {
@@ -29,37 +31,30 @@ final class InnerPls {
     static final String FOLDS_HELP =
             "The samples are dealt out to them in turn. As many as there are samples is leave-one-out.";
 
-    private final Configured<Regressor<Record>> pls = Registry.configure(ExtensionPoint.REGRESSORS, Call.of("pls"));
+    private final Learner pls = InnerRecipe.parse("pls");
+    private final LearningSet rows;
     private final double[] reference;
     private final List<int[]> folds;
     private final int most;
-    private final Progress progress;
+    private final Context context;
 
     /** The number of components of least error, and that root mean square error. */
     record Best(int components, double cost) {}
 
     InnerPls(SelectionInput input, int components, int foldCount, Progress progress) {
-        List<int[]> groups = input.groups();
-        LinearProblem.requireSamples(groups);
-        int count = Math.min(foldCount, groups.size());
+        LinearProblem.requireSamples(input.groups());
         reference = input.reference();
-        folds = IntStream.range(0, count)
-                .mapToObj(fold -> IntStream.iterate(fold, group -> group < groups.size(), group -> group + count)
-                        .flatMap(group -> Arrays.stream(groups.get(group)))
-                        .sorted()
-                        .toArray())
-                .toList();
-        int largest = folds.stream().mapToInt(rows -> rows.length).max().orElseThrow();
+        rows = new LearningSet(input.spectra(), reference, input.groups());
+        folds = rows.folds(foldCount);
+        int largest = folds.stream().mapToInt(fold -> fold.length).max().orElseThrow();
         most = Math.max(1, Math.min(components, reference.length - largest - 1));
-        this.progress = progress::isCancelled;
+        context = new Context(Notes.NONE, progress).quiet();
     }
 
     Best best(Matrix spectra) {
-        progress.checkCancelled();
+        context.progress().checkCancelled();
         int count = Math.min(most, spectra.columns());
-        Matrix predicted = pls.use((method, settings) ->
-                        method.crossValidate(spectra, reference, folds, count, settings, progress))
-                .orElseGet(() -> refit(spectra, count));
+        Matrix predicted = CrossValidation.predict(pls, setOf(spectra), folds, count, context);
         return IntStream.range(0, count)
                 .mapToObj(k -> new Best(
                         k + 1,
@@ -69,52 +64,36 @@ final class InnerPls {
     }
 
     /** With as many of the components as the data hold. */
-    Regression fit(Matrix spectra, int components) {
-        Candidates candidates = fit(spectra, reference, components);
-        return candidates.get(candidates.count());
+    Fitted fit(Matrix spectra, int components) {
+        return fullest(setOf(spectra), components);
     }
 
     /** A row of coefficients for each fold that is left out. */
     Matrix coefficientsWithoutEachFold(Matrix spectra, int components) {
-        List<double[]> each = Memory.fitEach(
-                folds,
-                spectra,
-                heldOut -> without(heldOut, spectra, components)
-                        .map(candidates -> candidates
-                                .get(candidates.count())
-                                .coefficients()
-                                .orElseThrow())
-                        .orElseGet(() -> new double[spectra.columns()]));
+        LearningSet all = setOf(spectra);
+        List<double[]> each = Memory.fitEach(folds, spectra, heldOut -> coefficients(all.without(heldOut), components));
         return Matrix.ofRows(each.toArray(double[][]::new));
     }
 
-    private Matrix refit(Matrix spectra, int count) {
-        double[][] predicted = new double[reference.length][count];
-        for (int[] heldOut : folds) {
-            Optional<Candidates> candidates = without(heldOut, spectra, count);
-            double mean = Vectors.mean(Vectors.select(reference, Vectors.complement(heldOut, reference.length)));
-            for (int row : heldOut) {
-                double[] each = candidates
-                        .map(fitted -> fitted.predictAll(spectra.row(row)))
-                        .orElse(new double[] {mean});
-                Arrays.setAll(predicted[row], k -> each[Math.min(k, each.length - 1)]);
-            }
-        }
-        return Matrix.ofRows(predicted);
-    }
-
-    /** Absent where nothing varies with the property, as in a stretch of zeros. That is a poor choice, and no fault. */
-    private Optional<Candidates> without(int[] heldOut, Matrix spectra, int components) {
-        progress.checkCancelled();
-        int[] rest = Vectors.complement(heldOut, reference.length);
+    /** All zero where nothing varies with the property, as in a stretch of zeros. That is a poor choice, and no fault. */
+    private double[] coefficients(LearningSet set, int components) {
+        context.progress().checkCancelled();
         try {
-            return Optional.of(fit(spectra.selectRows(rest), Vectors.select(reference, rest), components));
+            return fullest(set, components).coefficients().orElseThrow();
         } catch (InputException noComponent) {
-            return Optional.empty();
+            return new double[set.spectra().axis().size()];
         }
     }
 
-    private Candidates fit(Matrix spectra, double[] y, int components) {
-        return pls.use((method, settings) -> method.fit(spectra, y, components, settings));
+    private Fitted fullest(LearningSet set, int components) {
+        FittedPath path = pls.fit(set, components, context);
+        return path.get(path.count() - 1);
+    }
+
+    /** PLS does not look at positions, and these columns may be any of the points, or noise. */
+    private LearningSet setOf(Matrix columns) {
+        Spectra all = rows.spectra();
+        return rows.with(
+                new Spectra(Axis.even(AxisUnit.NONE, 0, 1, columns.columns()), all.signal(), all.names(), columns));
     }
 }

@@ -42,7 +42,10 @@ public final class JackKnife implements Selector<JackKnife.Settings> {
                         j -> Math.abs(b[j]) / (Vectors.norm(deviations.column(j)) * Math.sqrt((folds - 1) / folds)))
                 .toArray();
         double threshold = new TDistribution(folds - 1).inverseCumulativeProbability(1 - settings.alpha() / 2);
-        return Ranking.keep(
-                new PointScores("|t| of the coefficient", Ranking.ofVarying(t, input), threshold), input, pls, notes);
+        return PointRanking.keep(
+                new PointScores("|t| of the coefficient", PointRanking.ofVarying(t, input), threshold),
+                input,
+                pls,
+                notes);
     }
 }

@@ -6,8 +6,8 @@ import org.apache.commons.math3.distribution.FDistribution;
 import org.specwright.core.Progress;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.ChosenPoints.CostCurve;
-import org.specwright.spa.GrowingFit;
-import org.specwright.spa.LinearProblem;
+import org.specwright.selection.spa.GrowingFit;
+import org.specwright.selection.spa.LinearProblem;
 
 /** An MLR equation that gains and loses one variable at a time, by partial F-tests in which replicates count once. */
 final class Steps {

@@ -7,7 +7,7 @@ import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Selector;
-import org.specwright.spa.LinearProblem;
+import org.specwright.selection.spa.LinearProblem;
 
 /** Forward selection that, after each entry, drops the variables that are no longer significant. */
 public final class Stepwise implements Selector<Stepwise.Settings> {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.ChosenPoints.CostCurve;
 import org.specwright.core.spi.SelectionInput;
-import org.specwright.spa.GrowingFit;
-import org.specwright.spa.LinearProblem;
+import org.specwright.selection.spa.GrowingFit;
+import org.specwright.selection.spa.LinearProblem;
 
 /** Sets of a few points for a random search, each with the error of MLR when every sample is left out in turn. */
 final class Subsets {

@@ -54,8 +54,8 @@ public final class Uve implements Selector<Uve.Settings> {
                 .toArray();
         double[] noise = Arrays.stream(reliability, p, p + added).sorted().toArray();
         double threshold = noise[(int) Math.ceil(settings.quantile() * added) - 1];
-        return Ranking.keep(
-                new PointScores("Reliability", Ranking.ofVarying(Arrays.copyOf(reliability, p), input), threshold),
+        return PointRanking.keep(
+                new PointScores("Reliability", PointRanking.ofVarying(Arrays.copyOf(reliability, p), input), threshold),
                 input,
                 pls,
                 notes);

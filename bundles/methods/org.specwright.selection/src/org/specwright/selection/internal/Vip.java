@@ -30,7 +30,8 @@ public final class Vip implements Selector<Vip.Settings> {
     public ChosenPoints select(SelectionInput input, Settings settings, Notes notes, Progress progress) {
         InnerPls pls = new InnerPls(input, settings.components(), settings.folds(), progress);
         Matrix spectra = input.spectra().values();
-        LatentSpace space = pls.fit(spectra, pls.best(spectra).components()).space();
+        LatentSpace space =
+                pls.fit(spectra, pls.best(spectra).components()).space().orElseThrow();
         Matrix centred = spectra.minusRow(space.mean());
         double[] y = Vectors.centred(input.reference());
         double[] weighted = new double[spectra.columns()];
@@ -50,7 +51,7 @@ public final class Vip implements Selector<Vip.Settings> {
         double[] vip = Arrays.stream(Vectors.scaled(weighted, weighted.length / total))
                 .map(Math::sqrt)
                 .toArray();
-        return Ranking.keep(new PointScores("VIP", vip, settings.threshold()), input, pls, notes);
+        return PointRanking.keep(new PointScores("VIP", vip, settings.threshold()), input, pls, notes);
     }
 
     /** The weights of NIPALS are those that give the scores, made orthonormal in turn. */

@@ -9,8 +9,8 @@ import libsvm.svm_model;
 import libsvm.svm_node;
 import libsvm.svm_parameter;
 import libsvm.svm_problem;
+import org.specwright.core.Memory;
 import org.specwright.core.Progress;
-import org.specwright.core.io.Memory;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 

@@ -9,13 +9,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.AreaPainter;
-import org.specwright.core.plot.draw.Bands;
-import org.specwright.core.plot.draw.Hit;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Ticks;
-import org.specwright.core.plot.draw.Viewport;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.AreaPainter;
+import org.specwright.plot.draw.Bands;
+import org.specwright.plot.draw.Hit;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Ticks;
+import org.specwright.plot.draw.Viewport;
 
 /** Paints the plot area: grid, layers, the selection, and what the pointer is doing. */
 final class AreaContent implements ICustomPaintListener {

@@ -1,10 +1,10 @@
 package org.specwright.ui.charts;
 
 import java.util.List;
-import org.specwright.core.plot.draw.Box;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Surface;
-import org.specwright.core.plot.draw.Viewport;
+import org.specwright.plot.draw.Box;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Surface;
+import org.specwright.plot.draw.Viewport;
 
 /** A few lines of text in a box beside the pointer, the first of them bold. */
 final class Callout {

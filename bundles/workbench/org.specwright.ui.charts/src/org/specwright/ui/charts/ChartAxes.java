@@ -21,13 +21,13 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
-import org.specwright.core.plot.draw.Box;
-import org.specwright.core.plot.draw.Extent;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Surface;
-import org.specwright.core.plot.draw.Ticks;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
+import org.specwright.plot.draw.Box;
+import org.specwright.plot.draw.Extent;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Surface;
+import org.specwright.plot.draw.Ticks;
 
 /** The SWTChart that lays out and draws the axes, steered to the ticks that reports have too. */
 final class ChartAxes {

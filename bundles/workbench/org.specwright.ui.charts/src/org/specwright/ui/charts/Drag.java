@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.draw.Bands;
-import org.specwright.core.plot.draw.Box;
-import org.specwright.core.plot.draw.Extent;
-import org.specwright.core.plot.draw.Lasso;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Span;
-import org.specwright.core.plot.draw.Surface;
-import org.specwright.core.plot.draw.Viewport;
 import org.specwright.core.text.Numbers;
+import org.specwright.plot.Layer;
+import org.specwright.plot.draw.Bands;
+import org.specwright.plot.draw.Box;
+import org.specwright.plot.draw.Extent;
+import org.specwright.plot.draw.Lasso;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Span;
+import org.specwright.plot.draw.Surface;
+import org.specwright.plot.draw.Viewport;
 
 /** One drag of the mouse, from its first move to its release. Positions are pixels of the plot area. */
 sealed interface Drag {

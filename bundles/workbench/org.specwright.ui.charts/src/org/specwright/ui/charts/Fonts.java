@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 import org.eclipse.swt.graphics.Point;
-import org.specwright.core.plot.draw.Surface;
+import org.specwright.plot.draw.Surface;
 
 /** The fonts of a plot, which follow the system's. */
 record Fonts(Font label, Font title, Map<List<Object>, Point> extents) {

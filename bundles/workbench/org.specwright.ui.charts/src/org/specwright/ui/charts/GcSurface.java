@@ -16,10 +16,10 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
-import org.specwright.core.plot.draw.Box;
-import org.specwright.core.plot.draw.Raster;
-import org.specwright.core.plot.draw.Surface;
-import org.specwright.core.plot.draw.Symbol;
+import org.specwright.plot.draw.Box;
+import org.specwright.plot.draw.Raster;
+import org.specwright.plot.draw.Surface;
+import org.specwright.plot.draw.Symbol;
 
 /** Draws on the screen or into an image. */
 record GcSurface(GC gc, Fonts fonts) implements Surface {

@@ -9,9 +9,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.specwright.core.plot.draw.Extent;
-import org.specwright.core.plot.draw.Hit;
-import org.specwright.core.plot.draw.Viewport;
+import org.specwright.plot.draw.Extent;
+import org.specwright.plot.draw.Hit;
+import org.specwright.plot.draw.Viewport;
 
 /** Turns the mouse and the keys into selecting, zooming and marking ranges. */
 final class Gestures {

@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import org.specwright.core.plot.draw.Box;
-import org.specwright.core.plot.draw.Heading;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Surface;
+import org.specwright.plot.draw.Box;
+import org.specwright.plot.draw.Heading;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Surface;
 
 /** The title and legend of a plot, and its tools, which appear while the pointer is over the plot. */
 final class HeadingBar extends Canvas {

@@ -6,7 +6,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.plot.draw.Palette;
+import org.specwright.plot.draw.Palette;
 
 /** A sentence in the middle of the space where a plot would be. */
 final class MessagePane extends Canvas {

@@ -13,11 +13,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.specwright.core.plot.draw.Figure;
-import org.specwright.core.plot.draw.PlotCsv;
-import org.specwright.core.plot.draw.Svg;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
+import org.specwright.plot.draw.Figure;
+import org.specwright.plot.draw.PlotCsv;
+import org.specwright.plot.draw.Svg;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 

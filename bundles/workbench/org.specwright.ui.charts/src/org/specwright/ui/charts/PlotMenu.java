@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.specwright.core.plot.draw.Bands;
+import org.specwright.plot.draw.Bands;
 import org.specwright.ui.Menus;
 
 /** The context menu of a plot: its owner's items, then its own. It is built anew each time that it opens. */

@@ -8,15 +8,15 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
-import org.specwright.core.plot.draw.Bands;
-import org.specwright.core.plot.draw.Extent;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Picker;
-import org.specwright.core.plot.draw.Viewport;
-import org.specwright.core.plot.draw.Zoom;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
+import org.specwright.plot.draw.Bands;
+import org.specwright.plot.draw.Extent;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Picker;
+import org.specwright.plot.draw.Viewport;
+import org.specwright.plot.draw.Zoom;
 
 /** What one plot view shows and who listens to it. Its parts change this, and are redrawn from it. */
 final class PlotState {

@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.Extent;
-import org.specwright.core.plot.draw.Figure;
-import org.specwright.core.plot.draw.Palette;
-import org.specwright.core.plot.draw.Viewport;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.Extent;
+import org.specwright.plot.draw.Figure;
+import org.specwright.plot.draw.Palette;
+import org.specwright.plot.draw.Viewport;
 
 /**
  * Shows a {@link Plot} with its title and legend, and reports what the user selects, marks and clicks. It is light or

@@ -19,11 +19,11 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.specwright.core.Progress;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Marks;
-import org.specwright.core.plot.draw.MarkStyles;
-import org.specwright.core.plot.draw.SampleRaster;
-import org.specwright.core.plot.draw.Viewport;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Marks;
+import org.specwright.plot.draw.MarkStyles;
+import org.specwright.plot.draw.SampleRaster;
+import org.specwright.plot.draw.Viewport;
 
 /**
  * The curves and points of a plot as a cached image. A large plot is painted off the UI thread, and until it is ready

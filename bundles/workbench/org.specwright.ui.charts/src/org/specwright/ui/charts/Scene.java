@@ -2,10 +2,10 @@ package org.specwright.ui.charts;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.Legend;
-import org.specwright.core.plot.draw.MarkStyles;
-import org.specwright.core.plot.draw.Palette;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.Legend;
+import org.specwright.plot.draw.MarkStyles;
+import org.specwright.plot.draw.Palette;
 
 /** A plot with the look that it has in one palette. */
 record Scene(Plot plot, MarkStyles styles, Legend legend, BitSet rows) {

@@ -8,8 +8,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Note;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Advice;
 import org.specwright.ui.Icons;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
@@ -22,7 +22,7 @@ public final class AdviceList extends Composite {
     private static final int SIGN = 16;
 
     private final StyledText text;
-    private List<Advice> shown = List.of();
+    private List<Note> shown = List.of();
 
     public AdviceList(Composite parent) {
         super(parent, SWT.NONE);
@@ -41,14 +41,14 @@ public final class AdviceList extends Composite {
     }
 
     /** Notes come first: they say what the figures rest on. */
-    public void show(List<String> notes, List<Advice> advice) {
+    public void show(List<String> notes, List<Note> advice) {
         show(List.of(), notes, advice);
     }
 
     /** @param cautions what makes the figures misleading, and so goes before all else */
-    public void show(List<Advice> cautions, List<String> notes, List<Advice> advice) {
-        List<Advice> all = new ArrayList<>(cautions);
-        notes.forEach(note -> all.add(new Advice(Advice.Level.HINT, note)));
+    public void show(List<Note> cautions, List<String> notes, List<Note> advice) {
+        List<Note> all = new ArrayList<>(cautions);
+        notes.forEach(note -> all.add(Note.of(note)));
         all.addAll(advice);
         if (!all.equals(shown)) {
             shown = all;
@@ -64,7 +64,7 @@ public final class AdviceList extends Composite {
         int last = Math.min(shown.size() - 1, text.getLineIndex(text.getClientArea().height));
         for (int line = text.getLineIndex(0); line <= last; line++) {
             gc.drawImage(
-                    Icons.image(AdviceList.class, Words.of(shown.get(line).level())),
+                    Icons.image(AdviceList.class, Words.of(shown.get(line).severity())),
                     MARGIN,
                     text.getLinePixel(line) + GAP);
         }

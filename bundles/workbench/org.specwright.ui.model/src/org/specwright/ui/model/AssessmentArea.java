@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.identification.JudgedSample;
+import org.specwright.calibration.identification.Tally;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.Decision;
-import org.specwright.modelling.identification.Judged;
-import org.specwright.modelling.identification.Tally;
+import org.specwright.model.ClassModel;
+import org.specwright.model.result.Decision;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.Sheet;
@@ -99,11 +99,11 @@ public final class AssessmentArea {
     }
 
     /** @param sets for each sample, the name of its set */
-    public void showSamples(ClassModel model, List<Judged> all, List<String> sets) {
+    public void showSamples(ClassModel model, List<JudgedSample> all, List<String> sets) {
         List<SheetColumn> columns = new ArrayList<>(List.of(
-                SheetColumn.text("Sample", all, Judged::sample),
+                SheetColumn.text("Sample", all, JudgedSample::sample),
                 SheetColumn.text("Role", sets),
-                SheetColumn.text("Truth", all, Judged::truth),
+                SheetColumn.text("Truth", all, JudgedSample::truth),
                 SheetColumn.text("Answer", all, each -> each.decision().answer())));
         List<String> names = model.products();
         IntStream.range(0, names.size())
@@ -120,8 +120,9 @@ public final class AssessmentArea {
                             .toArray()));
         }
         // With many products, the reason would lie far out of sight behind their probabilities.
-        columns.add(names.size() > 4 ? 4 : columns.size(), SheetColumn.text("Why it failed", all, Judged::whyFailed));
-        samples.show(new Sheet(all.stream().mapToInt(Judged::row).toArray(), columns));
+        columns.add(
+                names.size() > 4 ? 4 : columns.size(), SheetColumn.text("Why it failed", all, JudgedSample::whyFailed));
+        samples.show(new Sheet(all.stream().mapToInt(JudgedSample::row).toArray(), columns));
     }
 
     /** @param remaining what the table of samples can show without a model */

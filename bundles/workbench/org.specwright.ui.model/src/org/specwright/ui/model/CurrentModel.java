@@ -1,15 +1,15 @@
 package org.specwright.ui.model;
 
 import java.util.function.Function;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Analyser;
+import org.specwright.model.Hierarchy;
+import org.specwright.model.Model;
+import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Plan;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.OpenProject;

@@ -1,6 +1,6 @@
 package org.specwright.ui.model;
 
-import org.specwright.modelling.ModelFile;
+import org.specwright.model.ModelFile;
 import org.specwright.ui.Background;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.ReportFile;

@@ -1,8 +1,8 @@
 package org.specwright.ui.model;
 
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Model;
+import org.specwright.model.Model;
+import org.specwright.model.history.Correction;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Background;

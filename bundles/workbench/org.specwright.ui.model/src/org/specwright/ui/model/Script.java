@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.ModelFile;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.RebuildCommand;
+import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.cli.syntax.ShellLine;
+import org.specwright.model.Calibrated;
+import org.specwright.model.ModelFile;
+import org.specwright.model.history.Origin;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Names;
@@ -36,7 +37,7 @@ public final class Script {
 
     /** @param arguments unquoted */
     public void add(List<String> arguments) {
-        addLine(RebuildCommand.line(arguments));
+        addLine(ShellLine.line(arguments));
     }
 
     public void addLine(String line) {

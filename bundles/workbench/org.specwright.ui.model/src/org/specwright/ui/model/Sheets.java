@@ -3,11 +3,11 @@ package org.specwright.ui.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.specwright.calibration.advice.FigureTable;
 import org.specwright.core.data.Column;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.Prediction;
-import org.specwright.modelling.identification.Decision;
+import org.specwright.model.result.Decision;
+import org.specwright.model.result.Prediction;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 

@@ -3,7 +3,7 @@ package org.specwright.ui.model;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 import org.specwright.ui.Icons;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.editors.table.SheetView;
@@ -14,7 +14,7 @@ public final class Verdicts {
 
     private Verdicts() {}
 
-    public static SheetColumn column(Stream<Result.Verdict> verdicts) {
+    public static SheetColumn column(Stream<Verdict> verdicts) {
         return SheetColumn.text(
                 TITLE,
                 verdicts.map(verdict -> Words.capitalised(Words.of(verdict))).toList());
@@ -25,7 +25,7 @@ public final class Verdicts {
         table.setIcons(
                 TITLE,
                 word -> Icons.image(
-                        switch (Result.Verdict.valueOf(word.toUpperCase(Locale.ROOT))) {
+                        switch (Verdict.valueOf(word.toUpperCase(Locale.ROOT))) {
                             case GOOD -> "green";
                             case DOUBTFUL -> "yellow";
                             case FAILED -> "red";

@@ -3,7 +3,7 @@ package org.specwright.ui.internal;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.specwright.modelling.Release;
+import org.specwright.model.history.Release;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Icons;
 

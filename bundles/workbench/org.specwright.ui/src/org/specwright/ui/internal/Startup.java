@@ -3,7 +3,7 @@ package org.specwright.ui.internal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
 import org.specwright.project.Project;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;

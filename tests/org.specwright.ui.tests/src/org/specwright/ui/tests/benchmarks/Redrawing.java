@@ -19,14 +19,14 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.Range;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.plot.Colouring;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Marks;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
-import org.specwright.core.plot.draw.Extent;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.plot.Colouring;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Marks;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
+import org.specwright.plot.draw.Extent;
 import org.specwright.ui.charts.PlotView;
 
 /** Draws every spectrum anew, in a {@link PlotView} and as plain series of SWTChart. */

@@ -15,13 +15,13 @@ import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.plot.Colouring;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Marks;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.Scale;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.plot.Colouring;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Marks;
+import org.specwright.plot.Plot;
+import org.specwright.plot.Scale;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
 

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.Extent;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.Extent;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.tests.harness.Ui;
 

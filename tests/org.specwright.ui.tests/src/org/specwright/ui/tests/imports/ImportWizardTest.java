@@ -23,7 +23,7 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
+import org.specwright.io.DataFiles;
 import org.specwright.project.Kind;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Theme;

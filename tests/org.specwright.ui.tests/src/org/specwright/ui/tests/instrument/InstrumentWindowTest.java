@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
-import org.specwright.core.io.DataFiles;
+import org.specwright.io.DataFiles;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.charts.PlotView;

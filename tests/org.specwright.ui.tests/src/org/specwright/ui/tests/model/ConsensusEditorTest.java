@@ -9,10 +9,9 @@ import static org.specwright.ui.tests.model.ModelWindow.figure;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Member;
-import org.specwright.project.Example;
+import org.specwright.core.pipeline.Member;
+import org.specwright.example.Example;
+import org.specwright.model.plan.Recipe;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
@@ -75,6 +74,6 @@ class ConsensusEditorTest extends InWindow {
     }
 
     private static List<Member> members() {
-        return Consensus.members(recipe().method());
+        return Member.of(recipe().method());
     }
 }

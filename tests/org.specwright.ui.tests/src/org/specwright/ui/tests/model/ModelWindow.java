@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.recipe.Call;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
 import org.specwright.project.Item;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.WorkingCopy;

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;

@@ -8,7 +8,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Role;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
 import org.specwright.project.Project;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Theme;

@@ -10,9 +10,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Calibration;
-import org.specwright.project.Example;
+import org.specwright.example.Example;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
 

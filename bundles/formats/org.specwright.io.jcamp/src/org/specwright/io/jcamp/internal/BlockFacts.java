@@ -2,8 +2,8 @@ package org.specwright.io.jcamp.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.specwright.core.scan.Facts;
-import org.specwright.core.scan.Times;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.Times;
 
 /** The time, instrument and reference values that the standard's labels give. */
 final class BlockFacts {

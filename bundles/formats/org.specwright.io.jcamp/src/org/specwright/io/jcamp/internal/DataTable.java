@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.scan.Grid;
-import org.specwright.core.scan.Labels;
 import org.specwright.core.text.Words;
 import org.specwright.io.jcamp.internal.Tokens.Dialect;
 import org.specwright.io.jcamp.internal.Tokens.Kind;
 import org.specwright.io.jcamp.internal.Tokens.Token;
+import org.specwright.io.spi.Grid;
+import org.specwright.io.spi.Labels;
 
 /** The points of one table, scaled. */
 record DataTable(Grid grid, double[] values) {

@@ -10,16 +10,16 @@ import java.util.regex.Pattern;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.Encodings;
-import org.specwright.core.io.Limits;
-import org.specwright.core.scan.Facts;
-import org.specwright.core.scan.Grid;
-import org.specwright.core.scan.Labels;
-import org.specwright.core.scan.Scan;
-import org.specwright.core.scan.ScanSettings;
-import org.specwright.core.scan.Scans;
 import org.specwright.core.spi.Source;
 import org.specwright.core.spi.SpectraReader;
+import org.specwright.io.spi.Encodings;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.Grid;
+import org.specwright.io.spi.Labels;
+import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.Scan;
+import org.specwright.io.spi.ScanSettings;
+import org.specwright.io.spi.Scans;
 
 /** JCAMP-DX: a spectrum for each data table, whether in one block, in linked blocks or in the pages of NTUPLES. */
 public final class JcampReader implements SpectraReader<ScanSettings> {

@@ -18,10 +18,10 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.scan.Grid;
 import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.SpectraWriter;
 import org.specwright.core.text.Numbers;
+import org.specwright.io.spi.Grid;
 
 /** Writes JCAMP-DX 4.24 without compression, which would need rounding. Several spectra are linked blocks. */
 public final class JcampWriter implements SpectraWriter<NoSettings> {

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.scan.Facts;
-import org.specwright.core.store.Format;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.FormatVersion;
 
 /**
  * Private labels for what the standard cannot hold: any name, any column, named variables. Their texts are
  * percent-encoded, so they can be broken across lines at any place.
  */
 final class OwnLabels {
-    private static final Format FORMAT = new Format("jcamp-dx", 1, "JCAMP-DX file");
+    private static final FormatVersion FORMAT = new FormatVersion("JCAMP-DX file", 1);
     private static final String VERSION = "$SPECWRIGHT VERSION";
     private static final String NAME = "$SPECWRIGHT NAME";
     private static final String CELL = "$SPECWRIGHT CELL";
@@ -44,7 +44,7 @@ final class OwnLabels {
 
     static boolean areIn(Block block) {
         Optional<Entry> version = block.find(Entry.normal(VERSION));
-        version.ifPresent(entry -> FORMAT.check(FORMAT.newDocument().put("version", (int) entry.number())));
+        version.ifPresent(entry -> FORMAT.check((int) entry.number()));
         return version.isPresent();
     }
 

@@ -8,7 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.specwright.core.io.Limits;
+import org.specwright.io.spi.Limits;
 
 /**
  * What the header says about a data table.

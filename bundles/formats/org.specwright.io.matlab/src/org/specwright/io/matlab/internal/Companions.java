@@ -16,9 +16,9 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.io.Limits;
-import org.specwright.core.scan.Facts;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.Limits;
 import org.specwright.linalg.Vectors;
 
 /** The sample names and the columns that the other variables of a MAT-file give to a table of spectra. */

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.zip.InflaterInputStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
-import org.specwright.core.io.Limits;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Limits;
 
 /**
  * Parses a MAT-file of level 5. The library that writes these files is

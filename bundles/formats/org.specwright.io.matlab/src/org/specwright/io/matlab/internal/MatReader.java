@@ -10,17 +10,17 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
-import org.specwright.core.io.Limits;
-import org.specwright.core.scan.Blocks;
-import org.specwright.core.scan.Facts;
-import org.specwright.core.scan.Grid;
-import org.specwright.core.scan.Labels;
-import org.specwright.core.scan.Scan;
-import org.specwright.core.scan.Scans;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.spi.SpectraReader;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Blocks;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.Grid;
+import org.specwright.io.spi.Labels;
+import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.Scan;
+import org.specwright.io.spi.Scans;
 
 /** MAT-files with plain matrices or Eigenvector DataSet objects. */
 public final class MatReader implements SpectraReader<MatReader.Settings> {

@@ -10,11 +10,10 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.Limits;
-import org.specwright.core.scan.Labels;
 import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.SpectraWriter;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Limits;
 import org.specwright.linalg.Matrix;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -56,7 +55,7 @@ public final class MatWriter implements SpectraWriter<NoSettings> {
         try (MatFile file = Mat5.newMatFile()) {
             // The version comes first, so that a file that is cut short is still known for what it is.
             file.addArray(OwnLayout.VERSION, Mat5.newScalar(OwnLayout.FORMAT.version()));
-            file.addArray(OwnLayout.UNIT, Mat5.newString(Labels.plainSymbol(axis.unit())));
+            file.addArray(OwnLayout.UNIT, Mat5.newString(axis.unit().plainSymbol()));
             file.addArray(OwnLayout.SIGNAL, Mat5.newString(Words.of(spectra.signal())));
             file.addArray(OwnLayout.POSITIONS, matrix(1, axis.size(), (row, point) -> axis.at(point)));
             file.addArray(OwnLayout.VARIABLES, cells(1, axis.names().size(), axis.names()));

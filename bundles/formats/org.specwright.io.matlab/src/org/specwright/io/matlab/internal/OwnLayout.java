@@ -6,20 +6,20 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
-import org.specwright.core.scan.Facts;
-import org.specwright.core.scan.Grid;
-import org.specwright.core.scan.Labels;
-import org.specwright.core.scan.Scan;
-import org.specwright.core.scan.Scans;
 import org.specwright.core.spi.Source;
-import org.specwright.core.store.Format;
 import org.specwright.core.text.Numbers;
 import org.specwright.io.matlab.internal.MatValue.Fields;
 import org.specwright.io.matlab.internal.MatValue.Numeric;
+import org.specwright.io.spi.Facts;
+import org.specwright.io.spi.FormatVersion;
+import org.specwright.io.spi.Grid;
+import org.specwright.io.spi.Labels;
+import org.specwright.io.spi.Scan;
+import org.specwright.io.spi.Scans;
 
 /** The variables that {@link MatWriter} writes, and the way back from them. */
 final class OwnLayout {
-    static final Format FORMAT = new Format("mat", 1, "MAT-file");
+    static final FormatVersion FORMAT = new FormatVersion("MAT-file", 1);
     static final String VERSION = "specwright_version";
     static final String SPECTRA = "spectra";
     static final String POSITIONS = "axisscale";
@@ -38,7 +38,7 @@ final class OwnLayout {
     }
 
     static DataSet read(Fields file, Source source) {
-        FORMAT.check(FORMAT.newDocument().put("version", (int) file.get(VERSION).numbers()[0]));
+        FORMAT.check((int) file.get(VERSION).numbers()[0]);
         List<String> samples = file.get(SAMPLES).texts();
         List<String> columns = file.get(COLUMN_NAMES).texts();
         List<String> texts = file.get(COLUMN_TEXT).texts();

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.io.UnitGuess;
 import org.specwright.io.matlab.internal.MatValue.Fields;
+import org.specwright.io.spi.UnitGuess;
 
 /**
  * The variables of a MAT-file by kind. The fields of a structure count as variables named {@code structure.field}.

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.io.UnitGuess;
+import org.specwright.io.spi.UnitGuess;
 
 /**
  * The neighbouring cells of a header that are the axis.

@@ -10,9 +10,9 @@ import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.CsvRows;
 import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.SpectraWriter;
+import org.specwright.io.spi.CsvRows;
 
 /** Writes the tidy table in UTF-8, with commas and decimal points. */
 public final class CsvWriter implements SpectraWriter<NoSettings> {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
 
@@ -57,7 +59,9 @@ public enum Decimal {
         if (semicolons && !doubtful.containsKey('.')) {
             return COMMA;
         }
-        throw new InputException("The comma in " + doubtful.get(',') + " may be a decimal mark or group thousands, "
-                + "and no other number tells which. Give the decimal mark (--read decimal=comma or decimal=point).");
+        throw new InputException(
+                Note.warning("The comma in " + doubtful.get(',') + " may be a decimal mark or group thousands, "
+                                + "and no other number tells which. Give the decimal mark .")
+                        .settledBy(Remedy.Choice.READER_SETTING, "decimal=comma", "decimal=point"));
     }
 }

@@ -1,6 +1,6 @@
 package org.specwright.io.table.internal;
 
-import org.specwright.core.io.CsvRows;
+import org.specwright.io.spi.CsvRows;
 
 /** A line of delimited text. Its cells share one array, so that numbers are read without making strings. */
 abstract sealed class LineRow implements Row permits TextRow, PlainRow {

@@ -3,7 +3,9 @@ package org.specwright.io.table.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
+import org.specwright.core.Remedy;
 
 /** Weighs whether the axis of a table runs along its header or down its first column. */
 final class Orientation {
@@ -153,6 +155,7 @@ final class Orientation {
     }
 
     private static InputException ambiguous(String what) {
-        return new InputException(what + " Say which way the spectra run (--read layout=rows or layout=columns).");
+        return new InputException(Note.warning(what + " Say which way the spectra run.")
+                .settledBy(Remedy.Choice.READER_SETTING, "layout=rows", "layout=columns"));
     }
 }

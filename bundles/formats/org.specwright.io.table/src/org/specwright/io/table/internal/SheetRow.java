@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
-import org.specwright.core.io.Limits;
 import org.specwright.core.text.Numbers;
+import org.specwright.io.spi.Limits;
 
 /** A row of a sheet, with each cell as its user sees it, but with every digit. */
 final class SheetRow implements Row {

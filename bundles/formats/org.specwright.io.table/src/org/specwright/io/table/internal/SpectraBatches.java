@@ -10,14 +10,15 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.Input;
-import org.specwright.core.io.Limits;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Limits;
 import org.specwright.linalg.Matrix;
 
 /** Makes data sets of a table's rows, a few at a time. */
@@ -139,13 +140,15 @@ final class SpectraBatches {
         String text = row.text(cell);
         if (!Column.isMissing(text) && !FAILED_VALUE.matcher(text).matches()) {
             String heading = table.header().text(cell);
-            String remedy = Double.isNaN(table.style().other().parse(text))
-                    ? "Correct the cell, or empty it if the value is missing."
-                    : "The other numbers have a decimal " + (table.style().mark() == '.' ? "point" : "comma")
-                            + ". Correct the cell, or give the decimal mark (--read decimal=point or decimal=comma).";
-            throw new InputException("\"" + SampleRows.shortened(text) + "\" in " + row.place(cell)
-                    + (heading.isEmpty() ? "" : " (at " + heading + ")") + " is in a spectrum but is not a number. "
-                    + remedy);
+            String fault = "\"" + SampleRows.shortened(text) + "\" in " + row.place(cell)
+                    + (heading.isEmpty() ? "" : " (at " + heading + ")") + " is in a spectrum but is not a number. ";
+            throw new InputException(
+                    Double.isNaN(table.style().other().parse(text))
+                            ? Note.warning(fault + "Correct the cell, or empty it if the value is missing.")
+                            : Note.warning(fault + "The other numbers have a decimal "
+                                            + (table.style().mark() == '.' ? "point" : "comma")
+                                            + ". Correct the cell, or give the decimal mark.")
+                                    .settledBy(Remedy.Choice.READER_SETTING, "decimal=point", "decimal=comma"));
         }
         if (missing++ == 0) {
             firstMissing = row.place(cell);
@@ -169,7 +172,7 @@ final class SpectraBatches {
         if (!name.isEmpty()) {
             return name;
         }
-        return table.first().size() == 1 ? Input.stem(source.name()) : Long.toString(count);
+        return table.first().size() == 1 ? source.stem() : Long.toString(count);
     }
 
     private void report() {

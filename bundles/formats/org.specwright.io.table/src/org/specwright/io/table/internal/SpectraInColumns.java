@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
-import org.specwright.core.io.Limits;
 import org.specwright.core.spi.Source;
+import org.specwright.io.spi.Limits;
 
 /** Turns a table whose axis runs down a column, so that each spectrum becomes a row. */
 final class SpectraInColumns {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
-import org.specwright.core.io.Limits;
+import org.specwright.io.spi.Limits;
 
 /** Splits any delimited text into rows, on one thread. */
 final class TextRows implements Iterator<Row> {

@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.Encodings;
-import org.specwright.core.io.Stacking;
-import org.specwright.core.io.TabularReader;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Encodings;
+import org.specwright.io.spi.Stacking;
+import org.specwright.io.spi.TabularReader;
 
 /** Reads delimited text. */
 public final class TextTableReader implements TabularReader<TextTableReader.Settings> {

@@ -13,9 +13,9 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.UnitGuess;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.UnitGuess;
 
 /** The tidy table of a data set: a row for each spectrum, with its name, its columns and then its values. */
 final class Tidy {

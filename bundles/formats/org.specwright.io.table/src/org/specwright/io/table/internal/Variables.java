@@ -8,13 +8,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
-import org.specwright.core.io.UnitGuess;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.UnitGuess;
 
 /**
  * The cells of a row that are its spectrum.
@@ -22,9 +24,6 @@ import org.specwright.core.text.Words;
  * @param cells the cell of each point of the axis
  */
 record Variables(Axis axis, int[] cells) {
-
-    private static final String REMEDY =
-            "name the first and last heading of the spectrum (--read variables=FIRST..LAST).";
 
     private static final int LEAST_GRID = 5;
 
@@ -106,9 +105,8 @@ record Variables(Axis axis, int[] cells) {
         double[] positions = span.ascending();
         for (int i = 1; i < cells.length; i++) {
             if (positions[i] == positions[i - 1]) {
-                throw new InputException(
-                        "The axis has " + header.text(cells[i]) + " twice: in " + header.place(cells[i - 1])
-                                + " and in " + header.place(cells[i]) + ". Remove one, or " + REMEDY);
+                throw new InputException(orNameThem("The axis has " + header.text(cells[i]) + " twice: in "
+                        + header.place(cells[i - 1]) + " and in " + header.place(cells[i]) + ". Remove one, or "));
             }
         }
         if (!span.isOrdered()) {
@@ -169,8 +167,8 @@ record Variables(Axis axis, int[] cells) {
             return new Variables(Axis.even(AxisUnit.NONE, 1, 1, cells.length), cells);
         }
         Variables variables = named(header, cells);
-        notes.add("The header has no axis, so the columns of numbers were read as plain variables: "
-                + Words.list(variables.axis.names()) + ". To keep some as properties, " + REMEDY);
+        notes.add(orNameThem("The header has no axis, so the columns of numbers were read as plain variables: "
+                + Words.list(variables.axis.names()) + ". To keep some as properties, "));
         return variables;
     }
 
@@ -201,8 +199,8 @@ record Variables(Axis axis, int[] cells) {
                                 .position())
                         .anyMatch(position -> isJustBeyond(position, span, gap < span.from()));
         if (gap >= 0 && (strays.size() > 2 * AxisSpan.MOST_STRAYS || continues)) {
-            throw new InputException("The axis is broken by \"" + header.text(gap) + "\" in " + header.place(gap)
-                    + ". Correct or remove that heading, or " + REMEDY);
+            throw new InputException(orNameThem("The axis is broken by \"" + header.text(gap) + "\" in "
+                    + header.place(gap) + ". Correct or remove that heading, or "));
         }
         double[] positions = span.ascending();
         List<Integer> repeats = strays.stream()
@@ -214,13 +212,13 @@ record Variables(Axis axis, int[] cells) {
                         >= 0)
                 .toList();
         if (repeats.size() > 1) {
-            throw new InputException("The axis starts again in " + header.place(repeats.get(0))
-                    + ". Save each block of spectra as a file of its own, or " + REMEDY);
+            throw new InputException(orNameThem("The axis starts again in " + header.place(repeats.get(0))
+                    + ". Save each block of spectra as a file of its own, or "));
         }
         if (!strays.isEmpty()) {
-            notes.add("Kept off the axis (" + header.text(span.from()) + " to " + header.text(span.to() - 1)
+            notes.add(orNameThem("Kept off the axis (" + header.text(span.from()) + " to " + header.text(span.to() - 1)
                     + "), as a property: "
-                    + Words.list(strays.stream().map(header::text).toList()) + ". If that is wrong, " + REMEDY);
+                    + Words.list(strays.stream().map(header::text).toList()) + ". If that is wrong, "));
         }
     }
 
@@ -234,9 +232,10 @@ record Variables(Axis axis, int[] cells) {
             AxisSpan rest = new AxisSpan(0, span.labels().subList(start, start + span.size() - 1));
             double gap = Math.abs(span.at(end) - span.at(end == 0 ? 1 : end - 1));
             if (rest.isEven() && gap > 2 * Math.abs(rest.at(1) - rest.at(0))) {
-                notes.add("\"" + header.text(span.from() + end)
-                        + "\" stands apart from the rest of the axis, but was read as a point of it. If it is a property, "
-                        + REMEDY);
+                notes.add(
+                        orNameThem(
+                                "\"" + header.text(span.from() + end)
+                                        + "\" stands apart from the rest of the axis, but was read as a point of it. If it is a property, "));
             }
         }
     }
@@ -245,5 +244,10 @@ record Variables(Axis axis, int[] cells) {
         int end = atStart ? 0 : span.size() - 1;
         double steps = (position - span.at(end)) / (span.at(end) - span.at(atStart ? 1 : end - 1));
         return steps > 0 && steps < 3;
+    }
+
+    private static Note orNameThem(String start) {
+        return Note.warning(start + "name the first and last heading of the spectrum.")
+                .settledBy(Remedy.Choice.READER_SETTING, "variables=FIRST..LAST");
     }
 }

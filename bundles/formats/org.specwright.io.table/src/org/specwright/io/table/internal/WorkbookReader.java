@@ -27,13 +27,15 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.Limits;
-import org.specwright.core.io.TabularReader;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.TabularReader;
 
 /** Reads one sheet of an Excel workbook. */
 public final class WorkbookReader implements TabularReader<WorkbookReader.Settings> {
@@ -152,9 +154,13 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
                 .map(Sheet::getName)
                 .toList();
         if (!others.isEmpty()) {
+            String read = "The sheet \"" + best.getName() + "\" was read, and not " + Words.list(others) + ".";
             source.notes()
-                    .add("The sheet \"" + best.getName() + "\" was read, and not " + Words.list(others) + "."
-                            + (spectra ? " To read another, name it (--read sheet=NAME)." : ""));
+                    .add(
+                            spectra
+                                    ? Note.of(read + " To read another, name it.")
+                                            .settledBy(Remedy.Choice.READER_SETTING, "sheet=NAME")
+                                    : Note.of(read));
         }
         return best;
     }

@@ -27,11 +27,11 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
-import org.specwright.core.io.Limits;
+import org.specwright.io.DataFiles;
+import org.specwright.io.Detections;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
+import org.specwright.io.spi.Limits;
 
 class ManyFilesTest {
 
@@ -39,7 +39,7 @@ class ManyFilesTest {
     Path folder;
 
     private final List<String> notes = new ArrayList<>();
-    private final Findings findings = new Findings();
+    private final Detections findings = new Detections();
 
     @Test
     void aFolderMakesOneDataSetInNaturalOrder() throws IOException {
@@ -123,7 +123,7 @@ class ManyFilesTest {
                         new Column("fat", List.of("2.5", "1.5", "1.5", "")),
                         new Column("2024", List.of("y", "x", "x", ""))),
                 data.columns());
-        assertEquals(new Findings.Unmatched(List.of("c"), List.of("7")), findings.unmatched());
+        assertEquals(new Detections.Unmatched(List.of("c"), List.of("7")), findings.unmatched());
         new Reading(data, notes).assertNoted("No reference values for 1 sample: c");
         new Reading(data, notes).assertNoted("No spectrum for 1 reference name: 7");
     }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.InputException;
-import org.specwright.core.io.Encodings;
+import org.specwright.io.spi.Encodings;
 
 /** The quick way through a file gives what the general parser gives. */
 class PlainRowsTest {

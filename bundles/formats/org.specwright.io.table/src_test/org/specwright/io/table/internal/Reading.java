@@ -13,9 +13,9 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
 
 /** The outcome of importing a file that a test made. */
 record Reading(DataSet data, List<String> notes) {

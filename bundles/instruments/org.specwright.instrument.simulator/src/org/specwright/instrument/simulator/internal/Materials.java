@@ -4,11 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.specwright.instrument.procedure.Procedure;
+import org.specwright.instrument.simulator.grain.Grain;
 import org.specwright.instrument.spi.Band;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.instrument.spi.Target;
-import org.specwright.modelling.simulation.Grain;
 
 /** The absorbance of what the light meets, by wavelength in nm. All of it is invented. */
 final class Materials {
@@ -20,9 +19,11 @@ final class Materials {
             .mapToObj(position -> new Band(position, OptionalDouble.of(BAND_WIDTH), 0.015))
             .toList();
 
-    /** Where an instrument's initial settings expect them. */
-    private static final List<Band> EXTERNAL_BANDS =
-            Procedure.INITIAL.standards(LightPath.EXTERNAL).bandList();
+    /** The maxima of NIST SRM 2035, where an instrument's initial settings expect them. */
+    private static final List<Band> EXTERNAL_BANDS = DoubleStream.of(
+                    975.8, 1075.7, 1151.7, 1222.5, 1366.8, 1469.4, 1945.7)
+            .mapToObj(position -> new Band(position, OptionalDouble.empty(), 0))
+            .toList();
 
     private static final double[][] HYDROXYL = {{1383, 14, 0.06}, {2210, 35, 0.08}, {2700, 170, 0.2}};
     private static final double[][] DEPOSIT = {{1725, 20, 0.012}, {2310, 25, 0.02}};

@@ -10,6 +10,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Signal;
 import org.specwright.core.text.Numbers;
+import org.specwright.instrument.simulator.grain.Grain;
 import org.specwright.instrument.simulator.internal.Simulator.Build;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Device;
@@ -17,7 +18,6 @@ import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.Scan;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.simulation.Grain;
 
 /** The simulated spectrometer. Whatever an exposure names is taken to be in the beam. */
 final class SimulatedDevice implements Device {

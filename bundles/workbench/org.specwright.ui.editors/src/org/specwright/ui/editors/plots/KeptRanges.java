@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
-import org.specwright.core.plot.Layer;
-import org.specwright.core.plot.Plot;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.settings.Ranges;
+import org.specwright.plot.Layer;
+import org.specwright.plot.Plot;
 
 /** The bands that are dragged on a spectrum, and the step that keeps them. */
 public final class KeptRanges {

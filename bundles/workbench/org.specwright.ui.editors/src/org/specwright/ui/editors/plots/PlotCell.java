@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
-import org.specwright.core.plot.Plot;
-import org.specwright.core.plot.draw.MarkStyles;
+import org.specwright.plot.Plot;
+import org.specwright.plot.draw.MarkStyles;
 import org.specwright.ui.charts.PlotView;
 
 /** One place in a {@link PlotGrid}. What it shows takes the colours and the selection of its editor. */

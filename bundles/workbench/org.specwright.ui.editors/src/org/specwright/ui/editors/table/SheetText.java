@@ -8,8 +8,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.specwright.core.InputException;
-import org.specwright.core.io.CsvRows;
-import org.specwright.core.text.Markup;
+import org.specwright.io.spi.CsvRows;
+import org.specwright.plot.draw.Markup;
 
 /** Cells in the forms that spreadsheets put on the clipboard and take from it. */
 final class SheetText {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.plot.Layer;
 import org.specwright.core.recipe.Call;
+import org.specwright.plot.Layer;
 
 class KeptRangesTest {
     private static final Axis AXIS = Axis.even(AxisUnit.NANOMETRE, 1100, 2, 100);

@@ -10,7 +10,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.explore.Averaging;
+import org.specwright.explore.Averaging;
 import org.specwright.ui.editors.forms.ChoiceField;
 
 /** Asks which rows are replicates, and averages them. */

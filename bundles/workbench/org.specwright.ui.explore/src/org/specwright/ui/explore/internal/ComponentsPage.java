@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.explore.ExplorationPlots;
+import org.specwright.explore.ExplorationPlots;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.ComponentPair;
 import org.specwright.ui.editors.plots.PlotCell;

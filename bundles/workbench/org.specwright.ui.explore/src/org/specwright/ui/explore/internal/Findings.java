@@ -3,15 +3,15 @@ package org.specwright.ui.explore.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.core.plot.Colouring;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.plot.Colouring;
 import org.specwright.project.ExploreSettings;
 
 /**

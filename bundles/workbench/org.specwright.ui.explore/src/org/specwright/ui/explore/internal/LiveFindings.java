@@ -13,7 +13,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
-import org.specwright.modelling.explore.Exploration;
+import org.specwright.explore.Exploration;
 import org.specwright.project.ExploreSettings;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;

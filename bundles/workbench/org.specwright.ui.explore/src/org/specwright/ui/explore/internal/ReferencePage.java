@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.References;
-import org.specwright.modelling.explore.AdjustedBoxPlot;
-import org.specwright.modelling.explore.DataPlots;
-import org.specwright.modelling.explore.Series;
+import org.specwright.explore.AdjustedBoxPlot;
+import org.specwright.explore.DataPlots;
+import org.specwright.explore.Series;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -44,7 +44,7 @@ final class ReferencePage extends Page {
 
     @Override
     void draw(Findings now) {
-        List<String> properties = References.candidates(now.data());
+        List<String> properties = ReferenceValues.candidates(now.data());
         summary.setText("");
         select.offer(Optional.empty());
         if (properties.isEmpty()) {
@@ -63,7 +63,7 @@ final class ReferencePage extends Page {
     }
 
     private Series series(Findings now) {
-        List<String> properties = References.candidates(now.data());
+        List<String> properties = ReferenceValues.candidates(now.data());
         return Series.of(now.data().column(properties.contains(property) ? property : properties.get(0)));
     }
 

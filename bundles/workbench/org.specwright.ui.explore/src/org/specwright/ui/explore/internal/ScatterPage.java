@@ -8,13 +8,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.References;
-import org.specwright.modelling.explore.DataPlots;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.explore.Series;
+import org.specwright.explore.DataPlots;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.explore.Series;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.NumberField;
@@ -50,7 +50,7 @@ final class ScatterPage extends Page {
         Map<String, DoubleFunction<Series>> sources = new LinkedHashMap<>();
         DataSet data = now.data();
         sources.put(RUN_ORDER, position -> Series.runOrder(data.count()));
-        References.candidates(data).forEach(name -> sources.put(name, position -> Series.of(data.column(name))));
+        ReferenceValues.candidates(data).forEach(name -> sources.put(name, position -> Series.of(data.column(name))));
         sources.putIfAbsent(RAW, position -> Series.at(data.spectra(), position));
         now.treated()
                 .filter(any -> !now.settings().steps().isEmpty())

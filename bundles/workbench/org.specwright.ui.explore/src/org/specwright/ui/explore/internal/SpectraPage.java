@@ -3,7 +3,7 @@ package org.specwright.ui.explore.internal;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.recipe.Call;
-import org.specwright.modelling.explore.DataPlots;
+import org.specwright.explore.DataPlots;
 import org.specwright.project.ExploreSettings;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.plots.KeptRanges;

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.Input;
+import org.specwright.io.Detections;
+import org.specwright.io.Input;
 import org.specwright.project.Kind;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
@@ -157,8 +157,8 @@ final class ImportWizard extends Dialog {
         background.run(
                 progress -> Preview.of(request, progress),
                 this::show,
-                failure -> show(
-                        new Preview(request, Optional.empty(), List.of(Dialogs.message(failure)), new Findings(), "")));
+                failure -> show(new Preview(
+                        request, Optional.empty(), List.of(Dialogs.message(failure)), new Detections(), "")));
     }
 
     private void show(Preview read) {

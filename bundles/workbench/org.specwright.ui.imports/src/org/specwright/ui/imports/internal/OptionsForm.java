@@ -14,13 +14,13 @@ import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.ImportOptions;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
 import org.specwright.core.text.Words;
+import org.specwright.io.Detections;
+import org.specwright.io.ImportOptions;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.FlagField;
@@ -122,7 +122,7 @@ final class OptionsForm {
     }
 
     void show(Preview preview) {
-        Findings findings = preview.findings();
+        Detections findings = preview.findings();
         Optional<Spectra> spectra = preview.data().map(DataSet::spectra);
         foundReader = reader.isPresent()
                 ? ""
@@ -139,8 +139,8 @@ final class OptionsForm {
             Extension<?> first = findings.readers().get(0);
             settingsForm.set(first, settings);
             for (SettingField setting : first.settings()) {
-                Findings.Detected found =
-                        findings.settings().getOrDefault(setting.key(), new Findings.Detected("", List.of()));
+                Detections.Detected found =
+                        findings.settings().getOrDefault(setting.key(), new Detections.Detected("", List.of()));
                 settingsForm.suggest(setting.key(), found.value(), found.choices());
             }
         }

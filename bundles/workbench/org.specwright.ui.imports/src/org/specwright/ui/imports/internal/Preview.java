@@ -12,11 +12,10 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.Encodings;
-import org.specwright.core.io.Findings;
-import org.specwright.core.io.Input;
-import org.specwright.ui.Dialogs;
+import org.specwright.io.DataFiles;
+import org.specwright.io.Detections;
+import org.specwright.io.Input;
+import org.specwright.io.spi.Encodings;
 
 /**
  * The outcome of reading the files, which the user sees before it joins the project.
@@ -25,7 +24,7 @@ import org.specwright.ui.Dialogs;
  * @param messages the notes on the data, or else why there are none
  * @param fileText the numbered first lines of the first file, if it is text
  */
-record Preview(Request request, Optional<DataSet> data, List<String> messages, Findings findings, String fileText) {
+record Preview(Request request, Optional<DataSet> data, List<String> messages, Detections findings, String fileText) {
 
     private static final int BYTES_SHOWN = 1 << 18;
     private static final int LINES_SHOWN = 60;
@@ -33,7 +32,7 @@ record Preview(Request request, Optional<DataSet> data, List<String> messages, F
 
     static Preview of(Request request, Progress progress) {
         List<String> messages = new ArrayList<>();
-        Findings findings = new Findings();
+        Detections findings = new Detections();
         Optional<DataSet> data = Optional.empty();
         try {
             data = Optional.of(DataFiles.read(request.inputs(), request.options(), messages::add, progress, findings));
@@ -51,12 +50,12 @@ record Preview(Request request, Optional<DataSet> data, List<String> messages, F
     /** The wizard shows which file is being read, so a single one need not head every message. */
     private static String forWizard(String message, Request request) {
         Input first = request.inputs().get(0);
-        String bare = Dialogs.withoutOptions(message);
+
         return Stream.of(first.place() + ": ", first.name() + ": ")
-                .filter(heading -> request.inputs().size() == 1 && bare.startsWith(heading))
-                .map(heading -> bare.substring(heading.length()))
+                .filter(heading -> request.inputs().size() == 1 && message.startsWith(heading))
+                .map(heading -> message.substring(heading.length()))
                 .findFirst()
-                .orElse(bare);
+                .orElse(message);
     }
 
     private static String textOf(Input input) {

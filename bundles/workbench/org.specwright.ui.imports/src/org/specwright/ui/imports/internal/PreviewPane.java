@@ -22,11 +22,11 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.io.Findings;
-import org.specwright.core.plot.Colouring;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.explore.DataPlots;
+import org.specwright.explore.DataPlots;
+import org.specwright.io.Detections;
+import org.specwright.plot.Colouring;
 import org.specwright.ui.Theme;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
@@ -159,7 +159,7 @@ final class PreviewPane {
         return Sheet.of(columns);
     }
 
-    private static Sheet sheetOf(Findings.Unmatched names) {
+    private static Sheet sheetOf(Detections.Unmatched names) {
         return Sheet.of(List.of(
                 SheetColumn.text(
                         "name",

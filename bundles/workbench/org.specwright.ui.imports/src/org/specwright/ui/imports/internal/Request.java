@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.core.io.Input;
 import org.specwright.core.text.Words;
+import org.specwright.io.ImportOptions;
+import org.specwright.io.Input;
 
 /** What is to be imported, and how. */
 record Request(List<Input> inputs, ImportOptions options) {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Column;
 import org.specwright.instrument.Check;
-import org.specwright.instrument.Finding;
-import org.specwright.instrument.Findings;
+import org.specwright.instrument.CheckFigure;
+import org.specwright.instrument.CheckOutcome;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 
@@ -29,9 +29,9 @@ final class StepSheets {
     }
 
     /** The figure that decides the run comes first, since only a few lines are in sight. */
-    static Sheet figures(Findings findings) {
-        List<Finding> figures = findings.figures().stream()
-                .sorted(Comparator.comparingDouble(Finding::share).reversed())
+    static Sheet figures(CheckOutcome findings) {
+        List<CheckFigure> figures = findings.figures().stream()
+                .sorted(Comparator.comparingDouble(CheckFigure::share).reversed())
                 .toList();
         double[] used = figures.stream()
                 .mapToDouble(figure -> figure.tolerance().isPresent() && Double.isFinite(figure.share())
@@ -39,10 +39,10 @@ final class StepSheets {
                         : Double.NaN)
                 .toArray();
         return Sheet.of(List.of(
-                SheetColumn.text("Where", figures, Finding::place),
-                SheetColumn.text("Figure", figures, Finding::quantity),
-                SheetColumn.text("Value", figures, Finding::valueText),
-                SheetColumn.text("Tolerance", figures, Finding::toleranceText),
+                SheetColumn.text("Where", figures, CheckFigure::place),
+                SheetColumn.text("Figure", figures, CheckFigure::quantity),
+                SheetColumn.text("Value", figures, CheckFigure::valueText),
+                SheetColumn.text("Tolerance", figures, CheckFigure::toleranceText),
                 new SheetColumn(
                         "% used",
                         Column.ofNumbers("% used", used).cells(),

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.calibration.identification.JudgedSample;
+import org.specwright.calibration.identification.Tally;
+import org.specwright.calibration.plots.ClassPlots;
+import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.explore.ExplorationPlots;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlots;
-import org.specwright.modelling.identification.Judged;
-import org.specwright.modelling.identification.ProductLabels;
-import org.specwright.modelling.identification.Tally;
+import org.specwright.explore.Exploration;
+import org.specwright.explore.ExplorationPlots;
+import org.specwright.model.ClassModel;
+import org.specwright.model.plan.Plan;
 import org.specwright.ui.Selection;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
@@ -83,7 +83,7 @@ final class ClassArea {
             influence.attempt(plots::influence);
         }
         area.show(results.sets(), set, results.notes());
-        List<Judged> all = calibration.judgeAll();
+        List<JudgedSample> all = calibration.judgeAll();
         area.showSamples(
                 model,
                 all,

@@ -3,10 +3,11 @@ package org.specwright.ui.model.internal;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
+import org.specwright.model.Analyser;
 import org.specwright.report.ClassReports;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
@@ -73,7 +74,8 @@ public final class ClassEditor extends ModelPart {
 
     @Override
     public Function<Progress, String> report() {
-        return CurrentModel.classes(item()).andThen(ClassReports::calibration);
+        return CurrentModel.classes(item())
+                .andThen(built -> ClassReports.calibration(built, Optional.empty(), RebuildCommand.of(built.model())));
     }
 
     private void show(ClassResults results) {

@@ -2,12 +2,12 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.identification.ClassCalibration;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
-import org.specwright.modelling.explore.Exploration;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassCalibration;
-import org.specwright.modelling.identification.ClassPlans;
-import org.specwright.ui.Dialogs;
+import org.specwright.explore.Exploration;
+import org.specwright.model.plan.ClassPlans;
 
 /** A class calibration with what its editor shows of it, computed off the UI thread. */
 record ClassResults(ClassCalibration calibration, Exploration exploration, List<Assessment> sets) {
@@ -36,6 +36,6 @@ record ClassResults(ClassCalibration calibration, Exploration exploration, List<
     }
 
     List<String> notes() {
-        return calibration.remarks(sets).stream().map(Dialogs::withoutOptions).toList();
+        return Note.texts(calibration.remarks(sets));
     }
 }

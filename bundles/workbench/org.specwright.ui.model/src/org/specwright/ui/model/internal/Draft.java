@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Recipe;
+import org.specwright.core.pipeline.InstalledMethod;
 import org.specwright.core.settings.Ranges;
-import org.specwright.core.text.Words;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Plan;
+import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.SettingsForm;
@@ -20,8 +20,6 @@ import org.specwright.ui.editors.plots.KeptRanges;
  * @param awaiting hears whether an edit has been asked for that is still being worked out
  */
 record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan, Consumer<Boolean> awaiting) {
-    /** The setting by which a method lets the user choose k. */
-    static final String COMPONENTS = "components";
 
     Recipe recipe() {
         return plan.get().recipe();
@@ -39,11 +37,11 @@ record Draft(Item item, WorkingCopy<DataSet> data, WorkingCopy<Plan> plan, Consu
         editRecipe("Change ranges", recipe -> recipe.withSteps(KeptRanges.with(recipe.steps(), ranges)));
     }
 
-    /** Does nothing for a method that leaves no such choice. */
-    void chooseComponents(int components) {
+    /** Takes a value of the setting that the method tunes. Does nothing for a method that leaves no such choice. */
+    void choose(TunedSetting tuning, double value) {
         editRecipe(
-                "Choose " + Words.count(components, "component"),
-                recipe -> recipe.withMethod(Consensus.withComponents(recipe.method(), components)));
+                "Choose " + tuning.phrase(value),
+                recipe -> recipe.withMethod(new InstalledMethod(recipe.method()).callFor(value)));
     }
 
     /** Offers the data set's columns wherever a contribution asks for the name of one. */

@@ -9,10 +9,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
@@ -109,7 +110,7 @@ public final class HierarchyEditor extends ModelPart {
     @Override
     public Function<Progress, String> report() {
         String name = item().name();
-        return model().andThen(top -> ClassReports.hierarchy(name, top));
+        return model().andThen(top -> ClassReports.hierarchy(name, top, RebuildCommand::of));
     }
 
     @Override

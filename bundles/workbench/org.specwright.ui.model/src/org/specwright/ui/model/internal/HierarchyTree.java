@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;

@@ -2,8 +2,8 @@ package org.specwright.ui.model.internal;
 
 import java.util.function.BiFunction;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.result.ResultLimits;
 import org.specwright.ui.editors.forms.NumberField;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.TextField;

@@ -3,7 +3,7 @@ package org.specwright.ui.model.internal;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.identification.Hierarchy;
+import org.specwright.model.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;

@@ -1,13 +1,18 @@
 package org.specwright.ui.model.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.pipeline.InstalledMethod;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Member;
+import org.specwright.core.text.Numbers;
+import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.plan.Recipe;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.Section;
 
@@ -17,7 +22,7 @@ final class MethodSection implements RecipeColumn.Part {
     private final Section section;
     private final Chooser method;
     private final Chooser crossValidation;
-    private int components = 1;
+    private Optional<Calibration> shown = Optional.empty();
 
     MethodSection(Composite column, Draft draft) {
         this.draft = draft;
@@ -38,8 +43,8 @@ final class MethodSection implements RecipeColumn.Part {
     public void show() {
         Recipe recipe = draft.recipe();
         method.set(recipe.method());
-        method.form().suggest(Draft.COMPONENTS, "as suggested", List.of());
-        method.form().hide(Consensus.MEMBERS);
+        tunedSettingOf(recipe.method()).ifPresent(key -> method.form().suggest(key, "as suggested", List.of()));
+        Member.settingOf(recipe.method()).ifPresent(method.form()::hide);
         crossValidation.set(recipe.crossValidation());
         draft.offerColumns(crossValidation.form());
         section.setSummary(method.text());
@@ -47,24 +52,40 @@ final class MethodSection implements RecipeColumn.Part {
 
     @Override
     public void show(Calibration calibration) {
-        components = calibration.model().figures().components();
-        calibration
-                .model()
-                .figures()
-                .suggested()
-                .ifPresent(k -> method.form().suggest(Draft.COMPONENTS, k + ", as suggested", List.of()));
+        shown = Optional.of(calibration);
+        TunedSetting tuning = calibration.model().figures().tuning();
+        tuning.suggested()
+                .ifPresent(value ->
+                        method.form().suggest(tuning.key(), Numbers.exact(value) + ", as suggested", List.of()));
     }
 
-    /** The present model becomes the first member of a new consensus, and the first member's steps outlast an old one. */
+    /** Absent for a call that cannot be used as it stands; the editor says why. */
+    static Optional<String> tunedSettingOf(Call method) {
+        try {
+            return Optional.of(new InstalledMethod(method).tuning().setting());
+        } catch (InputException | PluginException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The present model becomes the first member of a method that takes some, and that member's steps outlast the method. */
     private Recipe withMethod(Recipe recipe, Call chosen) {
-        List<Member> members = Consensus.members(recipe.method());
-        if (Consensus.is(chosen) && members.isEmpty()) {
-            Member first = new Member(recipe.steps(), recipe.method()).withComponents(components);
-            return recipe.withSteps(List.of()).withMethod(Consensus.of(List.of(first)));
+        List<Member> members = Member.of(recipe.method());
+        if (Member.settingOf(chosen).isEmpty()) {
+            return (members.isEmpty() ? recipe : recipe.withOnly(members.get(0))).withMethod(chosen);
         }
-        if (!Consensus.is(chosen) && !members.isEmpty()) {
-            return members.get(0).aloneIn(recipe).withMethod(chosen);
-        }
-        return recipe.withMethod(chosen);
+        return members.isEmpty()
+                ? recipe.withSteps(List.of())
+                        .withMethod(Member.joinedIn(
+                                chosen, List.of(new Member(recipe.steps(), asCalibrated(recipe.method())))))
+                : recipe.withMethod(Member.joinedIn(chosen, members));
+    }
+
+    /** With the value that its last calibration took. */
+    private Call asCalibrated(Call call) {
+        return shown.filter(last -> last.plan().recipe().method().equals(call))
+                .map(last -> new InstalledMethod(call)
+                        .callFor(last.model().figures().tuning().chosen()))
+                .orElse(call);
     }
 }

@@ -1,10 +1,12 @@
 package org.specwright.ui.model.internal;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Model;
+import org.specwright.model.Model;
 import org.specwright.report.Reports;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
@@ -55,6 +57,7 @@ public final class ModelEditor extends ModelPart {
 
     @Override
     public Function<Progress, String> report() {
-        return CurrentModel.calibration(item()).andThen(Reports::calibration);
+        return CurrentModel.calibration(item())
+                .andThen(built -> Reports.calibration(built, Optional.empty(), RebuildCommand.of(built.model())));
     }
 }

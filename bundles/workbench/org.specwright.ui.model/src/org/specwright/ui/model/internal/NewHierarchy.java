@@ -5,7 +5,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
-import org.specwright.modelling.Purpose;
+import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;

@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Purpose;
-import org.specwright.modelling.References;
-import org.specwright.modelling.identification.ProductLabels;
+import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Dialogs;
@@ -54,7 +54,7 @@ final class NewModelDialog extends Dialog {
         this.dataSet = dataSet;
         DataSet data = OpenProject.get().data(dataSet).get();
         boolean classData = ProductLabels.conventional(data).isPresent()
-                || References.candidates(data).isEmpty()
+                || ReferenceValues.candidates(data).isEmpty()
                         && !ProductLabels.candidates(data).isEmpty();
         purpose = classData ? Purpose.IDENTIFICATION : Purpose.QUANTIFICATION;
     }
@@ -171,7 +171,7 @@ final class NewModelDialog extends Dialog {
         properties = switch (purpose) {
             case IDENTIFICATION -> ProductLabels.candidates(data);
             case QUALIFICATION -> List.of(GOOD_SAMPLES);
-            default -> References.candidates(data);
+            default -> ReferenceValues.candidates(data);
         };
         chosen = purpose == Purpose.IDENTIFICATION
                 ? ProductLabels.conventional(data).map(properties::indexOf).orElse(0)

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Model;
+import org.specwright.model.Analyser;
+import org.specwright.model.Model;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.SampleSource;
@@ -17,7 +17,7 @@ interface Outcomes {
     static Outcomes of(
             Analyser model, SampleSource.Reading reading, String source, Optional<String> expected, Progress progress) {
         return model instanceof Model equation
-                ? Predictions.of(equation, reading, source, progress)
+                ? PredictedValues.of(equation, reading, source, progress)
                 : Answers.of(model, reading, expected, progress);
     }
 

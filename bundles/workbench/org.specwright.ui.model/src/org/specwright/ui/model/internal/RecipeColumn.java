@@ -2,7 +2,7 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.Calibration;
+import org.specwright.calibration.quantification.Calibration;
 
 /** The left of the model editor: all that the user decides, in the order of the work. */
 final class RecipeColumn {
@@ -26,7 +26,7 @@ final class RecipeColumn {
                 new StepsSection(column, draft),
                 new SelectionSection(column, draft),
                 new MethodSection(column, draft),
-                new ConsensusSection(column, draft),
+                new MemberRecipesSection(column, draft),
                 new LimitsSection(column, draft));
     }
 

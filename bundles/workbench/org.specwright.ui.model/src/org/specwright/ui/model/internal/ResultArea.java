@@ -5,10 +5,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.plots.SelectionPlots;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.SelectionPlots;
 import org.specwright.ui.Selection;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -80,7 +81,7 @@ final class ResultArea {
         tabs.setTitle(coefficients, calibration.model().memberAxes().isEmpty() ? COEFFICIENTS : "Ranges");
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
-        advice.show(calibration.notes(), results.advice());
+        advice.show(Note.texts(calibration.notes()), results.advice());
         figuresPage.update(() -> figures.show(results.figures()));
     }
 

@@ -5,16 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.specwright.core.plot.Plot;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.ModelPlots;
-import org.specwright.modelling.SelectionPlots;
-import org.specwright.modelling.SpectraPreview;
+import org.specwright.calibration.plots.ModelPlots;
+import org.specwright.calibration.plots.SelectionPlots;
+import org.specwright.calibration.plots.SpectraPreview;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.figures.TunedSetting;
+import org.specwright.plot.Plot;
 import org.specwright.ui.editors.plots.ComponentPair;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 
-/** The plots of the model editor. Ranges are dragged on the spectra, and a click on the error curve chooses k. */
+/** The plots of the model editor. Ranges are dragged on the spectra, and a click on the error curve chooses the tuned value. */
 final class ResultPlots {
     private final SpectraCell spectra;
     private final PlotCell errors;
@@ -22,7 +24,6 @@ final class ResultPlots {
     private final Map<PlotCell, HiddenPage> pages = new HashMap<>();
     private final ComponentPair pair;
     private Optional<ModelPlots> shown = Optional.empty();
-    private int componentsCompared;
 
     ResultPlots(PlotGrid grid, Draft draft) {
         spectra = new SpectraCell(grid.add(), draft, SpectraPreview::of);
@@ -33,11 +34,13 @@ final class ResultPlots {
         others.put(scores, plots -> plots.scores(pair.across(), pair.up()));
         others.put(grid.add(), ModelPlots::influence);
         others.put(grid.add(), ModelPlots::residuals);
-        errors.view().addClickListener(x -> {
-            if (componentsCompared > 1) {
-                draft.chooseComponents((int) Math.max(1, Math.min(componentsCompared, Math.round(x))));
-            }
-        });
+        errors.view()
+                .addClickListener(x -> shown.filter(ModelPlots::hasErrorCurve).ifPresent(plots -> {
+                    TunedSetting tuning = plots.calibration().model().figures().tuning();
+                    draft.choose(
+                            tuning,
+                            tuning.values()[(int) Math.max(1, Math.min(tuning.values().length, Math.round(x))) - 1]);
+                }));
     }
 
     /** Keeps a plot on a tab of its own up to date as well. */
@@ -57,20 +60,19 @@ final class ResultPlots {
 
     void show(Calibration calibration) {
         ModelPlots plots = ModelPlots.of(calibration);
-        componentsCompared =
-                Math.max(calibration.model().figures().secvByComponents().length, calibration.sepByComponents().length);
+        ModelFigures figures = calibration.model().figures();
         if (plots.hasErrorCurve()) {
-            errors.show(plots.errorByComponents());
+            errors.show(plots.errorByCandidate());
         } else if (calibration.selection().isPresent()) {
             errors.show(SelectionPlots.of(calibration).orElseThrow().onMeanSpectrum());
         } else {
             errors.showMessage(
-                    componentsCompared == 0
-                            ? "Choose a cross-validation or a split to see the error against the number of components."
-                            : "There is no number of components to choose.");
+                    figures.secvByCandidate().length + calibration.sepByCandidate().length == 0
+                            ? "Choose a cross-validation or a split to see how the error depends on the method's setting."
+                            : "The method has no setting to tune.");
         }
         shown = Optional.of(plots);
-        pair.setCount(calibration.model().figures().components());
+        pair.setCount(calibration.model().limits().space().components());
         showOthers(plots);
     }
 

@@ -5,19 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.ModelFigures;
+import org.specwright.model.figures.ModelFigures;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.Sheets;
 
 /** A calibration laid out for the editor, off the UI thread. */
-record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> advice, Sheet figures, Sheet samples) {
+record Results(Calibration calibration, List<Headline.Tile> tiles, List<Note> advice, Sheet figures, Sheet samples) {
     static Results of(Calibration calibration) {
         List<SheetColumn> columns = new ArrayList<>(List.of(names(calibration.data()), parts(calibration)));
         columns.addAll(Sheets.agreement(calibration.reference(), calibration.unseenPredictions()));
@@ -63,13 +64,14 @@ record Results(Calibration calibration, List<Headline.Tile> tiles, List<Advice> 
                         "Chosen among " + selection.offered().axis())));
         int members = calibration.model().memberAxes().size();
         if (members > 0) {
-            tiles.add(new Headline.Tile("Members", String.valueOf(members), "Recipes whose predictions are averaged"));
+            tiles.add(new Headline.Tile("Members", String.valueOf(members), "Recipes whose predictions are combined"));
         }
-        tiles.add(new Headline.Tile(
-                "Components",
-                String.valueOf(figures.components()),
-                (members > 0 ? "Those of member 1. " : "")
-                        + "Click in the plot of the error to choose another number"));
+        figures.complexity()
+                .forEach((heading, value) -> tiles.add(new Headline.Tile(
+                        heading,
+                        value,
+                        (members > 0 ? "That of member 1. " : "")
+                                + "Click in the plot of the error to choose another value")));
         tiles.add(Headline.Tile.of("SEC", figures.sec(), "Standard error of calibration"));
         figures.crossValidation().ifPresent(folds -> {
             tiles.add(Headline.Tile.of("SECV", folds.error(), "Standard error of cross-validation, bias included"));

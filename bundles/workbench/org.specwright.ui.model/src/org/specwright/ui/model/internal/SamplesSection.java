@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.References;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -53,7 +53,7 @@ final class SamplesSection implements RecipeColumn.Part {
     public void show() {
         DataSet data = draft.data().get();
         dataSet.set(draft.item().dataSet().name());
-        property.set(References.candidates(data), draft.recipe().property());
+        property.set(ReferenceValues.candidates(data), draft.recipe().property());
         group.set(ChoiceField.withNone(data.labelNames()), draft.recipe().group());
         split.show();
         section.setSummary(draft.recipe().property());

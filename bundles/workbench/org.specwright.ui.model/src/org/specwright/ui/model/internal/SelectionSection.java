@@ -1,9 +1,9 @@
 package org.specwright.ui.model.internal;
 
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.quantification.PointSelection;
 import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.PointSelection;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;

@@ -2,12 +2,12 @@ package org.specwright.ui.model.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.specwright.calibration.plots.SpectraPreview;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.settings.Ranges;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.SpectraPreview;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.ui.Background;
 import org.specwright.ui.editors.plots.KeptRanges;
 import org.specwright.ui.editors.plots.PlotCell;

@@ -8,13 +8,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.rows.Split;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
-import org.specwright.core.recipe.Recipe;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Plan;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.Chooser;
@@ -85,7 +86,7 @@ final class SplitField {
         List<String> said = new CopyOnWriteArrayList<>();
         draft.awaiting().accept(true);
         background.run(
-                progress -> changed.withSplit(data, splitter, said::add, progress),
+                progress -> Split.of(changed, data, splitter, said::add, progress),
                 dealt -> {
                     if (draft.plan().get().equals(before) && draft.data().get().equals(data)) {
                         draft.plan().edit(label, dealt);

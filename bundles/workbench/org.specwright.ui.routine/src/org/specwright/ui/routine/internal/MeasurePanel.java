@@ -29,7 +29,7 @@ final class MeasurePanel {
     private static final int NOTES_SHOWN = 3;
 
     private final ResultLog log;
-    private final Desk desk;
+    private final RoutinePage desk;
     private final Remembered remembered;
     private final Composite column;
     private final Composite choices;
@@ -47,7 +47,7 @@ final class MeasurePanel {
     private Optional<Runner> running = Optional.empty();
     private List<Object> runningOn = List.of();
 
-    MeasurePanel(Composite column, Project project, ResultLog log, Desk desk) {
+    MeasurePanel(Composite column, Project project, ResultLog log, RoutinePage desk) {
         this.column = column;
         this.log = log;
         this.desk = desk;
@@ -155,7 +155,7 @@ final class MeasurePanel {
 
     private void note(String sentence) {
         noteCount++;
-        notes.addFirst(Dialogs.withoutOptions(sentence));
+        notes.addFirst(sentence);
         if (notes.size() > NOTES_SHOWN) {
             notes.removeLast();
         }

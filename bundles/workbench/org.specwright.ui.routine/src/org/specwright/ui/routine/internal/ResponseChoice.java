@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.modelling.Result;
+import org.specwright.model.result.Verdict;
 import org.specwright.routine.Response;
 import org.specwright.routine.UserProgram;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -37,7 +37,7 @@ final class ResponseChoice {
 
     Response get() {
         return new Response(
-                remembered.is("strict") ? Result.Verdict.DOUBTFUL : Result.Verdict.FAILED,
+                remembered.is("strict") ? Verdict.DOUBTFUL : Verdict.FAILED,
                 remembered.is("stop"),
                 remembered.is("alert"),
                 program(remembered.get("program", "")));

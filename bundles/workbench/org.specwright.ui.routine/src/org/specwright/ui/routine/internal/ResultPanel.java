@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.ResultLimits;
+import org.specwright.model.result.ResultLimits;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
 import org.specwright.routine.ModelVersion;
@@ -81,7 +81,7 @@ final class ResultPanel {
                         .reversed())
                 .forEach(outcomes -> show(outcomes, byModel.size() == 1 ? 24 : 12));
         recorded.lines().stream()
-                .map(line -> Dialogs.withoutOptions(line.outcome().notes()))
+                .map(line -> line.outcome().notes())
                 .distinct()
                 .forEach(notes -> new Remark(body, Tone.QUIET).set(notes));
         readAlerts();

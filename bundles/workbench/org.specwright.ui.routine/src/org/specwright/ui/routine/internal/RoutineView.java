@@ -50,7 +50,7 @@ public final class RoutineView extends ViewPart {
         }
         try {
             Project project = OpenProject.get().project();
-            new Desk(frame, project, new ResultLog(project.folder()));
+            new RoutinePage(frame, project, new ResultLog(project.folder()));
         } catch (InputException e) {
             new Remark(Forms.scrollingColumn(frame), Tone.QUIET).set(Dialogs.message(e));
         }

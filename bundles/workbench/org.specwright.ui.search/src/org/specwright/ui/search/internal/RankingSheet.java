@@ -15,8 +15,8 @@ import org.specwright.core.registry.SettingField;
 import org.specwright.core.settings.Ranges;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Ranking;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
 import org.specwright.ui.editors.plots.KeptRanges;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
@@ -29,13 +29,13 @@ final class RankingSheet {
 
     private RankingSheet() {}
 
-    /** @param baseline what the model to beat is called */
-    static Sheet of(Ranking ranking, AxisUnit unit, String baseline) {
-        List<Entry> entries = ranking.entries();
+    static Sheet of(ModelRanking ranking, AxisUnit unit) {
+        List<RankedModel> entries = ranking.entries();
         List<SheetColumn> columns = new ArrayList<>();
-        for (String title : Ranking.COLUMNS) {
+        for (String title : ranking.columns()) {
             List<String> cells = IntStream.range(0, entries.size())
-                    .mapToObj(place -> ranking.cells(place).get(Ranking.COLUMNS.indexOf(title)))
+                    .mapToObj(
+                            place -> ranking.cells(place).get(ranking.columns().indexOf(title)))
                     .toList();
             if (title.equals(GRADE)) {
                 columns.add(SheetColumn.text(title, cells));
@@ -47,12 +47,12 @@ final class RankingSheet {
         columns.add(SheetColumn.text(
                 "Pretreatment",
                 entries.stream()
-                        .map(entry -> pretreatment(entry) + (entry.baseline() ? "  ·  " + baseline : ""))
+                        .map(entry -> pretreatment(entry) + (entry.baseline() ? "  ·  " + ranking.baseline() : ""))
                         .toList()));
         return Sheet.of(columns);
     }
 
-    private static String ranges(Entry entry, AxisUnit unit) {
+    private static String ranges(RankedModel entry, AxisUnit unit) {
         List<Ranges.Range> parts = KeptRanges.of(entry.plan().recipe().steps()).parts();
         if (parts.isEmpty() && !entry.members().isEmpty()) {
             return "Those of its members";
@@ -65,7 +65,7 @@ final class RankingSheet {
                         .strip();
     }
 
-    private static String pretreatment(Entry entry) {
+    private static String pretreatment(RankedModel entry) {
         List<Call> steps = entry.plan().recipe().steps();
         String kept = KeptRanges.of(steps).toString();
         List<String> words = KeptRanges.with(steps, Ranges.ALL).stream()

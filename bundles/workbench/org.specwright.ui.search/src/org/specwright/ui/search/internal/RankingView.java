@@ -11,14 +11,15 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.References;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Ranking;
-import org.specwright.modelling.search.Suspect;
+import org.specwright.model.plan.Plan;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
+import org.specwright.search.Suspect;
 import org.specwright.ui.Icons;
 import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
@@ -43,17 +44,16 @@ final class RankingView extends Composite {
     private final AdviceList notes;
     private final PlotCell plot;
     private final SampleLinks links;
-    private final String baseline;
-    private List<Entry> entries = List.of();
+
+    private List<RankedModel> entries = List.of();
     private int place;
 
     /** The user's pick, which stays selected while the list changes around it. */
     private Optional<Plan> picked = Optional.empty();
 
-    /** @param baseline what the model to beat is called */
-    RankingView(Composite parent, Selection selection, String baseline, Runnable onOpen) {
+    RankingView(Composite parent, Selection selection, Runnable onOpen) {
         super(parent, SWT.NONE);
-        this.baseline = baseline;
+
         setLayout(pages);
         links = new SampleLinks(this, selection);
         empty = new PlotView(this);
@@ -81,7 +81,7 @@ final class RankingView extends Composite {
     }
 
     /** The entry whose reason and plot are shown. */
-    Optional<Entry> selected() {
+    Optional<RankedModel> selected() {
         return entries.stream().skip(place).findFirst();
     }
 
@@ -93,10 +93,10 @@ final class RankingView extends Composite {
     }
 
     /** @param data what was searched */
-    void show(Ranking ranking, DataSet data) {
+    void show(ModelRanking ranking, DataSet data) {
         entries = ranking.entries();
-        table.show(RankingSheet.of(ranking, data.spectra().axis().unit(), baseline));
-        List<Plan> plans = entries.stream().map(Entry::plan).toList();
+        table.show(RankingSheet.of(ranking, data.spectra().axis().unit()));
+        List<Plan> plans = entries.stream().map(RankedModel::plan).toList();
         place = Math.max(0, picked.map(plans::indexOf).orElse(0));
         table.setSelectedRows(new int[] {place});
         links.setData(data);
@@ -105,14 +105,14 @@ final class RankingView extends Composite {
         turnTo(content);
     }
 
-    private static List<String> sentences(Ranking ranking, DataSet data) {
+    private static List<String> sentences(ModelRanking ranking, DataSet data) {
         List<String> sentences = new ArrayList<>();
-        References.rowsWithValue(
+        ReferenceValues.rowsWithValue(
                 data,
                 ranking.best().plan().recipe().property(),
                 Vectors.indices(data.spectra().count()),
                 sentences::add);
-        sentences.addAll(ranking.notes());
+        sentences.addAll(Note.texts(ranking.notes()));
         List<String> kept = ranking.suspects().stream()
                 .filter(each -> !each.leftOut())
                 .map(Suspect::sample)
@@ -127,12 +127,12 @@ final class RankingView extends Composite {
 
     private void pick(int chosen) {
         place = chosen;
-        picked = selected().map(Entry::plan);
+        picked = selected().map(RankedModel::plan);
         showSelected();
     }
 
     private void showSelected() {
-        Entry entry = entries.get(place);
+        RankedModel entry = entries.get(place);
         verdict.set(
                 entry.reason(),
                 switch (entry.grade()) {

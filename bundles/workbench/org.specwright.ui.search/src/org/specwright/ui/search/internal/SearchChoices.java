@@ -6,11 +6,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.References;
+import org.specwright.core.pipeline.Member;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Extension;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
+import org.specwright.search.SearchOptions;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -18,12 +24,13 @@ import org.specwright.ui.editors.forms.Forms;
 
 /** What a search from nothing asks for. The choices follow the columns of the data set. */
 final class SearchChoices {
-    private static final int CHARACTERS = 30;
+    private static final int CHARACTERS = 26;
 
     private final ChoiceField<String> properties;
     private final ChoiceField<Optional<String>> groups;
     private String property = "";
     private Optional<String> group;
+    private Optional<Extension<?>> method = Optional.empty();
     private final Button split;
 
     SearchChoices(Composite row, Item dataSet, Runnable changed) {
@@ -38,6 +45,19 @@ final class SearchChoices {
             changed.run();
         });
         groups.setHelp("The column whose equal cells mark scans of one sample.");
+        ChoiceField<Optional<Extension<?>>> methods = new ChoiceField<>(
+                cell(row), "Method", only -> only.map(Extension::name).orElse("Automatic"), only -> {
+                    method = only;
+                    changed.run();
+                });
+        methods.set(
+                ChoiceField.withNone(Registry.all(ExtensionPoint.REGRESSORS).stream()
+                        .filter(each -> Member.settingOf(Call.of(each.id())).isEmpty())
+                        .<Extension<?>>map(each -> each)
+                        .toList()),
+                method);
+        methods.setHelp(
+                "Automatic tries PLS, and a consensus of its best recipes. Any other choice keeps the search to that one method.");
         split = new Button(row, SWT.CHECK);
         split.setText("Set validation rows aside");
         split.setToolTipText("From 100 samples, a quarter is kept back to give an SEP. Without that, the model learns "
@@ -52,12 +72,12 @@ final class SearchChoices {
         return Plan.of(Recipe.of(property).withGroup(group));
     }
 
-    boolean splits() {
-        return split.getSelection();
+    SearchOptions options() {
+        return new SearchOptions(split.getSelection(), method.map(only -> Call.of(only.id())));
     }
 
     private void offer(DataSet data) {
-        List<String> candidates = References.candidates(data);
+        List<String> candidates = ReferenceValues.candidates(data);
         property = property.isEmpty() ? candidates.get(0) : property;
         properties.set(candidates, property);
         groups.set(

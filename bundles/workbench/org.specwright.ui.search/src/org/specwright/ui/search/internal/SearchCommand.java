@@ -6,10 +6,10 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.specwright.calibration.rows.ProductLabels;
+import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.modelling.References;
-import org.specwright.modelling.identification.ProductLabels;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Commands;
@@ -32,7 +32,7 @@ public abstract class SearchCommand extends AbstractHandler {
         Dialogs.attempt(SearchEditor.TITLE, () -> {
             Item item = subject.apply(Objects.requireNonNull(event));
             DataSet data = OpenProject.get().data(item).get();
-            if (item.kind() == Kind.DATA_SET && References.candidates(data).isEmpty()) {
+            if (item.kind() == Kind.DATA_SET && ReferenceValues.candidates(data).isEmpty()) {
                 throw new InputException("No column of \"" + item.name()
                         + "\" holds reference values. Add them in its table, or import them with the spectra."
                         + (ProductLabels.candidates(data).isEmpty()

@@ -7,18 +7,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.recipe.Recipe;
-import org.specwright.modelling.Calibration;
-import org.specwright.modelling.Consensus;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.References;
-import org.specwright.modelling.search.Entry;
-import org.specwright.modelling.search.Ranking;
-import org.specwright.modelling.search.Search;
+import org.specwright.core.pipeline.Member;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 import org.specwright.report.SearchReport;
+import org.specwright.search.ModelRanking;
+import org.specwright.search.RankedModel;
+import org.specwright.search.Search;
+import org.specwright.search.SearchOptions;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
@@ -45,7 +47,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     private final Optional<SearchChoices> choices;
     private boolean running;
     private boolean searchesMethod;
-    private Optional<Ranking> ranking = Optional.empty();
+    private Optional<ModelRanking> ranking = Optional.empty();
 
     /** The data as they were when the search started. */
     private DataSet searched;
@@ -57,7 +59,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         run = new SearchRun(this, this);
         GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
         Composite top = new Composite(this, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(5).spacing(12, 0).applyTo(top);
+        GridLayoutFactory.fillDefaults().numColumns(6).spacing(12, 0).applyTo(top);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         choices = input.optimises() ? Optional.empty() : Optional.of(new SearchChoices(top, input.item(), this::reset));
         start = button(top, "Start", () -> {
@@ -78,7 +80,6 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         list = new RankingView(
                 this,
                 project.selection(input.item()),
-                input.optimises() ? "present recipe" : "plain PLS",
                 () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
 
@@ -89,7 +90,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         button(list.tools(), "Export Report…", this::exportReport);
         project.data(input.item()).onChange(this, this::showState);
 
-        if (input.optimises() || References.candidates(searched).size() == 1) {
+        if (input.optimises() || ReferenceValues.candidates(searched).size() == 1) {
             start();
         } else {
             reset();
@@ -99,17 +100,17 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     @Override
     public void progressed(String task, double fraction) {
         bar.setSelection((int) (TICKS * fraction));
-        status.set(task + "… " + ranking.map(Ranking::summary).orElse(""), Tone.QUIET);
+        status.set(task + "… " + ranking.map(ModelRanking::summary).orElse(""), Tone.QUIET);
     }
 
     @Override
-    public void ranked(Ranking soFar) {
+    public void ranked(ModelRanking soFar) {
         ranking = Optional.of(soFar);
         list.show(soFar, searched);
     }
 
     @Override
-    public void finished(Ranking whole) {
+    public void finished(ModelRanking whole) {
         ranked(whole);
         bar.setSelection(TICKS);
         setRunning(false);
@@ -136,14 +137,12 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         searched = data;
         if (input.optimises()) {
             Plan plan = project.plan(input.item()).get();
-            searchesMethod = Consensus.is(plan.recipe().method());
+            searchesMethod = !Member.of(plan.recipe().method()).isEmpty();
             run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
         } else {
             Plan asked = choices.orElseThrow().plan();
-            boolean splits = choices.orElseThrow().splits();
-            run.start((progress, listener) -> splits
-                    ? Search.develop(data, asked, progress, listener)
-                    : Search.developWithoutSplit(data, asked, progress, listener));
+            SearchOptions options = choices.orElseThrow().options();
+            run.start((progress, listener) -> Search.develop(data, asked, options, progress, listener));
         }
         setRunning(true);
         list.showMessage("Models appear here as they are found. " + GRADES);
@@ -171,7 +170,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             status.set(
                     input.optimises()
                             ? "Only the pretreatment and the ranges of the model are searched."
-                            : "The search looks for outliers, splits the samples, and tries pretreatments, ranges and components.",
+                            : "The search looks for outliers, splits the samples, and tries pretreatments, ranges and the method's setting.",
                     Tone.QUIET);
         } else if (isOutOfDate()) {
             status.set("The data set has changed since this search. Start it again.", Tone.WARNING);
@@ -189,7 +188,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
 
     private void open() {
         list.selected()
-                .map(Entry::plan)
+                .map(RankedModel::plan)
                 .ifPresent(plan -> Editors.open(
                         project.addModel(plan.recipe().property(), input.item().dataSet(), plan)));
     }
@@ -206,7 +205,8 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     }
 
     void exportReport() {
-        Ranking shown = ranking.orElseThrow(() -> new InputException("There is nothing to report yet. Press Start."));
+        ModelRanking shown =
+                ranking.orElseThrow(() -> new InputException("There is nothing to report yet. Press Start."));
         Item dataSet = input.item().dataSet();
         DataSet data = searched;
         if (project.isDirty(dataSet) || isOutOfDate()) {
@@ -214,9 +214,10 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                     + "Save \"" + dataSet.name() + "\", and search again if it has changed since.");
         }
         Plan best = shown.best().plan();
-        ReportFile.export(
-                best.recipe().property(),
-                progress -> SearchReport.of(shown, Calibration.run(data, best, dataSet.id(), progress)));
+        ReportFile.export(best.recipe().property(), progress -> {
+            Calibration built = Calibration.run(data, best, dataSet.id(), progress);
+            return SearchReport.of(shown, built, RebuildCommand.of(built.model()));
+        });
     }
 
     private static Button button(Composite row, String text, Runnable action) {

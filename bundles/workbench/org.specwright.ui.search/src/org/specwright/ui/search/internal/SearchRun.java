@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.specwright.core.Progress;
-import org.specwright.modelling.search.Ranking;
+import org.specwright.search.ModelRanking;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 
@@ -16,9 +16,9 @@ final class SearchRun {
     interface Listener {
         void progressed(String task, double fraction);
 
-        void ranked(Ranking soFar);
+        void ranked(ModelRanking soFar);
 
-        void finished(Ranking ranking);
+        void finished(ModelRanking ranking);
 
         void failed(String message);
     }
@@ -35,7 +35,7 @@ final class SearchRun {
         background = new Background(owner);
     }
 
-    void start(BiFunction<Progress, Optional<Consumer<Ranking>>, Ranking> search) {
+    void start(BiFunction<Progress, Optional<Consumer<ModelRanking>>, ModelRanking> search) {
         background.run(
                 progress -> search.apply(
                         relaying(progress), Optional.of(soFar -> tell(progress, () -> listener.ranked(soFar)))),

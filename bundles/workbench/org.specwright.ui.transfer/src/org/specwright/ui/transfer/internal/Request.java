@@ -7,17 +7,17 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.io.DataFiles;
-import org.specwright.core.io.ImportOptions;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.transfer.Measured;
-import org.specwright.modelling.transfer.TransferJob;
-import org.specwright.modelling.transfer.TransferMethod;
+import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
+import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
+import org.specwright.model.history.Origin;
 import org.specwright.project.Item;
 import org.specwright.project.TransferChoices;
+import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.TransferJob;
+import org.specwright.standardisation.TransferMethod;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.SampleSource;
@@ -42,8 +42,8 @@ record Request(
                             held.orElseGet(() -> DataFiles.read(source.files(), ImportOptions.NONE, notes, progress)));
         }
 
-        Measured read(Notes notes, Progress progress) {
-            return new Measured(name, reading.apply(notes, progress), Origin.of(source.id()));
+        InstrumentData read(Notes notes, Progress progress) {
+            return new InstrumentData(name, reading.apply(notes, progress), Origin.of(source.id()));
         }
     }
 
@@ -60,7 +60,7 @@ record Request(
         return TransferJob.transferable(model.apply(progress));
     }
 
-    Measured first(Notes notes, Progress progress) {
+    InstrumentData first(Notes notes, Progress progress) {
         return primary.orElseThrow(() -> new InputException(
                         "Choose, on the left, the spectra from the instrument that the model was built on."))
                 .read(notes, progress);
@@ -68,7 +68,7 @@ record Request(
 
     TransferJob job(Notes notes, Progress progress) {
         Calibrated original = original(progress);
-        Measured first = first(notes, progress);
+        InstrumentData first = first(notes, progress);
         return new TransferJob(
                 original,
                 first,

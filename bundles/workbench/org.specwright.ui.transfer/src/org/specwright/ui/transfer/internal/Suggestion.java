@@ -5,11 +5,11 @@ import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.plot.Plot;
-import org.specwright.modelling.Calibrated;
-import org.specwright.modelling.transfer.Measured;
-import org.specwright.modelling.transfer.SampleChoice;
+import org.specwright.model.Calibrated;
+import org.specwright.plot.Plot;
 import org.specwright.project.TransferChoices;
+import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.SampleChoice;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.SampleSource;
@@ -23,7 +23,7 @@ import org.specwright.ui.model.SampleSource;
 record Suggestion(SampleSource source, DataSet data, Sheet sheet, Plot plot) {
     static Suggestion find(Request request, TransferChoices choices, Progress progress) {
         Calibrated model = request.original(progress);
-        Measured first = request.first(Notes.NONE, progress);
+        InstrumentData first = request.first(Notes.NONE, progress);
         SampleChoice choice = new SampleChoice(model, first, Notes.NONE);
         int[] rows = choice.suggest(choices.rule(), choices.count(), Notes.NONE);
         DataSet chosen = first.data().select(rows);

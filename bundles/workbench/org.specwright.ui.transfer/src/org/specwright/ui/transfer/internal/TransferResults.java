@@ -10,8 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.specwright.modelling.transfer.Transferred;
-import org.specwright.ui.Dialogs;
+import org.specwright.standardisation.Transferred;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
@@ -140,7 +139,7 @@ final class TransferResults {
     }
 
     private void showNotes(List<String> sentences) {
-        notes.show(sentences.stream().map(Dialogs::withoutOptions).toList(), List.of());
+        notes.show(sentences, List.of());
         tabs.setTitle(notes, sentences.isEmpty() ? "Notes" : "Notes (" + sentences.size() + ")");
     }
 }

@@ -7,17 +7,18 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.identification.Assessment;
+import org.specwright.calibration.plots.ClassPlots;
+import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
-import org.specwright.modelling.Analyser;
-import org.specwright.modelling.Plan;
-import org.specwright.modelling.identification.Assessment;
-import org.specwright.modelling.identification.ClassModel;
-import org.specwright.modelling.identification.ClassPlans;
-import org.specwright.modelling.identification.ClassPlots;
+import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Plan;
 import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.table.Sheet;
@@ -96,7 +97,8 @@ public final class ClassValidationEditor extends ValidationPart {
 
     @Override
     public Function<Progress, String> report() {
-        return check().andThen(checked -> ClassReports.validation(checked.set()));
+        return check().andThen(checked -> ClassReports.validation(
+                checked.set(), RebuildCommand.of(checked.set().model())));
     }
 
     @Override
@@ -147,8 +149,7 @@ public final class ClassValidationEditor extends ValidationPart {
                 .show(
                         List.of(set),
                         set,
-                        Stream.concat(set.notes().stream(), checked.cautions().stream())
-                                .map(Dialogs::withoutOptions)
+                        Stream.concat(Note.texts(set.notes()).stream(), checked.cautions().stream())
                                 .toList());
         shown.results()
                 .showSamples(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.text.Words;
-import org.specwright.modelling.Correction;
+import org.specwright.model.history.Correction;
 import org.specwright.project.Rows;
 import org.specwright.project.ValidationChoices;
 import org.specwright.ui.editors.forms.ChoiceField;

@@ -5,14 +5,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.specwright.calibration.validation.CorrectionFit;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Model;
-import org.specwright.modelling.Origin;
-import org.specwright.modelling.Validation;
+import org.specwright.model.Model;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.Origin;
 import org.specwright.ui.model.SampleSource;
 
 /** A correction that is yet to be fitted. */
@@ -20,14 +21,13 @@ record Corrector(Correction.Method method, Samples samples) {
     /** A corrected model, and the rows among those read that the line was fitted to. */
     record Fitted(Model model, Samples.Read read, int[] rows) {
         /** For rows that it was partly fitted to. Of the very same rows, the advice on the results says so itself. */
-        Optional<Advice> cautionOn(SampleSource source, int[] judged) {
+        Optional<Note> cautionOn(SampleSource source, int[] judged) {
             Set<Integer> known = Arrays.stream(rows).boxed().collect(Collectors.toSet());
             boolean overlaps = source.equals(read.samples().source())
                     && Arrays.stream(judged).anyMatch(known::contains);
             return overlaps && !Arrays.equals(rows, judged)
                     ? Optional.of(
-                            new Advice(
-                                    Advice.Level.WARNING,
+                            Note.warning(
                                     "The correction was fitted to samples that it is judged on here, so its SEP is too optimistic."))
                     : Optional.empty();
         }
@@ -50,7 +50,7 @@ record Corrector(Correction.Method method, Samples samples) {
             Origin origin = new Origin(samples.source().id(), read.options());
             Validation fittedTo = Validation.run(model, read.data(), read.rows(), origin, progress);
             fittedTo.notes().forEach(notes::add);
-            return new Fitted(model.with(Correction.fit(method, fittedTo, notes)), read, fittedTo.rows());
+            return new Fitted(model.with(CorrectionFit.fit(method, fittedTo, notes)), read, fittedTo.rows());
         } catch (InputException e) {
             throw e.in("Correction");
         }

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
-import org.specwright.modelling.Purpose;
+import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.ValidationChoices;

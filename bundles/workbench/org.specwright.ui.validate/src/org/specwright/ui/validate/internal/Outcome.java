@@ -5,13 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.calibration.validation.Significance;
+import org.specwright.calibration.validation.Validation;
+import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.Note;
 import org.specwright.core.data.Role;
-import org.specwright.modelling.Advice;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.Correction;
-import org.specwright.modelling.Figures;
-import org.specwright.modelling.Significance;
-import org.specwright.modelling.Validation;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.history.Correction;
 import org.specwright.report.Reports;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
@@ -24,7 +26,7 @@ import org.specwright.ui.model.Sheets;
  * @param own the index of the entry that the editor would publish
  * @param ofCorrection the notes from fitting the correction
  */
-record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> cautions, List<String> ofCorrection) {
+record Outcome(Samples.Read read, Comparison comparison, int own, List<Note> cautions, List<String> ofCorrection) {
     Comparison.Entry entry() {
         return comparison.entries().get(own);
     }
@@ -59,13 +61,12 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
     }
 
     /** What there is to say of the correction comes last, so that it pushes no warning out of sight. */
-    List<Advice> advice() {
-        Stream<Advice> onResults = Advice.on(entry().validation()).stream()
-                .map(advice -> compares() ? new Advice(advice.level(), entry().name() + ": " + advice.text()) : advice);
+    List<Note> advice() {
+        Stream<Note> onResults =
+                Advice.on(entry().validation()).stream().map(advice -> compares() ? advice.in(entry().name()) : advice);
         Stream<String> line = entry().validation().model().correction().map(Correction::description).stream();
         return Stream.concat(
-                        onResults,
-                        Stream.concat(line, ofCorrection.stream()).map(note -> new Advice(Advice.Level.HINT, note)))
+                        onResults, Stream.concat(line, ofCorrection.stream()).map(Note::of))
                 .toList();
     }
 
@@ -90,16 +91,26 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Advice> c
     }
 
     String report() {
-        List<String> notes = Stream.of(
-                        cautions.stream().map(Advice::text), comparison.notes().stream(), ofCorrection.stream())
+        List<Note> notes = Stream.of(
+                        cautions.stream(),
+                        comparison.notes().stream(),
+                        ofCorrection.stream().map(Note::of))
                 .flatMap(each -> each)
                 .toList();
         if (compares()) {
-            return Reports.comparison(new Comparison(comparison.entries(), notes));
+            return Reports.comparison(new Comparison(comparison.entries(), notes), RebuildCommand::of);
         }
         Validation only = entry().validation();
-        return Reports.validation(new Validation(
-                only.model(), only.origin(), only.set(), only.rows(), only.reference(), only.predictions(), notes));
+        return Reports.validation(
+                new Validation(
+                        only.model(),
+                        only.origin(),
+                        only.set(),
+                        only.rows(),
+                        only.reference(),
+                        only.predictions(),
+                        notes),
+                RebuildCommand.of(only.model()));
     }
 
     private static String mark(Significance test) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
-import org.specwright.modelling.Model;
+import org.specwright.model.Model;
 import org.specwright.project.Kind;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.Calculation;
@@ -43,7 +43,7 @@ public final class ValidationEditor extends ValidationPart {
     void calculate() {
         ValidationResults results = parts.orElseThrow().results();
         results.headline().showCalculating();
-        parts.orElseThrow().calculation().run(trial()::run, results::show, results::showFailure);
+        parts.orElseThrow().calculation().run(job()::run, results::show, results::showFailure);
     }
 
     @Override
@@ -55,22 +55,22 @@ public final class ValidationEditor extends ValidationPart {
 
     @Override
     public Function<Progress, Model> model() {
-        return Trial.model(item(), choices());
+        return ValidationJob.model(item(), choices());
     }
 
     @Override
     public Function<Progress, String> report() {
-        Trial trial = trial();
-        return progress -> trial.run(progress).report();
+        ValidationJob job = job();
+        return progress -> job.run(progress).report();
     }
 
     @Override
     public Function<Progress, Script> script() {
-        return trial()::script;
+        return job()::script;
     }
 
-    private Trial trial() {
-        return Trial.of(item(), choices());
+    private ValidationJob job() {
+        return ValidationJob.of(item(), choices());
     }
 
     private void publish() {

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.plot.Plot;
-import org.specwright.modelling.Comparison;
-import org.specwright.modelling.FigureTable;
-import org.specwright.modelling.PredictionPlots;
-import org.specwright.ui.Dialogs;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.plots.PredictionPlots;
+import org.specwright.calibration.validation.Comparison;
+import org.specwright.core.Note;
+import org.specwright.plot.Plot;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.table.Sheet;
@@ -67,12 +67,7 @@ final class ValidationResults {
         showPlots(plots(outcome));
         showFigures(outcome);
         headline.setVerdict(outcome.verdict());
-        advice.show(
-                outcome.cautions(),
-                outcome.comparison().notes().stream()
-                        .map(Dialogs::withoutOptions)
-                        .toList(),
-                outcome.advice());
+        advice.show(outcome.cautions(), Note.texts(outcome.comparison().notes()), outcome.advice());
         samples.show(outcome.samples());
     }
 

@@ -1,0 +1,66 @@
+package org.specwright.core;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Something that the user should know. Code decides by its kind or its severity, and never by its words.
+ *
+ * @param text whole sentences that read well in the window and in a terminal, and so name no option
+ * @param remedy the choice that its last sentence asks the user to make
+ */
+public record Note(Kind kind, Severity severity, String text, Optional<Remedy> remedy) {
+    /** What a note is about. Keep a constant for each kind that code has to recognise. */
+    public record Kind(String id) {
+        /** For notes that only people read. */
+        public static final Kind GENERAL = new Kind("general");
+    }
+
+    /** In rising order of concern. */
+    public enum Severity {
+        GOOD,
+        HINT,
+        WARNING
+    }
+
+    /** A hint of the general kind. */
+    public static Note of(String text) {
+        return of(Severity.HINT, text);
+    }
+
+    public static Note of(Severity severity, String text) {
+        return new Note(Kind.GENERAL, severity, text, Optional.empty());
+    }
+
+    public static Note warning(String text) {
+        return of(Severity.WARNING, text);
+    }
+
+    public static List<String> texts(Collection<Note> notes) {
+        return notes.stream().map(Note::text).toList();
+    }
+
+    public Note as(Kind other) {
+        return new Note(other, severity, text, remedy);
+    }
+
+    public boolean is(Kind other) {
+        return kind.equals(other);
+    }
+
+    /** @param values those that the sentence proposes, if any */
+    public Note settledBy(Remedy.Choice choice, String... values) {
+        return new Note(kind, severity, text, Optional.of(new Remedy(choice, List.of(values))));
+    }
+
+    /** The same note with a place, such as the file or the step, put in front. */
+    public Note in(String place) {
+        return new Note(kind, severity, place + ": " + text, remedy);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

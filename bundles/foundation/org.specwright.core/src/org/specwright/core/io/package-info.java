@@ -1,5 +1,0 @@
-/** Reading and writing data sets through the installed readers and writers. */
-@NonNullByDefault
-package org.specwright.core.io;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

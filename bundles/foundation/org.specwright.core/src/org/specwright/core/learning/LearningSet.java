@@ -1,0 +1,95 @@
+package org.specwright.core.learning;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.specwright.core.data.Spectra;
+import org.specwright.linalg.Vectors;
+
+/** The rows that a {@link Learner} may learn from. Do not change its arrays. */
+public final class LearningSet {
+    private final Spectra spectra;
+    private final double[] reference;
+    private final List<int[]> groups;
+
+    /** @param groups the rows of each replicate group, ascending; every row is in exactly one */
+    public LearningSet(Spectra spectra, double[] reference, List<int[]> groups) {
+        if (reference.length != spectra.count()) {
+            throw new IllegalArgumentException(
+                    reference.length + " reference values for " + spectra.count() + " spectra");
+        }
+        this.spectra = spectra;
+        this.reference = reference;
+        this.groups = List.copyOf(groups);
+    }
+
+    /** Rows that have no replicates. */
+    public static LearningSet of(Spectra spectra, double[] reference) {
+        return new LearningSet(
+                spectra,
+                reference,
+                IntStream.range(0, reference.length)
+                        .mapToObj(row -> new int[] {row})
+                        .toList());
+    }
+
+    public Spectra spectra() {
+        return spectra;
+    }
+
+    public double[] reference() {
+        return reference;
+    }
+
+    /** No fold of your own may part one of these. */
+    public List<int[]> groups() {
+        return groups;
+    }
+
+    public int count() {
+        return reference.length;
+    }
+
+    /** The same samples, with other spectra. */
+    public LearningSet with(Spectra other) {
+        return new LearningSet(other, reference, groups);
+    }
+
+    /** All but these rows. */
+    public LearningSet without(int[] heldOut) {
+        int[] rows = Vectors.complement(heldOut, count());
+        int[] place = new int[count()];
+        Arrays.fill(place, -1);
+        IntStream.range(0, rows.length).forEach(i -> place[rows[i]] = i);
+        return new LearningSet(
+                spectra.select(rows),
+                Vectors.select(reference, rows),
+                groups.stream()
+                        .map(group -> placesOf(group, place))
+                        .filter(group -> group.length > 0)
+                        .toList());
+    }
+
+    /** Folds to which the groups are dealt out in turn. There are no more of them than groups. */
+    public List<int[]> folds(int asked) {
+        int count = Math.min(asked, groups.size());
+        return IntStream.range(0, count)
+                .mapToObj(fold -> IntStream.iterate(fold, group -> group < groups.size(), group -> group + count)
+                        .flatMap(group -> Arrays.stream(groups.get(group)))
+                        .sorted()
+                        .toArray())
+                .toList();
+    }
+
+    /** Leave-one-out calls this n² times, which is too often for a stream. */
+    private static int[] placesOf(int[] group, int[] place) {
+        int[] places = new int[group.length];
+        int kept = 0;
+        for (int row : group) {
+            if (place[row] >= 0) {
+                places[kept++] = place[row];
+            }
+        }
+        return kept == places.length ? places : Arrays.copyOf(places, kept);
+    }
+}

@@ -1,0 +1,152 @@
+package org.specwright.core.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.learning.Fitted;
+import org.specwright.core.learning.InnerRecipe;
+import org.specwright.core.learning.LearningMethod;
+import org.specwright.core.learning.Stored;
+import org.specwright.core.registry.Configured;
+import org.specwright.core.registry.Extension;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Part;
+import org.specwright.core.spi.LatentSpace;
+import org.specwright.core.spi.State;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
+import org.specwright.core.treatment.Treated;
+import org.specwright.linalg.Matrix;
+
+/** What an installed method has fitted. It holds the plug-in to its contract, and is stored by id and version. */
+public final class Equation implements Fitted {
+    private static final String MEMBERS = "members";
+
+    /** So many rows are predicted at once: enough for a quick product, and few enough to copy and to cancel. */
+    private static final int BLOCK = 256;
+
+    private final Configured<?> method;
+    private final Fitted fitted;
+    private final List<FittedPipeline> members = new ArrayList<>();
+
+    Equation(Configured<?> method, Fitted fitted) {
+        this.method = method;
+        this.fitted = fitted;
+        for (Fitted member : extension().guarded(fitted::members)) {
+            if (!(member instanceof FittedPipeline recipe)) {
+                throw extension().fault("has a member that no InnerRecipe has fitted");
+            }
+            members.add(recipe);
+        }
+    }
+
+    /** @param axis that of the treated spectra which it is to take */
+    public static Equation of(Document stored, Axis axis) {
+        Part part = Documents.part(stored);
+        // The members come first, since they can name a plug-in that is missing.
+        List<Fitted> members = stored.has(MEMBERS)
+                ? stored.children(MEMBERS).stream()
+                        .<Fitted>map(member -> FittedPipeline.of(member, axis))
+                        .toList()
+                : List.of();
+        Configured<LearningMethod<Record>> method = part.resolve(ExtensionPoint.REGRESSORS);
+        Equation equation = new Equation(
+                method,
+                method.use((own, settings) ->
+                        Objects.requireNonNull(own.restore(new Stored(axis, part.state(), members), settings))));
+        if (equation.space().filter(space -> space.mean().length != axis.size()).isPresent()) {
+            throw new IllegalArgumentException("its steps do not fit its equation");
+        }
+        return equation;
+    }
+
+    public Document document() {
+        Document stored = Documents.of(Part.of(method, state()));
+        return members.isEmpty()
+                ? stored
+                : stored.putChildren(
+                        MEMBERS, members.stream().map(FittedPipeline::document).toList());
+    }
+
+    public Extension<?> extension() {
+        return method.extension();
+    }
+
+    /** Its {@link #members}, with their steps. */
+    public List<FittedPipeline> recipes() {
+        return List.copyOf(members);
+    }
+
+    /** With the rows that any member cannot treat as further failures: without that member it would be another model. */
+    public Treated screened(Treated treated, Progress progress) {
+        SortedMap<Integer, String> failures = new TreeMap<>(treated.failures());
+        for (int index = 0; index < members.size(); index++) {
+            String name = InnerRecipe.nameOf(index);
+            members.get(index)
+                    .treat(treated.spectra(), progress)
+                    .failures()
+                    .forEach((row, reason) -> failures.putIfAbsent(row, name + ": " + reason));
+        }
+        return new Treated(treated.spectra(), failures);
+    }
+
+    /** A value for each row; NaN for the failures. */
+    public double[] predict(Treated treated, Progress progress) {
+        int[] good = treated.goodRows();
+        double[] values = new double[treated.spectra().count()];
+        Arrays.fill(values, Double.NaN);
+        IntStream.range(0, (good.length + BLOCK - 1) / BLOCK).parallel().forEach(block -> {
+            progress.checkCancelled();
+            int[] rows = Arrays.copyOfRange(good, block * BLOCK, Math.min(good.length, (block + 1) * BLOCK));
+            double[] predicted = predict(treated.spectra().values().selectRows(rows));
+            IntStream.range(0, rows.length).forEach(i -> values[rows[i]] = predicted[i]);
+        });
+        return values;
+    }
+
+    @Override
+    public double predict(double[] spectrum) {
+        return extension().guarded(() -> fitted.predict(spectrum));
+    }
+
+    @Override
+    public double[] predict(Matrix block) {
+        double[] predicted = extension().guarded(() -> Objects.requireNonNull(fitted.predict(block)));
+        if (predicted.length != block.rows()) {
+            throw extension().fault("did not give a prediction for every row");
+        }
+        return predicted;
+    }
+
+    @Override
+    public State state() {
+        return extension().guarded(fitted::state);
+    }
+
+    @Override
+    public List<Fitted> members() {
+        return List.copyOf(members);
+    }
+
+    @Override
+    public Optional<LatentSpace> space() {
+        return extension().guarded(fitted::space);
+    }
+
+    @Override
+    public int components() {
+        return extension().guarded(fitted::components);
+    }
+
+    @Override
+    public Optional<double[]> coefficients() {
+        return extension().guarded(fitted::coefficients);
+    }
+}

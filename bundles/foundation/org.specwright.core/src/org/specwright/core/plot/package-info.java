@@ -1,5 +1,0 @@
-/** Plots as data, drawn alike in the window and in reports. */
-@NonNullByDefault
-package org.specwright.core.plot;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

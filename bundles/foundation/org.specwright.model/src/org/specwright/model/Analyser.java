@@ -1,0 +1,44 @@
+package org.specwright.model;
+
+import java.util.List;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.store.Document;
+import org.specwright.model.plan.Purpose;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultTable;
+
+/** What a model file holds. It turns spectra into results, is immutable, and is safe to share between threads. */
+public interface Analyser {
+    Purpose purpose();
+
+    /** One line on what it tells and how, for lists and the history. */
+    String description();
+
+    /** The axis that spectra are brought onto first. */
+    Axis inputAxis();
+
+    Signal inputSignal();
+
+    /** How its results are laid out as a table. */
+    ResultTable table();
+
+    /** The headings of that table, starting with {@code sample}. */
+    default List<String> columns() {
+        return table().headings();
+    }
+
+    /** Every product that it can name; none unless it identifies. */
+    default List<String> products() {
+        return List.of();
+    }
+
+    /** A result for each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    List<Result> analyse(Spectra spectra, Notes notes, Progress progress);
+
+    /** As a model file holds it, with its purpose under {@code kind}. */
+    Document document();
+}

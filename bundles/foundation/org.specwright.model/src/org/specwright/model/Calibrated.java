@@ -1,0 +1,40 @@
+package org.specwright.model;
+
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Signal;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.model.history.Provenance;
+import org.specwright.model.plan.Plan;
+
+/** An analyser that was fitted to one data set by one plan: any but a hierarchy. */
+public interface Calibrated extends Analyser {
+    Plan plan();
+
+    Provenance provenance();
+
+    Treatment treatment();
+
+    /** The same model behind other steps, which must end on the same axis as its own. */
+    Calibrated with(Treatment other);
+
+    @Override
+    default String description() {
+        String property = plan().recipe().property();
+        return (property.isEmpty() ? "" : property + ": ")
+                + plan().summary()
+                + provenance()
+                        .transfer()
+                        .map(moved -> ", transferred by " + moved.method())
+                        .orElse("");
+    }
+
+    @Override
+    default Axis inputAxis() {
+        return treatment().inputAxis();
+    }
+
+    @Override
+    default Signal inputSignal() {
+        return treatment().inputSignal();
+    }
+}

@@ -1,0 +1,237 @@
+package org.specwright.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.Spectra;
+import org.specwright.core.pipeline.Equation;
+import org.specwright.core.store.Document;
+import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.Provenance;
+import org.specwright.model.history.TransferRecord;
+import org.specwright.model.input.IncomingSpectra;
+import org.specwright.model.limits.Distances;
+import org.specwright.model.limits.EquationLimits;
+import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.limits.PredictionInterval;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Purpose;
+import org.specwright.model.result.Finding;
+import org.specwright.model.result.Flag;
+import org.specwright.model.result.Prediction;
+import org.specwright.model.result.Predictions;
+import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultTable;
+import org.specwright.model.result.ResultView;
+
+/** A fitted quantification model. It is immutable, and safe to share between threads. */
+public final class Model implements Calibrated {
+    /** An equation, and what was fitted beside it. The interval is that before any transfer or correction. */
+    public record Parts(Equation equation, OutlierLimits limits, PredictionInterval interval, ModelFigures figures) {}
+
+    private final Plan plan;
+    private final Provenance provenance;
+    private final Treatment treatment;
+    private final Parts parts;
+    private final Optional<Correction> correction;
+    private final PredictionInterval interval;
+
+    public Model(Plan plan, Provenance provenance, Treatment treatment, Parts parts, Optional<Correction> correction) {
+        this.plan = plan;
+        this.provenance = provenance;
+        this.treatment = treatment;
+        this.parts = parts;
+        this.correction = correction;
+        PredictionInterval uncorrected = provenance
+                .transfer()
+                .map(moved -> parts.interval().after(moved))
+                .orElse(parts.interval());
+        interval = correction.map(line -> uncorrected.after(line)).orElse(uncorrected);
+    }
+
+    /** A file that holds no interval has the one that its figures give. */
+    public static Model of(Document stored) {
+        ModelFile.Header header = ModelFile.header(stored);
+        Treatment treatment = ModelFile.treatment(stored);
+        Equation equation = Equation.of(stored.child("method"), treatment.outputAxis());
+        ModelFigures figures = ModelFigures.of(stored.child("figures"));
+        return new Model(
+                header.plan(),
+                header.provenance(),
+                treatment,
+                new Parts(
+                        equation,
+                        EquationLimits.restore(stored.child("limits"), equation),
+                        stored.has("interval")
+                                ? PredictionInterval.of(stored.child("interval"))
+                                : PredictionInterval.fit(figures),
+                        figures),
+                stored.has("correction") ? Optional.of(Correction.of(stored.child("correction"))) : Optional.empty());
+    }
+
+    @Override
+    public Document document() {
+        Document stored = ModelFile.opening(this)
+                .put("method", equation().document())
+                .put("limits", limits().document())
+                .put("interval", parts.interval().document())
+                .put("figures", figures().document());
+        correction.ifPresent(line -> stored.put("correction", line.document()));
+        return stored;
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.QUANTIFICATION;
+    }
+
+    @Override
+    public Plan plan() {
+        return plan;
+    }
+
+    public String property() {
+        return plan.recipe().property();
+    }
+
+    @Override
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    @Override
+    public Treatment treatment() {
+        return treatment;
+    }
+
+    public Equation equation() {
+        return parts.equation();
+    }
+
+    public OutlierLimits limits() {
+        return parts.limits();
+    }
+
+    public ModelFigures figures() {
+        return parts.figures();
+    }
+
+    /** The standard error that its intervals rest on. */
+    public double error() {
+        return interval.error();
+    }
+
+    /** For each member of its equation, the points that it uses. */
+    public List<Axis> memberAxes() {
+        return equation().recipes().stream()
+                .map(member -> member.treatment().outputAxis())
+                .toList();
+    }
+
+    public Optional<Correction> correction() {
+        return correction;
+    }
+
+    @Override
+    public Model with(Treatment other) {
+        return new Model(plan, provenance, other, parts, correction);
+    }
+
+    /** The same model with this correction in place of any earlier one. */
+    public Model with(Correction other) {
+        return new Model(plan, provenance, treatment, parts, Optional.of(other));
+    }
+
+    public Model withoutCorrection() {
+        return new Model(plan, provenance, treatment, parts, Optional.empty());
+    }
+
+    /** This equation as the outcome of a transfer of {@code original}, whose plan and history it takes. */
+    public Model transferredFrom(Model original, TransferRecord moved, Treatment steps, OutlierLimits wider) {
+        return new Model(
+                original.plan,
+                original.provenance.with(moved),
+                steps,
+                new Parts(equation(), wider, parts.interval(), figures()),
+                Optional.empty());
+    }
+
+    @Override
+    public ResultTable table() {
+        return ResultTable.ofQuantity(property());
+    }
+
+    @Override
+    public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
+        return resultsOf(predict(spectra, notes, progress), spectra.names());
+    }
+
+    public List<Result> resultsOf(List<Prediction> predictions, List<String> samples) {
+        return new ResultView(
+                samples, row -> new Finding.Quantity(property(), predictions.get(row), plan.resultLimits(), error()));
+    }
+
+    /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
+    public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
+        IncomingSpectra.Ready ready = IncomingSpectra.treat(
+                spectra,
+                treatment,
+                (untreated, steps, treated) -> equation().screened(treated, progress),
+                notes,
+                progress);
+        Predictions predictions = judge(
+                ready.treated(), equation().predict(ready.treated(), progress), row -> Optional.empty(), progress);
+        ready.filled().stream().forEach(row -> predictions.flag(row, Flag.FILLED));
+        return predictions;
+    }
+
+    /**
+     * Gives the equation's values their corrections, intervals and flags.
+     *
+     * @param known the distances that the caller has already
+     */
+    public Predictions judge(
+            Treated treated, double[] values, IntFunction<Optional<Distances>> known, Progress progress) {
+        Predictions predictions =
+                new Predictions(treated.spectra().names(), limits().space().components());
+        Arrays.stream(treated.goodRows()).parallel().forEach(row -> {
+            progress.checkCancelled();
+            judge(
+                    row,
+                    values[row],
+                    known.apply(row)
+                            .orElseGet(() ->
+                                    limits().measure(treated.spectra().values().row(row))),
+                    predictions);
+        });
+        return predictions;
+    }
+
+    private void judge(int row, double fitted, Distances distances, Predictions predictions) {
+        double raw =
+                provenance.transfer().map(moved -> moved.effect().apply(fitted)).orElse(fitted);
+        double value = correction.map(line -> line.apply(raw)).orElse(raw);
+        double halfWidth = interval.halfWidth(distances);
+        if (!Double.isFinite(value + halfWidth + distances.q())) {
+            return;
+        }
+        predictions.fill(row, value, halfWidth, distances);
+        if (distances.t2() > limits().t2Limit()) {
+            predictions.flag(row, Flag.T2);
+        }
+        if (distances.q() > limits().qLimit()) {
+            predictions.flag(row, Flag.Q);
+        }
+        if (distances.nnd() > limits().nndLimit()) {
+            predictions.flag(row, Flag.NND);
+        }
+        plan.resultLimits().judge(value).ifPresent(flag -> predictions.flag(row, flag));
+    }
+}

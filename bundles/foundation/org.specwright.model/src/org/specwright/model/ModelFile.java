@@ -1,0 +1,106 @@
+package org.specwright.model;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.specwright.core.InputException;
+import org.specwright.core.store.Archive;
+import org.specwright.core.store.Document;
+import org.specwright.core.store.Documents;
+import org.specwright.core.store.Format;
+import org.specwright.core.store.WholeFile;
+import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treatment;
+import org.specwright.model.history.Provenance;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Purpose;
+
+/** A model as a self-contained file; docs/formats.md specifies it. */
+public final class ModelFile {
+    public static final String EXTENSION = "swmodel";
+    public static final Format FORMAT = new Format("specwright-model", 1, "model");
+
+    private ModelFile() {}
+
+    /** Whether a file is meant as a model, by its name or else by its content. */
+    public static boolean isModel(Path file) {
+        return file.toString().endsWith("." + EXTENSION) || Archive.holds(FORMAT, file);
+    }
+
+    /** A quantification model; any other is refused. */
+    public static Model read(Path file) {
+        Analyser any = readAnalyser(file);
+        if (any instanceof Model model) {
+            return model;
+        }
+        throw new InputException(file + " is " + any.purpose().phrase() + ", but this needs a quantification model.");
+    }
+
+    public static Analyser readAnalyser(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::analyser);
+    }
+
+    /** From the content of a file. */
+    public static Analyser readAnalyser(byte[] file) {
+        return Archive.read(FORMAT, file, ModelFile::analyser);
+    }
+
+    public static Analyser analyser(Document stored) {
+        return switch (purpose(stored)) {
+            case QUANTIFICATION -> Model.of(stored);
+            case IDENTIFICATION, QUALIFICATION -> ClassModel.of(stored);
+            case HIERARCHY -> Hierarchy.of(stored);
+        };
+    }
+
+    /** The plan and provenance alone, which can be read even where a plug-in of the model is missing. */
+    public record Header(Plan plan, Provenance provenance) {}
+
+    public static Header readHeader(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::header);
+    }
+
+    public static Purpose readPurpose(Path file) {
+        return Archive.read(FORMAT, file, ModelFile::purpose);
+    }
+
+    /** Replaces the file whole, or leaves it as it was. */
+    public static void write(Analyser model, Path file) {
+        WholeFile.write(file, out -> write(model, out));
+    }
+
+    public static void write(Analyser model, OutputStream out) throws IOException {
+        Archive.write(FORMAT, model.document(), out);
+    }
+
+    /** The entries that models of every purpose start with. */
+    public static Document opening(Calibrated model) {
+        Treatment treatment = model.treatment();
+        Document stored = new Document()
+                .put("kind", Words.of(model.purpose()))
+                .put("plan", model.plan().document())
+                .put("provenance", model.provenance().document())
+                .put("axis", Documents.of(treatment.inputAxis()));
+        Documents.putSteps(stored, treatment);
+        treatment.meanInput().ifPresent(mean -> stored.put("meanSpectrum", mean));
+        return stored;
+    }
+
+    public static Treatment treatment(Document stored) {
+        Treatment treatment = Documents.steps(stored, Documents.axis(stored.child("axis")));
+        return stored.has("meanSpectrum") ? treatment.withMeanInput(stored.numbers("meanSpectrum")) : treatment;
+    }
+
+    /** That of a hierarchy is that of its first model. */
+    public static Header header(Document stored) {
+        return purpose(stored) == Purpose.HIERARCHY
+                ? header(stored.child("model"))
+                : new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+    }
+
+    private static Purpose purpose(Document stored) {
+        return Words.constant(stored.text("kind"), Purpose.class)
+                .orElseThrow(() -> new InputException("This model is of the kind \"" + stored.text("kind")
+                        + "\", which this Specwright does not know. Update Specwright."));
+    }
+}

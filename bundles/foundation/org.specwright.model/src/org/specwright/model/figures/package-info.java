@@ -1,0 +1,5 @@
+/** The figures of merit that a model file carries. */
+@NonNullByDefault
+package org.specwright.model.figures;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

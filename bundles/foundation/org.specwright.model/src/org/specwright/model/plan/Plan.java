@@ -1,0 +1,99 @@
+package org.specwright.model.plan;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.core.pipeline.Member;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.store.Document;
+import org.specwright.core.text.Words;
+import org.specwright.model.result.ResultLimits;
+
+/**
+ * All that the user decides about a model.
+ *
+ * @param roles by row, the roles that differ from, or are fixed against, the data set's {@code set} column
+ * @param split the split that dealt those roles, for the record; empty if there was none
+ * @param laboratoryError SEL, the standard error of the reference method
+ */
+public record Plan(
+        Recipe recipe,
+        SortedMap<Integer, Role> roles,
+        String split,
+        OptionalDouble laboratoryError,
+        ResultLimits resultLimits) {
+    public Plan {
+        roles = Collections.unmodifiableSortedMap(new TreeMap<>(roles));
+        if (laboratoryError.isPresent()
+                && !(laboratoryError.getAsDouble() > 0 && Double.isFinite(laboratoryError.getAsDouble()))) {
+            throw new InputException("The laboratory's error must be a number above zero.");
+        }
+    }
+
+    public static Plan of(Recipe recipe) {
+        return new Plan(recipe, new TreeMap<>(), "", OptionalDouble.empty(), ResultLimits.NONE);
+    }
+
+    public static Plan of(Document stored) {
+        return new Plan(
+                Recipe.of(stored.child("recipe")),
+                RoleList.parse(stored.text("roles")),
+                stored.text("split"),
+                stored.optionalNumber("laboratoryError"),
+                new ResultLimits(
+                        ResultLimits.Bounds.parse(stored.text("warningLimits")),
+                        ResultLimits.Bounds.parse(stored.text("actionLimits"))));
+    }
+
+    public Document document() {
+        Document stored = new Document()
+                .put("recipe", recipe.document())
+                .put("roles", RoleList.text(roles))
+                .put("split", split)
+                .put("warningLimits", resultLimits.warning().toString())
+                .put("actionLimits", resultLimits.action().toString());
+        laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
+        return stored;
+    }
+
+    /** The recipe on one line for people to read, where a method with members only counts them. */
+    public String summary() {
+        int members = Member.of(recipe.method()).size();
+        return members == 0
+                ? recipe.summary()
+                : recipe.withMethod(Call.of(recipe.method().id())).summary() + " of " + Words.count(members, "recipe");
+    }
+
+    /** The role of every row of a data set under this plan. */
+    public List<Role> rolesIn(DataSet data) {
+        return RoleList.over(data, roles);
+    }
+
+    public Plan with(Recipe other) {
+        return new Plan(other, roles, split, laboratoryError, resultLimits);
+    }
+
+    public Plan withRole(int[] rows, Role role) {
+        SortedMap<Integer, Role> changed = new TreeMap<>(roles);
+        Arrays.stream(rows).forEach(row -> changed.put(row, role));
+        return withRoles(changed, split);
+    }
+
+    public Plan withRoles(SortedMap<Integer, Role> other, String otherSplit) {
+        return new Plan(recipe, other, otherSplit, laboratoryError, resultLimits);
+    }
+
+    public Plan withLaboratoryError(OptionalDouble other) {
+        return new Plan(recipe, roles, split, other, resultLimits);
+    }
+
+    public Plan with(ResultLimits other) {
+        return new Plan(recipe, roles, split, laboratoryError, other);
+    }
+}

@@ -1,0 +1,50 @@
+package org.specwright.model.result;
+
+import org.specwright.core.text.Words;
+
+/** A reason to doubt a prediction, or to act on it. Its {@link #text} stands in the {@code flags} column. */
+public enum Flag {
+    T2("T² is above its limit: the sample is more extreme than the calibration samples."),
+    Q("Q is above its limit: the spectrum has features that the model has not seen."),
+    NND("No calibration sample is near this one."),
+    WARNING_LOW("The result is below the lower warning limit."),
+    WARNING_HIGH("The result is above the upper warning limit."),
+    ACTION_LOW("The result is below the lower action limit."),
+    ACTION_HIGH("The result is above the upper action limit."),
+    FILLED("The spectrum lacked values, which were filled with estimates."),
+    UNUSABLE("The spectrum could not be treated, so there is no result.");
+
+    private final String meaning;
+
+    Flag(String meaning) {
+        this.meaning = meaning;
+    }
+
+    public String text() {
+        return Words.of(this);
+    }
+
+    /** For people, where {@link #text} is for programs. */
+    public String label() {
+        return switch (this) {
+            case T2 -> "high T²";
+            case Q -> "high Q";
+            case NND -> "no neighbour";
+            case WARNING_LOW -> "below warning limit";
+            case WARNING_HIGH -> "above warning limit";
+            case ACTION_LOW -> "below action limit";
+            case ACTION_HIGH -> "above action limit";
+            case FILLED -> "gaps filled";
+            case UNUSABLE -> "unusable";
+        };
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    /** Whether it says that the spectrum is unlike those of the calibration. */
+    boolean marksOutlier() {
+        return this == T2 || this == Q || this == NND;
+    }
+}

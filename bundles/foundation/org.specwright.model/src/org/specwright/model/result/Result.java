@@ -1,0 +1,84 @@
+package org.specwright.model.result;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that a model file finds in one spectrum.
+ *
+ * @param findings one for each model that the sample reached; only a hierarchy has several
+ * @param expected the product on the label, if the sample is to be verified
+ */
+public record Result(String sample, List<Finding> findings, Optional<String> expected) {
+    public Result {
+        findings = List.copyOf(findings);
+    }
+
+    public static Result of(String sample, Finding only) {
+        return new Result(sample, List.of(only), Optional.empty());
+    }
+
+    public <F extends Finding> Stream<F> all(Class<F> kind) {
+        return findings.stream().filter(kind::isInstance).map(finding -> Objects.requireNonNull(kind.cast(finding)));
+    }
+
+    /** The deepest identification, which has the last word on the product. */
+    public Optional<Finding.Identity> identity() {
+        return all(Finding.Identity.class).reduce((earlier, later) -> later);
+    }
+
+    /** The products that were named, from the top of a hierarchy down, even if a deeper level then named none. */
+    public List<String> path() {
+        return all(Finding.Identity.class)
+                .map(each -> each.decision().product())
+                .filter(product -> !product.isEmpty())
+                .toList();
+    }
+
+    /** The {@link #path} of a sample that was identified to the end; else empty. */
+    public List<String> products() {
+        return identity().filter(last -> last.decision().status().accepts()).isPresent() ? path() : List.of();
+    }
+
+    /** Verification: whether the sample was identified as this product. */
+    public boolean verifies(String product) {
+        return products().contains(product);
+    }
+
+    /** Any other product than this one is then a failure. */
+    public Result expecting(String product) {
+        return new Result(sample, findings, Optional.of(product));
+    }
+
+    /** The worst of all. */
+    public Verdict verdict() {
+        return missed().isPresent()
+                ? Verdict.FAILED
+                : Collections.max(findings.stream().map(Finding::verdict).toList());
+    }
+
+    /** The answers in a few words, such as "Wheat, protein 12.3". */
+    public String headline() {
+        return Stream.concat(identity().stream(), findings.stream().filter(each -> !(each instanceof Finding.Identity)))
+                .map(Finding::headline)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A sentence for each cause of doubt or failure. */
+    public List<String> reasons() {
+        return Stream.concat(
+                        missed()
+                                .map(product -> "The sample was not identified as the expected " + product + ".")
+                                .stream(),
+                        findings.stream().flatMap(each -> each.reasons().stream()))
+                .toList();
+    }
+
+    private Optional<String> missed() {
+        return expected.filter(product -> !verifies(product));
+    }
+}

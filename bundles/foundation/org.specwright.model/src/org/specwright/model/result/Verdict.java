@@ -1,0 +1,10 @@
+package org.specwright.model.result;
+
+/** How a sample fared, from best to worst. */
+public enum Verdict {
+    GOOD,
+    /** There is an answer, but the spectrum is an outlier or the value is past a warning limit. */
+    DOUBTFUL,
+    /** Not identified, ambiguous, not qualified, past an action limit, or unusable. */
+    FAILED
+}

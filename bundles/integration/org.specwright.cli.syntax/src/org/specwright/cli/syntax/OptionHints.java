@@ -1,0 +1,33 @@
+package org.specwright.cli.syntax;
+
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
+
+/** Words a note for the terminal, with the option or the command that settles it. */
+public final class OptionHints {
+    private OptionHints() {}
+
+    /** Such as "If it is not, give the unit (--unit)." */
+    public static String worded(Note note) {
+        String text = note.text();
+        return note.remedy()
+                .map(remedy -> (text.endsWith(".") ? text.substring(0, text.length() - 1) : text) + " (" + spelt(remedy)
+                        + ").")
+                .orElse(text);
+    }
+
+    private static String spelt(Remedy remedy) {
+        String option = switch (remedy.choice()) {
+            case UNIT -> "--unit";
+            case RESAMPLING -> "--resample";
+            case READER_SETTING -> "--read";
+            case PROPERTY -> "--property";
+            case METHOD -> "--method";
+            case REPLICATES -> "--group";
+            case CALIBRATION_DATA -> "--calibration";
+            case PLUGINS -> "specwright plugins";
+            case PUBLISHING -> "specwright project publish";
+        };
+        return (option + " " + String.join(" or ", remedy.values())).strip();
+    }
+}

@@ -1,0 +1,33 @@
+package org.specwright.ensemble.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.specwright.core.learning.Fitted;
+import org.specwright.core.spi.State;
+import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
+
+/** A fitted {@link Consensus}. It learns nothing beyond its members. */
+record MeanPrediction(List<Fitted> members) implements Fitted {
+    @Override
+    public double predict(double[] spectrum) {
+        return predict(Matrix.ofRows(spectrum))[0];
+    }
+
+    @Override
+    public double[] predict(Matrix block) {
+        double[] sum = new double[block.rows()];
+        members.forEach(member -> Vectors.addScaled(sum, 1, member.predict(block)));
+        return Arrays.stream(sum).map(total -> total / members.size()).toArray();
+    }
+
+    @Override
+    public State state() {
+        return State.EMPTY;
+    }
+
+    @Override
+    public int components() {
+        return members.get(0).components();
+    }
+}

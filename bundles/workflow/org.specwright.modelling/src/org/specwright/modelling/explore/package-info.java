@@ -1,5 +1,0 @@
-/** A first look at a data set: principal components, outliers, replicates and the plots that show them. */
-@NonNullByDefault
-package org.specwright.modelling.explore;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,9 +1,0 @@
-package org.specwright.modelling.search;
-
-/**
- * A calibration row that stood out before the search.
- *
- * @param row counted from 0
- * @param leftOut whether it was marked as an outlier; if not, it is unusual but does no harm
- */
-public record Suspect(int row, String sample, String reason, boolean leftOut) {}

@@ -1,0 +1,51 @@
+package org.specwright.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.specwright.core.pipeline.Member;
+import org.specwright.core.recipe.Call;
+
+/**
+ * Picks the members of a consensus. The search cannot tell its best recipes apart, so their mean predicts better than
+ * the winner does. That holds as far as they differ, and are nearly as good.
+ */
+final class ConsensusMembers {
+    private static final Call METHOD = Call.of("consensus");
+    private static final int MOST = 10;
+    private static final double WORST_ERROR_OVER_BEST = 1.3;
+
+    private ConsensusMembers() {}
+
+    /**
+     * No two share their pretreatment or their ranges. Picking those that lower the error of the mean would gain 1 % on
+     * held-out rows, but flatter SECV by far more.
+     */
+    static List<ScoredRecipe> from(List<ScoredRecipe> bestFirst) {
+        List<ScoredRecipe> members = new ArrayList<>();
+        for (ScoredRecipe trial : bestFirst) {
+            if (members.size() < MOST
+                    && trial.error() <= WORST_ERROR_OVER_BEST * bestFirst.get(0).error()
+                    && members.stream().allMatch(member -> differ(member.candidate(), trial.candidate()))) {
+                members.add(trial);
+            }
+        }
+        return members;
+    }
+
+    private static boolean differ(Candidate one, Candidate other) {
+        return one.kept() != other.kept() && !one.pretreatment().equals(other.pretreatment());
+    }
+
+    static Call call(List<Member> members) {
+        return Member.joinedIn(METHOD, members);
+    }
+
+    static boolean isInstalled() {
+        return Member.settingOf(METHOD).isPresent();
+    }
+
+    /** None for any other method. */
+    static List<Member> of(Call method) {
+        return method.id().equals(METHOD.id()) ? Member.of(method) : List.of();
+    }
+}

@@ -1,0 +1,103 @@
+package org.specwright.search;
+
+import java.util.Optional;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.limits.Quantiles;
+
+/**
+ * Grades the models of one search.
+ *
+ * @param samples in the calibration, where replicates count as one
+ * @param spread the standard deviation of their reference values
+ * @param recipes how many were tried: the more, the better the luckiest one looks
+ * @param partedReplicates whether the folds seem to part replicates
+ */
+record Grading(int samples, double spread, int recipes, boolean partedReplicates) {
+    static final double LEAST_RPD = 1.4;
+    private static final double GOOD_RPD = 2.5;
+    private static final int ENOUGH_SAMPLES = 50;
+    private static final int SAMPLES_PER_TERM = 6;
+    private static final double APART = 1.2;
+    private static final double CHANCE = 0.01;
+
+    /** @param reason the start of a sentence */
+    record Verdict(Grade grade, String reason) {}
+
+    /** @param leader the trial that the search prefers */
+    Verdict of(ScoredRecipe trial, ScoredRecipe leader, ModelFigures figures, Optional<Figures> validation) {
+        double secv = figures.crossValidation().map(Figures::error).orElse(trial.rootMeanSquare());
+        double sep = validation.map(Figures::error).orElse(0.0);
+        double rpd = spread / Math.max(secv, sep);
+        // The RPD of the validation rows has their own spread, so this ratio does not go by that name.
+        String ratio = sep > secv
+                ? "the calibration's spread is " + Numbers.rounded(rpd, 3) + " times SEP"
+                : "RPD " + Numbers.rounded(rpd, 3);
+        if (partedReplicates) {
+            return new Verdict(
+                    Grade.RED,
+                    "Its figures prove nothing, since replicates seem to be parted: name the column that groups them");
+        }
+        if (!(rpd >= LEAST_RPD)) {
+            return new Verdict(
+                    Grade.RED, "It predicts little better than the mean of the reference values does (" + ratio + ")");
+        }
+        if (!beatsChance(Math.max(secv, trial.rootMeanSquare()))) {
+            return new Verdict(
+                    Grade.RED,
+                    "On " + samples + " samples, one of so many recipes could do as well by chance (" + ratio + ")");
+        }
+        int k = figures.components();
+        if (sep
+                > secv
+                        * Math.max(
+                                APART,
+                                Math.sqrt(Quantiles.fisher(
+                                        0.95, validation.map(Figures::count).orElse(1), samples)))) {
+            return yellow("SEP is " + percent(sep / secv - 1) + " above SECV, so new samples are predicted worse");
+        }
+        if (rpd < GOOD_RPD) {
+            return yellow("It is good for screening only (" + ratio + ")");
+        }
+        if (samples < ENOUGH_SAMPLES) {
+            return yellow("It predicts well (" + ratio + "), but " + samples + " samples are too few to be sure");
+        }
+        if (samples < SAMPLES_PER_TERM * (k + 1)) {
+            return yellow("It predicts well (" + ratio + "), but " + k + " components call for "
+                    + SAMPLES_PER_TERM * (k + 1) + " samples");
+        }
+        if (trial.error() > APART * leader.error()) {
+            return yellow("It predicts well (" + ratio + "), but another recipe does much better");
+        }
+        int members = trial.candidate().members().size();
+        return new Verdict(
+                Grade.GREEN,
+                "It predicts well (" + ratio + ")"
+                        + (members > 0 ? " as the mean of " + Words.count(members, "recipe") : with(figures)));
+    }
+
+    private static String with(ModelFigures figures) {
+        if (figures.tuning().hasOwnName()) {
+            return " with " + figures.tuning().phrase(figures.tuning().chosen());
+        }
+        return figures.components() > 0 ? " with " + Words.count(figures.components(), "component") : "";
+    }
+
+    static String percent(double share) {
+        return Math.round(100 * share) + " %";
+    }
+
+    /**
+     * The likelihood ratio against the mean, bounded for the number of recipes as if they were independent. Samples
+     * count half: in cross-validation they predict one another, so a lucky likeness between two pays twice.
+     */
+    private boolean beatsChance(double error) {
+        return samples / 2.0 * Math.log(spread / error) > Math.log(recipes / CHANCE);
+    }
+
+    private static Verdict yellow(String reason) {
+        return new Verdict(Grade.YELLOW, reason);
+    }
+}

@@ -1,0 +1,83 @@
+package org.specwright.search;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.text.Numbers;
+import org.specwright.core.text.Words;
+import org.specwright.model.figures.Figures;
+
+/**
+ * The best models of a search, finished or not.
+ *
+ * @param entries one or more, best first
+ * @param recipes how many pretreatments and ranges were cross-validated, each with every value of the tuned setting
+ * @param notes what was left out or skipped
+ * @param baseline what the model to beat is called
+ */
+public record ModelRanking(
+        List<RankedModel> entries, int recipes, List<Suspect> suspects, List<Note> notes, String baseline) {
+    /** The headings of {@link #cells}. */
+    public List<String> columns() {
+        return Stream.of(List.of("Rank", "Grade"), complexities(), List.of("SECV", "R²CV", "SEP", "Criterion"))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> complexities() {
+        return entries.stream()
+                .flatMap(entry -> entry.figures().complexity().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    public RankedModel best() {
+        return entries.get(0);
+    }
+
+    /** For those who need a single equation. */
+    public ModelRanking withoutConsensus() {
+        List<RankedModel> singles =
+                entries.stream().filter(entry -> entry.members().isEmpty()).toList();
+        if (singles.isEmpty()) {
+            throw new InputException("No single recipe could be fitted to these spectra.");
+        }
+        return new ModelRanking(singles, recipes, suspects, notes, baseline);
+    }
+
+    /** The figures of one entry, counted from 0, as people read them. */
+    public List<String> cells(int index) {
+        RankedModel entry = entries.get(index);
+        return Stream.of(
+                        List.of(Integer.toString(index + 1), Words.of(entry.grade())),
+                        complexities().stream()
+                                .map(heading -> entry.figures().complexity().getOrDefault(heading, "–"))
+                                .toList(),
+                        List.of(
+                                Numbers.figure(entry.figures().secv()),
+                                Numbers.figure(entry.figures()
+                                        .crossValidation()
+                                        .map(Figures::r2)
+                                        .orElse(Double.NaN)),
+                                Numbers.figure(entry.sep()),
+                                Long.toString(Math.round(entry.criterion()))))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** What the search did, in a few sentences. */
+    public String summary() {
+        long leftOut = suspects.stream().filter(Suspect::leftOut).count();
+        return Words.count(recipes, "recipe") + " compared on "
+                + Words.count(best().figures().count(), "calibration row")
+                + best().validation()
+                        .map(set -> "; SEP is that of " + Words.count(set.count(), "validation row"))
+                        .orElse("")
+                + "."
+                + (suspects.isEmpty()
+                        ? ""
+                        : " " + Words.count(suspects.size(), "unusual row") + " flagged, "
+                                + (leftOut == 0 ? "none" : leftOut) + " left out.");
+    }
+}

@@ -1,0 +1,49 @@
+package org.specwright.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.core.pipeline.Member;
+import org.specwright.core.recipe.Call;
+import org.specwright.model.figures.Figures;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.plan.Plan;
+import org.specwright.plot.Plot;
+
+/**
+ * One model of a {@link ModelRanking}. Its figures are those that {@link Calibration#run} gives for its plan.
+ *
+ * @param validation the figures on the validation rows, if there are any
+ * @param criterion the information criterion, less that of the model to beat; lower is better
+ * @param baseline whether this is the model to beat: plain PLS, or the model that is being optimised
+ * @param agreement its predictions against the reference values
+ */
+public record RankedModel(
+        Plan plan,
+        Grade grade,
+        String reason,
+        ModelFigures figures,
+        Optional<Figures> validation,
+        double criterion,
+        boolean baseline,
+        Plot agreement) {
+    /** NaN without validation rows. */
+    public double sep() {
+        return validation.map(Figures::error).orElse(Double.NaN);
+    }
+
+    /** Those of a consensus; none for a single recipe. */
+    public List<Member> members() {
+        return ConsensusMembers.of(plan.recipe().method());
+    }
+
+    /** The steps as they are typed, or "none". A consensus counts its members. */
+    public String steps() {
+        if (!members().isEmpty()) {
+            return plan.summary();
+        }
+        return plan.recipe().steps().isEmpty()
+                ? "none"
+                : Call.chainText(plan.recipe().steps());
+    }
+}
