@@ -126,6 +126,17 @@
       </build>
     </profile>
     <profile>
+      <!-- The helpers that the tests of several bundles share. -->
+      <id>fixtures</id>
+      <activation>
+        <property><name>!productOnly</name></property>
+        <file><exists>src_test/uses-fixtures</exists></file>
+      </activation>
+      <dependencies>
+        <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.fixtures</artifactId><version>0.1.0-SNAPSHOT</version><scope>test</scope></dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <!-- Warnings as errors and null analysis for the source of every bundle of ours. -->
       <id>strict-compiler</id>
       <activation><file><exists>src/org/specwright</exists></file></activation>

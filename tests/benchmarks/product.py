@@ -17,7 +17,8 @@ Bundle-ManifestVersion: 2
 Bundle-SymbolicName: benchmarks;singleton:=true
 Bundle-Version: 1.0.0
 Require-Bundle: org.specwright.linalg, org.specwright.core,
- org.specwright.modelling, org.specwright.project, org.specwright.ui,
+ org.specwright.io, org.specwright.plot, org.specwright.model,
+ org.specwright.explore, org.specwright.project, org.specwright.ui,
  org.specwright.ui.charts, org.eclipse.swtchart, org.eclipse.ui,
  org.eclipse.core.runtime
 """

@@ -8,4 +8,8 @@
     <classifier id="endless" name="Endless" class="org.specwright.ui.tests.model.EndlessClassifier"
         description="Fits until it is cancelled."/>
   </extension>
+  <extension point="org.specwright.core.regressors">
+    <regressor id="nearest" name="Nearest spectra" class="org.specwright.ui.tests.model.NearestSpectra"
+        description="The mean reference value of the nearest spectra."/>
+  </extension>
 </plugin>

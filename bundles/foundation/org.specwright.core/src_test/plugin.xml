@@ -19,4 +19,8 @@
     <preprocessor id="crashing" name="Crashing" class="org.specwright.core.fixtures.FaultySteps$Crashing"/>
     <preprocessor id="infinite" name="Infinite" class="org.specwright.core.fixtures.FaultySteps$Infinite"/>
   </extension>
+  <extension point="org.specwright.core.regressors">
+    <regressor id="nearest" name="Nearest" class="org.specwright.core.fixtures.Methods$Nearest"/>
+    <regressor id="impostor" name="Impostor" class="org.specwright.core.fixtures.Methods$Impostor"/>
+  </extension>
 </plugin>

@@ -20,6 +20,11 @@ public final class RealData {
         return existing(folder().resolveSibling("reference").resolve(name));
     }
 
+    /** The folder {@code released} beside SPECWRIGHT_DATA, with an archive of what each release made. */
+    public static Path released() {
+        return existing(folder().resolveSibling("released"));
+    }
+
     private static Path folder() {
         String folder = System.getenv().getOrDefault("SPECWRIGHT_DATA", "");
         assumeFalse(folder.isEmpty(), "SPECWRIGHT_DATA is not set");

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.pipeline.Equation;
+import org.specwright.core.pipeline.FittedPipeline;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.store.Document;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
@@ -126,6 +129,19 @@ public final class Model implements Calibrated {
     /** The standard error that its intervals rest on. */
     public double error() {
         return interval.error();
+    }
+
+    /** The recipes inside its method. One that tuned itself states the value that it chose. */
+    public List<Member> members() {
+        List<Member> typed = Member.of(plan.recipe().method());
+        List<FittedPipeline> fitted = equation().recipes();
+        return typed.size() != fitted.size()
+                ? typed
+                : IntStream.range(0, typed.size())
+                        .mapToObj(i -> new Member(
+                                typed.get(i).steps(),
+                                fitted.get(i).equation().settled(typed.get(i).method())))
+                        .toList();
     }
 
     /** For each member of its equation, the points that it uses. */

@@ -88,8 +88,8 @@ public final class Instrument implements AutoCloseable {
     public synchronized Check run(Step step, int channel, Operator operator, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.obstacle(step));
-        MeasuringSetup bench = bench(checklist, operator, progress);
-        CheckOutcome findings = step.run(bench).with(bench.spoilt());
+        MeasuringSetup setup = setup(checklist, operator, progress);
+        CheckOutcome findings = step.run(setup).with(setup.spoilt());
         Check check = logbook.add(
                 step,
                 stamp -> new Check(
@@ -97,11 +97,11 @@ public final class Instrument implements AutoCloseable {
                         step,
                         channel,
                         driver().toString(),
-                        step.settings(capabilities(), bench.procedure()),
+                        step.settings(capabilities(), setup.procedure()),
                         checklist.foundations(step),
-                        bench.photometer().axis(),
+                        setup.photometer().axis(),
                         findings));
-        bench.photometer().finish();
+        setup.photometer().finish();
         return check;
     }
 
@@ -135,14 +135,14 @@ public final class Instrument implements AutoCloseable {
     public synchronized Measurement measure(int channel, String sample, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.refusal());
-        MeasuringSetup bench = bench(checklist, Operator.ABSENT, progress);
+        MeasuringSetup setup = setup(checklist, Operator.ABSENT, progress);
         Measurement measurement =
-                Measurement.take(bench, sample, clock.instant().truncatedTo(ChronoUnit.MILLIS));
+                Measurement.take(setup, sample, clock.instant().truncatedTo(ChronoUnit.MILLIS));
         // A passed test says nothing of a device that has since been set to another axis.
         checklist.standings().stream()
                 .filter(Standing::required)
                 .flatMap(standing -> standing.latest().stream())
-                .forEach(check -> check.requireAxis(bench.photometer().axis()));
+                .forEach(check -> check.requireAxis(setup.photometer().axis()));
         return measurement;
     }
 
@@ -176,7 +176,7 @@ public final class Instrument implements AutoCloseable {
         connection.close();
     }
 
-    private MeasuringSetup bench(Checklist checklist, Operator operator, Progress progress) {
+    private MeasuringSetup setup(Checklist checklist, Operator operator, Progress progress) {
         Acquisition acquisition = checklist.history().procedure().acquisition();
         return new MeasuringSetup(
                 capabilities(),

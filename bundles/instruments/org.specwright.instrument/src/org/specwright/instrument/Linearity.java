@@ -19,17 +19,17 @@ import org.specwright.plot.Scale;
 final class Linearity {
     private Linearity() {}
 
-    static CheckOutcome test(MeasuringSetup bench, LightPath path) {
+    static CheckOutcome test(MeasuringSetup setup, LightPath path) {
         List<double[]> measured =
-                Standards.PHOTOMETRIC.stream().map(absorbance(bench, path)).toList();
-        Axis axis = bench.wavelengths();
+                Standards.PHOTOMETRIC.stream().map(absorbance(setup, path)).toList();
+        Axis axis = setup.wavelengths();
         List<double[]> nominal = Standards.PHOTOMETRIC.stream()
-                .map(standard -> bench.nominal(path, standard, axis))
+                .map(standard -> setup.nominal(path, standard, axis))
                 .toList();
-        Tolerances tolerances = bench.procedure().tolerances();
+        Tolerances tolerances = setup.procedure().tolerances();
         List<CheckFigure> figures = new ArrayList<>();
         List<Layer> lines = new ArrayList<>();
-        for (MeasuringSetup.Segment segment : bench.segments()) {
+        for (MeasuringSetup.Segment segment : setup.segments()) {
             int point = segment.points()[segment.points().length / 2];
             double[] x =
                     nominal.stream().mapToDouble(spectrum -> spectrum[point]).toArray();
@@ -49,12 +49,12 @@ final class Linearity {
     }
 
     /** Through the channel's corrections if it has any, so that they are tested too. */
-    private static Function<Target, double[]> absorbance(MeasuringSetup bench, LightPath path) {
+    private static Function<Target, double[]> absorbance(MeasuringSetup setup, LightPath path) {
         if (path == LightPath.EXTERNAL
-                && bench.checklist().find(Step.WINDOW_CORRECTION).isPresent()) {
-            return standard -> new Standardisation(bench).measure(standard, "").absorbance();
+                && setup.checklist().find(Step.WINDOW_CORRECTION).isPresent()) {
+            return standard -> new Standardisation(setup).measure(standard, "").absorbance();
         }
-        Function<Reading, double[]> againstWhite = bench.againstWhite(path);
-        return standard -> againstWhite.apply(bench.photometer().read(path, standard));
+        Function<Reading, double[]> againstWhite = setup.againstWhite(path);
+        return standard -> againstWhite.apply(setup.photometer().read(path, standard));
     }
 }

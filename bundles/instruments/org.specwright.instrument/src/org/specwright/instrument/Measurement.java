@@ -33,16 +33,16 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
     /** So that the grid keeps its ends when a new calibration moves the device's. */
     private static final double MARGIN = 4;
 
-    static Measurement take(MeasuringSetup bench, String sample, Instant time) {
-        Standardisation.Corrected corrected = new Standardisation(bench).measure(Target.SAMPLE, sample);
-        Axis wavelengths = bench.wavelengths();
-        Spectra spectrum = new Resampler(wavelengths, grid(bench, wavelengths))
+    static Measurement take(MeasuringSetup setup, String sample, Instant time) {
+        Standardisation.Corrected corrected = new Standardisation(setup).measure(Target.SAMPLE, sample);
+        Axis wavelengths = setup.wavelengths();
+        Spectra spectrum = new Resampler(wavelengths, grid(setup, wavelengths))
                 .apply(new Spectra(
                         wavelengths, Signal.ABSORBANCE, List.of(sample), Matrix.ofRows(corrected.absorbance())));
-        List<String> warnings = Stream.concat(bench.spoilt().stream(), bench.checklist().warnings().stream())
+        List<String> warnings = Stream.concat(setup.spoilt().stream(), setup.checklist().warnings().stream())
                 .toList();
-        String instrument = Connection.name(bench.device());
-        int channel = bench.checklist().channel();
+        String instrument = Connection.name(setup.device());
+        int channel = setup.checklist().channel();
         Map<String, String> cells =
                 new LinkedHashMap<>(corrected.reading().scan().facts());
         cells.put("time", time.toString());
@@ -69,10 +69,10 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
                         .toList());
     }
 
-    private static Axis grid(MeasuringSetup bench, Axis wavelengths) {
-        Acquisition acquisition = bench.procedure().acquisition();
-        Axis own = bench.photometer().axis();
-        double margin = bench.procedure().requirements().calibrate() ? MARGIN : 0;
+    private static Axis grid(MeasuringSetup setup, Axis wavelengths) {
+        Acquisition acquisition = setup.procedure().acquisition();
+        Axis own = setup.photometer().axis();
+        double margin = setup.procedure().requirements().calibrate() ? MARGIN : 0;
         double step = acquisition.gridStep();
         double[] multiples = LongStream.rangeClosed((long) Math.ceil((own.first() + margin) / step), (long)
                         Math.floor((own.last() - margin) / step))

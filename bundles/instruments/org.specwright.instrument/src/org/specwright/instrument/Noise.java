@@ -18,38 +18,38 @@ import org.specwright.linalg.Vectors;
 final class Noise {
     private Noise() {}
 
-    static CheckOutcome atHighFlux(MeasuringSetup bench, LightPath path) {
-        Tolerances most = bench.procedure().tolerances();
+    static CheckOutcome atHighFlux(MeasuringSetup setup, LightPath path) {
+        Tolerances most = setup.procedure().tolerances();
         return judge(
-                bench, series(bench, path, Target.WHITE), most.noiseRms(), most.noisePeakToPeak(), most.noiseBias());
+                setup, series(setup, path, Target.WHITE), most.noiseRms(), most.noisePeakToPeak(), most.noiseBias());
     }
 
-    static CheckOutcome atLowFlux(MeasuringSetup bench, LightPath path) {
-        Tolerances most = bench.procedure().tolerances();
+    static CheckOutcome atLowFlux(MeasuringSetup setup, LightPath path) {
+        Tolerances most = setup.procedure().tolerances();
         return judge(
-                bench,
-                series(bench, path, Target.GREY_10),
+                setup,
+                series(setup, path, Target.GREY_10),
                 most.lowFluxRms(),
                 most.lowFluxPeakToPeak(),
                 most.lowFluxBias());
     }
 
-    private static List<double[]> series(MeasuringSetup bench, LightPath path, Target standard) {
+    private static List<double[]> series(MeasuringSetup setup, LightPath path, Target standard) {
         // The first reading is followed by the dark scan, for which the standard may be moved, and so is left out.
-        bench.photometer().read(path, standard);
+        setup.photometer().read(path, standard);
         List<double[]> spectra = new ArrayList<>();
-        for (int i = 0; i < bench.procedure().acquisition().repeats(); i++) {
-            double[] first = bench.photometer().read(path, standard).flux();
+        for (int i = 0; i < setup.procedure().acquisition().repeats(); i++) {
+            double[] first = setup.photometer().read(path, standard).flux();
             spectra.add(
-                    Vectors.scaled(bench.photometer().read(path, standard).absorbance(first), MeasuringSetup.MILLI));
+                    Vectors.scaled(setup.photometer().read(path, standard).absorbance(first), MeasuringSetup.MILLI));
         }
         return spectra;
     }
 
     private static CheckOutcome judge(
-            MeasuringSetup bench, List<double[]> spectra, double rms, double peakToPeak, double bias) {
+            MeasuringSetup setup, List<double[]> spectra, double rms, double peakToPeak, double bias) {
         List<CheckFigure> figures = new ArrayList<>();
-        for (MeasuringSetup.Segment segment : bench.segments()) {
+        for (MeasuringSetup.Segment segment : setup.segments()) {
             List<double[]> parts = spectra.stream().map(segment::of).toList();
             figures.add(new CheckFigure(segment.name(), "RMS noise", mean(parts, Vectors::deviation), "mAU", rms));
             figures.add(new CheckFigure(
@@ -58,7 +58,7 @@ final class Noise {
             figures.add(new CheckFigure(
                     segment.name(), "Baseline bias", mean(parts, part -> Math.abs(Vectors.mean(part))), "mAU", bias));
         }
-        return new CheckOutcome(figures, bench.plot("Noise spectra", "Noise (mAU)", spectra));
+        return new CheckOutcome(figures, setup.plot("Noise spectra", "Noise (mAU)", spectra));
     }
 
     private static double mean(List<double[]> parts, ToDoubleFunction<double[]> figure) {

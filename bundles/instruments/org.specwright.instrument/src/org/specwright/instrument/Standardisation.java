@@ -21,12 +21,12 @@ final class Standardisation {
     /** The absorbance at each of the device's points, and the reading that it comes from. */
     record Corrected(double[] absorbance, Reading reading) {}
 
-    private final MeasuringSetup bench;
+    private final MeasuringSetup setup;
     private final Photometer photometer;
 
-    Standardisation(MeasuringSetup bench) {
-        this.bench = bench;
-        photometer = bench.photometer();
+    Standardisation(MeasuringSetup setup) {
+        this.setup = setup;
+        photometer = setup.photometer();
     }
 
     /** A_fibre = log₁₀(S_ref / S_raw) − A_nominal, and A_window = log₁₀(S_ref / S_probe) − A_fibre − A_nominal. */
@@ -34,7 +34,7 @@ final class Standardisation {
         double[] total = total(path, Target.WHITE, "").absorbance();
         double[] rest = path == LightPath.FIBRE ? total : without(Step.FIBRE_CORRECTION, total);
         double[] correction = Vectors.minus(rest, nominalWhite());
-        List<CheckFigure> figures = bench.segments().stream()
+        List<CheckFigure> figures = setup.segments().stream()
                 .map(segment -> new CheckFigure(
                         segment.name(),
                         "Mean correction",
@@ -42,7 +42,7 @@ final class Standardisation {
                         "AU",
                         OptionalDouble.empty()))
                 .toList();
-        return new CheckOutcome(figures, bench.plot("Correction", "Absorbance", List.of(correction)))
+        return new CheckOutcome(figures, setup.plot("Correction", "Absorbance", List.of(correction)))
                 .with(photometer.state().with(CORRECTION, correction));
     }
 
@@ -51,7 +51,7 @@ final class Standardisation {
         if (path == LightPath.EXTERNAL) {
             return residuals(measure(Target.WHITE, "").absorbance());
         }
-        photometer.resume(bench.checklist().passed(Step.FIBRE_CORRECTION).orElseThrow());
+        photometer.resume(setup.checklist().passed(Step.FIBRE_CORRECTION).orElseThrow());
         return residuals(
                 without(Step.FIBRE_CORRECTION, total(path, Target.WHITE, "").absorbance()));
     }
@@ -69,18 +69,18 @@ final class Standardisation {
 
     /** Whatever is in the sample's place, with all corrections that the device needs. They must stand passed. */
     Corrected measure(Target target, String sample) {
-        if (bench.device().signal() != Signal.COUNTS) {
+        if (setup.device().signal() != Signal.COUNTS) {
             Reading reading = photometer.read(LightPath.EXTERNAL, target, sample);
             return new Corrected(MeasuringSetup.finished(reading), reading);
         }
-        Optional<Check> reference = bench.checklist().passed(Step.REFERENCE);
+        Optional<Check> reference = setup.checklist().passed(Step.REFERENCE);
         if (reference.isPresent()) {
             photometer.resume(reference.get());
             Reading reading = photometer.read(LightPath.EXTERNAL, target, sample);
             return new Corrected(
                     reading.absorbance(reference.get().findings().state().vector(REFERENCE)), reading);
         }
-        photometer.resume(bench.checklist().passed(Step.WINDOW_CORRECTION).orElseThrow());
+        photometer.resume(setup.checklist().passed(Step.WINDOW_CORRECTION).orElseThrow());
         Corrected total = total(LightPath.EXTERNAL, target, sample);
         return new Corrected(
                 without(Step.WINDOW_CORRECTION, without(Step.FIBRE_CORRECTION, total.absorbance())), total.reading());
@@ -96,29 +96,29 @@ final class Standardisation {
     }
 
     private double[] without(Step correction, double[] absorbance) {
-        if (bench.checklist().find(correction).isEmpty()) {
+        if (setup.checklist().find(correction).isEmpty()) {
             return absorbance;
         }
-        Check check = bench.checklist().passed(correction).orElseThrow();
+        Check check = setup.checklist().passed(correction).orElseThrow();
         check.requireAxis(photometer.axis());
         return Vectors.minus(absorbance, check.findings().state().vector(CORRECTION));
     }
 
     private double[] nominalWhite() {
-        return bench.nominal(LightPath.EXTERNAL, Target.WHITE, bench.wavelengths());
+        return setup.nominal(LightPath.EXTERNAL, Target.WHITE, setup.wavelengths());
     }
 
     private CheckOutcome residuals(double[] white) {
         double[] residuals = Vectors.scaled(Vectors.minus(white, nominalWhite()), MeasuringSetup.MILLI);
-        List<CheckFigure> figures = bench.segments().stream()
+        List<CheckFigure> figures = setup.segments().stream()
                 .map(segment -> new CheckFigure(
                         segment.name(),
                         "RMS residual",
                         Vectors.norm(segment.of(residuals)) / Math.sqrt(segment.points().length),
                         "mAU",
-                        bench.procedure().tolerances().residual()))
+                        setup.procedure().tolerances().residual()))
                 .toList();
         return new CheckOutcome(
-                figures, bench.plot("White standard against its certificate", "Residual (mAU)", List.of(residuals)));
+                figures, setup.plot("White standard against its certificate", "Residual (mAU)", List.of(residuals)));
     }
 }

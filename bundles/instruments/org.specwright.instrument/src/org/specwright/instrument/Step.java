@@ -198,20 +198,20 @@ public enum Step {
         return settings;
     }
 
-    CheckOutcome run(MeasuringSetup bench) {
-        LightPath where = path(bench.device());
+    CheckOutcome run(MeasuringSetup setup) {
+        LightPath where = path(setup.device());
         return switch (this) {
-            case WAVELENGTH_CALIBRATION -> new Wavelengths(bench, where).calibrate();
-            case WAVELENGTH_VALIDATION -> new Wavelengths(bench, where).validate();
-            case FIBRE_CORRECTION -> new Standardisation(bench).correct(LightPath.FIBRE);
-            case FIBRE_VALIDATION -> new Standardisation(bench).validate(LightPath.FIBRE);
-            case WINDOW_CORRECTION -> new Standardisation(bench).correct(LightPath.EXTERNAL);
-            case WINDOW_VALIDATION -> new Standardisation(bench).validate(LightPath.EXTERNAL);
-            case REFERENCE -> new Standardisation(bench).reference();
-            case INTERNAL_WAVELENGTH, EXTERNAL_WAVELENGTH -> new Wavelengths(bench, where).test();
-            case INTERNAL_NOISE, EXTERNAL_NOISE -> Noise.atHighFlux(bench, where);
-            case INTERNAL_LOW_FLUX, EXTERNAL_LOW_FLUX -> Noise.atLowFlux(bench, where);
-            case INTERNAL_LINEARITY, EXTERNAL_LINEARITY -> Linearity.test(bench, where);
+            case WAVELENGTH_CALIBRATION -> new Wavelengths(setup, where).calibrate();
+            case WAVELENGTH_VALIDATION -> new Wavelengths(setup, where).validate();
+            case FIBRE_CORRECTION -> new Standardisation(setup).correct(LightPath.FIBRE);
+            case FIBRE_VALIDATION -> new Standardisation(setup).validate(LightPath.FIBRE);
+            case WINDOW_CORRECTION -> new Standardisation(setup).correct(LightPath.EXTERNAL);
+            case WINDOW_VALIDATION -> new Standardisation(setup).validate(LightPath.EXTERNAL);
+            case REFERENCE -> new Standardisation(setup).reference();
+            case INTERNAL_WAVELENGTH, EXTERNAL_WAVELENGTH -> new Wavelengths(setup, where).test();
+            case INTERNAL_NOISE, EXTERNAL_NOISE -> Noise.atHighFlux(setup, where);
+            case INTERNAL_LOW_FLUX, EXTERNAL_LOW_FLUX -> Noise.atLowFlux(setup, where);
+            case INTERNAL_LINEARITY, EXTERNAL_LINEARITY -> Linearity.test(setup, where);
         };
     }
 }

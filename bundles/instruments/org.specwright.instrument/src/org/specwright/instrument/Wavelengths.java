@@ -35,7 +35,7 @@ final class Wavelengths {
 
     private static final double SPAN_FOR_SLOPE = 0.4;
 
-    private final MeasuringSetup bench;
+    private final MeasuringSetup setup;
     private final LightPath path;
     private final Acquisition acquisition;
     private final Tolerances tolerances;
@@ -43,18 +43,18 @@ final class Wavelengths {
     private final List<double[]> spectra = new ArrayList<>();
     private final List<Double> temperatures = new ArrayList<>();
 
-    Wavelengths(MeasuringSetup bench, LightPath path) {
-        this.bench = bench;
+    Wavelengths(MeasuringSetup setup, LightPath path) {
+        this.setup = setup;
         this.path = path;
-        acquisition = bench.procedure().acquisition();
-        tolerances = bench.procedure().tolerances();
-        absorbance = bench.againstWhite(path);
+        acquisition = setup.procedure().acquisition();
+        tolerances = setup.procedure().tolerances();
+        absorbance = setup.againstWhite(path);
     }
 
     /** Fits a polynomial to the error of the device's own wavelengths, by least squares. */
     CheckOutcome calibrate() {
         acquire(1);
-        Axis own = bench.photometer().axis();
+        Axis own = setup.photometer().axis();
         List<Band> bands = bands();
         double[] seen = bands.stream()
                 .mapToDouble(band -> peak(band, own, 0).position())
@@ -98,7 +98,7 @@ final class Wavelengths {
         acquire(1);
         List<CheckFigure> figures = new ArrayList<>();
         for (Band band : bands()) {
-            Peak peak = peak(band, bench.wavelengths(), 0);
+            Peak peak = peak(band, setup.wavelengths(), 0);
             figures.add(new CheckFigure(
                     name(band),
                     "Position residual",
@@ -126,7 +126,7 @@ final class Wavelengths {
     /** Accuracy is the mean error of a band's position in a series of spectra, and precision its standard deviation. */
     CheckOutcome test() {
         acquire(acquisition.repeats());
-        Axis axis = bench.wavelengths();
+        Axis axis = setup.wavelengths();
         List<CheckFigure> figures = new ArrayList<>();
         for (Band band : bands()) {
             double[] errors = IntStream.range(0, spectra.size())
@@ -141,7 +141,7 @@ final class Wavelengths {
 
     private void acquire(int count) {
         for (int i = 0; i < count; i++) {
-            Reading reading = bench.photometer().read(path, Target.WAVELENGTH_STANDARD);
+            Reading reading = setup.photometer().read(path, Target.WAVELENGTH_STANDARD);
             spectra.add(absorbance.apply(reading));
             OptionalDouble inside = path == LightPath.INTERNAL ? reading.scan().temperature() : OptionalDouble.empty();
             temperatures.add(inside.orElse(acquisition.temperature()));
@@ -150,10 +150,10 @@ final class Wavelengths {
 
     /** Those that lie in the range with all of their reach. */
     private List<Band> bands() {
-        List<Band> given = bench.procedure().standards(path).bandList();
+        List<Band> given = setup.procedure().standards(path).bandList();
         List<Band> all =
-                given.isEmpty() && path == LightPath.INTERNAL ? bench.device().internalBands() : given;
-        Axis used = bench.photometer().axis().select(bench.pointsInUse());
+                given.isEmpty() && path == LightPath.INTERNAL ? setup.device().internalBands() : given;
+        Axis used = setup.photometer().axis().select(setup.pointsInUse());
         int[] bounds = used.stretchBounds();
         List<Band> inside = all.stream()
                 .filter(band -> IntStream.range(1, bounds.length)
@@ -177,7 +177,7 @@ final class Wavelengths {
 
     /** Leaves a degree of freedom where it can, so that a band in the wrong place shows. */
     private int degree(double[] seen) {
-        Axis used = bench.photometer().axis().select(bench.pointsInUse());
+        Axis used = setup.photometer().axis().select(setup.pointsInUse());
         DoubleSummaryStatistics ends = Arrays.stream(seen).summaryStatistics();
         double span = (ends.getMax() - ends.getMin()) / (used.last() - used.first());
         int safe = span >= SPAN_FOR_CURVE ? acquisition.degree() : span >= SPAN_FOR_SLOPE ? 1 : 0;
@@ -196,7 +196,7 @@ final class Wavelengths {
         boolean allFound = figures.stream().noneMatch(figure -> Double.isNaN(figure.value()));
         return new CheckOutcome(
                 figures,
-                bench.plot("Wavelength standard", "Absorbance", spectra),
+                setup.plot("Wavelength standard", "Absorbance", spectra),
                 State.EMPTY,
                 allFound
                         ? List.of()

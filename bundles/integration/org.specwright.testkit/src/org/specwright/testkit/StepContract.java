@@ -199,7 +199,7 @@ final class StepContract {
     }
 
     private void oneRow() {
-        Treatment.Fitted fitted = fit(spectra);
+        Treatment.WithSpectra fitted = fit(spectra);
         Treated alone = fitted.treatment().apply(spectra.select(new int[] {3}), Progress.NONE);
         assertArrayEquals(
                 fitted.calibration().spectra().values().row(3),
@@ -223,7 +223,7 @@ final class StepContract {
         double[][] rows = rows();
         rows[1][30] = Double.NaN;
         Spectra gappy = Bands.spectra(AXIS, rows);
-        Treatment.Fitted fitted = fit(gappy);
+        Treatment.WithSpectra fitted = fit(gappy);
         Format format = new Format("steps", 1, "chain of steps");
         Path file = Files.createTempFile("step", ".zip");
         try {
@@ -238,11 +238,11 @@ final class StepContract {
         }
     }
 
-    private Treatment.Fitted fit(Spectra input) {
+    private Treatment.WithSpectra fit(Spectra input) {
         return fit(input, Notes.NONE);
     }
 
-    private Treatment.Fitted fit(Spectra input, Notes notes) {
+    private Treatment.WithSpectra fit(Spectra input, Notes notes) {
         return Treatment.fit(List.of(step), new Training(input, Optional.empty()), notes, Progress.NONE);
     }
 

@@ -53,7 +53,7 @@ public abstract class CalibrationRun<C extends CalibratedData> {
     protected abstract C fit(Supplier<Provenance> provenance);
 
     /** The calibration rows after the steps, in their replicate groups. */
-    protected final Samples samplesOf(UsableRows.Fitted stepped) {
+    protected final Samples samplesOf(UsableRows.AfterSteps stepped) {
         return Samples.grouped(data.with(stepped.all().spectra()).select(stepped.rows()), recipe.group());
     }
 

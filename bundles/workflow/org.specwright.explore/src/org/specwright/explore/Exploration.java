@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
@@ -44,18 +45,18 @@ public record Exploration(
         LatentSpace shown,
         double[] explainedByAll,
         List<Distances> distances,
-        List<String> notes) {
+        List<Note> notes) {
     /** The fewest principal components that explain 95 %. */
     public static final Call USUAL_DECOMPOSITION = Call.of("pca");
 
     private static final String COMPONENTS = "components";
     private static final int FEWEST_ROWS = 3;
 
-    private record Space(OutlierLimits.Fitted fitted, Decomposition.Result shown) {}
+    private record Space(OutlierLimits.WithDistances fitted, Decomposition.Result shown) {}
 
     public static Exploration run(DataSet data, List<Call> steps, Call decomposition, double alpha, Progress progress) {
-        List<String> notes = new ArrayList<>();
-        Treated treated = Treatment.treat(steps, data.spectra(), data.roles(), notes::add, progress);
+        List<Note> notes = new ArrayList<>();
+        Treated treated = Treatment.treat(steps, data.spectra(), data.roles(), Notes.to(notes::add), progress);
         return of(data, steps, treated, notes, decomposition, alpha, progress);
     }
 
@@ -64,23 +65,24 @@ public record Exploration(
             DataSet data,
             List<Call> steps,
             Treated spectra,
-            List<String> stepNotes,
+            List<Note> stepNotes,
             Call decomposition,
             double alpha,
             Progress progress) {
         Recipe.requireSignificance(alpha);
         Configured<Decomposition<Record>> method = Registry.configure(ExtensionPoint.DECOMPOSITIONS, decomposition);
         Treated treated = spectra.complete();
-        List<String> notes = new ArrayList<>(stepNotes);
-        notes.addAll(treated.failureNotes());
+        List<Note> notes = new ArrayList<>(stepNotes);
+        treated.failureNotes().stream().map(Note::of).forEach(notes::add);
         Matrix values = treated.spectra().values();
         int[] rows = calibrationRows(data, treated);
         Matrix calibration = values.selectRows(rows);
         OutlierLimits.requireMemory(calibration);
         progress.checkCancelled();
         progress.report("Principal components", 0.3);
-        Space space = Centred.sharing(calibration, () -> space(method, calibration, alpha, notes::add, progress));
-        OutlierLimits.Fitted fitted = space.fitted();
+        Space space =
+                Centred.sharing(calibration, () -> space(method, calibration, alpha, Notes.to(notes::add), progress));
+        OutlierLimits.WithDistances fitted = space.fitted();
         List<Distances> distances = IntStream.range(0, data.count())
                 .mapToObj(row -> {
                     progress.checkCancelled();

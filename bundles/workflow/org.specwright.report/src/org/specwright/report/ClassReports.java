@@ -188,7 +188,7 @@ public final class ClassReports {
                         "Set to reject " + ModelSections.percent(recipe.alpha()) + " of genuine samples");
         return page.section(
                         "Recipe of the model",
-                        ModelSections.methods(model.plan(), "Classifier", ExtensionPoint.CLASSIFIERS),
+                        ModelSections.methods(model.plan(), List.of(), "Classifier", ExtensionPoint.CLASSIFIERS),
                         facts.html(),
                         ValidationReport.roles(model))
                 .section("Provenance of the model", ModelSections.provenance(model, command))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.specwright.core.Note;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -55,7 +56,7 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
                         String.valueOf(exploration.qOutliers().length),
                         "limit " + Numbers.figure(limits.qLimit()))
                 .section("Data", facts())
-                .notes(exploration.notes())
+                .notes(Note.texts(exploration.notes()))
                 .plots(
                         "Spectra",
                         Html.widePlot(plots.rawSpectra(), ""),

@@ -50,7 +50,7 @@ final class ModelSections {
     }
 
     /** @param stage what the table calls the method, which comes from {@code point} */
-    static Html methods(Plan plan, String stage, ExtensionPoint<?> point) {
+    static Html methods(Plan plan, List<Member> members, String stage, ExtensionPoint<?> point) {
         Recipe recipe = plan.recipe();
         Methods methods = new Methods();
         if (!plan.split().isEmpty()) {
@@ -59,7 +59,7 @@ final class ModelSections {
         methods.steps(recipe.steps());
         recipe.selector().ifPresent(selector -> methods.add("Selection", ExtensionPoint.SELECTORS, selector));
         methods.add(stage, point, recipe.method())
-                .members(Member.of(recipe.method()))
+                .members(members)
                 .add("Cross-validation", ExtensionPoint.FOLDS, recipe.crossValidation());
         return methods.html();
     }
@@ -95,7 +95,7 @@ final class ModelSections {
                         "Correction",
                         model.correction().map(Correction::description).orElse(""));
         plan.laboratoryError().ifPresent(error -> facts.add("Laboratory's error (SEL)", Numbers.exact(error)));
-        return Html.join(methods(plan, "Regression", ExtensionPoint.REGRESSORS), facts.html());
+        return Html.join(methods(plan, model.members(), "Regression", ExtensionPoint.REGRESSORS), facts.html());
     }
 
     static Html provenance(Calibrated model, String command) {

@@ -101,17 +101,29 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
     }
 
     private Html limits() {
-        Table table = new Table().text("Model").numbers("Components", "Standard error", "T²", "Q", "Nearest neighbour");
-        if (transferred.job().model() instanceof Model before && transferred.model() instanceof Model after) {
-            table.row(limits("Original", before)).row(limits("Transferred", after));
+        if (!(transferred.job().model() instanceof Model before && transferred.model() instanceof Model after)) {
+            return Html.NOTHING;
         }
-        return table.html();
+        List<String> complexity = Stream.of(before, after)
+                .flatMap(model -> model.figures().complexity().keySet().stream())
+                .distinct()
+                .toList();
+        return new Table()
+                .text("Model")
+                .numbers(complexity.toArray(String[]::new))
+                .numbers("Standard error", "T²", "Q", "Nearest neighbour")
+                .row(limits("Original", before, complexity))
+                .row(limits("Transferred", after, complexity))
+                .html();
     }
 
-    private static Stream<String> limits(String label, Model model) {
+    private static Stream<String> limits(String label, Model model, List<String> complexity) {
         OutlierLimits limits = model.limits();
         return Stream.concat(
-                Stream.of(label, String.valueOf(model.figures().components())),
+                Stream.concat(
+                        Stream.of(label),
+                        complexity.stream()
+                                .map(heading -> model.figures().complexity().getOrDefault(heading, "–"))),
                 DoubleStream.of(model.error(), limits.t2Limit(), limits.qLimit(), limits.nndLimit())
                         .mapToObj(Numbers::figure));
     }

@@ -22,11 +22,12 @@ final class ConsensusMembers {
      */
     static List<ScoredRecipe> from(List<ScoredRecipe> bestFirst) {
         List<ScoredRecipe> members = new ArrayList<>();
-        for (ScoredRecipe trial : bestFirst) {
+        for (ScoredRecipe scored : bestFirst) {
             if (members.size() < MOST
-                    && trial.error() <= WORST_ERROR_OVER_BEST * bestFirst.get(0).error()
-                    && members.stream().allMatch(member -> differ(member.candidate(), trial.candidate()))) {
-                members.add(trial);
+                    && scored.error()
+                            <= WORST_ERROR_OVER_BEST * bestFirst.get(0).error()
+                    && members.stream().allMatch(member -> differ(member.candidate(), scored.candidate()))) {
+                members.add(scored);
             }
         }
         return members;

@@ -26,9 +26,9 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
     /** @param reason the start of a sentence */
     record Verdict(Grade grade, String reason) {}
 
-    /** @param leader the trial that the search prefers */
-    Verdict of(ScoredRecipe trial, ScoredRecipe leader, ModelFigures figures, Optional<Figures> validation) {
-        double secv = figures.crossValidation().map(Figures::error).orElse(trial.rootMeanSquare());
+    /** @param leader the recipe that the search prefers */
+    Verdict of(ScoredRecipe scored, ScoredRecipe leader, ModelFigures figures, Optional<Figures> validation) {
+        double secv = figures.crossValidation().map(Figures::error).orElse(scored.rootMeanSquare());
         double sep = validation.map(Figures::error).orElse(0.0);
         double rpd = spread / Math.max(secv, sep);
         // The RPD of the validation rows has their own spread, so this ratio does not go by that name.
@@ -44,7 +44,7 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
             return new Verdict(
                     Grade.RED, "It predicts little better than the mean of the reference values does (" + ratio + ")");
         }
-        if (!beatsChance(Math.max(secv, trial.rootMeanSquare()))) {
+        if (!beatsChance(Math.max(secv, scored.rootMeanSquare()))) {
             return new Verdict(
                     Grade.RED,
                     "On " + samples + " samples, one of so many recipes could do as well by chance (" + ratio + ")");
@@ -68,10 +68,10 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
             return yellow("It predicts well (" + ratio + "), but " + k + " components call for "
                     + SAMPLES_PER_TERM * (k + 1) + " samples");
         }
-        if (trial.error() > APART * leader.error()) {
+        if (scored.error() > APART * leader.error()) {
             return yellow("It predicts well (" + ratio + "), but another recipe does much better");
         }
-        int members = trial.candidate().members().size();
+        int members = scored.candidate().members().size();
         return new Verdict(
                 Grade.GREEN,
                 "It predicts well (" + ratio + ")"

@@ -7,7 +7,7 @@ import org.specwright.linalg.Vectors;
 import org.specwright.model.limits.Quantiles;
 
 /**
- * How a candidate did in cross-validation, with the best value of its tuned setting. Trials are compared by absolute errors:
+ * How a candidate did in cross-validation, with the best value of its tuned setting. Recipes are compared by absolute errors:
  * squared ones let the few worst samples decide, and new samples are then predicted worse, even by SEP.
  *
  * @param place that of the value among those compared, from 1: for PLS, its components
@@ -17,7 +17,7 @@ import org.specwright.model.limits.Quantiles;
 record ScoredRecipe(Candidate candidate, int place, double[] losses, double rootMeanSquare) {
     /** Ties go to the simpler one, and then to the one that was tried first. */
     static final Comparator<ScoredRecipe> BEST_FIRST = Comparator.comparingDouble(ScoredRecipe::criterion)
-            .thenComparingDouble(trial -> trial.candidate().choices());
+            .thenComparingDouble(scored -> scored.candidate().choices());
 
     /** The luck of a comparison grows with √n. Held-out rows are predicted equally well with 0.3 to 0.6. */
     private static final double PER_CHOICE = 0.45;
@@ -25,8 +25,8 @@ record ScoredRecipe(Candidate candidate, int place, double[] losses, double root
     private static final int SMALL_SET = 100;
 
     /** Without any consensus. */
-    static Stream<ScoredRecipe> singles(List<ScoredRecipe> trials) {
-        return trials.stream().filter(trial -> trial.candidate().isSingle());
+    static Stream<ScoredRecipe> singles(List<ScoredRecipe> allScored) {
+        return allScored.stream().filter(scored -> scored.candidate().isSingle());
     }
 
     /** A component has half of Akaike's price, since a cross-validated error has already paid for it. */

@@ -120,7 +120,7 @@ record Screening(List<Suspect> suspects, int[] unusualSpectra) {
         return Memory.fitEach(candidates, rest.spectra().values(), each -> attempt(scorer, each, progress)).stream()
                 .flatMap(Optional::stream)
                 .min(ScoredRecipe.BEST_FIRST)
-                .map(trial -> trial.candidate().steps())
+                .map(scored -> scored.candidate().steps())
                 .orElse(List.of());
     }
 

@@ -60,11 +60,11 @@ public final class Search {
     private final double spread;
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<List<Call>> tried = new HashSet<>();
-    private final List<ScoredRecipe> trials = new ArrayList<>();
+    private final List<ScoredRecipe> allScored = new ArrayList<>();
     private long lastRanking;
 
-    /** Either a trial, or why there is none. */
-    private record Outcome(Optional<ScoredRecipe> trial, Optional<Note> note) {}
+    /** Either a recipe, or why there is none. */
+    private record Outcome(Optional<ScoredRecipe> scored, Optional<Note> note) {}
 
     private Search(SearchSetup setup, Progress progress, Optional<Consumer<ModelRanking>> listener) {
         this.setup = setup;
@@ -86,7 +86,7 @@ public final class Search {
         if (baseline.candidate().isSingle()) {
             tried.add(spelt(recipe.steps()));
         }
-        trials.add(baseline);
+        allScored.add(baseline);
         shortlist = new Shortlist(setup, baseline, quiet);
     }
 
@@ -167,7 +167,7 @@ public final class Search {
     }
 
     private Stream<ScoredRecipe> singlesBestFirst() {
-        return ScoredRecipe.singles(trials).sorted(ScoredRecipe.BEST_FIRST);
+        return ScoredRecipe.singles(allScored).sorted(ScoredRecipe.BEST_FIRST);
     }
 
     /** Scaling learns in every fold, which is slow, and the best recipes gain nearly all that it has to give. */
@@ -185,8 +185,8 @@ public final class Search {
     /** Goes downhill, by one interval or part at a time. */
     private void refine(Pretreatment pretreatment, double fraction) {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            ScoredRecipe best = ScoredRecipe.singles(trials)
-                    .filter(trial -> trial.candidate().pretreatment().equals(pretreatment))
+            ScoredRecipe best = ScoredRecipe.singles(allScored)
+                    .filter(scored -> scored.candidate().pretreatment().equals(pretreatment))
                     .min(ScoredRecipe.BEST_FIRST)
                     .orElseThrow();
             attempt(
@@ -206,7 +206,7 @@ public final class Search {
                 setup.leading(), intervals, panel.stream().map(setup::memberFor).toList());
         if (panel.size() > 1 && !consensus.equals(setup.baseline(intervals))) {
             Outcome outcome = attempt(consensus);
-            outcome.trial().map(trial -> trial.noLuckierThan(panel.get(0))).ifPresent(trials::add);
+            outcome.scored().map(scored -> scored.noLuckierThan(panel.get(0))).ifPresent(allScored::add);
             outcome.note().ifPresent(notes::add);
         }
     }
@@ -220,7 +220,7 @@ public final class Search {
                 .filter(each -> tried.add(spelt(each.steps())))
                 .toList();
         for (Outcome outcome : Memory.fitEach(untried, spectra.values(), this::attempt)) {
-            outcome.trial().ifPresent(trials::add);
+            outcome.scored().ifPresent(allScored::add);
             outcome.note().ifPresent(notes::add);
         }
         progress.report(task, fraction);
@@ -263,19 +263,19 @@ public final class Search {
 
     private ModelRanking ranking() {
         Grading grading = new Grading(
-                samples, spread, trials.size(), notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
+                samples, spread, allScored.size(), notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
         List<Note> all = new ArrayList<>(notes);
         setup.suspects().stream()
                 .filter(Suspect::leftOut)
                 .forEach(suspect -> all.add(Note.of("The sample " + suspect.sample() + " (row " + (suspect.row() + 1)
                         + ") is left out: " + suspect.reason() + ".")));
         all.addAll(setup.notes());
-        List<RankedModel> entries = shortlist.of(trials, grading, Notes.to(all::add));
+        List<RankedModel> entries = shortlist.of(allScored, grading, Notes.to(all::add));
         if (!entries.get(0).baseline() && entries.get(0).validation().isEmpty()) {
             all.add(Note.warning(
                     "The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
                             + " may be too narrow. Validate the model on other samples."));
         }
-        return new ModelRanking(entries, trials.size(), setup.suspects(), List.copyOf(all), setup.baselineName());
+        return new ModelRanking(entries, allScored.size(), setup.suspects(), List.copyOf(all), setup.baselineName());
     }
 }

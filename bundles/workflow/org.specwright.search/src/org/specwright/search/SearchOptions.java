@@ -12,10 +12,6 @@ import org.specwright.core.recipe.Call;
 public record SearchOptions(boolean splits, Optional<Call> method) {
     public static final SearchOptions USUAL = new SearchOptions(true, Optional.empty());
 
-    public SearchOptions withoutSplit() {
-        return new SearchOptions(false, method);
-    }
-
     public SearchOptions with(Call only) {
         return new SearchOptions(splits, Optional.of(only));
     }

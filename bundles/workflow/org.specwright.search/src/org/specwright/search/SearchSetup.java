@@ -186,23 +186,23 @@ record SearchSetup(
         return choosesMethod() && options.flatMap(SearchOptions::method).isEmpty() && ConsensusMembers.isInstalled();
     }
 
-    Member memberFor(ScoredRecipe trial) {
-        List<Call> steps = trial.candidate().steps();
+    Member memberFor(ScoredRecipe scored) {
+        List<Call> steps = scored.candidate().steps();
         InstalledMethod method = new InstalledMethod(method());
         return new Member(
                 steps.subList(leading.size(), steps.size()),
-                method.callFor(method.tuning().value(trial.place() - 1)));
+                method.callFor(method.tuning().value(scored.place() - 1)));
     }
 
-    Plan planFor(ScoredRecipe trial) {
-        Candidate candidate = trial.candidate();
+    Plan planFor(ScoredRecipe scored) {
+        Candidate candidate = scored.candidate();
         Recipe recipe = plan.recipe().withSteps(candidate.steps());
         if (!candidate.isSingle()) {
             return candidate.members().equals(members())
                     ? plan
                     : plan.with(recipe.withMethod(ConsensusMembers.call(candidate.members())));
         }
-        return plan.with(choosesMethod() ? recipe.withMethod(memberFor(trial).method()) : recipe);
+        return plan.with(choosesMethod() ? recipe.withMethod(memberFor(scored).method()) : recipe);
     }
 
     /** What the sentences call the model to beat. */

@@ -19,7 +19,7 @@ import org.specwright.model.figures.Figures;
 import org.specwright.model.figures.ModelFigures;
 import org.specwright.plot.Plot;
 
-/** Builds the leading trials as real models, and grades and orders them. */
+/** Builds the leading recipes as real models, and grades and orders them. */
 final class Shortlist {
     private static final int LEADERS = 10;
     private static final int PER_PRETREATMENT = 2;
@@ -40,16 +40,16 @@ final class Shortlist {
         built.put(baseline, Optional.of(toBeat));
     }
 
-    List<RankedModel> of(List<ScoredRecipe> trials, Grading grading, Notes notes) {
-        List<ScoredRecipe> listed = leading(trials).stream()
-                .filter(trial ->
-                        built.computeIfAbsent(trial, this::buildIfPossible).isPresent())
+    List<RankedModel> of(List<ScoredRecipe> allScored, Grading grading, Notes notes) {
+        List<ScoredRecipe> listed = leading(allScored).stream()
+                .filter(scored ->
+                        built.computeIfAbsent(scored, this::buildIfPossible).isPresent())
                 .toList();
         Precedence precedence = Precedence.among(listed, baseline);
         ScoredRecipe leader = precedence.leader();
         // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
         boolean uninformative = listed.stream()
-                .allMatch(trial -> modelOf(trial)
+                .allMatch(scored -> modelOf(scored)
                         .validation()
                         .filter(set -> !(set.rpd() >= Grading.LEAST_RPD))
                         .isPresent());
@@ -57,86 +57,86 @@ final class Shortlist {
             notes.add("No model explains the differences among the validation rows, so these do not order the list. "
                     + "Check that they are like the calibration samples, and cover the range.");
         }
-        Function<ScoredRecipe, Grading.Verdict> verdicts = trial -> grading.of(
-                trial, leader, modelOf(trial).figures(), modelOf(trial).validation());
+        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(
+                scored, leader, modelOf(scored).figures(), modelOf(scored).validation());
         Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
-        boolean unbeaten = trials.size() > 1
+        boolean unbeaten = allScored.size() > 1
                 && listed.stream()
                                 .filter(precedence::isProven)
                                 .min(ScoredRecipe.BEST_FIRST)
                                 .orElseThrow()
                         == baseline;
         Map<ScoredRecipe, RankedModel> entries = new HashMap<>();
-        for (ScoredRecipe trial : listed) {
-            Grading.Verdict verdict = verdicts.apply(trial);
+        for (ScoredRecipe scored : listed) {
+            Grading.Verdict verdict = verdicts.apply(scored);
             String reason = verdict.grade().compareTo(ceiling) < 0
                     ? "The validation rows give no ground to grade it above the first model"
-                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(trial, precedence, unbeaten));
+                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(scored, precedence, unbeaten));
             Grade earned = precedence
-                    .heldBackBy(trial)
+                    .heldBackBy(scored)
                     .map(other -> verdicts.apply(other).grade())
                     .orElse(Grade.GREEN);
-            Built model = modelOf(trial);
+            Built model = modelOf(scored);
             entries.put(
-                    trial,
+                    scored,
                     new RankedModel(
-                            setup.planFor(trial),
+                            setup.planFor(scored),
                             Collections.max(List.of(verdict.grade(), ceiling, earned)),
                             reason + ".",
                             model.figures(),
                             model.validation(),
-                            trial.criterion() - baseline.criterion(),
-                            trial == baseline,
+                            scored.criterion() - baseline.criterion(),
+                            scored == baseline,
                             model.agreement()));
         }
         return listed.stream()
                 .sorted(Comparator.comparing(
-                                (ScoredRecipe trial) -> entries.get(trial).grade())
-                        .thenComparing(trial -> !precedence.isProven(trial))
-                        .thenComparingDouble(trial -> entries.get(trial).criterion()))
+                                (ScoredRecipe scored) -> entries.get(scored).grade())
+                        .thenComparing(scored -> !precedence.isProven(scored))
+                        .thenComparingDouble(scored -> entries.get(scored).criterion()))
                 .map(entries::get)
                 .toList();
     }
 
-    private Set<ScoredRecipe> leading(List<ScoredRecipe> trials) {
+    private Set<ScoredRecipe> leading(List<ScoredRecipe> allScored) {
         List<ScoredRecipe> sorted =
-                ScoredRecipe.singles(trials).sorted(ScoredRecipe.BEST_FIRST).toList();
+                ScoredRecipe.singles(allScored).sorted(ScoredRecipe.BEST_FIRST).toList();
         Set<ScoredRecipe> listed = new LinkedHashSet<>(List.of(baseline));
         sorted.stream()
-                .filter(trial -> Precedence.mayPass(trial, baseline))
+                .filter(scored -> Precedence.mayPass(scored, baseline))
                 .findFirst()
                 .ifPresent(listed::add);
         Map<Pretreatment, Integer> taken = new HashMap<>();
         sorted.stream()
-                .filter(trial -> taken.merge(trial.candidate().pretreatment(), 1, Integer::sum) <= PER_PRETREATMENT)
+                .filter(scored -> taken.merge(scored.candidate().pretreatment(), 1, Integer::sum) <= PER_PRETREATMENT)
                 .limit(LEADERS)
                 .forEach(listed::add);
         // The best of the simple recipes, for those who would give up a little accuracy.
         for (int choices : new int[] {1, 2}) {
             sorted.stream()
-                    .filter(trial -> trial.candidate().choices() <= choices)
+                    .filter(scored -> scored.candidate().choices() <= choices)
                     .findFirst()
                     .ifPresent(listed::add);
         }
-        trials.stream().filter(trial -> !trial.candidate().isSingle()).forEach(listed::add);
+        allScored.stream().filter(scored -> !scored.candidate().isSingle()).forEach(listed::add);
         return listed;
     }
 
-    private String comparison(ScoredRecipe trial, Precedence precedence, boolean unbeaten) {
-        if (trial == baseline) {
+    private String comparison(ScoredRecipe scored, Precedence precedence, boolean unbeaten) {
+        if (scored == baseline) {
             return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
         }
-        if (!Precedence.mayPass(trial, baseline)) {
+        if (!Precedence.mayPass(scored, baseline)) {
             return "; it is not clearly better than " + setup.baselineName();
         }
-        if (precedence.yieldsToLeader(trial)) {
+        if (precedence.yieldsToLeader(scored)) {
             return precedence.leader() == baseline
                     ? "; its lead may be luck, since no single recipe is clearly better than " + setup.baselineName()
                     : "; it is not clearly better than the best single recipe, which is simple";
         }
-        if (trial.clearlyBeats(baseline)) {
-            return "; in the search it erred " + Grading.percent(1 - trial.error() / baseline.error()) + " less than "
-                    + setup.baselineName() + doubt(modelOf(trial));
+        if (scored.clearlyBeats(baseline)) {
+            return "; in the search it erred " + Grading.percent(1 - scored.error() / baseline.error()) + " less than "
+                    + setup.baselineName() + doubt(modelOf(scored));
         }
         return "; it is simpler than " + setup.baselineName();
     }
@@ -153,21 +153,21 @@ final class Shortlist {
         return bySecv ? ", but more in its own folds" : bySep ? ", but more on the validation rows" : "";
     }
 
-    private Built modelOf(ScoredRecipe trial) {
-        return built.get(trial).orElseThrow();
+    private Built modelOf(ScoredRecipe scored) {
+        return built.get(scored).orElseThrow();
     }
 
     /** A recipe that passed in the search's folds may still fail in the plan's own. */
-    private Optional<Built> buildIfPossible(ScoredRecipe trial) {
+    private Optional<Built> buildIfPossible(ScoredRecipe scored) {
         try {
-            return Optional.of(build(trial));
+            return Optional.of(build(scored));
         } catch (InputException unsuitable) {
             return Optional.empty();
         }
     }
 
-    private Built build(ScoredRecipe trial) {
-        Calibration calibration = SearchSetup.calibrate(setup.data(), setup.planFor(trial), progress);
+    private Built build(ScoredRecipe scored) {
+        Calibration calibration = SearchSetup.calibrate(setup.data(), setup.planFor(scored), progress);
         return new Built(
                 calibration.model().figures(),
                 calibration.validation().map(Validation::figures),

@@ -27,7 +27,7 @@ class GradingTest {
     })
     void gradesByFiguresComplexityAndSize(
             int samples, int components, double secv, double sep, Grade grade, String words) {
-        ScoredRecipe trial = new ScoredRecipe(
+        ScoredRecipe scored = new ScoredRecipe(
                 new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0, List.of()),
                 components,
                 new double[] {secv},
@@ -43,7 +43,7 @@ class GradingTest {
                 OptionalDouble.empty());
 
         Grading.Verdict verdict =
-                new Grading(samples, 1, 1000, false).of(trial, trial, figures, Optional.of(errorOf(sep)));
+                new Grading(samples, 1, 1000, false).of(scored, scored, figures, Optional.of(errorOf(sep)));
 
         assertEquals(grade, verdict.grade());
         assertTrue(verdict.reason().contains(words), verdict.reason());

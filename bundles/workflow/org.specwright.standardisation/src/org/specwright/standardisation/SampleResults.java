@@ -19,7 +19,7 @@ public record SampleResults(double[] targetBefore, Optional<double[]> before, do
     /** Absent for a class model. */
     public static Optional<SampleResults> of(Transferred transferred) {
         return transferred.job().quantifier().map(model -> {
-            List<HeldOut> heldOut = transferred.trial().heldOut();
+            List<HeldOut> heldOut = transferred.scored().heldOut();
             TransferSamples samples = transferred.samples();
             double[] reference = samples.secondary().reference();
             return new SampleResults(

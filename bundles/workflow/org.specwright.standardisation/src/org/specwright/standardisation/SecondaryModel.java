@@ -16,9 +16,9 @@ import org.specwright.model.history.TransferRecord;
 import org.specwright.model.limits.OutlierLimits;
 import org.specwright.model.limits.Product;
 
-/** Turns the chosen trial into a model for the secondary's raw spectra, with limits and intervals that allow for it. */
+/** Turns the chosen transfer into a model for the secondary's raw spectra, with limits and intervals that allow for it. */
 record SecondaryModel(
-        TransferJob job, TransferSamples samples, Alignment alignment, ScoredTransfer trial, Notes notes) {
+        TransferJob job, TransferSamples samples, Alignment alignment, ScoredTransfer scored, Notes notes) {
 
     private static final int ADVISED_SAMPLES = 8;
 
@@ -29,16 +29,16 @@ record SecondaryModel(
     private static final double SUSPECT = 8;
 
     Calibrated model() {
-        AdaptedModel adapted = trial.adapted();
+        AdaptedModel adapted = scored.adapted();
         Treatment steps = alignment.treatment(Stream.of(
-                        trial.stage().head().parts(),
+                        scored.stage().head().parts(),
                         adapted.step().stream().toList(),
                         adapted.model().treatment().parts())
                 .flatMap(List::stream)
                 .toList());
         advise();
         if (adapted.model() instanceof Model model) {
-            Score score = trial.score();
+            Score score = scored.score();
             TransferRecord.Effect effect = new TransferRecord.Effect(
                     adapted.line().slope(), adapted.line().intercept(), score.ownError(), score.addedError());
             return model.transferredFrom(job.quantifier().orElseThrow(), record(effect), steps, limits(model.limits()));
@@ -48,7 +48,7 @@ record SecondaryModel(
 
     private TransferRecord record(TransferRecord.Effect effect) {
         return TransferRecord.now(
-                trial.score().method().toString(),
+                scored.score().method().toString(),
                 job.primary().record(),
                 job.secondary().record(),
                 job.calibration().map(InstrumentData::record),
@@ -59,12 +59,12 @@ record SecondaryModel(
 
     /** Where nothing was done about the difference, the flags have to go on showing it. */
     private OutlierLimits limits(OutlierLimits own) {
-        if (trial.score().method().isNone()) {
+        if (scored.score().method().isNone()) {
             return own;
         }
         double displacement = Math.max(
                 0,
-                trial.heldOut().stream()
+                scored.heldOut().stream()
                         .mapToDouble(HeldOut::displacement)
                         .average()
                         .orElseThrow());
@@ -74,7 +74,7 @@ record SecondaryModel(
 
     private double widening() {
         double[] distances = distances();
-        if (trial.score().method().isNone() || distances.length == 0) {
+        if (scored.score().method().isNone() || distances.length == 0) {
             return 1;
         }
         double needed = Product.limit(
@@ -90,7 +90,7 @@ record SecondaryModel(
     }
 
     private double[] distances() {
-        return trial.heldOut().stream()
+        return scored.heldOut().stream()
                 .mapToDouble(HeldOut::distance)
                 .filter(Double::isFinite)
                 .toArray();
@@ -98,7 +98,7 @@ record SecondaryModel(
 
     private void advise() {
 
-        Score score = trial.score();
+        Score score = scored.score();
         if (samples.count() < ADVISED_SAMPLES) {
             notes.add("With only " + samples.count()
                     + " transfer samples, the transfer and its figures are uncertain. Measure " + ADVISED_SAMPLES
@@ -113,7 +113,7 @@ record SecondaryModel(
                 && job.quantifier().flatMap(Model::correction).isPresent()) {
             notes.add("The model was fitted again, so its earlier correction no longer applies.");
         }
-        double[] sizes = trial.heldOut().stream()
+        double[] sizes = scored.heldOut().stream()
                 .mapToDouble(each -> Math.abs(each.difference()))
                 .toArray();
         double usual = Math.max(Arrays.stream(sizes).sorted().toArray()[sizes.length / 2], score.ownError() / 4);

@@ -76,34 +76,34 @@ final class TransferCrossValidation {
                     alignment.shortfall() + " Choose a method that standardises the spectra, or fits the model again.");
         }
         List<AdaptedModel> inFolds = inFolds(adapter, first, all, ScoredTransfer.setting(whole));
-        List<ScoredTransfer> trials = new ArrayList<>(List.of(trial(first, adapter, whole, inFolds, notes)));
+        List<ScoredTransfer> allScored = new ArrayList<>(List.of(scored(first, adapter, whole, inFolds, notes)));
         for (TransferMethod line : lines) {
             List<Note> both = new ArrayList<>(notes);
             AdaptedModel corrected = adapter.correct(whole, line.first(), all, NO_ROWS, Notes.to(both::add));
-            trials.add(
-                    trial(first.then(line), adapter, corrected, corrected(adapter, inFolds, line.first(), all), both));
+            allScored.add(
+                    scored(first.then(line), adapter, corrected, corrected(adapter, inFolds, line.first(), all), both));
         }
-        return trials;
+        return allScored;
     }
 
     ScoredTransfer examine(TransferMethod method) {
-        List<ScoredTransfer> trials = examine(
+        List<ScoredTransfer> allScored = examine(
                 new TransferMethod(method.first(), Optional.empty()),
                 method.line().stream()
                         .map(line -> new TransferMethod(line, Optional.empty()))
                         .toList());
-        return trials.get(trials.size() - 1);
+        return allScored.get(allScored.size() - 1);
     }
 
     /** The score over all samples where each fold may learn only from some of them. */
-    Score scoreWith(ScoredTransfer trial, int[] offered) {
-        TransferMethod method = trial.score().method();
+    Score scoreWith(ScoredTransfer scored, int[] offered) {
+        TransferMethod method = scored.score().method();
         TransferFitter adapter = adapter(method);
-        List<AdaptedModel> alone = inFolds(adapter, method, offered, trial.setting());
+        List<AdaptedModel> alone = inFolds(adapter, method, offered, scored.setting());
         List<AdaptedModel> inFolds = method.line()
                 .map(line -> corrected(adapter, alone, line, offered))
                 .orElse(alone);
-        return trial(method, adapter, trial.adapted(), inFolds, List.of()).score();
+        return scored(method, adapter, scored.adapted(), inFolds, List.of()).score();
     }
 
     private List<AdaptedModel> inFolds(
@@ -124,7 +124,7 @@ final class TransferCrossValidation {
                 .toList();
     }
 
-    private ScoredTransfer trial(
+    private ScoredTransfer scored(
             TransferMethod method,
             TransferFitter adapter,
             AdaptedModel whole,

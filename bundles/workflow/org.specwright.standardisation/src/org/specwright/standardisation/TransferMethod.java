@@ -55,18 +55,18 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
     }
 
     /** Every installed method, with each of the settings that it wants tried. */
-    static List<TransferMethod> trials(Notes notes) {
-        List<TransferMethod> trials = new ArrayList<>();
+    static List<TransferMethod> allScored(Notes notes) {
+        List<TransferMethod> allScored = new ArrayList<>();
         for (Extension<Transfer<Record>> method : Registry.all(ExtensionPoint.TRANSFERS)) {
             try {
                 method.use(Transfer::trials)
-                        .forEach(settings -> trials.add(
+                        .forEach(settings -> allScored.add(
                                 of(Call.parse(method.id() + (settings.isEmpty() ? "" : "(" + settings + ")")))));
             } catch (InputException | PluginException e) {
                 notes.add("The comparison leaves out " + method.id() + ": " + e.getMessage());
             }
         }
-        return trials;
+        return allScored;
     }
 
     TransferMethod then(TransferMethod other) {

@@ -22,7 +22,7 @@ public record TransferPlots(Transferred transferred) {
 
     /** The transfer samples as the method meets them. */
     public Plot spectraBefore() {
-        TransferStage stage = transferred.trial().stage();
+        TransferStage stage = transferred.scored().stage();
         return both(
                 "Spectra before", stage.primary().values(), stage.secondary().values());
     }
@@ -31,21 +31,21 @@ public record TransferPlots(Transferred transferred) {
         Matrix primary = paired()
                 ? heldOut(HeldOut::primary)
                 : transferred
-                        .trial()
+                        .scored()
                         .adapted()
                         .primaryView()
-                        .apply(transferred.trial().stage().primary())
+                        .apply(transferred.scored().stage().primary())
                         .values();
         return both("Spectra after", primary, heldOut(HeldOut::secondary));
     }
 
     /** Second less first instrument: of each pair, or without pairs, from the first's mean. */
     public Plot differences() {
-        TransferStage stage = transferred.trial().stage();
+        TransferStage stage = transferred.scored().stage();
         Matrix primary = stage.primary().values();
         Matrix after = heldOut(HeldOut::secondary);
         double[] meanAfter = transferred
-                .trial()
+                .scored()
                 .adapted()
                 .primaryView()
                 .apply(stage.primary())
@@ -113,7 +113,7 @@ public record TransferPlots(Transferred transferred) {
     }
 
     private Plot both(String title, Matrix primary, Matrix secondary) {
-        TransferStage stage = transferred.trial().stage();
+        TransferStage stage = transferred.scored().stage();
         List<String> names = transferred.samples().primary().spectra().names();
         int[] rows = paired() ? transferred.samples().secondary().rows() : beyond(names.size());
         Marks first = new Marks(rows, names, new Colouring.Classes(INSTRUMENTS, new int[names.size()]));
@@ -138,7 +138,7 @@ public record TransferPlots(Transferred transferred) {
 
     private Matrix heldOut(Function<HeldOut, double[]> spectrum) {
         return Matrix.ofRows(
-                transferred.trial().heldOut().stream().map(spectrum).toArray(double[][]::new));
+                transferred.scored().heldOut().stream().map(spectrum).toArray(double[][]::new));
     }
 
     private boolean paired() {

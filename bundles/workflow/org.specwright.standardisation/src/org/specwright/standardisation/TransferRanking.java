@@ -27,37 +27,42 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
     private static final double BLIND_SHARE = 0.8;
 
     /** One method beside no transfer. */
-    static TransferRanking of(TransferCrossValidation examiner, TransferMethod method) {
-        ScoredTransfer trial = examiner.examine(method);
+    static TransferRanking of(TransferCrossValidation crossValidation, TransferMethod method) {
+        ScoredTransfer scored = crossValidation.examine(method);
         if (method.isNone()) {
             return new TransferRanking(
-                    List.of(trial.score()),
-                    trial,
+                    List.of(scored.score()),
+                    scored,
                     false,
                     "The model is only put on the second instrument's axis, with wider intervals.");
         }
-        Score none = none(examiner);
-        boolean helps = helps(trial.score(), none);
+        Score none = none(crossValidation);
+        boolean helps = helps(scored.score(), none);
         return new TransferRanking(
-                sorted(Stream.of(trial.score(), none)),
-                trial,
+                sorted(Stream.of(scored.score(), none)),
+                scored,
                 helps,
                 helps
-                        ? gain(trial.score(), none)
+                        ? gain(scored.score(), none)
                         : method.shortText() + " does not help: it is no better than no transfer. Try auto.");
     }
 
     static TransferRanking auto(
-            TransferCrossValidation examiner, List<TransferMethod> methods, boolean quantifies, Progress progress) {
+            TransferCrossValidation crossValidation,
+            List<TransferMethod> methods,
+            boolean quantifies,
+            Progress progress) {
         List<TransferMethod> lines = methods.stream()
                 .filter(TransferMethod::correctsResults)
                 .limit(1)
                 .toList();
         AtomicInteger done = new AtomicInteger();
-        List<List<Score>> each = Memory.fitEach(methods, examiner.largestSpectra(), method -> {
+        List<List<Score>> each = Memory.fitEach(methods, crossValidation.largestSpectra(), method -> {
             // A standardisation already makes the means agree, so a line could add nothing to it.
             List<Score> found = scores(
-                    examiner, method, method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
+                    crossValidation,
+                    method,
+                    method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
             progress.report("Comparing methods", (double) done.incrementAndGet() / methods.size());
             return found;
         });
@@ -72,23 +77,23 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
                 .orElseThrow(() -> new InputException(
                         "No method could be fitted. " + scores.get(0).fault()));
         if (helps(best, none)) {
-            return new TransferRanking(scores, examiner.examine(best.method()), true, gain(best, none));
+            return new TransferRanking(scores, crossValidation.examine(best.method()), true, gain(best, none));
         }
         return new TransferRanking(
                 scores,
-                examiner.examine(none.method()),
+                crossValidation.examine(none.method()),
                 false,
                 "No method helps: none does clearly better than no transfer, so the model's equation is kept as it is.");
     }
 
-    private static Score none(TransferCrossValidation examiner) {
-        return scores(examiner, TransferMethod.none(), List.of()).get(0);
+    private static Score none(TransferCrossValidation crossValidation) {
+        return scores(crossValidation, TransferMethod.none(), List.of()).get(0);
     }
 
     private static List<Score> scores(
-            TransferCrossValidation examiner, TransferMethod method, List<TransferMethod> lines) {
+            TransferCrossValidation crossValidation, TransferMethod method, List<TransferMethod> lines) {
         try {
-            return examiner.examine(method, lines).stream()
+            return crossValidation.examine(method, lines).stream()
                     .map(ScoredTransfer::score)
                     .toList();
         } catch (InputException | PluginException e) {

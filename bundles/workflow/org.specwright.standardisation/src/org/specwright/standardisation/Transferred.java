@@ -28,7 +28,7 @@ public final class Transferred {
     private static final int CURVE_POINTS = 6;
 
     private final TransferJob job;
-    private final TransferCrossValidation examiner;
+    private final TransferCrossValidation crossValidation;
     private final TransferRanking ranking;
     private final Calibrated model;
     private final List<Note> notes;
@@ -44,10 +44,10 @@ public final class Transferred {
         Alignment alignment = secondary.at(() -> new Alignment(
                 job.model().treatment(), secondary.data().spectra(), secondary.about(Notes.to(sentences::add))));
         TransferSamples samples = new Pairing(job, Notes.to(sentences::add)).samples(pairs(method), alignment);
-        examiner = new TransferCrossValidation(job, samples, alignment, Notes.to(sentences::add), progress);
-        ranking = method.map(each -> TransferRanking.of(examiner, each))
+        crossValidation = new TransferCrossValidation(job, samples, alignment, Notes.to(sentences::add), progress);
+        ranking = method.map(each -> TransferRanking.of(crossValidation, each))
                 .orElseGet(() -> TransferRanking.auto(
-                        examiner,
+                        crossValidation,
                         usable(samples, Notes.to(sentences::add)),
                         job.quantifier().isPresent(),
                         progress));
@@ -72,7 +72,7 @@ public final class Transferred {
     }
 
     public TransferSamples samples() {
-        return examiner.samples();
+        return crossValidation.samples();
     }
 
     /** Best first; no transfer is among them. */
@@ -136,7 +136,7 @@ public final class Transferred {
     public SortedMap<Integer, Double> errorBySamples(Progress progress) {
         int all = samples().count();
         SortedMap<Integer, Double> errors = new TreeMap<>(Map.of(all, chosen().expected()));
-        TransferCrossValidation anew = new TransferCrossValidation(examiner, progress);
+        TransferCrossValidation anew = new TransferCrossValidation(crossValidation, progress);
         DataSet spectra = new DataSet(ranking.chosen().stage().secondary(), List.of());
         for (int i = 0; i < CURVE_POINTS; i++) {
             progress.checkCancelled();
@@ -159,7 +159,7 @@ public final class Transferred {
         return errors;
     }
 
-    ScoredTransfer trial() {
+    ScoredTransfer scored() {
         return ranking.chosen();
     }
 
@@ -178,7 +178,7 @@ public final class Transferred {
                     Note.of("Methods that fit the model again were not compared, since they need its calibration data.")
                             .settledBy(Remedy.Choice.CALIBRATION_DATA));
         }
-        List<TransferMethod> methods = TransferMethod.trials(remarks).stream()
+        List<TransferMethod> methods = TransferMethod.allScored(remarks).stream()
                 .filter(method -> obstacle(method).isEmpty() && (samples.paired() || !method.needs(Need.PAIRS)))
                 .toList();
         return TransferStage.hasTwoPlaces(job.model())

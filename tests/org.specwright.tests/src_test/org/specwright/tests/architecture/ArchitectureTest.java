@@ -39,17 +39,17 @@ class ArchitectureTest {
 
     @Test
     void aDependencyOnALaterLayerIsFoundInManifestsAndImports() throws IOException {
-        plant("core", "Require-Bundle: org.eclipse.osgi;bundle-version=\"[3,4)\",\n org.specwright.modelling");
-        plant("modelling", "Import-Package: org.specwright.core.data,org.specwright.cli.internal");
+        plant("core", "Require-Bundle: org.eclipse.osgi;bundle-version=\"[3,4)\",\n org.specwright.calibration");
+        plant("calibration", "Import-Package: org.specwright.core.data,org.specwright.cli.internal");
         plant("cli", "");
         plant("linalg", "");
         plant("stray", "");
         write("linalg", "src/A.java", "import static org.specwright.core.text.Numbers.plain;");
         assertEquals(
                 List.of(
-                        "core uses modelling",
+                        "calibration uses cli",
+                        "core uses calibration",
                         "linalg uses core",
-                        "modelling uses cli",
                         "stray has no place in Rule.LAYERS"),
                 Rule.DEPENDENCIES_POINT_TO_EARLIER_LAYERS.breachesIn(planted));
     }
@@ -77,10 +77,10 @@ class ArchitectureTest {
         plant("io.table", "");
         plant("pca", "");
         plant("pls", "Require-Bundle: org.specwright.pca");
-        plant("modelling", "Require-Bundle: org.specwright.pls");
+        plant("calibration", "Require-Bundle: org.specwright.pls");
         plant("ui", "Import-Package: org.specwright.io.table.csv");
         assertEquals(
-                List.of("modelling uses pls", "ui uses io.table"),
+                List.of("calibration uses pls", "ui uses io.table"),
                 Rule.METHODS_AND_FORMATS_ARE_REACHED_THROUGH_EXTENSION_POINTS.breachesIn(planted));
     }
 
@@ -88,10 +88,10 @@ class ArchitectureTest {
     void aNewPromiseAndAWithdrawnOneAreFound() throws IOException {
         plant(
                 "core",
-                "Export-Package: org.specwright.core,org.specwright.core.plot,\n org.specwright.core.spi;x-internal:=true,org.specwright.core.io;x-internal:=true");
+                "Export-Package: org.specwright.core,org.specwright.core.store,\n org.specwright.core.spi;x-internal:=true,org.specwright.core.recipe;x-internal:=true");
         assertEquals(
                 List.of(
-                        "core exports org.specwright.core.plot",
+                        "core exports org.specwright.core.store",
                         "core exports org.specwright.core.spi;x-internal:=true"),
                 Rule.ONLY_THE_PROMISED_PACKAGES_ARE_API.breachesIn(planted));
     }
@@ -136,12 +136,67 @@ class ArchitectureTest {
         assertEquals(List.of("pls is in no feature.xml"), Rule.EVERY_BUNDLE_IS_IN_A_FEATURE.breachesIn(planted));
     }
 
+    @Test
+    void aPrivilegeOfABuiltInIsFoundInImportsAndInFullNames() throws IOException {
+        plant("pls", "");
+        plant("calibration", "");
+        write(
+                "pls",
+                "src/org/specwright/pls/internal/A.java",
+                "import org.specwright.core.spi.State; import org.specwright.core.registry.Registry; import org.specwright.pls.internal.B; class A { org.specwright.pca.internal.Pca pca; }");
+        write("calibration", "src/A.java", "import org.specwright.core.registry.Registry;");
+        assertEquals(
+                List.of("pls uses org.specwright.core.registry", "pls uses org.specwright.pca.internal"),
+                Rule.METHODS_FORMATS_AND_DRIVERS_USE_THE_PROMISED_API_ALONE.breachesIn(planted));
+    }
+
+    @Test
+    void aRuntimeThatDrawsIsFound() throws IOException {
+        plant("plot", "");
+        plant("core", "");
+        plant("model", "Require-Bundle: org.specwright.core,org.specwright.plot");
+        assertEquals(
+                List.of("model uses plot"), Rule.PREDICTING_NEEDS_NO_CALIBRATION_PLOT_OR_DATABASE.breachesIn(planted));
+    }
+
+    @Test
+    void anOptionBelowTheFacesIsFound() throws IOException {
+        for (String bundle : List.of("io", "cli")) {
+            plant(bundle, "");
+            write(
+                    bundle,
+                    "src/A.java",
+                    "i = j - --k;\nadd(\"Give the unit (--unit).\");\nadd(\"Run specwright plugins.\");");
+        }
+        assertEquals(
+                List.of("io spells --unit", "io spells specwright plugins"),
+                Rule.ONLY_THE_FACES_SPELL_OPTIONS.breachesIn(planted));
+    }
+
+    @Test
+    void anXmlPackageThatIsNotImportedIsFound() throws IOException {
+        plant("core", "Import-Package: org.w3c.dom");
+        write("core", "src/A.java", "import javax.xml.parsers.SAXParser;\nimport org.w3c.dom.Element;");
+        assertEquals(
+                List.of("core does not import javax.xml.parsers"),
+                Rule.THE_XML_PACKAGES_OF_JAVA_ARE_IMPORTED.breachesIn(planted));
+    }
+
+    @Test
+    void aBundleInAnotherAreaIsFound() throws IOException {
+        plant("pls", "");
+        plant("search", "");
+        assertEquals(
+                List.of("search lies in methods"),
+                Rule.EVERY_BUNDLE_LIES_IN_THE_FOLDER_OF_ITS_AREA.breachesIn(planted));
+    }
+
     private void plant(String bundle, String headers) throws IOException {
         write(bundle, "META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n" + headers + "\n");
     }
 
     private void write(String bundle, String name, String text) throws IOException {
-        Path file = planted.resolve("bundles/" + Bundle.PREFIX + bundle).resolve(name);
+        Path file = planted.resolve("bundles/methods/" + Bundle.PREFIX + bundle).resolve(name);
         Files.createDirectories(file.getParent());
         Files.writeString(file, text);
     }

@@ -13,6 +13,7 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,6 +29,8 @@ record Bundle(Path folder) {
     private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*\")++");
     private static final Pattern IMPORT = Pattern.compile("^import (?:static )?([\\w.]+)", Pattern.MULTILINE);
 
+    private static final Pattern OUR_PACKAGE = Pattern.compile("org\\.specwright(\\.[a-z]+)+(?=\\.[A-Z])");
+
     static List<Bundle> in(Path checkout) {
         return files(checkout.resolve("bundles"), 4, "META-INF/MANIFEST.MF").stream()
                 .map(manifest -> new Bundle(manifest.getParent().getParent()))
@@ -41,6 +44,25 @@ record Bundle(Path folder) {
 
     String name() {
         return id().substring(PREFIX.length());
+    }
+
+    String area() {
+        return folder.getParent().getFileName().toString();
+    }
+
+    boolean holds(String packageName) {
+        return Files.isDirectory(folder.resolve("src").resolve(packageName.replace('.', '/')));
+    }
+
+    /** Our packages that its source names, in imports or in full. */
+    Set<String> packagesUsed() {
+        return inSource(OUR_PACKAGE).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    Stream<String> inSource(Pattern pattern) {
+        return files(folder.resolve("src"), Integer.MAX_VALUE, ".java").stream()
+                .flatMap(source -> pattern.matcher(text(source)).results())
+                .map(match -> match.group());
     }
 
     boolean isUi() {

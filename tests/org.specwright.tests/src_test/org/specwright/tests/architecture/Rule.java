@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
@@ -43,7 +45,44 @@ enum Rule {
         Stream<String> breaches(Bundle bundle, Path checkout) {
             return dependencies(bundle, checkout)
                     .filter(used -> contributes(used) && !contributes(bundle))
+                    // The example holds the very grain that the simulator measures, and calls no driver for it.
+                    .filter(used ->
+                            !(bundle.name().equals("example") && used.name().equals("instrument.simulator")))
                     .map(used -> "uses " + used.name());
+        }
+    },
+    METHODS_FORMATS_AND_DRIVERS_USE_THE_PROMISED_API_ALONE {
+        @Override
+        Stream<String> breaches(Bundle bundle, Path checkout) {
+            return bundle.packagesUsed().stream()
+                    .filter(name -> contributes(bundle) && !API.contains(name) && !bundle.holds(name))
+                    .map(name -> "uses " + name);
+        }
+    },
+    PREDICTING_NEEDS_NO_CALIBRATION_PLOT_OR_DATABASE {
+        @Override
+        Stream<String> breaches(Bundle bundle, Path checkout) {
+            boolean predicts = bundle.name().matches(RUNTIME) || bundle.area().equals("methods");
+            return dependencies(bundle, checkout)
+                    .filter(used ->
+                            predicts && !used.equals(bundle) && !used.name().matches(RUNTIME))
+                    .map(used -> "uses " + used.name());
+        }
+    },
+    ONLY_THE_FACES_SPELL_OPTIONS {
+        @Override
+        Stream<String> breaches(Bundle bundle, Path checkout) {
+            return layer(bundle) >= LAYERS.indexOf(SYNTAX)
+                    ? Stream.empty()
+                    : bundle.inSource(OPTION).map(option -> "spells " + option);
+        }
+    },
+    EVERY_BUNDLE_LIES_IN_THE_FOLDER_OF_ITS_AREA {
+        @Override
+        Stream<String> breaches(Bundle bundle, Path checkout) {
+            return bundle.name().matches(AREAS.getOrDefault(bundle.area(), ""))
+                    ? Stream.empty()
+                    : Stream.of("lies in " + bundle.area());
         }
     },
     ONLY_THE_PROMISED_PACKAGES_ARE_API {
@@ -52,6 +91,16 @@ enum Rule {
             return bundle.clauses("Export-Package").stream()
                     .filter(clause -> clause.contains(";x-internal:=true") == API.contains(clause.split(";")[0]))
                     .map(clause -> "exports " + clause);
+        }
+    },
+    /** The compiler finds these by itself, but Equinox does so only under some ways of starting it. */
+    THE_XML_PACKAGES_OF_JAVA_ARE_IMPORTED {
+        @Override
+        Stream<String> breaches(Bundle bundle, Path checkout) {
+            return bundle.inSource(OUTSIDE_JAVA)
+                    .distinct()
+                    .filter(name -> !bundle.clauses("Import-Package").contains(name))
+                    .map(name -> "does not import " + name);
         }
     },
     EVERY_EXTENSION_POINT_HAS_A_SCHEMA {
@@ -81,29 +130,64 @@ enum Rule {
 
     private static final String FORMATS = "io\\..+";
     private static final String STEPS = "preprocess|sampling";
-    private static final String ALGORITHMS = "pca|pls|mlr|svm|spa|selection|transfer";
+    private static final String ALGORITHMS = "pca|pls|mlr|svm|selection|transfer|ensemble";
     private static final String DRIVERS = "instrument\\..+";
+
+    private static final String RUNTIME = "linalg|core|io|model|library";
+    private static final String SYNTAX = "cli\\.syntax";
 
     /** A bundle may use those of its own layer and of the layers before it. */
     private static final List<String> LAYERS = List.of(
             "linalg",
             "core",
+            "io|plot|model",
             FORMATS,
             STEPS,
             ALGORITHMS,
-            "modelling",
             "instrument",
             DRIVERS,
+            "explore",
+            "calibration",
+            "search|standardisation",
             "project|report",
-            "routine",
+            "routine|example",
             "plugins|library|testkit",
+            SYNTAX,
             "cli",
             "ui(\\..+)?",
             "launcher");
 
+    private static final Map<String, String> AREAS = Map.of(
+            "foundation",
+            "linalg|core|io|plot|model",
+            "formats",
+            FORMATS,
+            "methods",
+            STEPS + "|" + ALGORITHMS,
+            "instruments",
+            "instrument|" + DRIVERS,
+            "workflow",
+            "explore|calibration|search|standardisation|project|report|routine|example",
+            "integration",
+            "plugins|library|testkit|cli|launcher|" + SYNTAX,
+            "workbench",
+            "ui(\\..+)?");
+
+    /** An option, or a command of ours, inside a string. */
+    private static final Pattern OPTION =
+            Pattern.compile("(?<=[\" (])--[a-z][a-z-]+(?=.*\")|specwright [a-z]+(?=.*\")");
+
+    private static final Pattern OUTSIDE_JAVA = Pattern.compile("(?<=import )(javax|org\\.w3c|org\\.xml)(\\.[a-z]+)+");
+
     private static final String TOOLKIT = "org\\.eclipse\\.(swt|swtchart|jface|ui|e4\\.ui)(\\..*)?";
     private static final Set<String> API = Set.of(
             "org.specwright.linalg",
+            "org.specwright.linalg.components",
+            "org.specwright.linalg.logistic",
+            "org.specwright.core.learning",
+            "org.specwright.core.text",
+            "org.specwright.io.spi",
+            "org.specwright.instrument.serial",
             "org.specwright.core",
             "org.specwright.core.data",
             "org.specwright.core.settings",

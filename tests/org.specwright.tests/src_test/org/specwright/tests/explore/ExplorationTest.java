@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -81,7 +82,7 @@ class ExplorationTest {
         Arrays.fill(rows[20], 1);
         rows[21][2] = Double.NaN;
         Exploration exploration = explore(data(rows), "snv", THREE);
-        String notes = String.join(" ", exploration.notes());
+        String notes = String.join(" ", Note.texts(exploration.notes()));
         assertTrue(notes.contains("s20") && notes.contains("s21"), notes);
         assertEquals(
                 explore(data(Arrays.copyOf(rows, 20)), "snv", THREE).limits().qLimit(),

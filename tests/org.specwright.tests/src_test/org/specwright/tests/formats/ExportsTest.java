@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Signal;
+import org.specwright.fixtures.Reading;
 import org.specwright.io.Detections;
 
 class ExportsTest {

@@ -17,6 +17,8 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.Spectra;
+import org.specwright.fixtures.Reading;
+import org.specwright.io.Input;
 import org.specwright.tests.RealData;
 
 /** Real files against what outside readers get from them. */
@@ -34,7 +36,7 @@ class RealFilesTest {
 
     @Test
     void cornOpensWithItsPropertiesAndAChoiceOfInstrument() {
-        Reading corn = Reading.ofReal("matlab/corn.mat");
+        Reading corn = real("matlab/corn.mat");
         assertEquals(
                 List.of("Moisture", "Oil", "Protein", "Starch"),
                 corn.data().columns().stream().map(Column::name).toList());
@@ -43,14 +45,14 @@ class RealFilesTest {
                 List.of("mp5spec", "mp6spec"),
                 corn.findings().settings().get("variable").choices().subList(0, 2));
 
-        Reading other = Reading.ofReal("matlab/corn.mat", "variable=mp5spec");
+        Reading other = real("matlab/corn.mat", "variable=mp5spec");
         assertEquals(-0.0124404, other.data().spectra().values().get(0, 0), 1e-6);
         assertEquals(corn.data().columns(), other.data().columns());
     }
 
     @Test
     void opusOffersTheResultBeforeAtmosphericCompensation() {
-        double[] values = Reading.ofReal("opus/BF_lo_01_soil_cal.1", "block=absorbance-2")
+        double[] values = real("opus/BF_lo_01_soil_cal.1", "block=absorbance-2")
                 .data()
                 .spectra()
                 .values()
@@ -60,10 +62,10 @@ class RealFilesTest {
 
     @Test
     void referenceValuesComeWithTheSpectra() {
-        assertEquals("83.1772", Reading.ofReal("foss/CALK10.CAL").cells("REF_1").get(0));
+        assertEquals("83.1772", real("foss/CALK10.CAL").cells("REF_1").get(0));
         assertEquals(
                 5.958,
-                Reading.ofReal("buchi_nircal/DEMO_file_cannabis.nir")
+                real("buchi_nircal/DEMO_file_cannabis.nir")
                         .data()
                         .column("CBDA")
                         .numbers()[0],
@@ -79,13 +81,13 @@ class RealFilesTest {
         "oceanoptics/OO_comma.txt, 2016-08-19T13:19:52, USB2+H11150"
     })
     void timeAndInstrumentAreKept(String file, String time, String instrument) {
-        Reading reading = Reading.ofReal(file);
+        Reading reading = real(file);
         assertEquals(time, reading.cells("time").get(0));
         assertEquals(instrument, reading.cells("instrument").get(0));
     }
 
     private static void compare(String[] row) {
-        Spectra spectra = Reading.ofReal(row[0]).data().spectra();
+        Spectra spectra = real(row[0]).data().spectra();
         Axis axis = spectra.axis();
         double[] values = spectra.values().row(0);
         double[] expected =
@@ -102,5 +104,9 @@ class RealFilesTest {
         for (int i = 0; i < found.length; i++) {
             assertEquals(expected[i], found[i], 2e-7 * Math.abs(expected[i]), row[0] + ", figure " + i);
         }
+    }
+
+    private static Reading real(String name, String... settings) {
+        return Reading.of(Input.of(RealData.file("formats/" + name)), settings);
     }
 }

@@ -21,27 +21,17 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
+import org.specwright.fixtures.Reading;
 import org.specwright.linalg.Matrix;
 
 class WritersTest {
-    /** Names and cells that each break some way of writing text. */
-    static final DataSet AWKWARD = new DataSet(
-            new Spectra(
-                    Axis.of(AxisUnit.WAVENUMBER, 4000.1, 4002, 4007.000000000001),
-                    Signal.REFLECTANCE,
-                    List.of(" Müller µ $$ a=b ", "007\n##END=" + "long ".repeat(30)),
-                    Matrix.ofRows(new double[] {0.1 + 0.2, Double.NaN, -1e-300}, new double[] {5e55, -0.0, 1.0 / 3})),
-            List.of(
-                    new Column("Fat = 100 %", List.of("10.40", "<0.1")),
-                    new Column("time", List.of("", "2020-01-02T03:04:05")),
-                    new Column("empty", List.of("", ""))));
 
     @ParameterizedTest
     @ValueSource(strings = {"jdx", "mat"})
     void awkwardNamesCellsAndNumbersComeBackEqual(String ending) throws IOException {
-        Reading reading = Reading.of(Reading.written(AWKWARD, "x." + ending));
+        Reading reading = Reading.of(Reading.written(Reading.AWKWARD, "x." + ending));
 
-        assertEquals(AWKWARD, reading.data());
+        assertEquals(Reading.AWKWARD, reading.data());
         assertEquals(List.of(), reading.notes());
     }
 
@@ -49,19 +39,19 @@ class WritersTest {
     @ValueSource(strings = {"jdx", "mat"})
     void filesOfTheFirstVersionStayReadable(String ending) throws IOException {
         try (InputStream frozen = WritersTest.class.getResourceAsStream("version1." + ending)) {
-            assertEquals(AWKWARD, Reading.of(frozen.readAllBytes()).data());
+            assertEquals(Reading.AWKWARD, Reading.of(frozen.readAllBytes()).data());
         }
     }
 
     @Test
     void filesOfANewerVersionAreRefused() throws IOException {
-        String text = new String(Reading.written(AWKWARD, "x.jdx"), StandardCharsets.UTF_8);
+        String text = new String(Reading.written(Reading.AWKWARD, "x.jdx"), StandardCharsets.UTF_8);
         Reading.assertRefused("Update Specwright", text.replace("VERSION=1", "VERSION=2"));
     }
 
     @Test
     void jcampKeepsToItsLineLengthAndStandardLabels() throws IOException {
-        String text = new String(Reading.written(AWKWARD, "x.jdx"), StandardCharsets.UTF_8);
+        String text = new String(Reading.written(Reading.AWKWARD, "x.jdx"), StandardCharsets.UTF_8);
 
         assertTrue(text.lines().allMatch(line -> line.length() <= 80), text);
         assertTrue(

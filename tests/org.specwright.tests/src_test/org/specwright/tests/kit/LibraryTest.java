@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToDoubleFunction;
@@ -20,8 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Numbers;
 import org.specwright.io.DataFiles;
 import org.specwright.library.Answer;
+import org.specwright.library.AnswerBlock;
 import org.specwright.library.Predictor;
 import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
@@ -97,5 +100,34 @@ class LibraryTest {
         assertTrue(assertThrows(InputException.class, () -> answer.number("protein"))
                 .getMessage()
                 .contains("predicted, lower"));
+    }
+
+    @Test
+    void aModelFromBytesPredictsABlockAsTheCommandDoes() throws IOException {
+        DataSet gappy = Mixtures.withRow(Mixtures.of(600, 2), 300, value -> Double.NaN);
+        DataFiles.write(gappy, table, Notes.NONE);
+        Cli command = Cli.done("predict", model, table);
+
+        AnswerBlock block = Predictor.fromBytes(Files.readAllBytes(model)).predictBlock(gappy.spectra(), Notes.NONE);
+
+        assertArrayEquals(
+                command.column("upper").stream().mapToDouble(Numbers::parse).toArray(), block.numbers("upper"));
+        assertEquals(
+                command.column("flags").stream().map(String::isEmpty).toList(),
+                IntStream.range(0, block.count()).mapToObj(block.good()::get).toList());
+        assertEquals("unusable", block.answer(300).text("flags"));
+    }
+
+    @Test
+    void bytesThatAreCutAlteredOrNoModelAreRefused() throws IOException {
+        byte[] whole = Files.readAllBytes(model);
+        byte[] altered = whole.clone();
+        altered[whole.length / 2] ^= 1;
+        for (byte[] bytes :
+                List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), altered, Files.readAllBytes(table))) {
+            assertTrue(assertThrows(InputException.class, () -> Predictor.fromBytes(bytes))
+                    .getMessage()
+                    .contains("not a whole Specwright model"));
+        }
     }
 }

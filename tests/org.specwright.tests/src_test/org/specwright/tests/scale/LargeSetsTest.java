@@ -67,7 +67,7 @@ class LargeSetsTest {
     void nearestNeighboursAcrossBlocksAreThoseOfAFullSearch() {
         Matrix points = simulated(6300, 3);
         Matrix identity = Matrix.generate(3, 3, (i, j) -> i == j ? 1 : 0);
-        OutlierLimits.Fitted fitted =
+        OutlierLimits.WithDistances fitted =
                 OutlierLimits.fit(new LatentSpace(points.columnMeans(), identity, identity), points, 0.05);
         double[] deviations = fitted.limits().scoreDeviations();
         Matrix normalised = Matrix.generate(points.rows(), 3, (i, a) -> points.get(i, a) / deviations[a]);

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Notes;
+import org.specwright.core.data.Axis;
+import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.io.DataFiles;
 import org.specwright.model.ModelFile;
@@ -97,5 +99,23 @@ class AutoCommandTest {
         Path file = folder.resolve("data.csv");
         DataFiles.write(data, file, Notes.NONE);
         return file;
+    }
+
+    @Test
+    void aMethodKeepsTheSearchToItself(@TempDir Path own) {
+        Path table = own.resolve("table.csv");
+        DataFiles.write(Mixtures.on(Axis.even(AxisUnit.NANOMETRE, 1100, 10, 11), 24, 1, 1e-3), table, Notes.NONE);
+
+        Cli run = Cli.done("auto", table, "--method", "pcr(max=5)", "-o", own.resolve("m.swmodel"), "--json");
+
+        assertTrue(run.json().get("ranked").size() > 1);
+        run.json()
+                .get("ranked")
+                .forEach(entry -> assertEquals(
+                        "pcr(max=5,components=" + entry.get("components") + ")",
+                        entry.get("method").asText()));
+        Cli.run("auto", table, "--method", "svm", "-o", own.resolve("x")).assertRefused("svm", "tells products apart");
+        Cli.run("auto", table, "--method", "consensus(members=mlr)", "-o", own.resolve("x"))
+                .assertRefused("recipes of its own");
     }
 }

@@ -17,6 +17,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.fixtures.Steps;
 import org.specwright.linalg.Matrix;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;

@@ -24,6 +24,7 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
+import org.specwright.fixtures.Steps;
 import org.specwright.io.DataFiles;
 import org.specwright.linalg.Matrix;
 import org.specwright.tests.RealData;

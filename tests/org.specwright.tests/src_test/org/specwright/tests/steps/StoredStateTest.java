@@ -13,6 +13,7 @@ import org.specwright.core.registry.Part;
 import org.specwright.core.spi.State;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
+import org.specwright.fixtures.Steps;
 import org.specwright.linalg.Matrix;
 
 /** Model files hold these arrays under these names, so every later version must read them alike. */

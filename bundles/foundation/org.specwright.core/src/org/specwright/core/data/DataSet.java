@@ -71,7 +71,7 @@ public record DataSet(Spectra spectra, List<Column> columns) {
         if (find(name).isEmpty() && spectra.axis().names().stream().anyMatch(name.strip()::equalsIgnoreCase)) {
             throw new InputException(Note.warning(
                             "\"" + name
-                                    + "\" was read as one of the variables, since the header has no axis. Name the first and last heading of the spectrum when importing .")
+                                    + "\" was read as one of the variables, since the header has no axis. Name the first and last heading of the spectrum when importing.")
                     .settledBy(Remedy.Choice.READER_SETTING, "variables=FIRST..LAST"));
         }
         return find(name)

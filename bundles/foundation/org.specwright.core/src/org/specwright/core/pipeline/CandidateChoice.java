@@ -121,11 +121,17 @@ public record CandidateChoice(
     }
 
     /** "4 components", or "penalty 0.01". */
+    public static String phrase(boolean countsComponents, String label, double value) {
+        return countsComponents
+                ? Words.count((long) value, "component")
+                : label.toLowerCase(Locale.ROOT) + " " + Numbers.exact(value);
+    }
+
     private static String phrase(InstalledMethod method, int index) {
-        return method.tuning().countsComponents()
-                ? Words.count(index + 1, "component")
-                : method.tuningLabel().toLowerCase(Locale.ROOT) + " "
-                        + Numbers.exact(method.tuning().value(index));
+        return phrase(
+                method.tuning().countsComponents(),
+                method.tuningLabel(),
+                method.tuning().value(index));
     }
 
     /** The first whose error is not significantly above the least, after Haaland and Thomas, Analytical Chemistry 60 (1988) 1193. */

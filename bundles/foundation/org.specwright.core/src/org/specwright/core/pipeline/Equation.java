@@ -14,6 +14,7 @@ import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.InnerRecipe;
 import org.specwright.core.learning.LearningMethod;
 import org.specwright.core.learning.Stored;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
@@ -32,11 +33,11 @@ public final class Equation implements Fitted {
     /** So many rows are predicted at once: enough for a quick product, and few enough to copy and to cancel. */
     private static final int BLOCK = 256;
 
-    private final Configured<?> method;
+    private final Configured<LearningMethod<Record>> method;
     private final Fitted fitted;
     private final List<FittedPipeline> members = new ArrayList<>();
 
-    Equation(Configured<?> method, Fitted fitted) {
+    Equation(Configured<LearningMethod<Record>> method, Fitted fitted) {
         this.method = method;
         this.fitted = fitted;
         for (Fitted member : extension().guarded(fitted::members)) {
@@ -77,6 +78,25 @@ public final class Equation implements Fitted {
 
     public Extension<?> extension() {
         return method.extension();
+    }
+
+    /** The same equation under a call that states the value which was chosen for it. */
+    Equation as(Call settled) {
+        return new Equation(method.extension().configure(settled.arguments()), fitted);
+    }
+
+    /** The call of its method as it was typed, with the value of the tuned setting filled in where that is known. */
+    public Call settled(Call typed) {
+        String key =
+                method.use((own, settings) -> own.learner(settings).tuning().setting());
+        String value = method.call().arguments().getOrDefault(key, "");
+        return value.isEmpty() || typed.arguments().containsKey(key) ? typed : typed.with(key, value);
+    }
+
+    /** Whether {@link #components} measures how closely it, and every member, can follow its own calibration rows. */
+    public boolean countsItsTerms() {
+        return components() > 0
+                && members.stream().allMatch(member -> member.equation().countsItsTerms());
     }
 
     /** Its {@link #members}, with their steps. */

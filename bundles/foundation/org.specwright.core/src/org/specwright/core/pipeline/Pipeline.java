@@ -57,7 +57,7 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
         if (fixed == 0) {
             return new InFolds(this, rows);
         }
-        Treatment.Fitted leading = fit(steps.subList(0, fixed), rows, context.quiet());
+        Treatment.WithSpectra leading = fit(steps.subList(0, fixed), rows, context.quiet());
         // A later step may still fill missing values.
         Treated treated = fixed < steps.size()
                 ? leading.calibration()
@@ -81,7 +81,7 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
                 Treatment.none(rows.spectra().axis(), rows.spectra().signal());
         LearningSet treated = rows;
         if (!steps.isEmpty()) {
-            Treatment.Fitted fitted = fit(steps, rows, context);
+            Treatment.WithSpectra fitted = fit(steps, rows, context);
             treatment = fitted.treatment();
             treated = rows.with(fitted.calibration().whole());
         }
@@ -121,7 +121,7 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
                 : Optional.empty();
     }
 
-    private static Treatment.Fitted fit(List<Call> steps, LearningSet rows, Context context) {
+    private static Treatment.WithSpectra fit(List<Call> steps, LearningSet rows, Context context) {
         return Treatment.fit(
                 steps,
                 new Training(rows.spectra(), Optional.of(rows.reference())),

@@ -8,6 +8,7 @@ import org.specwright.core.learning.Context;
 import org.specwright.core.learning.FittedPath;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningSet;
+import org.specwright.core.recipe.Call;
 
 /** A pipeline that settles its own setting, on the rows that it is given. */
 record Tuned(Pipeline pipeline) implements Learner {
@@ -23,14 +24,14 @@ record Tuned(Pipeline pipeline) implements Learner {
         Folds folds = new Folds(open ? List.of(rows.folds(FOLDS)) : List.of());
         CandidateChoice choice = CandidateChoice.among(
                 pipeline, rows, folds, () -> pipeline.inFolds(rows, context), Optional.empty(), context);
-        if (open) {
-            context.notes()
-                    .add("Cross-validation chose "
-                            + pipeline.with(pipeline.tuning().value(choice.index()))
-                                    .method()
-                                    .call() + ".");
+        FittedPipeline fitted = choice.fitted();
+        if (!open) {
+            return FittedPath.of(fitted);
         }
-        return FittedPath.of(choice.fitted());
+        Call settled = pipeline.method().callFor(pipeline.tuning().value(choice.index()));
+        context.notes().add("Cross-validation chose " + settled + ".");
+        return FittedPath.of(
+                new FittedPipeline(fitted.treatment(), fitted.equation().as(settled), fitted.chosen()));
     }
 
     @Override

@@ -116,7 +116,7 @@ public final class Archive {
     }
 
     private static <T> T decode(Format format, Path file, Function<Document, T> decoder) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = open(format, file)) {
             return decoder.apply(content(format, entriesOf(zip)));
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw notWhole(format, e);
@@ -124,9 +124,13 @@ public final class Archive {
     }
 
     private static InputException notWhole(Format format, Exception cause) {
+        return notWhole(format, " (" + cause.getMessage() + ")", cause);
+    }
+
+    private static InputException notWhole(Format format, String detail, Exception cause) {
         return new InputException(
                 "This is not a whole Specwright " + format.noun()
-                        + ": it is cut short, altered, or another kind of file" + detail(cause) + ".",
+                        + ": it is cut short, altered, or another kind of file" + detail + ".",
                 cause);
     }
 
@@ -155,9 +159,12 @@ public final class Archive {
     }
 
     /** What Java says of a file that is no zip at all means nothing to a user. */
-    private static String detail(Exception failure) {
-        String message = String.valueOf(failure.getMessage());
-        return message.startsWith("zip ") ? "" : " (" + message + ")";
+    private static ZipFile open(Format format, Path file) throws IOException {
+        try {
+            return new ZipFile(file.toFile());
+        } catch (ZipException | EOFException e) {
+            throw notWhole(format, "", e);
+        }
     }
 
     private static Document content(Format format, Entries zip) throws IOException {

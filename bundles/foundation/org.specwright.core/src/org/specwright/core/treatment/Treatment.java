@@ -30,7 +30,7 @@ public final class Treatment {
     /**
      * A treatment, and what it made of the rows that it learnt from.
      */
-    public record Fitted(Treatment treatment, Treated calibration) {}
+    public record WithSpectra(Treatment treatment, Treated calibration) {}
 
     private final Axis axis;
     private final Signal signal;
@@ -49,7 +49,7 @@ public final class Treatment {
     }
 
     /** Lets each step learn from the calibration rows as the steps before it leave them. */
-    public static Fitted fit(List<Call> calls, Training calibration, Notes notes, Progress progress) {
+    public static WithSpectra fit(List<Call> calls, Training calibration, Notes notes, Progress progress) {
         Spectra raw = calibration.spectra();
         List<FittedStep> steps = new ArrayList<>();
         Treated current = Treated.untreated(raw);
@@ -63,7 +63,7 @@ public final class Treatment {
         }
         Optional<double[]> mean =
                 raw.signal() == Signal.UNKNOWN ? Optional.of(finiteMeans(raw.values())) : Optional.empty();
-        return new Fitted(new Treatment(raw.axis(), raw.signal(), steps, mean), current);
+        return new WithSpectra(new Treatment(raw.axis(), raw.signal(), steps, mean), current);
     }
 
     /** Treats all rows of a data set with steps that learn from its calibration rows alone, and from no property. */

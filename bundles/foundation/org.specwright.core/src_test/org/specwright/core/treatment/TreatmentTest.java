@@ -42,7 +42,7 @@ class TreatmentTest {
         return new Spectra(AXIS, Signal.ABSORBANCE, names, Matrix.wrap(count, 2, values));
     }
 
-    private static Treatment.Fitted fit(String steps, double... values) {
+    private static Treatment.WithSpectra fit(String steps, double... values) {
         return Treatment.fit(
                 Call.parseChain(steps), new Training(spectra(values), Optional.empty()), Notes.NONE, Progress.NONE);
     }
@@ -53,7 +53,7 @@ class TreatmentTest {
 
     @Test
     void aStepLearnsFromWhatTheStepsBeforeItLeave() {
-        Treatment.Fitted fitted = fit("scale(factor=10) | centre", 1, 2, 3, 6);
+        Treatment.WithSpectra fitted = fit("scale(factor=10) | centre", 1, 2, 3, 6);
         assertValues(fitted.calibration(), -10, -20, 10, 20);
         assertValues(fitted.treatment().apply(spectra(5, 5), Progress.NONE), 30, 10);
     }
@@ -89,7 +89,7 @@ class TreatmentTest {
 
     @Test
     void aMissingValueInADroppedRangeDoesNoHarm() {
-        Treatment.Fitted fitted = fit("keep(ranges=1102..1200) | scale", NAN, 4);
+        Treatment.WithSpectra fitted = fit("keep(ranges=1102..1200) | scale", NAN, 4);
         assertValues(fitted.calibration(), 8);
         assertArrayEquals(new int[] {1}, fitted.treatment().neededPoints());
     }

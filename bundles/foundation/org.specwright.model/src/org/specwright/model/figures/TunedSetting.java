@@ -1,14 +1,11 @@
 package org.specwright.model.figures;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.specwright.core.learning.Tuning;
 import org.specwright.core.pipeline.CandidateChoice;
 import org.specwright.core.pipeline.InstalledMethod;
 import org.specwright.core.store.Document;
-import org.specwright.core.text.Numbers;
-import org.specwright.core.text.Words;
 
 /**
  * The setting whose values a calibration compared: the number of components, or whatever a method tunes in its place.
@@ -90,8 +87,6 @@ public record TunedSetting(String key, String label, double[] values, double cho
 
     /** "4 components", or "penalty 0.01". */
     public String phrase(double value) {
-        return countsComponents()
-                ? Words.count((long) value, "component")
-                : label.toLowerCase(Locale.ROOT) + " " + Numbers.exact(value);
+        return CandidateChoice.phrase(countsComponents(), label, value);
     }
 }

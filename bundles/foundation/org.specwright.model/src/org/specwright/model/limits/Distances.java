@@ -1,6 +1,8 @@
 package org.specwright.model.limits;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Where one spectrum lies in a model's space.
@@ -15,5 +17,17 @@ public record Distances(double[] scores, double t2, double q, double nnd) {
         double[] scores = new double[components];
         Arrays.fill(scores, Double.NaN);
         return new Distances(scores, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Distances that
+                && Arrays.equals(scores, that.scores)
+                && Arrays.equals(new double[] {t2, q, nnd}, new double[] {that.t2, that.q, that.nnd});
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(scores), t2, q, nnd);
     }
 }

@@ -29,7 +29,7 @@ public final class EquationLimits {
     private EquationLimits() {}
 
     /** @param calibration the treated spectra that the equation was fitted to */
-    public static OutlierLimits.Fitted fit(
+    public static OutlierLimits.WithDistances fit(
             Equation equation, Spectra calibration, List<int[]> groups, double alpha, Progress progress) {
         if (poolsMembers(equation)) {
             return OutlierLimits.pooled(

@@ -21,7 +21,7 @@ public final class OutlierLimits {
      *
      * @param calibration each row's nearest neighbour here is neither itself nor one of its replicates
      */
-    public record Fitted(OutlierLimits limits, List<Distances> calibration) {}
+    public record WithDistances(OutlierLimits limits, List<Distances> calibration) {}
 
     private record Bounds(double alpha, double t2, double q, double nnd) {
         static Bounds of(Document stored) {
@@ -52,7 +52,7 @@ public final class OutlierLimits {
     }
 
     /** For rows that have no replicates. */
-    public static Fitted fit(LatentSpace space, Matrix calibration, double alpha) {
+    public static WithDistances fit(LatentSpace space, Matrix calibration, double alpha) {
         List<int[]> alone = IntStream.range(0, calibration.rows())
                 .mapToObj(row -> new int[] {row})
                 .toList();
@@ -63,11 +63,12 @@ public final class OutlierLimits {
      * @param calibration the treated spectra that the space was fitted to; more rows than components
      * @param groups the rows of each replicate group
      */
-    public static Fitted fit(LatentSpace space, Matrix calibration, List<int[]> groups, double alpha) {
+    public static WithDistances fit(LatentSpace space, Matrix calibration, List<int[]> groups, double alpha) {
         return fit(space, true, calibration, groups, alpha);
     }
 
-    static Fitted fit(LatentSpace space, boolean borrowed, Matrix calibration, List<int[]> groups, double alpha) {
+    static WithDistances fit(
+            LatentSpace space, boolean borrowed, Matrix calibration, List<int[]> groups, double alpha) {
         int n = calibration.rows();
         int k = space.components();
         if (n <= k) {
@@ -86,7 +87,7 @@ public final class OutlierLimits {
                         ResidualLimit.of(centred, cloud.scores(), space, unexplained, alpha),
                         ROUNDING * centred.sumOfSquares() / (n - 1));
         double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
-        return new Fitted(new OutlierLimits(cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
+        return new WithDistances(new OutlierLimits(cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
     }
 
     /**
@@ -94,8 +95,8 @@ public final class OutlierLimits {
      *
      * @param views what each member's steps make of a spectrum
      */
-    static Fitted pooled(List<UnaryOperator<double[]>> views, List<Fitted> members) {
-        Pool pool = new Pool(views, members.stream().map(Fitted::limits).toList());
+    static WithDistances pooled(List<UnaryOperator<double[]>> views, List<WithDistances> members) {
+        Pool pool = new Pool(views, members.stream().map(WithDistances::limits).toList());
         List<Distances> distances = IntStream.range(
                         0, members.get(0).calibration().size())
                 .mapToObj(row -> pool.mean(members.stream()
@@ -104,7 +105,7 @@ public final class OutlierLimits {
                 .toList();
         double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
         double alpha = members.get(0).limits().alpha();
-        return new Fitted(
+        return new WithDistances(
                 new OutlierLimits(pool, new Bounds(alpha, pool.t2Limit(), pool.qLimit(), nndLimit)), distances);
     }
 

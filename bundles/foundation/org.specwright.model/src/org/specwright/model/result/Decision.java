@@ -1,10 +1,13 @@
 package org.specwright.model.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 
@@ -72,6 +75,20 @@ public record Decision(Status status, String product, double[] probabilities, St
     public static String percent(double share) {
         double shown = share > 0 && share < 1 ? Math.max(0.001, Math.min(0.999, share)) : share;
         return Double.isNaN(share) ? "–" : String.format(Locale.ROOT, "%.1f %%", 100 * shown);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Decision that
+                && status == that.status
+                && product.equals(that.product)
+                && Arrays.equals(probabilities, that.probabilities)
+                && reason.equals(that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(status, product, Arrays.hashCode(probabilities), reason);
     }
 
     /** The product, or else the status. */

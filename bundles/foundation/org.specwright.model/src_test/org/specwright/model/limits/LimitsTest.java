@@ -44,7 +44,7 @@ class LimitsTest {
                         .sum())
                 .toArray();
 
-        OutlierLimits.Fitted fitted =
+        OutlierLimits.WithDistances fitted =
                 OutlierLimits.fit(new LatentSpace(spectra.columnMeans(), weights, loadings), spectra, 0.05);
 
         assertEquals(1, fitted.limits().qLimit() / ResidualLimit.of(theta[0], theta[1], theta[2], 0.05), 1e-8);

@@ -87,13 +87,13 @@ final class AutoCommand implements Task {
     private Optional<Path> existing = Optional.empty();
 
     @Mixin
-    private Reporting reporting = new Reporting();
+    private ReportOption reporting = new ReportOption();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -38,7 +38,7 @@ final class CalibrateCommand implements Task {
     private Path output = Arguments.REQUIRED;
 
     @Mixin
-    private Planning planning = new Planning();
+    private PlanOptions planning = new PlanOptions();
 
     @Option(
             names = "--validation",
@@ -47,13 +47,13 @@ final class CalibrateCommand implements Task {
     private Optional<Path> validation = Optional.empty();
 
     @Mixin
-    private Reporting reporting = new Reporting();
+    private ReportOption reporting = new ReportOption();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -22,7 +22,7 @@ final class ClassSummary {
     private ClassSummary() {}
 
     /** The figures of the last set stand at the top level as well, unless that is the cross-validation or only negatives. */
-    static void print(ClassModel model, List<Assessment> sets, Printing printing, Terminal terminal) {
+    static void print(ClassModel model, List<Assessment> sets, JsonOption printing, Terminal terminal) {
         Assessment main = sets.stream()
                 .filter(set -> !set.set().equals(Role.NEGATIVE.text()))
                 .reduce((one, next) -> next)

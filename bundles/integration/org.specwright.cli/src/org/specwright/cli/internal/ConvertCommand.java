@@ -40,7 +40,7 @@ final class ConvertCommand implements Task {
     private String average = "";
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -45,10 +45,10 @@ final class CorrectCommand implements Task {
     private RowOptions rows = new RowOptions();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

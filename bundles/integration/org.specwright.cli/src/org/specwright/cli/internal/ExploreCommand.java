@@ -36,13 +36,13 @@ final class ExploreCommand implements Task {
     private String alpha = "";
 
     @Mixin
-    private Reporting reporting = new Reporting();
+    private ReportOption reporting = new ReportOption();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

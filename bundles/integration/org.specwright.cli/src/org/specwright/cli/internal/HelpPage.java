@@ -27,7 +27,7 @@ final class HelpPage extends Help {
     @Override
     public String optionList() {
         List<OptionSpec> reading = commandSpec().mixins().values().stream()
-                .filter(mixin -> mixin.userObject() instanceof Reading)
+                .filter(mixin -> mixin.userObject() instanceof InputOptions)
                 .flatMap(mixin -> mixin.options().stream())
                 .toList();
         List<OptionSpec> own = commandSpec().options().stream()

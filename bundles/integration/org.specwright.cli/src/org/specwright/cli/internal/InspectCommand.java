@@ -36,10 +36,10 @@ final class InspectCommand implements Task {
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     private record Description(Document json, String text) {}
 

@@ -36,13 +36,13 @@ final class InstrumentCommand {
     /** Runs some steps, and then shows the checklist. */
     abstract static class OnChecklist implements Task {
         @Mixin
-        private Connecting connecting = new Connecting();
+        private DeviceOptions connecting = new DeviceOptions();
 
         @Mixin
-        private Reporting reporting = new Reporting();
+        private ReportOption reporting = new ReportOption();
 
         @Mixin
-        private Printing printing = new Printing();
+        private JsonOption printing = new JsonOption();
 
         @Override
         public int run(Terminal terminal) {
@@ -137,7 +137,7 @@ final class InstrumentCommand {
     @Command(name = "history", description = "List every run and every change of the settings, newest first.")
     static final class ShowHistory implements Task {
         @Mixin
-        private Connecting connecting = new Connecting();
+        private DeviceOptions connecting = new DeviceOptions();
 
         @Override
         public int run(Terminal terminal) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         description = "List or change the acquisition, standards, tolerances and requirements of an instrument.")
 final class InstrumentSettingsCommand implements Task {
     @Mixin
-    private Connecting connecting = new Connecting();
+    private DeviceOptions connecting = new DeviceOptions();
 
     @Parameters(
             paramLabel = "KEY=VALUE",

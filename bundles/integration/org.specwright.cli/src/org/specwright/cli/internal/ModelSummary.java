@@ -61,7 +61,7 @@ final class ModelSummary {
                 json.putTexts("selectedNames", chosen.names());
             }
         });
-        List<Member> members = Member.of(recipe.method());
+        List<Member> members = model.members();
         if (!members.isEmpty()) {
             json.putChildren(
                     "members",
@@ -149,7 +149,7 @@ final class ModelSummary {
         TextTable about = TextTable.ofText()
                 .row("Property", recipe.property())
                 .row("Recipe", model.plan().summary());
-        List<Member> members = Member.of(recipe.method());
+        List<Member> members = model.members();
         IntStream.range(0, members.size())
                 .forEach(i -> about.row(InnerRecipe.nameOf(i), members.get(i).toString()));
         about.row("Cross-validation", recipe.crossValidation().toString());

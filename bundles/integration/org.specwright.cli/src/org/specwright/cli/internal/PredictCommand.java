@@ -46,7 +46,7 @@ final class PredictCommand implements Task {
     private Optional<Verification> verification = Optional.empty();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {
@@ -68,7 +68,7 @@ final class PredictCommand implements Task {
 
     /** A fault in a late row must not leave a table that looks complete, so nothing is printed before the end. */
     private void printWhenWhole(Analyser model, Terminal terminal) {
-        try (Spool spool = new Spool()) {
+        try (HeldBackOutput spool = new HeldBackOutput()) {
             write(model, spool, terminal);
             spool.copyTo(terminal.out());
         } catch (IOException e) {
@@ -79,7 +79,7 @@ final class PredictCommand implements Task {
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
         ResultCsv csv = new ResultCsv(verification.isPresent() ? model.table().verifying() : model.table(), out);
         for (Path file : files) {
-            Relay.<DataSet>run(
+            BatchReadAhead.<DataSet>run(
                     batches -> DataFiles.readInBatches(file, reading.options(), terminal, batches),
                     (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal))
                             .forEach(result -> csv.add(verification

@@ -68,7 +68,7 @@ final class ProjectCommand {
         private String name = "";
 
         @Mixin
-        private Reading reading = new Reading();
+        private InputOptions reading = new InputOptions();
 
         @Override
         public int run(Terminal terminal) {

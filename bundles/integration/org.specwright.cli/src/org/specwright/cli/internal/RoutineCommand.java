@@ -30,7 +30,7 @@ final class RoutineCommand {
     @Command(name = "measure", description = "Measure a sample, or a series of them, and print the results as CSV.")
     static final class Measure implements Task {
         @Mixin
-        private Connecting connecting = new Connecting();
+        private DeviceOptions connecting = new DeviceOptions();
 
         @Option(
                 names = "--sample",
@@ -90,7 +90,7 @@ final class RoutineCommand {
         private RoutineRun run = new RoutineRun();
 
         @Mixin
-        private Reading reading = new Reading();
+        private InputOptions reading = new InputOptions();
 
         @Override
         public int run(Terminal terminal) {

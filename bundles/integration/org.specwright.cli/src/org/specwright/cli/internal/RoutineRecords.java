@@ -59,7 +59,7 @@ final class RoutineRecords {
     @Command(name = "results", description = "Write the recorded results as CSV, the oldest first.")
     static final class Results extends OnLog {
         @Mixin
-        private Filtering filtering = new Filtering();
+        private ResultFilterOptions filtering = new ResultFilterOptions();
 
         @Option(
                 names = {"-o", "--output"},
@@ -124,7 +124,7 @@ final class RoutineRecords {
     @Command(name = "chart", description = "Check the residuals on control charts. A broken rule is exit code 1.")
     static final class Chart extends OnLog {
         @Mixin
-        private Filtering filtering = new Filtering();
+        private ResultFilterOptions filtering = new ResultFilterOptions();
 
         @Option(names = "--property", paramLabel = "NAME", description = "Only this property.")
         private String property = "";
@@ -189,7 +189,7 @@ final class RoutineRecords {
         private boolean referenced;
 
         @Mixin
-        private Filtering filtering = new Filtering();
+        private ResultFilterOptions filtering = new ResultFilterOptions();
 
         @Override
         int on(ResultLog log, Terminal terminal) {

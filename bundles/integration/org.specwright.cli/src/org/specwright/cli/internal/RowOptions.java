@@ -22,12 +22,12 @@ final class RowOptions {
     record Chosen(DataSet data, RowChoice rows, Origin origin) {}
 
     /** For a command without these options. */
-    static Chosen heldBack(Path file, Reading reading, Terminal terminal) {
+    static Chosen heldBack(Path file, InputOptions reading, Terminal terminal) {
         return new RowOptions().read(file, RowChoice::forValidation, reading, terminal);
     }
 
     /** @param usual chooses the rows if {@code --set} does not */
-    Chosen read(Path file, Function<DataSet, RowChoice> usual, Reading reading, Terminal terminal) {
+    Chosen read(Path file, Function<DataSet, RowChoice> usual, InputOptions reading, Terminal terminal) {
         DataSet marked = reading.read(file, terminal);
         DataSet data = roles.isBlank()
                 ? marked

@@ -22,7 +22,7 @@ final class ScanCommand implements Task {
     private static final String AUTOMATIC = "auto";
 
     @Mixin
-    private Connecting connecting = new Connecting();
+    private DeviceOptions connecting = new DeviceOptions();
 
     @Option(
             names = {"-o", "--output"},

@@ -60,7 +60,7 @@ final class SplitCommand implements Task {
     private String products = "";
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -79,13 +79,13 @@ final class TransferCommand implements Task {
     private String rule = SampleChoice.USUAL;
 
     @Mixin
-    private Reporting reporting = new Reporting();
+    private ReportOption reporting = new ReportOption();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -34,13 +34,13 @@ final class ValidateCommand implements Task {
     private RowOptions rows = new RowOptions();
 
     @Mixin
-    private Reporting reporting = new Reporting();
+    private ReportOption reporting = new ReportOption();
 
     @Mixin
-    private Printing printing = new Printing();
+    private JsonOption printing = new JsonOption();
 
     @Mixin
-    private Reading reading = new Reading();
+    private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
 import org.specwright.core.InputException;
-import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
@@ -64,10 +63,9 @@ public record SetSizes(int calibration, int validation) {
     /** The first set of the division calibrates, and the second validates. */
     List<Role> roles(Division division, Notes notes) {
         if (division.size(0) != calibration) {
-            notes.add(Note.of("To keep replicates together, calibration has " + division.size(0)
-                            + " spectra and validation " + division.size(1) + ", not " + calibration + " and "
-                            + validation + ".")
-                    .as(new Note.Kind("sizes-changed-for-replicates")));
+            notes.add("To keep replicates together, calibration has " + division.size(0)
+                    + " spectra and validation " + division.size(1) + ", not " + calibration + " and "
+                    + validation + ".");
         }
         List<Role> roles = new ArrayList<>(Collections.nCopies(calibration + validation, Role.CALIBRATION));
         Arrays.stream(division.rows().get(1)).forEach(row -> roles.set(row, Role.VALIDATION));

@@ -18,6 +18,7 @@ import org.specwright.core.learning.InnerRecipe;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.spi.SelectionInput;
+import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.selection.spa.LinearProblem;
@@ -54,7 +55,7 @@ final class InnerPls {
     Best best(Matrix spectra) {
         context.progress().checkCancelled();
         int count = Math.min(most, spectra.columns());
-        Matrix predicted = CrossValidation.predict(pls, setOf(spectra), folds, count, context);
+        Matrix predicted = crossValidate(setOf(spectra), count);
         return IntStream.range(0, count)
                 .mapToObj(k -> new Best(
                         k + 1,
@@ -65,28 +66,52 @@ final class InnerPls {
 
     /** With as many of the components as the data hold. */
     Fitted fit(Matrix spectra, int components) {
-        return fullest(setOf(spectra), components);
+        return fullest(pls.fit(setOf(spectra), components, context));
     }
 
     /** A row of coefficients for each fold that is left out. */
     Matrix coefficientsWithoutEachFold(Matrix spectra, int components) {
         LearningSet all = setOf(spectra);
-        List<double[]> each = Memory.fitEach(folds, spectra, heldOut -> coefficients(all.without(heldOut), components));
+        List<double[]> each = Memory.fitEach(
+                folds,
+                spectra,
+                heldOut -> fullest(fitOrMean(all.without(heldOut), components, context))
+                        .coefficients()
+                        .orElseGet(() -> new double[spectra.columns()]));
         return Matrix.ofRows(each.toArray(double[][]::new));
     }
 
-    /** All zero where nothing varies with the property, as in a stretch of zeros. That is a poor choice, and no fault. */
-    private double[] coefficients(LearningSet set, int components) {
-        context.progress().checkCancelled();
+    private Matrix crossValidate(LearningSet set, int count) {
         try {
-            return fullest(set, components).coefficients().orElseThrow();
-        } catch (InputException noComponent) {
-            return new double[set.spectra().axis().size()];
+            return CrossValidation.predict(pls, set, folds, count, context);
+        } catch (InputException noComponentInAFold) {
+            return CrossValidation.refit(this::fitOrMean, set, folds, count, context);
         }
     }
 
-    private Fitted fullest(LearningSet set, int components) {
-        FittedPath path = pls.fit(set, components, context);
+    /** Where nothing varies with the property, as in a stretch of zeros, it predicts the mean. That is a poor choice, and no fault. */
+    private FittedPath fitOrMean(LearningSet set, int components, Context inFold) {
+        inFold.progress().checkCancelled();
+        try {
+            return pls.fit(set, components, inFold);
+        } catch (InputException noComponent) {
+            return FittedPath.of(new Mean(Vectors.mean(set.reference())));
+        }
+    }
+
+    private record Mean(double value) implements Fitted {
+        @Override
+        public double predict(double[] spectrum) {
+            return value;
+        }
+
+        @Override
+        public State state() {
+            return State.EMPTY.with("mean", value);
+        }
+    }
+
+    private static Fitted fullest(FittedPath path) {
         return path.get(path.count() - 1);
     }
 

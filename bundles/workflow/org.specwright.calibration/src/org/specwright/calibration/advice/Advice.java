@@ -83,7 +83,7 @@ public final class Advice {
                             "SECV is about as large as the spread of the reference values, so the model predicts little better than their mean."));
         } else if (apart(sec, secv)) {
             advice.add(Note.warning(pair("SEC", sec, "SECV", secv) + " are more than 20 % apart. "
-                    + (figures.tuning().hasOwnName() || figures.components() == 0
+                    + (figures.tuning().hasOwnName() || !model.equation().countsItsTerms()
                             ? "A flexible method fits its own samples closely, so judge it by SECV."
                             : "Look for outliers, or try fewer components.")));
         } else if (Double.isFinite(secv)) {
@@ -100,7 +100,7 @@ public final class Advice {
             advice.add(Note.of("The errors suggest " + tuning.phrase(suggested)
                     + (model.memberAxes().isEmpty() ? "" : " for member 1") + ": " + why + "."));
         }
-        if (figures.components() == 0 && figures.crossValidation().isEmpty()) {
+        if (!model.equation().countsItsTerms() && figures.crossValidation().isEmpty()) {
             advice.add(
                     Note.warning(
                             "Without cross-validation, SEC and the prediction intervals of this method can be far too small. Cross-validate it."));

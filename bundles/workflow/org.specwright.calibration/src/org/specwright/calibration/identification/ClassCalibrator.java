@@ -81,7 +81,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
                 identifies ? labels.labelled(usable.inUse(), data.spectra().names(), notes) : usable.inUse();
         int[] candidates = usable.having(Role.CALIBRATION, labelled);
         List<String> names = productNames(candidates);
-        UsableRows.Fitted prepared = usable.fit(
+        UsableRows.AfterSteps prepared = usable.fit(
                 recipe.steps(),
                 candidates,
                 Optional.empty(),

@@ -161,8 +161,12 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
     }
 
     /** An equation without components is shown in the principal components of its outlier limits. */
+    public String directionName() {
+        return model().figures().components() > 0 ? "Component" : "PC";
+    }
+
     private String direction(int number) {
-        return (model().figures().components() > 0 ? "Component " : "PC ") + number;
+        return directionName() + " " + number;
     }
 
     private Layer byPoint(String label, double[] values, int colour) {

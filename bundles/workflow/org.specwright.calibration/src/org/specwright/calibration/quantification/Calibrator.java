@@ -65,7 +65,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
     /** @param all every row as the equation takes it */
     private record Fit(
             CandidateChoice choice,
-            OutlierLimits.Fitted limits,
+            OutlierLimits.WithDistances limits,
             Treatment treatment,
             Treated all,
             Optional<PointSelection> selection) {}
@@ -81,7 +81,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
     @Override
     protected Calibration fit(Supplier<Provenance> provenance) {
         int[] withValue = ReferenceValues.rowsWithValue(data, recipe.property(), usable.inUse(), notes);
-        UsableRows.Fitted stepped = usable.fit(
+        UsableRows.AfterSteps stepped = usable.fit(
                 recipe.steps(),
                 usable.having(Role.CALIBRATION, withValue),
                 Optional.of(reference),
@@ -108,7 +108,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
     }
 
     /** The steps have been fitted already, so only those that learn anew in every fold go back to the raw spectra. */
-    private CandidateChoice choose(UsableRows.Fitted stepped, LearningSet rows, Folds folds, int[] validationRows) {
+    private CandidateChoice choose(UsableRows.AfterSteps stepped, LearningSet rows, Folds folds, int[] validationRows) {
         Training validation = training(stepped.all().spectra(), validationRows);
         Pipeline rest = new Pipeline(List.of(), selector.map(each -> each.offered(() -> validation)), method);
         Supplier<Pipeline.InFolds> inFolds = () -> Treatment.firstRefitted(recipe.steps())
@@ -126,7 +126,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 rest, rows, folds, inFolds, Optional.of(validation).filter(set -> validationRows.length > 0), context);
     }
 
-    private Fit withLimits(CandidateChoice choice, UsableRows.Fitted stepped, LearningSet rows) {
+    private Fit withLimits(CandidateChoice choice, UsableRows.AfterSteps stepped, LearningSet rows) {
         Spectra offered = stepped.all().spectra();
         Optional<ChosenPoints> chosen = choice.fitted().chosen();
         UnaryOperator<Spectra> narrowed = spectra -> chosen.map(found -> KeptPoints.narrowed(spectra, found.points()))

@@ -20,7 +20,7 @@ import org.specwright.model.input.Screen;
 /** Settles which rows of a data set a model of any kind learns from, and fits the steps to them. */
 public record UsableRows(Spectra spectra, List<Role> roles, Notes notes, Progress progress) {
     /** The steps, fitted to {@code rows}, and what they make of every row of the data. */
-    public record Fitted(int[] rows, Treatment treatment, Treated all) {}
+    public record AfterSteps(int[] rows, Treatment treatment, Treated all) {}
 
     /** The rows that calibrate, validate or test. */
     public int[] inUse() {
@@ -45,7 +45,7 @@ public record UsableRows(Spectra spectra, List<Role> roles, Notes notes, Progres
      * @param reference a value for every row of the data, if the steps may learn from one
      * @param requireEnough is given the rows before each fit, and the sentences that say why others were set aside
      */
-    public Fitted fit(
+    public AfterSteps fit(
             List<Call> steps,
             int[] candidates,
             Optional<double[]> reference,
@@ -56,7 +56,7 @@ public record UsableRows(Spectra spectra, List<Role> roles, Notes notes, Progres
         while (true) {
             requireEnough.accept(rows, reasons(refused));
             Training training = new Training(spectra, reference).select(rows);
-            Treatment.Fitted fitted = Treatment.fit(steps, training, notes, progress);
+            Treatment.WithSpectra fitted = Treatment.fit(steps, training, notes, progress);
             Treatment treatment = fitted.treatment();
             Treated own = screen.apply(
                     training.spectra(), treatment, fitted.calibration().complete());
@@ -69,7 +69,7 @@ public record UsableRows(Spectra spectra, List<Role> roles, Notes notes, Progres
                                 treatment.apply(spectra, progress).complete());
                 refused.putAll(all.failures());
                 reasons(refused).forEach(notes::add);
-                return new Fitted(rows, treatment, new Treated(all.spectra(), refused));
+                return new AfterSteps(rows, treatment, new Treated(all.spectra(), refused));
             }
             int[] tried = rows;
             own.failures().forEach((index, reason) -> refused.put(tried[index], reason));

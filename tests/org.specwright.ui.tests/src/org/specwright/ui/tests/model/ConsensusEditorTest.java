@@ -29,7 +29,7 @@ class ConsensusEditorTest extends InWindow {
     void aModelBecomesTheFirstMemberWhoseCopyIsEditedAndDropped() {
         Recipe before = recipe();
         String secv = figure("SECV");
-        assertFalse(Widgets.text().contains("Their predictions are averaged"));
+        assertFalse(Widgets.text().contains("Their predictions are combined"));
 
         User.choose("Method", "Consensus");
         assertEquals(List.of("1", secv), List.of(figure("Members"), figure("SECV")));
@@ -44,7 +44,7 @@ class ConsensusEditorTest extends InWindow {
         assertNotEquals(secv, figure("SECV"));
 
         User.enter("Components", "");
-        assertSays("Member 2: Its number of components must be given");
+        assertSays("Member 2: Cross-validation chose pcr(components=");
 
         User.click("Drop");
         assertEquals(List.of("1", secv), List.of(figure("Members"), figure("SECV")));

@@ -78,7 +78,23 @@ class SearchEditorTest extends InWindow {
         User.click("Apply to Model");
 
         awaitSecv(lines.get(place).get(3));
-        assertTrue(Widgets.text().contains("Their predictions are averaged"), Widgets.text());
+        assertTrue(Widgets.text().contains("Their predictions are combined"), Widgets.text());
+    }
+
+    @Test
+    void aChosenMethodIsSearchedAloneAndItsSettingIsListed() {
+        Item data = add("Mixtures", scattered(20, 10));
+        Ui.act(() -> Editors.open(data));
+        User.click("Auto Model");
+        awaitEnd();
+
+        User.choose("Method", "Nearest spectra");
+        User.click("Start");
+        awaitEnd();
+
+        assertEquals("Neighbours", Ui.get(() -> list().getColumn(2).getText()));
+        assertTrue(Widgets.text().contains("nearest(neighbours="), Widgets.text());
+        assertFalse(Widgets.text().contains("PLS"), Widgets.text());
     }
 
     @Test
@@ -106,7 +122,7 @@ class SearchEditorTest extends InWindow {
         String said = Widgets.text();
         User.click("Apply to Model");
 
-        assertTrue(said.contains("None  ·  present recipe"), said);
+        assertTrue(said.contains("None  ·  the present recipe"), said);
         assertTrue(said.contains("\n" + stepsOf("Mine") + " | pls"), said);
         User.menu("Edit", User.menuItems("Edit").get(0));
         assertEquals("", stepsOf("Mine"));

@@ -61,7 +61,7 @@ public enum Decimal {
         }
         throw new InputException(
                 Note.warning("The comma in " + doubtful.get(',') + " may be a decimal mark or group thousands, "
-                                + "and no other number tells which. Give the decimal mark .")
+                                + "and no other number tells which. Give the decimal mark.")
                         .settledBy(Remedy.Choice.READER_SETTING, "decimal=comma", "decimal=point"));
     }
 }

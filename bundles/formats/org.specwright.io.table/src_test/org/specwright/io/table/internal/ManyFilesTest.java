@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -51,7 +52,7 @@ class ManyFilesTest {
         DataSet data = read(ImportOptions.NONE, folder);
         assertEquals(List.of("scan2", "scan10"), data.spectra().names());
         assertArrayEquals(new double[] {1, 2, 3, 4}, data.spectra().values().backingArray());
-        new Reading(data, notes).assertNoted("photo.jpg, README.txt", "Left out");
+        new Reading(data, notes.stream().map(Note::of).toList()).assertNoted("photo.jpg, README.txt", "Left out");
         assertEquals(2, notes.size(), "The guess of the unit is said once");
     }
 
@@ -86,11 +87,11 @@ class ManyFilesTest {
                 "701 points",
                 "b.csv",
                 "700 points",
-                "--resample");
+                "[RESAMPLING");
         assertTrue(findings.axesDiffer());
         DataSet data = read(ImportOptions.NONE.withResampling(), longer, shorter);
         assertEquals(700, data.spectra().axis().size());
-        new Reading(data, notes).assertNoted("resampled", "less 1 point");
+        new Reading(data, notes.stream().map(Note::of).toList()).assertNoted("resampled", "less 1 point");
     }
 
     @Test
@@ -124,8 +125,8 @@ class ManyFilesTest {
                         new Column("2024", List.of("y", "x", "x", ""))),
                 data.columns());
         assertEquals(new Detections.Unmatched(List.of("c"), List.of("7")), findings.unmatched());
-        new Reading(data, notes).assertNoted("No reference values for 1 sample: c");
-        new Reading(data, notes).assertNoted("No spectrum for 1 reference name: 7");
+        new Reading(data, notes.stream().map(Note::of).toList()).assertNoted("No reference values for 1 sample: c");
+        new Reading(data, notes.stream().map(Note::of).toList()).assertNoted("No spectrum for 1 reference name: 7");
     }
 
     @Test
@@ -148,7 +149,7 @@ class ManyFilesTest {
                 "sample,fat/a,1/a,2|differ in \"fat\"",
                 "sample,fat/z,1|No sample name matches",
                 "a,1/b,2|no header",
-                "sample\tfat/a\t1,286|tells which. Save the table as xlsx."
+                "sample\tfat/a\t1,286|takes no such setting, so save it as xlsx"
             })
     void referencesThatCannotBeJoinedAreRefused(String lines, String cause) throws IOException {
         Path spectra = write("s.csv", "sample,1100,1102\na,1,2\n");

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.function.Executable;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
@@ -18,7 +20,7 @@ import org.specwright.io.ImportOptions;
 import org.specwright.io.Input;
 
 /** The outcome of importing a file that a test made. */
-record Reading(DataSet data, List<String> notes) {
+record Reading(DataSet data, List<Note> said) {
 
     static Reading of(String text, String... settings) {
         return of(text.getBytes(StandardCharsets.UTF_8), settings);
@@ -30,8 +32,8 @@ record Reading(DataSet data, List<String> notes) {
         for (String setting : settings) {
             options = options.withSetting(setting.split("=")[0], setting.split("=")[1]);
         }
-        List<String> notes = new ArrayList<>();
-        return new Reading(DataFiles.read(Input.of("lab.csv", bytes), options, notes::add), notes);
+        List<Note> said = new ArrayList<>();
+        return new Reading(DataFiles.read(Input.of("lab.csv", bytes), options, Notes.to(said::add)), said);
     }
 
     static byte[] written(DataSet data, String fileName) throws IOException {
@@ -40,11 +42,23 @@ record Reading(DataSet data, List<String> notes) {
         return out.toByteArray();
     }
 
-    static void assertRefused(org.junit.jupiter.api.function.Executable reading, String... parts) {
-        String message = assertThrows(InputException.class, reading).getMessage();
+    static void assertRefused(Executable reading, String... parts) {
+        String message = withRemedy(assertThrows(InputException.class, reading).note());
         for (String part : parts) {
             assertTrue(message.contains(part), () -> "No \"" + part + "\" in: " + message);
         }
+    }
+
+    /** The text, and then the remedy as in {@code [READER_SETTING layout=rows layout=columns]}. */
+    private static String withRemedy(Note note) {
+        return note.text()
+                + note.remedy()
+                        .map(remedy -> " [" + remedy.choice() + " " + String.join(" ", remedy.values()) + "]")
+                        .orElse("");
+    }
+
+    List<String> notes() {
+        return Note.texts(said);
     }
 
     Axis axis() {
@@ -64,6 +78,10 @@ record Reading(DataSet data, List<String> notes) {
     }
 
     void assertNoted(String... parts) {
-        assertTrue(notes.stream().anyMatch(note -> Arrays.stream(parts).allMatch(note::contains)), notes::toString);
+        assertTrue(
+                said.stream()
+                        .map(Reading::withRemedy)
+                        .anyMatch(note -> Arrays.stream(parts).allMatch(note::contains)),
+                said::toString);
     }
 }

@@ -249,7 +249,7 @@ class TableFormsTest {
         Reading read = Reading.of("sample," + header + "\na" + ",0.5".repeat(30));
         assertEquals(unit, read.axis().unit());
         assertEquals(Signal.UNKNOWN, read.data().spectra().signal());
-        read.assertNoted("names no unit", unit.symbol(), "--unit");
+        read.assertNoted("names no unit", unit.symbol(), "[UNIT");
     }
 
     @Property(seed = "11", tries = 2000)

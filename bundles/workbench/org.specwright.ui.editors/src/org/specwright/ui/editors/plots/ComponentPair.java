@@ -11,6 +11,7 @@ public final class ComponentPair {
     private final PlotView view;
     private final Runnable chosen;
     private int count;
+    private String name = "";
     private int across = 1;
     private int up = 2;
 
@@ -28,8 +29,14 @@ public final class ComponentPair {
 
     /** A choice beyond the count is kept for when there are enough components again. */
     public void setCount(int components) {
+        setCount(components, "Component", "components");
+    }
+
+    /** With the words for one and for several, where the model does not call them components. */
+    public void setCount(int components, String one, String several) {
         count = components;
-        view.setArrows(count > 2 ? "components" : "", this::step);
+        name = one;
+        view.setArrows(count > 2 ? several : "", this::step);
     }
 
     public int across() {
@@ -63,6 +70,6 @@ public final class ComponentPair {
     private void offer(Menu menu, int current, IntConsumer choose) {
         IntStream.rangeClosed(1, count)
                 .forEach(component -> Menus.choice(
-                        menu, "Component " + component, component == current, () -> choose.accept(component)));
+                        menu, name + " " + component, component == current, () -> choose.accept(component)));
     }
 }

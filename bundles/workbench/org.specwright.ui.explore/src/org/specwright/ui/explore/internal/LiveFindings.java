@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Widget;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
@@ -24,7 +26,7 @@ final class LiveFindings {
     /** All that the results depend on. The spectra of a data set are fixed. */
     private record Question(List<String> names, List<Role> roles, ExploreSettings settings) {}
 
-    private record Treating(Question question, Treated spectra, List<String> notes) {
+    private record Treating(Question question, Treated spectra, List<Note> notes) {
         boolean answers(Question other) {
             List<Call> steps = other.settings().steps();
             return question.names().equals(other.names())
@@ -81,11 +83,15 @@ final class LiveFindings {
         Spectra spectra = data.get().spectra();
         background.run(
                 progress -> {
-                    List<String> notes = new ArrayList<>();
+                    List<Note> notes = new ArrayList<>();
                     return new Treating(
                             question,
                             Treatment.treat(
-                                    question.settings().steps(), spectra, question.roles(), notes::add, progress),
+                                    question.settings().steps(),
+                                    spectra,
+                                    question.roles(),
+                                    Notes.to(notes::add),
+                                    progress),
                             notes);
                 },
                 result -> {

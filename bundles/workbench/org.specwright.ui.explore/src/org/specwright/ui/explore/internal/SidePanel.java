@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -101,8 +102,9 @@ final class SidePanel extends Composite {
         result.set(
                 now.exploration().map(SidePanel::summary).orElse(now.excuse()),
                 now.busy() ? Tone.QUIET : now.problem().isEmpty() ? Tone.PLAIN : Tone.ERROR);
-        notes.set(
-                now.exploration().map(found -> String.join("\n", found.notes())).orElse(""));
+        notes.set(now.exploration()
+                .map(found -> String.join("\n", Note.texts(found.notes())))
+                .orElse(""));
         select.offer(now.exploration().filter(current -> !now.busy()).map(found -> now.toReview(found.outliers())));
         flaggedTests.set(
                 now.exploration().map(found -> now.testNote(found.outliers())).orElse(""));

@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.io.DataFiles;
@@ -31,13 +33,14 @@ record Preview(Request request, Optional<DataSet> data, List<String> messages, D
     private static final int LINE_LENGTH = 300;
 
     static Preview of(Request request, Progress progress) {
-        List<String> messages = new ArrayList<>();
+        List<Note> messages = new ArrayList<>();
         Detections findings = new Detections();
         Optional<DataSet> data = Optional.empty();
         try {
-            data = Optional.of(DataFiles.read(request.inputs(), request.options(), messages::add, progress, findings));
+            data = Optional.of(
+                    DataFiles.read(request.inputs(), request.options(), Notes.to(messages::add), progress, findings));
         } catch (InputException e) {
-            messages = List.of(String.valueOf(e.getMessage()));
+            messages = List.of(e.note());
         }
         return new Preview(
                 request,
@@ -48,14 +51,11 @@ record Preview(Request request, Optional<DataSet> data, List<String> messages, D
     }
 
     /** The wizard shows which file is being read, so a single one need not head every message. */
-    private static String forWizard(String message, Request request) {
+    private static String forWizard(Note message, Request request) {
         Input first = request.inputs().get(0);
-
-        return Stream.of(first.place() + ": ", first.name() + ": ")
-                .filter(heading -> request.inputs().size() == 1 && message.startsWith(heading))
-                .map(heading -> message.substring(heading.length()))
-                .findFirst()
-                .orElse(message);
+        List<String> implied = request.inputs().size() == 1 ? List.of(first.place(), first.name()) : List.of();
+        return Stream.concat(message.places().stream().dropWhile(implied::contains), Stream.of(message.sentences()))
+                .collect(Collectors.joining(": "));
     }
 
     private static String textOf(Input input) {

@@ -108,7 +108,7 @@ final class ClassArea {
         area.showFailure(
                 message,
                 withRoles(roles -> Sheet.of(Stream.concat(
-                                Results.roles(data, roles).stream(),
+                                QuantityResults.roles(data, roles).stream(),
                                 data.find(draft.recipe().property()).map(SheetColumn::of).stream())
                         .toList())));
     }

@@ -28,11 +28,11 @@ import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
-import org.specwright.ui.model.Publishing;
+import org.specwright.ui.model.PublishingSection;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceField;
-import org.specwright.ui.model.Verdicts;
+import org.specwright.ui.model.VerdictColumn;
 
 /** Edits a hierarchy as a tree, runs it on some spectra, and publishes it. */
 public final class HierarchyEditor extends ModelPart {
@@ -60,7 +60,7 @@ public final class HierarchyEditor extends ModelPart {
         new Remark(trial, Tone.QUIET).set("The results follow every edit. Predict verifies and exports them.");
         Optional<MembersSection> members = copy.map(editable -> new MembersSection(column, editable));
         if (copy.isPresent()) {
-            Publishing.addSection(column, () -> Publishing.ask(this));
+            PublishingSection.addSection(column, () -> PublishingSection.ask(this));
         }
 
         SashForm rows = new SashForm(area, SWT.VERTICAL);
@@ -68,7 +68,7 @@ public final class HierarchyEditor extends ModelPart {
         Composite results = new Composite(rows, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(results);
         Headline headline = new Headline(results);
-        SheetView table = Verdicts.lit(new SheetView(results));
+        SheetView table = VerdictColumn.lit(new SheetView(results));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
         rows.setWeights(44, 56);
         Calculation calculation = new Calculation(headline, "Fewer spectra are quicker.", this::recalculate);
@@ -83,7 +83,7 @@ public final class HierarchyEditor extends ModelPart {
             source.get().map(SampleSource::reading).ifPresent(reading -> {
                 headline.showCalculating();
                 calculation.run(
-                        progress -> Answers.of(top, reading, Optional.empty(), progress),
+                        progress -> DecisionSheet.of(top, reading, Optional.empty(), progress),
                         answers -> {
                             headline.show(answers.tiles());
                             headline.setVerdict(Words.list(answers.notes(), 2));

@@ -29,7 +29,7 @@ public final class ModelEditor extends ModelPart {
         recalculation = () -> {
             // First, so that it runs while the form is brought up to date.
             calculation.run(
-                    CurrentModel.calibration(item()).andThen(Results::of),
+                    CurrentModel.calibration(item()).andThen(QuantityResults::of),
                     result -> {
                         recipe.show(result.calibration());
                         results.show(result);

@@ -28,7 +28,7 @@ import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.SourceField;
-import org.specwright.ui.model.Verdicts;
+import org.specwright.ui.model.VerdictColumn;
 
 /** Applies a model to files or to a data set, and shows each result with its interval and flags. */
 final class PredictDialog extends Dialog {
@@ -89,7 +89,7 @@ final class PredictDialog extends Dialog {
         private final SheetView table;
         private final AdviceList notes;
         private final Background background;
-        private Optional<Outcomes> shown = Optional.empty();
+        private Optional<PredictionSheet> shown = Optional.empty();
         private Optional<String> expected = Optional.empty();
 
         Content(Composite area) {
@@ -114,7 +114,7 @@ final class PredictDialog extends Dialog {
             headline = new Headline(area);
             SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
             GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
-            table = Verdicts.lit(new SheetView(sash));
+            table = VerdictColumn.lit(new SheetView(sash));
             notes = new AdviceList(sash);
             sash.setWeights(3, 1);
             background = new Background(area);
@@ -129,17 +129,17 @@ final class PredictDialog extends Dialog {
                 Optional<String> product = expected;
                 headline.showCalculating();
                 background.run(
-                        progress -> Outcomes.of(model, reading, origin, product, progress),
+                        progress -> PredictionSheet.of(model, reading, origin, product, progress),
                         result -> show(Optional.of(result)),
                         failure -> headline.showFailure(Dialogs.message(failure)));
             });
         }
 
-        private void show(Optional<Outcomes> result) {
+        private void show(Optional<PredictionSheet> result) {
             shown = result;
-            headline.show(result.map(Outcomes::tiles).orElse(List.of()));
-            table.show(result.map(Outcomes::sheet).orElse(Sheet.EMPTY));
-            notes.show(result.map(Outcomes::notes).orElse(List.of()), List.of());
+            headline.show(result.map(PredictionSheet::tiles).orElse(List.of()));
+            table.show(result.map(PredictionSheet::sheet).orElse(Sheet.EMPTY));
+            notes.show(result.map(PredictionSheet::notes).orElse(List.of()), List.of());
             getButton(EXPORT).setEnabled(result.isPresent());
         }
 

@@ -73,7 +73,7 @@ final class ResultArea {
         plots.showSpectra();
     }
 
-    void show(Results results) {
+    void show(QuantityResults results) {
         Calibration calibration = results.calibration();
         links.setData(calibration.data().withRoles(calibration.roles()));
         headline.show(results.tiles());
@@ -94,7 +94,7 @@ final class ResultArea {
         figuresPage.update(() -> figures.show(Sheet.EMPTY));
         DataSet data = draft.data().get();
         try {
-            samples.show(Sheet.of(Results.roles(data, draft.plan().get().rolesIn(data))));
+            samples.show(Sheet.of(QuantityResults.roles(data, draft.plan().get().rolesIn(data))));
         } catch (InputException unreadableRoles) {
             samples.show(Sheet.EMPTY);
         }

@@ -72,7 +72,10 @@ final class ResultPlots {
                             : "The method has no setting to tune.");
         }
         shown = Optional.of(plots);
-        pair.setCount(calibration.model().limits().space().components());
+        pair.setCount(
+                calibration.model().limits().space().components(),
+                plots.directionName(),
+                figures.components() > 0 ? "components" : "PCs");
         showOthers(plots);
     }
 

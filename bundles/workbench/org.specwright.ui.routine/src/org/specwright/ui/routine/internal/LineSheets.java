@@ -26,7 +26,7 @@ import org.specwright.routine.ResultLog;
 import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
-import org.specwright.ui.model.Verdicts;
+import org.specwright.ui.model.VerdictColumn;
 
 /** Results and the history of reference values, laid out as tables. */
 final class LineSheets {
@@ -56,7 +56,7 @@ final class LineSheets {
                         text("Time", lines, line -> time(line.sample().time())),
                         text("Model", lines, line -> line.outcome().model().name()),
                         text("Result", lines, line -> line.outcome().headline()),
-                        Verdicts.column(
+                        VerdictColumn.column(
                                 lines.stream().map(line -> line.outcome().verdict())),
                         figures("Predicted", lines, line -> line.outcome().number(Estimate::predicted)),
                         new SheetColumn(REFERENCE, references, references::get, true, true),

@@ -29,7 +29,7 @@ final class MeasurePanel {
     private static final int NOTES_SHOWN = 3;
 
     private final ResultLog log;
-    private final RoutinePage desk;
+    private final RoutinePage page;
     private final Remembered remembered;
     private final Composite column;
     private final Composite choices;
@@ -47,10 +47,10 @@ final class MeasurePanel {
     private Optional<Runner> running = Optional.empty();
     private List<Object> runningOn = List.of();
 
-    MeasurePanel(Composite column, Project project, ResultLog log, RoutinePage desk) {
+    MeasurePanel(Composite column, Project project, ResultLog log, RoutinePage page) {
         this.column = column;
         this.log = log;
-        this.desk = desk;
+        this.page = page;
         remembered = new Remembered(project);
         naming = Forms.column(column);
         Controls.heading(naming, "Sample name");
@@ -123,12 +123,12 @@ final class MeasurePanel {
 
     private void run() {
         Forms.requireAccepted(choices);
-        Runner runner = new Runner(column, desk::show, this::note);
+        Runner runner = new Runner(column, page::show, this::note);
         Routine routine =
                 new Routine(log, models.models(), models.expected(), response.get(), runner::show, runner::warn);
         Runnable work = source.work(routine, sample.getText(), runner);
         remembered.save();
-        desk.clear();
+        page.clear();
         notes.clear();
         noteCount = 0;
         trouble.set("");

@@ -39,7 +39,7 @@ import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.instrument.Controls;
 import org.specwright.ui.model.Tabs;
-import org.specwright.ui.model.Verdicts;
+import org.specwright.ui.model.VerdictColumn;
 
 /** The recorded results, the newest first. Reference values are typed or pasted into it. */
 final class ResultsTable {
@@ -66,7 +66,7 @@ final class ResultsTable {
         this.chart = chart;
         Composite page = tabs.add("Results", parent -> new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
-        view = Verdicts.lit(new SheetView(page));
+        view = VerdictColumn.lit(new SheetView(page));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
         Composite foot = Forms.column(page);
         GridLayoutFactory.fillDefaults().margins(6, 0).applyTo(foot);

@@ -26,7 +26,7 @@ import org.specwright.ui.model.AssessmentArea;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.Headline;
-import org.specwright.ui.model.Publishing;
+import org.specwright.ui.model.PublishingSection;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.ThresholdSlider;
@@ -61,7 +61,7 @@ public final class ClassValidationEditor extends ValidationPart {
         if (item().kind() == Kind.PUBLISHED) {
             slider.freeze();
         } else {
-            Publishing.addSection(column, () -> Publishing.ask(this));
+            PublishingSection.addSection(column, () -> PublishingSection.ask(this));
         }
         SourceLinks links = new SourceLinks(area, this);
         AssessmentArea results = new AssessmentArea(area, links.links(), 2);

@@ -10,7 +10,7 @@ import org.specwright.project.Kind;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.Headline;
-import org.specwright.ui.model.Publishing;
+import org.specwright.ui.model.PublishingSection;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceLinks;
 
@@ -30,7 +30,7 @@ public final class ValidationEditor extends ValidationPart {
                 results,
                 new Calculation(results.headline(), Calculation.FEWER_FOLDS, this::restart)));
         results.headline().follow(column);
-        Publishing.addSection(column, this::publish);
+        PublishingSection.addSection(column, this::publish);
     }
 
     @Override
@@ -78,6 +78,6 @@ public final class ValidationEditor extends ValidationPart {
             throw new InputException(
                     "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
         }
-        Publishing.ask(this);
+        PublishingSection.ask(this);
     }
 }

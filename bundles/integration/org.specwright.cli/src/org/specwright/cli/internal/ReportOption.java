@@ -1,0 +1,15 @@
+package org.specwright.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The option of every command that can write a report. */
+final class ReportOption {
+    @Option(names = "--report", paramLabel = "HTML", description = "Write a report to this file.")
+    private Optional<Path> file = Optional.empty();
+
+    Optional<Path> file() {
+        return file;
+    }
+}

@@ -1,0 +1,92 @@
+package org.specwright.ui.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.quantification.Calibration;
+import org.specwright.core.Note;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
+import org.specwright.model.figures.ModelFigures;
+import org.specwright.ui.editors.table.Sheet;
+import org.specwright.ui.editors.table.SheetColumn;
+import org.specwright.ui.model.Headline;
+import org.specwright.ui.model.Sheets;
+
+/** A calibration laid out for the editor, off the UI thread. */
+record QuantityResults(
+        Calibration calibration, List<Headline.Tile> tiles, List<Note> advice, Sheet figures, Sheet samples) {
+    static QuantityResults of(Calibration calibration) {
+        List<SheetColumn> columns = new ArrayList<>(List.of(names(calibration.data()), parts(calibration)));
+        columns.addAll(Sheets.agreement(calibration.reference(), calibration.unseenPredictions()));
+        columns.addAll(Sheets.doubts(calibration.predictions()));
+        return new QuantityResults(
+                calibration,
+                tiles(calibration),
+                Advice.on(calibration),
+                Sheets.of(FigureTable.of(calibration)),
+                Sheet.of(columns));
+    }
+
+    /** The columns of the sample table that need no model. */
+    static List<SheetColumn> roles(DataSet data, List<Role> roles) {
+        return List.of(names(data), SheetColumn.text("Role", roles, Role::text));
+    }
+
+    private static SheetColumn names(DataSet data) {
+        return SheetColumn.text("Sample", data.spectra().names());
+    }
+
+    /** A row without a reference value takes no part, whatever its set. */
+    private static SheetColumn parts(Calibration calibration) {
+        List<Role> roles = calibration.roles();
+        double[] reference = calibration.reference();
+        return SheetColumn.text(
+                "Role",
+                IntStream.range(0, roles.size())
+                        .mapToObj(row -> Double.isNaN(reference[row]) && roles.get(row) != Role.OUTLIER
+                                ? "no value"
+                                : roles.get(row).text())
+                        .toList());
+    }
+
+    private static List<Headline.Tile> tiles(Calibration calibration) {
+        ModelFigures figures = calibration.model().figures();
+        List<Headline.Tile> tiles = new ArrayList<>();
+        calibration
+                .selection()
+                .ifPresent(selection -> tiles.add(new Headline.Tile(
+                        "Variables",
+                        String.valueOf(selection.chosen().points().length),
+                        "Chosen among " + selection.offered().axis())));
+        int members = calibration.model().memberAxes().size();
+        if (members > 0) {
+            tiles.add(new Headline.Tile("Members", String.valueOf(members), "Recipes whose predictions are combined"));
+        }
+        figures.complexity()
+                .forEach((heading, value) -> tiles.add(new Headline.Tile(
+                        heading,
+                        value,
+                        (members > 0 ? "That of member 1. " : "")
+                                + "Click in the plot of the error to choose another value")));
+        tiles.add(Headline.Tile.of("SEC", figures.sec(), "Standard error of calibration"));
+        figures.crossValidation().ifPresent(folds -> {
+            tiles.add(Headline.Tile.of("SECV", folds.error(), "Standard error of cross-validation, bias included"));
+            tiles.add(Headline.Tile.of("R²CV", folds.r2(), "Squared correlation in cross-validation"));
+            tiles.add(Headline.Tile.of(
+                    "RPD", folds.rpd(), "Standard deviation of the reference values, divided by SECV"));
+        });
+        Stream.of(calibration.validation(), calibration.test())
+                .flatMap(Optional::stream)
+                .forEach(set -> tiles.add(Headline.Tile.of(
+                        "SEP, " + set.set(),
+                        set.figures().error(),
+                        "Standard error of prediction on the " + set.set() + " rows, bias included")));
+
+        return tiles;
+    }
+}

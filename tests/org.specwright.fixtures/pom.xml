@@ -1,0 +1,27 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.specwright.fixtures</artifactId>
+  <description>Helpers that the tests of several bundles share. A bundle gets them by the file src_test/uses-fixtures.</description>
+  <properties><maven.compiler.release>17</maven.compiler.release></properties>
+  <dependencies>
+    <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.linalg</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.core</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.io</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.testkit</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>provided</scope></dependency>
+    <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>provided</scope></dependency>
+  </dependencies>
+  <build>
+    <sourceDirectory>src_test</sourceDirectory>
+    <testSourceDirectory>no-tests</testSourceDirectory>
+    <plugins>
+      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+    </plugins>
+  </build>
+</project>
