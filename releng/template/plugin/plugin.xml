@@ -5,6 +5,10 @@
     <preprocessor id="lab-median" name="Running median" category="Smoothing and derivatives" class="com.example.lab.RunningMedian"
         description="Replaces each value by the median of its neighbourhood, which removes spikes."/>
   </extension>
+  <extension point="org.specwright.core.regressors">
+    <regressor id="lab-kernel" name="Example kernel ridge" class="com.example.lab.KernelRidge"
+        description="A non-linear regression that weighs the calibration samples by how alike their spectra are."/>
+  </extension>
   <extension point="org.specwright.core.readers">
     <reader id="lab-text" name="Example laboratory text" class="com.example.lab.LabTextReader"
         description="One absorbance spectrum as lines of wavelength and value, under the line LAB-SPECTRUM."/>

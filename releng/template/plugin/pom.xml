@@ -11,6 +11,14 @@
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
   </dependencies>
   <build>
+    <!-- With this copy, the plug-in is still found after its jar has been merged with others. -->
+    <resources>
+      <resource>
+        <directory>.</directory>
+        <includes><include>plugin.xml</include></includes>
+        <targetPath>META-INF/specwright/${project.artifactId}</targetPath>
+      </resource>
+    </resources>
     <testSourceDirectory>src_test</testSourceDirectory>
     <plugins>
       <plugin>

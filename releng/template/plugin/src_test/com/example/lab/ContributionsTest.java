@@ -18,6 +18,11 @@ class ContributionsTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> theMethodKeepsItsContract() {
+        return Contracts.regressor("lab-kernel");
+    }
+
+    @TestFactory
     Stream<DynamicTest> theReaderKeepsItsContract() {
         return Contracts.reader("lab-text", Path.of("src_test/example.lab"));
     }

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,5 +122,18 @@ record Installation(Path folder, Path home) {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.map(folder::relativize).sorted().toList();
         }
+    }
+
+    /** The product's jars, without Eclipse and the window. */
+    String plainClassPath() throws IOException {
+        StringBuilder path = new StringBuilder();
+        try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder.resolve("plugins"), "*.jar")) {
+            for (Path each : jars) {
+                if (!each.getFileName().toString().matches("org\\.eclipse\\..*|org\\.specwright\\.ui.*")) {
+                    path.append(each).append(File.pathSeparator);
+                }
+            }
+        }
+        return path.toString();
     }
 }

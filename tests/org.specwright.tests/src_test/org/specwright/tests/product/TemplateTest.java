@@ -4,9 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -127,9 +125,9 @@ class TemplateTest {
                         .row(0));
 
         Files.writeString(user.home().resolve("Predict.java"), PREDICT);
-        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        String printed =
-                Tool.run(user.home(), java, "-cp", plainClassPath() + jar, "Predict.java", "median.swmodel", data);
+
+        String printed = Tool.run(
+                user.home(), Tool.JAVA, "-cp", product.plainClassPath() + jar, "Predict.java", "median.swmodel", data);
         assertEquals(
                 predictions,
                 printed.lines().filter(line -> line.matches("[^ ]+,[^ ]+")).toList(),
@@ -157,26 +155,24 @@ class TemplateTest {
     }
 
     @Test
-    void itsFilterIsShort() throws IOException {
-        assertTrue(Files.readAllLines(template.resolve("plugin/src/com/example/lab/RunningMedian.java"))
-                        .size()
-                < 60);
+    void itsFilterAndItsRegressionAreShort() throws IOException {
+        Path source = template.resolve("plugin/src/com/example/lab");
+        assertTrue(Files.readAllLines(source.resolve("RunningMedian.java")).size() < 60);
+        assertTrue(Files.readAllLines(source.resolve("KernelRidge.java")).size() < 80);
     }
 
-    /** The product's jars, without the runtime and the window. No framework is started, but the registry uses its utility classes. */
-    private static String plainClassPath() throws IOException {
-        StringBuilder path = new StringBuilder();
-        try (DirectoryStream<Path> jars =
-                Files.newDirectoryStream(product.folder().resolve("plugins"), "*.jar")) {
-            for (Path each : jars) {
-                if (!each.getFileName()
-                        .toString()
-                        .matches(
-                                "org\\.eclipse\\.(?!(osgi|equinox\\.common|equinox\\.registry)_).*|org\\.specwright\\.ui.*")) {
-                    path.append(each).append(File.pathSeparator);
-                }
-            }
-        }
-        return path.toString();
+    @Test
+    void itsRegressionIsTunedFlaggedReportedAndSaved() throws Exception {
+        new TemplateRegression(product.forUser("kernel"), jar).assertWorksAlone();
+    }
+
+    @Test
+    void itsRegressionIsAveragedSearchedAndTransferred() throws Exception {
+        new TemplateRegression(product.forUser("composer"), jar).assertWorksInOthers();
+    }
+
+    @Test
+    void itsRegressionPredictsFromOneMergedJarAsTheBuiltInMethodsDo() throws Exception {
+        new TemplateRegression(product.forUser("merger"), jar).assertWorksMerged();
     }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 final class Tool {
     static final Path CHECKOUT = Path.of(System.getProperty("specwright.checkout"));
 
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
     private Tool() {}
 
     /** Returns all that it printed. */
