@@ -41,6 +41,16 @@ def simulated(folder, count, points, different=None):
     return write(file, range(1100, 1100 + points), ((y[i % different], spectra[i % different]) for i in range(count)))
 
 
+def for_window(folder, points):
+    """The files of the window's jobs, of which the large one has so many points."""
+    return {
+        "tablets": Path(os.environ["SPECWRIGHT_DATA"], "sets/tablets/instrument1.csv").absolute(),
+        "curves": simulated(folder, 2000, 1000),
+        "wide": simulated(folder, 10_000, 1000),
+        "large": simulated(folder, 50_000, points),
+    }
+
+
 def as_text(values):
     """Rows of numbers between 0 and 10 with seven decimals. Formatting them one by one would outlast the benchmarks."""
     rest = np.rint(values * 1e7).astype(np.int32)

@@ -35,10 +35,9 @@ def predicting(bench):
         bench.row("`predict`", f"{count:,}", *usage(done))
 
 
-def modelling(bench):
-    """The heap of 1 GB is a twentieth of a 50,000 x 50,000 matrix."""
-    split, model = ("-o", bench.folder / "split.csv"), ("-o", bench.folder / "large.swmodel")
-    jobs = {
+def modelling_jobs(folder):
+    split, model = ("-o", folder / "split.csv"), ("-o", folder / "large.swmodel")
+    return {
         "`split`, `duplex`": ("split", "--method", "duplex(validation=0.25)", *split),
         "`split`, `kennard-stone`": ("split", "--method", "kennard-stone(validation=0.25)", *split),
         "`explore`": ("explore",),
@@ -46,7 +45,11 @@ def modelling(bench):
         "`calibrate`, 10 folds, `msc` in each": ("calibrate", *PLS, "--steps", "msc", "--cv", "column(name=fold)", *model),
         "`calibrate`, leave-one-out": ("calibrate", *PLS, *model),
     }
-    for name, (command, *arguments) in jobs.items():
+
+
+def modelling(bench):
+    """The heap of 1 GB is a twentieth of a 50,000 x 50,000 matrix."""
+    for name, (command, *arguments) in modelling_jobs(bench.folder).items():
         for count in (5000, 50_000):
             done = bench.product.command(command, data.simulated(bench.folder, count, POINTS), *arguments, options="-Xmx1g")
             bench.row(name, f"{count:,}", *usage(done))

@@ -136,11 +136,7 @@ class Benchmarks:
             self.row(title, *(f"{1000 * each[name][0]:,.1f} ms" for each in found))
 
     def window(self):
-        found = self.product.window(
-            tablets=Path(os.environ["SPECWRIGHT_DATA"], "sets/tablets/instrument1.csv").absolute(),
-            curves=data.simulated(self.folder, 2000, 1000),
-            wide=data.simulated(self.folder, 10_000, 1000),
-            large=data.simulated(self.folder, 50_000, scale.POINTS))
+        found = self.product.window(**data.for_window(self.folder, scale.POINTS))
         (ours, covered), (theirs, their_covered) = found["redraw"], found["series"]
         self.compare("Redrawing 2,000 spectra", [ours], "SWTChart", [theirs], (20, 50), (covered, their_covered), 0.1)
         self.say(f"From an edit to redrawn plots on the tablets: {1000 * found['edit'][0]:.0f} ms (aim: 100 ms)")
