@@ -33,6 +33,10 @@ public record Ticks(Scale scale, Span span, BigDecimal step) {
         if (scale.kind() == Scale.Kind.COUNT) {
             least = Math.max(least, 1);
         }
+        if (!scale.names().isEmpty()) {
+            // Nobody sees the positions, so they need not be round, and more names fit.
+            return new Ticks(scale, span, BigDecimal.valueOf((long) Math.ceil(least)));
+        }
         int exponent = (int) Math.floor(Math.log10(least));
         double leading = least / Math.pow(10, exponent);
         int multiple = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;

@@ -71,6 +71,13 @@ class AxesTest {
     }
 
     @Test
+    void aShortAxisShowsAsManyNamesAsFit() {
+        Scale nine = Scale.of(Axis.named(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i")));
+
+        assertEquals(List.of("c", "f", "i"), labels(nine, 0.5, 9.5, 90));
+    }
+
+    @Test
     void theExtentHoldsLimitsAndIgnoresWhatIsNotFinite() {
         Plot plot = points(0, Double.NaN, Double.NEGATIVE_INFINITY, 50).with(new Layer.Limit("limit", false, 100));
 
