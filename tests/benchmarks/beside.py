@@ -15,6 +15,7 @@ import numpy as np
 
 import data
 import scale
+import speed
 
 ROUNDS = int(os.environ.get("ROUNDS", "3"))
 WARM = {
@@ -73,11 +74,20 @@ class Comparison:
         self.command("Leave-one-out PLS, 655 tablets, whole process", "calibrate", data.tablets(self.folder, 655), *scale.PLS, *model, rounds=4 * ROUNDS)
         self.command("`auto`, 155 tablets", "auto", data.tablets(self.folder, 155), "--property", "y", *model)
 
+    def kernels(self):
+        def measure(product):
+            found = product.warm("KernelRates")
+            return {title: found[name][0] for name, title in speed.KERNELS.items()}
+
+        self.alternate(measure)
+
     def scale(self):
         model, small = self.folder / "scale.swmodel", data.simulated(self.folder, 500, scale.POINTS)
         self.theirs.command("calibrate", small, *scale.PLS, "--steps", "savgol(derivative=1) | snv", "-o", model)
-        table = data.simulated(self.folder, 100_000, scale.POINTS, scale.DIFFERENT)
-        self.command("`predict`, 100,000", "predict", model, table, "-o", self.folder / "predictions.csv", options=scale.HEAP)
+        for count in 100_000, 1_000_000:
+            table = data.simulated(self.folder, count, scale.POINTS, scale.DIFFERENT)
+            self.command(f"`predict`, {count:,}", "predict", model, table, "-o", self.folder / "predictions.csv", options=scale.HEAP)
+            table.unlink()
         for name, (command, *arguments) in scale.modelling_jobs(self.folder).items():
             self.command(f"{name}, 50,000", command, data.simulated(self.folder, 50_000, scale.POINTS), *arguments, options="-Xmx1g")
 
@@ -100,7 +110,7 @@ class Comparison:
         self.alternate(measure)
 
 
-PARTS = [*WARM, "process", "scale", "window"]
+PARTS = [*WARM, "process", "kernels", "scale", "window"]
 
 if __name__ == "__main__":
     if len(sys.argv) < 2 or not set(sys.argv[2:]) <= set(PARTS):
