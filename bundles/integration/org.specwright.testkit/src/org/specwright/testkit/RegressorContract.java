@@ -25,6 +25,7 @@ import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Format;
 import org.specwright.linalg.Matrix;
+import org.specwright.testkit.internal.Bands;
 
 /** What holds for every method of quantification. */
 final class RegressorContract {

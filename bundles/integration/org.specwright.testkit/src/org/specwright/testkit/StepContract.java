@@ -37,6 +37,7 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.testkit.internal.Bands;
 
 /** What holds for every pretreatment step. */
 final class StepContract {

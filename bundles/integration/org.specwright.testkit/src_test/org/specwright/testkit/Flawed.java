@@ -23,6 +23,7 @@ import org.specwright.instrument.spi.Driver;
 import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.Scan;
 import org.specwright.linalg.Matrix;
+import org.specwright.testkit.internal.Bands;
 
 /** Contributions with the mistakes that the kit is there to find. */
 public final class Flawed {

@@ -1,4 +1,4 @@
-package org.specwright.testkit;
+package org.specwright.testkit.internal;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -10,15 +10,15 @@ import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
 
 /** Small simulated spectra: four broad bands and a little noise, between 0 and 1. */
-final class Bands {
+public final class Bands {
     private Bands() {}
 
-    static Axis even(int points) {
+    public static Axis even(int points) {
         return Axis.even(AxisUnit.NANOMETRE, 1100, 2, points);
     }
 
     /** An axis that is even in wavenumbers. */
-    static Axis uneven(int points) {
+    public static Axis uneven(int points) {
         return Axis.of(
                 AxisUnit.NANOMETRE,
                 IntStream.range(0, points)
@@ -27,7 +27,7 @@ final class Bands {
     }
 
     /** Named s1, s2, ... */
-    static Spectra spectra(Axis axis, double[]... rows) {
+    public static Spectra spectra(Axis axis, double[]... rows) {
         return new Spectra(
                 axis,
                 Signal.UNKNOWN,
@@ -35,7 +35,7 @@ final class Bands {
                 Matrix.generate(rows.length, axis.size(), (i, j) -> rows[i][j]));
     }
 
-    static double[][] rows(int count, int points) {
+    public static double[][] rows(int count, int points) {
         Random random = new Random(7);
         double[][] rows = new double[count][points];
         for (double[] row : rows) {

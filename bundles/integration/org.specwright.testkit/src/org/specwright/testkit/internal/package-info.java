@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.specwright.testkit.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
