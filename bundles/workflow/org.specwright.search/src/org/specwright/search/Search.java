@@ -63,7 +63,7 @@ public final class Search {
     private final List<ScoredRecipe> allScored = new ArrayList<>();
     private long lastRanking;
 
-    /** Either a recipe, or why there is none. */
+    /** Either a scored recipe, or why there is none. */
     private record Outcome(Optional<ScoredRecipe> scored, Optional<Note> note) {}
 
     private Search(SearchSetup setup, Progress progress, Optional<Consumer<ModelRanking>> listener) {

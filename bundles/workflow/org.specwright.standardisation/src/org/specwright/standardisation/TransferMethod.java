@@ -55,18 +55,18 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
     }
 
     /** Every installed method, with each of the settings that it wants tried. */
-    static List<TransferMethod> allScored(Notes notes) {
-        List<TransferMethod> allScored = new ArrayList<>();
+    static List<TransferMethod> candidates(Notes notes) {
+        List<TransferMethod> candidates = new ArrayList<>();
         for (Extension<Transfer<Record>> method : Registry.all(ExtensionPoint.TRANSFERS)) {
             try {
                 method.use(Transfer::trials)
-                        .forEach(settings -> allScored.add(
+                        .forEach(settings -> candidates.add(
                                 of(Call.parse(method.id() + (settings.isEmpty() ? "" : "(" + settings + ")")))));
             } catch (InputException | PluginException e) {
                 notes.add("The comparison leaves out " + method.id() + ": " + e.getMessage());
             }
         }
-        return allScored;
+        return candidates;
     }
 
     TransferMethod then(TransferMethod other) {

@@ -178,7 +178,7 @@ public final class Transferred {
                     Note.of("Methods that fit the model again were not compared, since they need its calibration data.")
                             .settledBy(Remedy.Choice.CALIBRATION_DATA));
         }
-        List<TransferMethod> methods = TransferMethod.allScored(remarks).stream()
+        List<TransferMethod> methods = TransferMethod.candidates(remarks).stream()
                 .filter(method -> obstacle(method).isEmpty() && (samples.paired() || !method.needs(Need.PAIRS)))
                 .toList();
         return TransferStage.hasTwoPlaces(job.model())

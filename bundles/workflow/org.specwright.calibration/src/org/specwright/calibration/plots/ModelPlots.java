@@ -160,9 +160,18 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
         return EquationLimits.poolsMembers(model().equation()) ? " of member 1" : "";
     }
 
-    /** An equation without components is shown in the principal components of its outlier limits. */
     public String directionName() {
-        return model().figures().components() > 0 ? "Component" : "PC";
+        return hasOwnComponents() ? "Component" : "PC";
+    }
+
+    /** The plural, as it stands within a sentence. */
+    public String directionsName() {
+        return hasOwnComponents() ? "components" : "PCs";
+    }
+
+    /** An equation without components is shown in the principal components of its outlier limits. */
+    private boolean hasOwnComponents() {
+        return model().figures().components() > 0;
     }
 
     private String direction(int number) {

@@ -72,10 +72,7 @@ final class ResultPlots {
                             : "The method has no setting to tune.");
         }
         shown = Optional.of(plots);
-        pair.setCount(
-                calibration.model().limits().space().components(),
-                plots.directionName(),
-                figures.components() > 0 ? "components" : "PCs");
+        pair.setCount(calibration.model().limits().space().components(), plots.directionName(), plots.directionsName());
         showOthers(plots);
     }
 
