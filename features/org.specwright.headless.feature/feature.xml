@@ -10,6 +10,8 @@
   <plugin id="org.specwright.io.table" version="0.0.0"/>
   <plugin id="org.specwright.io.vendor" version="0.0.0"/>
   <plugin id="org.specwright.ensemble" version="0.0.0"/>
+  <plugin id="org.specwright.kernel" version="0.0.0"/>
+  <plugin id="org.specwright.local" version="0.0.0"/>
   <plugin id="org.specwright.mlr" version="0.0.0"/>
   <plugin id="org.specwright.pca" version="0.0.0"/>
   <plugin id="org.specwright.pls" version="0.0.0"/>

@@ -1,6 +1,7 @@
 package org.specwright.linalg;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.linalg.internal.Kernels;
 import org.specwright.linalg.internal.RowBlocks;
@@ -194,6 +195,17 @@ public final class Matrix {
         requireEqual(rows, other.rows);
         requireEqual(columns, other.columns);
         return new Matrix(rows, columns, Vectors.minus(values, other.values));
+    }
+
+    /** The same function of every cell. */
+    public Matrix map(DoubleUnaryOperator function) {
+        double[] result = new double[values.length];
+        RowBlocks.forEach(this, (block, from, to) -> {
+            for (int cell = from * columns; cell < to * columns; cell++) {
+                result[cell] = function.applyAsDouble(values[cell]);
+            }
+        });
+        return new Matrix(rows, columns, result);
     }
 
     public double sumOfSquares() {

@@ -86,6 +86,15 @@ public final class Vectors {
         return selected;
     }
 
+    /** Where the least of one or more values first stands. NaN counts as the greatest. */
+    public static int indexOfLeast(double[] a) {
+        int least = 0;
+        for (int i = 1; i < a.length; i++) {
+            least = Double.compare(a[i], a[least]) < 0 ? i : least;
+        }
+        return least;
+    }
+
     /** Whether no value is NaN or infinite. */
     public static boolean isFinite(double[] a) {
         for (double value : a) {

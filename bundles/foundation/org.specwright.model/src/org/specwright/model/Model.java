@@ -1,7 +1,9 @@
 package org.specwright.model;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -144,6 +146,16 @@ public final class Model implements Calibrated {
                         .toList();
     }
 
+    /** The settings that its method has chosen by itself, under their labels. The members' weights are not among them. */
+    public Map<String, String> settled() {
+        Map<String, String> byKey = equation().settled();
+        Map<String, String> byLabel = new LinkedHashMap<>();
+        equation().extension().settings().stream()
+                .filter(field -> byKey.containsKey(field.key()) && !field.about().perMember())
+                .forEach(field -> byLabel.put(field.about().label(), byKey.get(field.key())));
+        return byLabel;
+    }
+
     /** For each member of its equation, the points that it uses. */
     public List<Axis> memberAxes() {
         return equation().recipes().stream()
@@ -158,6 +170,11 @@ public final class Model implements Calibrated {
     @Override
     public Model with(Treatment other) {
         return new Model(plan, provenance, other, parts, correction);
+    }
+
+    /** The same model, as the outcome of another plan. */
+    public Model with(Plan other) {
+        return new Model(other, provenance, treatment, parts, correction);
     }
 
     /** The same model with this correction in place of any earlier one. */
@@ -194,14 +211,14 @@ public final class Model implements Calibrated {
                 samples, row -> new Finding.Quantity(property(), predictions.get(row), plan.resultLimits(), error()));
     }
 
+    /** New spectra as its equation takes them. Those that it cannot predict are failures, which notes name. */
+    public IncomingSpectra.Ready treat(Spectra spectra, Notes notes, Progress progress) {
+        return IncomingSpectra.treat(spectra, treatment, (untreated, steps, treated) -> equation().screened(treated, progress), notes, progress);
+    }
+
     /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
-        IncomingSpectra.Ready ready = IncomingSpectra.treat(
-                spectra,
-                treatment,
-                (untreated, steps, treated) -> equation().screened(treated, progress),
-                notes,
-                progress);
+        IncomingSpectra.Ready ready = treat(spectra, notes, progress);
         Predictions predictions = judge(
                 ready.treated(), equation().predict(ready.treated(), progress), row -> Optional.empty(), progress);
         ready.filled().stream().forEach(row -> predictions.flag(row, Flag.FILLED));

@@ -1,6 +1,8 @@
 package org.specwright.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.quantification.PointSelection;
@@ -74,8 +76,9 @@ final class ModelSections {
         figures.complexity()
                 .forEach((heading, value) ->
                         facts.add(heading, value + (averages ? " in member 1" : "") + suggestion(figures.tuning())));
-        facts.add(
-                        "Variables",
+        model.settled().forEach((label, value) -> facts.add(label, value + ", as the method tuned it"));
+        model.equation().memberWeights().ifPresent(weights -> facts.add("Weights of the members", Arrays.stream(weights).mapToObj(weight -> Numbers.rounded(100 * weight, 3) + " %").collect(Collectors.joining(", "))));
+        facts.add("Variables",
                         recipe.selector().isPresent()
                                 ? PointSelection.describe(model, Integer.MAX_VALUE)
                                 : model.treatment().outputAxis().toString())

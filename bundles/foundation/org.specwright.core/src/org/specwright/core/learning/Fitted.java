@@ -1,6 +1,7 @@
 package org.specwright.core.learning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.spi.LatentSpace;
@@ -45,5 +46,25 @@ public interface Fitted {
     /** A weight for each point, if it is linear. */
     default Optional<double[]> coefficients() {
         return Optional.empty();
+    }
+
+    /** The share of each of its {@link #members} in a prediction, if it is their weighted mean. */
+    default Optional<double[]> memberWeights() {
+        return Optional.empty();
+    }
+
+    /** The settings that were left open and that it has chosen by itself, by key and as a user would type them. */
+    default Map<String, String> settled() {
+        return Map.of();
+    }
+
+    /** What it has to say of the rows that it was fitted to. It is asked only when a plot of that is wanted. */
+    default List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
+        return List.of();
+    }
+
+    /** For a local method, the calibration samples from which it predicts this spectrum, nearest first. */
+    default List<Neighbour> neighbours(double[] spectrum) {
+        return List.of();
     }
 }

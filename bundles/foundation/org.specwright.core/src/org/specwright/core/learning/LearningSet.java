@@ -1,13 +1,18 @@
 package org.specwright.core.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Vectors;
 
 /** The rows that a {@link Learner} may learn from. Do not change its arrays. */
 public final class LearningSet {
+    private static final int LEAST_GROUPS_DRAWN = 10;
+
     private final Spectra spectra;
     private final double[] reference;
     private final List<int[]> groups;
@@ -68,6 +73,18 @@ public final class LearningSet {
                         .map(group -> placesOf(group, place))
                         .filter(group -> group.length > 0)
                         .toList());
+    }
+
+    /**
+     * A seeded draw of {@code most} rows, in their order. It takes whole groups but for the last, and cuts down groups
+     * that are so large that fewer than ten would fill it.
+     */
+    public LearningSet draw(int most) {
+        List<int[]> shuffled = new ArrayList<>(groups);
+        Collections.shuffle(shuffled, new Random(1));
+        int perGroup = Math.max(1, most / Math.min(LEAST_GROUPS_DRAWN, groups.size()));
+        int[] drawn = shuffled.stream().flatMapToInt(group -> Arrays.stream(group).limit(perGroup)).limit(most).toArray();
+        return count() <= most ? this : without(Vectors.complement(drawn, count()));
     }
 
     /** Folds to which the groups are dealt out in turn. There are no more of them than groups. */

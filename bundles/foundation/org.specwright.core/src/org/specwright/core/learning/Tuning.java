@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
  */
 public final class Tuning {
     /** A single candidate. */
-    public static final Tuning NONE = new Tuning("", 1, index -> 1, OptionalInt.of(0));
+    public static final Tuning NONE = new Tuning("", 1, index -> 1, OptionalInt.of(0), false);
 
     private static final String COMPONENTS = "components";
 
@@ -22,8 +22,10 @@ public final class Tuning {
     private final int count;
     private final IntToDoubleFunction values;
     private final OptionalInt chosen;
+    private final boolean leastError;
 
-    private Tuning(String setting, int count, IntToDoubleFunction values, OptionalInt chosen) {
+    private Tuning(String setting, int count, IntToDoubleFunction values, OptionalInt chosen, boolean leastError) {
+        this.leastError = leastError;
         this.setting = setting;
         this.count = count;
         this.values = values;
@@ -51,7 +53,7 @@ public final class Tuning {
                 setting,
                 all.size(),
                 all::get,
-                chosen.isPresent() ? OptionalInt.of(all.indexOf(chosen.getAsDouble())) : OptionalInt.empty());
+                chosen.isPresent() ? OptionalInt.of(all.indexOf(chosen.getAsDouble())) : OptionalInt.empty(), false);
     }
 
     /** 1, 2, 3, ... components, under the setting of that name. No more are asked for than the rows and points allow. */
@@ -60,7 +62,16 @@ public final class Tuning {
                 COMPONENTS,
                 Math.max(most, chosen.orElse(1)),
                 index -> index + 1,
-                chosen.isPresent() ? OptionalInt.of(chosen.getAsInt() - 1) : chosen);
+                chosen.isPresent() ? OptionalInt.of(chosen.getAsInt() - 1) : chosen, false);
+    }
+
+    /** The same values, of which the one with the least error is suggested. That suits a penalty, whose error changes smoothly. */
+    public Tuning byLeastError() {
+        return new Tuning(setting, count, values, chosen, true);
+    }
+
+    public boolean suggestsLeastError() {
+        return leastError;
     }
 
     /** Empty for {@link #NONE}. */

@@ -63,8 +63,8 @@ public record CandidateChoice(
         if (tuning.count() > 1 && secv.length + sep.length > 0) {
             suggested = OptionalInt.of(
                     secv.length > 0
-                            ? suggest(secv, rows.count())
-                            : suggest(sep, validation.orElseThrow().spectra().count()));
+                            ? suggest(tuning, secv, rows.count())
+                            : suggest(tuning, sep, validation.orElseThrow().spectra().count()));
         }
         int index = choose(pipeline.method(), suggested, path.count(), context.notes());
         return new CandidateChoice(
@@ -135,10 +135,9 @@ public record CandidateChoice(
     }
 
     /** The first whose error is not significantly above the least, after Haaland and Thomas, Analytical Chemistry 60 (1988) 1193. */
-    private static int suggest(double[] errors, int rows) {
+    private static int suggest(Tuning tuning, double[] errors, int rows) {
         double least = Arrays.stream(errors).min().orElseThrow();
-        double bound = least
-                * Math.sqrt(new FDistribution(null, rows, rows, ACCURACY).inverseCumulativeProbability(PROBABILITY));
+        double bound = tuning.suggestsLeastError() ? least : least * Math.sqrt(new FDistribution(null, rows, rows, ACCURACY).inverseCumulativeProbability(PROBABILITY));
         return IntStream.range(0, errors.length)
                 .filter(index -> errors[index] <= bound)
                 .findFirst()

@@ -2,7 +2,9 @@ package org.specwright.core.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -10,15 +12,20 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
+import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.InnerRecipe;
 import org.specwright.core.learning.LearningMethod;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.learning.Neighbour;
+import org.specwright.core.learning.SampleFigure;
 import org.specwright.core.learning.Stored;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Part;
+import org.specwright.core.registry.SettingField;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.State;
 import org.specwright.core.store.Document;
@@ -35,11 +42,13 @@ public final class Equation implements Fitted {
 
     private final Configured<LearningMethod<Record>> method;
     private final Fitted fitted;
+    private final PropertyScale scale;
     private final List<FittedPipeline> members = new ArrayList<>();
 
     Equation(Configured<LearningMethod<Record>> method, Fitted fitted) {
         this.method = method;
         this.fitted = fitted;
+        scale = PropertyScale.of(method);
         for (Fitted member : extension().guarded(fitted::members)) {
             if (!(member instanceof FittedPipeline recipe)) {
                 throw extension().fault("has a member that no InnerRecipe has fitted");
@@ -85,12 +94,18 @@ public final class Equation implements Fitted {
         return new Equation(method.extension().configure(settled.arguments()), fitted);
     }
 
-    /** The call of its method as it was typed, with the value of the tuned setting filled in where that is known. */
+    /** The call of its method as it was typed, with the values that were chosen for it filled in where they are known. */
     public Call settled(Call typed) {
         String key =
                 method.use((own, settings) -> own.learner(settings).tuning().setting());
-        String value = method.call().arguments().getOrDefault(key, "");
-        return value.isEmpty() || typed.arguments().containsKey(key) ? typed : typed.with(key, value);
+        Map<String, String> chosen = new LinkedHashMap<>(settled());
+        Optional.ofNullable(method.call().arguments().get(key)).ifPresent(value -> chosen.put(key, value));
+        Call call = typed;
+        for (Map.Entry<String, String> setting : chosen.entrySet()) {
+            boolean open = !setting.getValue().isEmpty() && !typed.arguments().containsKey(setting.getKey());
+            call = open ? call.with(setting.getKey(), setting.getValue()) : call;
+        }
+        return call;
     }
 
     /** Whether {@link #components} measures how closely it, and every member, can follow its own calibration rows. */
@@ -133,7 +148,7 @@ public final class Equation implements Fitted {
 
     @Override
     public double predict(double[] spectrum) {
-        return extension().guarded(() -> fitted.predict(spectrum));
+        return scale.back(extension().guarded(() -> fitted.predict(spectrum)));
     }
 
     @Override
@@ -142,7 +157,7 @@ public final class Equation implements Fitted {
         if (predicted.length != block.rows()) {
             throw extension().fault("did not give a prediction for every row");
         }
-        return predicted;
+        return scale.back(Matrix.wrap(1, predicted.length, predicted)).backingArray();
     }
 
     @Override
@@ -167,6 +182,39 @@ public final class Equation implements Fitted {
 
     @Override
     public Optional<double[]> coefficients() {
-        return extension().guarded(fitted::coefficients);
+        return scale == PropertyScale.NONE ? extension().guarded(fitted::coefficients) : Optional.empty();
+    }
+
+    @Override
+    public Optional<double[]> memberWeights() {
+        Optional<double[]> weights = extension().guarded(fitted::memberWeights);
+        if (weights.filter(each -> each.length != members.size()).isPresent()) {
+            throw extension().fault("did not give a weight for every member");
+        }
+        return weights;
+    }
+
+    /** In the order of the method's settings, and only those that its call leaves open. */
+    @Override
+    public Map<String, String> settled() {
+        Map<String, String> own = extension().guarded(() -> Map.copyOf(fitted.settled()));
+        Map<String, String> settled = new LinkedHashMap<>();
+        extension().settings().stream()
+                .map(SettingField::key)
+                .filter(key -> own.containsKey(key) && method.call().arguments().getOrDefault(key, "").isEmpty())
+                .forEach(key -> settled.put(key, own.get(key)));
+        return settled;
+    }
+
+    @Override
+    public List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
+        return extension().guarded(() -> List.copyOf(fitted.sampleFigures(scale.applyTo(rows), context)));
+    }
+
+    @Override
+    public List<Neighbour> neighbours(double[] spectrum) {
+        return extension().guarded(() -> fitted.neighbours(spectrum).stream()
+                .map(each -> new Neighbour(each.sample(), scale.back(each.reference()), each.distance(), each.weight()))
+                .toList());
     }
 }

@@ -28,10 +28,12 @@ public final class InstalledMethod implements Learner {
     private final Configured<LearningMethod<Record>> method;
     private final Learner learner;
     private final Tuning tuning;
+    private final PropertyScale scale;
 
     public InstalledMethod(Call call) {
         this.call = call;
         method = Registry.configure(ExtensionPoint.REGRESSORS, call);
+        scale = PropertyScale.of(method);
         learner = method.use(LearningMethod::learner);
         tuning = extension().guarded(() -> Objects.requireNonNull(learner.tuning()));
     }
@@ -82,7 +84,7 @@ public final class InstalledMethod implements Learner {
     @Override
     public FittedPath fit(LearningSet rows, int count, Context context) {
         int possible = possible(rows, count);
-        FittedPath path = extension().guarded(() -> learner.fit(rows, possible, context));
+        FittedPath path = extension().guarded(() -> learner.fit(scale.applyTo(rows), possible, context));
         int found = Math.min(possible, extension().guarded(() -> path.count()));
         if (found < 1) {
             throw extension().fault("gave no equation");
@@ -100,7 +102,7 @@ public final class InstalledMethod implements Learner {
 
             @Override
             public Matrix predict(Spectra spectra) {
-                return extension().guarded(() -> FoldLoop.padded(path.predict(spectra), found));
+                return extension().guarded(() -> FoldLoop.padded(scale.back(path.predict(spectra)), found));
             }
         };
     }
@@ -109,8 +111,8 @@ public final class InstalledMethod implements Learner {
     public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
         int possible = possible(rows, count);
         return extension()
-                .guarded(() -> learner.crossValidate(rows, folds, possible, context))
-                .map(predicted -> FoldLoop.padded(checked(predicted, rows, possible), count));
+                .guarded(() -> learner.crossValidate(scale.applyTo(rows), folds, possible, context))
+                .map(predicted -> FoldLoop.padded(scale.back(checked(predicted, rows, possible)), count));
     }
 
     /** Returns the predictions of a cross-validation, if they are all there. */

@@ -50,11 +50,18 @@ public record Member(List<Call> steps, Call method) {
                 .orElse(List.of());
     }
 
-    /** A method that takes members, with these. */
+    /** A method that takes members, with these, and without what it had for each of its earlier ones. */
     public static Call joinedIn(Call method, List<Member> members) {
-        return method.with(
-                settingOf(method).orElseThrow(),
-                members.stream().map(Member::toString).collect(Collectors.joining(" + ")));
+        Call joined = method;
+        for (SettingField field : Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings()) {
+            joined = field.about().perMember() ? joined.without(field.key()) : joined;
+        }
+        return joined.with(settingOf(method).orElseThrow(), text(members));
+    }
+
+    /** As {@link #parse} reads them. */
+    public static String text(List<Member> members) {
+        return members.stream().map(Member::toString).collect(Collectors.joining(" + "));
     }
 
     /** Resolves it, or says what is wrong with it. */

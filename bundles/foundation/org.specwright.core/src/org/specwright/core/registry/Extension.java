@@ -72,6 +72,16 @@ public final class Extension<T> {
         return load().settings().fields();
     }
 
+    /** Whether this is one of the settings that its extension point adds. One of its own by that name goes first. */
+    public boolean isCommon(String key) {
+        return load().settings().isAdded(key);
+    }
+
+    /** What a recipe's cross-validation starts as, unless the user chooses one; may be empty. */
+    public String folds() {
+        return attribute("folds");
+    }
+
     /** Checks the settings and fills in the initial values of those not given. */
     public Configured<T> configure(Map<String, String> arguments) {
         SettingsType type = load().settings();
@@ -117,7 +127,7 @@ public final class Extension<T> {
                 Object own = declared.creation().call();
                 @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
                 T instance = (T) point.contract().cast(point.adapter().apply(own));
-                known = new Loaded<>(instance, SettingsType.of(own.getClass()));
+                known = new Loaded<>(instance, SettingsType.of(own.getClass()).plus(SettingsType.ofRecord(point.common())));
             } catch (Exception | LinkageError e) {
                 throw new PluginException(this + " cannot be loaded: " + firstCause(e), e);
             }

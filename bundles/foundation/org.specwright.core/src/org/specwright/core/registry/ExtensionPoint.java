@@ -3,7 +3,9 @@ package org.specwright.core.registry;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.specwright.core.learning.LearningMethod;
+import org.specwright.core.pipeline.PropertyScale;
 import org.specwright.core.pipeline.RegressorAdapter;
+import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.Classifier;
 import org.specwright.core.spi.Decomposition;
 import org.specwright.core.spi.FoldScheme;
@@ -21,8 +23,9 @@ import org.specwright.core.spi.Transfer;
  * @param name its id after that of the bundle
  * @param noun what users call one of its contributions
  * @param adapter makes a contribution that was written to an older contract fulfil this one
+ * @param common the settings that Specwright adds to those of every contribution, and carries out itself
  */
-public record ExtensionPoint<T>(String name, String noun, Class<?> contract, UnaryOperator<Object> adapter) {
+public record ExtensionPoint<T>(String name, String noun, Class<?> contract, UnaryOperator<Object> adapter, Class<? extends Record> common) {
     public static final ExtensionPoint<SpectraReader<Record>> READERS =
             new ExtensionPoint<>("readers", "reader", SpectraReader.class);
     public static final ExtensionPoint<SpectraWriter<Record>> WRITERS =
@@ -38,7 +41,7 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract, Una
     public static final ExtensionPoint<Selector<Record>> SELECTORS =
             new ExtensionPoint<>("selectors", "selector", Selector.class);
     public static final ExtensionPoint<LearningMethod<Record>> REGRESSORS =
-            new ExtensionPoint<>("regressors", "method", LearningMethod.class, RegressorAdapter::around);
+            new ExtensionPoint<>("regressors", "method", LearningMethod.class, RegressorAdapter::around, PropertyScale.Settings.class);
 
     public static final ExtensionPoint<Classifier<Record>> CLASSIFIERS =
             new ExtensionPoint<>("classifiers", "classifier", Classifier.class);
@@ -60,7 +63,7 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract, Una
             TRANSFERS);
 
     public ExtensionPoint(String name, String noun, Class<?> contract) {
-        this(name, noun, contract, own -> own);
+        this(name, noun, contract, own -> own, NoSettings.class);
     }
 
     public String id() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
 import org.specwright.core.spi.Contribution;
@@ -17,9 +18,17 @@ import org.specwright.core.spi.Contribution;
 public final class SettingsType {
     private final Constructor<? extends Record> constructor;
     private final List<SettingField> fields;
+    private final List<SettingField> added;
+
+    private SettingsType(SettingsType own, List<SettingField> added) {
+        constructor = own.constructor;
+        fields = own.fields;
+        this.added = added;
+    }
 
     private SettingsType(Class<? extends Record> type) throws NoSuchMethodException {
         fields = Arrays.stream(type.getRecordComponents()).map(SettingField::of).toList();
+        added = List.of();
         constructor =
                 type.getConstructor(fields.stream().map(SettingField::type).toArray(Class<?>[]::new));
     }
@@ -39,13 +48,22 @@ public final class SettingsType {
         }
     }
 
+    /** With the other's fields too, where their keys are free. They are checked and spelt, but are no part of the record. */
+    SettingsType plus(SettingsType other) {
+        return new SettingsType(this, other.fields.stream().filter(field -> fields.stream().noneMatch(own -> own.key().equals(field.key()))).toList());
+    }
+
+    boolean isAdded(String key) {
+        return added.stream().anyMatch(field -> field.key().equals(key));
+    }
+
     public List<SettingField> fields() {
-        return fields;
+        return Stream.concat(fields.stream(), added.stream()).toList();
     }
 
     /** Every setting in its one spelling, initial values included, so that a stored call never depends on them. */
     Map<String, String> complete(Map<String, String> given) {
-        List<String> keys = fields.stream().map(SettingField::key).toList();
+        List<String> keys = fields().stream().map(SettingField::key).toList();
         for (String key : given.keySet()) {
             if (!keys.contains(key)) {
                 throw new InputException("There is no setting \"" + key + "\". "
@@ -56,6 +74,13 @@ public final class SettingsType {
         for (SettingField field : fields) {
             String text = SettingField.format(value(field, given));
             if (!text.isEmpty() || !field.about().initial().isEmpty()) {
+                complete.put(field.key(), text);
+            }
+        }
+        // Left at its initial value, an added setting is not stored, so a release that lacks it still reads the call.
+        for (SettingField field : added) {
+            String text = SettingField.format(value(field, given));
+            if (!text.equals(field.about().initial())) {
                 complete.put(field.key(), text);
             }
         }

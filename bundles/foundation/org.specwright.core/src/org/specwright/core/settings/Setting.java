@@ -37,6 +37,9 @@ public @interface Setting {
      */
     boolean recipes() default false;
 
+    /** Whether the value has a part for each member, such as its weight. It is cleared when the members are changed. */
+    boolean perMember() default false;
+
     double min() default Double.NEGATIVE_INFINITY;
 
     double max() default Double.POSITIVE_INFINITY;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,8 +45,11 @@ public final class Archive {
 
     public static void write(Format format, Document content, OutputStream out) throws IOException {
         Map<StoredArray, Matrix> arrays = new LinkedHashMap<>();
+        Map<List<Object>, StoredArray> byContent = new HashMap<>();
         byte[] json = Json.write(content, matrix -> {
-            StoredArray array = StoredArray.describe("arrays/" + arrays.size() + ".f64", matrix);
+            StoredArray own = StoredArray.describe("arrays/" + arrays.size() + ".f64", matrix);
+            // The members of a blend have much in common, which is written once.
+            StoredArray array = byContent.computeIfAbsent(List.of(own.checksum(), own.rows(), own.columns()), unused -> own);
             arrays.put(array, matrix);
             return array.name();
         });

@@ -1,8 +1,11 @@
 package org.specwright.linalg.internal;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.specwright.linalg.Matrix;
@@ -50,6 +53,16 @@ final class JavaKernels implements Kernels {
                 Matrix.ofRows(svd.getU().getData()),
                 svd.getSingularValues(),
                 Matrix.ofRows(svd.getVT().getData()));
+    }
+
+    @Override
+    public Optional<Matrix> cholesky(int size, double[] symmetric) {
+        Matrix exact = Matrix.generate(size, size, (i, j) -> symmetric[Math.max(i, j) * size + Math.min(i, j)]);
+        try {
+            return Optional.of(Matrix.ofRows(new CholeskyDecomposition(toCommons(exact), 0, 0).getL().getData()));
+        } catch (NonPositiveDefiniteMatrixException none) {
+            return Optional.empty();
+        }
     }
 
     private static void dotRows(double[] a, double[] b, int m, int n, int depth, boolean lowerOnly, double[] c) {

@@ -1,5 +1,6 @@
 package org.specwright.linalg.internal;
 
+import java.util.Optional;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.SymmetricEigen;
@@ -24,4 +25,7 @@ public interface Kernels {
     SymmetricEigen eigen(Matrix symmetric);
 
     Svd svd(Matrix matrix);
+
+    /** A matrix whose lower triangle is the Cholesky factor, if there is one. The cells are read there too, and used up. */
+    Optional<Matrix> cholesky(int size, double[] symmetric);
 }

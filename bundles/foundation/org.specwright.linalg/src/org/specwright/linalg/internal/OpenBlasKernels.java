@@ -78,6 +78,17 @@ final class OpenBlasKernels implements Kernels {
         return new Svd(Matrix.wrap(m, k, left), values, Matrix.wrap(k, n, right));
     }
 
+    @Override
+    public Optional<Matrix> cholesky(int size, double[] symmetric) {
+        // LAPACK's upper triangle in column-major order is our lower one.
+        int status = openblas.LAPACKE_dpotrf(openblas.LAPACK_COL_MAJOR, (byte) 'U', size, symmetric, size);
+        if (status > 0) {
+            return Optional.empty();
+        }
+        check(status);
+        return Optional.of(Matrix.wrap(size, size, symmetric));
+    }
+
     private static void check(int status) {
         if (status == openblas.LAPACK_WORK_MEMORY_ERROR || status == openblas.LAPACK_TRANSPOSE_MEMORY_ERROR) {
             throw new OutOfMemoryError("LAPACK found no room for a decomposition");

@@ -153,6 +153,11 @@ public final class OutlierLimits {
         return domain.shown().space();
     }
 
+    /** Those of the members, if they are pooled from them. */
+    public List<OutlierLimits> members() {
+        return domain instanceof Pool pool ? pool.members() : List.of();
+    }
+
     Domain domain() {
         return domain;
     }

@@ -20,14 +20,17 @@ import org.specwright.model.result.ResultLimits;
  *
  * @param roles by row, the roles that differ from, or are fixed against, the data set's {@code set} column
  * @param split the split that dealt those roles, for the record; empty if there was none
+  * @param refits whether the model, once the validation rows have judged it, is fitted again with them
  * @param laboratoryError SEL, the standard error of the reference method
  */
 public record Plan(
         Recipe recipe,
         SortedMap<Integer, Role> roles,
-        String split,
-        OptionalDouble laboratoryError,
+        String split, boolean refits, OptionalDouble laboratoryError,
         ResultLimits resultLimits) {
+    /** It goes before the stored roles, where a release that cannot refit refuses it. A key of its own would be skipped. */
+    private static final String REFIT = "refit;";
+
     public Plan {
         roles = Collections.unmodifiableSortedMap(new TreeMap<>(roles));
         if (laboratoryError.isPresent()
@@ -37,14 +40,15 @@ public record Plan(
     }
 
     public static Plan of(Recipe recipe) {
-        return new Plan(recipe, new TreeMap<>(), "", OptionalDouble.empty(), ResultLimits.NONE);
+        return new Plan(recipe, new TreeMap<>(), "", false, OptionalDouble.empty(), ResultLimits.NONE);
     }
 
     public static Plan of(Document stored) {
+        String roles = stored.text("roles");
+        boolean refits = roles.startsWith(REFIT);
         return new Plan(
                 Recipe.of(stored.child("recipe")),
-                RoleList.parse(stored.text("roles")),
-                stored.text("split"),
+                RoleList.parse(roles.substring(refits ? REFIT.length() : 0)), stored.text("split"), refits,
                 stored.optionalNumber("laboratoryError"),
                 new ResultLimits(
                         ResultLimits.Bounds.parse(stored.text("warningLimits")),
@@ -54,7 +58,7 @@ public record Plan(
     public Document document() {
         Document stored = new Document()
                 .put("recipe", recipe.document())
-                .put("roles", RoleList.text(roles))
+                .put("roles", (refits ? REFIT : "") + RoleList.text(roles))
                 .put("split", split)
                 .put("warningLimits", resultLimits.warning().toString())
                 .put("actionLimits", resultLimits.action().toString());
@@ -76,7 +80,7 @@ public record Plan(
     }
 
     public Plan with(Recipe other) {
-        return new Plan(other, roles, split, laboratoryError, resultLimits);
+        return new Plan(other, roles, split, refits, laboratoryError, resultLimits);
     }
 
     public Plan withRole(int[] rows, Role role) {
@@ -86,14 +90,18 @@ public record Plan(
     }
 
     public Plan withRoles(SortedMap<Integer, Role> other, String otherSplit) {
-        return new Plan(recipe, other, otherSplit, laboratoryError, resultLimits);
+        return new Plan(recipe, other, otherSplit, refits, laboratoryError, resultLimits);
+    }
+
+    public Plan refitting(boolean other) {
+        return new Plan(recipe, roles, split, other, laboratoryError, resultLimits);
     }
 
     public Plan withLaboratoryError(OptionalDouble other) {
-        return new Plan(recipe, roles, split, other, resultLimits);
+        return new Plan(recipe, roles, split, refits, other, resultLimits);
     }
 
     public Plan with(ResultLimits other) {
-        return new Plan(recipe, roles, split, laboratoryError, other);
+        return new Plan(recipe, roles, split, refits, laboratoryError, other);
     }
 }

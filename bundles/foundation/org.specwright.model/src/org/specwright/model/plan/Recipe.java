@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 
@@ -59,6 +61,17 @@ public record Recipe(
 
     public Recipe withMethod(Call other) {
         return new Recipe(property, steps, selector, other, crossValidation, group, alpha);
+    }
+
+    /** With another method, and with that one's usual cross-validation unless the user has chosen one. */
+    public Recipe changingMethod(Call other) {
+        return withMethod(other).withCrossValidation(crossValidation.equals(usualFolds(method)) ? usualFolds(other) : crossValidation);
+    }
+
+    /** Leave-one-out, unless the method declares that to be too slow. */
+    public static Call usualFolds(Call method) {
+        String declared = Registry.has(ExtensionPoint.REGRESSORS, method.id()) ? Registry.get(ExtensionPoint.REGRESSORS, method.id()).folds() : "";
+        return declared.isEmpty() ? Call.of("loo") : Call.parse(declared);
     }
 
     public Recipe withCrossValidation(Call other) {

@@ -50,6 +50,7 @@ public final class Main {
             TransferCommand.class,
             HierarchyCommand.class,
             PredictCommand.class,
+ ExplainCommand.class,
             ScanCommand.class,
             InstrumentCommand.class,
             RoutineCommand.class,

@@ -65,11 +65,12 @@ final class ModelSummary {
         if (!members.isEmpty()) {
             json.putChildren(
                     "members",
-                    members.stream()
-                            .map(member -> new Document()
-                                    .put("steps", Call.chainText(member.steps()))
-                                    .put("method", member.method().toString()))
-                            .toList());
+                    IntStream.range(0, members.size()).mapToObj(i -> json(members.get(i), weightOf(model, i))).toList());
+        }
+        if (!model.equation().settled().isEmpty()) {
+            Document settled = new Document();
+            model.equation().settled().forEach(settled::put);
+            json.put("settled", settled);
         }
         model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
@@ -97,6 +98,15 @@ final class ModelSummary {
         return json.put("t2Limit", model.limits().t2Limit())
                 .put("qLimit", model.limits().qLimit())
                 .put("nndLimit", model.limits().nndLimit());
+    }
+
+    private static Document json(Member member, Optional<Double> weight) {
+        Document json = new Document().put("steps", Call.chainText(member.steps())).put("method", member.method().toString());
+        return weight.map(share -> json.put("weight", share)).orElse(json);
+    }
+
+    private static Optional<Double> weightOf(Model model, int member) {
+        return model.equation().memberWeights().filter(weights -> member < weights.length).map(weights -> weights[member]);
     }
 
     /** A method's own setting stands under {@code tuning}. A method without components has no such key. */
@@ -151,7 +161,7 @@ final class ModelSummary {
                 .row("Recipe", model.plan().summary());
         List<Member> members = model.members();
         IntStream.range(0, members.size())
-                .forEach(i -> about.row(InnerRecipe.nameOf(i), members.get(i).toString()));
+                .forEach(i -> about.row(InnerRecipe.nameOf(i), weightOf(model, i).map(weight -> Numbers.rounded(100 * weight, 3) + " % of ").orElse("") + members.get(i)));
         about.row("Cross-validation", recipe.crossValidation().toString());
         model.figures()
                 .complexity()
@@ -160,8 +170,8 @@ final class ModelSummary {
                         value
                                 + (members.isEmpty() ? "" : " in member 1")
                                 + (model.figures().tuning().isAsSuggested() ? " (as suggested)" : "")));
-        about.row(
-                "Limits",
+        model.settled().forEach((label, value) -> about.row(label, value + " (as tuned)"));
+        about.row("Limits",
                 "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
                         + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
                         + Numbers.figure(model.limits().nndLimit()));

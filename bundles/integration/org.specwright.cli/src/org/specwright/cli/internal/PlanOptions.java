@@ -5,6 +5,7 @@ import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.calibration.rows.Split;
 import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
@@ -37,7 +38,7 @@ final class PlanOptions {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr or mlr. "
+            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr, mlr, ridge, kernel-ridge, gpr, svr or local-pls. Each takes transform=sqrt or log. "
                     + "To identify: 'svm(threshold=0.5)', pls-da or simca. To qualify: one-class-svm.")
     private String method = "pls";
 
@@ -45,7 +46,7 @@ final class PlanOptions {
             names = "--cv",
             paramLabel = "CV",
             description =
-                    "loo (the default; for classes, 5 random folds),%n'duplex(folds=5)',%n'random(folds=5,repeats=10,seed=1)',%n'column(name=fold)' or none.")
+                    "loo (the default; 5 folds for classes and for slow methods),%n'duplex(folds=5)',%n'random(folds=5,repeats=10,seed=1)',%n'column(name=fold)' or none.")
     private String crossValidation = "";
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
@@ -59,6 +60,9 @@ final class PlanOptions {
 
     @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)
     private String roles = "";
+
+    @Option(names = "--refit", description = "Once the validation rows have judged the model, fit it again with them. SEP stays that of the first fit.")
+    private boolean refit;
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ", and 0.01 in identification.")
     private String alpha = "";
@@ -81,9 +85,12 @@ final class PlanOptions {
     /** As far as it can be known, and checked, before any data are read. */
     Plan plan() {
         Call call = Arguments.method(method);
+        if (refit && ClassPlans.classifies(call)) {
+            throw new InputException("--refit is for models that predict a quantity. Leave it out.");
+        }
         Recipe usual = ClassPlans.classifies(call)
                 ? ClassPlans.recipe(property, call)
-                : Recipe.of(property).withMethod(call);
+                : Recipe.of(property).changingMethod(call);
         Recipe recipe = usual.withSteps(Arguments.steps(steps))
                 .withSelector(Arguments.optional(selector)
                         .map(text -> Arguments.call("--select", text, ExtensionPoint.SELECTORS)))
@@ -95,7 +102,7 @@ final class PlanOptions {
                 .withAlpha(alpha.isEmpty() ? usual.alpha() : Arguments.alpha(alpha));
         return Plan.of(recipe)
                 .withRoles(Arguments.at("--roles", () -> RoleList.parse(roles)), "")
-                .withLaboratoryError(
+                .refitting(refit).withLaboratoryError(
                         laboratoryError.isEmpty()
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(Arguments.number("--laboratory-error", laboratoryError)))

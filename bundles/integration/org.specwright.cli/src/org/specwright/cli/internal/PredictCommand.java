@@ -2,14 +2,11 @@ package org.specwright.cli.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.io.DataFiles;
 import org.specwright.model.Analyser;
@@ -52,28 +49,8 @@ final class PredictCommand implements Task {
     public int run(Terminal terminal) {
         Analyser model = Arguments.analyser(modelFile, terminal);
         verification = expect.map(product -> new Verification(model, product));
-        output.ifPresentOrElse(target -> save(model, target, terminal), () -> printWhenWhole(model, terminal));
+        new TableOutput(output, () -> reading.outputs(Stream.concat(Stream.of(modelFile), files.stream()).toList())).write("Predictions", terminal, out -> write(model, out, terminal));
         return verification.map(check -> check.finish(terminal)).orElse(Main.DONE);
-    }
-
-    private void save(Analyser model, Path target, Terminal terminal) {
-        if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|mat|jdx|json|html?)")) {
-            throw new InputException(
-                    "Predictions are written as CSV, which " + target + " does not suggest. End its name in .csv.");
-        }
-        reading.outputs(Stream.concat(Stream.of(modelFile), files.stream()).toList())
-                .add(target, out -> write(model, out, terminal))
-                .write();
-    }
-
-    /** A fault in a late row must not leave a table that looks complete, so nothing is printed before the end. */
-    private void printWhenWhole(Analyser model, Terminal terminal) {
-        try (HeldBackOutput spool = new HeldBackOutput()) {
-            write(model, spool, terminal);
-            spool.copyTo(terminal.out());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {

@@ -62,7 +62,7 @@ public final class Sheets {
                         each -> each.distances().nnd()));
     }
 
-    public static SheetColumn figures(String title, List<Prediction> predictions, ToDoubleFunction<Prediction> value) {
+    public static <T> SheetColumn figures(String title, List<T> predictions, ToDoubleFunction<T> value) {
         return SheetColumn.figures(
                 title, predictions.stream().mapToDouble(value).toArray());
     }

@@ -26,6 +26,20 @@ public final class Tabs {
         return control;
     }
 
+    /** Takes a page's tab away, or puts it back at the end. */
+    public void reveal(Control page, String title, boolean shown) {
+        boolean present = Arrays.stream(folder.getItems()).anyMatch(tab -> tab.getControl() == page);
+        if (present && !shown) {
+            tabOf(page).dispose();
+            page.setVisible(false);
+        } else if (shown) {
+            if (!present) {
+                new CTabItem(folder, SWT.NONE).setControl(page);
+            }
+            setTitle(page, title);
+        }
+    }
+
     /** Brings a page to the front. */
     public void select(Control page) {
         folder.setSelection(tabOf(page));

@@ -26,6 +26,7 @@ import org.specwright.model.result.Prediction;
  * @param crossValidated for every row, its prediction in cross-validation; NaN outside {@code rows}
  * @param sepByCandidate the error on the validation rows for each value of the tuned setting; empty if there are none
  * @param selection present if the recipe has a selector
+  * @param beforeRefit present if the model has learnt from its validation rows too: how it did on them before that
  * @param notes what was left out, capped or doubted
  */
 public record Calibration(
@@ -36,7 +37,7 @@ public record Calibration(
         List<Prediction> predictions,
         double[] crossValidated,
         double[] sepByCandidate,
-        Optional<PointSelection> selection,
+        Optional<PointSelection> selection, Optional<Validation> beforeRefit,
         List<Note> notes)
         implements CalibratedData {
     public Calibration {
@@ -49,7 +50,8 @@ public record Calibration(
     }
 
     public static Calibration run(DataSet data, Plan plan, Origin origin, Progress progress) {
-        return new Calibrator(data, plan, progress).run(origin);
+        Calibration first = new Calibrator(data, plan, progress).run(origin);
+        return plan.refits() ? Refit.of(first, progress) : first;
     }
 
     /** The reference value of every row; NaN where there is none. */
@@ -65,9 +67,9 @@ public record Calibration(
                 .toArray();
     }
 
-    /** How the model does on the validation rows, if there are any. */
+    /** How the model does on the validation rows, if there are any. It had never learnt from them. */
     public Optional<Validation> validation() {
-        return on(Role.VALIDATION);
+        return beforeRefit.or(() -> on(Role.VALIDATION));
     }
 
     /** How the model does on the test rows, if there are any. */

@@ -174,8 +174,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 model.judge(all, values, known, progress),
                 crossValidated,
                 fit.choice().sep(),
-                fit.selection(),
-                notesSoFar());
+                fit.selection(), Optional.empty(), notesSoFar());
     }
 
     /** @param fitted what the equation makes of the rows that it was fitted to */

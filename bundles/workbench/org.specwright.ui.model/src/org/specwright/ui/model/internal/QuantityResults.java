@@ -1,6 +1,7 @@
 package org.specwright.ui.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.specwright.calibration.advice.Advice;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -45,12 +47,13 @@ record QuantityResults(
     private static SheetColumn parts(Calibration calibration) {
         List<Role> roles = calibration.roles();
         double[] reference = calibration.reference();
-        return SheetColumn.text(
+ int[] refitted = calibration.beforeRefit().map(Validation::rows).orElse(new int[0]);
+ return SheetColumn.text(
                 "Role",
                 IntStream.range(0, roles.size())
                         .mapToObj(row -> Double.isNaN(reference[row]) && roles.get(row) != Role.OUTLIER
                                 ? "no value"
-                                : roles.get(row).text())
+                                : (Arrays.binarySearch(refitted, row) >= 0 ? "validation, then " : "") + roles.get(row).text())
                         .toList());
     }
 

@@ -7,13 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.specwright.calibration.explanation.Neighbourhoods;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treated;
 import org.specwright.model.Model;
 import org.specwright.model.result.Prediction;
 import org.specwright.report.ResultCsv;
@@ -27,9 +32,10 @@ import org.specwright.ui.model.Sheets;
  * What a model makes of some spectra.
  *
  * @param validation present if the spectra came with reference values
+ * @param nearest for each spectrum, the nearest calibration samples of a local model; none for any other
  */
 record QuantitySheet(
-        Model model, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> notes)
+        Model model, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> nearest, List<String> notes)
         implements PredictionSheet {
     static QuantitySheet of(Model model, SampleSource.Reading reading, String source, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
@@ -52,7 +58,19 @@ record QuantitySheet(
                 .distinct()
                 .sorted()
                 .forEach(flag -> notes.add(Words.capitalised(flag.label()) + ". " + flag.meaning()));
-        return new QuantitySheet(model, data, all, validation, List.copyOf(notes));
+        return new QuantitySheet(model, data, all, validation, nearest(model, data.spectra(), all, progress), List.copyOf(notes));
+    }
+
+    private static List<String> nearest(Model model, Spectra spectra, List<Prediction> all, Progress progress) {
+        int[] usable = IntStream.range(0, all.size()).filter(row -> all.get(row).isUsable()).limit(1).toArray();
+        if (usable.length == 0 || Neighbourhoods.of(model, model.treat(spectra.select(usable), Notes.NONE, progress).treated(), 0).isEmpty()) {
+            return List.of();
+        }
+        Treated treated = model.treat(spectra, Notes.NONE, progress).treated();
+        return IntStream.range(0, all.size()).parallel().mapToObj(row -> {
+                    progress.checkCancelled();
+                    return Neighbourhoods.nearest(Neighbourhoods.of(model, treated, row));
+                }).toList();
     }
 
     @Override
@@ -79,7 +97,10 @@ record QuantitySheet(
         data.find(model.property())
                 .ifPresent(column -> columns.add(SheetColumn.figures("Reference", column.numbers())));
         columns.addAll(Sheets.doubts(all));
-        return Sheet.of(columns);
+        if (!nearest.isEmpty()) {
+ columns.add(SheetColumn.text("Nearest calibration samples", nearest));
+ }
+ return Sheet.of(columns);
     }
 
     @Override

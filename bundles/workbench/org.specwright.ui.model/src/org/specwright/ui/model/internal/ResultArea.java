@@ -34,6 +34,7 @@ final class ResultArea {
     private final PlotGrid coefficients;
     private final SheetView figures;
     private final HiddenPage figuresPage;
+ private final ExplanationPages explanations;
 
     ResultArea(Composite area, Headline headline, Draft draft, Selection selection) {
         this.draft = draft;
@@ -57,9 +58,10 @@ final class ResultArea {
                 coefficients.add(),
                 all -> all.coefficients()
                         .or(all::memberRanges)
-                        .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
+                        .orElseThrow(() -> new InputException("This equation is not linear, so it has no coefficient for each point. See Importance.")));
         plots.addLoadings(plotTab("Loadings").add());
-        rows.setWeights(66, 34);
+        explanations = new ExplanationPages(tabs, links);
+ rows.setWeights(66, 34);
         bottom.setWeights(63, 37);
     }
 
@@ -78,6 +80,7 @@ final class ResultArea {
         links.setData(calibration.data().withRoles(calibration.roles()));
         headline.show(results.tiles());
         plots.show(calibration);
+ explanations.show(calibration);
         tabs.setTitle(coefficients, calibration.model().memberAxes().isEmpty() ? COEFFICIENTS : "Ranges");
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
@@ -89,6 +92,7 @@ final class ResultArea {
     void showFailure(String message) {
         headline.showFailure(message);
         plots.clear();
+ explanations.clear();
         variables.showMessage("No variables were chosen. The message above says why.");
         advice.show(List.of(), List.of());
         figuresPage.update(() -> figures.show(Sheet.EMPTY));
