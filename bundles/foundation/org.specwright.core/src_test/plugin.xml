@@ -21,6 +21,7 @@
   </extension>
   <extension point="org.specwright.core.regressors">
     <regressor id="nearest" name="Nearest" class="org.specwright.core.fixtures.Methods$Nearest"/>
+    <regressor id="first-point" name="First point" class="org.specwright.core.fixtures.Methods$FirstPoint"/>
     <regressor id="impostor" name="Impostor" class="org.specwright.core.fixtures.Methods$Impostor"/>
   </extension>
 </plugin>

@@ -48,6 +48,7 @@ final class RegressorContract {
                         "all candidates at once, and all rows at once, predict what each does alone", this::together),
                 new Clause("saved and loaded it gives the same bits", this::restored),
                 new Clause("its short cut, if it has one, equals refitting in each fold", this::shortCut),
+                new Clause("if it says that it ignores a shift of all spectra, it does", this::shift),
                 new Clause("the setting that it tunes is one of its own, and can be set", this::settable));
     }
 
@@ -100,6 +101,17 @@ final class RegressorContract {
                                 .row(0),
                         quick.row(0),
                         ROUNDING));
+    }
+
+    private void shift() {
+        if (method().ignoresShift()) {
+            Spectra own = rows.spectra();
+            Spectra shifted = new Spectra(own.axis(), own.signal(), own.names(), own.values().minusRow(own.values().row(0)));
+            assertArrayEquals(
+                    method().fit(rows, count(), Context.NONE).predict(own).backingArray(),
+                    method().fit(rows.with(shifted), count(), Context.NONE).predict(shifted).backingArray(),
+                    ROUNDING);
+        }
     }
 
     /** A {@code Regressor} need not let users choose its components. */

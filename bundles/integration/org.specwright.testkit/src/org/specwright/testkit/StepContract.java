@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
@@ -28,6 +29,8 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.core.spi.Training;
 import org.specwright.core.spi.Transform;
 import org.specwright.core.store.Archive;
@@ -43,6 +46,7 @@ import org.specwright.testkit.internal.Bands;
 final class StepContract {
     private static final int ROWS = 12;
     private static final int POINTS = 80;
+    private static final double ROUNDING = 1e-9;
     private static final Axis AXIS = Bands.even(POINTS);
 
     private final Call step;
@@ -66,6 +70,8 @@ final class StepContract {
                 new Clause("too few points or rows give finite values or an InputException", this::tooFew),
                 new Clause("applying it to one row repeats what fitting made of that row", this::oneRow),
                 new Clause("test rows teach it nothing", this::testRows),
+                new Clause("if it says that it is affine, it is", this::affine),
+                new Clause("its factors, if it gives any, equal learning without the fold", this::rowScaling),
                 new Clause("saved and loaded it gives the same bits", this::stored));
     }
 
@@ -218,6 +224,32 @@ final class StepContract {
         rows[ROWS - 1][9] = Double.NaN;
         Treated with = Treatment.treat(List.of(step), Bands.spectra(AXIS, rows), roles, Notes.NONE, Progress.NONE);
         assertEquals(without, with.spectra().values().firstRows(ROWS - 1));
+    }
+
+    /** Differences must not depend on what was learnt, and a weighted mean must become the same mean of the results. */
+    private void affine() {
+        if (Registry.configure(ExtensionPoint.PREPROCESSORS, step).use(Preprocessor::isAffine)) {
+            double[][] rows = rows();
+            Treatment all = fit(spectra).treatment();
+            Treatment some = fit(spectra.select(Vectors.indices(ROWS / 2))).treatment();
+            double[] difference = Vectors.minus(all.apply(rows[0]), all.apply(rows[1]));
+            double[] moved = rows[2].clone();
+            Vectors.addScaled(moved, -3, Vectors.minus(rows[0], rows[1]));
+            assertArrayEquals(Vectors.scaled(difference, -3), Vectors.minus(some.apply(moved), some.apply(rows[2])), ROUNDING);
+        }
+    }
+
+    private void rowScaling() {
+        Optional<RowScaling> scaling = Registry.configure(ExtensionPoint.PREPROCESSORS, step)
+                .use((instance, settings) -> instance.rowScaling(new Training(spectra, Optional.empty()), settings));
+        int[] heldOut = {1, 4, 5};
+        scaling.flatMap(own -> own.factors(List.of(heldOut))).ifPresent(factors -> {
+            Matrix stretched = values(spectra).minusRow(scaling.orElseThrow().origin());
+            Treatment inFold = fit(spectra.select(Vectors.complement(heldOut, ROWS))).treatment();
+            IntFunction<double[]> shift = row -> Vectors.minus(
+                    inFold.apply(spectra.values().row(row)), Vectors.scaled(stretched.row(row), factors.get(0, row)));
+            IntStream.range(1, ROWS).forEach(row -> assertArrayEquals(shift.apply(0), shift.apply(row), ROUNDING));
+        });
     }
 
     private void stored() throws IOException {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.linalg.Matrix;
 
 /**
@@ -50,6 +51,23 @@ public interface Learner {
 
     /** A short cut to what {@link CrossValidation#refit} gives for the same arguments, if there is one. */
     default Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
+        return Optional.empty();
+    }
+
+    /**
+     * True if adding one row to all spectra, those that it learns from and those that it predicts, changes no prediction.
+     * Cross-validation then centres the spectra once, and not in every fold.
+     */
+    default boolean ignoresShift() {
+        return false;
+    }
+
+    /**
+     * As {@link #crossValidate}, where each fold first scales the spectra by factors of its own. It is asked for only if
+     * the learner {@link #ignoresShift}.
+     */
+    default Optional<Matrix> crossValidateScaled(
+            LearningSet rows, RowScaling scaling, List<int[]> folds, int count, Context context) {
         return Optional.empty();
     }
 

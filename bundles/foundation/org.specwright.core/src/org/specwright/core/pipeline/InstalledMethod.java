@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.FittedPath;
@@ -18,6 +19,7 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -107,9 +109,24 @@ public final class InstalledMethod implements Learner {
 
     @Override
     public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
+        return shortCut(rows, count, possible -> learner.crossValidate(rows, folds, possible, context));
+    }
+
+    @Override
+    public boolean ignoresShift() {
+        return extension().guarded(() -> learner.ignoresShift());
+    }
+
+    @Override
+    public Optional<Matrix> crossValidateScaled(
+            LearningSet rows, RowScaling scaling, List<int[]> folds, int count, Context context) {
+        return shortCut(rows, count, possible -> learner.crossValidateScaled(rows, scaling, folds, possible, context));
+    }
+
+    private Optional<Matrix> shortCut(LearningSet rows, int count, IntFunction<Optional<Matrix>> upTo) {
         int possible = possible(rows, count);
         return extension()
-                .guarded(() -> learner.crossValidate(rows, folds, possible, context))
+                .guarded(() -> upTo.apply(possible))
                 .map(predicted -> FoldLoop.padded(checked(predicted, rows, possible), count));
     }
 

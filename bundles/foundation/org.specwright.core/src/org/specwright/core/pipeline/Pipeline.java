@@ -16,6 +16,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treated;
+import org.specwright.core.treatment.TreatedOnce;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -28,13 +29,27 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
         /** As {@link CrossValidation#predict}, averaged over the repeats. */
         public Matrix predict(Folds folds, int count, Context context) {
             double[] mean = new double[rows.count() * count];
+            Optional<TreatedOnce> once = pipeline.treatedOnce(rows, context);
             for (List<int[]> repeat : folds.repeats()) {
-                Matrix predicted = pipeline.shortCut(rows, repeat, count, context)
-                        .orElseGet(() -> pipeline.method.checked(
-                                CrossValidation.refit(pipeline, rows, repeat, count, context), rows, count));
+                Matrix predicted = once.flatMap(treated -> withoutSteps(treated, repeat, count, context))
+                        .orElseGet(() -> refit(pipeline, rows, repeat, count, context));
                 Vectors.addScaled(mean, 1.0 / folds.repeats().size(), predicted.backingArray());
             }
             return Matrix.wrap(rows.count(), count, mean);
+        }
+
+        private Optional<Matrix> withoutSteps(TreatedOnce once, List<int[]> folds, int count, Context context) {
+            InstalledMethod method = pipeline.method;
+            LearningSet treated = rows.with(once.spectra());
+            if (once.scaling().isPresent()) {
+                return method.crossValidateScaled(treated, once.scaling().get(), folds, count, context);
+            }
+            return Optional.of(method.crossValidate(treated, folds, count, context)
+                    .orElseGet(() -> refit(method, treated, folds, count, context)));
+        }
+
+        private Matrix refit(Learner learner, LearningSet set, List<int[]> folds, int count, Context context) {
+            return pipeline.method.checked(CrossValidation.refit(learner, set, folds, count, context), set, count);
         }
     }
 
@@ -115,9 +130,16 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
         return new Member(steps, method.call()).toString();
     }
 
-    private Optional<Matrix> shortCut(LearningSet rows, List<int[]> folds, int count, Context context) {
-        return steps.isEmpty() && selector.isEmpty()
-                ? method.crossValidate(rows, folds, count, context)
+    /** The spectra that the method may take in every fold. A selector has not said what it ignores, so it gets none. */
+    private Optional<TreatedOnce> treatedOnce(LearningSet rows, Context context) {
+        if (selector.isPresent()) {
+            return Optional.empty();
+        }
+        if (steps.isEmpty()) {
+            return Optional.of(new TreatedOnce(rows.spectra(), Optional.empty()));
+        }
+        return method.ignoresShift()
+                ? TreatedOnce.of(steps, new Training(rows.spectra(), Optional.of(rows.reference())), context.quiet().progress())
                 : Optional.empty();
     }
 

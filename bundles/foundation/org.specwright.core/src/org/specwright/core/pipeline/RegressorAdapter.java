@@ -20,6 +20,7 @@ import org.specwright.core.spi.Complexity;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.Regression;
 import org.specwright.core.spi.Regressor;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 
@@ -57,6 +58,18 @@ public record RegressorAdapter<S extends Record>(Regressor<S> regressor) impleme
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return regressor.crossValidate(
                     rows.spectra().values(), rows.reference(), folds, count, settings, context.progress());
+        }
+
+        @Override
+        public boolean ignoresShift() {
+            return regressor.ignoresShift(settings);
+        }
+
+        @Override
+        public Optional<Matrix> crossValidateScaled(
+                LearningSet rows, RowScaling scaling, List<int[]> folds, int count, Context context) {
+            return regressor.crossValidateScaled(
+                    rows.spectra().values(), scaling, rows.reference(), folds, count, settings, context.progress());
         }
 
         @Override

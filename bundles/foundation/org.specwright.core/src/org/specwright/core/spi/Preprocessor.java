@@ -1,5 +1,6 @@
 package org.specwright.core.spi;
 
+import java.util.Optional;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
@@ -27,6 +28,24 @@ public interface Preprocessor<S extends Record> extends Contribution<S> {
 
     /** The operation for spectra on {@code axis}, from a state that was just learnt or read from a model file. */
     Transform prepare(Axis axis, Signal signal, State state, S settings, Notes notes);
+
+    /**
+     * True if it turns every finite spectrum x into Lx + c and refuses none, where the matrix L depends on the axis and
+     * the settings alone. Only the row c may be learnt. Derivatives, ranges and centring are such steps, and
+     * cross-validation need not repeat them for a method that ignores a shift.
+     */
+    default boolean isAffine(S settings) {
+        return false;
+    }
+
+    /**
+     * What leaving rows out does to its results, if that is no more than a factor for each spectrum and a shift of all.
+     *
+     * @param calibration finite spectra; if the step refuses one of them, the answer is not used
+     */
+    default Optional<RowScaling> rowScaling(Training calibration, S settings) {
+        return Optional.empty();
+    }
 
     default MissingValues missingValues() {
         return MissingValues.REFUSED;

@@ -28,7 +28,8 @@ public interface Regressor<S extends Record> extends Contribution<S> {
     }
 
     /**
-     * A short cut that equals refitting without each fold in turn. It is asked for only where no step learns.
+     * A short cut that equals refitting without each fold in turn. It is asked for only where the spectra are the same in
+     * every fold, but for a shift that the method {@link #ignoresShift ignores}.
      *
      * @param folds the rows of each fold; every row is in exactly one
      * @return a row for each spectrum and a column for each candidate up to {@code most}, where a fold that runs out of
@@ -36,6 +37,20 @@ public interface Regressor<S extends Record> extends Contribution<S> {
      */
     default Optional<Matrix> crossValidate(
             Matrix spectra, double[] reference, List<int[]> folds, int most, S settings, Progress progress) {
+        return Optional.empty();
+    }
+
+    /** True if adding one row to all spectra, those that it learns from and those that it predicts, changes no prediction. */
+    default boolean ignoresShift(S settings) {
+        return false;
+    }
+
+    /**
+     * As {@link #crossValidate}, where each fold first scales the spectra by factors of its own. It is asked for only if
+     * the method {@link #ignoresShift}.
+     */
+    default Optional<Matrix> crossValidateScaled(
+            Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, S settings, Progress progress) {
         return Optional.empty();
     }
 }

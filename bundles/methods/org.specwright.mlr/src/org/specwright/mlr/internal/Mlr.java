@@ -29,6 +29,11 @@ public final class Mlr implements Regressor<NoSettings> {
     }
 
     @Override
+    public boolean ignoresShift(NoSettings settings) {
+        return true;
+    }
+
+    @Override
     public Complexity complexity(NoSettings settings) {
         return Complexity.SINGLE;
     }

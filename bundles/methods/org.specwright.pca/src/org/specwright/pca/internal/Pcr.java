@@ -28,6 +28,11 @@ public final class Pcr implements Regressor<Pcr.Settings> {
             int max) {}
 
     @Override
+    public boolean ignoresShift(Settings settings) {
+        return true;
+    }
+
+    @Override
     public Complexity complexity(Settings settings) {
         return new Complexity(settings.max(), settings.components());
     }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
@@ -25,6 +27,11 @@ final class AllFolds {
 
     /** Enough folds for a fast product, and few enough that their scores fit in memory. */
     private static final int BATCH = 128;
+
+    /** Scaled folds keep scores for every row, so their batches shrink towards the least as the rows grow. */
+    private static final int SCORES_IN_A_BATCH = 1 << 22;
+
+    private static final int LEAST_BATCH = 16;
 
     /** From this many folds on, each thread takes batches of its own, and none waits for another at every component. */
     private static final int MANY_FOLDS = 64;
@@ -48,6 +55,11 @@ final class AllFolds {
         Optional<double[]> advance(double[] product);
     }
 
+    /** Starts the fits of a batch of folds, unless one of them has to be left to refitting. */
+    private interface Batches {
+        Optional<List<Fold>> start(List<int[]> batch);
+    }
+
     private AllFolds() {}
 
     static Optional<Matrix> predict(
@@ -57,26 +69,55 @@ final class AllFolds {
         double[] y = Vectors.centred(reference);
         double total = centred.sumOfSquares();
         Matrix products = centred.products();
-        double[] predicted = new double[y.length * most];
+        double[] terms = new double[y.length * most];
         boolean accurate;
         if (centred.isWide()) {
-            accurate = inStep(products, heldOut -> new SampleFold(y, heldOut, total), folds, most, predicted, progress);
+            double least = LEAST_SHARE * total;
+            Batches batches = each(heldOut -> new SampleFold(y, heldOut, least, least));
+            accurate = inStep(multiplierOf(products), batches, BATCH, folds, most, terms, progress);
         } else if ((double) folds.size() * most < ROTATION_PAYS * x.rows() || !Double.isFinite(total)) {
-            accurate = inStep(products, variableFolds(x, y, total), folds, most, predicted, progress);
+            accurate = inStep(multiplierOf(products), each(variableFolds(x, y, total)), BATCH, folds, most, terms, progress);
         } else {
             SymmetricEigen eigen = SymmetricEigen.of(products);
             Function<int[], Fold> rotated = variableFolds(x.timesTransposed(eigen.vectors()), y, total);
-            accurate = apart(eigen.values(), rotated, folds, most, predicted, progress);
+            accurate = apart(eigen.values(), rotated, folds, most, terms, progress);
         }
-        if (!accurate) {
-            return Optional.empty();
-        }
+        return accurate ? Optional.of(summed(terms, reference, folds, most)) : Optional.empty();
+    }
+
+    static Optional<Matrix> predictScaled(
+            Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, Progress progress) {
+        ScaledFold.Shared shared = ScaledFold.Shared.of(Centred.of(spectra), scaling.origin(), Vectors.centred(reference));
+        Batches batches = batch -> scaling.factors(batch)
+                .map(factors -> IntStream.range(0, batch.size())
+                        .<Fold>mapToObj(fold -> new ScaledFold(shared, batch.get(fold), factors.row(fold)))
+                        .toList());
+        double[] terms = new double[reference.length * most];
+        int size = Math.max(LEAST_BATCH, Math.min(BATCH, SCORES_IN_A_BATCH / terms.length));
+        return inStep(shared.multiplier(), batches, size, folds, most, terms, progress)
+                ? Optional.of(summed(terms, reference, folds, most))
+                : Optional.empty();
+    }
+
+    /** Multiplies each row of directions by a matrix. Threads share out the rows of the first factor, so it is the longer. */
+    static UnaryOperator<Matrix> multiplierOf(Matrix matrix) {
+        return directions -> 2 * directions.rows() < MANY_FOLDS
+                ? matrix.timesTransposed(directions).transpose()
+                : directions.timesTransposed(matrix);
+    }
+
+    private static Matrix summed(double[] terms, double[] reference, List<int[]> folds, int most) {
+        double[] y = Vectors.centred(reference);
         double mean = Vectors.mean(reference);
         for (int[] heldOut : folds) {
             double trainingMean = mean + trainingMean(y, heldOut);
-            Arrays.stream(heldOut).forEach(row -> accumulate(predicted, row * most, most, trainingMean));
+            Arrays.stream(heldOut).forEach(row -> accumulate(terms, row * most, most, trainingMean));
         }
-        return Optional.of(Matrix.wrap(y.length, most, predicted));
+        return Matrix.wrap(y.length, most, terms);
+    }
+
+    private static Batches each(Function<int[], Fold> fold) {
+        return batch -> Optional.of((2 * batch.size() < MANY_FOLDS ? batch.parallelStream() : batch.stream()).map(fold).toList());
     }
 
     /** The mean without the held-out rows, of values whose mean over all rows is zero. */
@@ -90,28 +131,29 @@ final class AllFolds {
     }
 
     private static boolean inStep(
-            Matrix products,
-            Function<int[], Fold> fold,
+            UnaryOperator<Matrix> multiplier,
+            Batches starts,
+            int batchSize,
             List<int[]> folds,
             int most,
             double[] terms,
             Progress progress) {
-        boolean many = folds.size() >= MANY_FOLDS;
-        // The batches depend on the number of folds alone, and so does the rounding.
-        int batches = many ? 2 * ((folds.size() - 1) / (2 * BATCH) + 1) : 1;
+        // The batches depend on the sizes alone, and so does the rounding.
+        boolean many = folds.size() >= Math.min(MANY_FOLDS, batchSize);
+        int batches = many ? 2 * ((folds.size() - 1) / (2 * batchSize) + 1) : 1;
         AtomicInteger done = new AtomicInteger();
+        progress.report("Cross-validating", 0);
         return IntStream.range(0, batches).parallel().allMatch(index -> {
             List<int[]> batch = folds.subList(
                     (int) ((long) folds.size() * index / batches), (int) (folds.size() * (index + 1L) / batches));
-            List<Fold> fits =
-                    (many ? batch.stream() : batch.parallelStream()).map(fold).toList();
+            Optional<List<Fold>> fits = starts.start(batch);
             for (int a = 0; a < most; a++) {
                 progress.checkCancelled();
-                if (!addComponent(products, fits, batch, a, most, terms)) {
+                if (fits.isEmpty() || !addComponent(multiplier, fits.get(), batch, a, most, terms)) {
                     return false;
                 }
+                progress.report("Cross-validating", (double) done.incrementAndGet() / batches / most);
             }
-            progress.report("Cross-validating", (double) done.incrementAndGet() / batches);
             return true;
         });
     }
@@ -154,14 +196,11 @@ final class AllFolds {
     }
 
     private static boolean addComponent(
-            Matrix products, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
+            UnaryOperator<Matrix> multiplier, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
         Matrix directions = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new));
-        // The products are symmetric, and threads share out the rows of the first factor.
-        Matrix multiplied = 2 * fits.size() < MANY_FOLDS
-                ? products.timesTransposed(directions).transpose()
-                : directions.timesTransposed(products);
-        IntStream each = IntStream.range(0, fits.size());
-        return (heldOut.stream().mapToInt(rows -> rows.length).sum() > MANY_ROWS ? each.parallel() : each)
+        Matrix multiplied = multiplier.apply(directions);
+        IntStream indices = IntStream.range(0, fits.size());
+        return (heldOut.stream().mapToInt(rows -> rows.length).sum() > MANY_ROWS ? indices.parallel() : indices)
                 .allMatch(fold ->
                         store(fits.get(fold).advance(multiplied.row(fold)), heldOut.get(fold), component, most, terms));
     }

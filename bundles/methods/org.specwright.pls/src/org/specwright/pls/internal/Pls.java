@@ -13,6 +13,7 @@ import org.specwright.core.spi.Complexity;
 import org.specwright.core.spi.ComponentCandidates;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.Regressor;
+import org.specwright.core.spi.RowScaling;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.Centred;
@@ -20,7 +21,7 @@ import org.specwright.linalg.components.Centred;
 /** PLS-1 on centred, unscaled data. For one property, NIPALS and SIMPLS give this same solution. */
 public final class Pls implements Regressor<Pls.Settings> {
     /** Below this share of the spectra's size, a score is rounding error: the rank is used up. */
-    private static final double NO_SCORE = 1e-10;
+    static final double NO_SCORE = 1e-10;
     /** Below this share of its greatest possible size, a covariance is rounding error: the fit is complete. */
     private static final double NO_COVARIANCE = 1e-14;
 
@@ -37,6 +38,11 @@ public final class Pls implements Regressor<Pls.Settings> {
                     initial = "15",
                     min = 1)
             int max) {}
+
+    @Override
+    public boolean ignoresShift(Settings settings) {
+        return true;
+    }
 
     @Override
     public Complexity complexity(Settings settings) {
@@ -95,5 +101,11 @@ public final class Pls implements Regressor<Pls.Settings> {
     public Optional<Matrix> crossValidate(
             Matrix spectra, double[] reference, List<int[]> folds, int most, Settings settings, Progress progress) {
         return AllFolds.predict(spectra, reference, folds, most, progress);
+    }
+
+    @Override
+    public Optional<Matrix> crossValidateScaled(
+            Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, Settings settings, Progress progress) {
+        return AllFolds.predictScaled(spectra, scaling, reference, folds, most, progress);
     }
 }

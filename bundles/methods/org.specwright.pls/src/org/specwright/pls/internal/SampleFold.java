@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.specwright.linalg.Vectors;
 
 /**
- * A fold fitted from XXᵀ, for no more spectra than points. The score of every row, held out or not, is XXᵀ times the
+ * A fold fitted from XXᵀ, for no more spectra than points, or inside a {@link ScaledFold}. The score of every row, held out or not, is XXᵀ times the
  * training residuals, centred on the training rows and made orthogonal to the earlier scores over those rows.
  *
  * <p>A score or a residual has a value for each row, zero at the held-out ones, whose values follow at the end.
@@ -14,13 +14,19 @@ final class SampleFold implements AllFolds.Fold {
     private final int rows;
     private final int[] heldOut;
     private final double leastVariance;
+    private final double leastCovariance;
     private final double[] residual;
     private final EarlierComponents scores;
 
-    SampleFold(double[] y, int[] heldOut, double total) {
+    /**
+     * @param leastVariance the least sum of squares of an accurate component
+     * @param leastCovariance the least accurate |Xᵀr|², for residuals r of length 1
+     */
+    SampleFold(double[] y, int[] heldOut, double leastVariance, double leastCovariance) {
         rows = y.length;
         this.heldOut = heldOut;
-        leastVariance = AllFolds.LEAST_SHARE * total;
+        this.leastVariance = leastVariance;
+        this.leastCovariance = leastCovariance;
         residual = centred(y);
         scores = new EarlierComponents(rows);
     }
@@ -36,7 +42,7 @@ final class SampleFold implements AllFolds.Fold {
         double[] score = centred(product);
         scores.removeFrom(score);
         double size = dot(score, score);
-        if (!(squaredCovariance > leastVariance * dot(residual, residual)
+        if (!(squaredCovariance > leastCovariance * dot(residual, residual)
                 && size > leastVariance * squaredCovariance)) {
             return Optional.empty();
         }

@@ -36,6 +36,11 @@ public final class Bin implements Preprocessor<Bin.Settings> {
     }
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public Transform prepare(Axis axis, Signal signal, State state, Settings settings, Notes notes) {
         Stretches stretches = new Stretches(axis, notes);
         long size = Math.round(settings.window().stepsOn(axis));

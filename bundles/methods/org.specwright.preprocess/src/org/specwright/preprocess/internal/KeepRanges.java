@@ -25,6 +25,11 @@ public final class KeepRanges implements Preprocessor<KeepRanges.Settings> {
     }
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public Transform prepare(Axis axis, Signal signal, State state, Settings settings, Notes notes) {
         return Picking.of(axis, signal, settings.keep().indicesOn(axis));
     }

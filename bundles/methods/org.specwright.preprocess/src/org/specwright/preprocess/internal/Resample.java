@@ -55,6 +55,11 @@ public final class Resample implements Preprocessor<Resample.Settings> {
     }
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public Transform prepare(Axis axis, Signal signal, State state, Settings settings, Notes notes) {
         Axis converted =
                 converted(axis, AxisUnit.ofSymbol(Words.of(settings.unit())).orElse(axis.unit()));

@@ -24,6 +24,11 @@ public abstract class VariableScaling implements Preprocessor<NoSettings> {
         public Center() {
             super(Vectors::mean, column -> 1);
         }
+
+        @Override
+        public boolean isAffine(NoSettings settings) {
+            return true;
+        }
     }
 
     /** Divides by the standard deviation. */

@@ -26,6 +26,11 @@ public final class Fourier implements AxisFilter<Fourier.Settings> {
             Width period) {}
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public RowOperation on(Axis axis, Stretches stretches, Settings settings, Notes notes) {
         double period = settings.period().stepsOn(axis);
         if (period <= 2 || period > stretches.longest()) {

@@ -34,6 +34,11 @@ public final class GapSegment implements AxisFilter<GapSegment.Settings> {
             int derivative) {}
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public RowOperation on(Axis axis, Stretches stretches, Settings settings, Notes notes) {
         double segment = settings.segment().stepsOn(axis);
         double gap = settings.gap().stepsOn(axis);

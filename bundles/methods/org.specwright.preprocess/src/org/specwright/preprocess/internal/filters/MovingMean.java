@@ -11,6 +11,11 @@ import org.specwright.preprocess.internal.Window;
 /** The mean of each window. */
 public final class MovingMean implements AxisFilter<WindowSettings> {
     @Override
+    public boolean isAffine(WindowSettings settings) {
+        return true;
+    }
+
+    @Override
     public RowOperation on(Axis axis, Stretches stretches, WindowSettings settings, Notes notes) {
         Window window = Window.of(settings.window(), axis, stretches, notes);
         double[] ones = new double[window.size()];

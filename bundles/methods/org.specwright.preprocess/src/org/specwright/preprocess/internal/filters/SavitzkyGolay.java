@@ -46,6 +46,11 @@ public final class SavitzkyGolay implements AxisFilter<SavitzkyGolay.Settings> {
     }
 
     @Override
+    public boolean isAffine(Settings settings) {
+        return true;
+    }
+
+    @Override
     public RowOperation on(Axis axis, Stretches stretches, Settings settings, Notes notes) {
         Window window = Window.of(settings.window(), axis, stretches, notes);
         if (window.size() <= settings.order()) {

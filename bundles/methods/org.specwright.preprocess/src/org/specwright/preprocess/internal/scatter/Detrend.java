@@ -11,6 +11,11 @@ public final class Detrend implements RowFilter<RangeSettings> {
     private static final int ORDER = 2;
 
     @Override
+    public boolean isAffine(RangeSettings settings) {
+        return true;
+    }
+
+    @Override
     public RowOperation on(Axis axis, RangeSettings settings) {
         int[] included = settings.included(axis, ORDER + 2);
         Polynomials trend = new Polynomials(Vectors.select(axis.positions(), included), ORDER);

@@ -1,10 +1,13 @@
 package org.specwright.preprocess.internal.scatter;
 
+import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.RowOperation;
+import org.specwright.core.spi.RowScaling;
+import org.specwright.core.spi.Training;
 import org.specwright.linalg.Vectors;
 
 /** Extended MSC (Martens and Stark 1991): x = polynomial + b · reference gives (x − polynomial) / b. */
@@ -21,6 +24,11 @@ public final class Emsc implements ScatterCorrection<Emsc.Settings> {
     @Override
     public RowOperation towards(double[] reference, Axis axis, Settings settings, Notes notes) {
         return correction(reference, axis, settings.order());
+    }
+
+    @Override
+    public Optional<RowScaling> rowScaling(Training calibration, Settings settings) {
+        return ScatterFactors.of(calibration.spectra(), settings.order());
     }
 
     /** With the polynomial projected out of both spectra, the regression has one term left. */
