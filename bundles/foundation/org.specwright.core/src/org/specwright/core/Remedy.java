@@ -18,7 +18,9 @@ public record Remedy(Choice choice, List<String> values) {
         REPLICATES,
         CALIBRATION_DATA,
         PLUGINS,
-        PUBLISHING
+        PUBLISHING,
+        CROSS_VALIDATION,
+        SPLIT
     }
 
     public Remedy {

@@ -53,7 +53,11 @@ public final class DataFiles {
      * of a folder come one after another, each on its own axis.
      */
     public static void readInBatches(Path path, ImportOptions options, Notes notes, Consumer<DataSet> batches) {
-        new Import(options, notes, Progress.NONE, new Detections()).readInBatches(Input.of(path), batches);
+        readInBatches(path, options, notes, Progress.NONE, batches);
+    }
+
+    public static void readInBatches(Path path, ImportOptions options, Notes notes, Progress progress, Consumer<DataSet> batches) {
+        new Import(options, notes, progress, new Detections()).readInBatches(Input.of(path), batches);
     }
 
     /** The visible files in and below a folder, in the order in which they would be read. */
@@ -81,10 +85,14 @@ public final class DataFiles {
 
     /** What {@link #write} would put into a file of that name. */
     public static WholeFile.Content content(DataSet data, String fileName, Notes notes) {
+        return content(data, fileName, notes, Progress.NONE);
+    }
+
+    public static WholeFile.Content content(DataSet data, String fileName, Notes notes, Progress progress) {
         Configured<SpectraWriter<Record>> writer = writerOf(fileName).configure(Map.of());
         return out -> writer.use((instance, settings) -> {
             try {
-                instance.write(data, out, settings, notes);
+                instance.write(data, out, settings, notes, progress);
                 return true;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

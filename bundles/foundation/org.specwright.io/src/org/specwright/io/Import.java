@@ -115,15 +115,17 @@ final class Import {
 
     private void forEachFile(List<Input> inputs, FileWork work) {
         boolean several = inputs.size() > 1 || inputs.stream().anyMatch(Folders::isFolder);
+        FileProgress reading = FileProgress.of(inputs.stream().mapToInt(input -> Folders.isFolder(input) ? Folders.filesOf(input).size() : 1).sum(), progress);
         for (Input input : inputs) {
             boolean inFolder = Folders.isFolder(input);
             boolean anyRead = false;
             for (Input file : Folders.filesOf(input)) {
                 progress.checkCancelled();
                 if (inFolder && isReferenceTable(file)) {
+reading.fileDone().run();
                     continue;
                 }
-                OpenInput open = new OpenInput(file, fileNotes.of(file), progress, findings);
+                OpenInput open = new OpenInput(file, fileNotes.of(file), reading.ofEach(), findings);
                 Optional<Extension<SpectraReader<Record>>> reader = readerOf(open, inFolder);
                 if (reader.isPresent()) {
                     findings.chose(reader.get());
@@ -134,6 +136,7 @@ final class Import {
                 } else {
                     throw open.refusal(UNKNOWN_FORMAT);
                 }
+                reading.fileDone().run();
             }
             if (!anyRead) {
                 throw new InputException("The folder " + input.place() + " holds no file of spectra.");

@@ -19,8 +19,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.memory.Heap;
+import org.specwright.core.progress.TimeLeft;
 
 /** Work off the UI thread, where a newer run cancels the older. Only the newest run's outcome is ever delivered. */
 public final class Background {
@@ -77,7 +79,7 @@ public final class Background {
 
     /** What is being computed, for the status line; empty if nothing is. */
     public static String activity() {
-        return RUNS.stream().map(run -> run.activity).findFirst().orElse("");
+        return RUNS.stream().map(run -> run.timeLeft.outlook().text()).findFirst().orElse("");
     }
 
     /**
@@ -129,6 +131,8 @@ public final class Background {
 
     private static Progress following(IProgressMonitor monitor) {
         return new Progress() {
+            private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
+            private String shown = "";
             private int ticks;
 
             @Override
@@ -138,12 +142,22 @@ public final class Background {
 
             @Override
             public synchronized void report(String task, double fraction) {
+                timeLeft.report(task, fraction);
+                String text = timeLeft.outlook().text();
+                if (!text.equals(shown)) {
+                    monitor.subTask(Dialogs.literal(text));
+                    shown = text;
+                }
                 int reached = (int) (fraction * TICKS);
                 if (reached > ticks) {
-                    monitor.subTask(Dialogs.literal(task));
                     monitor.worked(reached - ticks);
                     ticks = reached;
                 }
+            }
+
+            @Override
+            public void adviseIfLong(Note advice) {
+                timeLeft.advise(advice);
             }
         };
     }
@@ -156,7 +170,7 @@ public final class Background {
 
     private static final class Run implements Progress {
         volatile boolean cancelled;
-        volatile String activity = "Calculating…";
+        final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
 
         @Override
         public boolean isCancelled() {
@@ -165,7 +179,12 @@ public final class Background {
 
         @Override
         public void report(String task, double fraction) {
-            activity = task + "…" + (fraction > 0 ? " " + Math.round(100 * fraction) + " %" : "");
+            timeLeft.report(task, fraction);
+        }
+
+        @Override
+        public void adviseIfLong(Note advice) {
+            timeLeft.advise(advice);
         }
     }
 }

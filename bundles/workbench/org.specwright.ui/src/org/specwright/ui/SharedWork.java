@@ -9,13 +9,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
 
 /** Lets a thread that asks for what another is working out wait for that result, and follow its progress. */
 public final class SharedWork<K, T> {
     private static final int POLL_MILLISECONDS = 50;
 
-    private record Report(String task, double fraction) {}
+    private record Report(String task, double fraction, Optional<Note> advice) {}
 
     private record Attempt<K, T>(K input, CompletableFuture<Optional<T>> result, AtomicReference<Report> report) {}
 
@@ -26,7 +27,7 @@ public final class SharedWork<K, T> {
     public T get(K input, Function<Progress, T> work, Progress progress) {
         while (true) {
             Attempt<K, T> own = new Attempt<>(
-                    input, new CompletableFuture<>(), new AtomicReference<>(new Report("Calculating", 0)));
+                    input, new CompletableFuture<>(), new AtomicReference<>(new Report("Calculating", 0, Optional.empty())));
             Attempt<K, T> first = join(own);
             Optional<T> result = first == own ? Optional.of(run(own, work, progress)) : await(first, progress);
             if (result.isPresent()) {
@@ -60,8 +61,14 @@ public final class SharedWork<K, T> {
 
                 @Override
                 public void report(String task, double fraction) {
-                    own.report().set(new Report(task, fraction));
+                    own.report().updateAndGet(last -> new Report(task, fraction, last.advice().filter(advice -> fraction < 1)));
                     progress.report(task, fraction);
+                }
+
+                @Override
+                public void adviseIfLong(Note advice) {
+                    own.report().updateAndGet(last -> new Report(last.task(), last.fraction(), Optional.of(advice)));
+                    progress.adviseIfLong(advice);
                 }
             }));
             return result.get();
@@ -76,6 +83,7 @@ public final class SharedWork<K, T> {
             progress.checkCancelled();
             Report report = other.report().get();
             progress.report(report.task(), report.fraction());
+            report.advice().ifPresent(progress::adviseIfLong);
             try {
                 return other.result().get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillAtWork) {

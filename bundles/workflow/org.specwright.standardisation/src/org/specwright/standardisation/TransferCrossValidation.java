@@ -67,6 +67,11 @@ final class TransferCrossValidation {
 
     /** The first method alone, and then followed by each of the lines that can be fitted. */
     List<ScoredTransfer> examine(TransferMethod first, List<TransferMethod> lines) {
+        return examine(first, lines, Progress.NONE);
+    }
+
+    /** @param shown hears of the folds; methods that are compared side by side would confuse it */
+    private List<ScoredTransfer> examine(TransferMethod first, List<TransferMethod> lines, Progress shown) {
         TransferFitter adapter = adapter(first);
         List<Note> notes = new ArrayList<>();
         int[] all = Vectors.indices(samples.count());
@@ -75,7 +80,7 @@ final class TransferCrossValidation {
             throw new InputException(
                     alignment.shortfall() + " Choose a method that standardises the spectra, or fits the model again.");
         }
-        List<AdaptedModel> inFolds = inFolds(adapter, first, all, ScoredTransfer.setting(whole));
+        List<AdaptedModel> inFolds = inFolds(adapter, first, all, ScoredTransfer.setting(whole), shown);
         List<ScoredTransfer> allScored = new ArrayList<>(List.of(scored(first, adapter, whole, inFolds, notes)));
         for (TransferMethod line : lines) {
             List<Note> both = new ArrayList<>(notes);
@@ -91,7 +96,7 @@ final class TransferCrossValidation {
                 new TransferMethod(method.first(), Optional.empty()),
                 method.line().stream()
                         .map(line -> new TransferMethod(line, Optional.empty()))
-                        .toList());
+                        .toList(), progress);
         return allScored.get(allScored.size() - 1);
     }
 
@@ -99,7 +104,7 @@ final class TransferCrossValidation {
     Score scoreWith(ScoredTransfer scored, int[] offered) {
         TransferMethod method = scored.score().method();
         TransferFitter adapter = adapter(method);
-        List<AdaptedModel> alone = inFolds(adapter, method, offered, scored.setting());
+        List<AdaptedModel> alone = inFolds(adapter, method, offered, scored.setting(), Progress.NONE);
         List<AdaptedModel> inFolds = method.line()
                 .map(line -> corrected(adapter, alone, line, offered))
                 .orElse(alone);
@@ -107,11 +112,14 @@ final class TransferCrossValidation {
     }
 
     private List<AdaptedModel> inFolds(
-            TransferFitter adapter, TransferMethod method, int[] offered, OptionalDouble setting) {
+            TransferFitter adapter, TransferMethod method, int[] offered, OptionalDouble setting, Progress shown) {
+        Runnable done = shown.counting("Cross-validating the transfer", folds.size());
         return folds.stream()
                 .map(fold -> {
                     progress.checkCancelled();
-                    return adapter.adapt(method.first(), without(offered, fold), fold, setting, Notes.NONE);
+                    AdaptedModel adapted = adapter.adapt(method.first(), without(offered, fold), fold, setting, Notes.NONE);
+ done.run();
+ return adapted;
                 })
                 .toList();
     }
@@ -214,7 +222,7 @@ final class TransferCrossValidation {
                             samples,
                             stage,
                             calibration.filter(set -> refits).map(set -> set.with(alignment.narrowed(set.spectra()))),
-                            progress));
+                            progress::isCancelled));
         }
         return adapters.get(key);
     }

@@ -2,12 +2,13 @@ package org.specwright.standardisation;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Memory;
+import org.specwright.core.Note;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
+import org.specwright.core.Remedy;
 import org.specwright.core.spi.Transfer.Need;
 import org.specwright.core.text.Numbers;
 
@@ -56,14 +57,15 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
                 .filter(TransferMethod::correctsResults)
                 .limit(1)
                 .toList();
-        AtomicInteger done = new AtomicInteger();
+        progress.adviseIfLong(Note.of("Naming one method would be quicker than comparing all.").settledBy(Remedy.Choice.METHOD));
+        Runnable done = progress.counting("Comparing methods", methods.size());
         List<List<Score>> each = Memory.fitEach(methods, crossValidation.largestSpectra(), method -> {
             // A standardisation already makes the means agree, so a line could add nothing to it.
             List<Score> found = scores(
                     crossValidation,
                     method,
                     method.needs(Need.CALIBRATION) && !method.needs(Need.PAIRS) ? lines : List.of());
-            progress.report("Comparing methods", (double) done.incrementAndGet() / methods.size());
+            done.run();
             return found;
         });
         List<Score> scores = sorted(each.stream().flatMap(List::stream));

@@ -43,7 +43,7 @@ class FoldShortCutsTest {
         double[] gains = random.doubles(count, 0.5, 2).toArray();
         double[] offsets = random.doubles(count).toArray();
         Matrix values = Matrix.generate(
-                count, POINTS, (row, point) -> offsets[row] + gains[row] * clean.get(row, point) + noise * random.nextGaussian());
+                count, POINTS, (row, point) -> offsets[row] + gains[row] * (clean.get(row, point) + 0.2 * Math.sin(point)) + noise * random.nextGaussian());
         double[] y = Arrays.stream(amounts.column(2)).map(amount -> 10 * amount + 0.1 * random.nextGaussian()).toArray();
         return LearningSet.of(Mixtures.table(values, y).spectra(), y);
     }
@@ -132,6 +132,15 @@ class FoldShortCutsTest {
     })
     void anythingElseIsRefittedInEveryFold(String recipe) {
         assertTrue(treatsEveryFold(recipe));
+    }
+
+    @Test
+    void anOffsetThatDwarfsTheBandsCostsNoAccuracy() {
+        LearningSet usual = scattered(9 * POINTS, 1e-3);
+        Matrix values = usual.spectra().values();
+        LearningSet rows = with(usual, (row, point) -> values.get(row, point) + 3000 * Math.sin(row));
+        assertTrue(new InstalledMethod(Call.of("pls")).crossValidate(rows, rows.groups(), COMPONENTS, Context.NONE).isPresent());
+        assertEqualsRefitting("center | pls", rows, rows.groups());
     }
 
     @Test

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -21,6 +20,8 @@ import org.specwright.linalg.Matrix;
 
 /** The loop of every cross-validation, of quantities and of classes: works on each fold, and orders the results by row. */
 public record FoldLoop(List<int[]> folds, Progress progress) {
+    static final String TASK = "Cross-validating";
+
     /** With as many columns as were asked for: a fold that ran out of candidates repeats its last. */
     public static Matrix padded(Matrix predicted, int count) {
         return predicted.columns() == count
@@ -50,7 +51,7 @@ public record FoldLoop(List<int[]> folds, Progress progress) {
     private <R> List<R> run(IntFunction<List<R>> inFold, Consumer<IntConsumer> forEachFold) {
         AtomicReferenceArray<R> byRow = new AtomicReferenceArray<>(
                 folds.stream().mapToInt(rows -> rows.length).sum());
-        AtomicInteger done = new AtomicInteger();
+        Runnable done = progress.counting(TASK, folds.size());
         // Faults are collected so that the one reported does not depend on which thread came first.
         Map<Integer, InputException> faults = new ConcurrentHashMap<>();
         forEachFold.accept(fold -> {
@@ -63,7 +64,7 @@ public record FoldLoop(List<int[]> folds, Progress progress) {
             } catch (InputException e) {
                 faults.put(fold, e);
             }
-            progress.report("Cross-validating", (double) done.incrementAndGet() / folds.size());
+            done.run();
         });
         if (!faults.isEmpty()) {
             throw faults.get(Collections.min(faults.keySet()));

@@ -3,6 +3,7 @@ package org.specwright.core.pipeline;
 import java.util.Arrays;
 import java.util.List;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Samples;
@@ -11,8 +12,12 @@ import org.specwright.linalg.Vectors;
 /** The folds of each repeat of a cross-validation, checked against the contract of {@link FoldScheme}. */
 public record Folds(List<List<int[]>> repeats) {
     public static Folds of(Configured<FoldScheme<Record>> scheme, Samples samples, Notes notes) {
+        return of(scheme, samples, notes, Progress.NONE);
+    }
+
+    public static Folds of(Configured<FoldScheme<Record>> scheme, Samples samples, Notes notes, Progress progress) {
         List<List<int[]>> repeats =
-                scheme.use((folding, settings) -> List.copyOf(folding.folds(samples, settings, notes)));
+                scheme.use((folding, settings) -> List.copyOf(folding.folds(samples, settings, notes, progress)));
         int[] all = Vectors.indices(samples.data().count());
         for (List<int[]> folds : repeats) {
             int[] held = folds.stream().flatMapToInt(Arrays::stream).sorted().toArray();

@@ -12,6 +12,7 @@ import org.specwright.core.learning.InnerRecipe;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.learning.Tuning;
+import org.specwright.core.progress.ProgressPart;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.ChosenPoints;
 import org.specwright.core.spi.Training;
@@ -30,9 +31,13 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
         public Matrix predict(Folds folds, int count, Context context) {
             double[] mean = new double[rows.count() * count];
             Optional<TreatedOnce> once = pipeline.treatedOnce(rows, context);
-            for (List<int[]> repeat : folds.repeats()) {
-                Matrix predicted = once.flatMap(treated -> withoutSteps(treated, repeat, count, context))
-                        .orElseGet(() -> refit(pipeline, rows, repeat, count, context));
+            for (int index = 0; index < folds.repeats().size(); index++) {
+                List<int[]> repeat = folds.repeats().get(index);
+                Context part = new Context(context.notes(), ProgressPart.of(context.progress(), index, folds.repeats().size()));
+                part.progress().report(FoldLoop.TASK, 0);
+                Matrix predicted = once.flatMap(treated -> withoutSteps(treated, repeat, count, part))
+                        .orElseGet(() -> refit(pipeline, rows, repeat, count, part));
+                part.progress().report(FoldLoop.TASK, 1);
                 Vectors.addScaled(mean, 1.0 / folds.repeats().size(), predicted.backingArray());
             }
             return Matrix.wrap(rows.count(), count, mean);

@@ -32,6 +32,8 @@ import org.specwright.core.treatment.Treatment;
  */
 public record PointSelector(
         Configured<Selector<Record>> selector, Optional<Training> costRows, BiConsumer<Axis, int[]> watcher) {
+    private static final String TASK = "Selecting variables";
+
     public static PointSelector of(Call call) {
         return new PointSelector(
                 Registry.configure(ExtensionPoint.SELECTORS, call), Optional.empty(), (axis, points) -> {});
@@ -72,10 +74,12 @@ public record PointSelector(
         Spectra spectra = rows.spectra();
         SelectionInput input =
                 new SelectionInput(spectra, rows.reference().clone(), rows.groups(), costRows, mostPoints);
+        context.progress().report(TASK, 0);
         ChosenPoints chosen = context.in(
                 selector.call().id(),
                 named -> selector.use((each, settings) ->
                         Objects.requireNonNull(each.select(input, settings, named.notes(), named.progress()))));
+        context.progress().report(TASK, 1);
         int[] points = chosen.points();
         int size = spectra.axis().size();
         if (points.length == 0

@@ -107,7 +107,8 @@ final class FittedStep {
         return policy;
     }
 
-    Treated apply(Treated input, Progress progress) {
+    /** @param rowDone is run after each row */
+    Treated apply(Treated input, Progress progress, Runnable rowDone) {
         Spectra spectra = input.spectra();
         int width = transform.axis().size();
         double[] values = new double[Math.multiplyExact(spectra.count(), width)];
@@ -122,6 +123,7 @@ final class FittedStep {
                     failures.put(row, String.valueOf(e.getMessage()));
                 }
             }
+            rowDone.run();
         });
         failures.keySet().forEach(row -> Arrays.fill(values, row * width, (row + 1) * width, Double.NaN));
         Matrix treated = Matrix.wrap(spectra.count(), width, values);

@@ -59,7 +59,7 @@ public final class Treatment {
             FittedStep fitted = new FittedStep(
                     step, state, current.spectra().axis(), current.spectra().signal(), notes);
             steps.add(fitted);
-            current = fitted.apply(current, progress);
+            current = fitted.apply(current, progress, progress.counting("Applying " + step.call().id(), raw.count()));
         }
         Optional<double[]> mean =
                 raw.signal() == Signal.UNKNOWN ? Optional.of(finiteMeans(raw.values())) : Optional.empty();
@@ -79,7 +79,8 @@ public final class Treatment {
                     .calibration();
         }
         Training training = new Training(spectra.select(calibration), Optional.empty());
-        return fit(calls, training, notes, progress).treatment().apply(spectra, progress);
+        Treatment learnt = fit(calls, training, notes, progress).treatment();
+        return learnt.apply(spectra, progress, progress.counting("Applying the steps", (long) calls.size() * spectra.count()));
     }
 
     /** No steps at all. */
@@ -160,12 +161,17 @@ public final class Treatment {
 
     /** {@code spectra} must be on the input axis; see {@link Resampler}. */
     public Treated apply(Spectra spectra, Progress progress) {
+        // It reports nothing, since it is mostly a small part of other work, such as one batch of a file.
+        return apply(spectra, progress, () -> {});
+    }
+
+    private Treated apply(Spectra spectra, Progress progress, Runnable rowDone) {
         if (!spectra.axis().equals(axis)) {
             throw new IllegalArgumentException("Spectra on " + spectra.axis() + " for steps on " + axis);
         }
         Treated current = Treated.untreated(spectra);
         for (FittedStep step : steps) {
-            current = step.apply(current, progress);
+            current = step.apply(current, progress, rowDone);
         }
         return current;
     }

@@ -1,5 +1,6 @@
 package org.specwright.cli.syntax;
 
+import java.util.List;
 import org.specwright.core.Note;
 import org.specwright.core.Remedy;
 
@@ -27,7 +28,12 @@ public final class OptionHints {
             case CALIBRATION_DATA -> "--calibration";
             case PLUGINS -> "specwright plugins";
             case PUBLISHING -> "specwright project publish";
+            case CROSS_VALIDATION -> "--cv";
+            case SPLIT -> "--split";
         };
-        return (option + " " + String.join(" or ", remedy.values())).strip();
+        List<String> values = remedy.choice() == Remedy.Choice.CROSS_VALIDATION
+                ? remedy.values().stream().map(ShellLine::quoted).toList()
+                : remedy.values();
+        return (option + " " + String.join(" or ", values)).strip();
     }
 }

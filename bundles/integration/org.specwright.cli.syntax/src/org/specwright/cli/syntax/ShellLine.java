@@ -13,7 +13,11 @@ public final class ShellLine {
     /** Quotes for a POSIX shell, so that nothing in a name is ever run or expanded. */
     public static String line(List<String> arguments) {
         return arguments.stream()
-                .map(word -> PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .map(ShellLine::quoted)
                 .collect(Collectors.joining(" ", "specwright ", ""));
+    }
+
+    static String quoted(String word) {
+        return PLAIN.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -51,7 +51,7 @@ final class ConvertCommand implements Task {
                 Words.list(files.stream().map(Path::toString).toList(), 2),
                 () -> treat(averaged(read, terminal), calls, terminal));
         reading.outputs(files)
-                .add(output, DataFiles.content(data, output.toString(), terminal))
+                .add(output, DataFiles.content(data, output.toString(), terminal, terminal))
                 .write();
         terminal.print("Wrote " + Words.count(data.count(), "spectrum", "spectra") + " ("
                 + data.spectra().axis() + ") to " + output + ".");

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
@@ -64,16 +65,28 @@ public final class Main {
         System.exit(runInTerminal(arguments));
     }
 
-    /** Runs a command as the program would, and returns its exit code. */
+    /** Runs a command as the program would, and returns its exit code. What it prints does not depend on the time taken. */
     public static int run(Writer out, Writer err, String... arguments) {
-        return run(new Terminal(out, err, false), arguments);
+        return run(out, err, false, () -> 0, arguments);
+    }
+
+    /**
+     * The same, with the time left of a long job.
+     *
+     * @param interactive whether {@code err} is a terminal, in which a line can be written over
+     * @param clock gives nanoseconds
+     */
+    public static int run(Writer out, Writer err, boolean interactive, LongSupplier clock, String... arguments) {
+        return run(new Terminal(out, err, interactive, clock), arguments);
     }
 
     static int runInTerminal(String[] arguments) {
         // System.out would swallow the error of a full disk or a closed pipe.
         Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
         Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
-        return run(new Terminal(out, err, System.console() != null), arguments);
+        // Java cannot tell where standard error goes, so the start script says so.
+        boolean interactive = System.console() != null && !Boolean.getBoolean("specwright.redirected");
+        return run(out, err, interactive, System::nanoTime, arguments);
     }
 
     private static int run(Terminal terminal, String[] arguments) {

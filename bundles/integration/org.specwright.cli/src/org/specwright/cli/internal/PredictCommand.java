@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.io.DataFiles;
+import org.specwright.io.FileProgress;
 import org.specwright.model.Analyser;
 import org.specwright.report.ResultCsv;
 import picocli.CommandLine.Command;
@@ -78,14 +79,16 @@ final class PredictCommand implements Task {
 
     private void write(Analyser model, OutputStream out, Terminal terminal) throws IOException {
         ResultCsv csv = new ResultCsv(verification.isPresent() ? model.table().verifying() : model.table(), out);
+        FileProgress progress = FileProgress.of(files.size(), terminal);
         for (Path file : files) {
             BatchReadAhead.<DataSet>run(
-                    batches -> DataFiles.readInBatches(file, reading.options(), terminal, batches),
-                    (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal))
+                    batches -> DataFiles.readInBatches(file, reading.options(), terminal, progress.ofEach(), batches),
+                    (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal::isCancelled))
                             .forEach(result -> csv.add(verification
                                     .map(check -> check.check(result))
                                     .orElse(result))),
                     terminal.about(file));
+ progress.fileDone().run();
         }
         csv.finish();
     }

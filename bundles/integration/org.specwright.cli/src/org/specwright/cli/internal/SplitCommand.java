@@ -86,7 +86,7 @@ final class SplitCommand implements Task {
                     "The column \"group\" was not used. If it marks replicates, add --group group to keep them together.");
         }
         reading.outputs(List.of(file))
-                .add(output, DataFiles.content(data.withRoles(roles), output.toString(), terminal))
+                .add(output, DataFiles.content(data.withRoles(roles), output.toString(), terminal, terminal))
                 .write();
         TextTable counts = TextTable.ofNumbers();
         Arrays.stream(Role.values())

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
@@ -18,24 +19,21 @@ import org.specwright.core.Progress;
 /** Results go to standard output. Warnings are held back until the end, so that a failure is the only message. */
 final class Terminal implements Notes, Progress {
     private static final int MOST_NOTES = 200;
-    private static final long QUIET_NANOS = 500_000_000;
 
     private final Writer out;
     private final PrintWriter err;
-    private final boolean interactive;
+    private final ProgressLines progress;
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean notesDropped;
-    private long lastShown = System.nanoTime();
-    private int progressWidth;
 
-    Terminal(Writer out, Writer err, boolean interactive) {
+    Terminal(Writer out, Writer err, boolean interactive, LongSupplier clock) {
         this.out = new BufferedWriter(out, 1 << 16);
         this.err = new PrintWriter(err);
-        this.interactive = interactive;
+        progress = new ProgressLines(this.err, interactive, clock);
     }
 
     Writer out() {
-        clearProgress();
+        progress.clear();
         return out;
     }
 
@@ -76,20 +74,19 @@ final class Terminal implements Notes, Progress {
     }
 
     @Override
-    public synchronized void report(String task, double fraction) {
-        if (interactive && System.nanoTime() - lastShown > QUIET_NANOS) {
-            clearProgress();
-            String text = task + ": " + Math.round(100 * fraction) + " %";
-            err.print(text);
-            err.flush();
-            progressWidth = text.length();
-            lastShown = System.nanoTime();
-        }
+    public void report(String task, double fraction) {
+        progress.report(task, fraction);
+    }
+
+    @Override
+    public void adviseIfLong(Note advice) {
+        progress.advise(advice);
     }
 
     /** Tells the user what to do, and waits for Enter. */
     void await(String instruction) {
-        clearProgress();
+        progress.clear();
+        progress.restart();
         err.print(instruction + " Then press Enter.\n");
         err.flush();
         try {
@@ -119,22 +116,14 @@ final class Terminal implements Notes, Progress {
 
     /** A warning of work that goes on for too long to hold it back. */
     void warn(String sentence) {
-        clearProgress();
+        progress.clear();
         err.print("warning: " + sentence + "\n");
         err.flush();
     }
 
     void fail(String message) {
-        clearProgress();
+        progress.clear();
         err.print("specwright: " + message + "\n");
         err.flush();
-    }
-
-    private synchronized void clearProgress() {
-        if (progressWidth > 0) {
-            err.print("\r" + " ".repeat(progressWidth) + "\r");
-            err.flush();
-            progressWidth = 0;
-        }
     }
 }

@@ -45,11 +45,14 @@ final class PcrLeaveOneOut {
         if (!all.hasDistinctRoots(most)) {
             return Optional.empty();
         }
+        Runnable done = progress.counting("Cross-validating", spectra.rows());
         return Optional.of(Matrix.ofRows(IntStream.range(0, spectra.rows())
                 .parallel()
                 .mapToObj(row -> {
                     progress.checkCancelled();
-                    return all.without(row, most);
+                    double[] predictions = all.without(row, most);
+ done.run();
+ return predictions;
                 })
                 .toArray(double[][]::new)));
     }

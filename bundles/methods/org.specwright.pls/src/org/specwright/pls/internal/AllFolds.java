@@ -3,7 +3,6 @@ package org.specwright.pls.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -24,6 +23,8 @@ final class AllFolds {
      * lose too many digits, so the short cut is given up and the caller refits.
      */
     static final double LEAST_SHARE = 1e-11;
+
+    private static final String TASK = "Cross-validating";
 
     /** Enough folds for a fast product, and few enough that their scores fit in memory. */
     private static final int BATCH = 128;
@@ -78,7 +79,7 @@ final class AllFolds {
         } else if ((double) folds.size() * most < ROTATION_PAYS * x.rows() || !Double.isFinite(total)) {
             accurate = inStep(multiplierOf(products), each(variableFolds(x, y, total)), BATCH, folds, most, terms, progress);
         } else {
-            SymmetricEigen eigen = SymmetricEigen.of(products);
+            SymmetricEigen eigen = PrincipalAxes.of(centred, most);
             Function<int[], Fold> rotated = variableFolds(x.timesTransposed(eigen.vectors()), y, total);
             accurate = apart(eigen.values(), rotated, folds, most, terms, progress);
         }
@@ -141,8 +142,7 @@ final class AllFolds {
         // The batches depend on the sizes alone, and so does the rounding.
         boolean many = folds.size() >= Math.min(MANY_FOLDS, batchSize);
         int batches = many ? 2 * ((folds.size() - 1) / (2 * batchSize) + 1) : 1;
-        AtomicInteger done = new AtomicInteger();
-        progress.report("Cross-validating", 0);
+        Runnable done = progress.counting(TASK, (long) batches * most);
         return IntStream.range(0, batches).parallel().allMatch(index -> {
             List<int[]> batch = folds.subList(
                     (int) ((long) folds.size() * index / batches), (int) (folds.size() * (index + 1L) / batches));
@@ -152,7 +152,7 @@ final class AllFolds {
                 if (fits.isEmpty() || !addComponent(multiplier, fits.get(), batch, a, most, terms)) {
                     return false;
                 }
-                progress.report("Cross-validating", (double) done.incrementAndGet() / batches / most);
+                done.run();
             }
             return true;
         });
@@ -166,7 +166,7 @@ final class AllFolds {
             int most,
             double[] terms,
             Progress progress) {
-        AtomicInteger done = new AtomicInteger();
+        Runnable done = progress.counting(TASK, folds.size());
         return folds.parallelStream().allMatch(heldOut -> {
             progress.checkCancelled();
             Fold fit = fold.apply(heldOut);
@@ -177,7 +177,7 @@ final class AllFolds {
                     return false;
                 }
             }
-            progress.report("Cross-validating", (double) done.incrementAndGet() / folds.size());
+            done.run();
             return true;
         });
     }

@@ -124,6 +124,7 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
     private static int suggest(ClassTraining data, int max, Progress progress) {
         int most = Math.min(max, data.products().length / 2);
         double[][][] predicted = new double[most][data.productCount()][data.products().length];
+        Runnable done = progress.counting("Choosing the components", (long) data.folds().size() * data.productCount());
         for (ClassTraining.Fold fold : data.folds()) {
             Matrix all = fold.spectra().get();
             Matrix training = all.selectRows(fold.training());
@@ -134,6 +135,7 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
                     double[] each = candidates.predictAll(all.row(row));
                     IntStream.range(0, most).forEach(a -> predicted[a][k][row] = each[Math.min(a, each.length - 1)]);
                 }
+                done.run();
             });
         }
         double[] losses = Arrays.stream(predicted)

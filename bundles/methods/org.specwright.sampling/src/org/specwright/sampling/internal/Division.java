@@ -3,6 +3,7 @@ package org.specwright.sampling.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.specwright.core.Progress;
 import org.specwright.core.spi.Samples;
 
 /** Replicate groups being dealt out to numbered sets or folds. */
@@ -22,6 +23,14 @@ final class Division {
             setOfRow[row] = set;
             sizes[set]++;
         }
+    }
+
+    /** Says how far the choice of so many rows has come. Each costs a look at those that are left, so the pace quickens. */
+    void report(int toChoose, Progress progress) {
+        double chosen = Arrays.stream(sizes).sum();
+        double twice = 2.0 * setOfRow.length;
+        progress.checkCancelled();
+        progress.report("Splitting", Math.min(1, chosen * (twice - chosen) / (toChoose * (twice - toChoose))));
     }
 
     /** The number of rows in a set so far. */

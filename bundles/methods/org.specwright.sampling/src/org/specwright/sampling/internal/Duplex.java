@@ -1,9 +1,11 @@
 package org.specwright.sampling.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.specwright.core.Progress;
 import org.specwright.core.spi.Samples;
 
 /**
@@ -14,7 +16,7 @@ final class Duplex {
     private Duplex() {}
 
     /** {@code capacities} are in rows, all positive, and add up to the number of rows. */
-    static Division divide(Samples samples, int... capacities) {
+    static Division divide(Samples samples, Progress progress, int... capacities) {
         Points points = Points.ofScores(samples);
         BitSet free = SpreadSet.allFree(points);
         Division division = new Division(samples, capacities.length);
@@ -27,7 +29,11 @@ final class Duplex {
                 division.assign(sets.get(set).grow(), set);
             }
         }
+        // The largest set takes what the others leave without choosing.
+        int secondLargest = Arrays.stream(capacities).sorted().toArray()[capacities.length - 2];
+        int toChoose = Arrays.stream(capacities).map(rows -> Math.min(rows, secondLargest)).sum();
         while (!free.isEmpty()) {
+            division.report(toChoose, progress);
             int[] open = IntStream.range(0, capacities.length)
                     .filter(set -> division.size(set) < capacities[set])
                     .toArray();

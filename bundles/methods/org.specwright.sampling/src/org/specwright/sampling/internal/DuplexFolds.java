@@ -3,6 +3,7 @@ package org.specwright.sampling.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.FoldScheme;
 import org.specwright.core.spi.Samples;
@@ -15,6 +16,11 @@ public final class DuplexFolds implements FoldScheme<DuplexFolds.Settings> {
 
     @Override
     public List<List<int[]>> folds(Samples samples, Settings settings, Notes notes) {
+        return folds(samples, settings, notes, Progress.NONE);
+    }
+
+    @Override
+    public List<List<int[]>> folds(Samples samples, Settings settings, Notes notes, Progress progress) {
         int count = Groups.foldCount(samples, settings.folds(), notes);
         if (count == samples.groups().size()) {
             return List.of(samples.groups());
@@ -22,6 +28,6 @@ public final class DuplexFolds implements FoldScheme<DuplexFolds.Settings> {
         int rows = samples.data().count();
         int[] capacities = new int[count];
         Arrays.setAll(capacities, fold -> rows / count + (fold < rows % count ? 1 : 0));
-        return List.of(Duplex.divide(samples, capacities).rows());
+        return List.of(Duplex.divide(samples, progress, capacities).rows());
     }
 }

@@ -2,16 +2,16 @@ package org.specwright.sampling.internal;
 
 import java.util.List;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Splitter;
 
 /** Kennard and Stone (1969): the farthest pair of spectra, then always the one farthest from those chosen. */
-public final class KennardStone implements Splitter<SizeSettings> {
+public final class KennardStone implements StepwiseSplitter {
     @Override
-    public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
+    public List<Role> split(Samples samples, SizeSettings settings, Notes notes, Progress progress) {
         SetSizes sizes = SetSizes.of(settings.calibration(), settings.validation(), samples);
         Points points = Points.ofSpectra(samples);
-        return sizes.fill(samples, new SpreadSet(points, SpreadSet.allFree(points))::grow, notes);
+        return sizes.fill(samples, new SpreadSet(points, SpreadSet.allFree(points))::grow, notes, progress);
     }
 }

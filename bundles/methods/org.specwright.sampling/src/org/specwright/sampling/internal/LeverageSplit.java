@@ -3,9 +3,9 @@ package org.specwright.sampling.internal;
 import java.util.BitSet;
 import java.util.List;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Splitter;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -13,11 +13,11 @@ import org.specwright.linalg.Vectors;
  * Wang, Veltkamp and Kowalski (1991): takes the centred spectrum of greatest length, makes the others orthogonal to it,
  * and repeats. When nothing is left of them, it starts afresh on those not yet taken.
  */
-public final class LeverageSplit implements Splitter<SizeSettings> {
+public final class LeverageSplit implements StepwiseSplitter {
     @Override
-    public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
+    public List<Role> split(Samples samples, SizeSettings settings, Notes notes, Progress progress) {
         SetSizes sizes = SetSizes.of(settings.calibration(), settings.validation(), samples);
-        return sizes.fill(samples, new Residuals(Points.ofSpectra(samples))::takeLongest, notes);
+        return sizes.fill(samples, new Residuals(Points.ofSpectra(samples))::takeLongest, notes, progress);
     }
 
     private static final class Residuals {

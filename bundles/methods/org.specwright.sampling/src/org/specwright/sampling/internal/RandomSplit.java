@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Samples;
@@ -31,6 +32,6 @@ public final class RandomSplit implements Splitter<RandomSplit.Settings> {
         SetSizes sizes = SetSizes.of(settings.calibration(), settings.validation(), samples);
         Iterator<Integer> order =
                 Groups.shuffled(samples, new Random(settings.seed())).iterator();
-        return sizes.fill(samples, order::next, notes);
+        return sizes.fill(samples, order::next, notes, Progress.NONE);
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Splitter;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.ProjectionChains;
@@ -19,7 +19,7 @@ import org.specwright.linalg.components.ProjectionChains;
  * SPA on the centred spectra in place of the variables. A split has no property to give a cost, so the start is the one
  * whose chain leaves least of all spectra unexplained. Where a chain ends, another begins at the longest of the rest.
  */
-public final class SampleSpa implements Splitter<SizeSettings> {
+public final class SampleSpa implements StepwiseSplitter {
     /** Starts are judged by this many links, so that a smaller set is always part of a larger one. */
     private static final int LINKS_JUDGED = 10;
 
@@ -27,8 +27,8 @@ public final class SampleSpa implements Splitter<SizeSettings> {
     private static final int MOST_TRIED = 4000;
 
     @Override
-    public List<Role> split(Samples samples, SizeSettings settings, Notes notes) {
-        return settings.fill(samples, Order::new, notes);
+    public List<Role> split(Samples samples, SizeSettings settings, Notes notes, Progress progress) {
+        return settings.fill(samples, Order::new, notes, progress);
     }
 
     private static final class Order implements IntSupplier {

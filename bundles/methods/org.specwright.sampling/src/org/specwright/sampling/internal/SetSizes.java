@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Numbers;
@@ -47,11 +48,12 @@ public record SetSizes(int calibration, int validation) {
     }
 
     /** Fills the calibration set with the groups that {@code next} gives, and leaves at least one for validation. */
-    public List<Role> fill(Samples samples, IntSupplier next, Notes notes) {
+    public List<Role> fill(Samples samples, IntSupplier next, Notes notes, Progress progress) {
         Division division = new Division(samples, 2);
         BitSet left = new BitSet();
         left.set(0, samples.groups().size());
         while (division.size(0) < calibration && left.cardinality() > 1) {
+            division.report(calibration, progress);
             int group = next.getAsInt();
             division.assign(group, 0);
             left.clear(group);

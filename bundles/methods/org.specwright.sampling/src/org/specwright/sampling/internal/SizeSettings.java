@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Samples;
@@ -26,8 +27,8 @@ public record SizeSettings(
      *
      * @param order given the centred mean spectrum of each group, names the groups one after another
      */
-    public List<Role> fill(Samples samples, Function<Matrix, IntSupplier> order, Notes notes) {
+    public List<Role> fill(Samples samples, Function<Matrix, IntSupplier> order, Notes notes, Progress progress) {
         SetSizes sizes = SetSizes.of(calibration, validation, samples);
-        return sizes.fill(samples, order.apply(Points.ofSpectra(samples).centred()), notes);
+        return sizes.fill(samples, order.apply(Points.ofSpectra(samples).centred()), notes, progress);
     }
 }

@@ -70,14 +70,17 @@ final class InnerPls {
     }
 
     /** A row of coefficients for each fold that is left out. */
-    Matrix coefficientsWithoutEachFold(Matrix spectra, int components) {
+    Matrix coefficientsWithoutEachFold(Matrix spectra, int components, Progress progress) {
+        Runnable done = progress.counting("Selecting variables", folds.size());
         LearningSet all = setOf(spectra);
         List<double[]> each = Memory.fitEach(
                 folds,
                 spectra,
-                heldOut -> fullest(fitOrMean(all.without(heldOut), components, context))
-                        .coefficients()
-                        .orElseGet(() -> new double[spectra.columns()]));
+                heldOut -> {
+ Fitted fitted = fullest(fitOrMean(all.without(heldOut), components, context));
+ done.run();
+ return fitted.coefficients().orElseGet(() -> new double[spectra.columns()]);
+ });
         return Matrix.ofRows(each.toArray(double[][]::new));
     }
 

@@ -63,8 +63,10 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
         int[] bounds = IntStream.rangeClosed(0, count)
                 .map(i -> (int) ((long) i * p / count))
                 .toArray();
+        // Nobody knows when the error will stop falling, so the progress is that of the longest search.
+        long mostTrials = count + (settings.search() == Search.SINGLE ? 0 : count * (count + 1L) / 2);
         Intervals intervals =
-                new Intervals(spectra, bounds, new InnerPls(input, settings.components(), settings.folds(), progress));
+                new Intervals(spectra, bounds, new InnerPls(input, settings.components(), settings.folds(), progress), progress.counting("Selecting variables", mostTrials));
         BitSet all = new BitSet();
         all.set(0, count);
         Trial whole = intervals.trial(all);
@@ -99,7 +101,7 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
         return trials.stream().min(Comparator.comparingDouble(Trial::cost)).orElseThrow();
     }
 
-    private record Intervals(Matrix spectra, int[] bounds, InnerPls pls) {
+    private record Intervals(Matrix spectra, int[] bounds, InnerPls pls, Runnable trialDone) {
         Trial trial(BitSet intervals) {
             int[] points = intervals.stream()
                     .flatMap(i -> IntStream.range(bounds[i], bounds[i + 1]))
@@ -114,7 +116,9 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
                 BitSet changed = new BitSet();
                 changed.or(others);
                 changed.flip(interval);
-                return trial(changed);
+                Trial trial = trial(changed);
+ trialDone.run();
+ return trial;
             });
         }
     }

@@ -47,7 +47,7 @@ public final class Uve implements Selector<Uve.Settings> {
         Matrix widened = Matrix.generate(
                 spectra.rows(), p + added, (i, j) -> j < p ? spectra.get(i, j) : size * (random.nextDouble() - 0.5));
         Matrix coefficients =
-                pls.coefficientsWithoutEachFold(widened, pls.best(spectra).components());
+                pls.coefficientsWithoutEachFold(widened, pls.best(spectra).components(), progress);
         double[] reliability = IntStream.range(0, p + added)
                 .mapToObj(coefficients::column)
                 .mapToDouble(b -> Math.abs(Vectors.mean(b)) / Vectors.deviation(b))

@@ -1,7 +1,6 @@
 package org.specwright.selection.spa;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
@@ -46,12 +45,12 @@ final class ChainSearch {
 
     Subset run(Progress progress) {
         int blocks = (candidates.length + BLOCK - 1) / BLOCK;
-        AtomicInteger done = new AtomicInteger();
+        Runnable done = progress.counting("Selecting variables", blocks);
         return IntStream.range(0, blocks)
                 .parallel()
                 .mapToObj(block -> {
                     Subset best = bestInBlock(block, blocks, progress);
-                    progress.report("Selecting variables", (double) done.incrementAndGet() / blocks);
+                    done.run();
                     return best;
                 })
                 .reduce(NONE, Subset::orBetter);

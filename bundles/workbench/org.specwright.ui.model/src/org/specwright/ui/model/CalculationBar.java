@@ -1,6 +1,5 @@
 package org.specwright.ui.model;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,7 +9,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
+import org.specwright.core.progress.Outlook;
+import org.specwright.core.progress.TimeLeft;
 import org.specwright.ui.editors.forms.Forms;
 
 /** The progress of a calculation that takes long, with a button that cancels it and then offers to start again. */
@@ -21,14 +23,12 @@ final class CalculationBar {
     private static final int REFRESH_MILLISECONDS = 200;
     private static final int TICKS = 1000;
 
-    private record Report(String task, double fraction) {}
-
     private final Composite bar;
     private final Label task;
     private final ProgressBar gauge;
     private final Button button;
     private final Runnable refresh = this::refresh;
-    private AtomicReference<Report> latest = new AtomicReference<>(new Report("", 0));
+    private TimeLeft latest = new TimeLeft(System::nanoTime);
     private boolean cancelled;
 
     CalculationBar(Composite parent, String hint, Runnable cancel, Runnable restart) {
@@ -64,7 +64,7 @@ final class CalculationBar {
 
     /** The same work, which this bar follows from now on. */
     <T> Function<Progress, T> follow(Function<Progress, T> work) {
-        AtomicReference<Report> own = new AtomicReference<>(new Report("Calculating", 0));
+        TimeLeft own = new TimeLeft(System::nanoTime);
         latest = own;
         cancelled = false;
         button.setText("Cancel");
@@ -77,8 +77,14 @@ final class CalculationBar {
 
             @Override
             public void report(String doing, double fraction) {
-                own.set(new Report(doing, fraction));
+                own.report(doing, fraction);
                 progress.report(doing, fraction);
+            }
+
+            @Override
+            public void adviseIfLong(Note advice) {
+                own.advise(advice);
+                progress.adviseIfLong(advice);
             }
         });
     }
@@ -93,9 +99,9 @@ final class CalculationBar {
     }
 
     private void refresh() {
-        Report report = latest.get();
-        task.setText(Forms.literal(report.task() + "…"));
-        gauge.setSelection((int) (TICKS * report.fraction()));
+        Outlook outlook = latest.outlook();
+        task.setText(Forms.literal(outlook.text()));
+        gauge.setSelection((int) (TICKS * outlook.fraction()));
         reveal(true);
         bar.getDisplay().timerExec(REFRESH_MILLISECONDS, refresh);
     }

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.specwright.calibration.CalibrationRun;
+import org.specwright.calibration.FewerFolds;
 import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.UsableRows;
 import org.specwright.core.InputException;
@@ -90,7 +91,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
         int[] rows = prepared.rows();
         int[] products = productsOf(rows, names);
         Samples samples = samplesOf(prepared);
-        List<int[]> folds = ClassFolds.of(recipe.crossValidation(), samples, products, notes);
+        List<int[]> folds = ClassFolds.of(recipe.crossValidation(), samples, products, notes, progress);
         warn(samples, products, names, folds);
         warnAcrossSets(rows, labelled, "% successful");
 
@@ -100,6 +101,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
                 products,
                 Folds.labels(samples.groups(), rows.length),
                 folds.stream().map(heldOut -> fold(heldOut, rows, spectra)).toList());
+        FewerFolds.advise(folds.size(), progress);
         Classifier.Fit fit = method.use((classifier, settings) -> classifier.fit(training, settings, notes, progress));
         requireScores(fit.crossValidated(), rows.length, names.size());
         int[] counts = ClassFolds.samplesByProduct(samples, products, row -> true);
@@ -192,7 +194,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
             Training all = training(rows);
             return Context.NONE.in(
                     FoldLoop.place(all.spectra(), heldOut),
-                    unused -> Treatment.fit(recipe.steps(), all.select(rest), Notes.NONE, progress)
+                    unused -> Treatment.fit(recipe.steps(), all.select(rest), Notes.NONE, progress::isCancelled)
                             .treatment()
                             .apply(all.spectra(), progress)
                             .whole()

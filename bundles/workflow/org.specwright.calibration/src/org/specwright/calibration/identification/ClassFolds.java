@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.pipeline.Folds;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
@@ -19,8 +20,8 @@ final class ClassFolds {
     private ClassFolds() {}
 
     /** The scheme's own folds; or as many dealt out product by product, if one of those takes over half of a product. */
-    static List<int[]> of(Call call, Samples samples, int[] products, Notes notes) {
-        Folds folds = Folds.of(Registry.configure(ExtensionPoint.FOLDS, call), samples, notes);
+    static List<int[]> of(Call call, Samples samples, int[] products, Notes notes, Progress progress) {
+        Folds folds = Folds.of(Registry.configure(ExtensionPoint.FOLDS, call), samples, notes, progress);
         if (folds.isNone()) {
             throw new InputException("Probabilities and limits come from cross-validation, so it cannot be " + call
                     + ". Use " + ClassPlans.USUAL_FOLDS + ".");

@@ -59,7 +59,6 @@ final class Calibrator extends CalibrationRun<Calibration> {
     private final Optional<PointSelector> selector;
     private final Configured<FoldScheme<Record>> scheme;
     private final double[] reference;
-    private final Context context = new Context(notes, progress);
     private final SelectionTally tally = new SelectionTally();
 
     /** @param all every row as the equation takes it */
@@ -92,7 +91,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 .toArray();
         // The folds are made before the selection, which has seen the reference values of all of them.
         Samples samples = samplesOf(stepped);
-        Folds folds = Folds.of(scheme, samples, notes);
+        Folds folds = Folds.of(scheme, samples, notes, progress);
         LearningSet rows =
                 new LearningSet(samples.data().spectra(), Vectors.select(reference, stepped.rows()), samples.groups());
         if (selector.isEmpty()) {
@@ -111,6 +110,8 @@ final class Calibrator extends CalibrationRun<Calibration> {
     private CandidateChoice choose(UsableRows.AfterSteps stepped, LearningSet rows, Folds folds, int[] validationRows) {
         Training validation = training(stepped.all().spectra(), validationRows);
         Pipeline rest = new Pipeline(List.of(), selector.map(each -> each.offered(() -> validation)), method);
+        FitThenFolds stages = new FitThenFolds(progress, folds, selector.isPresent());
+        Context context = new Context(notes, stages);
         Supplier<Pipeline.InFolds> inFolds = () -> Treatment.firstRefitted(recipe.steps())
                         == recipe.steps().size()
                 ? new Pipeline.InFolds(
@@ -123,7 +124,10 @@ final class Calibrator extends CalibrationRun<Calibration> {
                                 method)
                         .inFolds(rows.with(data.spectra().select(stepped.rows())), context);
         return CandidateChoice.among(
-                rest, rows, folds, inFolds, Optional.of(validation).filter(set -> validationRows.length > 0), context);
+                rest, rows, folds, () -> {
+ stages.startFolds();
+ return inFolds.get();
+ }, Optional.of(validation).filter(set -> validationRows.length > 0), context);
     }
 
     private Fit withLimits(CandidateChoice choice, UsableRows.AfterSteps stepped, LearningSet rows) {

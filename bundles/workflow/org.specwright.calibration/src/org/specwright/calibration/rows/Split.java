@@ -12,8 +12,10 @@ import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.progress.ProgressPart;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
@@ -41,9 +43,8 @@ public final class Split {
         DataSet marked = data.withRoles(plan.rolesIn(data));
         Purpose purpose = ClassPlans.purposeOf(recipe.method());
         Optional<String> needed = Optional.of(recipe.property()).filter(property -> purpose == Purpose.QUANTIFICATION);
-        List<Role> dealt = purpose == Purpose.IDENTIFICATION
-                ? perProduct(marked, recipe.steps(), splitter, recipe.group(), recipe.property(), notes, progress)
-                : roles(marked, recipe.steps(), splitter, recipe.group(), needed, notes, progress);
+        List<Role> dealt = roles(marked, recipe.steps(), splitter, recipe.group(), needed.map(name -> marked.column(name).numbers()),
+                Optional.of(recipe.property()).filter(property -> purpose == Purpose.IDENTIFICATION), Remedy.Choice.SPLIT, notes, progress);
         return plan.withRoles(RoleList.changed(data, dealt), splitter.toString());
     }
 
@@ -67,7 +68,7 @@ public final class Split {
                 splitter,
                 group,
                 property.map(name -> data.column(name).numbers()),
-                Optional.empty(),
+                Optional.empty(), Remedy.Choice.METHOD,
                 notes,
                 progress);
     }
@@ -81,16 +82,17 @@ public final class Split {
             String products,
             Notes notes,
             Progress progress) {
-        return roles(data, steps, splitter, group, Optional.empty(), Optional.of(products), notes, progress);
+        return roles(data, steps, splitter, group, Optional.empty(), Optional.of(products), Remedy.Choice.METHOD, notes, progress);
     }
 
+    /** @param chosenAs the choice by which the user named the splitter */
     private static List<Role> roles(
             DataSet data,
             List<Call> steps,
             Call splitter,
             Optional<String> group,
             Optional<double[]> reference,
-            Optional<String> products,
+            Optional<String> products, Remedy.Choice chosenAs,
             Notes notes,
             Progress progress) {
         Configured<Splitter<Record>> method = Registry.configure(ExtensionPoint.SPLITTERS, splitter);
@@ -124,8 +126,10 @@ public final class Split {
 
         Samples samples =
                 Samples.grouped(data.select(pool).with(treated.spectra()).select(good), group);
-        List<Role> dealt = products.map(name -> dealPerProduct(method, samples, group, name, notes))
-                .orElseGet(() -> deal(method, samples, notes));
+        progress.adviseIfLong(Note.of("A random split would be much quicker.").settledBy(chosenAs, "random"));
+        List<Role> dealt = products.map(name -> dealPerProduct(method, samples, group, name, notes, progress))
+                .orElseGet(() -> deal(method, samples, notes, progress));
+        progress.report("Splitting", 1);
         if (group.isEmpty()) {
             ReplicateCheck.warnIfNamesParted(samples.data().spectra().names(), dealt, notes);
         }
@@ -137,10 +141,12 @@ public final class Split {
 
     /** A group goes with the product of its first row. A product that cannot spare a sample calibrates whole. */
     private static List<Role> dealPerProduct(
-            Configured<Splitter<Record>> method, Samples samples, Optional<String> group, String column, Notes notes) {
+            Configured<Splitter<Record>> method, Samples samples, Optional<String> group, String column, Notes notes, Progress progress) {
         ProductLabels labels = ProductLabels.of(samples.data().column(column));
         List<Role> roles = new ArrayList<>(Collections.nCopies(samples.data().count(), Role.CALIBRATION));
         Map<Object, Map<String, String>> alike = new LinkedHashMap<>();
+        double total = samples.data().count();
+        int done = 0;
         for (String product : labels.products(
                 samples.groups().stream().mapToInt(rows -> rows[0]).toArray())) {
             int[] rows = samples.groups().stream()
@@ -148,6 +154,8 @@ public final class Split {
                     .flatMapToInt(Arrays::stream)
                     .sorted()
                     .toArray();
+            Progress part = new ProgressPart(progress, done / total, (done + rows.length) / total);
+            done += rows.length;
             Samples own = Samples.grouped(samples.data().select(rows), group);
             try {
                 List<Role> dealt = own.groups().size() > ClassPlans.LEAST_SAMPLES
@@ -157,7 +165,7 @@ public final class Split {
                                 Notes.to(note -> alike.computeIfAbsent(
                                                 note.is(Note.Kind.GENERAL) ? note.text() : note.kind(),
                                                 key -> new LinkedHashMap<>())
-                                        .putIfAbsent(product, note.text())))
+                                        .putIfAbsent(product, note.text())), part)
                         : List.of();
                 if (dealt.isEmpty()
                         || own.groups().stream()
@@ -186,8 +194,8 @@ public final class Split {
                         : "");
     }
 
-    private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes) {
-        List<Role> dealt = method.use((splitter, settings) -> List.copyOf(splitter.split(samples, settings, notes)));
+    private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes, Progress progress) {
+        List<Role> dealt = method.use((splitter, settings) -> List.copyOf(splitter.split(samples, settings, notes, progress)));
         if (dealt.size() != samples.data().count()) {
             throw method.extension()
                     .fault("gave " + dealt.size() + " roles for "

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
@@ -38,6 +39,12 @@ public final class JcampWriter implements SpectraWriter<NoSettings> {
 
     @Override
     public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes) throws IOException {
+        write(data, out, settings, notes, Progress.NONE);
+    }
+
+    @Override
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+        Runnable rowDone = progress.counting("Writing", data.count());
         if (data.count() == 0) {
             throw new InputException("There is no spectrum to write.");
         }
@@ -62,6 +69,7 @@ public final class JcampWriter implements SpectraWriter<NoSettings> {
             write(text, OwnLabels.lines(data, row));
             write(text, even ? evenTable(axis, values) : pairTable(axis, values));
             write(text, List.of("##END="));
+ rowDone.run();
         }
         write(text, linked ? List.of("##END=") : List.of());
         text.flush();

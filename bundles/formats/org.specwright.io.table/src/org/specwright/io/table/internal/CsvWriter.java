@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.settings.NoSettings;
@@ -24,6 +25,12 @@ public final class CsvWriter implements SpectraWriter<NoSettings> {
 
     @Override
     public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes) throws IOException {
+        write(data, out, settings, notes, Progress.NONE);
+    }
+
+    @Override
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+        Runnable rowDone = progress.counting("Writing", data.count());
         List<Column> columns = Tidy.columns(data, notes);
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         CsvRows rows = new CsvRows(text);
@@ -36,6 +43,7 @@ public final class CsvWriter implements SpectraWriter<NoSettings> {
                 rows.number(Double.isFinite(value) ? value : Double.NaN);
             }
             rows.endRow();
+ rowDone.run();
         }
         text.flush();
     }

@@ -8,6 +8,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
@@ -30,6 +31,12 @@ public final class WorkbookWriter implements SpectraWriter<NoSettings> {
 
     @Override
     public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes) throws IOException {
+        write(data, out, settings, notes, Progress.NONE);
+    }
+
+    @Override
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+        Runnable rowDone = progress.counting("Writing", data.count());
         List<Column> columns = Tidy.columns(data, notes);
         Axis axis = data.spectra().axis();
         if (columns.size() + axis.size() > Worksheet.MAX_COLS || data.count() >= Worksheet.MAX_ROWS) {
@@ -55,6 +62,7 @@ public final class WorkbookWriter implements SpectraWriter<NoSettings> {
                         sheet.value(row + 1, columns.size() + point, values[point]);
                     }
                 }
+ rowDone.run();
                 if (row % ROWS_HELD == ROWS_HELD - 1) {
                     sheet.flush();
                 }

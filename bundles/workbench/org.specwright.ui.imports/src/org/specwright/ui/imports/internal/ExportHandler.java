@@ -8,9 +8,11 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
+import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.core.store.WholeFile;
 import org.specwright.io.DataFiles;
 import org.specwright.project.Item;
 import org.specwright.ui.Background;
@@ -38,7 +40,7 @@ public final class ExportHandler extends AbstractHandler {
         DataSet data = OpenProject.get().data(item).get();
         // The name has no ending, so that it gets that of the chosen format.
         FileChoosers.save("Export \"" + item.name() + "\"", item.name().replace('.', '-'), formats())
-                .ifPresent(file -> Background.modal(TITLE, progress -> write(data, file))
+                .ifPresent(file -> Background.modal(TITLE, progress -> write(data, file, progress))
                         .ifPresent(notes -> confirm(file, notes)));
     }
 
@@ -49,9 +51,9 @@ public final class ExportHandler extends AbstractHandler {
         }
     }
 
-    private static List<String> write(DataSet data, Path file) {
+    private static List<String> write(DataSet data, Path file, Progress progress) {
         List<String> notes = new ArrayList<>();
-        DataFiles.write(data, file, notes::add);
+        WholeFile.write(file, DataFiles.content(data, file.toString(), notes::add, progress));
         return notes;
     }
 
