@@ -20,7 +20,8 @@ public record Remedy(Choice choice, List<String> values) {
         PLUGINS,
         PUBLISHING,
         CROSS_VALIDATION,
-        SPLIT
+        SPLIT,
+ ONE_EQUATION
     }
 
     public Remedy {

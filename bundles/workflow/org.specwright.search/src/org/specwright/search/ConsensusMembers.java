@@ -45,8 +45,8 @@ final class ConsensusMembers {
         return Member.settingOf(METHOD).isPresent();
     }
 
-    /** None for any other method. */
+    /** Those of a consensus or a blend, which the search builds; none for any other method. */
     static List<Member> of(Call method) {
-        return method.id().equals(METHOD.id()) ? Member.of(method) : List.of();
+        return List.of(METHOD.id(), BlendMembers.METHOD.id()).contains(method.id()) ? Member.of(method) : List.of();
     }
 }

@@ -1,6 +1,9 @@
 package org.specwright.search;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
@@ -36,14 +39,33 @@ public record ModelRanking(
         return entries.get(0);
     }
 
-    /** For those who need a single equation. */
+    /** For those who need a single linear equation. A search with one method keeps that method's single recipes. */
     public ModelRanking withoutConsensus() {
-        List<RankedModel> singles =
-                entries.stream().filter(entry -> entry.members().isEmpty()).toList();
+        boolean anyLinear = bestLinear().isPresent();
+        List<RankedModel> singles = entries.stream().filter(entry -> anyLinear ? entry.linear() : entry.members().isEmpty()).toList();
         if (singles.isEmpty()) {
             throw new InputException("No single recipe could be fitted to these spectra.");
         }
         return new ModelRanking(singles, recipes, suspects, notes, baseline);
+    }
+
+    /** The place, from 0, of the first single linear equation. */
+    public OptionalInt bestLinear() {
+        return IntStream.range(0, entries.size()).filter(index -> entries.get(index).linear()).findFirst();
+    }
+
+    /** What the first model gains over the best single linear equation; absent if it is that one. */
+    public Optional<String> gain() {
+        return bestLinear().stream().filter(index -> index > 0).mapToObj(index -> {
+                    RankedModel line = entries.get(index);
+                    List<String> figures = Stream.of(change("SECV", best().figures().secv(), line.figures().secv()), change("SEP", best().sep(), line.sep())).flatMap(Optional::stream).toList();
+                    return "The best single linear equation has rank " + (index + 1) + "." + (figures.isEmpty() ? "" : " Against it, the first model's " + String.join(", and its ", figures) + ".");
+                }).findFirst();
+    }
+
+    private static Optional<String> change(String figure, double own, double theirs) {
+        return Optional.of(own / theirs).filter(Double::isFinite)
+                .map(ratio -> figure + " is " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " lower (" : " higher (") + Numbers.figure(own) + " against " + Numbers.figure(theirs) + ")");
     }
 
     /** The figures of one entry, counted from 0, as people read them. */
@@ -78,6 +100,7 @@ public record ModelRanking(
                 + (suspects.isEmpty()
                         ? ""
                         : " " + Words.count(suspects.size(), "unusual row") + " flagged, "
-                                + (leftOut == 0 ? "none" : leftOut) + " left out.");
+                                + (leftOut == 0 ? "none" : leftOut) + " left out.")
+ + gain().map(sentence -> " " + sentence).orElse("");
     }
 }

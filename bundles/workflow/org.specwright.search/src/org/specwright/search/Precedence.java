@@ -1,7 +1,6 @@
 package org.specwright.search;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Which recipes may go before which. The burden of proof lies on the more complex one.
@@ -27,23 +26,31 @@ record Precedence(ScoredRecipe baseline, ScoredRecipe leader) {
                 || scored.clearlyBeats(baseline);
     }
 
-    /** The recipe that it has failed to prove itself against, and so cannot outrank. */
-    Optional<ScoredRecipe> heldBackBy(ScoredRecipe scored) {
-        if (!mayPass(scored, baseline)) {
-            return Optional.of(baseline);
+/** @param unbeaten whether no recipe of any round goes before the model to beat */
+    Standing standing(ScoredRecipe scored, String baselineName, boolean unbeaten) {
+        if (scored == baseline) {
+            return Standing.level(scored, baseline, "this is " + baselineName + (unbeaten ? ", and no recipe is clearly better" : ""));
         }
-        return yieldsToLeader(scored) ? Optional.of(leader) : Optional.empty();
+        if (!mayPass(scored, baseline)) {
+            return Standing.heldBack(scored, baseline, baseline, "it is not clearly better than " + baselineName);
+        }
+        if (yieldsToLeader(scored)) {
+            return Standing.heldBack(scored, baseline, leader, leader == baseline
+                    ? "its lead may be luck, since no single recipe is clearly better than " + baselineName
+                    : "it is not clearly better than the best single recipe, which is simple");
+        }
+        return scored.clearlyBeats(baseline) ? Standing.leading(scored, baseline, baselineName, false) : Standing.level(scored, baseline, "it is simpler than " + baselineName);
     }
 
     boolean isProven(ScoredRecipe scored) {
-        return heldBackBy(scored).isEmpty();
+        return mayPass(scored, baseline) && !yieldsToLeader(scored);
     }
 
     /**
      * A consensus is harder to explain, so it has to prove itself against a leader of one step as well. Against plain PLS
      * it has no proof of its own: a mean of lucky recipes passes the test on half of the sets that need no pretreatment.
      */
-    boolean yieldsToLeader(ScoredRecipe scored) {
+    private boolean yieldsToLeader(ScoredRecipe scored) {
         if (scored == baseline || scored.candidate().isSingle()) {
             return false;
         }

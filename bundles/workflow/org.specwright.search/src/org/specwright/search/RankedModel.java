@@ -11,11 +11,13 @@ import org.specwright.model.plan.Plan;
 import org.specwright.plot.Plot;
 
 /**
- * One model of a {@link ModelRanking}. Its figures are those that {@link Calibration#run} gives for its plan.
+ * One model of a {@link ModelRanking}. Its figures are those that {@link Calibration#run} gives for its plan,
+ * before any refit.
  *
  * @param validation the figures on the validation rows, if there are any
  * @param criterion the information criterion, less that of the model to beat; lower is better
  * @param baseline whether this is the model to beat: plain PLS, or the model that is being optimised
+  * @param linear whether it is a single linear equation, with a coefficient for each point
  * @param agreement its predictions against the reference values
  */
 public record RankedModel(
@@ -25,21 +27,21 @@ public record RankedModel(
         ModelFigures figures,
         Optional<Figures> validation,
         double criterion,
-        boolean baseline,
+        boolean baseline, boolean linear,
         Plot agreement) {
     /** NaN without validation rows. */
     public double sep() {
         return validation.map(Figures::error).orElse(Double.NaN);
     }
 
-    /** Those of a consensus; none for a single recipe. */
+    /** Those of a consensus or a blend; none for a single recipe. */
     public List<Member> members() {
         return ConsensusMembers.of(plan.recipe().method());
     }
 
-    /** The steps as they are typed, or "none". A consensus counts its members. */
+    /** The steps as they are typed, or "none", and then a method other than PLS. One with members counts them. */
     public String steps() {
-        if (!members().isEmpty()) {
+        if (!members().isEmpty() || !plan.recipe().method().id().equals("pls")) {
             return plan.summary();
         }
         return plan.recipe().steps().isEmpty()

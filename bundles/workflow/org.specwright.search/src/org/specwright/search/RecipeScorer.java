@@ -53,7 +53,7 @@ final class RecipeScorer {
             throw new InputException("The spectra lack values.");
         }
         InstalledMethod method =
-                candidate.isSingle() ? singleMethod : new InstalledMethod(ConsensusMembers.call(candidate.members()));
+                candidate.method().map(InstalledMethod::new).orElse(singleMethod);
         Tuning tuning = method.tuning();
         int most = tuning.within(
                 tuning.chosen().orElse(tuning.count() - 1) + 1,

@@ -1,12 +1,16 @@
 package org.specwright.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.rows.ReplicateCheck;
@@ -16,8 +20,11 @@ import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.progress.ProgressPart;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -30,8 +37,8 @@ import org.specwright.model.plan.Recipe;
 
 /**
  * Searches pretreatments, ranges and the tuned setting in four rounds: every pretreatment on the whole axis, then on windows of
- * it, then the best recipes with their variables scaled, and then the ranges of the best few in finer steps. Last, it
- * averages the best into a consensus. The outcome depends on neither threads nor time.
+ * it, then the best recipes with their variables scaled, and then the ranges of the best few in finer steps. It averages the best into a consensus, and
+ * last hands them to the {@link FinalRound}. The outcome depends on neither threads nor time.
  */
 public final class Search {
     private static final String SCREENING = "Looking for outliers";
@@ -47,10 +54,19 @@ public final class Search {
     /** From so many multiplications in XXᵀ or XᵀX, every pretreatment is slow. */
     private static final double LARGE = 5e8;
 
+    /** The shares of the usual time at which the stages end. Building the listed models takes the rest. */
+    private static final double SCREENED = 0.1;
+    private static final double RANGES_SEARCHED = 0.5;
+    private static final double FINAL_ROUND_DONE = 0.8;
+
     private static final long BETWEEN_RANKINGS_NANOS = 2_000_000_000L;
 
     private final SearchSetup setup;
-    private final Progress progress;
+    private final Progress whole;
+
+ /** That of the rounds with one method. */
+ private final Progress progress;
+
     private final Optional<Consumer<ModelRanking>> listener;
     private final RecipeScorer scorer;
     private final Spectra spectra;
@@ -61,6 +77,11 @@ public final class Search {
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<List<Call>> tried = new HashSet<>();
     private final List<ScoredRecipe> allScored = new ArrayList<>();
+    private final LearningSet calibration;
+    private final Optional<List<int[]>> chosenFolds;
+    private final double[] learnable;
+    private List<Standing> finalists = List.of();
+    private int finalRecipes;
     private long lastRanking;
 
     /** Either a scored recipe, or why there is none. */
@@ -68,7 +89,8 @@ public final class Search {
 
     private Search(SearchSetup setup, Progress progress, Optional<Consumer<ModelRanking>> listener) {
         this.setup = setup;
-        this.progress = progress;
+        whole = progress;
+ this.progress = new ProgressPart(progress, SCREENED, setup.offersOtherMethods() ? RANGES_SEARCHED : FINAL_ROUND_DONE);
         this.listener = listener;
         Progress quiet = progress::isCancelled;
         Recipe recipe = setup.plan().recipe();
@@ -76,6 +98,9 @@ public final class Search {
         Samples rows = SearchSetup.samples(start);
         double[] reference = Vectors.select(start.reference(), start.rows());
         Training training = new Training(setup.data().spectra().select(start.rows()), Optional.of(reference));
+        calibration = new LearningSet(training.spectra(), reference, rows.groups());
+        chosenFolds = setup.chosenFolds(rows).map(folds -> folds.repeats().get(0));
+        learnable = DoubleStream.concat(Arrays.stream(reference), start.validation().stream().flatMapToDouble(set -> Arrays.stream(set.reference()))).toArray();
         samples = rows.groups().size();
         spread = Vectors.deviation(reference);
         scorer = new RecipeScorer(training, rows.groups(), setup.folds(rows), setup.method(), progress);
@@ -103,8 +128,18 @@ public final class Search {
             Progress progress,
             Optional<Consumer<ModelRanking>> listener) {
         progress.report(SCREENING, 0);
+        if (options.combines() && options.method().isEmpty()) {
+            progress.adviseIfLong(Note.of("A search for one linear equation takes about half as long.").settledBy(Remedy.Choice.ONE_EQUATION));
+        }
+        listener.ifPresent(each -> each.accept(firstModel(data, asked, options, progress)));
         return new Search(SearchSetup.forNewModel(data, asked, options, progress::isCancelled), progress, listener)
                 .run();
+    }
+
+    /** The model to beat on all calibration rows, which is there long before the search ends. */
+    public static ModelRanking firstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
+        Progress quiet = progress::isCancelled;
+        return new Search(SearchSetup.forFirstModel(data, asked, options, quiet), quiet, Optional.empty()).ranking(quiet);
     }
 
     /** Searches only the pretreatment and ranges of a model. Its roles, method and all else stay as they are. */
@@ -143,7 +178,26 @@ public final class Search {
         if (setup.offersConsensus()) {
             average();
         }
-        return ranking();
+        if (setup.offersOtherMethods() && samples >= FinalRound.LEAST_SAMPLES) {
+            publish();
+            tryOtherMethods(variants);
+        }
+        ModelRanking ranking = ranking(new ProgressPart(whole, FINAL_ROUND_DONE, 1));
+        whole.report(Shortlist.TASK, 1);
+        return ranking;
+    }
+
+    private void tryOtherMethods(Variants variants) {
+        // Threads add these in any order.
+        Set<String> remarks = Collections.synchronizedSet(new TreeSet<>());
+        FinalRound round = new FinalRound(setup, calibration, chosenFolds, intervals, remarks::add, new ProgressPart(whole, RANGES_SEARCHED, FINAL_ROUND_DONE));
+        finalists = round.run(
+                bestOf(variants).filter(each -> each.kept() == intervals.all()).map(Candidate::pretreatment).distinct().toList(),
+                ConsensusMembers.from(singlesBestFirst().toList()),
+                Precedence.among(allScored, shortlist.baseline()),
+                learnable);
+        finalRecipes = round.tried();
+        remarks.forEach(remark -> notes.add(Note.of(remark)));
     }
 
     /** In the order of the chains, in which treated spectra are best shared. */
@@ -202,9 +256,8 @@ public final class Search {
     private void average() {
         progress.report("Averaging the best recipes", 0.95);
         List<ScoredRecipe> panel = ConsensusMembers.from(singlesBestFirst().toList());
-        Candidate consensus = Candidate.consensus(
-                setup.leading(), intervals, panel.stream().map(setup::memberFor).toList());
-        if (panel.size() > 1 && !consensus.equals(setup.baseline(intervals))) {
+        Candidate consensus = Candidate.combining(setup.leading(), intervals, ConsensusMembers.call(panel.stream().map(setup::memberFor).toList()));
+        if (panel.size() > 1 && !consensus.members().equals(setup.baseline(intervals).members())) {
             Outcome outcome = attempt(consensus);
             outcome.scored().map(scored -> scored.noLuckierThan(panel.get(0))).ifPresent(allScored::add);
             outcome.note().ifPresent(notes::add);
@@ -257,25 +310,28 @@ public final class Search {
     }
 
     private void publish() {
-        listener.ifPresent(each -> each.accept(ranking()));
+        listener.ifPresent(each -> each.accept(ranking(whole::isCancelled)));
         lastRanking = System.nanoTime();
     }
 
-    private ModelRanking ranking() {
-        Grading grading = new Grading(
-                samples, spread, allScored.size(), notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
+    private ModelRanking ranking(Progress building) {
+ int recipes = allScored.size() + finalRecipes;
+ Grading grading = new Grading(samples, spread, recipes, notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
         List<Note> all = new ArrayList<>(notes);
         setup.suspects().stream()
                 .filter(Suspect::leftOut)
                 .forEach(suspect -> all.add(Note.of("The sample " + suspect.sample() + " (row " + (suspect.row() + 1)
                         + ") is left out: " + suspect.reason() + ".")));
         all.addAll(setup.notes());
-        List<RankedModel> entries = shortlist.of(allScored, grading, Notes.to(all::add));
+        List<RankedModel> entries = shortlist.of(allScored, finalists, grading, Notes.to(all::add), building);
         if (!entries.get(0).baseline() && entries.get(0).validation().isEmpty()) {
             all.add(Note.warning(
                     "The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
                             + " may be too narrow. Validate the model on other samples."));
         }
-        return new ModelRanking(entries, allScored.size(), setup.suspects(), List.copyOf(all), setup.baselineName());
+        if (entries.get(0).plan().refits() && entries.get(0).validation().isPresent()) {
+            all.add(Note.of("The listed figures are those of the models without the validation rows. A model that is saved or opened learns from those too."));
+        }
+        return new ModelRanking(entries, recipes, setup.suspects(), List.copyOf(all), setup.baselineName());
     }
 }

@@ -39,7 +39,7 @@ public record SearchLearner(List<Call> leading, Optional<Call> method) implement
                 .withSteps(leading)
                 .withGroup(Optional.of(GROUP).filter(column -> rows.groups().size() < rows.count())));
         ModelRanking ranking =
-                Search.develop(data, asked, new SearchOptions(false, method), context.progress(), Optional.empty());
+                Search.develop(data, asked, new SearchOptions(false, false, true, method), context.progress(), Optional.empty());
         ranking.notes().forEach(context.notes()::add);
         Model best = Calibration.run(data, ranking.best().plan(), "", context.progress())
                 .model();

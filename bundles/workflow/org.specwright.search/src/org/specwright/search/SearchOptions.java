@@ -7,12 +7,22 @@ import org.specwright.core.recipe.Call;
  * What the user settles about a search from nothing.
  *
  * @param splits whether to set validation rows aside, where there are enough samples and the data mark none
- * @param method the one method to use; absent for PLS and a consensus of its recipes
+ * @param refits whether the models learn from those rows too, once they are judged
+ * @param combines whether to try other methods, a consensus and a blend, or only single recipes
+ * @param method the one method to use; absent for PLS and those others
  */
-public record SearchOptions(boolean splits, Optional<Call> method) {
-    public static final SearchOptions USUAL = new SearchOptions(true, Optional.empty());
+public record SearchOptions(boolean splits, boolean refits, boolean combines, Optional<Call> method) {
+    public static final SearchOptions USUAL = new SearchOptions(true, true, true, Optional.empty());
 
     public SearchOptions with(Call only) {
-        return new SearchOptions(splits, Optional.of(only));
+        return new SearchOptions(splits, refits, combines, Optional.of(only));
+    }
+
+    public SearchOptions splitting(boolean other) {
+        return new SearchOptions(other, refits, combines, method);
+    }
+
+    public SearchOptions combining(boolean other) {
+        return new SearchOptions(splits, refits, other, method);
     }
 }

@@ -63,12 +63,20 @@ record SearchSetup(
                 && groups.size() >= VALIDATION_FROM
                 && screened.validation().isEmpty()) {
             plan = ValidationSplit.of(
-                    data, plan, screened.rows(), groups, screening.unusualSpectra(), Notes.to(notes::add), progress);
-        }
+                    data, plan, screened.rows(), groups, screening.unusualSpectra(), Notes.to(notes::add), progress).refitting(options.refits());
+ }
         Recipe recipe =
                 plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
         return new SearchSetup(
                 data, plan.with(recipe), leading, screening.suspects(), List.copyOf(notes), Optional.of(options));
+    }
+
+    /** With no screening and no split, for a model to show while those are made. */
+    static SearchSetup forFirstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
+        options.method().ifPresent(SearchSetup::requireSearchable);
+        Plan plan = sized(asked, samples(calibrate(data, asked.with(quick(asked.recipe())), progress)).groups().size());
+        Recipe recipe = plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
+        return new SearchSetup(data, plan.with(recipe), asked.recipe().steps(), List.of(), List.of(), Optional.of(options));
     }
 
     /**
@@ -81,7 +89,7 @@ record SearchSetup(
 
     /**
      * Steps at the start that the search knows nothing of, such as those that fill missing values, stay. So do all that
-     * the members of a consensus share.
+     * the members of a consensus or a blend share.
      */
     static SearchSetup forExistingModel(DataSet data, Plan plan) {
         if (ClassPlans.classifies(plan)) {
@@ -140,14 +148,19 @@ record SearchSetup(
     }
 
     /** The plan's own folds where the user has chosen some, since they may hold out batches or days. */
+    Optional<Folds> chosenFolds(Samples samples) {
+        return Optional.of(plan.recipe().crossValidation())
+                .filter(scheme -> !scheme.equals(DUPLEX_FOLDS))
+                .map(scheme -> foldsBy(scheme, samples))
+                .filter(own -> !own.isNone() && own.repeats().get(0).size() < samples.groups().size());
+    }
+
     Folds folds(Samples samples) {
+        return chosenFolds(samples).orElseGet(() -> usualFolds(samples));
+    }
+
+    private static Folds usualFolds(Samples samples) {
         int count = samples.groups().size();
-        Folds own = foldsBy(plan.recipe().crossValidation(), samples);
-        if (!own.isNone()
-                && own.repeats().get(0).size() < count
-                && !plan.recipe().crossValidation().equals(DUPLEX_FOLDS)) {
-            return own;
-        }
         if (count < FOLDS_FROM) {
             return new Folds(List.of(samples.groups()));
         }
@@ -166,15 +179,16 @@ record SearchSetup(
         List<Call> steps = plan.recipe().steps();
         List<Call> own = steps.subList(leading.size(), steps.size());
         return members().isEmpty()
-                ? new Candidate(Pretreatment.unscaled(own), intervals.all(), steps, own.size(), List.of())
-                : Candidate.consensus(leading, intervals, members());
+                ? new Candidate(Pretreatment.unscaled(own), intervals.all(), steps, own.size(), Optional.empty())
+                : Candidate.combining(leading, intervals, plan.recipe().method());
     }
 
-    /** That of the single recipes. */
+    /** That of the single recipes, as the search scores them. */
     Call method() {
-        return members().isEmpty()
-                ? plan.recipe().method()
-                : members().get(0).pipeline().method().openCall();
+        if (members().isEmpty()) {
+            return options.isPresent() ? MethodVariant.quickened(plan.recipe().method()) : plan.recipe().method();
+        }
+        return isBlend() ? Call.of("pls").with("max", Integer.toString(MOST_COMPONENTS)) : members().get(0).pipeline().method().openCall();
     }
 
     /** Whether the search sets the tuned setting. An ordinary model that is optimised keeps its own method. */
@@ -183,7 +197,11 @@ record SearchSetup(
     }
 
     boolean offersConsensus() {
-        return choosesMethod() && options.flatMap(SearchOptions::method).isEmpty() && ConsensusMembers.isInstalled();
+        return (options.isPresent() ? offersOtherMethods() : choosesMethod()) && ConsensusMembers.isInstalled();
+    }
+
+    boolean offersOtherMethods() {
+        return options.map(given -> given.combines() && given.method().isEmpty()).orElse(isBlend());
     }
 
     Member memberFor(ScoredRecipe scored) {
@@ -197,18 +215,22 @@ record SearchSetup(
     Plan planFor(ScoredRecipe scored) {
         Candidate candidate = scored.candidate();
         Recipe recipe = plan.recipe().withSteps(candidate.steps());
-        if (!candidate.isSingle()) {
-            return candidate.members().equals(members())
-                    ? plan
-                    : plan.with(recipe.withMethod(ConsensusMembers.call(candidate.members())));
+        if (candidate.method().isPresent()) {
+            return plan.with(recipe.withMethod(candidate.method().get()));
         }
-        return plan.with(choosesMethod() ? recipe.withMethod(memberFor(scored).method()) : recipe);
+        // A method that was quickened for the search tunes itself in full in the model.
+        boolean quickened = members().isEmpty() && !method().equals(recipe.method());
+        return plan.with(choosesMethod() && !quickened ? recipe.withMethod(memberFor(scored).method()) : recipe);
     }
 
     /** What the sentences call the model to beat. */
     String baselineName() {
         return options.map(given -> given.method().isPresent() ? "the method on untreated spectra" : "plain PLS")
                 .orElse("the present recipe");
+    }
+
+    private boolean isBlend() {
+        return plan.recipe().method().id().equals(BlendMembers.METHOD.id());
     }
 
     private List<Member> members() {

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.specwright.calibration.plots.ModelPlots;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.validation.Validation;
@@ -21,10 +23,16 @@ import org.specwright.plot.Plot;
 
 /** Builds the leading recipes as real models, and grades and orders them. */
 final class Shortlist {
-    private static final int LEADERS = 10;
+    static final String TASK = "Building the best models";
+
+ private static final int LEADERS = 10;
     private static final int PER_PRETREATMENT = 2;
 
-    private record Built(ModelFigures figures, Optional<Figures> validation, Plot agreement) {}
+    private record Built(ModelFigures figures, Optional<Figures> validation, boolean linear, Plot agreement) {
+        double largestError() {
+            return Math.max(figures.crossValidation().map(Figures::error).orElse(0.0), validation.map(Figures::error).orElse(0.0));
+        }
+    }
 
     private final SearchSetup setup;
     private final ScoredRecipe baseline;
@@ -40,62 +48,72 @@ final class Shortlist {
         built.put(baseline, Optional.of(toBeat));
     }
 
-    List<RankedModel> of(List<ScoredRecipe> allScored, Grading grading, Notes notes) {
-        List<ScoredRecipe> listed = leading(allScored).stream()
-                .filter(scored ->
-                        built.computeIfAbsent(scored, this::buildIfPossible).isPresent())
-                .toList();
-        Precedence precedence = Precedence.among(listed, baseline);
-        ScoredRecipe leader = precedence.leader();
+    ScoredRecipe baseline() {
+        return baseline;
+    }
+
+    /** @param finalists those of the final round, if it has run */
+    List<RankedModel> of(List<ScoredRecipe> allScored, List<Standing> finalists, Grading grading, Notes notes, Progress building) {
+        List<ScoredRecipe> wanted = Stream.concat(leading(allScored).stream(), finalists.stream().map(Standing::scored)).toList();
+        buildAll(wanted, building);
+        List<ScoredRecipe> linear = leading(allScored).stream().filter(scored -> built.get(scored).isPresent()).toList();
+        Precedence precedence = Precedence.among(linear, baseline);
+        List<Standing> others = finalists.stream().filter(each -> built.get(each.scored()).isPresent()).toList();
+        boolean unbeaten = allScored.size() > 1
+                && others.stream().allMatch(each -> each.heldBackBy().isPresent())
+                && linear.stream().filter(precedence::isProven).min(ScoredRecipe.BEST_FIRST).orElseThrow() == baseline;
+        List<Standing> listed = Stream.concat(linear.stream().map(scored -> precedence.standing(scored, setup.baselineName(), unbeaten)), others.stream()).toList();
         // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
-        boolean uninformative = listed.stream()
-                .allMatch(scored -> modelOf(scored)
-                        .validation()
-                        .filter(set -> !(set.rpd() >= Grading.LEAST_RPD))
-                        .isPresent());
+        boolean uninformative = listed.stream().allMatch(each -> modelOf(each.scored()).validation().filter(set -> !(set.rpd() >= Grading.LEAST_RPD)).isPresent());
         if (uninformative) {
             notes.add("No model explains the differences among the validation rows, so these do not order the list. "
                     + "Check that they are like the calibration samples, and cover the range.");
         }
-        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(
-                scored, leader, modelOf(scored).figures(), modelOf(scored).validation());
-        Grade ceiling = uninformative ? verdicts.apply(leader).grade() : Grade.GREEN;
-        boolean unbeaten = allScored.size() > 1
-                && listed.stream()
-                                .filter(precedence::isProven)
-                                .min(ScoredRecipe.BEST_FIRST)
-                                .orElseThrow()
-                        == baseline;
-        Map<ScoredRecipe, RankedModel> entries = new HashMap<>();
-        for (ScoredRecipe scored : listed) {
-            Grading.Verdict verdict = verdicts.apply(scored);
-            String reason = verdict.grade().compareTo(ceiling) < 0
-                    ? "The validation rows give no ground to grade it above the first model"
-                    : verdict.reason() + (verdict.grade() == Grade.RED ? "" : comparison(scored, precedence, unbeaten));
-            Grade earned = precedence
-                    .heldBackBy(scored)
-                    .map(other -> verdicts.apply(other).grade())
-                    .orElse(Grade.GREEN);
+        ScoredRecipe leader = precedence.leader();
+        Optional<ScoredRecipe> preferred = others.stream().filter(Standing::preferred).map(Standing::scored).findFirst();
+        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(scored, linear.contains(scored) ? leader : preferred.orElse(scored), modelOf(scored).figures(), modelOf(scored).validation());
+        Grade ceiling = uninformative ? verdicts.apply(preferred.orElse(leader)).grade() : Grade.GREEN;
+        Map<Standing, RankedModel> entries = new HashMap<>();
+        for (Standing standing : listed) {
+            ScoredRecipe scored = standing.scored();
             Built model = modelOf(scored);
-            entries.put(
-                    scored,
-                    new RankedModel(
-                            setup.planFor(scored),
-                            Collections.max(List.of(verdict.grade(), ceiling, earned)),
-                            reason + ".",
-                            model.figures(),
-                            model.validation(),
-                            scored.criterion() - baseline.criterion(),
-                            scored == baseline,
-                            model.agreement()));
+            Grading.Verdict verdict = verdicts.apply(scored);
+            // A grade also weighs SEP against SECV, which must not put a model before one that errs less by both.
+            Grade outdone = preferred.filter(blend -> modelOf(blend).largestError() <= model.largestError()).map(blend -> verdicts.apply(blend).grade()).orElse(Grade.GREEN);
+            Grade earned = standing.heldBackBy().filter(linear::contains).map(other -> verdicts.apply(other).grade()).orElse(Grade.GREEN);
+            entries.put(standing, new RankedModel(setup.planFor(scored), Collections.max(List.of(verdict.grade(), ceiling, outdone, earned)),
+                    reason(standing, verdict, ceiling, outdone) + ".", model.figures(), model.validation(), standing.criterion(), scored == baseline, model.linear(), model.agreement()));
         }
         return listed.stream()
-                .sorted(Comparator.comparing(
-                                (ScoredRecipe scored) -> entries.get(scored).grade())
-                        .thenComparing(scored -> !precedence.isProven(scored))
-                        .thenComparingDouble(scored -> entries.get(scored).criterion()))
+                .sorted(Comparator.comparing((Standing each) -> entries.get(each).grade())
+                        .thenComparing(each -> each.heldBackBy().isPresent())
+                        .thenComparing(each -> !each.preferred())
+                        .thenComparingDouble(Standing::criterion))
                 .map(entries::get)
                 .toList();
+    }
+
+    private String reason(Standing standing, Grading.Verdict verdict, Grade ceiling, Grade outdone) {
+        if (verdict.grade().compareTo(ceiling) < 0) {
+            return "The validation rows give no ground to grade it above the first model";
+        }
+        if (verdict.grade().compareTo(outdone) < 0) {
+            return "It errs more than the blend, so it is not graded above it";
+        }
+        return verdict.grade() == Grade.RED ? verdict.reason() : verdict.reason() + "; " + standing.comparison() + (standing.claimsLead() ? doubt(modelOf(standing.scored())) : "");
+    }
+
+    /** A model takes about as long as it has members. */
+    private void buildAll(List<ScoredRecipe> wanted, Progress building) {
+        List<ScoredRecipe> lacking = wanted.stream().filter(scored -> !built.containsKey(scored)).toList();
+        ToIntFunction<ScoredRecipe> size = scored -> Math.max(1, scored.candidate().members().size());
+        double total = lacking.stream().mapToInt(size).sum();
+        int done = 0;
+        for (ScoredRecipe scored : lacking) {
+            building.report(TASK, done / total);
+            built.put(scored, buildIfPossible(scored));
+            done += size.applyAsInt(scored);
+        }
     }
 
     private Set<ScoredRecipe> leading(List<ScoredRecipe> allScored) {
@@ -120,25 +138,6 @@ final class Shortlist {
         }
         allScored.stream().filter(scored -> !scored.candidate().isSingle()).forEach(listed::add);
         return listed;
-    }
-
-    private String comparison(ScoredRecipe scored, Precedence precedence, boolean unbeaten) {
-        if (scored == baseline) {
-            return "; this is " + setup.baselineName() + (unbeaten ? ", and no recipe is clearly better" : "");
-        }
-        if (!Precedence.mayPass(scored, baseline)) {
-            return "; it is not clearly better than " + setup.baselineName();
-        }
-        if (precedence.yieldsToLeader(scored)) {
-            return precedence.leader() == baseline
-                    ? "; its lead may be luck, since no single recipe is clearly better than " + setup.baselineName()
-                    : "; it is not clearly better than the best single recipe, which is simple";
-        }
-        if (scored.clearlyBeats(baseline)) {
-            return "; in the search it erred " + Grading.percent(1 - scored.error() / baseline.error()) + " less than "
-                    + setup.baselineName() + doubt(modelOf(scored));
-        }
-        return "; it is simpler than " + setup.baselineName();
     }
 
     /** The listed figures come from other folds and rows than those of the search, and may speak against it. */
@@ -171,6 +170,6 @@ final class Shortlist {
         return new Built(
                 calibration.model().figures(),
                 calibration.validation().map(Validation::figures),
-                ModelPlots.of(calibration).predictedAgainstReference());
+                calibration.model().equation().coefficients().isPresent(), ModelPlots.of(calibration).predictedAgainstReference());
     }
 }

@@ -43,14 +43,21 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
             return Matrix.wrap(rows.count(), count, mean);
         }
 
-        private Optional<Matrix> withoutSteps(TreatedOnce once, List<int[]> folds, int count, Context context) {
-            InstalledMethod method = pipeline.method;
+        /** The method's own short cut, if it has one and the steps allow it. Nothing is refitted. */
+        public Optional<Matrix> shortCut(List<int[]> folds, int count, Context context) {
+            return pipeline.treatedOnce(rows, context).flatMap(once -> shortCut(once, folds, count, context));
+        }
+
+        private Optional<Matrix> shortCut(TreatedOnce once, List<int[]> folds, int count, Context context) {
             LearningSet treated = rows.with(once.spectra());
-            if (once.scaling().isPresent()) {
-                return method.crossValidateScaled(treated, once.scaling().get(), folds, count, context);
-            }
-            return Optional.of(method.crossValidate(treated, folds, count, context)
-                    .orElseGet(() -> refit(method, treated, folds, count, context)));
+            return once.scaling().isPresent()
+                    ? pipeline.method.crossValidateScaled(treated, once.scaling().get(), folds, count, context)
+                    : pipeline.method.crossValidate(treated, folds, count, context);
+        }
+
+        private Optional<Matrix> withoutSteps(TreatedOnce once, List<int[]> folds, int count, Context context) {
+            return shortCut(once, folds, count, context)
+                    .or(() -> once.scaling().isPresent() ? Optional.empty() : Optional.of(refit(pipeline.method, rows.with(once.spectra()), folds, count, context)));
         }
 
         private Matrix refit(Learner learner, LearningSet set, List<int[]> folds, int count, Context context) {

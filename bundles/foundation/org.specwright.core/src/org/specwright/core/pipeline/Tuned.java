@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.specwright.core.InputException;
 import org.specwright.core.learning.Context;
+import org.specwright.core.learning.CrossValidation;
 import org.specwright.core.learning.FittedPath;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.recipe.Call;
+import org.specwright.linalg.Matrix;
 
 /** A pipeline that settles its own setting, on the rows that it is given. */
 record Tuned(Pipeline pipeline) implements Learner {
@@ -32,6 +34,19 @@ record Tuned(Pipeline pipeline) implements Learner {
         context.notes().add("Cross-validation chose " + settled + ".");
         return FittedPath.of(
                 new FittedPipeline(fitted.treatment(), fitted.equation().as(settled), fitted.chosen()));
+    }
+
+    /** A setting that is given leaves nothing to tune, so the method's short cut holds, and the leading steps run once. */
+    @Override
+    public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
+        if (pipeline.tuning().chosen().isEmpty()) {
+            return Optional.empty();
+        }
+        int chosen = pipeline.tuning().chosen().getAsInt();
+        Pipeline.InFolds left = pipeline.inFolds(rows, context);
+        return Optional.of(left.shortCut(folds, chosen + 1, context)
+                .map(predicted -> predicted.selectColumns(new int[] {chosen}))
+                .orElseGet(() -> CrossValidation.refit(new Tuned(left.pipeline()), left.rows(), folds, 1, context)));
     }
 
     @Override

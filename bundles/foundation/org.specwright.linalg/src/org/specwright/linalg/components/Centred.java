@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.internal.RowBlocks;
 
@@ -31,6 +32,7 @@ public final class Centred {
     private final Matrix values;
     private final double sumOfSquares;
     private @Nullable Matrix products;
+ private @Nullable SymmetricEigen eigen;
 
     private Centred(Matrix rows, double[] mean) {
         this.mean = mean;
@@ -58,7 +60,7 @@ public final class Centred {
     /** While the work runs, {@link #of} gives this thread one instance for this very matrix. No result depends on that. */
     public static <T> T sharing(Matrix rows, Supplier<T> work) {
         Optional<Shared> outer = SHARED.get();
-        SHARED.set(Optional.of(new Shared(rows)));
+        SHARED.set(outer.filter(each -> each.rows == rows).or(() -> Optional.of(new Shared(rows))));
         try {
             return work.get();
         } finally {
@@ -94,6 +96,16 @@ public final class Centred {
         if (known == null) {
             known = isWide() ? values.rowProducts() : values.columnProducts();
             products = known;
+        }
+        return known;
+    }
+
+    /** That of the {@link #products}. */
+    SymmetricEigen eigen() {
+        SymmetricEigen known = eigen;
+        if (known == null) {
+            known = SymmetricEigen.of(products());
+            eigen = known;
         }
         return known;
     }

@@ -60,7 +60,7 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
                     new double[0]);
         }
         int possible = Math.min(data.rows() - 1, data.columns());
-        SymmetricEigen eigen = SymmetricEigen.of(rows.products());
+        SymmetricEigen eigen = rows.eigen();
         double[] explained = shares(eigen.values(), Math.max(noise, GRAM_TRUSTED * eigen.values()[0]), total, possible);
         int count = Math.min(Math.min(most, possible), wanted.applyAsInt(explained));
         Matrix directions;

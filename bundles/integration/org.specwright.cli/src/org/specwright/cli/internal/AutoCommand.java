@@ -15,6 +15,7 @@ import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.store.Document;
+import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "auto",
         description =
-                "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and the method's setting.")
+                "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and methods.")
 final class AutoCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
@@ -66,7 +67,7 @@ final class AutoCommand implements Task {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "Keep the search to this one method, such as pcr or a plug-in's. Without it, PLS and a consensus of its recipes are tried.")
+                    "Keep the search to this one method, such as pcr or a plug-in's. Without it, linear, kernel and local methods and their blend are tried.")
     private String method = "";
 
     @Option(
@@ -74,9 +75,12 @@ final class AutoCommand implements Task {
             description = "Set no rows aside for validation, for when you will validate on other samples.")
     private boolean noSplit;
 
+    @Option(names = "--no-refit", description = "Keep the rows that were set aside out of the model, which otherwise learns from them once it is judged.")
+    private boolean noRefit;
+
     @Option(
             names = "--no-consensus",
-            description = "List single recipes only, and not the mean of the best ones, which tends to predict better.")
+            description = "Search for one linear equation only. That is quicker, but a blend of several models tends to predict better.")
     private boolean noConsensus;
 
     @Option(
@@ -97,20 +101,20 @@ final class AutoCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        if (existing.isPresent() && (noSplit || !(property + group + steps + method).isEmpty())) {
+        if (existing.isPresent() && (noSplit || noRefit || !(property + group + steps + method).isEmpty())) {
             throw new InputException(
                     "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
         List<Call> leading = Arguments.steps(steps);
         SearchOptions options =
-                new SearchOptions(!noSplit, Arguments.optional(method).map(Arguments::method));
+                new SearchOptions(!noSplit, !noRefit, !noConsensus, Arguments.optional(method).map(Arguments::method));
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
         ModelRanking found = Arguments.at(
                 file,
                 () -> present.isPresent()
                         ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
-                        : Search.develop(data, newPlan(data, leading), options, terminal, Optional.empty()));
+                        : develop(data, newPlan(data, leading), options, terminal));
         ModelRanking ranking = noConsensus ? found.withoutConsensus() : found;
         Calibration best =
                 Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
@@ -138,6 +142,14 @@ final class AutoCommand implements Task {
         return Main.DONE;
     }
 
+    private ModelRanking develop(DataSet data, Plan asked, SearchOptions options, Terminal terminal) {
+        if (!printing.isJson()) {
+            ModelRanking first = Search.firstModel(data, asked, options, terminal);
+            terminal.tell("First model: " + first.best().plan().summary() + ", with SECV " + Numbers.figure(first.best().figures().secv()) + ". Looking for better ones.");
+        }
+        return Search.develop(data, asked, options, terminal, Optional.empty());
+    }
+
     private Plan newPlan(DataSet data, List<Call> leading) {
         String column = property.isEmpty()
                 ? ReferenceValues.onlyCandidate(data)
@@ -156,7 +168,10 @@ final class AutoCommand implements Task {
     }
 
     private static Document json(ModelRanking ranking, Calibration best) {
-        return ModelSummary.json(best, Optional.empty())
+        Document json = ModelSummary.json(best, Optional.empty());
+        ranking.bestLinear().ifPresent(index -> json.put("bestLinear", index + 1));
+        ranking.gain().ifPresent(sentence -> json.put("gain", sentence));
+        return json
                 .put("grade", Words.of(ranking.best().grade()))
                 .put("reason", ranking.best().reason())
                 .put("recipes", ranking.recipes())
@@ -188,7 +203,7 @@ final class AutoCommand implements Task {
                 .crossValidation()
                 .ifPresent(figures -> json.put("secv", figures.error()).put("r2cv", figures.r2()));
         entry.validation().ifPresent(figures -> json.put("validationSep", figures.error()));
-        return json.put("criterion", entry.criterion()).put("baseline", entry.baseline());
+        return json.put("criterion", entry.criterion()).put("baseline", entry.baseline()).put("linear", entry.linear());
     }
 
     /** Each row of figures is followed by its steps and its reason. */

@@ -9,7 +9,11 @@ final class JsonOption {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean asJson;
 
-    /** The JSON object ends with the warnings so far. */
+    boolean isJson() {
+ return asJson;
+ }
+
+ /** The JSON object ends with the warnings so far. */
     void print(Terminal terminal, Supplier<Document> json, Supplier<String> text) {
         terminal.print(
                 asJson

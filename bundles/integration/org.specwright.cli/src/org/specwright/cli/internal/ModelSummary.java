@@ -72,7 +72,10 @@ final class ModelSummary {
             model.equation().settled().forEach(settled::put);
             json.put("settled", settled);
         }
-        model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
+        if (model.plan().refits()) {
+ json.put("refit", true);
+ }
+ model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
         TunedSetting tuning = figures.tuning();
         if (tuning.countsComponents()) {

@@ -114,11 +114,16 @@ final class Terminal implements Notes, Progress {
         err.flush();
     }
 
+    /** News of work that goes on, beside its results. */
+    void tell(String sentence) {
+        progress.clear();
+        err.print(sentence + "\n");
+        err.flush();
+    }
+
     /** A warning of work that goes on for too long to hold it back. */
     void warn(String sentence) {
-        progress.clear();
-        err.print("warning: " + sentence + "\n");
-        err.flush();
+        tell("warning: " + sentence);
     }
 
     void fail(String message) {

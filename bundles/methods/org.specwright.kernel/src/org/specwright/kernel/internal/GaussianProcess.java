@@ -53,6 +53,12 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
             return settled.problem().path(settled.noise(), Posterior::new);
         }
 
+        
+        @Override
+        public boolean ignoresShift() {
+            return true;
+        }
+
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return Penalties.areMany(folds)

@@ -42,6 +42,12 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
             return problem(rows, context).path(Penalties.first(count, tuning), Curve::new);
         }
 
+        
+        @Override
+        public boolean ignoresShift() {
+            return true;
+        }
+
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return Penalties.shortCut(() -> problem(rows, context).penalised(), folds, Penalties.first(count, tuning), context);

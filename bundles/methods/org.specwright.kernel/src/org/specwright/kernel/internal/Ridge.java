@@ -52,6 +52,12 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
                             : x.apply(spectra));
         }
 
+        
+        @Override
+        public boolean ignoresShift() {
+            return true;
+        }
+
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return Penalties.shortCut(() -> problem(LinearPart.of(rows.spectra().values()), rows, context), folds, Penalties.first(count, tuning), context);

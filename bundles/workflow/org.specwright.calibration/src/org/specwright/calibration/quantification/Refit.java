@@ -27,7 +27,7 @@ final class Refit {
         }
         Plan plan = judged.plan();
         Call settled = new InstalledMethod(plan.recipe().method()).callFor(judged.model().figures().tuning().chosen());
-        Plan withAll = plan.with(plan.recipe().withMethod(settled)).withRole(Role.VALIDATION.rowsIn(judged.roles()), Role.CALIBRATION);
+        Plan withAll = plan.with(plan.recipe().withMethod(settled)).withRole(validation.get().rows(), Role.CALIBRATION);
         Calibration all = Context.NONE.in("In fitting again with the validation rows", unused -> new Calibrator(judged.data(), withAll, progress).run(judged.model().provenance().origin()));
         Set<Note> notes = new LinkedHashSet<>(judged.notes());
         notes.addAll(all.notes());

@@ -73,7 +73,7 @@ final class SearchChoices {
     }
 
     SearchOptions options() {
-        return new SearchOptions(split.getSelection(), method.map(only -> Call.of(only.id())));
+        return new SearchOptions(split.getSelection(), true, true, method.map(only -> Call.of(only.id())));
     }
 
     private void offer(DataSet data) {
