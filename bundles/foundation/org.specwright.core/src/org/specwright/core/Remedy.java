@@ -21,7 +21,7 @@ public record Remedy(Choice choice, List<String> values) {
         PUBLISHING,
         CROSS_VALIDATION,
         SPLIT,
- ONE_EQUATION
+        ONE_EQUATION
     }
 
     public Remedy {

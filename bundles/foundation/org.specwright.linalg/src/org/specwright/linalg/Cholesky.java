@@ -21,7 +21,9 @@ public final class Cholesky {
         for (int i = 0; i < size; i++) {
             cells[i * size + i] += shift;
         }
-        return Kernels.forWork((double) size * size * size).cholesky(size, cells).map(Cholesky::new);
+        return Kernels.forWork((double) size * size * size)
+                .cholesky(size, cells)
+                .map(Cholesky::new);
     }
 
     /** The x for which Ax = b. */

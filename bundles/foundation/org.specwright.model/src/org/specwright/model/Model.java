@@ -151,7 +151,8 @@ public final class Model implements Calibrated {
         Map<String, String> byKey = equation().settled();
         Map<String, String> byLabel = new LinkedHashMap<>();
         equation().extension().settings().stream()
-                .filter(field -> byKey.containsKey(field.key()) && !field.about().perMember())
+                .filter(field ->
+                        byKey.containsKey(field.key()) && !field.about().perMember())
                 .forEach(field -> byLabel.put(field.about().label(), byKey.get(field.key())));
         return byLabel;
     }
@@ -213,7 +214,12 @@ public final class Model implements Calibrated {
 
     /** New spectra as its equation takes them. Those that it cannot predict are failures, which notes name. */
     public IncomingSpectra.Ready treat(Spectra spectra, Notes notes, Progress progress) {
-        return IncomingSpectra.treat(spectra, treatment, (untreated, steps, treated) -> equation().screened(treated, progress), notes, progress);
+        return IncomingSpectra.treat(
+                spectra,
+                treatment,
+                (untreated, steps, treated) -> equation().screened(treated, progress),
+                notes,
+                progress);
     }
 
     /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */

@@ -72,7 +72,11 @@ final class Differences {
         List<Member> members = Member.of(recipe.method());
         facts.put(
                 "Method",
-                members.isEmpty() ? recipe.method().toString() : recipe.method().without(Member.settingOf(recipe.method()).orElseThrow()).toString());
+                members.isEmpty()
+                        ? recipe.method().toString()
+                        : recipe.method()
+                                .without(Member.settingOf(recipe.method()).orElseThrow())
+                                .toString());
         IntStream.range(0, members.size())
                 .forEach(i -> facts.put(InnerRecipe.nameOf(i), members.get(i).toString()));
         facts.put("Cross-validation", recipe.crossValidation().toString());
@@ -81,9 +85,9 @@ final class Differences {
         facts.put("Split", plan.split());
         facts.put("Roles by row", RoleList.text(plan.roles()));
         if (plan.refits()) {
- facts.put("Fitted again with the validation rows", "yes");
- }
- plan.laboratoryError().ifPresent(error -> facts.put("Laboratory error", Numbers.exact(error)));
+            facts.put("Fitted again with the validation rows", "yes");
+        }
+        plan.laboratoryError().ifPresent(error -> facts.put("Laboratory error", Numbers.exact(error)));
         facts.put("Warning limits", plan.resultLimits().warning().toString());
         facts.put("Action limits", plan.resultLimits().action().toString());
         return facts;

@@ -101,7 +101,8 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                         .map(plot -> Html.widePlot(plot, ""))
                         .orElse(Html.NOTHING));
         ExplanationSection.addTo(page, calibration);
-        page.plots("Spectra in use",
+        page.plots(
+                "Spectra in use",
                 Html.widePlot(
                         plots.rawSpectra(), "Excluded samples and those without a reference value are not drawn."),
                 calibration.plan().recipe().steps().isEmpty()
@@ -127,7 +128,9 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 .orElse("Calibration for every sample");
         String changed = ", but for " + Words.count(plan.roles().size(), "row") + " set in this model"
                 + (plan.split().isEmpty() ? "" : ", which was split by " + plan.split());
-        String refitted = calibration.beforeRefit().isPresent() ? ". The validation rows judged the model, and then joined the calibration." : "";
+        String refitted = calibration.beforeRefit().isPresent()
+                ? ". The validation rows judged the model, and then joined the calibration."
+                : "";
         return facts.add("Property", calibration.model().property())
                 .add("Roles", own + (plan.roles().isEmpty() ? "" : changed) + refitted)
                 .html();

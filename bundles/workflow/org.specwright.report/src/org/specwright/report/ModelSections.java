@@ -77,8 +77,15 @@ final class ModelSections {
                 .forEach((heading, value) ->
                         facts.add(heading, value + (averages ? " in member 1" : "") + suggestion(figures.tuning())));
         model.settled().forEach((label, value) -> facts.add(label, value + ", as the method tuned it"));
-        model.equation().memberWeights().ifPresent(weights -> facts.add("Weights of the members", Arrays.stream(weights).mapToObj(weight -> Numbers.rounded(100 * weight, 3) + " %").collect(Collectors.joining(", "))));
-        facts.add("Variables",
+        model.equation()
+                .memberWeights()
+                .ifPresent(weights -> facts.add(
+                        "Weights of the members",
+                        Arrays.stream(weights)
+                                .mapToObj(weight -> Numbers.rounded(100 * weight, 3) + " %")
+                                .collect(Collectors.joining(", "))));
+        facts.add(
+                        "Variables",
                         recipe.selector().isPresent()
                                 ? PointSelection.describe(model, Integer.MAX_VALUE)
                                 : model.treatment().outputAxis().toString())

@@ -38,27 +38,44 @@ record BlendMembers(List<Contender> members, int[] percents, double[] errors) {
     static BlendMembers of(List<Contender> all, LearningSet rows, int most) {
         int samples = rows.groups().size();
         Matrix errors = Matrix.ofRows(all.stream().map(Contender::errors).toArray(double[][]::new));
-        Matrix fair = Matrix.ofRows(all.stream().map(each -> each.fairErrors(samples)).toArray(double[][]::new));
+        Matrix fair =
+                Matrix.ofRows(all.stream().map(each -> each.fairErrors(samples)).toArray(double[][]::new));
         int offered = Math.max(LEAST_OFFERED, (int) (OFFERED * all.size()));
         double[] unseen = new double[rows.count()];
         rows.folds(FOLDS).parallelStream().forEach(fold -> {
-            double[] weights = GreedyWeights.of(fair.selectColumns(Vectors.complement(fold, rows.count())), rows.without(fold).groups(), offered);
+            double[] weights = GreedyWeights.of(
+                    fair.selectColumns(Vectors.complement(fold, rows.count())),
+                    rows.without(fold).groups(),
+                    offered);
             double[] blended = errors.transposedTimes(weights);
             Arrays.stream(fold).forEach(row -> unseen[row] = blended[row]);
         });
         int[] picks = imitate(errors, GreedyWeights.of(fair, rows.groups(), offered), most);
-        int[] order = IntStream.range(0, picks.length).filter(index -> picks[index] > 0).boxed()
-                .sorted(Comparator.comparingInt(index -> -picks[index])).mapToInt(Integer::intValue).toArray();
-        return new BlendMembers(Arrays.stream(order).mapToObj(all::get).toList(), Arrays.stream(order).map(index -> 100 * picks[index] / PICKS).toArray(), unseen);
+        int[] order = IntStream.range(0, picks.length)
+                .filter(index -> picks[index] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -picks[index]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new BlendMembers(
+                Arrays.stream(order).mapToObj(all::get).toList(),
+                Arrays.stream(order).map(index -> 100 * picks[index] / PICKS).toArray(),
+                unseen);
     }
 
     /** @param leading how many steps all members share */
     Call call(int leading) {
-        return Member.joinedIn(METHOD, members.stream().map(member -> {
-                    List<Call> steps = member.candidate().steps();
-                    return new Member(steps.subList(leading, steps.size()), member.method());
-                }).toList())
-                .with("weights", Arrays.stream(percents).mapToObj(Integer::toString).collect(Collectors.joining(";")));
+        return Member.joinedIn(
+                        METHOD,
+                        members.stream()
+                                .map(member -> {
+                                    List<Call> steps = member.candidate().steps();
+                                    return new Member(steps.subList(leading, steps.size()), member.method());
+                                })
+                                .toList())
+                .with(
+                        "weights",
+                        Arrays.stream(percents).mapToObj(Integer::toString).collect(Collectors.joining(";")));
     }
 
     /** How often each is picked, where every pick brings the mean nearest to the weighted mean of all. */
@@ -69,7 +86,9 @@ record BlendMembers(List<Contender> members, int[] percents, double[] errors) {
         for (int pick = 0; pick < PICKS; pick++) {
             boolean full = Arrays.stream(picks).filter(count -> count > 0).count() >= most;
             int best = Vectors.indexOfLeast(IntStream.range(0, picks.length)
-                    .mapToDouble(index -> (full ? picks[index] > 0 : weights[index] > 0) ? Vectors.norm(Vectors.minus(departures.row(index), sum)) : Double.POSITIVE_INFINITY)
+                    .mapToDouble(index -> (full ? picks[index] > 0 : weights[index] > 0)
+                            ? Vectors.norm(Vectors.minus(departures.row(index), sum))
+                            : Double.POSITIVE_INFINITY)
                     .toArray());
             Vectors.addScaled(sum, -1, departures.row(best));
             picks[best]++;

@@ -21,7 +21,8 @@ record Candidate(Pretreatment pretreatment, int kept, List<Call> steps, double c
 
     /** A consensus or a blend. */
     static Candidate combining(List<Call> leading, Intervals intervals, Call method) {
-        return new Candidate(Pretreatment.unscaled(List.of()), intervals.all(), leading, CHOICES_OF_A_MEAN, Optional.of(method));
+        return new Candidate(
+                Pretreatment.unscaled(List.of()), intervals.all(), leading, CHOICES_OF_A_MEAN, Optional.of(method));
     }
 
     static Candidate of(List<Call> leading, Pretreatment pretreatment, Intervals intervals, int kept) {
@@ -34,7 +35,12 @@ record Candidate(Pretreatment pretreatment, int kept, List<Call> steps, double c
             steps.add(intervals.keeping(kept));
         }
         steps.addAll(pretreatment.scaling());
-        return new Candidate(pretreatment, kept, List.copyOf(steps), pretreatment.size() + intervals.choices(kept), Optional.empty());
+        return new Candidate(
+                pretreatment,
+                kept,
+                List.copyOf(steps),
+                pretreatment.size() + intervals.choices(kept),
+                Optional.empty());
     }
 
     Candidate with(Call other) {

@@ -57,17 +57,37 @@ final class ContenderScorer {
     /** Each of the methods after the same steps, as far as it can be fitted. They share the treated spectra and their products. */
     List<Contender> run(Candidate steps, List<Call> methods, boolean picked) {
         int shared = Treatment.firstRefitted(steps.steps());
-        return attempt(() -> rows.with(prefixes.after(steps.steps().subList(0, shared)).spectra()))
-                .filter(treated -> shared < steps.steps().size() || Vectors.isFinite(treated.spectra().values().backingArray()))
-                .map(treated -> Centred.sharing(treated.spectra().values(), () -> methods.stream()
-                        .flatMap(method -> attempt(() -> run(steps, Pipeline.of(steps.steps().subList(shared, steps.steps().size()), method), treated, picked)).stream())
-                        .toList()))
+        return attempt(() -> rows.with(
+                        prefixes.after(steps.steps().subList(0, shared)).spectra()))
+                .filter(treated -> shared < steps.steps().size()
+                        || Vectors.isFinite(treated.spectra().values().backingArray()))
+                .map(treated -> Centred.sharing(
+                        treated.spectra().values(),
+                        () -> methods.stream()
+                                .flatMap(method -> attempt(() -> run(
+                                                steps,
+                                                Pipeline.of(
+                                                        steps.steps()
+                                                                .subList(
+                                                                        shared,
+                                                                        steps.steps()
+                                                                                .size()),
+                                                        method),
+                                                treated,
+                                                picked))
+                                        .stream())
+                                .toList()))
                 .orElse(List.of());
     }
 
     /** The mean absolute error of each sample. */
     double[] losses(double[] errors) {
-        return rows.groups().stream().mapToDouble(group -> Arrays.stream(group).mapToDouble(row -> Math.abs(errors[row])).average().orElseThrow()).toArray();
+        return rows.groups().stream()
+                .mapToDouble(group -> Arrays.stream(group)
+                        .mapToDouble(row -> Math.abs(errors[row]))
+                        .average()
+                        .orElseThrow())
+                .toArray();
     }
 
     double error(double[] errors) {
@@ -79,15 +99,25 @@ final class ContenderScorer {
         Tuning tuning = method.tuning();
         if (tuning.chosen().isPresent()) {
             int chosen = tuning.chosen().getAsInt();
-            double[] predicted = new Pipeline.InFolds(rest, treated).shortCut(many, chosen + 1, context)
+            double[] predicted = new Pipeline.InFolds(rest, treated)
+                    .shortCut(many, chosen + 1, context)
                     .map(all -> all.column(chosen))
-                    .orElseGet(() -> CrossValidation.predict(rest.tuned(), treated, few, 1, context).column(0));
-            return new Contender(steps.with(method.call()), method.call(), Vectors.minus(predicted, rows.reference()), picked);
+                    .orElseGet(() -> CrossValidation.predict(rest.tuned(), treated, few, 1, context)
+                            .column(0));
+            return new Contender(
+                    steps.with(method.call()), method.call(), Vectors.minus(predicted, rows.reference()), picked);
         }
-        int count = tuning.within(tuning.count(), Math.min(treated.spectra().axis().size(), rows.count() - 1 - new Folds(List.of(few)).largest()));
+        int count = tuning.within(
+                tuning.count(),
+                Math.min(treated.spectra().axis().size(), rows.count() - 1 - new Folds(List.of(few)).largest()));
         Pipeline.InFolds inFolds = new Pipeline.InFolds(rest, treated);
-        Matrix errors = inFolds.shortCut(many, count, context).orElseGet(() -> inFolds.predict(new Folds(List.of(few)), count, context)).transpose().minusRow(rows.reference());
-        int best = Vectors.indexOfLeast(IntStream.range(0, count).mapToDouble(index -> error(errors.row(index))).toArray());
+        Matrix errors = inFolds.shortCut(many, count, context)
+                .orElseGet(() -> inFolds.predict(new Folds(List.of(few)), count, context))
+                .transpose()
+                .minusRow(rows.reference());
+        int best = Vectors.indexOfLeast(IntStream.range(0, count)
+                .mapToDouble(index -> error(errors.row(index)))
+                .toArray());
         return new Contender(steps.with(method.callFor(tuning.value(best))), method.call(), errors.row(best), picked);
     }
 

@@ -30,6 +30,7 @@ final class FinalRound {
 
     /** A recipe costs the cube of the rows, so more than this are thinned out: for all recipes, and for the screening. */
     private static final int MOST_ROWS = 1500;
+
     private static final int MOST_ROWS_SCREENED = 300;
 
     private static final int WHOLE_AXES = 6;
@@ -53,7 +54,13 @@ final class FinalRound {
     private record Job(Candidate steps, List<Call> methods, boolean picked) {}
 
     /** @param folds those that the user has chosen */
-    FinalRound(SearchSetup setup, LearningSet all, Optional<List<int[]>> folds, Intervals intervals, Notes notes, Progress progress) {
+    FinalRound(
+            SearchSetup setup,
+            LearningSet all,
+            Optional<List<int[]>> folds,
+            Intervals intervals,
+            Notes notes,
+            Progress progress) {
         this.setup = setup;
         this.all = all;
         this.folds = folds;
@@ -61,7 +68,9 @@ final class FinalRound {
         this.notes = notes;
         this.progress = progress;
         scorer = new ContenderScorer(folds.isPresent() ? all : all.draw(MOST_ROWS), folds, notes, progress);
-        variants = MethodVariant.all(notes).stream().filter(variant -> all.groups().size() >= variant.samples()).toList();
+        variants = MethodVariant.all(notes).stream()
+                .filter(variant -> all.groups().size() >= variant.samples())
+                .toList();
     }
 
     /** How many recipes it has cross-validated. */
@@ -81,10 +90,17 @@ final class FinalRound {
         for (int place = 0; place < recipes.size(); place++) {
             int rank = place;
             Candidate recipe = recipes.get(place);
-            jobs.add(new Job(recipe, variants.stream().filter(variant -> rank < variant.recipes()).map(MethodVariant::call).toList(), recipe.kept() != intervals.all()));
+            jobs.add(new Job(
+                    recipe,
+                    variants.stream()
+                            .filter(variant -> rank < variant.recipes())
+                            .map(MethodVariant::call)
+                            .toList(),
+                    recipe.kept() != intervals.all()));
         }
         List<Contender> others = run(scorer, jobs, "Trying other methods", 0.15, 0.7);
-        List<Contender> contenders = new ArrayList<>(run(scorer, panel.stream().map(this::again).toList(), "Trying other methods", 0.7, 0.8));
+        List<Contender> contenders = new ArrayList<>(
+                run(scorer, panel.stream().map(this::again).toList(), "Trying other methods", 0.7, 0.8));
         contenders.addAll(others);
         if (suitsRoot(reference)) {
             contenders.addAll(run(scorer, roots(contenders), "Trying the root of the property", 0.8, 0.95));
@@ -100,17 +116,38 @@ final class FinalRound {
 
     /** No two start with the same step, since those would err alike. */
     private List<Candidate> wholeAxes(List<Pretreatment> chains) {
-        List<Candidate> candidates = chains.stream().filter(Pretreatment::learnsNothing).map(chain -> Candidate.of(setup.leading(), chain, intervals, intervals.all())).toList();
-        Optional<Call> screening = variants.stream().filter(MethodVariant::screens).map(MethodVariant::call).findFirst();
+        List<Candidate> candidates = chains.stream()
+                .filter(Pretreatment::learnsNothing)
+                .map(chain -> Candidate.of(setup.leading(), chain, intervals, intervals.all()))
+                .toList();
+        Optional<Call> screening = variants.stream()
+                .filter(MethodVariant::screens)
+                .map(MethodVariant::call)
+                .findFirst();
         if (screening.isPresent()) {
-            ContenderScorer quick = folds.isPresent() ? scorer : new ContenderScorer(all.draw(MOST_ROWS_SCREENED), folds, notes, progress);
-            candidates = run(quick, candidates.stream().map(each -> new Job(each, List.of(screening.get()), false)).toList(), "Trying pretreatments for other methods", 0, 0.15).stream()
+            ContenderScorer quick = folds.isPresent()
+                    ? scorer
+                    : new ContenderScorer(all.draw(MOST_ROWS_SCREENED), folds, notes, progress);
+            candidates = run(
+                            quick,
+                            candidates.stream()
+                                    .map(each -> new Job(each, List.of(screening.get()), false))
+                                    .toList(),
+                            "Trying pretreatments for other methods",
+                            0,
+                            0.15)
+                    .stream()
                     .sorted(Comparator.comparingDouble(each -> quick.error(each.errors())))
-                    .map(each -> Candidate.of(setup.leading(), each.candidate().pretreatment(), intervals, intervals.all()))
+                    .map(each ->
+                            Candidate.of(setup.leading(), each.candidate().pretreatment(), intervals, intervals.all()))
                     .toList();
         }
         Set<List<Call>> starts = new HashSet<>();
-        return candidates.stream().filter(each -> starts.add(each.pretreatment().chain().stream().limit(1).toList())).limit(WHOLE_AXES).toList();
+        return candidates.stream()
+                .filter(each ->
+                        starts.add(each.pretreatment().chain().stream().limit(1).toList()))
+                .limit(WHOLE_AXES)
+                .toList();
     }
 
     /** Without steps that learn, which would rule out the short cuts. */
@@ -118,20 +155,28 @@ final class FinalRound {
         return panel.stream()
                 .map(ScoredRecipe::candidate)
                 .filter(each -> each.kept() != intervals.all())
-                .map(each -> Candidate.of(setup.leading(), Pretreatment.unscaled(each.pretreatment().chain()), intervals, each.kept()))
+                .map(each -> Candidate.of(
+                        setup.leading(),
+                        Pretreatment.unscaled(each.pretreatment().chain()),
+                        intervals,
+                        each.kept()))
                 .filter(each -> each.pretreatment().learnsNothing())
                 .limit(RANGES)
                 .toList();
     }
 
     private static List<Candidate> interleaved(List<Candidate> one, List<Candidate> other) {
-        return IntStream.range(0, Math.max(one.size(), other.size())).boxed()
-                .flatMap(place -> Stream.of(one, other).filter(list -> place < list.size()).map(list -> list.get(place)))
+        return IntStream.range(0, Math.max(one.size(), other.size()))
+                .boxed()
+                .flatMap(place -> Stream.of(one, other)
+                        .filter(list -> place < list.size())
+                        .map(list -> list.get(place)))
                 .toList();
     }
 
     private Job again(ScoredRecipe scored) {
-        return new Job(scored.candidate(), List.of(setup.planFor(scored).recipe().method()), true);
+        return new Job(
+                scored.candidate(), List.of(setup.planFor(scored).recipe().method()), true);
     }
 
     /** A recipe of the earlier rounds in the folds of this one, so that it can be compared sample by sample. */
@@ -153,9 +198,13 @@ final class FinalRound {
         contenders.stream()
                 .sorted(Comparator.comparingDouble(each -> scorer.error(each.fairErrors(samples))))
                 .limit(ROOTS)
-                .forEach(each -> PropertyScale.SQRT.setIn(each.asked()).ifPresent(method -> jobs
-                        .computeIfAbsent(List.of(each.candidate().steps(), each.picked()), key -> new Job(each.candidate(), new ArrayList<>(), each.picked()))
-                        .methods().add(method)));
+                .forEach(each -> PropertyScale.SQRT
+                        .setIn(each.asked())
+                        .ifPresent(method -> jobs.computeIfAbsent(
+                                        List.of(each.candidate().steps(), each.picked()),
+                                        key -> new Job(each.candidate(), new ArrayList<>(), each.picked()))
+                                .methods()
+                                .add(method)));
         return List.copyOf(jobs.values());
     }
 
@@ -165,7 +214,10 @@ final class FinalRound {
                     List<Contender> own = by.run(job.steps(), job.methods(), job.picked());
                     done.run();
                     return own;
-                }).stream().flatMap(List::stream).toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
         tried += found.size();
         return found;
     }

@@ -20,6 +20,7 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
 
     /** Every member is fitted many times over, and on a large set a few do as well. */
     private static final int MOST_MEMBERS_IF_LARGE = 6;
+
     private static final int LARGE = 600;
 
     List<Standing> of(List<Contender> contenders, Intervals intervals) {
@@ -29,39 +30,66 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
                 .sorted(Comparator.comparingDouble(each -> scorer.error(each.fairErrors(samples))))
                 .map(each -> scored(each.candidate().withMoreChoices(1), each.errors()))
                 .toList();
-        List<ScoredRecipe> singles = bestFirst.stream().filter(each -> methods.add(each.candidate().method().orElseThrow().id())).toList();
-        Optional<Standing> blend = blend(contenders, bestFirst.get(0), intervals).map(scored -> standing(scored, bestFirst, true));
+        List<ScoredRecipe> singles = bestFirst.stream()
+                .filter(each ->
+                        methods.add(each.candidate().method().orElseThrow().id()))
+                .toList();
+        Optional<Standing> blend =
+                blend(contenders, bestFirst.get(0), intervals).map(scored -> standing(scored, bestFirst, true));
         // The best of many may pass by luck. The blend's errors are fairer, so no other passes where it does not.
-        Optional<Standing> failed = blend.filter(standing -> standing.heldBackBy().isPresent());
+        Optional<Standing> failed =
+                blend.filter(standing -> standing.heldBackBy().isPresent());
         return Stream.concat(blend.stream(), singles.stream().map(single -> {
                     Standing own = standing(single, bestFirst, false);
                     return own.heldBackBy().isEmpty() && failed.isPresent()
-                            ? Standing.heldBack(single, scored(baseline), failed.get().heldBackBy().orElseThrow(), "its lead may be luck, since the blend does not share it")
+                            ? Standing.heldBack(
+                                    single,
+                                    scored(baseline),
+                                    failed.get().heldBackBy().orElseThrow(),
+                                    "its lead may be luck, since the blend does not share it")
                             : own;
-                })).toList();
+                }))
+                .toList();
     }
 
     private Optional<ScoredRecipe> blend(List<Contender> contenders, ScoredRecipe best, Intervals intervals) {
         if (!BlendMembers.isInstalled()) {
             return Optional.empty();
         }
-        BlendMembers blend = BlendMembers.of(contenders, scorer.rows(), scorer.rows().count() > LARGE ? MOST_MEMBERS_IF_LARGE : MOST_MEMBERS);
-        return Optional.of(blend).filter(found -> found.members().size() > 1)
-                .map(found -> scored(Candidate.combining(setup.leading(), intervals, found.call(setup.leading().size())), found.errors()).noLuckierThan(best));
+        BlendMembers blend = BlendMembers.of(
+                contenders, scorer.rows(), scorer.rows().count() > LARGE ? MOST_MEMBERS_IF_LARGE : MOST_MEMBERS);
+        return Optional.of(blend)
+                .filter(found -> found.members().size() > 1)
+                .map(found -> scored(
+                                Candidate.combining(
+                                        setup.leading(),
+                                        intervals,
+                                        found.call(setup.leading().size())),
+                                found.errors())
+                        .noLuckierThan(best));
     }
 
     private Standing standing(ScoredRecipe scored, List<ScoredRecipe> singles, boolean preferred) {
         ScoredRecipe toBeat = scored(baseline);
         ScoredRecipe best = scored(leader);
         if (!scored.clearlyBeats(toBeat)) {
-            return Standing.heldBack(scored, toBeat, linear.baseline(), "it is not clearly better than " + setup.baselineName());
+            return Standing.heldBack(
+                    scored, toBeat, linear.baseline(), "it is not clearly better than " + setup.baselineName());
         }
         boolean simple = linear.leader().candidate().choices() <= 1;
-        if (linear.leader() == linear.baseline() && singles.stream().limit(1).noneMatch(single -> single.clearlyBeats(toBeat))) {
-            return Standing.heldBack(scored, toBeat, linear.baseline(), "its lead may be luck, since no single recipe is clearly better than " + setup.baselineName());
+        if (linear.leader() == linear.baseline()
+                && singles.stream().limit(1).noneMatch(single -> single.clearlyBeats(toBeat))) {
+            return Standing.heldBack(
+                    scored,
+                    toBeat,
+                    linear.baseline(),
+                    "its lead may be luck, since no single recipe is clearly better than " + setup.baselineName());
         }
-        if (simple ? !scored.clearlyBeats(best) : scored.error() > Contender.luckAmong(scorer.rows().groups().size()) * best.error()) {
-            return Standing.heldBack(scored, toBeat, linear.leader(), "it is not clearly better than the best linear recipe");
+        if (simple
+                ? !scored.clearlyBeats(best)
+                : scored.error() > Contender.luckAmong(scorer.rows().groups().size()) * best.error()) {
+            return Standing.heldBack(
+                    scored, toBeat, linear.leader(), "it is not clearly better than the best linear recipe");
         }
         return Standing.leading(scored, toBeat, setup.baselineName(), preferred);
     }
@@ -72,6 +100,10 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
 
     /** All get the place of the model to beat, since a penalty's place says nothing of its complexity. */
     private ScoredRecipe scored(Candidate candidate, double[] errors) {
-        return new ScoredRecipe(candidate, linear.baseline().place(), scorer.losses(errors), Vectors.norm(errors) / Math.sqrt(errors.length));
+        return new ScoredRecipe(
+                candidate,
+                linear.baseline().place(),
+                scorer.losses(errors),
+                Vectors.norm(errors) / Math.sqrt(errors.length));
     }
 }

@@ -23,13 +23,17 @@ record MethodVariant(Call call, int recipes, int samples, boolean screens) {
     private static final String ELEMENT = "variant";
 
     static List<MethodVariant> all(Notes notes) {
-        return Registry.all(ExtensionPoint.REGRESSORS).stream().flatMap(method -> of(method, notes).stream()).toList();
+        return Registry.all(ExtensionPoint.REGRESSORS).stream()
+                .flatMap(method -> of(method, notes).stream())
+                .toList();
     }
 
     /** The method with what it leaves open taken from its first variant, which spares it tuning that on every recipe. */
     static Call quickened(Call method) {
         Map<String, String> settings = new LinkedHashMap<>();
-        of(Registry.get(ExtensionPoint.REGRESSORS, method.id()), Notes.NONE).stream().limit(1).forEach(first -> settings.putAll(first.call().arguments()));
+        of(Registry.get(ExtensionPoint.REGRESSORS, method.id()), Notes.NONE).stream()
+                .limit(1)
+                .forEach(first -> settings.putAll(first.call().arguments()));
         settings.putAll(method.arguments());
         return new Call(method.id(), settings);
     }
@@ -40,7 +44,11 @@ record MethodVariant(Call call, int recipes, int samples, boolean screens) {
             try {
                 Call call = Call.parse(method.id() + "(" + declared.getOrDefault("settings", "") + ")");
                 method.configure(call.arguments());
-                variants.add(new MethodVariant(call, number(declared, "recipes", Integer.MAX_VALUE), number(declared, "samples", 0), Boolean.parseBoolean(declared.get("screens"))));
+                variants.add(new MethodVariant(
+                        call,
+                        number(declared, "recipes", Integer.MAX_VALUE),
+                        number(declared, "samples", 0),
+                        Boolean.parseBoolean(declared.get("screens"))));
             } catch (InputException | PluginException e) {
                 notes.add(method + " has a variant that the search cannot use. " + e.getMessage());
             }

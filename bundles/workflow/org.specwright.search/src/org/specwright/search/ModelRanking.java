@@ -42,7 +42,9 @@ public record ModelRanking(
     /** For those who need a single linear equation. A search with one method keeps that method's single recipes. */
     public ModelRanking withoutConsensus() {
         boolean anyLinear = bestLinear().isPresent();
-        List<RankedModel> singles = entries.stream().filter(entry -> anyLinear ? entry.linear() : entry.members().isEmpty()).toList();
+        List<RankedModel> singles = entries.stream()
+                .filter(entry -> anyLinear ? entry.linear() : entry.members().isEmpty())
+                .toList();
         if (singles.isEmpty()) {
             throw new InputException("No single recipe could be fitted to these spectra.");
         }
@@ -51,21 +53,39 @@ public record ModelRanking(
 
     /** The place, from 0, of the first single linear equation. */
     public OptionalInt bestLinear() {
-        return IntStream.range(0, entries.size()).filter(index -> entries.get(index).linear()).findFirst();
+        return IntStream.range(0, entries.size())
+                .filter(index -> entries.get(index).linear())
+                .findFirst();
     }
 
     /** What the first model gains over the best single linear equation; absent if it is that one. */
     public Optional<String> gain() {
-        return bestLinear().stream().filter(index -> index > 0).mapToObj(index -> {
+        return bestLinear().stream()
+                .filter(index -> index > 0)
+                .mapToObj(index -> {
                     RankedModel line = entries.get(index);
-                    List<String> figures = Stream.of(change("SECV", best().figures().secv(), line.figures().secv()), change("SEP", best().sep(), line.sep())).flatMap(Optional::stream).toList();
-                    return "The best single linear equation has rank " + (index + 1) + "." + (figures.isEmpty() ? "" : " Against it, the first model's " + String.join(", and its ", figures) + ".");
-                }).findFirst();
+                    List<String> figures = Stream.of(
+                                    change(
+                                            "SECV",
+                                            best().figures().secv(),
+                                            line.figures().secv()),
+                                    change("SEP", best().sep(), line.sep()))
+                            .flatMap(Optional::stream)
+                            .toList();
+                    return "The best single linear equation has rank " + (index + 1) + "."
+                            + (figures.isEmpty()
+                                    ? ""
+                                    : " Against it, the first model's " + String.join(", and its ", figures) + ".");
+                })
+                .findFirst();
     }
 
     private static Optional<String> change(String figure, double own, double theirs) {
-        return Optional.of(own / theirs).filter(Double::isFinite)
-                .map(ratio -> figure + " is " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " lower (" : " higher (") + Numbers.figure(own) + " against " + Numbers.figure(theirs) + ")");
+        return Optional.of(own / theirs)
+                .filter(Double::isFinite)
+                .map(ratio ->
+                        figure + " is " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " lower (" : " higher (")
+                                + Numbers.figure(own) + " against " + Numbers.figure(theirs) + ")");
     }
 
     /** The figures of one entry, counted from 0, as people read them. */
@@ -101,6 +121,6 @@ public record ModelRanking(
                         ? ""
                         : " " + Words.count(suspects.size(), "unusual row") + " flagged, "
                                 + (leftOut == 0 ? "none" : leftOut) + " left out.")
- + gain().map(sentence -> " " + sentence).orElse("");
+                + gain().map(sentence -> " " + sentence).orElse("");
     }
 }

@@ -26,20 +26,29 @@ record Precedence(ScoredRecipe baseline, ScoredRecipe leader) {
                 || scored.clearlyBeats(baseline);
     }
 
-/** @param unbeaten whether no recipe of any round goes before the model to beat */
+    /** @param unbeaten whether no recipe of any round goes before the model to beat */
     Standing standing(ScoredRecipe scored, String baselineName, boolean unbeaten) {
         if (scored == baseline) {
-            return Standing.level(scored, baseline, "this is " + baselineName + (unbeaten ? ", and no recipe is clearly better" : ""));
+            return Standing.level(
+                    scored,
+                    baseline,
+                    "this is " + baselineName + (unbeaten ? ", and no recipe is clearly better" : ""));
         }
         if (!mayPass(scored, baseline)) {
             return Standing.heldBack(scored, baseline, baseline, "it is not clearly better than " + baselineName);
         }
         if (yieldsToLeader(scored)) {
-            return Standing.heldBack(scored, baseline, leader, leader == baseline
-                    ? "its lead may be luck, since no single recipe is clearly better than " + baselineName
-                    : "it is not clearly better than the best single recipe, which is simple");
+            return Standing.heldBack(
+                    scored,
+                    baseline,
+                    leader,
+                    leader == baseline
+                            ? "its lead may be luck, since no single recipe is clearly better than " + baselineName
+                            : "it is not clearly better than the best single recipe, which is simple");
         }
-        return scored.clearlyBeats(baseline) ? Standing.leading(scored, baseline, baselineName, false) : Standing.level(scored, baseline, "it is simpler than " + baselineName);
+        return scored.clearlyBeats(baseline)
+                ? Standing.leading(scored, baseline, baselineName, false)
+                : Standing.level(scored, baseline, "it is simpler than " + baselineName);
     }
 
     boolean isProven(ScoredRecipe scored) {

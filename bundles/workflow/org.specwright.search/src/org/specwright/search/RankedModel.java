@@ -17,7 +17,7 @@ import org.specwright.plot.Plot;
  * @param validation the figures on the validation rows, if there are any
  * @param criterion the information criterion, less that of the model to beat; lower is better
  * @param baseline whether this is the model to beat: plain PLS, or the model that is being optimised
-  * @param linear whether it is a single linear equation, with a coefficient for each point
+ * @param linear whether it is a single linear equation, with a coefficient for each point
  * @param agreement its predictions against the reference values
  */
 public record RankedModel(
@@ -27,7 +27,8 @@ public record RankedModel(
         ModelFigures figures,
         Optional<Figures> validation,
         double criterion,
-        boolean baseline, boolean linear,
+        boolean baseline,
+        boolean linear,
         Plot agreement) {
     /** NaN without validation rows. */
     public double sep() {

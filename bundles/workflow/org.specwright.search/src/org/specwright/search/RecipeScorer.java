@@ -52,8 +52,7 @@ final class RecipeScorer {
                 && !Vectors.isFinite(training.spectra().values().backingArray())) {
             throw new InputException("The spectra lack values.");
         }
-        InstalledMethod method =
-                candidate.method().map(InstalledMethod::new).orElse(singleMethod);
+        InstalledMethod method = candidate.method().map(InstalledMethod::new).orElse(singleMethod);
         Tuning tuning = method.tuning();
         int most = tuning.within(
                 tuning.chosen().orElse(tuning.count() - 1) + 1,

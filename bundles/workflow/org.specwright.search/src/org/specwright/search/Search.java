@@ -56,6 +56,7 @@ public final class Search {
 
     /** The shares of the usual time at which the stages end. Building the listed models takes the rest. */
     private static final double SCREENED = 0.1;
+
     private static final double RANGES_SEARCHED = 0.5;
     private static final double FINAL_ROUND_DONE = 0.8;
 
@@ -64,8 +65,8 @@ public final class Search {
     private final SearchSetup setup;
     private final Progress whole;
 
- /** That of the rounds with one method. */
- private final Progress progress;
+    /** That of the rounds with one method. */
+    private final Progress progress;
 
     private final Optional<Consumer<ModelRanking>> listener;
     private final RecipeScorer scorer;
@@ -90,7 +91,8 @@ public final class Search {
     private Search(SearchSetup setup, Progress progress, Optional<Consumer<ModelRanking>> listener) {
         this.setup = setup;
         whole = progress;
- this.progress = new ProgressPart(progress, SCREENED, setup.offersOtherMethods() ? RANGES_SEARCHED : FINAL_ROUND_DONE);
+        this.progress =
+                new ProgressPart(progress, SCREENED, setup.offersOtherMethods() ? RANGES_SEARCHED : FINAL_ROUND_DONE);
         this.listener = listener;
         Progress quiet = progress::isCancelled;
         Recipe recipe = setup.plan().recipe();
@@ -100,7 +102,10 @@ public final class Search {
         Training training = new Training(setup.data().spectra().select(start.rows()), Optional.of(reference));
         calibration = new LearningSet(training.spectra(), reference, rows.groups());
         chosenFolds = setup.chosenFolds(rows).map(folds -> folds.repeats().get(0));
-        learnable = DoubleStream.concat(Arrays.stream(reference), start.validation().stream().flatMapToDouble(set -> Arrays.stream(set.reference()))).toArray();
+        learnable = DoubleStream.concat(
+                        Arrays.stream(reference),
+                        start.validation().stream().flatMapToDouble(set -> Arrays.stream(set.reference())))
+                .toArray();
         samples = rows.groups().size();
         spread = Vectors.deviation(reference);
         scorer = new RecipeScorer(training, rows.groups(), setup.folds(rows), setup.method(), progress);
@@ -129,7 +134,8 @@ public final class Search {
             Optional<Consumer<ModelRanking>> listener) {
         progress.report(SCREENING, 0);
         if (options.combines() && options.method().isEmpty()) {
-            progress.adviseIfLong(Note.of("A search for one linear equation takes about half as long.").settledBy(Remedy.Choice.ONE_EQUATION));
+            progress.adviseIfLong(Note.of("A search for one linear equation takes about half as long.")
+                    .settledBy(Remedy.Choice.ONE_EQUATION));
         }
         listener.ifPresent(each -> each.accept(firstModel(data, asked, options, progress)));
         return new Search(SearchSetup.forNewModel(data, asked, options, progress::isCancelled), progress, listener)
@@ -139,7 +145,8 @@ public final class Search {
     /** The model to beat on all calibration rows, which is there long before the search ends. */
     public static ModelRanking firstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
         Progress quiet = progress::isCancelled;
-        return new Search(SearchSetup.forFirstModel(data, asked, options, quiet), quiet, Optional.empty()).ranking(quiet);
+        return new Search(SearchSetup.forFirstModel(data, asked, options, quiet), quiet, Optional.empty())
+                .ranking(quiet);
     }
 
     /** Searches only the pretreatment and ranges of a model. Its roles, method and all else stay as they are. */
@@ -190,9 +197,19 @@ public final class Search {
     private void tryOtherMethods(Variants variants) {
         // Threads add these in any order.
         Set<String> remarks = Collections.synchronizedSet(new TreeSet<>());
-        FinalRound round = new FinalRound(setup, calibration, chosenFolds, intervals, remarks::add, new ProgressPart(whole, RANGES_SEARCHED, FINAL_ROUND_DONE));
+        FinalRound round = new FinalRound(
+                setup,
+                calibration,
+                chosenFolds,
+                intervals,
+                remarks::add,
+                new ProgressPart(whole, RANGES_SEARCHED, FINAL_ROUND_DONE));
         finalists = round.run(
-                bestOf(variants).filter(each -> each.kept() == intervals.all()).map(Candidate::pretreatment).distinct().toList(),
+                bestOf(variants)
+                        .filter(each -> each.kept() == intervals.all())
+                        .map(Candidate::pretreatment)
+                        .distinct()
+                        .toList(),
                 ConsensusMembers.from(singlesBestFirst().toList()),
                 Precedence.among(allScored, shortlist.baseline()),
                 learnable);
@@ -256,8 +273,12 @@ public final class Search {
     private void average() {
         progress.report("Averaging the best recipes", 0.95);
         List<ScoredRecipe> panel = ConsensusMembers.from(singlesBestFirst().toList());
-        Candidate consensus = Candidate.combining(setup.leading(), intervals, ConsensusMembers.call(panel.stream().map(setup::memberFor).toList()));
-        if (panel.size() > 1 && !consensus.members().equals(setup.baseline(intervals).members())) {
+        Candidate consensus = Candidate.combining(
+                setup.leading(),
+                intervals,
+                ConsensusMembers.call(panel.stream().map(setup::memberFor).toList()));
+        if (panel.size() > 1
+                && !consensus.members().equals(setup.baseline(intervals).members())) {
             Outcome outcome = attempt(consensus);
             outcome.scored().map(scored -> scored.noLuckierThan(panel.get(0))).ifPresent(allScored::add);
             outcome.note().ifPresent(notes::add);
@@ -315,8 +336,9 @@ public final class Search {
     }
 
     private ModelRanking ranking(Progress building) {
- int recipes = allScored.size() + finalRecipes;
- Grading grading = new Grading(samples, spread, recipes, notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
+        int recipes = allScored.size() + finalRecipes;
+        Grading grading =
+                new Grading(samples, spread, recipes, notes.stream().anyMatch(note -> note.is(ReplicateCheck.PARTED)));
         List<Note> all = new ArrayList<>(notes);
         setup.suspects().stream()
                 .filter(Suspect::leftOut)
@@ -330,7 +352,9 @@ public final class Search {
                             + " may be too narrow. Validate the model on other samples."));
         }
         if (entries.get(0).plan().refits() && entries.get(0).validation().isPresent()) {
-            all.add(Note.of("The listed figures are those of the models without the validation rows. A model that is saved or opened learns from those too."));
+            all.add(
+                    Note.of(
+                            "The listed figures are those of the models without the validation rows. A model that is saved or opened learns from those too."));
         }
         return new ModelRanking(entries, recipes, setup.suspects(), List.copyOf(all), setup.baselineName());
     }

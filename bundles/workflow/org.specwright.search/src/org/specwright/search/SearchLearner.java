@@ -38,8 +38,8 @@ public record SearchLearner(List<Call> leading, Optional<Call> method) implement
         Plan asked = Plan.of(Recipe.of(PROPERTY)
                 .withSteps(leading)
                 .withGroup(Optional.of(GROUP).filter(column -> rows.groups().size() < rows.count())));
-        ModelRanking ranking =
-                Search.develop(data, asked, new SearchOptions(false, false, true, method), context.progress(), Optional.empty());
+        ModelRanking ranking = Search.develop(
+                data, asked, new SearchOptions(false, false, true, method), context.progress(), Optional.empty());
         ranking.notes().forEach(context.notes()::add);
         Model best = Calibration.run(data, ranking.best().plan(), "", context.progress())
                 .model();

@@ -63,8 +63,15 @@ record SearchSetup(
                 && groups.size() >= VALIDATION_FROM
                 && screened.validation().isEmpty()) {
             plan = ValidationSplit.of(
-                    data, plan, screened.rows(), groups, screening.unusualSpectra(), Notes.to(notes::add), progress).refitting(options.refits());
- }
+                            data,
+                            plan,
+                            screened.rows(),
+                            groups,
+                            screening.unusualSpectra(),
+                            Notes.to(notes::add),
+                            progress)
+                    .refitting(options.refits());
+        }
         Recipe recipe =
                 plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
         return new SearchSetup(
@@ -74,9 +81,15 @@ record SearchSetup(
     /** With no screening and no split, for a model to show while those are made. */
     static SearchSetup forFirstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
         options.method().ifPresent(SearchSetup::requireSearchable);
-        Plan plan = sized(asked, samples(calibrate(data, asked.with(quick(asked.recipe())), progress)).groups().size());
-        Recipe recipe = plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
-        return new SearchSetup(data, plan.with(recipe), asked.recipe().steps(), List.of(), List.of(), Optional.of(options));
+        Plan plan = sized(
+                asked,
+                samples(calibrate(data, asked.with(quick(asked.recipe())), progress))
+                        .groups()
+                        .size());
+        Recipe recipe =
+                plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
+        return new SearchSetup(
+                data, plan.with(recipe), asked.recipe().steps(), List.of(), List.of(), Optional.of(options));
     }
 
     /**
@@ -152,7 +165,8 @@ record SearchSetup(
         return Optional.of(plan.recipe().crossValidation())
                 .filter(scheme -> !scheme.equals(DUPLEX_FOLDS))
                 .map(scheme -> foldsBy(scheme, samples))
-                .filter(own -> !own.isNone() && own.repeats().get(0).size() < samples.groups().size());
+                .filter(own -> !own.isNone()
+                        && own.repeats().get(0).size() < samples.groups().size());
     }
 
     Folds folds(Samples samples) {
@@ -186,9 +200,13 @@ record SearchSetup(
     /** That of the single recipes, as the search scores them. */
     Call method() {
         if (members().isEmpty()) {
-            return options.isPresent() ? MethodVariant.quickened(plan.recipe().method()) : plan.recipe().method();
+            return options.isPresent()
+                    ? MethodVariant.quickened(plan.recipe().method())
+                    : plan.recipe().method();
         }
-        return isBlend() ? Call.of("pls").with("max", Integer.toString(MOST_COMPONENTS)) : members().get(0).pipeline().method().openCall();
+        return isBlend()
+                ? Call.of("pls").with("max", Integer.toString(MOST_COMPONENTS))
+                : members().get(0).pipeline().method().openCall();
     }
 
     /** Whether the search sets the tuned setting. An ordinary model that is optimised keeps its own method. */
@@ -201,7 +219,8 @@ record SearchSetup(
     }
 
     boolean offersOtherMethods() {
-        return options.map(given -> given.combines() && given.method().isEmpty()).orElse(isBlend());
+        return options.map(given -> given.combines() && given.method().isEmpty())
+                .orElse(isBlend());
     }
 
     Member memberFor(ScoredRecipe scored) {
@@ -220,7 +239,10 @@ record SearchSetup(
         }
         // A method that was quickened for the search tunes itself in full in the model.
         boolean quickened = members().isEmpty() && !method().equals(recipe.method());
-        return plan.with(choosesMethod() && !quickened ? recipe.withMethod(memberFor(scored).method()) : recipe);
+        return plan.with(
+                choosesMethod() && !quickened
+                        ? recipe.withMethod(memberFor(scored).method())
+                        : recipe);
     }
 
     /** What the sentences call the model to beat. */

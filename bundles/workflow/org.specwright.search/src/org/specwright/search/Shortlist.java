@@ -25,12 +25,14 @@ import org.specwright.plot.Plot;
 final class Shortlist {
     static final String TASK = "Building the best models";
 
- private static final int LEADERS = 10;
+    private static final int LEADERS = 10;
     private static final int PER_PRETREATMENT = 2;
 
     private record Built(ModelFigures figures, Optional<Figures> validation, boolean linear, Plot agreement) {
         double largestError() {
-            return Math.max(figures.crossValidation().map(Figures::error).orElse(0.0), validation.map(Figures::error).orElse(0.0));
+            return Math.max(
+                    figures.crossValidation().map(Figures::error).orElse(0.0),
+                    validation.map(Figures::error).orElse(0.0));
         }
     }
 
@@ -53,25 +55,50 @@ final class Shortlist {
     }
 
     /** @param finalists those of the final round, if it has run */
-    List<RankedModel> of(List<ScoredRecipe> allScored, List<Standing> finalists, Grading grading, Notes notes, Progress building) {
-        List<ScoredRecipe> wanted = Stream.concat(leading(allScored).stream(), finalists.stream().map(Standing::scored)).toList();
+    List<RankedModel> of(
+            List<ScoredRecipe> allScored, List<Standing> finalists, Grading grading, Notes notes, Progress building) {
+        List<ScoredRecipe> wanted = Stream.concat(
+                        leading(allScored).stream(), finalists.stream().map(Standing::scored))
+                .toList();
         buildAll(wanted, building);
-        List<ScoredRecipe> linear = leading(allScored).stream().filter(scored -> built.get(scored).isPresent()).toList();
+        List<ScoredRecipe> linear = leading(allScored).stream()
+                .filter(scored -> built.get(scored).isPresent())
+                .toList();
         Precedence precedence = Precedence.among(linear, baseline);
-        List<Standing> others = finalists.stream().filter(each -> built.get(each.scored()).isPresent()).toList();
+        List<Standing> others = finalists.stream()
+                .filter(each -> built.get(each.scored()).isPresent())
+                .toList();
         boolean unbeaten = allScored.size() > 1
                 && others.stream().allMatch(each -> each.heldBackBy().isPresent())
-                && linear.stream().filter(precedence::isProven).min(ScoredRecipe.BEST_FIRST).orElseThrow() == baseline;
-        List<Standing> listed = Stream.concat(linear.stream().map(scored -> precedence.standing(scored, setup.baselineName(), unbeaten)), others.stream()).toList();
+                && linear.stream()
+                                .filter(precedence::isProven)
+                                .min(ScoredRecipe.BEST_FIRST)
+                                .orElseThrow()
+                        == baseline;
+        List<Standing> listed = Stream.concat(
+                        linear.stream().map(scored -> precedence.standing(scored, setup.baselineName(), unbeaten)),
+                        others.stream())
+                .toList();
         // On rows that no model predicts, the best grade goes to whichever says least. They must not reorder the list.
-        boolean uninformative = listed.stream().allMatch(each -> modelOf(each.scored()).validation().filter(set -> !(set.rpd() >= Grading.LEAST_RPD)).isPresent());
+        boolean uninformative = listed.stream()
+                .allMatch(each -> modelOf(each.scored())
+                        .validation()
+                        .filter(set -> !(set.rpd() >= Grading.LEAST_RPD))
+                        .isPresent());
         if (uninformative) {
             notes.add("No model explains the differences among the validation rows, so these do not order the list. "
                     + "Check that they are like the calibration samples, and cover the range.");
         }
         ScoredRecipe leader = precedence.leader();
-        Optional<ScoredRecipe> preferred = others.stream().filter(Standing::preferred).map(Standing::scored).findFirst();
-        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(scored, linear.contains(scored) ? leader : preferred.orElse(scored), modelOf(scored).figures(), modelOf(scored).validation());
+        Optional<ScoredRecipe> preferred = others.stream()
+                .filter(Standing::preferred)
+                .map(Standing::scored)
+                .findFirst();
+        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(
+                scored,
+                linear.contains(scored) ? leader : preferred.orElse(scored),
+                modelOf(scored).figures(),
+                modelOf(scored).validation());
         Grade ceiling = uninformative ? verdicts.apply(preferred.orElse(leader)).grade() : Grade.GREEN;
         Map<Standing, RankedModel> entries = new HashMap<>();
         for (Standing standing : listed) {
@@ -79,13 +106,30 @@ final class Shortlist {
             Built model = modelOf(scored);
             Grading.Verdict verdict = verdicts.apply(scored);
             // A grade also weighs SEP against SECV, which must not put a model before one that errs less by both.
-            Grade outdone = preferred.filter(blend -> modelOf(blend).largestError() <= model.largestError()).map(blend -> verdicts.apply(blend).grade()).orElse(Grade.GREEN);
-            Grade earned = standing.heldBackBy().filter(linear::contains).map(other -> verdicts.apply(other).grade()).orElse(Grade.GREEN);
-            entries.put(standing, new RankedModel(setup.planFor(scored), Collections.max(List.of(verdict.grade(), ceiling, outdone, earned)),
-                    reason(standing, verdict, ceiling, outdone) + ".", model.figures(), model.validation(), standing.criterion(), scored == baseline, model.linear(), model.agreement()));
+            Grade outdone = preferred
+                    .filter(blend -> modelOf(blend).largestError() <= model.largestError())
+                    .map(blend -> verdicts.apply(blend).grade())
+                    .orElse(Grade.GREEN);
+            Grade earned = standing.heldBackBy()
+                    .filter(linear::contains)
+                    .map(other -> verdicts.apply(other).grade())
+                    .orElse(Grade.GREEN);
+            entries.put(
+                    standing,
+                    new RankedModel(
+                            setup.planFor(scored),
+                            Collections.max(List.of(verdict.grade(), ceiling, outdone, earned)),
+                            reason(standing, verdict, ceiling, outdone) + ".",
+                            model.figures(),
+                            model.validation(),
+                            standing.criterion(),
+                            scored == baseline,
+                            model.linear(),
+                            model.agreement()));
         }
         return listed.stream()
-                .sorted(Comparator.comparing((Standing each) -> entries.get(each).grade())
+                .sorted(Comparator.comparing(
+                                (Standing each) -> entries.get(each).grade())
                         .thenComparing(each -> each.heldBackBy().isPresent())
                         .thenComparing(each -> !each.preferred())
                         .thenComparingDouble(Standing::criterion))
@@ -100,13 +144,18 @@ final class Shortlist {
         if (verdict.grade().compareTo(outdone) < 0) {
             return "It errs more than the blend, so it is not graded above it";
         }
-        return verdict.grade() == Grade.RED ? verdict.reason() : verdict.reason() + "; " + standing.comparison() + (standing.claimsLead() ? doubt(modelOf(standing.scored())) : "");
+        return verdict.grade() == Grade.RED
+                ? verdict.reason()
+                : verdict.reason() + "; " + standing.comparison()
+                        + (standing.claimsLead() ? doubt(modelOf(standing.scored())) : "");
     }
 
     /** A model takes about as long as it has members. */
     private void buildAll(List<ScoredRecipe> wanted, Progress building) {
-        List<ScoredRecipe> lacking = wanted.stream().filter(scored -> !built.containsKey(scored)).toList();
-        ToIntFunction<ScoredRecipe> size = scored -> Math.max(1, scored.candidate().members().size());
+        List<ScoredRecipe> lacking =
+                wanted.stream().filter(scored -> !built.containsKey(scored)).toList();
+        ToIntFunction<ScoredRecipe> size =
+                scored -> Math.max(1, scored.candidate().members().size());
         double total = lacking.stream().mapToInt(size).sum();
         int done = 0;
         for (ScoredRecipe scored : lacking) {
@@ -170,6 +219,7 @@ final class Shortlist {
         return new Built(
                 calibration.model().figures(),
                 calibration.validation().map(Validation::figures),
-                calibration.model().equation().coefficients().isPresent(), ModelPlots.of(calibration).predictedAgainstReference());
+                calibration.model().equation().coefficients().isPresent(),
+                ModelPlots.of(calibration).predictedAgainstReference());
     }
 }

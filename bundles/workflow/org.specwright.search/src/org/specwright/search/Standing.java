@@ -11,14 +11,26 @@ import java.util.Optional;
  * @param claimsLead whether that says it erred less than the model to beat
  * @param preferred whether it goes before the others of its grade, whatever their criteria
  */
-record Standing(ScoredRecipe scored, double criterion, Optional<ScoredRecipe> heldBackBy, String comparison, boolean claimsLead, boolean preferred) {
+record Standing(
+        ScoredRecipe scored,
+        double criterion,
+        Optional<ScoredRecipe> heldBackBy,
+        String comparison,
+        boolean claimsLead,
+        boolean preferred) {
     static Standing heldBack(ScoredRecipe scored, ScoredRecipe baseline, ScoredRecipe by, String why) {
         return new Standing(scored, scored.criterion() - baseline.criterion(), Optional.of(by), why, false, false);
     }
 
     static Standing leading(ScoredRecipe scored, ScoredRecipe baseline, String baselineName, boolean preferred) {
-        return new Standing(scored, scored.criterion() - baseline.criterion(), Optional.empty(),
-                "in the search it erred " + Grading.percent(1 - scored.error() / baseline.error()) + " less than " + baselineName, true, preferred);
+        return new Standing(
+                scored,
+                scored.criterion() - baseline.criterion(),
+                Optional.empty(),
+                "in the search it erred " + Grading.percent(1 - scored.error() / baseline.error()) + " less than "
+                        + baselineName,
+                true,
+                preferred);
     }
 
     static Standing level(ScoredRecipe scored, ScoredRecipe baseline, String why) {

@@ -26,10 +26,12 @@ public final class GreedyWeights {
      * @return a weight for each candidate, none negative, which add up to 1
      */
     public static double[] of(Matrix errors, List<int[]> groups, int offered) {
-        double[][] candidates = IntStream.range(0, errors.rows()).mapToObj(errors::row).toArray(double[][]::new);
+        double[][] candidates =
+                IntStream.range(0, errors.rows()).mapToObj(errors::row).toArray(double[][]::new);
         double[] weights = new double[candidates.length];
         Random random = new Random(1);
-        List<Integer> order = new ArrayList<>(IntStream.range(0, candidates.length).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, candidates.length).boxed().toList());
         for (int draw = 0; draw < DRAWS; draw++) {
             double[] counts = new double[errors.columns()];
             for (int sample = 0; sample < groups.size(); sample++) {
@@ -37,10 +39,14 @@ public final class GreedyWeights {
                 Arrays.stream(rows).forEach(row -> counts[row] += 1.0 / rows.length);
             }
             Collections.shuffle(order, random);
-            int[] choice = order.stream().limit(offered).mapToInt(Integer::intValue).toArray();
+            int[] choice =
+                    order.stream().limit(offered).mapToInt(Integer::intValue).toArray();
             double[] sum = new double[counts.length];
             for (int pick = 0; pick < PICKS; pick++) {
-                int best = choice[Vectors.indexOfLeast(Arrays.stream(choice).mapToDouble(each -> lossWith(candidates[each], sum, counts)).toArray())];
+                int best = choice[
+                        Vectors.indexOfLeast(Arrays.stream(choice)
+                                .mapToDouble(each -> lossWith(candidates[each], sum, counts))
+                                .toArray())];
                 Vectors.addScaled(sum, 1, candidates[best]);
                 weights[best] += 1.0 / (DRAWS * PICKS);
             }

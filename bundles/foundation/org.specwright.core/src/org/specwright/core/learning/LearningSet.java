@@ -83,7 +83,10 @@ public final class LearningSet {
         List<int[]> shuffled = new ArrayList<>(groups);
         Collections.shuffle(shuffled, new Random(1));
         int perGroup = Math.max(1, most / Math.min(LEAST_GROUPS_DRAWN, groups.size()));
-        int[] drawn = shuffled.stream().flatMapToInt(group -> Arrays.stream(group).limit(perGroup)).limit(most).toArray();
+        int[] drawn = shuffled.stream()
+                .flatMapToInt(group -> Arrays.stream(group).limit(perGroup))
+                .limit(most)
+                .toArray();
         return count() <= most ? this : without(Vectors.complement(drawn, count()));
     }
 

@@ -53,7 +53,8 @@ public final class Tuning {
                 setting,
                 all.size(),
                 all::get,
-                chosen.isPresent() ? OptionalInt.of(all.indexOf(chosen.getAsDouble())) : OptionalInt.empty(), false);
+                chosen.isPresent() ? OptionalInt.of(all.indexOf(chosen.getAsDouble())) : OptionalInt.empty(),
+                false);
     }
 
     /** 1, 2, 3, ... components, under the setting of that name. No more are asked for than the rows and points allow. */
@@ -62,7 +63,8 @@ public final class Tuning {
                 COMPONENTS,
                 Math.max(most, chosen.orElse(1)),
                 index -> index + 1,
-                chosen.isPresent() ? OptionalInt.of(chosen.getAsInt() - 1) : chosen, false);
+                chosen.isPresent() ? OptionalInt.of(chosen.getAsInt() - 1) : chosen,
+                false);
     }
 
     /** The same values, of which the one with the least error is suggested. That suits a penalty, whose error changes smoothly. */

@@ -64,7 +64,10 @@ public record CandidateChoice(
             suggested = OptionalInt.of(
                     secv.length > 0
                             ? suggest(tuning, secv, rows.count())
-                            : suggest(tuning, sep, validation.orElseThrow().spectra().count()));
+                            : suggest(
+                                    tuning,
+                                    sep,
+                                    validation.orElseThrow().spectra().count()));
         }
         int index = choose(pipeline.method(), suggested, path.count(), context.notes());
         return new CandidateChoice(
@@ -137,7 +140,11 @@ public record CandidateChoice(
     /** The first whose error is not significantly above the least, after Haaland and Thomas, Analytical Chemistry 60 (1988) 1193. */
     private static int suggest(Tuning tuning, double[] errors, int rows) {
         double least = Arrays.stream(errors).min().orElseThrow();
-        double bound = tuning.suggestsLeastError() ? least : least * Math.sqrt(new FDistribution(null, rows, rows, ACCURACY).inverseCumulativeProbability(PROBABILITY));
+        double bound = tuning.suggestsLeastError()
+                ? least
+                : least
+                        * Math.sqrt(new FDistribution(null, rows, rows, ACCURACY)
+                                .inverseCumulativeProbability(PROBABILITY));
         return IntStream.range(0, errors.length)
                 .filter(index -> errors[index] <= bound)
                 .findFirst()

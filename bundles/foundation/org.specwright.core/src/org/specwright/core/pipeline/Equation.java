@@ -201,7 +201,8 @@ public final class Equation implements Fitted {
         Map<String, String> settled = new LinkedHashMap<>();
         extension().settings().stream()
                 .map(SettingField::key)
-                .filter(key -> own.containsKey(key) && method.call().arguments().getOrDefault(key, "").isEmpty())
+                .filter(key -> own.containsKey(key)
+                        && method.call().arguments().getOrDefault(key, "").isEmpty())
                 .forEach(key -> settled.put(key, own.get(key)));
         return settled;
     }
@@ -213,8 +214,10 @@ public final class Equation implements Fitted {
 
     @Override
     public List<Neighbour> neighbours(double[] spectrum) {
-        return extension().guarded(() -> fitted.neighbours(spectrum).stream()
-                .map(each -> new Neighbour(each.sample(), scale.back(each.reference()), each.distance(), each.weight()))
-                .toList());
+        return extension()
+                .guarded(() -> fitted.neighbours(spectrum).stream()
+                        .map(each -> new Neighbour(
+                                each.sample(), scale.back(each.reference()), each.distance(), each.weight()))
+                        .toList());
     }
 }

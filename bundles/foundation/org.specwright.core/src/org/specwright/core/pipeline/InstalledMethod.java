@@ -122,7 +122,10 @@ public final class InstalledMethod implements Learner {
     @Override
     public Optional<Matrix> crossValidateScaled(
             LearningSet rows, RowScaling scaling, List<int[]> folds, int count, Context context) {
-        return shortCut(rows, count, possible -> learner.crossValidateScaled(scale.applyTo(rows), scaling, folds, possible, context));
+        return shortCut(
+                rows,
+                count,
+                possible -> learner.crossValidateScaled(scale.applyTo(rows), scaling, folds, possible, context));
     }
 
     private Optional<Matrix> shortCut(LearningSet rows, int count, IntFunction<Optional<Matrix>> upTo) {

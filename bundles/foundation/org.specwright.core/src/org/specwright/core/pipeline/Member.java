@@ -53,7 +53,8 @@ public record Member(List<Call> steps, Call method) {
     /** A method that takes members, with these, and without what it had for each of its earlier ones. */
     public static Call joinedIn(Call method, List<Member> members) {
         Call joined = method;
-        for (SettingField field : Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings()) {
+        for (SettingField field :
+                Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings()) {
             joined = field.about().perMember() ? joined.without(field.key()) : joined;
         }
         return joined.with(settingOf(method).orElseThrow(), text(members));

@@ -33,7 +33,10 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
             Optional<TreatedOnce> once = pipeline.treatedOnce(rows, context);
             for (int index = 0; index < folds.repeats().size(); index++) {
                 List<int[]> repeat = folds.repeats().get(index);
-                Context part = new Context(context.notes(), ProgressPart.of(context.progress(), index, folds.repeats().size()));
+                Context part = new Context(
+                        context.notes(),
+                        ProgressPart.of(
+                                context.progress(), index, folds.repeats().size()));
                 part.progress().report(FoldLoop.TASK, 0);
                 Matrix predicted = once.flatMap(treated -> withoutSteps(treated, repeat, count, part))
                         .orElseGet(() -> refit(pipeline, rows, repeat, count, part));
@@ -51,13 +54,16 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
         private Optional<Matrix> shortCut(TreatedOnce once, List<int[]> folds, int count, Context context) {
             LearningSet treated = rows.with(once.spectra());
             return once.scaling().isPresent()
-                    ? pipeline.method.crossValidateScaled(treated, once.scaling().get(), folds, count, context)
+                    ? pipeline.method.crossValidateScaled(
+                            treated, once.scaling().get(), folds, count, context)
                     : pipeline.method.crossValidate(treated, folds, count, context);
         }
 
         private Optional<Matrix> withoutSteps(TreatedOnce once, List<int[]> folds, int count, Context context) {
             return shortCut(once, folds, count, context)
-                    .or(() -> once.scaling().isPresent() ? Optional.empty() : Optional.of(refit(pipeline.method, rows.with(once.spectra()), folds, count, context)));
+                    .or(() -> once.scaling().isPresent()
+                            ? Optional.empty()
+                            : Optional.of(refit(pipeline.method, rows.with(once.spectra()), folds, count, context)));
         }
 
         private Matrix refit(Learner learner, LearningSet set, List<int[]> folds, int count, Context context) {
@@ -151,7 +157,10 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
             return Optional.of(new TreatedOnce(rows.spectra(), Optional.empty()));
         }
         return method.ignoresShift()
-                ? TreatedOnce.of(steps, new Training(rows.spectra(), Optional.of(rows.reference())), context.quiet().progress())
+                ? TreatedOnce.of(
+                        steps,
+                        new Training(rows.spectra(), Optional.of(rows.reference())),
+                        context.quiet().progress())
                 : Optional.empty();
     }
 

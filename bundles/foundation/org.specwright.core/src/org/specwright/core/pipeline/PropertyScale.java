@@ -27,18 +27,24 @@ public enum PropertyScale {
 
     /** What every method of quantification takes besides its own settings. */
     public record Settings(
-            @Setting(label = "Transform the property", initial = "none",
-                    help = "Fits its square root (sqrt) or its logarithm (log). That suits a skewed concentration, and no result is then negative.")
+            @Setting(
+                    label = "Transform the property",
+                    initial = "none",
+                    help =
+                            "Fits its square root (sqrt) or its logarithm (log). That suits a skewed concentration, and no result is then negative.")
             PropertyScale transform) {}
 
     public static PropertyScale of(Configured<?> method) {
-        String word = method.extension().isCommon(KEY) ? method.call().arguments().get(KEY) : null;
+        String word =
+                method.extension().isCommon(KEY) ? method.call().arguments().get(KEY) : null;
         return word == null ? NONE : valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     /** The method on this scale; absent if it has a setting of its own by that name. */
     public Optional<Call> setIn(Call method) {
-        return Optional.of(method.with(KEY, Words.of(this))).filter(call -> Registry.get(ExtensionPoint.REGRESSORS, call.id()).isCommon(KEY));
+        return Optional.of(method.with(KEY, Words.of(this)))
+                .filter(call ->
+                        Registry.get(ExtensionPoint.REGRESSORS, call.id()).isCommon(KEY));
     }
 
     public boolean holds(double value) {
@@ -53,12 +59,19 @@ public enum PropertyScale {
         double[] reference = rows.reference();
         for (int row = 0; row < reference.length; row++) {
             if (!holds(reference[row])) {
-                throw new InputException("The reference value of \"" + rows.spectra().names().get(row) + "\" is "
-                        + Numbers.exact(reference[row]) + ", which has no " + (this == SQRT ? "square root" : "logarithm")
-                        + ". Mark that sample as an outlier, or do not transform the property.");
+                throw new InputException(
+                        "The reference value of \"" + rows.spectra().names().get(row) + "\" is "
+                                + Numbers.exact(reference[row]) + ", which has no "
+                                + (this == SQRT ? "square root" : "logarithm")
+                                + ". Mark that sample as an outlier, or do not transform the property.");
             }
         }
-        return new LearningSet(rows.spectra(), Arrays.stream(reference).map(this == SQRT ? Math::sqrt : Math::log).toArray(), rows.groups());
+        return new LearningSet(
+                rows.spectra(),
+                Arrays.stream(reference)
+                        .map(this == SQRT ? Math::sqrt : Math::log)
+                        .toArray(),
+                rows.groups());
     }
 
     /** In the property's own unit. A root below zero stands for zero. */

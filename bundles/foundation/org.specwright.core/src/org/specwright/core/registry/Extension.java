@@ -127,7 +127,8 @@ public final class Extension<T> {
                 Object own = declared.creation().call();
                 @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
                 T instance = (T) point.contract().cast(point.adapter().apply(own));
-                known = new Loaded<>(instance, SettingsType.of(own.getClass()).plus(SettingsType.ofRecord(point.common())));
+                known = new Loaded<>(
+                        instance, SettingsType.of(own.getClass()).plus(SettingsType.ofRecord(point.common())));
             } catch (Exception | LinkageError e) {
                 throw new PluginException(this + " cannot be loaded: " + firstCause(e), e);
             }

@@ -25,7 +25,8 @@ import org.specwright.core.spi.Transfer;
  * @param adapter makes a contribution that was written to an older contract fulfil this one
  * @param common the settings that Specwright adds to those of every contribution, and carries out itself
  */
-public record ExtensionPoint<T>(String name, String noun, Class<?> contract, UnaryOperator<Object> adapter, Class<? extends Record> common) {
+public record ExtensionPoint<T>(
+        String name, String noun, Class<?> contract, UnaryOperator<Object> adapter, Class<? extends Record> common) {
     public static final ExtensionPoint<SpectraReader<Record>> READERS =
             new ExtensionPoint<>("readers", "reader", SpectraReader.class);
     public static final ExtensionPoint<SpectraWriter<Record>> WRITERS =
@@ -40,8 +41,8 @@ public record ExtensionPoint<T>(String name, String noun, Class<?> contract, Una
             new ExtensionPoint<>("decompositions", "decomposition", Decomposition.class);
     public static final ExtensionPoint<Selector<Record>> SELECTORS =
             new ExtensionPoint<>("selectors", "selector", Selector.class);
-    public static final ExtensionPoint<LearningMethod<Record>> REGRESSORS =
-            new ExtensionPoint<>("regressors", "method", LearningMethod.class, RegressorAdapter::around, PropertyScale.Settings.class);
+    public static final ExtensionPoint<LearningMethod<Record>> REGRESSORS = new ExtensionPoint<>(
+            "regressors", "method", LearningMethod.class, RegressorAdapter::around, PropertyScale.Settings.class);
 
     public static final ExtensionPoint<Classifier<Record>> CLASSIFIERS =
             new ExtensionPoint<>("classifiers", "classifier", Classifier.class);

@@ -50,7 +50,12 @@ public final class SettingsType {
 
     /** With the other's fields too, where their keys are free. They are checked and spelt, but are no part of the record. */
     SettingsType plus(SettingsType other) {
-        return new SettingsType(this, other.fields.stream().filter(field -> fields.stream().noneMatch(own -> own.key().equals(field.key()))).toList());
+        return new SettingsType(
+                this,
+                other.fields.stream()
+                        .filter(field ->
+                                fields.stream().noneMatch(own -> own.key().equals(field.key())))
+                        .toList());
     }
 
     boolean isAdded(String key) {

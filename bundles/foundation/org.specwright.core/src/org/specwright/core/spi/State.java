@@ -32,7 +32,12 @@ public record State(Map<String, Matrix> arrays) {
 
     /** Adds texts, such as the names of samples. They are held as the numbers of their characters. */
     public State withTexts(String name, List<String> texts) {
-        return with(name, texts.stream().flatMapToInt(text -> IntStream.concat(text.chars(), IntStream.of(END_OF_TEXT))).asDoubleStream().toArray());
+        return with(
+                name,
+                texts.stream()
+                        .flatMapToInt(text -> IntStream.concat(text.chars(), IntStream.of(END_OF_TEXT)))
+                        .asDoubleStream()
+                        .toArray());
     }
 
     public List<String> texts(String name) {

@@ -49,7 +49,8 @@ public final class Archive {
         byte[] json = Json.write(content, matrix -> {
             StoredArray own = StoredArray.describe("arrays/" + arrays.size() + ".f64", matrix);
             // The members of a blend have much in common, which is written once.
-            StoredArray array = byContent.computeIfAbsent(List.of(own.checksum(), own.rows(), own.columns()), unused -> own);
+            StoredArray array =
+                    byContent.computeIfAbsent(List.of(own.checksum(), own.rows(), own.columns()), unused -> own);
             arrays.put(array, matrix);
             return array.name();
         });

@@ -32,7 +32,7 @@ public final class Centred {
     private final Matrix values;
     private final double sumOfSquares;
     private @Nullable Matrix products;
- private @Nullable SymmetricEigen eigen;
+    private @Nullable SymmetricEigen eigen;
 
     private Centred(Matrix rows, double[] mean) {
         this.mean = mean;

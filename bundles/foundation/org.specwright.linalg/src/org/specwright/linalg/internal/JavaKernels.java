@@ -59,7 +59,8 @@ final class JavaKernels implements Kernels {
     public Optional<Matrix> cholesky(int size, double[] symmetric) {
         Matrix exact = Matrix.generate(size, size, (i, j) -> symmetric[Math.max(i, j) * size + Math.min(i, j)]);
         try {
-            return Optional.of(Matrix.ofRows(new CholeskyDecomposition(toCommons(exact), 0, 0).getL().getData()));
+            return Optional.of(Matrix.ofRows(
+                    new CholeskyDecomposition(toCommons(exact), 0, 0).getL().getData()));
         } catch (NonPositiveDefiniteMatrixException none) {
             return Optional.empty();
         }

@@ -20,13 +20,15 @@ import org.specwright.model.result.ResultLimits;
  *
  * @param roles by row, the roles that differ from, or are fixed against, the data set's {@code set} column
  * @param split the split that dealt those roles, for the record; empty if there was none
-  * @param refits whether the model, once the validation rows have judged it, is fitted again with them
+ * @param refits whether the model, once the validation rows have judged it, is fitted again with them
  * @param laboratoryError SEL, the standard error of the reference method
  */
 public record Plan(
         Recipe recipe,
         SortedMap<Integer, Role> roles,
-        String split, boolean refits, OptionalDouble laboratoryError,
+        String split,
+        boolean refits,
+        OptionalDouble laboratoryError,
         ResultLimits resultLimits) {
     /** It goes before the stored roles, where a release that cannot refit refuses it. A key of its own would be skipped. */
     private static final String REFIT = "refit;";
@@ -48,7 +50,9 @@ public record Plan(
         boolean refits = roles.startsWith(REFIT);
         return new Plan(
                 Recipe.of(stored.child("recipe")),
-                RoleList.parse(roles.substring(refits ? REFIT.length() : 0)), stored.text("split"), refits,
+                RoleList.parse(roles.substring(refits ? REFIT.length() : 0)),
+                stored.text("split"),
+                refits,
                 stored.optionalNumber("laboratoryError"),
                 new ResultLimits(
                         ResultLimits.Bounds.parse(stored.text("warningLimits")),

@@ -65,12 +65,15 @@ public record Recipe(
 
     /** With another method, and with that one's usual cross-validation unless the user has chosen one. */
     public Recipe changingMethod(Call other) {
-        return withMethod(other).withCrossValidation(crossValidation.equals(usualFolds(method)) ? usualFolds(other) : crossValidation);
+        return withMethod(other)
+                .withCrossValidation(crossValidation.equals(usualFolds(method)) ? usualFolds(other) : crossValidation);
     }
 
     /** Leave-one-out, unless the method declares that to be too slow. */
     public static Call usualFolds(Call method) {
-        String declared = Registry.has(ExtensionPoint.REGRESSORS, method.id()) ? Registry.get(ExtensionPoint.REGRESSORS, method.id()).folds() : "";
+        String declared = Registry.has(ExtensionPoint.REGRESSORS, method.id())
+                ? Registry.get(ExtensionPoint.REGRESSORS, method.id()).folds()
+                : "";
         return declared.isEmpty() ? Call.of("loo") : Call.parse(declared);
     }
 

@@ -30,7 +30,7 @@ public final class OptionHints {
             case PUBLISHING -> "specwright project publish";
             case CROSS_VALIDATION -> "--cv";
             case SPLIT -> "--split";
- case ONE_EQUATION -> "--no-consensus";
+            case ONE_EQUATION -> "--no-consensus";
         };
         List<String> values = remedy.choice() == Remedy.Choice.CROSS_VALIDATION
                 ? remedy.values().stream().map(ShellLine::quoted).toList()

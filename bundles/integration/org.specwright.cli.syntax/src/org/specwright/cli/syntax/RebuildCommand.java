@@ -62,9 +62,9 @@ public final class RebuildCommand {
                         : Numbers.exact(recipe.alpha()));
         add(words, "--roles", RoleList.text(plan.roles()));
         if (plan.refits()) {
- words.add("--refit");
- }
- plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
+            words.add("--refit");
+        }
+        plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
         add(words, "--warning-limits", plan.resultLimits().warning().toString());
         add(words, "--action-limits", plan.resultLimits().action().toString());
         add(words, "-o", path(modelFile));

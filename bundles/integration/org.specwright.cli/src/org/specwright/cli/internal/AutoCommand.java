@@ -75,12 +75,16 @@ final class AutoCommand implements Task {
             description = "Set no rows aside for validation, for when you will validate on other samples.")
     private boolean noSplit;
 
-    @Option(names = "--no-refit", description = "Keep the rows that were set aside out of the model, which otherwise learns from them once it is judged.")
+    @Option(
+            names = "--no-refit",
+            description =
+                    "Keep the rows that were set aside out of the model, which otherwise learns from them once it is judged.")
     private boolean noRefit;
 
     @Option(
             names = "--no-consensus",
-            description = "Search for one linear equation only. That is quicker, but a blend of several models tends to predict better.")
+            description =
+                    "Search for one linear equation only. That is quicker, but a blend of several models tends to predict better.")
     private boolean noConsensus;
 
     @Option(
@@ -106,8 +110,8 @@ final class AutoCommand implements Task {
                     "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
         List<Call> leading = Arguments.steps(steps);
-        SearchOptions options =
-                new SearchOptions(!noSplit, !noRefit, !noConsensus, Arguments.optional(method).map(Arguments::method));
+        SearchOptions options = new SearchOptions(
+                !noSplit, !noRefit, !noConsensus, Arguments.optional(method).map(Arguments::method));
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
         ModelRanking found = Arguments.at(
@@ -145,7 +149,8 @@ final class AutoCommand implements Task {
     private ModelRanking develop(DataSet data, Plan asked, SearchOptions options, Terminal terminal) {
         if (!printing.isJson()) {
             ModelRanking first = Search.firstModel(data, asked, options, terminal);
-            terminal.tell("First model: " + first.best().plan().summary() + ", with SECV " + Numbers.figure(first.best().figures().secv()) + ". Looking for better ones.");
+            terminal.tell("First model: " + first.best().plan().summary() + ", with SECV "
+                    + Numbers.figure(first.best().figures().secv()) + ". Looking for better ones.");
         }
         return Search.develop(data, asked, options, terminal, Optional.empty());
     }
@@ -171,8 +176,7 @@ final class AutoCommand implements Task {
         Document json = ModelSummary.json(best, Optional.empty());
         ranking.bestLinear().ifPresent(index -> json.put("bestLinear", index + 1));
         ranking.gain().ifPresent(sentence -> json.put("gain", sentence));
-        return json
-                .put("grade", Words.of(ranking.best().grade()))
+        return json.put("grade", Words.of(ranking.best().grade()))
                 .put("reason", ranking.best().reason())
                 .put("recipes", ranking.recipes())
                 .put("roles", RoleList.text(best.plan().roles()))
@@ -203,7 +207,9 @@ final class AutoCommand implements Task {
                 .crossValidation()
                 .ifPresent(figures -> json.put("secv", figures.error()).put("r2cv", figures.r2()));
         entry.validation().ifPresent(figures -> json.put("validationSep", figures.error()));
-        return json.put("criterion", entry.criterion()).put("baseline", entry.baseline()).put("linear", entry.linear());
+        return json.put("criterion", entry.criterion())
+                .put("baseline", entry.baseline())
+                .put("linear", entry.linear());
     }
 
     /** Each row of figures is followed by its steps and its reason. */

@@ -21,18 +21,29 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "explain", description = "Show which wavelengths matter to a model, or which calibration samples a local model uses, as a CSV table.")
+@Command(
+        name = "explain",
+        description =
+                "Show which wavelengths matter to a model, or which calibration samples a local model uses, as a CSV table.")
 final class ExplainCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model that predicts a quantity.")
     private Path modelFile = Arguments.REQUIRED;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "The spectra whose predictions are to be explained, such as those of the calibration.")
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "The spectra whose predictions are to be explained, such as those of the calibration.")
     private Path file = Arguments.REQUIRED;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "The CSV file to write, in place of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "The CSV file to write, in place of standard output.")
     private Optional<Path> output = Optional.empty();
 
-    @Option(names = "--neighbours", description = "List the neighbours of each spectrum, in place of the importance of each band.")
+    @Option(
+            names = "--neighbours",
+            description = "List the neighbours of each spectrum, in place of the importance of each band.")
     private boolean neighbours;
 
     @Mixin
@@ -42,22 +53,32 @@ final class ExplainCommand implements Task {
     public int run(Terminal terminal) {
         Model model = Arguments.model(modelFile, terminal);
         Spectra spectra = reading.read(file, terminal).spectra();
-        new TableOutput(output, () -> reading.outputs(List.of(modelFile, file))).write("Explanations", terminal, out -> {
-            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            if (neighbours) {
-                writeNeighbours(model, Arguments.at(file, () -> model.treat(spectra, terminal.about(file), terminal)).treated(), new CsvRows(writer));
-            } else {
-                write(Arguments.at(file, () -> Importance.of(model, spectra, terminal.about(file), terminal)), new CsvRows(writer));
-            }
-            writer.flush();
-        });
+        new TableOutput(output, () -> reading.outputs(List.of(modelFile, file)))
+                .write("Explanations", terminal, out -> {
+                    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                    if (neighbours) {
+                        writeNeighbours(
+                                model,
+                                Arguments.at(file, () -> model.treat(spectra, terminal.about(file), terminal))
+                                        .treated(),
+                                new CsvRows(writer));
+                    } else {
+                        write(
+                                Arguments.at(file, () -> Importance.of(model, spectra, terminal.about(file), terminal)),
+                                new CsvRows(writer));
+                    }
+                    writer.flush();
+                });
         return Main.DONE;
     }
 
     private static void write(Importance importance, CsvRows rows) throws IOException {
         rows.row(List.of("from", "to", "importance"));
         for (int band = 0; band < importance.count(); band++) {
-            rows.text(importance.axis().label(importance.from(band))).text(importance.axis().label(importance.to(band))).number(importance.shares()[band]).endRow();
+            rows.text(importance.axis().label(importance.from(band)))
+                    .text(importance.axis().label(importance.to(band)))
+                    .number(importance.shares()[band])
+                    .endRow();
         }
     }
 
@@ -66,11 +87,18 @@ final class ExplainCommand implements Task {
         for (int row : treated.goodRows()) {
             List<Neighbour> found = Neighbourhoods.of(model, treated, row);
             if (found.isEmpty()) {
-                throw new InputException("This model predicts every spectrum by the same equation, so it has no neighbours. Only a local method, such as local-pls, has some.");
+                throw new InputException(
+                        "This model predicts every spectrum by the same equation, so it has no neighbours. Only a local method, such as local-pls, has some.");
             }
             for (int rank = 1; rank <= found.size(); rank++) {
                 Neighbour each = found.get(rank - 1);
-                rows.text(treated.spectra().names().get(row)).number(rank).text(each.sample()).number(each.reference()).number(each.distance()).number(each.weight()).endRow();
+                rows.text(treated.spectra().names().get(row))
+                        .number(rank)
+                        .text(each.sample())
+                        .number(each.reference())
+                        .number(each.distance())
+                        .number(each.weight())
+                        .endRow();
             }
         }
     }

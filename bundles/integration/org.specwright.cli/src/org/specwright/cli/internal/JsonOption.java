@@ -10,10 +10,10 @@ final class JsonOption {
     private boolean asJson;
 
     boolean isJson() {
- return asJson;
- }
+        return asJson;
+    }
 
- /** The JSON object ends with the warnings so far. */
+    /** The JSON object ends with the warnings so far. */
     void print(Terminal terminal, Supplier<Document> json, Supplier<String> text) {
         terminal.print(
                 asJson

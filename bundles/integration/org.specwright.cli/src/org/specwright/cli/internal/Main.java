@@ -51,7 +51,7 @@ public final class Main {
             TransferCommand.class,
             HierarchyCommand.class,
             PredictCommand.class,
- ExplainCommand.class,
+            ExplainCommand.class,
             ScanCommand.class,
             InstrumentCommand.class,
             RoutineCommand.class,

@@ -65,7 +65,9 @@ final class ModelSummary {
         if (!members.isEmpty()) {
             json.putChildren(
                     "members",
-                    IntStream.range(0, members.size()).mapToObj(i -> json(members.get(i), weightOf(model, i))).toList());
+                    IntStream.range(0, members.size())
+                            .mapToObj(i -> json(members.get(i), weightOf(model, i)))
+                            .toList());
         }
         if (!model.equation().settled().isEmpty()) {
             Document settled = new Document();
@@ -73,9 +75,9 @@ final class ModelSummary {
             json.put("settled", settled);
         }
         if (model.plan().refits()) {
- json.put("refit", true);
- }
- model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
+            json.put("refit", true);
+        }
+        model.provenance().transfer().ifPresent(moved -> json.put("transfer", moved.method()));
         figures.selectionCost().ifPresent(cost -> json.put("selectionCost", cost));
         TunedSetting tuning = figures.tuning();
         if (tuning.countsComponents()) {
@@ -104,12 +106,17 @@ final class ModelSummary {
     }
 
     private static Document json(Member member, Optional<Double> weight) {
-        Document json = new Document().put("steps", Call.chainText(member.steps())).put("method", member.method().toString());
+        Document json = new Document()
+                .put("steps", Call.chainText(member.steps()))
+                .put("method", member.method().toString());
         return weight.map(share -> json.put("weight", share)).orElse(json);
     }
 
     private static Optional<Double> weightOf(Model model, int member) {
-        return model.equation().memberWeights().filter(weights -> member < weights.length).map(weights -> weights[member]);
+        return model.equation()
+                .memberWeights()
+                .filter(weights -> member < weights.length)
+                .map(weights -> weights[member]);
     }
 
     /** A method's own setting stands under {@code tuning}. A method without components has no such key. */
@@ -164,7 +171,12 @@ final class ModelSummary {
                 .row("Recipe", model.plan().summary());
         List<Member> members = model.members();
         IntStream.range(0, members.size())
-                .forEach(i -> about.row(InnerRecipe.nameOf(i), weightOf(model, i).map(weight -> Numbers.rounded(100 * weight, 3) + " % of ").orElse("") + members.get(i)));
+                .forEach(i -> about.row(
+                        InnerRecipe.nameOf(i),
+                        weightOf(model, i)
+                                        .map(weight -> Numbers.rounded(100 * weight, 3) + " % of ")
+                                        .orElse("")
+                                + members.get(i)));
         about.row("Cross-validation", recipe.crossValidation().toString());
         model.figures()
                 .complexity()
@@ -174,7 +186,8 @@ final class ModelSummary {
                                 + (members.isEmpty() ? "" : " in member 1")
                                 + (model.figures().tuning().isAsSuggested() ? " (as suggested)" : "")));
         model.settled().forEach((label, value) -> about.row(label, value + " (as tuned)"));
-        about.row("Limits",
+        about.row(
+                "Limits",
                 "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
                         + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
                         + Numbers.figure(model.limits().nndLimit()));

@@ -38,8 +38,9 @@ final class PlanOptions {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr, mlr, ridge, kernel-ridge, gpr, svr or local-pls. Each takes transform=sqrt or log. "
-                    + "To identify: 'svm(threshold=0.5)', pls-da or simca. To qualify: one-class-svm.")
+            description =
+                    "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr, mlr, ridge, kernel-ridge, gpr, svr or local-pls. Each takes transform=sqrt or log. "
+                            + "To identify: 'svm(threshold=0.5)', pls-da or simca. To qualify: one-class-svm.")
     private String method = "pls";
 
     @Option(
@@ -61,7 +62,10 @@ final class PlanOptions {
     @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)
     private String roles = "";
 
-    @Option(names = "--refit", description = "Once the validation rows have judged the model, fit it again with them. SEP stays that of the first fit.")
+    @Option(
+            names = "--refit",
+            description =
+                    "Once the validation rows have judged the model, fit it again with them. SEP stays that of the first fit.")
     private boolean refit;
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ", and 0.01 in identification.")
@@ -102,7 +106,8 @@ final class PlanOptions {
                 .withAlpha(alpha.isEmpty() ? usual.alpha() : Arguments.alpha(alpha));
         return Plan.of(recipe)
                 .withRoles(Arguments.at("--roles", () -> RoleList.parse(roles)), "")
-                .refitting(refit).withLaboratoryError(
+                .refitting(refit)
+                .withLaboratoryError(
                         laboratoryError.isEmpty()
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(Arguments.number("--laboratory-error", laboratoryError)))

@@ -50,7 +50,11 @@ final class PredictCommand implements Task {
     public int run(Terminal terminal) {
         Analyser model = Arguments.analyser(modelFile, terminal);
         verification = expect.map(product -> new Verification(model, product));
-        new TableOutput(output, () -> reading.outputs(Stream.concat(Stream.of(modelFile), files.stream()).toList())).write("Predictions", terminal, out -> write(model, out, terminal));
+        new TableOutput(
+                        output,
+                        () -> reading.outputs(Stream.concat(Stream.of(modelFile), files.stream())
+                                .toList()))
+                .write("Predictions", terminal, out -> write(model, out, terminal));
         return verification.map(check -> check.finish(terminal)).orElse(Main.DONE);
     }
 
@@ -60,12 +64,13 @@ final class PredictCommand implements Task {
         for (Path file : files) {
             BatchReadAhead.<DataSet>run(
                     batches -> DataFiles.readInBatches(file, reading.options(), terminal, progress.ofEach(), batches),
-                    (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal::isCancelled))
+                    (batch, notes) -> Arguments.at(
+                                    file, () -> model.analyse(batch.spectra(), notes, terminal::isCancelled))
                             .forEach(result -> csv.add(verification
                                     .map(check -> check.check(result))
                                     .orElse(result))),
                     terminal.about(file));
- progress.fileDone().run();
+            progress.fileDone().run();
         }
         csv.finish();
     }

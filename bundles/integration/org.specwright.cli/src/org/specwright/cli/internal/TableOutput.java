@@ -18,7 +18,8 @@ record TableOutput(Optional<Path> file, Supplier<Outputs> outputs) {
 
     private void save(String what, Path target, WholeFile.Content table) {
         if (target.toString().toLowerCase(Locale.ROOT).matches(".*\\.(xlsx?|mat|jdx|json|html?)")) {
-            throw new InputException(what + " are written as CSV, which " + target + " does not suggest. End its name in .csv.");
+            throw new InputException(
+                    what + " are written as CSV, which " + target + " does not suggest. End its name in .csv.");
         }
         outputs.get().add(target, table).write();
     }

@@ -15,9 +15,18 @@ import org.specwright.core.text.Words;
 /** The method that weighs the predictions of several recipes by how well they predict together. */
 public final class Blend implements LearningMethod<Blend.Settings> {
     public record Settings(
-            @Setting(label = "Members", help = "Recipes joined by +, each of steps and a method. A member whose setting is left open tunes it by itself.", recipes = true)
+            @Setting(
+                    label = "Members",
+                    help =
+                            "Recipes joined by +, each of steps and a method. A member whose setting is left open tunes it by itself.",
+                    recipes = true)
             String members,
-            @Setting(label = "Weights", help = "One for each member, such as 50;30;20. Leave it empty to have them learnt in cross-validation.", perMember = true)
+
+            @Setting(
+                    label = "Weights",
+                    help =
+                            "One for each member, such as 50;30;20. Leave it empty to have them learnt in cross-validation.",
+                    perMember = true)
             String weights) {
         public Settings {
             int count = InnerRecipe.parseAll(members).size();
@@ -25,7 +34,8 @@ public final class Blend implements LearningMethod<Blend.Settings> {
                 throw new InputException("It needs members, as in blend(members=\"snv | pls + snv | kernel-ridge\").");
             }
             parsed(weights).filter(given -> given.length != count).ifPresent(given -> {
-                throw new InputException("It has " + Words.count(count, "member") + " but " + Words.count(given.length, "weight") + ". Give one for each member, or none.");
+                throw new InputException("It has " + Words.count(count, "member") + " but "
+                        + Words.count(given.length, "weight") + ". Give one for each member, or none.");
             });
         }
     }
@@ -49,10 +59,14 @@ public final class Blend implements LearningMethod<Blend.Settings> {
         if (text.isBlank()) {
             return Optional.empty();
         }
-        double[] weights = Arrays.stream(text.split(";", -1)).mapToDouble(each -> Numbers.parseTyped(each.strip())).toArray();
+        double[] weights = Arrays.stream(text.split(";", -1))
+                .mapToDouble(each -> Numbers.parseTyped(each.strip()))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
         if (!(sum > 0 && Double.isFinite(sum)) || Arrays.stream(weights).anyMatch(weight -> weight < 0)) {
-            throw new InputException("The weights must be numbers like 50;30;20, none negative and not all zero, but they are \"" + text + "\".");
+            throw new InputException(
+                    "The weights must be numbers like 50;30;20, none negative and not all zero, but they are \"" + text
+                            + "\".");
         }
         return Optional.of(Arrays.stream(weights).map(weight -> weight / sum).toArray());
     }

@@ -24,7 +24,9 @@ record WeightedPrediction(List<Fitted> members, double[] weights) implements Fit
     @Override
     public double[] predict(Matrix block) {
         double[] sum = new double[block.rows()];
-        IntStream.range(0, weights.length).forEach(index -> Vectors.addScaled(sum, weights[index], members.get(index).predict(block)));
+        IntStream.range(0, weights.length)
+                .forEach(index -> Vectors.addScaled(
+                        sum, weights[index], members.get(index).predict(block)));
         return sum;
     }
 
@@ -40,6 +42,10 @@ record WeightedPrediction(List<Fitted> members, double[] weights) implements Fit
 
     @Override
     public Map<String, String> settled() {
-        return Map.of(WEIGHTS, Arrays.stream(weights).mapToObj(weight -> Numbers.rounded(100 * weight, 3)).collect(Collectors.joining(";")));
+        return Map.of(
+                WEIGHTS,
+                Arrays.stream(weights)
+                        .mapToObj(weight -> Numbers.rounded(100 * weight, 3))
+                        .collect(Collectors.joining(";")));
     }
 }

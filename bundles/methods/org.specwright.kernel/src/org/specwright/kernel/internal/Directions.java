@@ -21,7 +21,13 @@ import org.specwright.linalg.Vectors;
  * @param scores gives G for some rows, such that the hat matrix is 1/n + G diag(1/(s + λ)) Gᵀ
  * @param covariances Gᵀy
  */
-record Directions(double[] strengths, Matrix vectors, double[] along, Function<int[], Matrix> scores, double[] covariances, double[] reference) {
+record Directions(
+        double[] strengths,
+        Matrix vectors,
+        double[] along,
+        Function<int[], Matrix> scores,
+        double[] covariances,
+        double[] reference) {
     /** Below this 1 − leverage, rounding leaves a held-out prediction too few digits. */
     private static final double LEAST_FREEDOM = 1e-11;
 
@@ -33,19 +39,31 @@ record Directions(double[] strengths, Matrix vectors, double[] along, Function<i
         double[] roots = Arrays.stream(strengths).map(Math::sqrt).toArray();
         Matrix vectors = eigen.vectors().firstRows(count);
         double[] along = vectors.times(Vectors.centred(reference));
-        return new Directions(strengths, vectors, along,
+        return new Directions(
+                strengths,
+                vectors,
+                along,
                 rows -> Matrix.generate(rows.length, count, (i, a) -> vectors.get(a, rows[i]) * roots[a]),
-                IntStream.range(0, count).mapToDouble(a -> roots[a] * along[a]).toArray(), reference);
+                IntStream.range(0, count).mapToDouble(a -> roots[a] * along[a]).toArray(),
+                reference);
     }
 
     static Directions ofFeatures(Matrix products, double[] right, Function<int[], Matrix> centred, double[] reference) {
         SymmetricEigen eigen = SymmetricEigen.of(products);
         double[] along = eigen.vectors().times(right);
-        return new Directions(notNegative(eigen.values()), eigen.vectors(), along, rows -> centred.apply(rows).timesTransposed(eigen.vectors()), along, reference);
+        return new Directions(
+                notNegative(eigen.values()),
+                eigen.vectors(),
+                along,
+                rows -> centred.apply(rows).timesTransposed(eigen.vectors()),
+                along,
+                reference);
     }
 
     double[] weights(double penalty) {
-        return vectors.transposedTimes(IntStream.range(0, along.length).mapToDouble(a -> along[a] / (strengths[a] + penalty)).toArray());
+        return vectors.transposedTimes(IntStream.range(0, along.length)
+                .mapToDouble(a -> along[a] / (strengths[a] + penalty))
+                .toArray());
     }
 
     /**
@@ -73,7 +91,9 @@ record Directions(double[] strengths, Matrix vectors, double[] along, Function<i
                     for (int i = 0; i < fold.length; i++) {
                         errors[i] = reference[fold[i]] - mean - fitted.get(start + i, k);
                     }
-                    double[] unseen = fold.length == 1 ? alone(errors[0], leverages.get(start, k)) : together(errors, g, start, shrinking.row(k));
+                    double[] unseen = fold.length == 1
+                            ? alone(errors[0], leverages.get(start, k))
+                            : together(errors, g, start, shrinking.row(k));
                     for (int i = 0; i < fold.length; i++) {
                         predicted[fold[i] * penalties.length + k] = reference[fold[i]] - unseen[i];
                     }
@@ -92,7 +112,8 @@ record Directions(double[] strengths, Matrix vectors, double[] along, Function<i
         return IntStream.iterate(0, first -> first < reference.length, first -> first + Penalised.BLOCK)
                 .mapToObj(first -> {
                     progress.checkCancelled();
-                    return scores.apply(IntStream.range(first, Math.min(reference.length, first + Penalised.BLOCK)).toArray());
+                    return scores.apply(IntStream.range(first, Math.min(reference.length, first + Penalised.BLOCK))
+                            .toArray());
                 })
                 .flatMapToDouble(g -> Arrays.stream(leverages(g, shrinking).backingArray()))
                 .toArray();
@@ -109,7 +130,8 @@ record Directions(double[] strengths, Matrix vectors, double[] along, Function<i
 
     /** −2 ln of the restricted likelihood of a Gaussian process with an unknown mean and scale, but for a constant. */
     double deviance(double penalty) {
-        return (reference.length - 1) * Math.log(noiseVariance(penalty)) + Arrays.stream(strengths).map(s -> Math.log1p(s / penalty)).sum();
+        return (reference.length - 1) * Math.log(noiseVariance(penalty))
+                + Arrays.stream(strengths).map(s -> Math.log1p(s / penalty)).sum();
     }
 
     private Matrix shrinking(double[] penalties) {
@@ -128,9 +150,12 @@ record Directions(double[] strengths, Matrix vectors, double[] along, Function<i
         int size = errors.length;
         double[] roots = new double[shrinking.length];
         Arrays.setAll(roots, a -> Math.sqrt(shrinking[a]));
-        Matrix hat = Matrix.generate(size, roots.length, (i, a) -> g.get(start + i, a) * roots[a]).rowProducts();
+        Matrix hat = Matrix.generate(size, roots.length, (i, a) -> g.get(start + i, a) * roots[a])
+                .rowProducts();
         Matrix negated = hat.map(cell -> -cell - 1.0 / reference.length);
-        return Cholesky.of(negated, 1 - LEAST_FREEDOM).flatMap(safe -> Cholesky.of(negated, 1)).map(factor -> factor.solve(errors))
+        return Cholesky.of(negated, 1 - LEAST_FREEDOM)
+                .flatMap(safe -> Cholesky.of(negated, 1))
+                .map(factor -> factor.solve(errors))
                 .orElseGet(() -> Vectors.scaled(errors, Double.NaN));
     }
 

@@ -28,11 +28,29 @@ import org.specwright.linalg.Vectors;
  */
 public final class GaussianProcess implements LearningMethod<GaussianProcess.Settings> {
     public record Settings(
-            @Setting(label = "Noise", help = "The variance of the noise, as a share of that of the curve. Leave it empty to take the most likely one.", min = Penalties.LEAST) OptionalDouble noise,
-            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3) OptionalDouble gamma,
-            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8) OptionalDouble whitening,
-            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf") Shape kernel,
-            @Setting(label = "Landmarks", help = KernelProblem.LANDMARKS_HELP, initial = KernelProblem.LANDMARKS, min = 2, max = 20_000) int landmarks) {}
+            @Setting(
+                    label = "Noise",
+                    help =
+                            "The variance of the noise, as a share of that of the curve. Leave it empty to take the most likely one.",
+                    min = Penalties.LEAST)
+            OptionalDouble noise,
+
+            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3)
+            OptionalDouble gamma,
+
+            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8)
+            OptionalDouble whitening,
+
+            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf")
+            Shape kernel,
+
+            @Setting(
+                    label = "Landmarks",
+                    help = KernelProblem.LANDMARKS_HELP,
+                    initial = KernelProblem.LANDMARKS,
+                    min = 2,
+                    max = 20_000)
+            int landmarks) {}
 
     @Override
     public Learner learner(Settings settings) {
@@ -53,7 +71,6 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
             return settled.problem().path(settled.noise(), Posterior::new);
         }
 
-        
         @Override
         public boolean ignoresShift() {
             return true;
@@ -62,7 +79,9 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return Penalties.areMany(folds)
-                    ? Optional.of(settle(rows, context)).flatMap(settled -> Penalties.shortCut(settled.problem()::penalised, folds, settled.noise(), context))
+                    ? Optional.of(settle(rows, context))
+                            .flatMap(settled ->
+                                    Penalties.shortCut(settled.problem()::penalised, folds, settled.noise(), context))
                     : Optional.empty();
         }
 
@@ -75,18 +94,29 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
             double scans = (double) rows.count() / rows.groups().size();
             List<Kernel> candidates = Kernel.candidates(settings.kernel(), settings.gamma(), settings.whitening());
             if (candidates.size() == 1 && settings.noise().isPresent()) {
-                return new Settled(new KernelProblem(data, candidates.get(0), settings.landmarks(), context), settings.noise().stream().toArray());
+                return new Settled(
+                        new KernelProblem(data, candidates.get(0), settings.landmarks(), context),
+                        settings.noise().stream().toArray());
             }
             KernelRows single = scans == 1 ? data : KernelRows.of(oneScanEach(rows));
-            double[] noises = settings.noise().isPresent() ? new double[] {settings.noise().getAsDouble() / scans} : Penalties.usual();
-            Kernel best = Kernel.best(candidates, () -> {
+            double[] noises = settings.noise().isPresent()
+                    ? new double[] {settings.noise().getAsDouble() / scans}
+                    : Penalties.usual();
+            Kernel best = Kernel.best(
+                    candidates,
+                    () -> {
                         KernelRows some = single.forTuning();
-                        return kernel -> Arrays.stream(deviances(KernelProblem.exact(some, kernel, context), noises)).min().orElseThrow();
-                    }, context);
+                        return kernel -> Arrays.stream(deviances(KernelProblem.exact(some, kernel, context), noises))
+                                .min()
+                                .orElseThrow();
+                    },
+                    context);
             KernelProblem problem = new KernelProblem(data, best, settings.landmarks(), context);
             double noise = settings.noise().orElseGet(() -> {
-                KernelProblem ofSingles = scans == 1 ? problem : new KernelProblem(single, best, settings.landmarks(), context);
-                return Numbers.parse(Numbers.rounded(scans * noises[Vectors.indexOfLeast(deviances(ofSingles.penalised(), noises))], 2));
+                KernelProblem ofSingles =
+                        scans == 1 ? problem : new KernelProblem(single, best, settings.landmarks(), context);
+                return Numbers.parse(Numbers.rounded(
+                        scans * noises[Vectors.indexOfLeast(deviances(ofSingles.penalised(), noises))], 2));
             });
             return new Settled(problem, new double[] {noise});
         }
@@ -100,10 +130,12 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
             if (rows.groups().size() < 2) {
                 throw new InputException(Penalties.ONE_SAMPLE);
             }
-            int[] kept = IntStream.range(0, rows.groups().size()).map(sample -> {
+            int[] kept = IntStream.range(0, rows.groups().size())
+                    .map(sample -> {
                         int[] scans = rows.groups().get(sample);
                         return scans[sample % scans.length];
-                    }).toArray();
+                    })
+                    .toArray();
             return rows.without(Vectors.complement(kept, rows.count()));
         }
     }
@@ -121,7 +153,8 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
 
         @Override
         public Map<String, String> settled() {
-            Map<String, String> settled = new HashMap<>(curve.likeness().kernel().asSettings());
+            Map<String, String> settled =
+                    new HashMap<>(curve.likeness().kernel().asSettings());
             settled.put("noise", Numbers.exact(curve.penalty()));
             return settled;
         }
@@ -130,9 +163,12 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
         public List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
             Directions directions = curve.problemOn(rows, context).directions();
             double noise = directions.noiseVariance(curve.penalty());
-            return List.of(new SampleFigure("Uncertainty",
+            return List.of(new SampleFigure(
+                    "Uncertainty",
                     "The standard deviation that the process gives each spectrum when that one is left out. It is high where similar samples are lacking.",
-                    Arrays.stream(directions.leverages(curve.penalty(), context.progress())).map(leverage -> Math.sqrt(noise / (1 - leverage))).toArray()));
+                    Arrays.stream(directions.leverages(curve.penalty(), context.progress()))
+                            .map(leverage -> Math.sqrt(noise / (1 - leverage)))
+                            .toArray()));
         }
     }
 }

@@ -21,8 +21,10 @@ import org.specwright.linalg.components.PrincipalComponents;
  * @param whitening w: a component with a share v of the variance is scaled by (1 + wv)^−½, so that small ones count too
  */
 record Kernel(Shape shape, double gamma, double whitening) {
-    static final String GAMMA_HELP = "A larger one lets the curve bend over shorter distances. Leave it empty to have it tuned.";
-    static final String WHITENING_HELP = "With 0, spectra are compared as they are. With 10000, faint features count nearly as much as strong ones. Leave it empty to have it tuned.";
+    static final String GAMMA_HELP =
+            "A larger one lets the curve bend over shorter distances. Leave it empty to have it tuned.";
+    static final String WHITENING_HELP =
+            "With 0, spectra are compared as they are. With 10000, faint features count nearly as much as strong ones. Leave it empty to have it tuned.";
 
     private static final double[] GAMMAS = {0.03, 0.3, 1.5};
     private static final double[] WHITENINGS = {0, 100, 10_000};
@@ -31,7 +33,9 @@ record Kernel(Shape shape, double gamma, double whitening) {
     static List<Kernel> candidates(Shape shape, OptionalDouble gamma, OptionalDouble whitening) {
         return Arrays.stream(gamma.isPresent() ? gamma.stream().toArray() : GAMMAS)
                 .boxed()
-                .flatMap(each -> Arrays.stream(whitening.isPresent() ? whitening.stream().toArray() : WHITENINGS).mapToObj(w -> new Kernel(shape, each, w)))
+                .flatMap(each -> Arrays.stream(
+                                whitening.isPresent() ? whitening.stream().toArray() : WHITENINGS)
+                        .mapToObj(w -> new Kernel(shape, each, w)))
                 .toList();
     }
 
@@ -42,12 +46,14 @@ record Kernel(Shape shape, double gamma, double whitening) {
         }
         ToDoubleFunction<Kernel> cost = costing.get();
         AtomicInteger done = new AtomicInteger();
-        double[] costs = candidates.parallelStream().mapToDouble(kernel -> {
+        double[] costs = candidates.parallelStream()
+                .mapToDouble(kernel -> {
                     context.progress().checkCancelled();
                     double own = cost.applyAsDouble(kernel);
                     context.progress().report("Tuning the kernel", (double) done.incrementAndGet() / candidates.size());
                     return own;
-                }).toArray();
+                })
+                .toArray();
         return candidates.get(Vectors.indexOfLeast(costs));
     }
 

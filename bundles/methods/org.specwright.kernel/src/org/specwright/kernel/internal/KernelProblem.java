@@ -23,7 +23,8 @@ import org.specwright.linalg.Vectors;
  */
 final class KernelProblem {
     static final String LANDMARKS = "2000";
-    static final String LANDMARKS_HELP = "The most calibration spectra that the equation keeps. It still learns from all. More take more time and memory.";
+    static final String LANDMARKS_HELP =
+            "The most calibration spectra that the equation keeps. It still learns from all. More take more time and memory.";
 
     /** Of the strongest direction among the landmarks: weaker ones are rounding error. */
     private static final double WEAKEST = 1e-12;
@@ -42,16 +43,22 @@ final class KernelProblem {
         this.data = data;
         double[] reference = data.rows().reference();
         landmarks = landmarks(reference.length, mostLandmarks);
-        Memory.require("A kernel model on", reference.length, data.rows().spectra().axis().size(), 6.0 * landmarks.length * landmarks.length);
+        Memory.require(
+                "A kernel model on",
+                reference.length,
+                data.rows().spectra().axis().size(),
+                6.0 * landmarks.length * landmarks.length);
         likeness = Likeness.of(kernel, data.components(), landmarks);
         linearLandmarks = data.linear().rows(landmarks);
         if (landmarks.length == reference.length) {
             toFeatures = Optional.empty();
-            penalised = Penalised.ofKernel(sum(likeness.of(data.components().scores()), data.linear().kernel()), reference);
+            penalised = Penalised.ofKernel(
+                    sum(likeness.of(data.components().scores()), data.linear().kernel()), reference);
         } else {
             Matrix whitening = inverseRoot(valuesOf(landmarks));
             toFeatures = Optional.of(whitening);
-            penalised = Penalised.ofFeatures(rows -> valuesOf(rows).timesTransposed(whitening), whitening.rows(), reference, context.progress());
+            penalised = Penalised.ofFeatures(
+                    rows -> valuesOf(rows).timesTransposed(whitening), whitening.rows(), reference, context.progress());
         }
     }
 
@@ -66,15 +73,20 @@ final class KernelProblem {
 
     /** @param finish gives a curve the figures of its method */
     FittedPath path(double[] penalties, Function<KernelCurve, Fitted> finish) {
-        return new PenaltyPath(penalised, penalties, (solution, penalty) -> finish.apply(curve(solution, penalty)), spectra -> {
-            Matrix values = values(likeness.scoresOf(spectra), data.linear().apply(spectra));
-            return toFeatures.map(values::timesTransposed).orElse(values);
-        });
+        return new PenaltyPath(
+                penalised, penalties, (solution, penalty) -> finish.apply(curve(solution, penalty)), spectra -> {
+                    Matrix values =
+                            values(likeness.scoresOf(spectra), data.linear().apply(spectra));
+                    return toFeatures.map(values::timesTransposed).orElse(values);
+                });
     }
 
     private KernelCurve curve(Penalised.Solution solution, double penalty) {
-        double[] weights = toFeatures.map(whitening -> whitening.transposedTimes(solution.weights())).orElse(solution.weights());
-        return new KernelCurve(likeness, weights, data.linear().coefficients(landmarks, weights), solution.intercept(), penalty);
+        double[] weights = toFeatures
+                .map(whitening -> whitening.transposedTimes(solution.weights()))
+                .orElse(solution.weights());
+        return new KernelCurve(
+                likeness, weights, data.linear().coefficients(landmarks, weights), solution.intercept(), penalty);
     }
 
     private Matrix valuesOf(int[] rows) {
@@ -93,8 +105,12 @@ final class KernelProblem {
 
     private static Matrix inverseRoot(Matrix kernel) {
         SymmetricEigen eigen = SymmetricEigen.of(kernel);
-        double[] roots = Arrays.stream(eigen.values()).takeWhile(value -> value > WEAKEST * eigen.values()[0]).map(Math::sqrt).toArray();
-        return Matrix.generate(roots.length, kernel.rows(), (a, j) -> eigen.vectors().get(a, j) / roots[a]);
+        double[] roots = Arrays.stream(eigen.values())
+                .takeWhile(value -> value > WEAKEST * eigen.values()[0])
+                .map(Math::sqrt)
+                .toArray();
+        return Matrix.generate(
+                roots.length, kernel.rows(), (a, j) -> eigen.vectors().get(a, j) / roots[a]);
     }
 
     private static int[] landmarks(int rows, int most) {

@@ -20,11 +20,25 @@ import org.specwright.linalg.Matrix;
 /** Ridge regression with a linear plus a non-linear kernel, which is tuned by leaving out one sample at a time. */
 public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
     public record Settings(
-            @Setting(label = "Penalty", help = Penalties.HELP, min = Penalties.LEAST) OptionalDouble penalty,
-            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3) OptionalDouble gamma,
-            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8) OptionalDouble whitening,
-            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf") Shape kernel,
-            @Setting(label = "Landmarks", help = KernelProblem.LANDMARKS_HELP, initial = KernelProblem.LANDMARKS, min = 2, max = 20_000) int landmarks) {}
+            @Setting(label = "Penalty", help = Penalties.HELP, min = Penalties.LEAST)
+            OptionalDouble penalty,
+
+            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3)
+            OptionalDouble gamma,
+
+            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8)
+            OptionalDouble whitening,
+
+            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf")
+            Shape kernel,
+
+            @Setting(
+                    label = "Landmarks",
+                    help = KernelProblem.LANDMARKS_HELP,
+                    initial = KernelProblem.LANDMARKS,
+                    min = 2,
+                    max = 20_000)
+            int landmarks) {}
 
     @Override
     public Learner learner(Settings settings) {
@@ -42,7 +56,6 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
             return problem(rows, context).path(Penalties.first(count, tuning), Curve::new);
         }
 
-        
         @Override
         public boolean ignoresShift() {
             return true;
@@ -50,16 +63,21 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
 
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
-            return Penalties.shortCut(() -> problem(rows, context).penalised(), folds, Penalties.first(count, tuning), context);
+            return Penalties.shortCut(
+                    () -> problem(rows, context).penalised(), folds, Penalties.first(count, tuning), context);
         }
 
         /** The kernel is judged by its best penalty, so that choosing another penalty does not change it. */
         private KernelProblem problem(LearningSet rows, Context context) {
             KernelRows data = KernelRows.of(rows);
-            Kernel best = Kernel.best(Kernel.candidates(settings.kernel(), settings.gamma(), settings.whitening()), () -> {
+            Kernel best = Kernel.best(
+                    Kernel.candidates(settings.kernel(), settings.gamma(), settings.whitening()),
+                    () -> {
                         KernelRows some = data.forTuning();
-                        return kernel -> Penalties.leastError(KernelProblem.exact(some, kernel, context), some.rows(), Penalties.usual(), context);
-                    }, context);
+                        return kernel -> Penalties.leastError(
+                                KernelProblem.exact(some, kernel, context), some.rows(), Penalties.usual(), context);
+                    },
+                    context);
             return new KernelProblem(data, best, settings.landmarks(), context);
         }
     }

@@ -13,7 +13,8 @@ record KernelRows(LearningSet rows, LinearPart linear, PrincipalComponents compo
 
     static KernelRows of(LearningSet rows) {
         Matrix spectra = rows.spectra().values();
-        return Centred.sharing(spectra, () -> new KernelRows(rows, LinearPart.of(spectra), Likeness.componentsOf(spectra)));
+        return Centred.sharing(
+                spectra, () -> new KernelRows(rows, LinearPart.of(spectra), Likeness.componentsOf(spectra)));
     }
 
     /** These, or a seeded draw of whole samples from them. */

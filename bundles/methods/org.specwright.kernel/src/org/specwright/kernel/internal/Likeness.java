@@ -19,15 +19,29 @@ record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors,
     }
 
     static Likeness of(Kernel kernel, PrincipalComponents components, int[] centres) {
-        return new Likeness(kernel, components.mean(), components.loadings(), kernel.factors(components), components.scores().selectRows(centres));
+        return new Likeness(
+                kernel,
+                components.mean(),
+                components.loadings(),
+                kernel.factors(components),
+                components.scores().selectRows(centres));
     }
 
     static Likeness of(Shape shape, State state) {
-        return new Likeness(Kernel.of(shape, state), state.vector("mean"), state.matrix("loadings"), state.vector("factors"), state.matrix("centres"));
+        return new Likeness(
+                Kernel.of(shape, state),
+                state.vector("mean"),
+                state.matrix("loadings"),
+                state.vector("factors"),
+                state.matrix("centres"));
     }
 
     State state() {
-        return kernel.addTo(State.EMPTY).with("mean", mean).with("loadings", loadings).with("factors", factors).with("centres", centres);
+        return kernel.addTo(State.EMPTY)
+                .with("mean", mean)
+                .with("loadings", loadings)
+                .with("factors", factors)
+                .with("centres", centres);
     }
 
     Matrix scoresOf(Matrix spectra) {
@@ -45,7 +59,9 @@ record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors,
         double[] left = squaredLengths(from);
         double[] right = squaredLengths(to);
         Matrix products = from.timesTransposed(to);
-        return Matrix.generate(left.length, right.length, (i, j) -> Math.max(0, left[i] + right[j] - 2 * products.get(i, j))).map(kernel.shape()::at);
+        return Matrix.generate(
+                        left.length, right.length, (i, j) -> Math.max(0, left[i] + right[j] - 2 * products.get(i, j)))
+                .map(kernel.shape()::at);
     }
 
     /** The weighted sum of one spectrum's likeness to each centre. It does not depend on what else is predicted with it. */
@@ -67,6 +83,9 @@ record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors,
     }
 
     private static double[] squaredLengths(Matrix rows) {
-        return IntStream.range(0, rows.rows()).mapToObj(rows::row).mapToDouble(row -> Vectors.dot(row, row)).toArray();
+        return IntStream.range(0, rows.rows())
+                .mapToObj(rows::row)
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .toArray();
     }
 }

@@ -17,7 +17,8 @@ record LinearPart(Centred centred, double scale) {
     static LinearPart of(Matrix spectra) {
         Centred centred = Centred.of(spectra);
         if (!(centred.sumOfSquares() > NO_SPREAD * centred.uncentredSumOfSquares())) {
-            throw new InputException("The treated spectra are all the same, so no model can tell the samples apart. Check the steps.");
+            throw new InputException(
+                    "The treated spectra are all the same, so no model can tell the samples apart. Check the steps.");
         }
         return new LinearPart(centred, Math.sqrt(2 * centred.sumOfSquares() / spectra.rows()));
     }
@@ -33,7 +34,8 @@ record LinearPart(Centred centred, double scale) {
 
     /** The linear kernel of all rows. */
     Matrix kernel() {
-        return (centred.isWide() ? centred.products() : centred.values().rowProducts()).map(product -> product / (scale * scale));
+        return (centred.isWide() ? centred.products() : centred.values().rowProducts())
+                .map(product -> product / (scale * scale));
     }
 
     /** The coefficients for centred spectra that weights on the kernel values of these rows amount to. */

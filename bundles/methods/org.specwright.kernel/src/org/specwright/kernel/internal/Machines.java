@@ -33,18 +33,25 @@ record Machines(Matrix points, double[] target) {
     Penalised.Solution solve(double cost, double epsilon, Progress progress) {
         int parts = (target.length + MOST_IN_A_PART - 1) / MOST_IN_A_PART;
         // At random, since rows often come in a cycle of instruments or scans.
-        List<Integer> order = new ArrayList<>(IntStream.range(0, target.length).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, target.length).boxed().toList());
         Collections.shuffle(order, new Random(1));
         double[] weights = new double[target.length];
-        double[] intercepts = IntStream.range(0, parts).parallel().mapToDouble(part -> {
+        double[] intercepts = IntStream.range(0, parts)
+                .parallel()
+                .mapToDouble(part -> {
                     progress.checkCancelled();
-                    int[] rows = IntStream.iterate(part, i -> i < target.length, i -> i + parts).map(order::get).sorted().toArray();
+                    int[] rows = IntStream.iterate(part, i -> i < target.length, i -> i + parts)
+                            .map(order::get)
+                            .sorted()
+                            .toArray();
                     svm_model model = svm.svm_train(problem(rows), parameter(cost, epsilon));
                     for (int i = 0; i < model.l; i++) {
                         weights[rows[model.sv_indices[i] - 1]] = model.sv_coef[0][i] / parts;
                     }
                     return -model.rho[0];
-                }).toArray();
+                })
+                .toArray();
         return new Penalised.Solution(weights, Vectors.mean(intercepts));
     }
 

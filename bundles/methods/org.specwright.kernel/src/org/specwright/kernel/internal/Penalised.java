@@ -29,7 +29,12 @@ final class Penalised {
     private final Optional<Function<int[], Matrix>> features;
     private @Nullable Directions directions;
 
-    private Penalised(Matrix system, double[] right, double[] means, double[] reference, Optional<Function<int[], Matrix>> features) {
+    private Penalised(
+            Matrix system,
+            double[] right,
+            double[] means,
+            double[] reference,
+            Optional<Function<int[], Matrix>> features) {
         this.system = system;
         this.right = right;
         this.means = means;
@@ -41,7 +46,8 @@ final class Penalised {
     static Penalised ofKernel(Matrix kernel, double[] reference) {
         double[] means = kernel.columnMeans();
         double mean = Vectors.mean(means);
-        Matrix centred = Matrix.generate(means.length, means.length, (i, j) -> kernel.get(i, j) - (means[i] + means[j]) + mean);
+        Matrix centred =
+                Matrix.generate(means.length, means.length, (i, j) -> kernel.get(i, j) - (means[i] + means[j]) + mean);
         return new Penalised(centred, Vectors.centred(reference), means, reference, Optional.empty());
     }
 
@@ -61,24 +67,35 @@ final class Penalised {
             Vectors.addScaled(means, (double) rows.length / count, block.columnMeans());
             progress.report("Fitting", (double) (first + rows.length) / count);
         }
-        Matrix centred = Matrix.generate(width, width, (i, j) -> products[i * width + j] - count * (means[i] * means[j]));
-        return new Penalised(centred, right, means, reference, Optional.of(rows -> features.apply(rows).minusRow(means)));
+        Matrix centred =
+                Matrix.generate(width, width, (i, j) -> products[i * width + j] - count * (means[i] * means[j]));
+        return new Penalised(
+                centred,
+                right,
+                means,
+                reference,
+                Optional.of(rows -> features.apply(rows).minusRow(means)));
     }
 
     /** For one penalty, without the cost of {@link #directions}. */
     Solution solve(double penalty) {
-        return solution(Cholesky.of(system, penalty).map(factor -> factor.solve(right)).orElseGet(() -> directions().weights(penalty)));
+        return solution(Cholesky.of(system, penalty)
+                .map(factor -> factor.solve(right))
+                .orElseGet(() -> directions().weights(penalty)));
     }
 
     /** The same for many penalties at the cost of one decomposition. */
     List<Solution> solve(double[] penalties) {
-        return Arrays.stream(penalties).mapToObj(penalty -> solution(directions().weights(penalty))).toList();
+        return Arrays.stream(penalties)
+                .mapToObj(penalty -> solution(directions().weights(penalty)))
+                .toList();
     }
 
     Directions directions() {
         Directions known = directions;
         if (known == null) {
-            known = features.map(rows -> Directions.ofFeatures(system, right, rows, reference)).orElseGet(() -> Directions.ofKernel(system, reference));
+            known = features.map(rows -> Directions.ofFeatures(system, right, rows, reference))
+                    .orElseGet(() -> Directions.ofKernel(system, reference));
             directions = known;
         }
         return known;

@@ -19,7 +19,9 @@ import org.specwright.linalg.Vectors;
 
 /** Least squares on centred, unscaled spectra, with a penalty on the squared coefficients. */
 public final class Ridge implements LearningMethod<Ridge.Settings> {
-    public record Settings(@Setting(label = "Penalty", help = Penalties.HELP, min = Penalties.LEAST) OptionalDouble penalty) {}
+    public record Settings(
+            @Setting(label = "Penalty", help = Penalties.HELP, min = Penalties.LEAST)
+            OptionalDouble penalty) {}
 
     @Override
     public Learner learner(Settings settings) {
@@ -29,7 +31,8 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
     @Override
     public Fitted restore(Stored stored, Settings settings) {
         State state = stored.state();
-        return new Line(state.vector("mean"), state.vector("coefficients"), state.number("intercept"), state.number("penalty"));
+        return new Line(
+                state.vector("mean"), state.vector("coefficients"), state.number("intercept"), state.number("penalty"));
     }
 
     /** From XXᵀ or from XᵀX, whichever is smaller. */
@@ -43,16 +46,21 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
         @Override
         public FittedPath fit(LearningSet rows, int count, Context context) {
             LinearPart x = LinearPart.of(rows.spectra().values());
-            return new PenaltyPath(problem(x, rows, context), Penalties.first(count, tuning),
-                    (solution, penalty) -> new Line(x.centred().mean(),
-                            x.centred().isWide() ? x.coefficients(Vectors.indices(rows.count()), solution.weights()) : Vectors.scaled(solution.weights(), 1 / x.scale()),
-                            solution.intercept(), penalty),
+            return new PenaltyPath(
+                    problem(x, rows, context),
+                    Penalties.first(count, tuning),
+                    (solution, penalty) -> new Line(
+                            x.centred().mean(),
+                            x.centred().isWide()
+                                    ? x.coefficients(Vectors.indices(rows.count()), solution.weights())
+                                    : Vectors.scaled(solution.weights(), 1 / x.scale()),
+                            solution.intercept(),
+                            penalty),
                     spectra -> x.centred().isWide()
                             ? x.apply(spectra).timesTransposed(x.rows(Vectors.indices(rows.count())))
                             : x.apply(spectra));
         }
 
-        
         @Override
         public boolean ignoresShift() {
             return true;
@@ -60,7 +68,11 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
 
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
-            return Penalties.shortCut(() -> problem(LinearPart.of(rows.spectra().values()), rows, context), folds, Penalties.first(count, tuning), context);
+            return Penalties.shortCut(
+                    () -> problem(LinearPart.of(rows.spectra().values()), rows, context),
+                    folds,
+                    Penalties.first(count, tuning),
+                    context);
         }
     }
 
@@ -72,7 +84,11 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
 
         @Override
         public State state() {
-            return State.EMPTY.with("mean", mean).with("coefficients", slopes).with("intercept", intercept).with("penalty", penalty);
+            return State.EMPTY
+                    .with("mean", mean)
+                    .with("coefficients", slopes)
+                    .with("intercept", intercept)
+                    .with("penalty", penalty);
         }
 
         @Override
@@ -82,7 +98,8 @@ public final class Ridge implements LearningMethod<Ridge.Settings> {
 
         @Override
         public List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
-            return List.of(Penalties.leverages(problem(LinearPart.of(rows.spectra().values()), rows, context), penalty, context));
+            return List.of(Penalties.leverages(
+                    problem(LinearPart.of(rows.spectra().values()), rows, context), penalty, context));
         }
     }
 }

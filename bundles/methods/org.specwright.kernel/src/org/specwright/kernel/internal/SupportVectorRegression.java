@@ -34,10 +34,27 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
     private static final double MARGIN = 0.5;
 
     public record Settings(
-            @Setting(label = "Cost", help = "The most weight that one sample can have. A larger one fits more closely, and takes longer. Leave it empty to take the one with the least error.", min = 1e-3, max = 1e4) OptionalDouble cost,
-            @Setting(label = "Margin", help = "Errors below this share of the property's standard deviation are ignored. Leave it empty to have it tuned.", min = 0, max = 1) OptionalDouble epsilon,
-            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3) OptionalDouble gamma,
-            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8) OptionalDouble whitening) {}
+            @Setting(
+                    label = "Cost",
+                    help =
+                            "The most weight that one sample can have. A larger one fits more closely, and takes longer. Leave it empty to take the one with the least error.",
+                    min = 1e-3,
+                    max = 1e4)
+            OptionalDouble cost,
+
+            @Setting(
+                    label = "Margin",
+                    help =
+                            "Errors below this share of the property's standard deviation are ignored. Leave it empty to have it tuned.",
+                    min = 0,
+                    max = 1)
+            OptionalDouble epsilon,
+
+            @Setting(label = "Gamma", help = Kernel.GAMMA_HELP, min = 1e-6, max = 1e3)
+            OptionalDouble gamma,
+
+            @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8)
+            OptionalDouble whitening) {}
 
     @Override
     public Learner learner(Settings settings) {
@@ -45,13 +62,26 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
             KernelRows data = KernelRows.of(rows);
             double mean = Vectors.mean(rows.reference());
             double spread = Math.max(Vectors.deviation(rows.reference()), Double.MIN_NORMAL);
-            Kernel kernel = Kernel.best(Kernel.candidates(Shape.RBF, settings.gamma(), settings.whitening()), () -> errors(data, context), context);
-            double epsilon = settings.epsilon().orElseGet(() -> Numbers.parse(Numbers.rounded(Math.min(1, MARGIN * errors(data, context).applyAsDouble(kernel) / spread), 2)));
+            Kernel kernel = Kernel.best(
+                    Kernel.candidates(Shape.RBF, settings.gamma(), settings.whitening()),
+                    () -> errors(data, context),
+                    context);
+            double epsilon = settings.epsilon()
+                    .orElseGet(() -> Numbers.parse(Numbers.rounded(
+                            Math.min(1, MARGIN * errors(data, context).applyAsDouble(kernel) / spread), 2)));
             Likeness likeness = Likeness.of(kernel, data.components(), data.all());
-            Machines machines = new Machines(likeness.scaled(likeness.centres()), Arrays.stream(rows.reference()).map(y -> (y - mean) / spread).toArray());
+            Machines machines = new Machines(
+                    likeness.scaled(likeness.centres()),
+                    Arrays.stream(rows.reference())
+                            .map(y -> (y - mean) / spread)
+                            .toArray());
             return cost -> {
                 Penalised.Solution solution = machines.solve(cost, epsilon, context.progress());
-                return new Machine(likeness, Vectors.scaled(solution.weights(), spread), mean + spread * solution.intercept(), epsilon);
+                return new Machine(
+                        likeness,
+                        Vectors.scaled(solution.weights(), spread),
+                        mean + spread * solution.intercept(),
+                        epsilon);
             };
         });
     }
@@ -59,14 +89,20 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
     @Override
     public Fitted restore(Stored stored, Settings settings) {
         State state = stored.state();
-        return new Machine(Likeness.of(Shape.RBF, state), state.vector("weights"), state.number("intercept"), state.number("epsilon"));
+        return new Machine(
+                Likeness.of(Shape.RBF, state),
+                state.vector("weights"),
+                state.number("intercept"),
+                state.number("epsilon"));
     }
 
     private static ToDoubleFunction<Kernel> errors(KernelRows data, Context context) {
         KernelRows some = data.forTuning();
         return kernel -> {
-            Matrix values = Likeness.of(kernel, some.components(), some.all()).of(some.components().scores());
-            return Math.sqrt(Penalties.leastError(Penalised.ofKernel(values, some.rows().reference()), some.rows(), LIKE_PENALTIES, context));
+            Matrix values = Likeness.of(kernel, some.components(), some.all())
+                    .of(some.components().scores());
+            return Math.sqrt(Penalties.leastError(
+                    Penalised.ofKernel(values, some.rows().reference()), some.rows(), LIKE_PENALTIES, context));
         };
     }
 
@@ -78,7 +114,10 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
 
         @Override
         public State state() {
-            return likeness.state().with("weights", weights).with("intercept", intercept).with("epsilon", epsilon);
+            return likeness.state()
+                    .with("weights", weights)
+                    .with("intercept", intercept)
+                    .with("epsilon", epsilon);
         }
 
         @Override
@@ -90,7 +129,8 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
 
         @Override
         public List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
-            return List.of(new SampleFigure("Weight",
+            return List.of(new SampleFigure(
+                    "Weight",
                     "Samples at zero lie within the margin, and the others are support vectors. Those at the top and bottom pull as hard as the cost allows.",
                     weights.clone()));
         }

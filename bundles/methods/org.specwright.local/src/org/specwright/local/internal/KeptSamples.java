@@ -16,32 +16,62 @@ import org.specwright.linalg.components.PrincipalComponents;
  *
  * @param toPlace turns scores into those of a PLS model of all samples, with unit variance
  */
-record KeptSamples(List<String> names, double[] reference, double[] mean, Matrix loadings, Matrix scores, Matrix toPlace, Matrix places) {
+record KeptSamples(
+        List<String> names,
+        double[] reference,
+        double[] mean,
+        Matrix loadings,
+        Matrix scores,
+        Matrix toPlace,
+        Matrix places) {
     static final int MOST_SCORES = 60;
 
     static KeptSamples of(LearningSet rows, int dimensions) {
-        PrincipalComponents components = PrincipalComponents.first(rows.spectra().values(), MOST_SCORES);
+        PrincipalComponents components =
+                PrincipalComponents.first(rows.spectra().values(), MOST_SCORES);
         double[] alike = new double[rows.count()];
         Arrays.fill(alike, 1.0 / alike.length);
         WeightedPls global = WeightedPls.fit(components.scores(), rows.reference(), alike, dimensions);
         if (global.directions().isEmpty()) {
-            throw new InputException("Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
+            throw new InputException(
+                    "Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
         }
-        return of(rows.spectra().names(), rows.reference(), components.mean(), components.loadings(), components.scores(), Matrix.ofRows(global.directions().toArray(double[][]::new)));
+        return of(
+                rows.spectra().names(),
+                rows.reference(),
+                components.mean(),
+                components.loadings(),
+                components.scores(),
+                Matrix.ofRows(global.directions().toArray(double[][]::new)));
     }
 
     static KeptSamples of(State state) {
-        return of(state.texts("names"), state.vector("reference"), state.vector("mean"), state.matrix("loadings"), state.matrix("scores"), state.matrix("toPlace"));
+        return of(
+                state.texts("names"),
+                state.vector("reference"),
+                state.vector("mean"),
+                state.matrix("loadings"),
+                state.matrix("scores"),
+                state.matrix("toPlace"));
     }
 
-    private static KeptSamples of(List<String> names, double[] reference, double[] mean, Matrix loadings, Matrix scores, Matrix toPlace) {
+    private static KeptSamples of(
+            List<String> names, double[] reference, double[] mean, Matrix loadings, Matrix scores, Matrix toPlace) {
         // Row by row, as for a new spectrum, so that a model has the same neighbours on every computer.
-        Matrix places = Matrix.ofRows(IntStream.range(0, scores.rows()).mapToObj(row -> toPlace.times(scores.row(row))).toArray(double[][]::new));
+        Matrix places = Matrix.ofRows(IntStream.range(0, scores.rows())
+                .mapToObj(row -> toPlace.times(scores.row(row)))
+                .toArray(double[][]::new));
         return new KeptSamples(names, reference, mean, loadings, scores, toPlace, places);
     }
 
     State state() {
-        return State.EMPTY.withTexts("names", names).with("reference", reference).with("mean", mean).with("loadings", loadings).with("scores", scores).with("toPlace", toPlace);
+        return State.EMPTY
+                .withTexts("names", names)
+                .with("reference", reference)
+                .with("mean", mean)
+                .with("loadings", loadings)
+                .with("scores", scores)
+                .with("toPlace", toPlace);
     }
 
     double[] scoresOf(double[] spectrum) {

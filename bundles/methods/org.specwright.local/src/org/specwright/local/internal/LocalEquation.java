@@ -16,7 +16,11 @@ record LocalEquation(KeptSamples samples, int count, LocalPls.Settings settings)
     public double predict(double[] spectrum) {
         double[] scores = samples.scoresOf(spectrum);
         Neighbourhood near = around(scores);
-        return WeightedPls.fit(samples.scores().selectRows(near.rows()), Vectors.select(samples.reference(), near.rows()), near.weights(), settings.max())
+        return WeightedPls.fit(
+                        samples.scores().selectRows(near.rows()),
+                        Vectors.select(samples.reference(), near.rows()),
+                        near.weights(),
+                        settings.max())
                 .average(scores, settings.min(), settings.max());
     }
 
@@ -29,18 +33,28 @@ record LocalEquation(KeptSamples samples, int count, LocalPls.Settings settings)
     public List<Neighbour> neighbours(double[] spectrum) {
         Neighbourhood near = around(samples.scoresOf(spectrum));
         return IntStream.range(0, near.rows().length)
-                .mapToObj(i -> new Neighbour(samples.names().get(near.rows()[i]), samples.reference()[near.rows()[i]], near.distances()[i], near.weights()[i]))
+                .mapToObj(i -> new Neighbour(
+                        samples.names().get(near.rows()[i]),
+                        samples.reference()[near.rows()[i]],
+                        near.distances()[i],
+                        near.weights()[i]))
                 .toList();
     }
 
     @Override
     public List<SampleFigure> sampleFigures(LearningSet rows, Context context) {
-        double[] distances = IntStream.range(0, rows.count()).parallel().mapToDouble(row -> {
+        double[] distances = IntStream.range(0, rows.count())
+                .parallel()
+                .mapToDouble(row -> {
                     context.progress().checkCancelled();
                     Neighbourhood near = around(samples.scores().row(row));
                     return Vectors.dot(near.weights(), near.distances());
-                }).toArray();
-        return List.of(new SampleFigure("Distance to the neighbours", "The weighted mean distance of the samples that each one is predicted from. It is high where similar samples are lacking.", distances));
+                })
+                .toArray();
+        return List.of(new SampleFigure(
+                "Distance to the neighbours",
+                "The weighted mean distance of the samples that each one is predicted from. It is high where similar samples are lacking.",
+                distances));
     }
 
     private Neighbourhood around(double[] scores) {

@@ -15,14 +15,42 @@ public final class LocalPls implements LearningMethod<LocalPls.Settings> {
     private static final double[] NEIGHBOURS = {400, 200, 100, 50, 25};
 
     public record Settings(
-            @Setting(label = "Neighbours", help = "How many calibration spectra each prediction rests on. Leave it empty to take the number with the least error.", min = 5) OptionalInt neighbours,
-            @Setting(label = "Components for distance", help = "Neighbours are sought in so many components of a PLS model of all samples.", initial = "10", min = 1, max = KeptSamples.MOST_SCORES) int dimensions,
-            @Setting(label = "Reach", help = "With a small one, the nearest neighbours count far more than the others. With a large one, all count alike.", initial = "2", min = 0.1) double reach,
-            @Setting(label = "Fewest components", help = "The predictions with this number of components up to the most are averaged.", initial = "3", min = 1) int min,
-            @Setting(label = "Most components", initial = "20", min = 1, max = KeptSamples.MOST_SCORES) int max) {
+            @Setting(
+                    label = "Neighbours",
+                    help =
+                            "How many calibration spectra each prediction rests on. Leave it empty to take the number with the least error.",
+                    min = 5)
+            OptionalInt neighbours,
+
+            @Setting(
+                    label = "Components for distance",
+                    help = "Neighbours are sought in so many components of a PLS model of all samples.",
+                    initial = "10",
+                    min = 1,
+                    max = KeptSamples.MOST_SCORES)
+            int dimensions,
+
+            @Setting(
+                    label = "Reach",
+                    help =
+                            "With a small one, the nearest neighbours count far more than the others. With a large one, all count alike.",
+                    initial = "2",
+                    min = 0.1)
+            double reach,
+
+            @Setting(
+                    label = "Fewest components",
+                    help = "The predictions with this number of components up to the most are averaged.",
+                    initial = "3",
+                    min = 1)
+            int min,
+
+            @Setting(label = "Most components", initial = "20", min = 1, max = KeptSamples.MOST_SCORES)
+            int max) {
         public Settings {
             if (min > max) {
-                throw new InputException("The fewest components, " + min + ", must not be more than the most, " + max + ".");
+                throw new InputException(
+                        "The fewest components, " + min + ", must not be more than the most, " + max + ".");
             }
         }
     }
@@ -39,6 +67,7 @@ public final class LocalPls implements LearningMethod<LocalPls.Settings> {
 
     @Override
     public Fitted restore(Stored stored, Settings settings) {
-        return new LocalEquation(KeptSamples.of(stored.state()), (int) stored.state().number("neighbours"), settings);
+        return new LocalEquation(
+                KeptSamples.of(stored.state()), (int) stored.state().number("neighbours"), settings);
     }
 }

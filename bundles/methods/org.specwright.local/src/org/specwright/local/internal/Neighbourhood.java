@@ -19,14 +19,24 @@ record Neighbourhood(int[] rows, double[] distances, double[] weights) {
         int[] rows = nearest(all, Math.min(count, all.length));
         double[] distances = Vectors.select(all, rows);
         double median = new Median().evaluate(distances);
-        double deviation = NORMAL_MAD * new Median().evaluate(Arrays.stream(distances).map(each -> Math.abs(each - median)).toArray());
+        double deviation = NORMAL_MAD
+                * new Median()
+                        .evaluate(Arrays.stream(distances)
+                                .map(each -> Math.abs(each - median))
+                                .toArray());
         // From the nearest on, so that the weights of a far-off spectrum do not all vanish.
-        double[] weights = Arrays.stream(distances).map(each -> deviation > 0 ? Math.exp((distances[0] - each) / (reach * deviation)) : 1).toArray();
-        return new Neighbourhood(rows, distances, Vectors.scaled(weights, 1 / Arrays.stream(weights).sum()));
+        double[] weights = Arrays.stream(distances)
+                .map(each -> deviation > 0 ? Math.exp((distances[0] - each) / (reach * deviation)) : 1)
+                .toArray();
+        return new Neighbourhood(
+                rows,
+                distances,
+                Vectors.scaled(weights, 1 / Arrays.stream(weights).sum()));
     }
 
     private static int[] nearest(double[] distances, int count) {
-        Comparator<Integer> nearestFirst = Comparator.<Integer>comparingDouble(row -> distances[row]).thenComparingInt(row -> row);
+        Comparator<Integer> nearestFirst =
+                Comparator.<Integer>comparingDouble(row -> distances[row]).thenComparingInt(row -> row);
         PriorityQueue<Integer> kept = new PriorityQueue<>(nearestFirst.reversed());
         double farthest = Double.POSITIVE_INFINITY;
         for (int row = 0; row < distances.length; row++) {

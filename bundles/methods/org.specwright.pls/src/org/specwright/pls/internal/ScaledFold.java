@@ -57,7 +57,10 @@ final class ScaledFold implements AllFolds.Fold {
         double uncentred = greatest * (centred.uncentredSumOfSquares() + factors.length * shared.meanSquare());
         double leastVariance = Math.max(AllFolds.LEAST_SHARE * total, Math.pow(MARGIN * Pls.NO_SCORE, 2) * uncentred);
         fit = new SampleFold(
-                shared.y(), heldOut, leastVariance, (centred.isWide() ? AllFolds.LEAST_SHARE : LEAST_SHARE_UNSQUARED) * total);
+                shared.y(),
+                heldOut,
+                leastVariance,
+                (centred.isWide() ? AllFolds.LEAST_SHARE : LEAST_SHARE_UNSQUARED) * total);
     }
 
     @Override

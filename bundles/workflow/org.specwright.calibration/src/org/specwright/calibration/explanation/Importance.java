@@ -42,7 +42,8 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
     public static Importance of(Model model, Spectra spectra, Notes notes, Progress progress) {
         Treated treated = model.treat(spectra, notes, progress).treated();
         if (treated.goodRows().length == 0) {
-            throw new InputException("The model can predict none of the spectra, so nothing shows which wavelengths matter.");
+            throw new InputException(
+                    "The model can predict none of the spectra, so nothing shows which wavelengths matter.");
         }
         return of(model, treated.spectra(), treated.goodRows(), progress);
     }
@@ -63,7 +64,9 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
 
     private static Importance of(Model model, Spectra treated, int[] rows, Progress progress) {
         int count = Math.min(MOST_SPECTRA, rows.length);
-        Spectra some = treated.select(IntStream.range(0, count).map(i -> rows[(int) ((long) i * rows.length / count)]).toArray());
+        Spectra some = treated.select(IntStream.range(0, count)
+                .map(i -> rows[(int) ((long) i * rows.length / count)])
+                .toArray());
         Bands bands = new Bands(treated.axis(), bounds(treated.axis()), progress);
         double[] changes = bands.changes(model.equation(), model.limits(), some);
         double total = Arrays.stream(changes).sum();
@@ -73,8 +76,12 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
     /** Of equally many points, but for the last. None reaches across a hole, and named variables stay apart. */
     private static int[] bounds(Axis axis) {
         int width = axis.names().isEmpty() ? (axis.size() + MOST_BANDS - 1) / MOST_BANDS : 1;
-        return IntStream.concat(IntStream.iterate(0, point -> point < axis.size(), point -> point + width), Arrays.stream(axis.stretchBounds()))
-                .distinct().sorted().toArray();
+        return IntStream.concat(
+                        IntStream.iterate(0, point -> point < axis.size(), point -> point + width),
+                        Arrays.stream(axis.stretchBounds()))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     private record Bands(Axis axis, int[] bounds, Progress progress) {
@@ -87,8 +94,16 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
             List<FittedPipeline> members = equation.recipes();
             for (int index = 0; index < members.size(); index++) {
                 FittedPipeline member = members.get(index);
-                double weight = equation.memberWeights().isPresent() ? equation.memberWeights().get()[index] : 1.0 / members.size();
-                Vectors.addScaled(sum, weight, changes(member.equation(), limits.members().get(index), member.treatment().apply(spectra, progress).whole()));
+                double weight = equation.memberWeights().isPresent()
+                        ? equation.memberWeights().get()[index]
+                        : 1.0 / members.size();
+                Vectors.addScaled(
+                        sum,
+                        weight,
+                        changes(
+                                member.equation(),
+                                limits.members().get(index),
+                                member.treatment().apply(spectra, progress).whole()));
                 progress.report("Weighing the wavelengths", (index + 1.0) / members.size());
             }
             return sum;
@@ -96,12 +111,15 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
 
         private double[] changes(Equation equation, double[] mean, Spectra spectra) {
             Matrix x = spectra.values();
-            int[] bandOf = IntStream.range(0, x.columns()).map(point -> bandAt(spectra.axis(), point)).toArray();
+            int[] bandOf = IntStream.range(0, x.columns())
+                    .map(point -> bandAt(spectra.axis(), point))
+                    .toArray();
             double[] whole = equation.predict(x);
             double[] changes = new double[bounds.length - 1];
             Arrays.stream(bandOf).distinct().forEach(band -> {
                 progress.checkCancelled();
-                Matrix masked = Matrix.generate(x.rows(), x.columns(), (row, point) -> bandOf[point] == band ? mean[point] : x.get(row, point));
+                Matrix masked = Matrix.generate(
+                        x.rows(), x.columns(), (row, point) -> bandOf[point] == band ? mean[point] : x.get(row, point));
                 changes[band] = Vectors.norm(Vectors.minus(equation.predict(masked), whole)) / Math.sqrt(x.rows());
             });
             return changes;
@@ -109,7 +127,8 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
 
         private int bandAt(Axis own, int point) {
             boolean converts = own.unit() != AxisUnit.NONE && axis.unit() != AxisUnit.NONE;
-            int found = Arrays.binarySearch(bounds, axis.nearest(converts ? own.unit().convert(own.at(point), axis.unit()) : own.at(point)));
+            int found = Arrays.binarySearch(
+                    bounds, axis.nearest(converts ? own.unit().convert(own.at(point), axis.unit()) : own.at(point)));
             return found >= 0 ? found : -found - 2;
         }
     }

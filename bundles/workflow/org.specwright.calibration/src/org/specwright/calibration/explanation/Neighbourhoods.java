@@ -15,7 +15,7 @@ import org.specwright.model.Model;
 public final class Neighbourhoods {
     private static final int NAMED = 5;
 
- private Neighbourhoods() {}
+    private Neighbourhoods() {}
 
     /** Whether the model, or any member, is local. */
     public static boolean existIn(Calibration calibration) {
@@ -29,7 +29,9 @@ public final class Neighbourhoods {
 
     /** @param treated from {@link Model#treat} */
     public static List<Neighbour> of(Model model, Treated treated, int row) {
-        return treated.failures().containsKey(row) ? List.of() : of(model.equation(), treated.spectra().values().row(row));
+        return treated.failures().containsKey(row)
+                ? List.of()
+                : of(model.equation(), treated.spectra().values().row(row));
     }
 
     /** The first few by name, for a cell of a table. */

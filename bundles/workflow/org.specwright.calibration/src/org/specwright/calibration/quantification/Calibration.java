@@ -26,7 +26,7 @@ import org.specwright.model.result.Prediction;
  * @param crossValidated for every row, its prediction in cross-validation; NaN outside {@code rows}
  * @param sepByCandidate the error on the validation rows for each value of the tuned setting; empty if there are none
  * @param selection present if the recipe has a selector
-  * @param beforeRefit present if the model has learnt from its validation rows too: how it did on them before that
+ * @param beforeRefit present if the model has learnt from its validation rows too: how it did on them before that
  * @param notes what was left out, capped or doubted
  */
 public record Calibration(
@@ -37,7 +37,8 @@ public record Calibration(
         List<Prediction> predictions,
         double[] crossValidated,
         double[] sepByCandidate,
-        Optional<PointSelection> selection, Optional<Validation> beforeRefit,
+        Optional<PointSelection> selection,
+        Optional<Validation> beforeRefit,
         List<Note> notes)
         implements CalibratedData {
     public Calibration {

@@ -124,10 +124,15 @@ final class Calibrator extends CalibrationRun<Calibration> {
                                 method)
                         .inFolds(rows.with(data.spectra().select(stepped.rows())), context);
         return CandidateChoice.among(
-                rest, rows, folds, () -> {
- stages.startFolds();
- return inFolds.get();
- }, Optional.of(validation).filter(set -> validationRows.length > 0), context);
+                rest,
+                rows,
+                folds,
+                () -> {
+                    stages.startFolds();
+                    return inFolds.get();
+                },
+                Optional.of(validation).filter(set -> validationRows.length > 0),
+                context);
     }
 
     private Fit withLimits(CandidateChoice choice, UsableRows.AfterSteps stepped, LearningSet rows) {
@@ -178,7 +183,9 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 model.judge(all, values, known, progress),
                 crossValidated,
                 fit.choice().sep(),
-                fit.selection(), Optional.empty(), notesSoFar());
+                fit.selection(),
+                Optional.empty(),
+                notesSoFar());
     }
 
     /** @param fitted what the equation makes of the rows that it was fitted to */

@@ -26,15 +26,31 @@ final class Refit {
             return judged;
         }
         Plan plan = judged.plan();
-        Call settled = new InstalledMethod(plan.recipe().method()).callFor(judged.model().figures().tuning().chosen());
-        Plan withAll = plan.with(plan.recipe().withMethod(settled)).withRole(validation.get().rows(), Role.CALIBRATION);
-        Calibration all = Context.NONE.in("In fitting again with the validation rows", unused -> new Calibrator(judged.data(), withAll, progress).run(judged.model().provenance().origin()));
+        Call settled = new InstalledMethod(plan.recipe().method())
+                .callFor(judged.model().figures().tuning().chosen());
+        Plan withAll = plan.with(plan.recipe().withMethod(settled))
+                .withRole(validation.get().rows(), Role.CALIBRATION);
+        Calibration all = Context.NONE.in(
+                "In fitting again with the validation rows",
+                unused -> new Calibrator(judged.data(), withAll, progress)
+                        .run(judged.model().provenance().origin()));
         Set<Note> notes = new LinkedHashSet<>(judged.notes());
         notes.addAll(all.notes());
-        notes.add(Note.of("Once it was judged, the model was fitted again with the " + Words.count(validation.get().rows().length, "validation row")
+        notes.add(Note.of("Once it was judged, the model was fitted again with the "
+                + Words.count(validation.get().rows().length, "validation row")
                 + ". Their SEP is that of the model before, and all other figures are those of the final one."));
         Model model = all.model().with(plan);
- return new Calibration(all.data(), model, all.rows(), all.treated(), all.predictions(), all.crossValidated(),
-                judged.sepByCandidate(), all.selection(), validation.map(set -> new Validation(model, set.origin(), set.set(), set.rows(), set.reference(), set.predictions(), set.notes())), List.copyOf(notes));
+        return new Calibration(
+                all.data(),
+                model,
+                all.rows(),
+                all.treated(),
+                all.predictions(),
+                all.crossValidated(),
+                judged.sepByCandidate(),
+                all.selection(),
+                validation.map(set -> new Validation(
+                        model, set.origin(), set.set(), set.rows(), set.reference(), set.predictions(), set.notes())),
+                List.copyOf(notes));
     }
 }

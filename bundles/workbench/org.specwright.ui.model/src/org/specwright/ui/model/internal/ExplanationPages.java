@@ -80,8 +80,9 @@ final class ExplanationPages {
                 cells.add(grid.add());
             }
             IntStream.range(1, cells.size()).forEach(i -> grid.setPresent(cells.get(i), i < plots.size()));
- showMessage("This method has no plot of its own.");
-            IntStream.range(0, plots.size()).forEach(i -> cells.get(i).show(plots.get(i).plot()));
+            showMessage("This method has no plot of its own.");
+            IntStream.range(0, plots.size())
+                    .forEach(i -> cells.get(i).show(plots.get(i).plot()));
             meaning.set(plots.stream().map(ExplanationPlots.Captioned::meaning).collect(Collectors.joining(" ")));
             page.layout(true, true);
         }
@@ -101,7 +102,9 @@ final class ExplanationPages {
     }
 
     void show(Calibration calibration) {
-        importance.show(progress -> List.of(new ExplanationPlots.Captioned(ExplanationPlots.importance(Importance.of(calibration, progress)), ExplanationPlots.IMPORTANCE_MEANING)));
+        importance.show(progress -> List.of(new ExplanationPlots.Captioned(
+                ExplanationPlots.importance(Importance.of(calibration, progress)),
+                ExplanationPlots.IMPORTANCE_MEANING)));
         ofMethod.show(progress -> ExplanationPlots.ofMethod(calibration, progress));
         local = Optional.of(calibration).filter(Neighbourhoods::existIn);
         tabs.reveal(neighboursPage, NEIGHBOURS, local.isPresent());
@@ -117,11 +120,17 @@ final class ExplanationPages {
 
     private void showNeighbours(int[] selected) {
         local.ifPresent(calibration -> {
-            OptionalInt row = Arrays.stream(selected).filter(each -> each < calibration.data().count()).findFirst();
+            OptionalInt row = Arrays.stream(selected)
+                    .filter(each -> each < calibration.data().count())
+                    .findFirst();
             List<Neighbour> found = row.isPresent() ? Neighbourhoods.of(calibration, row.getAsInt()) : List.of();
-            whose.set(row.isEmpty()
-                    ? "Select a sample in a plot or in the table of samples, to see which calibration samples it is predicted from."
-                    : calibration.data().spectra().names().get(row.getAsInt()) + (found.isEmpty() ? " cannot be predicted." : " is predicted from these " + found.size() + " calibration spectra."));
+            whose.set(
+                    row.isEmpty()
+                            ? "Select a sample in a plot or in the table of samples, to see which calibration samples it is predicted from."
+                            : calibration.data().spectra().names().get(row.getAsInt())
+                                    + (found.isEmpty()
+                                            ? " cannot be predicted."
+                                            : " is predicted from these " + found.size() + " calibration spectra."));
             neighbours.show(Sheet.of(List.of(
                     SheetColumn.text("Neighbour", found, Neighbour::sample),
                     Sheets.figures("Reference", found, Neighbour::reference),

@@ -53,7 +53,11 @@ final class MethodSection implements RecipeColumn.Part {
     @Override
     public void show(Calibration calibration) {
         shown = Optional.of(calibration);
-        calibration.model().equation().settled().forEach((key, value) -> method.form().suggest(key, value + ", as tuned", List.of()));
+        calibration
+                .model()
+                .equation()
+                .settled()
+                .forEach((key, value) -> method.form().suggest(key, value + ", as tuned", List.of()));
         TunedSetting tuning = calibration.model().figures().tuning();
         tuning.suggested()
                 .ifPresent(value ->
@@ -73,12 +77,17 @@ final class MethodSection implements RecipeColumn.Part {
     private Recipe withMethod(Recipe recipe, Call chosen) {
         List<Member> members = Member.of(recipe.method());
         if (Member.settingOf(chosen).isEmpty()) {
-            return (members.isEmpty() ? recipe : recipe.withOnly(members.get(0)).withMethod(recipe.method())).changingMethod(chosen);
+            return (members.isEmpty() ? recipe : recipe.withOnly(members.get(0)).withMethod(recipe.method()))
+                    .changingMethod(chosen);
         }
         return members.isEmpty()
                 ? recipe.withSteps(List.of())
-                        .changingMethod(Member.joinedIn(chosen, List.of(new Member(recipe.steps(), asCalibrated(recipe.method())))))
-                : recipe.changingMethod(chosen.id().equals(recipe.method().id()) ? chosen.with(Member.settingOf(chosen).orElseThrow(), Member.text(members)) : Member.joinedIn(chosen, members));
+                        .changingMethod(Member.joinedIn(
+                                chosen, List.of(new Member(recipe.steps(), asCalibrated(recipe.method())))))
+                : recipe.changingMethod(
+                        chosen.id().equals(recipe.method().id())
+                                ? chosen.with(Member.settingOf(chosen).orElseThrow(), Member.text(members))
+                                : Member.joinedIn(chosen, members));
     }
 
     /** With the value that its last calibration took. */

@@ -47,13 +47,14 @@ record QuantityResults(
     private static SheetColumn parts(Calibration calibration) {
         List<Role> roles = calibration.roles();
         double[] reference = calibration.reference();
- int[] refitted = calibration.beforeRefit().map(Validation::rows).orElse(new int[0]);
- return SheetColumn.text(
+        int[] refitted = calibration.beforeRefit().map(Validation::rows).orElse(new int[0]);
+        return SheetColumn.text(
                 "Role",
                 IntStream.range(0, roles.size())
                         .mapToObj(row -> Double.isNaN(reference[row]) && roles.get(row) != Role.OUTLIER
                                 ? "no value"
-                                : (Arrays.binarySearch(refitted, row) >= 0 ? "validation, then " : "") + roles.get(row).text())
+                                : (Arrays.binarySearch(refitted, row) >= 0 ? "validation, then " : "")
+                                        + roles.get(row).text())
                         .toList());
     }
 

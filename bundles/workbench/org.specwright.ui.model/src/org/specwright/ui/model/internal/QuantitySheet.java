@@ -35,7 +35,12 @@ import org.specwright.ui.model.Sheets;
  * @param nearest for each spectrum, the nearest calibration samples of a local model; none for any other
  */
 record QuantitySheet(
-        Model model, DataSet data, List<Prediction> all, Optional<Validation> validation, List<String> nearest, List<String> notes)
+        Model model,
+        DataSet data,
+        List<Prediction> all,
+        Optional<Validation> validation,
+        List<String> nearest,
+        List<String> notes)
         implements PredictionSheet {
     static QuantitySheet of(Model model, SampleSource.Reading reading, String source, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
@@ -58,19 +63,32 @@ record QuantitySheet(
                 .distinct()
                 .sorted()
                 .forEach(flag -> notes.add(Words.capitalised(flag.label()) + ". " + flag.meaning()));
-        return new QuantitySheet(model, data, all, validation, nearest(model, data.spectra(), all, progress), List.copyOf(notes));
+        return new QuantitySheet(
+                model, data, all, validation, nearest(model, data.spectra(), all, progress), List.copyOf(notes));
     }
 
     private static List<String> nearest(Model model, Spectra spectra, List<Prediction> all, Progress progress) {
-        int[] usable = IntStream.range(0, all.size()).filter(row -> all.get(row).isUsable()).limit(1).toArray();
-        if (usable.length == 0 || Neighbourhoods.of(model, model.treat(spectra.select(usable), Notes.NONE, progress).treated(), 0).isEmpty()) {
+        int[] usable = IntStream.range(0, all.size())
+                .filter(row -> all.get(row).isUsable())
+                .limit(1)
+                .toArray();
+        if (usable.length == 0
+                || Neighbourhoods.of(
+                                model,
+                                model.treat(spectra.select(usable), Notes.NONE, progress)
+                                        .treated(),
+                                0)
+                        .isEmpty()) {
             return List.of();
         }
         Treated treated = model.treat(spectra, Notes.NONE, progress).treated();
-        return IntStream.range(0, all.size()).parallel().mapToObj(row -> {
+        return IntStream.range(0, all.size())
+                .parallel()
+                .mapToObj(row -> {
                     progress.checkCancelled();
                     return Neighbourhoods.nearest(Neighbourhoods.of(model, treated, row));
-                }).toList();
+                })
+                .toList();
     }
 
     @Override
@@ -98,9 +116,9 @@ record QuantitySheet(
                 .ifPresent(column -> columns.add(SheetColumn.figures("Reference", column.numbers())));
         columns.addAll(Sheets.doubts(all));
         if (!nearest.isEmpty()) {
- columns.add(SheetColumn.text("Nearest calibration samples", nearest));
- }
- return Sheet.of(columns);
+            columns.add(SheetColumn.text("Nearest calibration samples", nearest));
+        }
+        return Sheet.of(columns);
     }
 
     @Override

@@ -34,7 +34,7 @@ final class ResultArea {
     private final PlotGrid coefficients;
     private final SheetView figures;
     private final HiddenPage figuresPage;
- private final ExplanationPages explanations;
+    private final ExplanationPages explanations;
 
     ResultArea(Composite area, Headline headline, Draft draft, Selection selection) {
         this.draft = draft;
@@ -58,10 +58,12 @@ final class ResultArea {
                 coefficients.add(),
                 all -> all.coefficients()
                         .or(all::memberRanges)
-                        .orElseThrow(() -> new InputException("This equation is not linear, so it has no coefficient for each point. See Importance.")));
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "This equation is not linear, so it has no coefficient for each point. See Importance.")));
         plots.addLoadings(plotTab("Loadings").add());
         explanations = new ExplanationPages(tabs, links);
- rows.setWeights(66, 34);
+        rows.setWeights(66, 34);
         bottom.setWeights(63, 37);
     }
 
@@ -80,7 +82,7 @@ final class ResultArea {
         links.setData(calibration.data().withRoles(calibration.roles()));
         headline.show(results.tiles());
         plots.show(calibration);
- explanations.show(calibration);
+        explanations.show(calibration);
         tabs.setTitle(coefficients, calibration.model().memberAxes().isEmpty() ? COEFFICIENTS : "Ranges");
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
@@ -92,7 +94,7 @@ final class ResultArea {
     void showFailure(String message) {
         headline.showFailure(message);
         plots.clear();
- explanations.clear();
+        explanations.clear();
         variables.showMessage("No variables were chosen. The message above says why.");
         advice.show(List.of(), List.of());
         figuresPage.update(() -> figures.show(Sheet.EMPTY));

@@ -30,7 +30,7 @@ final class SamplesSection implements RecipeColumn.Part {
     private final ChoiceField<Optional<String>> group;
     private final SplitField split;
     private final FlagField refit;
- private final Remark counts;
+    private final Remark counts;
 
     SamplesSection(Composite column, Draft draft) {
         this.draft = draft;
@@ -44,8 +44,10 @@ final class SamplesSection implements RecipeColumn.Part {
         group = new ChoiceField<>(body, "Replicates", name -> name.orElse("None"), this::chooseGroup);
         group.setHelp("The column whose equal cells mark spectra of one sample. No split or fold parts them.");
         split = new SplitField(body, draft);
-        refit = new FlagField(body, "Refit with validation rows", on -> draft.edit("Change refitting", plan -> plan.refitting(on)));
-        refit.setHelp("Once the validation rows have judged the model, it is fitted again with them. SEP stays that of the first fit.");
+        refit = new FlagField(
+                body, "Refit with validation rows", on -> draft.edit("Change refitting", plan -> plan.refitting(on)));
+        refit.setHelp(
+                "Once the validation rows have judged the model, it is fitted again with them. SEP stays that of the first fit.");
         counts = new Remark(body, Tone.QUIET);
         OpenProject.onChange(body, () -> {
             if (draft.item().exists()) {
@@ -61,7 +63,7 @@ final class SamplesSection implements RecipeColumn.Part {
         property.set(ReferenceValues.candidates(data), draft.recipe().property());
         group.set(ChoiceField.withNone(data.labelNames()), draft.recipe().group());
         split.show();
- refit.set(draft.plan().get().refits());
+        refit.set(draft.plan().get().refits());
         section.setSummary(draft.recipe().property());
     }
 
@@ -70,7 +72,11 @@ final class SamplesSection implements RecipeColumn.Part {
         List<String> sets = new ArrayList<>(List.of(calibration.rows().length + " calibration"));
         Forms.reveal(refit, calibration.validation().isPresent());
         calibration.beforeRefit().ifPresent(set -> sets.add("of which " + set.rows().length + " validated it first"));
-        Stream.of(calibration.validation().filter(set -> calibration.beforeRefit().isEmpty()), calibration.test())
+        Stream.of(
+                        calibration
+                                .validation()
+                                .filter(set -> calibration.beforeRefit().isEmpty()),
+                        calibration.test())
                 .flatMap(Optional::stream)
                 .forEach(set -> sets.add(set.rows().length + " " + set.set()));
         int outliers = Role.OUTLIER.rowsIn(calibration.roles()).length;
