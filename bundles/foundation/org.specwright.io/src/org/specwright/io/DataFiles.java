@@ -56,7 +56,8 @@ public final class DataFiles {
         readInBatches(path, options, notes, Progress.NONE, batches);
     }
 
-    public static void readInBatches(Path path, ImportOptions options, Notes notes, Progress progress, Consumer<DataSet> batches) {
+    public static void readInBatches(
+            Path path, ImportOptions options, Notes notes, Progress progress, Consumer<DataSet> batches) {
         new Import(options, notes, progress, new Detections()).readInBatches(Input.of(path), batches);
     }
 

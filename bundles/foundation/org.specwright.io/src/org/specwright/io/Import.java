@@ -115,14 +115,19 @@ final class Import {
 
     private void forEachFile(List<Input> inputs, FileWork work) {
         boolean several = inputs.size() > 1 || inputs.stream().anyMatch(Folders::isFolder);
-        FileProgress reading = FileProgress.of(inputs.stream().mapToInt(input -> Folders.isFolder(input) ? Folders.filesOf(input).size() : 1).sum(), progress);
+        FileProgress reading = FileProgress.of(
+                inputs.stream()
+                        .mapToInt(input ->
+                                Folders.isFolder(input) ? Folders.filesOf(input).size() : 1)
+                        .sum(),
+                progress);
         for (Input input : inputs) {
             boolean inFolder = Folders.isFolder(input);
             boolean anyRead = false;
             for (Input file : Folders.filesOf(input)) {
                 progress.checkCancelled();
                 if (inFolder && isReferenceTable(file)) {
-reading.fileDone().run();
+                    reading.fileDone().run();
                     continue;
                 }
                 OpenInput open = new OpenInput(file, fileNotes.of(file), reading.ofEach(), findings);

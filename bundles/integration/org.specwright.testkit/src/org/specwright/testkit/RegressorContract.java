@@ -106,10 +106,16 @@ final class RegressorContract {
     private void shift() {
         if (method().ignoresShift()) {
             Spectra own = rows.spectra();
-            Spectra shifted = new Spectra(own.axis(), own.signal(), own.names(), own.values().minusRow(own.values().row(0)));
+            Spectra shifted = new Spectra(
+                    own.axis(),
+                    own.signal(),
+                    own.names(),
+                    own.values().minusRow(own.values().row(0)));
             assertArrayEquals(
                     method().fit(rows, count(), Context.NONE).predict(own).backingArray(),
-                    method().fit(rows.with(shifted), count(), Context.NONE).predict(shifted).backingArray(),
+                    method().fit(rows.with(shifted), count(), Context.NONE)
+                            .predict(shifted)
+                            .backingArray(),
                     ROUNDING);
         }
     }

@@ -235,7 +235,8 @@ final class StepContract {
             double[] difference = Vectors.minus(all.apply(rows[0]), all.apply(rows[1]));
             double[] moved = rows[2].clone();
             Vectors.addScaled(moved, -3, Vectors.minus(rows[0], rows[1]));
-            assertArrayEquals(Vectors.scaled(difference, -3), Vectors.minus(some.apply(moved), some.apply(rows[2])), ROUNDING);
+            assertArrayEquals(
+                    Vectors.scaled(difference, -3), Vectors.minus(some.apply(moved), some.apply(rows[2])), ROUNDING);
         }
     }
 
@@ -245,7 +246,8 @@ final class StepContract {
         int[] heldOut = {1, 4, 5};
         scaling.flatMap(own -> own.factors(List.of(heldOut))).ifPresent(factors -> {
             Matrix stretched = values(spectra).minusRow(scaling.orElseThrow().origin());
-            Treatment inFold = fit(spectra.select(Vectors.complement(heldOut, ROWS))).treatment();
+            Treatment inFold =
+                    fit(spectra.select(Vectors.complement(heldOut, ROWS))).treatment();
             IntFunction<double[]> shift = row -> Vectors.minus(
                     inFold.apply(spectra.values().row(row)), Vectors.scaled(stretched.row(row), factors.get(0, row)));
             IntStream.range(1, ROWS).forEach(row -> assertArrayEquals(shift.apply(0), shift.apply(row), ROUNDING));

@@ -79,7 +79,10 @@ public final class Background {
 
     /** What is being computed, for the status line; empty if nothing is. */
     public static String activity() {
-        return RUNS.stream().map(run -> run.timeLeft.outlook().text()).findFirst().orElse("");
+        return RUNS.stream()
+                .map(run -> run.timeLeft.outlook().text())
+                .findFirst()
+                .orElse("");
     }
 
     /**

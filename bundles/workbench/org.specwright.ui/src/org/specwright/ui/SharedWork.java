@@ -27,7 +27,9 @@ public final class SharedWork<K, T> {
     public T get(K input, Function<Progress, T> work, Progress progress) {
         while (true) {
             Attempt<K, T> own = new Attempt<>(
-                    input, new CompletableFuture<>(), new AtomicReference<>(new Report("Calculating", 0, Optional.empty())));
+                    input,
+                    new CompletableFuture<>(),
+                    new AtomicReference<>(new Report("Calculating", 0, Optional.empty())));
             Attempt<K, T> first = join(own);
             Optional<T> result = first == own ? Optional.of(run(own, work, progress)) : await(first, progress);
             if (result.isPresent()) {
@@ -61,7 +63,9 @@ public final class SharedWork<K, T> {
 
                 @Override
                 public void report(String task, double fraction) {
-                    own.report().updateAndGet(last -> new Report(task, fraction, last.advice().filter(advice -> fraction < 1)));
+                    own.report()
+                            .updateAndGet(last ->
+                                    new Report(task, fraction, last.advice().filter(advice -> fraction < 1)));
                     progress.report(task, fraction);
                 }
 

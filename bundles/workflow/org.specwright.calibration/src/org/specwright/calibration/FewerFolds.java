@@ -16,8 +16,13 @@ public final class FewerFolds {
     public static void advise(int folds, Progress progress) {
         if (folds > FEW) {
             int fewer = folds >= 2 * USUAL ? USUAL : FEW;
-            progress.adviseIfLong(Note.of("Cross-validation would be quicker with " + fewer + " folds in place of these " + folds + ".")
-                    .settledBy(Remedy.Choice.CROSS_VALIDATION, Call.of("random").with("folds", String.valueOf(fewer)).toString()));
+            progress.adviseIfLong(Note.of("Cross-validation would be quicker with " + fewer
+                            + " folds in place of these " + folds + ".")
+                    .settledBy(
+                            Remedy.Choice.CROSS_VALIDATION,
+                            Call.of("random")
+                                    .with("folds", String.valueOf(fewer))
+                                    .toString()));
         }
     }
 }

@@ -96,7 +96,8 @@ final class TransferCrossValidation {
                 new TransferMethod(method.first(), Optional.empty()),
                 method.line().stream()
                         .map(line -> new TransferMethod(line, Optional.empty()))
-                        .toList(), progress);
+                        .toList(),
+                progress);
         return allScored.get(allScored.size() - 1);
     }
 
@@ -117,9 +118,10 @@ final class TransferCrossValidation {
         return folds.stream()
                 .map(fold -> {
                     progress.checkCancelled();
-                    AdaptedModel adapted = adapter.adapt(method.first(), without(offered, fold), fold, setting, Notes.NONE);
- done.run();
- return adapted;
+                    AdaptedModel adapted =
+                            adapter.adapt(method.first(), without(offered, fold), fold, setting, Notes.NONE);
+                    done.run();
+                    return adapted;
                 })
                 .toList();
     }

@@ -57,7 +57,8 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
                 .filter(TransferMethod::correctsResults)
                 .limit(1)
                 .toList();
-        progress.adviseIfLong(Note.of("Naming one method would be quicker than comparing all.").settledBy(Remedy.Choice.METHOD));
+        progress.adviseIfLong(Note.of("Naming one method would be quicker than comparing all.")
+                .settledBy(Remedy.Choice.METHOD));
         Runnable done = progress.counting("Comparing methods", methods.size());
         List<List<Score>> each = Memory.fitEach(methods, crossValidation.largestSpectra(), method -> {
             // A standardisation already makes the means agree, so a line could add nothing to it.

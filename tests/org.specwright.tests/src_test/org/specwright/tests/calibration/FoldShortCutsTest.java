@@ -38,18 +38,25 @@ class FoldShortCutsTest {
     private static LearningSet scattered(int count, double noise) {
         Random random = new Random(count);
         Matrix amounts = Matrix.generate(count, 8, (row, band) -> 0.5 + random.nextDouble());
-        Matrix clean = amounts.times(
-                Matrix.generate(8, POINTS, (band, point) -> Math.exp(-Math.pow((point - 5.0 * band) / 4, 2)) / (1 + band)));
+        Matrix clean = amounts.times(Matrix.generate(
+                8, POINTS, (band, point) -> Math.exp(-Math.pow((point - 5.0 * band) / 4, 2)) / (1 + band)));
         double[] gains = random.doubles(count, 0.5, 2).toArray();
         double[] offsets = random.doubles(count).toArray();
         Matrix values = Matrix.generate(
-                count, POINTS, (row, point) -> offsets[row] + gains[row] * (clean.get(row, point) + 0.2 * Math.sin(point)) + noise * random.nextGaussian());
-        double[] y = Arrays.stream(amounts.column(2)).map(amount -> 10 * amount + 0.1 * random.nextGaussian()).toArray();
+                count,
+                POINTS,
+                (row, point) -> offsets[row]
+                        + gains[row] * (clean.get(row, point) + 0.2 * Math.sin(point))
+                        + noise * random.nextGaussian());
+        double[] y = Arrays.stream(amounts.column(2))
+                .map(amount -> 10 * amount + 0.1 * random.nextGaussian())
+                .toArray();
         return LearningSet.of(Mixtures.table(values, y).spectra(), y);
     }
 
     private static LearningSet with(LearningSet rows, Matrix.Cells cells) {
-        return rows.with(Mixtures.table(Matrix.generate(rows.count(), POINTS, cells), rows.reference()).spectra());
+        return rows.with(Mixtures.table(Matrix.generate(rows.count(), POINTS, cells), rows.reference())
+                .spectra());
     }
 
     private static void assertEqualsRefitting(String recipe, LearningSet rows, List<int[]> folds) {
@@ -57,7 +64,8 @@ class FoldShortCutsTest {
         int count = learner.tuning().within(learner.tuning().count(), COMPONENTS);
         assertArrayEquals(
                 CrossValidation.refit(learner, rows, folds, count, Context.NONE).backingArray(),
-                CrossValidation.predict(learner, rows, folds, count, Context.NONE).backingArray(),
+                CrossValidation.predict(learner, rows, folds, count, Context.NONE)
+                        .backingArray(),
                 1e-8,
                 recipe + " on " + rows.count() + " rows in " + folds.size() + " folds");
     }
@@ -69,7 +77,12 @@ class FoldShortCutsTest {
     private static boolean scaledPlsServes(String steps, LearningSet rows, List<int[]> folds) {
         return treatedOnce(steps, rows)
                 .flatMap(once -> new InstalledMethod(Call.of("pls"))
-                        .crossValidateScaled(rows.with(once.spectra()), once.scaling().orElseThrow(), folds, COMPONENTS, Context.NONE))
+                        .crossValidateScaled(
+                                rows.with(once.spectra()),
+                                once.scaling().orElseThrow(),
+                                folds,
+                                COMPONENTS,
+                                Context.NONE))
                 .isPresent();
     }
 
@@ -78,20 +91,25 @@ class FoldShortCutsTest {
         LearningSet rows = scattered(60, 1e-3);
         AtomicInteger asked = new AtomicInteger();
         CrossValidation.predict(
-                InnerRecipe.parse(recipe), rows, rows.groups(), 1, new Context(Notes.NONE, () -> asked.incrementAndGet() < 0));
+                InnerRecipe.parse(recipe),
+                rows,
+                rows.groups(),
+                1,
+                new Context(Notes.NONE, () -> asked.incrementAndGet() < 0));
         return asked.get() >= rows.count() * (rows.count() - 1);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "msc",
-        "emsc",
-        "msc | center",
-        "msc | savgol(window=7,derivative=1)",
-        "msc | range(keep=1110..1150)",
-        "emsc(order=1) | gap-segment | center | bin",
-        "msc | detrend | fourier(period=4) | moving-mean(window=3) | resample(step=3)"
-    })
+    @ValueSource(
+            strings = {
+                "msc",
+                "emsc",
+                "msc | center",
+                "msc | savgol(window=7,derivative=1)",
+                "msc | range(keep=1110..1150)",
+                "emsc(order=1) | gap-segment | center | bin",
+                "msc | detrend | fourier(period=4) | moving-mean(window=3) | resample(step=3)"
+            })
     void plsAfterScatterCorrectionEqualsRefitting(String steps) {
         for (int count : new int[] {17, POINTS, 90}) {
             LearningSet rows = scattered(count, 1e-3);
@@ -103,14 +121,15 @@ class FoldShortCutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "center | pls",
-        "center | pcr",
-        "center | bin(window=5) | mlr",
-        "center | savgol(window=7,derivative=1) | pls",
-        "snv | center | pls",
-        "savgol(window=7,derivative=1) | msc | pls"
-    })
+    @ValueSource(
+            strings = {
+                "center | pls",
+                "center | pcr",
+                "center | bin(window=5) | mlr",
+                "center | savgol(window=7,derivative=1) | pls",
+                "snv | center | pls",
+                "savgol(window=7,derivative=1) | msc | pls"
+            })
     void stepsThatOnlyShiftOrScaleAreNotRepeated(String recipe) {
         assertFalse(treatsEveryFold(recipe));
         for (int count : new int[] {17, 90}) {
@@ -121,15 +140,16 @@ class FoldShortCutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "center | snv | pls",
-        "center | moving-median(window=3) | pls",
-        "autoscale | pls",
-        "msc | normalize | pls",
-        "msc | msc | pls",
-        "fir(window=21) | pls",
-        "msc | pcr"
-    })
+    @ValueSource(
+            strings = {
+                "center | snv | pls",
+                "center | moving-median(window=3) | pls",
+                "autoscale | pls",
+                "msc | normalize | pls",
+                "msc | msc | pls",
+                "fir(window=21) | pls",
+                "msc | pcr"
+            })
     void anythingElseIsRefittedInEveryFold(String recipe) {
         assertTrue(treatsEveryFold(recipe));
     }
@@ -139,7 +159,9 @@ class FoldShortCutsTest {
         LearningSet usual = scattered(9 * POINTS, 1e-3);
         Matrix values = usual.spectra().values();
         LearningSet rows = with(usual, (row, point) -> values.get(row, point) + 3000 * Math.sin(row));
-        assertTrue(new InstalledMethod(Call.of("pls")).crossValidate(rows, rows.groups(), COMPONENTS, Context.NONE).isPresent());
+        assertTrue(new InstalledMethod(Call.of("pls"))
+                .crossValidate(rows, rows.groups(), COMPONENTS, Context.NONE)
+                .isPresent());
         assertEqualsRefitting("center | pls", rows, rows.groups());
     }
 
@@ -159,11 +181,16 @@ class FoldShortCutsTest {
     void oneSpectrumOfAnotherSizeOrSignChangesNothing(double gain) {
         for (int count : new int[] {17, 90}) {
             LearningSet usual = scattered(count, 1e-3);
-            LearningSet rows = with(usual, (row, point) -> (row == 3 ? gain : 1) * usual.spectra().values().get(row, point));
+            LearningSet rows = with(
+                    usual,
+                    (row, point) ->
+                            (row == 3 ? gain : 1) * usual.spectra().values().get(row, point));
             InnerRecipe recipe = InnerRecipe.parse("msc | pls");
             assertArrayEquals(
-                    CrossValidation.refit(recipe, rows, rows.groups(), COMPONENTS, Context.NONE).backingArray(),
-                    CrossValidation.predict(recipe, rows, rows.groups(), COMPONENTS, Context.NONE).backingArray(),
+                    CrossValidation.refit(recipe, rows, rows.groups(), COMPONENTS, Context.NONE)
+                            .backingArray(),
+                    CrossValidation.predict(recipe, rows, rows.groups(), COMPONENTS, Context.NONE)
+                            .backingArray(),
                     1e-6);
         }
     }
@@ -172,9 +199,11 @@ class FoldShortCutsTest {
     void aSpectrumThatOnlyItsOwnFoldCannotCorrectIsRefused() {
         LearningSet usual = scattered(20, 1e-3);
         Matrix values = usual.spectra().values();
-        double[] othersShape = Vectors.centred(usual.without(new int[] {5}).spectra().values().columnMeans());
+        double[] othersShape =
+                Vectors.centred(usual.without(new int[] {5}).spectra().values().columnMeans());
         double[] unlike = values.row(5);
-        Vectors.addScaled(unlike, -Vectors.dot(unlike, othersShape) / Vectors.dot(othersShape, othersShape), othersShape);
+        Vectors.addScaled(
+                unlike, -Vectors.dot(unlike, othersShape) / Vectors.dot(othersShape, othersShape), othersShape);
         LearningSet rows = with(usual, (row, point) -> row == 5 ? unlike[point] : values.get(row, point));
         assertTrue(treatedOnce("msc", rows).isPresent());
         assertRefusedAsInRefitting("msc | pls", rows, "without s6: Cannot use s6: msc: The spectrum has nothing");
@@ -184,7 +213,8 @@ class FoldShortCutsTest {
     void flatAndMissingValuesAreRefusedAsInRefitting() {
         LearningSet usual = scattered(20, 1e-3);
         Matrix values = usual.spectra().values();
-        assertRefusedAsInRefitting("msc | pls", with(usual, (row, point) -> row == 5 ? 1 : values.get(row, point)), "is flat");
+        assertRefusedAsInRefitting(
+                "msc | pls", with(usual, (row, point) -> row == 5 ? 1 : values.get(row, point)), "is flat");
         assertRefusedAsInRefitting("center | msc | pls", usual, "before any centring");
         LearningSet gappy = with(usual, (row, point) -> row == 5 && point == 0 ? Double.NaN : values.get(row, point));
         assertRefusedAsInRefitting("center | pls", gappy, "lacks its value");
@@ -193,8 +223,14 @@ class FoldShortCutsTest {
 
     private static void assertRefusedAsInRefitting(String recipe, LearningSet rows, String words) {
         InnerRecipe learner = InnerRecipe.parse(recipe);
-        String refitted = assertThrows(InputException.class, () -> CrossValidation.refit(learner, rows, rows.groups(), 2, Context.NONE)).getMessage();
-        String quick = assertThrows(InputException.class, () -> CrossValidation.predict(learner, rows, rows.groups(), 2, Context.NONE)).getMessage();
+        String refitted = assertThrows(
+                        InputException.class,
+                        () -> CrossValidation.refit(learner, rows, rows.groups(), 2, Context.NONE))
+                .getMessage();
+        String quick = assertThrows(
+                        InputException.class,
+                        () -> CrossValidation.predict(learner, rows, rows.groups(), 2, Context.NONE))
+                .getMessage();
         assertEquals(refitted, quick);
         assertTrue(quick.contains(words), quick);
     }

@@ -22,7 +22,8 @@ import org.specwright.tests.Mixtures;
 
 /** The clock advances whenever it is read, so small jobs seem long. */
 class TimeLeftCommandsTest {
-    private static final Pattern LINE = Pattern.compile("([A-Z][^:]*): ([0-9]+) %, about [0-9]+ (seconds|minutes|hours) left");
+    private static final Pattern LINE =
+            Pattern.compile("([A-Z][^:]*): ([0-9]+) %, about [0-9]+ (seconds|minutes|hours) left");
 
     @TempDir
     Path folder;
@@ -47,8 +48,12 @@ class TimeLeftCommandsTest {
     }
 
     private static List<Integer> percentages(Cli run, String task) {
-        return run.err().lines().map(LINE::matcher).filter(line -> line.matches() && line.group(1).startsWith(task))
-                .map(line -> Integer.valueOf(line.group(2))).toList();
+        return run.err()
+                .lines()
+                .map(LINE::matcher)
+                .filter(line -> line.matches() && line.group(1).startsWith(task))
+                .map(line -> Integer.valueOf(line.group(2)))
+                .toList();
     }
 
     private static List<String> hints(Cli run) {
@@ -63,7 +68,8 @@ class TimeLeftCommandsTest {
         assertTrue(lines >= 2 && lines <= 8, slow.err());
         assertFalse(slow.err().contains("\r"));
         assertEquals(
-                List.of("hint: Cross-validation would be quicker with 10 folds in place of these 400 (--cv 'random(folds=10)')."),
+                List.of(
+                        "hint: Cross-validation would be quicker with 10 folds in place of these 400 (--cv 'random(folds=10)')."),
                 hints(slow));
         Cli quick = run(false, 1, command);
         assertEquals(quick.out(), slow.out());
@@ -72,7 +78,8 @@ class TimeLeftCommandsTest {
 
     @Test
     void aTerminalHasOneLineThatIsClearedAtTheEnd() {
-        Cli run = run(true, 1000, "convert", data, "-o", folder.resolve("copy.jdx").toString());
+        Cli run = run(
+                true, 1000, "convert", data, "-o", folder.resolve("copy.jdx").toString());
         String shown = run.err().split("warning: ")[0];
         assertFalse(percentages(run, "Writing").isEmpty(), shown);
         assertFalse(shown.contains("\n"), shown);
@@ -81,19 +88,39 @@ class TimeLeftCommandsTest {
 
     @Test
     void theSelectionAndAllRepeatsOfTheFoldsAreOneTask() {
-        Cli run = run(true, 1000, "calibrate", data, "--select", "ipls(intervals=4)", "--cv", "random(folds=3,repeats=3)", "-o", model);
+        Cli run = run(
+                true,
+                1000,
+                "calibrate",
+                data,
+                "--select",
+                "ipls(intervals=4)",
+                "--cv",
+                "random(folds=3,repeats=3)",
+                "-o",
+                model);
         List<Integer> selecting = percentages(run, "Selecting");
         List<Integer> folding = percentages(run, "Cross-validating");
         assertFalse(selecting.isEmpty(), run.err());
         assertTrue(selecting.stream().allMatch(percent -> percent <= 10), selecting::toString);
-        assertEquals(List.of(10, 20, 30, 40, 50, 60, 70, 80, 90), folding.stream().distinct().toList());
+        assertEquals(
+                List.of(10, 20, 30, 40, 50, 60, 70, 80, 90),
+                folding.stream().distinct().toList());
         assertEquals(folding.stream().sorted().toList(), folding);
         assertEquals(1, hints(run).size());
     }
 
     @Test
     void aSplitNamesTheOptionOfItsOwnCommand() {
-        Cli split = run(false, 1000, "split", data, "--method", "kennard-stone", "-o", folder.resolve("split.csv").toString());
+        Cli split = run(
+                false,
+                1000,
+                "split",
+                data,
+                "--method",
+                "kennard-stone",
+                "-o",
+                folder.resolve("split.csv").toString());
         assertFalse(percentages(split, "Splitting").isEmpty(), split.err());
         assertEquals(List.of("hint: A random split would be much quicker (--method random)."), hints(split));
         Cli calibrate = run(false, 1000, "calibrate", data, "--split", "duplex", "--cv", "none", "-o", model);
@@ -102,10 +129,13 @@ class TimeLeftCommandsTest {
 
     @Test
     void stepsAndPredictionsOfOneFileOrManyShowTheTimeLeft() {
-        assertFalse(percentages(run(false, 1000, "explore", data, "--steps", "snv"), "Applying snv").isEmpty());
+        assertFalse(percentages(run(false, 1000, "explore", data, "--steps", "snv"), "Applying snv")
+                .isEmpty());
         Cli.done("calibrate", data, "-o", model);
-        assertFalse(percentages(run(true, 1000, "predict", model, data), "Reading mixtures.csv").isEmpty());
-        String[] many = Stream.concat(Stream.of("predict", model), Collections.nCopies(12, data).stream()).toArray(String[]::new);
+        assertFalse(percentages(run(true, 1000, "predict", model, data), "Reading mixtures.csv")
+                .isEmpty());
+        String[] many = Stream.concat(Stream.of("predict", model), Collections.nCopies(12, data).stream())
+                .toArray(String[]::new);
         assertFalse(percentages(run(false, 1000, many), "Reading 12 files").isEmpty());
     }
 }

@@ -33,7 +33,10 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
             Optional<TreatedOnce> once = pipeline.treatedOnce(rows, context);
             for (int index = 0; index < folds.repeats().size(); index++) {
                 List<int[]> repeat = folds.repeats().get(index);
-                Context part = new Context(context.notes(), ProgressPart.of(context.progress(), index, folds.repeats().size()));
+                Context part = new Context(
+                        context.notes(),
+                        ProgressPart.of(
+                                context.progress(), index, folds.repeats().size()));
                 part.progress().report(FoldLoop.TASK, 0);
                 Matrix predicted = once.flatMap(treated -> withoutSteps(treated, repeat, count, part))
                         .orElseGet(() -> refit(pipeline, rows, repeat, count, part));
@@ -144,7 +147,10 @@ public record Pipeline(List<Call> steps, Optional<PointSelector> selector, Insta
             return Optional.of(new TreatedOnce(rows.spectra(), Optional.empty()));
         }
         return method.ignoresShift()
-                ? TreatedOnce.of(steps, new Training(rows.spectra(), Optional.of(rows.reference())), context.quiet().progress())
+                ? TreatedOnce.of(
+                        steps,
+                        new Training(rows.spectra(), Optional.of(rows.reference())),
+                        context.quiet().progress())
                 : Optional.empty();
     }
 

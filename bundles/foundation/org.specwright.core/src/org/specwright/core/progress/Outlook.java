@@ -16,12 +16,14 @@ public record Outlook(String task, double fraction, Optional<Duration> left, Opt
 
     /** Such as "35 %, about 40 seconds left". */
     public String figures() {
-        return (int) (100 * fraction + 1e-9) + " %" + left.map(time -> ", about " + rounded(time) + " left").orElse("");
+        return (int) (100 * fraction + 1e-9) + " %"
+                + left.map(time -> ", about " + rounded(time) + " left").orElse("");
     }
 
     /** For the window, such as "Cross-validating… 35 %, about 40 seconds left." and then the advice. */
     public String text() {
-        return task + "…" + (fraction > 0 ? " " + figures() : "") + advice.map(note -> ". " + note.text()).orElse("");
+        return task + "…" + (fraction > 0 ? " " + figures() : "")
+                + advice.map(note -> ". " + note.text()).orElse("");
     }
 
     private static String rounded(Duration time) {
@@ -29,6 +31,8 @@ public record Outlook(String task, double fraction, Optional<Duration> left, Opt
         if (seconds <= MOST_OF_A_UNIT) {
             return SECONDS_STEP * Math.max(1, Math.round(seconds / SECONDS_STEP)) + " seconds";
         }
-        return seconds / 60 <= MOST_OF_A_UNIT ? Math.round(seconds / 60) + " minutes" : Math.round(seconds / 3600) + " hours";
+        return seconds / 60 <= MOST_OF_A_UNIT
+                ? Math.round(seconds / 60) + " minutes"
+                : Math.round(seconds / 3600) + " hours";
     }
 }

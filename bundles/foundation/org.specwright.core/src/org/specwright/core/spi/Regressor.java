@@ -50,7 +50,13 @@ public interface Regressor<S extends Record> extends Contribution<S> {
      * the method {@link #ignoresShift}.
      */
     default Optional<Matrix> crossValidateScaled(
-            Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, S settings, Progress progress) {
+            Matrix spectra,
+            RowScaling scaling,
+            double[] reference,
+            List<int[]> folds,
+            int most,
+            S settings,
+            Progress progress) {
         return Optional.empty();
     }
 }

@@ -29,9 +29,10 @@ public record TreatedOnce(Spectra spectra, Optional<RowScaling> scaling) {
         @Override
         public Optional<Matrix> factors(List<int[]> folds) {
             Optional<Matrix> factors = step.guarded(() -> own.factors(folds));
-            if (factors.isPresent() && (factors.get().rows() != folds.size()
-                    || factors.get().columns() != rows
-                    || !Vectors.isFinite(factors.get().backingArray()))) {
+            if (factors.isPresent()
+                    && (factors.get().rows() != folds.size()
+                            || factors.get().columns() != rows
+                            || !Vectors.isFinite(factors.get().backingArray()))) {
                 throw step.fault("did not give a finite factor for every row in cross-validation");
             }
             return factors;
@@ -45,7 +46,8 @@ public record TreatedOnce(Spectra spectra, Optional<RowScaling> scaling) {
         }
         try {
             return isAffine(steps.get(0))
-                    ? Optional.of(new TreatedOnce(fit(steps, rows, progress).calibration().whole(), Optional.empty()))
+                    ? Optional.of(new TreatedOnce(
+                            fit(steps, rows, progress).calibration().whole(), Optional.empty()))
                     : scaled(steps, rows, progress);
         } catch (InputException refused) {
             return Optional.empty();
@@ -58,7 +60,8 @@ public record TreatedOnce(Spectra spectra, Optional<RowScaling> scaling) {
         }
         Configured<Preprocessor<Record>> first = Registry.configure(ExtensionPoint.PREPROCESSORS, steps.get(0));
         return first.use((step, settings) -> step.rowScaling(rows, settings)).map(own -> {
-            Spectra corrected = fit(steps.subList(0, 1), rows, progress).calibration().whole();
+            Spectra corrected =
+                    fit(steps.subList(0, 1), rows, progress).calibration().whole();
             double[] origin = first.extension().guarded(() -> own.origin());
             if (origin.length != corrected.axis().size()) {
                 throw first.extension().fault("gave an origin that does not fit its axis");
@@ -67,7 +70,8 @@ public record TreatedOnce(Spectra spectra, Optional<RowScaling> scaling) {
                     fit(steps.subList(1, steps.size()), new Training(corrected, rows.reference()), progress);
             return new TreatedOnce(
                     later.calibration().whole(),
-                    Optional.of(new CarriedScaling(first.extension(), own, later.treatment().apply(origin), corrected.count())));
+                    Optional.of(new CarriedScaling(
+                            first.extension(), own, later.treatment().apply(origin), corrected.count())));
         });
     }
 

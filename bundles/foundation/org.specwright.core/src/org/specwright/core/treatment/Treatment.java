@@ -59,7 +59,10 @@ public final class Treatment {
             FittedStep fitted = new FittedStep(
                     step, state, current.spectra().axis(), current.spectra().signal(), notes);
             steps.add(fitted);
-            current = fitted.apply(current, progress, progress.counting("Applying " + step.call().id(), raw.count()));
+            current = fitted.apply(
+                    current,
+                    progress,
+                    progress.counting("Applying " + step.call().id(), raw.count()));
         }
         Optional<double[]> mean =
                 raw.signal() == Signal.UNKNOWN ? Optional.of(finiteMeans(raw.values())) : Optional.empty();
@@ -80,7 +83,8 @@ public final class Treatment {
         }
         Training training = new Training(spectra.select(calibration), Optional.empty());
         Treatment learnt = fit(calls, training, notes, progress).treatment();
-        return learnt.apply(spectra, progress, progress.counting("Applying the steps", (long) calls.size() * spectra.count()));
+        return learnt.apply(
+                spectra, progress, progress.counting("Applying the steps", (long) calls.size() * spectra.count()));
     }
 
     /** No steps at all. */

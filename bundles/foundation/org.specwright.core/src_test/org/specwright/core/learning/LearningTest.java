@@ -108,7 +108,8 @@ class LearningTest {
     @Test
     void aMethodThatDoesNotSayThatItIgnoresAShiftGetsTheStepsOfEachFold() {
         LearningSet rows = rows(new double[] {0, 1, 3, 8}, new double[4]);
-        Matrix predicted = CrossValidation.predict(InnerRecipe.parse("centre | first-point"), rows, rows.groups(), 1, Context.NONE);
+        Matrix predicted = CrossValidation.predict(
+                InnerRecipe.parse("centre | first-point"), rows, rows.groups(), 1, Context.NONE);
         assertArrayEquals(new double[] {0 - 4, 1 - 11 / 3.0, 3 - 3, 8 - 4 / 3.0}, predicted.column(0), 1e-12);
     }
 

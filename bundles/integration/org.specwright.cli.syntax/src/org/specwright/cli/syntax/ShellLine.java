@@ -12,9 +12,7 @@ public final class ShellLine {
 
     /** Quotes for a POSIX shell, so that nothing in a name is ever run or expanded. */
     public static String line(List<String> arguments) {
-        return arguments.stream()
-                .map(ShellLine::quoted)
-                .collect(Collectors.joining(" ", "specwright ", ""));
+        return arguments.stream().map(ShellLine::quoted).collect(Collectors.joining(" ", "specwright ", ""));
     }
 
     static String quoted(String word) {

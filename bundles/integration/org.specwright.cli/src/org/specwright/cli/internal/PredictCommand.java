@@ -83,12 +83,13 @@ final class PredictCommand implements Task {
         for (Path file : files) {
             BatchReadAhead.<DataSet>run(
                     batches -> DataFiles.readInBatches(file, reading.options(), terminal, progress.ofEach(), batches),
-                    (batch, notes) -> Arguments.at(file, () -> model.analyse(batch.spectra(), notes, terminal::isCancelled))
+                    (batch, notes) -> Arguments.at(
+                                    file, () -> model.analyse(batch.spectra(), notes, terminal::isCancelled))
                             .forEach(result -> csv.add(verification
                                     .map(check -> check.check(result))
                                     .orElse(result))),
                     terminal.about(file));
- progress.fileDone().run();
+            progress.fileDone().run();
         }
         csv.finish();
     }

@@ -68,7 +68,9 @@ final class ProgressLines {
             print(line);
             width = line.length();
             due = elapsed.plus(REFRESH);
-        } else if (outlook.left().filter(left -> elapsed.plus(left).compareTo(TimeLeft.LONG) >= 0).isPresent()) {
+        } else if (outlook.left()
+                .filter(left -> elapsed.plus(left).compareTo(TimeLeft.LONG) >= 0)
+                .isPresent()) {
             print(line + "\n");
             adviseOnce(outlook);
             Duration pause = Collections.max(List.of(TimeLeft.LONG, elapsed.dividedBy(2)));

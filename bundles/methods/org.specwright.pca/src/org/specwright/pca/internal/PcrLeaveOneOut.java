@@ -51,8 +51,8 @@ final class PcrLeaveOneOut {
                 .mapToObj(row -> {
                     progress.checkCancelled();
                     double[] predictions = all.without(row, most);
- done.run();
- return predictions;
+                    done.run();
+                    return predictions;
                 })
                 .toArray(double[][]::new)));
     }

@@ -30,7 +30,7 @@ final class AllFolds {
     private static final int BATCH = 128;
 
     /** Scaled folds keep scores for every row, so their batches shrink towards the least as the rows grow. */
-    private static final int SCORES_IN_A_BATCH = 1 << 22;
+    private static final int SCORES_IN_A_BATCH = 1 << 24;
 
     private static final int LEAST_BATCH = 16;
 
@@ -77,7 +77,8 @@ final class AllFolds {
             Batches batches = each(heldOut -> new SampleFold(y, heldOut, least, least));
             accurate = inStep(multiplierOf(products), batches, BATCH, folds, most, terms, progress);
         } else if ((double) folds.size() * most < ROTATION_PAYS * x.rows() || !Double.isFinite(total)) {
-            accurate = inStep(multiplierOf(products), each(variableFolds(x, y, total)), BATCH, folds, most, terms, progress);
+            accurate = inStep(
+                    multiplierOf(products), each(variableFolds(x, y, total)), BATCH, folds, most, terms, progress);
         } else {
             SymmetricEigen eigen = PrincipalAxes.of(centred, most);
             Function<int[], Fold> rotated = variableFolds(x.timesTransposed(eigen.vectors()), y, total);
@@ -88,7 +89,8 @@ final class AllFolds {
 
     static Optional<Matrix> predictScaled(
             Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, Progress progress) {
-        ScaledFold.Shared shared = ScaledFold.Shared.of(Centred.of(spectra), scaling.origin(), Vectors.centred(reference));
+        ScaledFold.Shared shared =
+                ScaledFold.Shared.of(Centred.of(spectra), scaling.origin(), Vectors.centred(reference));
         Batches batches = batch -> scaling.factors(batch)
                 .map(factors -> IntStream.range(0, batch.size())
                         .<Fold>mapToObj(fold -> new ScaledFold(shared, batch.get(fold), factors.row(fold)))
@@ -100,11 +102,11 @@ final class AllFolds {
                 : Optional.empty();
     }
 
-    /** Multiplies each row of directions by a matrix. Threads share out the rows of the first factor, so it is the longer. */
-    static UnaryOperator<Matrix> multiplierOf(Matrix matrix) {
+    /** Multiplies each row of directions by the products. Threads share out the rows of the first factor, so it is the longer. */
+    static UnaryOperator<Matrix> multiplierOf(Matrix symmetric) {
         return directions -> 2 * directions.rows() < MANY_FOLDS
-                ? matrix.timesTransposed(directions).transpose()
-                : directions.timesTransposed(matrix);
+                ? symmetric.timesTransposed(directions).transpose()
+                : directions.timesTransposed(symmetric);
     }
 
     private static Matrix summed(double[] terms, double[] reference, List<int[]> folds, int most) {
@@ -118,7 +120,9 @@ final class AllFolds {
     }
 
     private static Batches each(Function<int[], Fold> fold) {
-        return batch -> Optional.of((2 * batch.size() < MANY_FOLDS ? batch.parallelStream() : batch.stream()).map(fold).toList());
+        return batch -> Optional.of((2 * batch.size() < MANY_FOLDS ? batch.parallelStream() : batch.stream())
+                .map(fold)
+                .toList());
     }
 
     /** The mean without the held-out rows, of values whose mean over all rows is zero. */
@@ -196,7 +200,12 @@ final class AllFolds {
     }
 
     private static boolean addComponent(
-            UnaryOperator<Matrix> multiplier, List<Fold> fits, List<int[]> heldOut, int component, int most, double[] terms) {
+            UnaryOperator<Matrix> multiplier,
+            List<Fold> fits,
+            List<int[]> heldOut,
+            int component,
+            int most,
+            double[] terms) {
         Matrix directions = Matrix.ofRows(fits.stream().map(Fold::direction).toArray(double[][]::new));
         Matrix multiplied = multiplier.apply(directions);
         IntStream indices = IntStream.range(0, fits.size());

@@ -105,7 +105,13 @@ public final class Pls implements Regressor<Pls.Settings> {
 
     @Override
     public Optional<Matrix> crossValidateScaled(
-            Matrix spectra, RowScaling scaling, double[] reference, List<int[]> folds, int most, Settings settings, Progress progress) {
+            Matrix spectra,
+            RowScaling scaling,
+            double[] reference,
+            List<int[]> folds,
+            int most,
+            Settings settings,
+            Progress progress) {
         return AllFolds.predictScaled(spectra, scaling, reference, folds, most, progress);
     }
 }

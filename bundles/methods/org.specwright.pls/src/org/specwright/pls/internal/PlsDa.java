@@ -124,7 +124,8 @@ public final class PlsDa implements Classifier<PlsDa.Settings> {
     private static int suggest(ClassTraining data, int max, Progress progress) {
         int most = Math.min(max, data.products().length / 2);
         double[][][] predicted = new double[most][data.productCount()][data.products().length];
-        Runnable done = progress.counting("Choosing the components", (long) data.folds().size() * data.productCount());
+        Runnable done =
+                progress.counting("Choosing the components", (long) data.folds().size() * data.productCount());
         for (ClassTraining.Fold fold : data.folds()) {
             Matrix all = fold.spectra().get();
             Matrix training = all.selectRows(fold.training());

@@ -34,13 +34,18 @@ final class PrincipalAxes {
         Svd svd = Svd.of(rows(x, 0, block));
         for (int first = block; first < x.rows(); first += block) {
             Svd soFar = svd;
-            Matrix condensed = Matrix.generate(x.columns(), x.columns(), (a, point) -> soFar.values()[a] * soFar.right().get(a, point));
+            Matrix condensed = Matrix.generate(
+                    x.columns(),
+                    x.columns(),
+                    (a, point) -> soFar.values()[a] * soFar.right().get(a, point));
             svd = Svd.of(condensed.above(rows(x, first, block)));
         }
-        return new SymmetricEigen(Arrays.stream(svd.values()).map(value -> value * value).toArray(), svd.right());
+        return new SymmetricEigen(
+                Arrays.stream(svd.values()).map(value -> value * value).toArray(), svd.right());
     }
 
     private static Matrix rows(Matrix x, int first, int most) {
-        return x.selectRows(IntStream.range(first, Math.min(x.rows(), first + most)).toArray());
+        return x.selectRows(
+                IntStream.range(first, Math.min(x.rows(), first + most)).toArray());
     }
 }

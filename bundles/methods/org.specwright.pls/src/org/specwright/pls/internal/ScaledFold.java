@@ -33,9 +33,12 @@ final class ScaledFold implements AllFolds.Fold {
         /** Multiplies rows by XXᵀ. For many spectra that matrix is too large, and two products with X cost little more. */
         UnaryOperator<Matrix> multiplier() {
             Matrix x = centred.values();
-            return centred.isWide()
-                    ? AllFolds.multiplierOf(centred.products())
-                    : directions -> AllFolds.multiplierOf(x).apply(directions.times(x));
+            if (centred.isWide()) {
+                return AllFolds.multiplierOf(centred.products());
+            }
+            // A product copies its second factor whole, so X goes first.
+            return directions ->
+                    x.times(x.transposedTimes(directions.transpose())).transpose();
         }
     }
 
@@ -57,7 +60,10 @@ final class ScaledFold implements AllFolds.Fold {
         double uncentred = greatest * (centred.uncentredSumOfSquares() + factors.length * shared.meanSquare());
         double leastVariance = Math.max(AllFolds.LEAST_SHARE * total, Math.pow(MARGIN * Pls.NO_SCORE, 2) * uncentred);
         fit = new SampleFold(
-                shared.y(), heldOut, leastVariance, (centred.isWide() ? AllFolds.LEAST_SHARE : LEAST_SHARE_UNSQUARED) * total);
+                shared.y(),
+                heldOut,
+                leastVariance,
+                (centred.isWide() ? AllFolds.LEAST_SHARE : LEAST_SHARE_UNSQUARED) * total);
     }
 
     @Override

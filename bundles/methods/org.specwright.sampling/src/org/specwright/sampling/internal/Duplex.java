@@ -31,7 +31,9 @@ final class Duplex {
         }
         // The largest set takes what the others leave without choosing.
         int secondLargest = Arrays.stream(capacities).sorted().toArray()[capacities.length - 2];
-        int toChoose = Arrays.stream(capacities).map(rows -> Math.min(rows, secondLargest)).sum();
+        int toChoose = Arrays.stream(capacities)
+                .map(rows -> Math.min(rows, secondLargest))
+                .sum();
         while (!free.isEmpty()) {
             division.report(toChoose, progress);
             int[] open = IntStream.range(0, capacities.length)

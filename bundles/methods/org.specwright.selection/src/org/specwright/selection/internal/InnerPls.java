@@ -73,14 +73,11 @@ final class InnerPls {
     Matrix coefficientsWithoutEachFold(Matrix spectra, int components, Progress progress) {
         Runnable done = progress.counting("Selecting variables", folds.size());
         LearningSet all = setOf(spectra);
-        List<double[]> each = Memory.fitEach(
-                folds,
-                spectra,
-                heldOut -> {
- Fitted fitted = fullest(fitOrMean(all.without(heldOut), components, context));
- done.run();
- return fitted.coefficients().orElseGet(() -> new double[spectra.columns()]);
- });
+        List<double[]> each = Memory.fitEach(folds, spectra, heldOut -> {
+            Fitted fitted = fullest(fitOrMean(all.without(heldOut), components, context));
+            done.run();
+            return fitted.coefficients().orElseGet(() -> new double[spectra.columns()]);
+        });
         return Matrix.ofRows(each.toArray(double[][]::new));
     }
 

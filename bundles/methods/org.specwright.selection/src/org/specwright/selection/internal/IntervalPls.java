@@ -65,8 +65,11 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
                 .toArray();
         // Nobody knows when the error will stop falling, so the progress is that of the longest search.
         long mostTrials = count + (settings.search() == Search.SINGLE ? 0 : count * (count + 1L) / 2);
-        Intervals intervals =
-                new Intervals(spectra, bounds, new InnerPls(input, settings.components(), settings.folds(), progress), progress.counting("Selecting variables", mostTrials));
+        Intervals intervals = new Intervals(
+                spectra,
+                bounds,
+                new InnerPls(input, settings.components(), settings.folds(), progress),
+                progress.counting("Selecting variables", mostTrials));
         BitSet all = new BitSet();
         all.set(0, count);
         Trial whole = intervals.trial(all);
@@ -117,8 +120,8 @@ public final class IntervalPls implements Selector<IntervalPls.Settings> {
                 changed.or(others);
                 changed.flip(interval);
                 Trial trial = trial(changed);
- trialDone.run();
- return trial;
+                trialDone.run();
+                return trial;
             });
         }
     }

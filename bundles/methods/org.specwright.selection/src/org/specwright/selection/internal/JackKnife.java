@@ -35,7 +35,8 @@ public final class JackKnife implements Selector<JackKnife.Settings> {
         Matrix spectra = input.spectra().values();
         int components = pls.best(spectra).components();
         double[] b = pls.fit(spectra, components).coefficients().orElseThrow();
-        Matrix deviations = pls.coefficientsWithoutEachFold(spectra, components, progress).minusRow(b);
+        Matrix deviations =
+                pls.coefficientsWithoutEachFold(spectra, components, progress).minusRow(b);
         double folds = deviations.rows();
         double[] t = IntStream.range(0, b.length)
                 .mapToDouble(

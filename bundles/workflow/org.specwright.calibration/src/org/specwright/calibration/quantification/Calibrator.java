@@ -124,10 +124,15 @@ final class Calibrator extends CalibrationRun<Calibration> {
                                 method)
                         .inFolds(rows.with(data.spectra().select(stepped.rows())), context);
         return CandidateChoice.among(
-                rest, rows, folds, () -> {
- stages.startFolds();
- return inFolds.get();
- }, Optional.of(validation).filter(set -> validationRows.length > 0), context);
+                rest,
+                rows,
+                folds,
+                () -> {
+                    stages.startFolds();
+                    return inFolds.get();
+                },
+                Optional.of(validation).filter(set -> validationRows.length > 0),
+                context);
     }
 
     private Fit withLimits(CandidateChoice choice, UsableRows.AfterSteps stepped, LearningSet rows) {

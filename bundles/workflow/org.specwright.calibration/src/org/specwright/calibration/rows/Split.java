@@ -43,8 +43,16 @@ public final class Split {
         DataSet marked = data.withRoles(plan.rolesIn(data));
         Purpose purpose = ClassPlans.purposeOf(recipe.method());
         Optional<String> needed = Optional.of(recipe.property()).filter(property -> purpose == Purpose.QUANTIFICATION);
-        List<Role> dealt = roles(marked, recipe.steps(), splitter, recipe.group(), needed.map(name -> marked.column(name).numbers()),
-                Optional.of(recipe.property()).filter(property -> purpose == Purpose.IDENTIFICATION), Remedy.Choice.SPLIT, notes, progress);
+        List<Role> dealt = roles(
+                marked,
+                recipe.steps(),
+                splitter,
+                recipe.group(),
+                needed.map(name -> marked.column(name).numbers()),
+                Optional.of(recipe.property()).filter(property -> purpose == Purpose.IDENTIFICATION),
+                Remedy.Choice.SPLIT,
+                notes,
+                progress);
         return plan.withRoles(RoleList.changed(data, dealt), splitter.toString());
     }
 
@@ -68,7 +76,8 @@ public final class Split {
                 splitter,
                 group,
                 property.map(name -> data.column(name).numbers()),
-                Optional.empty(), Remedy.Choice.METHOD,
+                Optional.empty(),
+                Remedy.Choice.METHOD,
                 notes,
                 progress);
     }
@@ -82,7 +91,16 @@ public final class Split {
             String products,
             Notes notes,
             Progress progress) {
-        return roles(data, steps, splitter, group, Optional.empty(), Optional.of(products), Remedy.Choice.METHOD, notes, progress);
+        return roles(
+                data,
+                steps,
+                splitter,
+                group,
+                Optional.empty(),
+                Optional.of(products),
+                Remedy.Choice.METHOD,
+                notes,
+                progress);
     }
 
     /** @param chosenAs the choice by which the user named the splitter */
@@ -92,7 +110,8 @@ public final class Split {
             Call splitter,
             Optional<String> group,
             Optional<double[]> reference,
-            Optional<String> products, Remedy.Choice chosenAs,
+            Optional<String> products,
+            Remedy.Choice chosenAs,
             Notes notes,
             Progress progress) {
         Configured<Splitter<Record>> method = Registry.configure(ExtensionPoint.SPLITTERS, splitter);
@@ -141,7 +160,12 @@ public final class Split {
 
     /** A group goes with the product of its first row. A product that cannot spare a sample calibrates whole. */
     private static List<Role> dealPerProduct(
-            Configured<Splitter<Record>> method, Samples samples, Optional<String> group, String column, Notes notes, Progress progress) {
+            Configured<Splitter<Record>> method,
+            Samples samples,
+            Optional<String> group,
+            String column,
+            Notes notes,
+            Progress progress) {
         ProductLabels labels = ProductLabels.of(samples.data().column(column));
         List<Role> roles = new ArrayList<>(Collections.nCopies(samples.data().count(), Role.CALIBRATION));
         Map<Object, Map<String, String>> alike = new LinkedHashMap<>();
@@ -165,7 +189,8 @@ public final class Split {
                                 Notes.to(note -> alike.computeIfAbsent(
                                                 note.is(Note.Kind.GENERAL) ? note.text() : note.kind(),
                                                 key -> new LinkedHashMap<>())
-                                        .putIfAbsent(product, note.text())), part)
+                                        .putIfAbsent(product, note.text())),
+                                part)
                         : List.of();
                 if (dealt.isEmpty()
                         || own.groups().stream()
@@ -194,8 +219,10 @@ public final class Split {
                         : "");
     }
 
-    private static List<Role> deal(Configured<Splitter<Record>> method, Samples samples, Notes notes, Progress progress) {
-        List<Role> dealt = method.use((splitter, settings) -> List.copyOf(splitter.split(samples, settings, notes, progress)));
+    private static List<Role> deal(
+            Configured<Splitter<Record>> method, Samples samples, Notes notes, Progress progress) {
+        List<Role> dealt =
+                method.use((splitter, settings) -> List.copyOf(splitter.split(samples, settings, notes, progress)));
         if (dealt.size() != samples.data().count()) {
             throw method.extension()
                     .fault("gave " + dealt.size() + " roles for "

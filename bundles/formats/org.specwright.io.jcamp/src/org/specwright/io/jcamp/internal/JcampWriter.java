@@ -43,7 +43,8 @@ public final class JcampWriter implements SpectraWriter<NoSettings> {
     }
 
     @Override
-    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress)
+            throws IOException {
         Runnable rowDone = progress.counting("Writing", data.count());
         if (data.count() == 0) {
             throw new InputException("There is no spectrum to write.");
@@ -69,7 +70,7 @@ public final class JcampWriter implements SpectraWriter<NoSettings> {
             write(text, OwnLabels.lines(data, row));
             write(text, even ? evenTable(axis, values) : pairTable(axis, values));
             write(text, List.of("##END="));
- rowDone.run();
+            rowDone.run();
         }
         write(text, linked ? List.of("##END=") : List.of());
         text.flush();

@@ -29,7 +29,8 @@ public final class CsvWriter implements SpectraWriter<NoSettings> {
     }
 
     @Override
-    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress)
+            throws IOException {
         Runnable rowDone = progress.counting("Writing", data.count());
         List<Column> columns = Tidy.columns(data, notes);
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -43,7 +44,7 @@ public final class CsvWriter implements SpectraWriter<NoSettings> {
                 rows.number(Double.isFinite(value) ? value : Double.NaN);
             }
             rows.endRow();
- rowDone.run();
+            rowDone.run();
         }
         text.flush();
     }

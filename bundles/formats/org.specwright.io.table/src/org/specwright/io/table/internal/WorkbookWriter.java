@@ -35,7 +35,8 @@ public final class WorkbookWriter implements SpectraWriter<NoSettings> {
     }
 
     @Override
-    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress) throws IOException {
+    public void write(DataSet data, OutputStream out, NoSettings settings, Notes notes, Progress progress)
+            throws IOException {
         Runnable rowDone = progress.counting("Writing", data.count());
         List<Column> columns = Tidy.columns(data, notes);
         Axis axis = data.spectra().axis();
@@ -62,7 +63,7 @@ public final class WorkbookWriter implements SpectraWriter<NoSettings> {
                         sheet.value(row + 1, columns.size() + point, values[point]);
                     }
                 }
- rowDone.run();
+                rowDone.run();
                 if (row % ROWS_HELD == ROWS_HELD - 1) {
                     sheet.flush();
                 }

@@ -45,7 +45,8 @@ final class ScatterFactors implements RowScaling {
 
     static Optional<RowScaling> of(Spectra spectra, int order) {
         return spectra.axis().size() > order
-                ? Optional.of(new ScatterFactors(spectra.values(), new Polynomials(spectra.axis().positions(), order)))
+                ? Optional.of(new ScatterFactors(
+                        spectra.values(), new Polynomials(spectra.axis().positions(), order)))
                 : Optional.empty();
     }
 
@@ -72,7 +73,8 @@ final class ScatterFactors implements RowScaling {
     private double[] shapeWithout(int[] heldOut) {
         double[] shape = meanShape.clone();
         for (int row : heldOut) {
-            Vectors.addScaled(shape, 1.0 / (lengths.length - heldOut.length), Vectors.minus(meanShape, residuals.row(row)));
+            Vectors.addScaled(
+                    shape, 1.0 / (lengths.length - heldOut.length), Vectors.minus(meanShape, residuals.row(row)));
         }
         return shape;
     }
