@@ -13,6 +13,7 @@ import data
 import faults
 import peers
 import scale
+import steps
 from product import Product, named_numbers, run
 
 R = ["Rscript", Path(__file__).with_name("loo.R")]
@@ -95,6 +96,9 @@ class Benchmarks:
             answers = np.array([r["answer"], self.scikit_learn_on(count)[1]])
             self.compare_calibration(f"Leave-one-out PLS, {count} tablets", self.calibration(count), faster, seconds[faster], (20, 100), answers)
 
+    def steps(self):
+        steps.leave_one_out(self)
+
     def process(self):
         arguments = data.tablets(self.folder, 655), "--property", "y", "--method", "pls(max=20)", "-o", self.folder / "y.swmodel"
         ours = sorted((self.product.command("calibrate", *arguments, "--json") for _ in range(3)), key=lambda each: each.seconds)[1]
@@ -166,7 +170,7 @@ class Benchmarks:
         faults.disk(self)
 
 
-PARTS = ["loo", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "memory", "disk"]
+PARTS = ["loo", "steps", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "memory", "disk"]
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):
