@@ -30,7 +30,7 @@ final class AllFolds {
     private static final int BATCH = 128;
 
     /** Scaled folds keep scores for every row, so their batches shrink towards the least as the rows grow. */
-    private static final int SCORES_IN_A_BATCH = 1 << 22;
+    private static final int SCORES_IN_A_BATCH = 1 << 24;
 
     private static final int LEAST_BATCH = 16;
 
@@ -102,11 +102,11 @@ final class AllFolds {
                 : Optional.empty();
     }
 
-    /** Multiplies each row of directions by a matrix. Threads share out the rows of the first factor, so it is the longer. */
-    static UnaryOperator<Matrix> multiplierOf(Matrix matrix) {
+    /** Multiplies each row of directions by the products. Threads share out the rows of the first factor, so it is the longer. */
+    static UnaryOperator<Matrix> multiplierOf(Matrix symmetric) {
         return directions -> 2 * directions.rows() < MANY_FOLDS
-                ? matrix.timesTransposed(directions).transpose()
-                : directions.timesTransposed(matrix);
+                ? symmetric.timesTransposed(directions).transpose()
+                : directions.timesTransposed(symmetric);
     }
 
     private static Matrix summed(double[] terms, double[] reference, List<int[]> folds, int most) {

@@ -33,9 +33,12 @@ final class ScaledFold implements AllFolds.Fold {
         /** Multiplies rows by XXᵀ. For many spectra that matrix is too large, and two products with X cost little more. */
         UnaryOperator<Matrix> multiplier() {
             Matrix x = centred.values();
-            return centred.isWide()
-                    ? AllFolds.multiplierOf(centred.products())
-                    : directions -> AllFolds.multiplierOf(x).apply(directions.times(x));
+            if (centred.isWide()) {
+                return AllFolds.multiplierOf(centred.products());
+            }
+            // A product copies its second factor whole, so X goes first.
+            return directions ->
+                    x.times(x.transposedTimes(directions.transpose())).transpose();
         }
     }
 
