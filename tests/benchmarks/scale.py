@@ -1,4 +1,6 @@
 """Whole commands on large tables."""
+import json
+
 import data
 
 POINTS = 250
@@ -53,3 +55,14 @@ def modelling(bench):
         for count in (5000, 50_000):
             done = bench.product.command(command, data.simulated(bench.folder, count, POINTS), *arguments, options="-Xmx1g")
             bench.row(name, f"{count:,}", *usage(done))
+
+
+def curved(bench):
+    """Each method with nothing but its name given, in a heap of 4 GB. PLS is there to compare with."""
+    table, new = data.simulated(bench.folder, 20_000, 1000), data.simulated(bench.folder, 600, 1000)
+    model = bench.folder / "curved.swmodel"
+    for method in "pls", "ridge", "kernel-ridge", "gpr", "svr", "local-pls":
+        done = bench.product.command("calibrate", table, "--property", "y", "--method", method, "-o", model, "--json", options="-Xmx4g")
+        median, slowest = bench.product.warm("SinglePredictions", model, new)["seconds"]
+        bench.row(f"`{method}`", *usage(done), f"{json.loads(done.out)['secv']:.3f}", f"{model.stat().st_size / 1e6:.1f} MB",
+                  f"{1000 * median:.2f} ms", f"{1000 * slowest:.2f} ms")

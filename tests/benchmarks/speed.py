@@ -163,6 +163,9 @@ class Benchmarks:
         scale.predicting(self)
         scale.modelling(self)
 
+    def curved(self):
+        scale.curved(self)
+
     def memory(self):
         faults.memory(self)
 
@@ -170,7 +173,7 @@ class Benchmarks:
         faults.disk(self)
 
 
-PARTS = ["loo", "steps", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "memory", "disk"]
+PARTS = ["loo", "steps", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "curved", "memory", "disk"]
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):

@@ -35,7 +35,7 @@ public final class SearchReport {
                                         Html.tag(
                                                 "p.small",
                                                 "Models are ordered by grade, then by whether they are clearly better than the model to beat, "
-                                                        + "then by the criterion: lower is better, and it rises with the error and with complexity. "
+                                                        + "with a blend first among those, then by the criterion: lower is better, and it rises with the error and with complexity.  "
                                                         + "The SECV of a recipe that was picked from many is optimistic. Validation rows can only lower a grade. Test rows took part in no choice."),
                                         Page.list(Note.texts(ranking.notes())))
                                 .section("Unusual rows", suspects(ranking, best.data())));

@@ -47,6 +47,6 @@ final class ConsensusMembers {
 
     /** Those of a consensus or a blend, which the search builds; none for any other method. */
     static List<Member> of(Call method) {
-        return List.of(METHOD.id(), BlendMembers.METHOD.id()).contains(method.id()) ? Member.of(method) : List.of();
+        return method.id().equals(METHOD.id()) || BlendMembers.isBlend(method) ? Member.of(method) : List.of();
     }
 }

@@ -33,7 +33,7 @@ final class FinalRound {
 
     private static final int MOST_ROWS_SCREENED = 300;
 
-    private static final int WHOLE_AXES = 6;
+    private static final int WHOLE_AXES = 8;
     private static final int RANGES = 3;
     private static final int ROOTS = 12;
 
@@ -84,7 +84,7 @@ final class FinalRound {
      * @param linear how the recipes of PLS stand to the model to beat
      * @param reference the values of every row that a model may come to learn from
      */
-    List<Standing> run(List<Pretreatment> chains, List<ScoredRecipe> panel, Precedence linear, double[] reference) {
+    List<Standing> run(List<Pretreatment> chains, List<ScoredRecipe> panel, Precedence linear, boolean consensusLeads, double[] reference) {
         List<Candidate> recipes = interleaved(wholeAxes(chains), ranges(panel));
         List<Job> jobs = new ArrayList<>();
         for (int place = 0; place < recipes.size(); place++) {
@@ -111,7 +111,7 @@ final class FinalRound {
         if (baseline.isEmpty() || leader.isEmpty() || contenders.isEmpty()) {
             return List.of();
         }
-        return new Finalists(setup, scorer, linear, baseline.get(), leader.get()).of(contenders, intervals);
+        return new Finalists(setup, scorer, linear, baseline.get(), leader.get(), consensusLeads).of(contenders, intervals);
     }
 
     /** No two start with the same step, since those would err alike. */

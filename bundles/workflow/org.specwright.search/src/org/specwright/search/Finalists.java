@@ -1,5 +1,6 @@
 package org.specwright.search;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +15,13 @@ import org.specwright.linalg.Vectors;
  *
  * @param baseline the model to beat, in this round's folds
  * @param leader the best recipe of the earlier rounds, likewise
+ * @param consensusLeads whether the consensus has earned the first place so far
  */
-record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, Contender baseline, Contender leader) {
+record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, Contender baseline, Contender leader, boolean consensusLeads) {
     private static final int MOST_MEMBERS = 12;
 
     /** Every member is fitted many times over, and on a large set a few do as well. */
-    private static final int MOST_MEMBERS_IF_LARGE = 6;
+    private static final int MOST_MEMBERS_IF_LARGE = 8;
 
     private static final int LARGE = 600;
 
@@ -35,7 +37,7 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
                         methods.add(each.candidate().method().orElseThrow().id()))
                 .toList();
         Optional<Standing> blend =
-                blend(contenders, bestFirst.get(0), intervals).map(scored -> standing(scored, bestFirst, true));
+                blend(contenders, Collections.min(bestFirst, Comparator.comparingDouble(ScoredRecipe::rootMeanSquare)), intervals).map(scored -> standing(scored, bestFirst, true));
         // The best of many may pass by luck. The blend's errors are fairer, so no other passes where it does not.
         Optional<Standing> failed =
                 blend.filter(standing -> standing.heldBackBy().isPresent());
@@ -72,6 +74,10 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
     private Standing standing(ScoredRecipe scored, List<ScoredRecipe> singles, boolean preferred) {
         ScoredRecipe toBeat = scored(baseline);
         ScoredRecipe best = scored(leader);
+        // The plain equation has then been outdone already, and of the two means the blend predicts new samples better.
+        if (preferred && consensusLeads && scored.error() < toBeat.error()) {
+            return leading(scored, true);
+        }
         if (!scored.clearlyBeats(toBeat)) {
             return Standing.heldBack(
                     scored, toBeat, linear.baseline(), "it is not clearly better than " + setup.baselineName());
@@ -91,7 +97,13 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
             return Standing.heldBack(
                     scored, toBeat, linear.leader(), "it is not clearly better than the best linear recipe");
         }
-        return Standing.leading(scored, toBeat, setup.baselineName(), preferred);
+        return leading(scored, preferred);
+ }
+
+ private Standing leading(ScoredRecipe scored, boolean preferred) {
+ double ratio = scored.error() / scored(leader).error();
+        String further = linear.leader() == linear.baseline() ? "" : ", and " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " less" : " more") + " than the best linear recipe";
+        return Standing.leading(scored, scored(baseline), setup.baselineName() + further, preferred);
     }
 
     private ScoredRecipe scored(Contender contender) {

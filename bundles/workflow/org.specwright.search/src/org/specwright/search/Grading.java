@@ -20,7 +20,7 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
     private static final double GOOD_RPD = 2.5;
     private static final int ENOUGH_SAMPLES = 50;
     private static final int SAMPLES_PER_TERM = 6;
-    private static final double APART = 1.2;
+    static final double APART = 1.2;
     private static final double CHANCE = 0.01;
 
     /** @param reason the start of a sentence */
@@ -75,7 +75,7 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
         return new Verdict(
                 Grade.GREEN,
                 "It predicts well (" + ratio + ")"
-                        + (members > 0 ? " as the mean of " + Words.count(members, "recipe") : with(figures)));
+                        + (members > 0 ? " as " + (scored.candidate().method().filter(BlendMembers::isBlend).isPresent() ? "a blend" : "the mean") + " of " + Words.count(members, "recipe") : with(figures)));
     }
 
     private static String with(ModelFigures figures) {

@@ -204,14 +204,15 @@ public final class Search {
                 intervals,
                 remarks::add,
                 new ProgressPart(whole, RANGES_SEARCHED, FINAL_ROUND_DONE));
-        finalists = round.run(
+        Precedence linear = Precedence.among(allScored, shortlist.baseline());
+ finalists = round.run(
                 bestOf(variants)
                         .filter(each -> each.kept() == intervals.all())
                         .map(Candidate::pretreatment)
                         .distinct()
                         .toList(),
                 ConsensusMembers.from(singlesBestFirst().toList()),
-                Precedence.among(allScored, shortlist.baseline()),
+                linear, allScored.stream().anyMatch(scored -> scored != linear.baseline() && !scored.candidate().isSingle() && linear.isProven(scored) && scored.criterion() < linear.leader().criterion()),
                 learnable);
         finalRecipes = round.tried();
         remarks.forEach(remark -> notes.add(Note.of(remark)));
@@ -351,11 +352,7 @@ public final class Search {
                     "The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
                             + " may be too narrow. Validate the model on other samples."));
         }
-        if (entries.get(0).plan().refits() && entries.get(0).validation().isPresent()) {
-            all.add(
-                    Note.of(
-                            "The listed figures are those of the models without the validation rows. A model that is saved or opened learns from those too."));
-        }
+        
         return new ModelRanking(entries, recipes, setup.suspects(), List.copyOf(all), setup.baselineName());
     }
 }

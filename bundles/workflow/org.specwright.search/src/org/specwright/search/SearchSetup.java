@@ -252,7 +252,7 @@ record SearchSetup(
     }
 
     private boolean isBlend() {
-        return plan.recipe().method().id().equals(BlendMembers.METHOD.id());
+        return BlendMembers.isBlend(plan.recipe().method());
     }
 
     private List<Member> members() {

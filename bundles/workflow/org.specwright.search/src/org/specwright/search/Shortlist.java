@@ -105,9 +105,9 @@ final class Shortlist {
             ScoredRecipe scored = standing.scored();
             Built model = modelOf(scored);
             Grading.Verdict verdict = verdicts.apply(scored);
-            // A grade also weighs SEP against SECV, which must not put a model before one that errs less by both.
+            // A grade also weighs SEP against SECV, which must not put a model before one that errs as little.
             Grade outdone = preferred
-                    .filter(blend -> modelOf(blend).largestError() <= model.largestError())
+                    .filter(blend -> modelOf(blend).largestError() <= Grading.APART * model.largestError())
                     .map(blend -> verdicts.apply(blend).grade())
                     .orElse(Grade.GREEN);
             Grade earned = standing.heldBackBy()
@@ -142,7 +142,7 @@ final class Shortlist {
             return "The validation rows give no ground to grade it above the first model";
         }
         if (verdict.grade().compareTo(outdone) < 0) {
-            return "It errs more than the blend, so it is not graded above it";
+            return "It does not err clearly less than the blend, so it is not graded above it";
         }
         return verdict.grade() == Grade.RED
                 ? verdict.reason()

@@ -22,13 +22,13 @@ record Standing(
         return new Standing(scored, scored.criterion() - baseline.criterion(), Optional.of(by), why, false, false);
     }
 
-    static Standing leading(ScoredRecipe scored, ScoredRecipe baseline, String baselineName, boolean preferred) {
+    static Standing leading(ScoredRecipe scored, ScoredRecipe baseline, String rivals, boolean preferred) {
         return new Standing(
                 scored,
                 scored.criterion() - baseline.criterion(),
                 Optional.empty(),
                 "in the search it erred " + Grading.percent(1 - scored.error() / baseline.error()) + " less than "
-                        + baselineName,
+                        + rivals,
                 true,
                 preferred);
     }

@@ -28,7 +28,7 @@ class GradingTest {
     void gradesByFiguresComplexityAndSize(
             int samples, int components, double secv, double sep, Grade grade, String words) {
         ScoredRecipe scored = new ScoredRecipe(
-                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0, List.of()),
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), 0, Optional.empty()),
                 components,
                 new double[] {secv},
                 secv);

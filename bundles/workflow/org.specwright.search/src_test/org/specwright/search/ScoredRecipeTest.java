@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class ScoredRecipeTest {
     private static ScoredRecipe scored(double choices, IntToDoubleFunction loss) {
         double[] losses = IntStream.range(0, 40).mapToDouble(loss).toArray();
         return new ScoredRecipe(
-                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), choices, List.of()),
+                new Candidate(Pretreatment.unscaled(List.of()), 1, List.of(), choices, Optional.empty()),
                 3,
                 losses,
                 Vectors.norm(losses) / Math.sqrt(40));

@@ -6,6 +6,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.Notes;
+import org.specwright.core.pipeline.Member;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -35,8 +37,7 @@ class BuiltInContractsTest {
     Stream<DynamicTest> everyRegressor() {
         return Registry.all(ExtensionPoint.REGRESSORS).stream()
                 .map(Extension::id)
-                .map(id -> id.equals("consensus")
-                        ? "consensus(members=\"pls(components=3) + center | pcr(components=4) + mlr + pls\")"
+                .map(id -> Member.settingOf(Call.of(id)).isPresent() ? id + "(members=\"pls(components=3) + center | pcr(components=4) + mlr + pls\")"
                         : id)
                 .flatMap(Contracts::regressor);
     }

@@ -15,6 +15,7 @@ import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
@@ -87,8 +88,7 @@ class EverySelectorTest {
                         40, 66, (row, point) -> point < 6 ? 0.1 : values.get(row, point == 65 ? 58 : point - 6)),
                 clean.column("y").numbers());
         for (Extension<?> method : Registry.all(ExtensionPoint.REGRESSORS)) {
-            String call = method.id().equals("consensus")
-                    ? "consensus(members=\"pls(components=3) + pcr(components=4)\")"
+            String call = Member.settingOf(Call.of(method.id())).isPresent() ? method.id() + "(members=\"pls(components=3) + pcr(components=4)\")"
                     : method.id();
             Calibration calibration = Mixtures.calibrate(data, Inputs.plan("", selector, call, "duplex(folds=3)"));
 

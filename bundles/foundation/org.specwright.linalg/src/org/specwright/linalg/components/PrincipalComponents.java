@@ -3,6 +3,7 @@ package org.specwright.linalg.components;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.SinglePrecision;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
@@ -42,6 +43,12 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
 
     public int count() {
         return loadings.rows();
+    }
+
+    /** With loadings and scores in {@link SinglePrecision}, for a model that has to store them. The scores are those of the rounded loadings. */
+    public PrincipalComponents rounded(Matrix data) {
+        Matrix rounded = SinglePrecision.round(loadings);
+        return new PrincipalComponents(mean, rounded, SinglePrecision.round(Centred.around(mean, data).values().timesTransposed(rounded)), explained);
     }
 
     private static PrincipalComponents of(Matrix data, int most, ToIntFunction<double[]> wanted) {

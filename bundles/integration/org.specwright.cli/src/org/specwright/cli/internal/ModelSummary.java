@@ -82,13 +82,15 @@ final class ModelSummary {
         TunedSetting tuning = figures.tuning();
         if (tuning.countsComponents()) {
             tuning.suggested().ifPresent(k -> json.put("suggestedComponents", k));
-        }
+ } else {
+ json.put("suggestedComponents", figures.components());
+ }
         figures.crossValidation()
                 .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
                         .put("r2cv", crossValidation.r2())
                         .put("rpdcv", crossValidation.rpd()));
-        if (tuning.countsComponents() && figures.crossValidation().isPresent()) {
-            json.put("secvByComponents", figures.secvByCandidate());
+        if (figures.crossValidation().isPresent()) {
+            json.put("secvByComponents", tuning.countsComponents() ? figures.secvByCandidate() : new double[0]);
         }
         model.correction()
                 .ifPresent(correction -> json.put(
@@ -119,7 +121,7 @@ final class ModelSummary {
                 .map(weights -> weights[member]);
     }
 
-    /** A method's own setting stands under {@code tuning}. A method without components has no such key. */
+    /** A method's own setting stands under {@code tuning}. Scripts rely on {@code components}, so it is there even as 0. */
     static Document addComplexity(Document json, ModelFigures figures) {
         TunedSetting tuning = figures.tuning();
         if (tuning.hasOwnName()) {
@@ -127,7 +129,7 @@ final class ModelSummary {
             tuning.suggested().ifPresent(value -> own.put("suggested", value));
             json.put("tuning", own.put("values", tuning.values()).put("secv", figures.secvByCandidate()));
         }
-        return figures.components() > 0 ? json.put("components", figures.components()) : json;
+        return json.put("components", figures.components());
     }
 
     static Document add(Document json, Validation validation) {

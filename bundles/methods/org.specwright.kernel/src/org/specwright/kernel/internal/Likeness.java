@@ -3,6 +3,7 @@ package org.specwright.kernel.internal;
 import java.util.stream.IntStream;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.SinglePrecision;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.PrincipalComponents;
 
@@ -11,11 +12,11 @@ import org.specwright.linalg.components.PrincipalComponents;
  * spectra themselves, and keeps them unscaled, so that a file holds them once for all members that share their steps.
  */
 record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors, Matrix centres) {
-    private static final int MOST_COMPONENTS = 100;
+    private static final int MOST_COMPONENTS = 64;
     private static final double LEAST_SHARE = 1e-8;
 
     static PrincipalComponents componentsOf(Matrix spectra) {
-        return PrincipalComponents.above(spectra, LEAST_SHARE, MOST_COMPONENTS);
+        return PrincipalComponents.above(spectra, LEAST_SHARE, MOST_COMPONENTS).rounded(spectra);
     }
 
     static Likeness of(Kernel kernel, PrincipalComponents components, int[] centres) {
@@ -31,17 +32,17 @@ record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors,
         return new Likeness(
                 Kernel.of(shape, state),
                 state.vector("mean"),
-                state.matrix("loadings"),
+                SinglePrecision.unpack(state.matrix("loadings")),
                 state.vector("factors"),
-                state.matrix("centres"));
+                SinglePrecision.unpack(state.matrix("centres")));
     }
 
     State state() {
         return kernel.addTo(State.EMPTY)
                 .with("mean", mean)
-                .with("loadings", loadings)
+                .with("loadings", SinglePrecision.pack(loadings))
                 .with("factors", factors)
-                .with("centres", centres);
+                .with("centres", SinglePrecision.pack(centres));
     }
 
     Matrix scoresOf(Matrix spectra) {

@@ -7,6 +7,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.SinglePrecision;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.PrincipalComponents;
 
@@ -24,25 +25,19 @@ record KeptSamples(
         Matrix scores,
         Matrix toPlace,
         Matrix places) {
-    static final int MOST_SCORES = 60;
+    static final int MOST_SCORES = 64;
 
-    static KeptSamples of(LearningSet rows, int dimensions) {
-        PrincipalComponents components =
-                PrincipalComponents.first(rows.spectra().values(), MOST_SCORES);
-        double[] alike = new double[rows.count()];
+    /** @param kept the rows to keep, of all those that have these components */
+    static KeptSamples of(LearningSet rows, PrincipalComponents components, int[] kept, int dimensions) {
+        Matrix scores = components.scores().selectRows(kept);
+        double[] reference = Vectors.select(rows.reference(), kept);
+        double[] alike = new double[kept.length];
         Arrays.fill(alike, 1.0 / alike.length);
-        WeightedPls global = WeightedPls.fit(components.scores(), rows.reference(), alike, dimensions);
+        WeightedPls global = WeightedPls.fit(scores, reference, alike, dimensions);
         if (global.directions().isEmpty()) {
-            throw new InputException(
-                    "Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
+            throw new InputException("Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
         }
-        return of(
-                rows.spectra().names(),
-                rows.reference(),
-                components.mean(),
-                components.loadings(),
-                components.scores(),
-                Matrix.ofRows(global.directions().toArray(double[][]::new)));
+        return of(Arrays.stream(kept).mapToObj(rows.spectra().names()::get).toList(), reference, components.mean(), components.loadings(), scores, Matrix.ofRows(global.directions().toArray(double[][]::new)));
     }
 
     static KeptSamples of(State state) {
@@ -50,8 +45,8 @@ record KeptSamples(
                 state.texts("names"),
                 state.vector("reference"),
                 state.vector("mean"),
-                state.matrix("loadings"),
-                state.matrix("scores"),
+                SinglePrecision.unpack(state.matrix("loadings")),
+                SinglePrecision.unpack(state.matrix("scores")),
                 state.matrix("toPlace"));
     }
 
@@ -69,8 +64,8 @@ record KeptSamples(
                 .withTexts("names", names)
                 .with("reference", reference)
                 .with("mean", mean)
-                .with("loadings", loadings)
-                .with("scores", scores)
+                .with("loadings", SinglePrecision.pack(loadings))
+                .with("scores", SinglePrecision.pack(scores))
                 .with("toPlace", toPlace);
     }
 

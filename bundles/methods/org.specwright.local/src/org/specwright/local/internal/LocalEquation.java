@@ -1,6 +1,7 @@
 package org.specwright.local.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
@@ -11,22 +12,30 @@ import org.specwright.core.spi.State;
 import org.specwright.linalg.Vectors;
 
 /** A fitted {@link LocalPls}. Most of its work is done when it predicts. */
-record LocalEquation(KeptSamples samples, int count, LocalPls.Settings settings) implements Fitted {
+record LocalEquation(KeptSamples samples, int count, Locality locality) implements Fitted {
     @Override
     public double predict(double[] spectrum) {
         double[] scores = samples.scoresOf(spectrum);
+        return fittedAround(scores).average(scores, locality.fewest(), locality.most());
+    }
+
+    WeightedPls fittedAround(double[] scores) {
         Neighbourhood near = around(scores);
         return WeightedPls.fit(
                         samples.scores().selectRows(near.rows()),
                         Vectors.select(samples.reference(), near.rows()),
                         near.weights(),
-                        settings.max())
-                .average(scores, settings.min(), settings.max());
+                        locality.most());
     }
 
     @Override
     public State state() {
-        return samples.state().with("neighbours", count);
+        return locality.addTo(samples.state()).with("neighbours", count);
+    }
+
+    @Override
+    public Map<String, String> settled() {
+        return locality.asSettings();
     }
 
     @Override
@@ -58,6 +67,6 @@ record LocalEquation(KeptSamples samples, int count, LocalPls.Settings settings)
     }
 
     private Neighbourhood around(double[] scores) {
-        return Neighbourhood.of(samples.distancesFrom(scores), count, settings.reach());
+        return Neighbourhood.of(samples.distancesFrom(scores), count, locality.reach());
     }
 }

@@ -2,6 +2,7 @@ package org.specwright.calibration.explanation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
@@ -19,9 +20,9 @@ import org.specwright.model.Model;
 import org.specwright.model.limits.OutlierLimits;
 
 /**
- * How much each band of the axis matters to a model of any method. One band of the treated spectra at a time is replaced
- * by the calibration's mean, and its importance is the root mean square of the change in the predictions. For a linear
- * equation and a band of one point, that is the coefficient times the point's deviation.
+ * How much each band of the axis matters to a model of any method. In one band at a time, the treated spectra are moved a
+ * little towards the calibration's mean and away from it. Its importance is the root mean square of the rate at which the
+ * predictions change. For a linear equation and a band of one point, that is the coefficient times the point's deviation.
  *
  * @param axis that of the model's treated spectra
  * @param bounds the index at which each band starts, followed by the size of the axis
@@ -30,8 +31,11 @@ import org.specwright.model.limits.OutlierLimits;
 public record Importance(Axis axis, int[] bounds, double[] shares) {
     private static final int MOST_BANDS = 60;
 
-    /** Each band costs a prediction of each, so more spectra than this are thinned out. */
+    /** Each band costs two predictions of each, so more spectra than this are thinned out. */
     private static final int MOST_SPECTRA = 40;
+
+    /** Of the way to the mean. A whole step would make spectra that no sample has, and a curved model reacts to that. */
+    private static final double NUDGE = 0.05;
 
     /** On the calibration rows. */
     public static Importance of(Calibration calibration, Progress progress) {
@@ -114,13 +118,12 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
             int[] bandOf = IntStream.range(0, x.columns())
                     .map(point -> bandAt(spectra.axis(), point))
                     .toArray();
-            double[] whole = equation.predict(x);
+            
             double[] changes = new double[bounds.length - 1];
             Arrays.stream(bandOf).distinct().forEach(band -> {
                 progress.checkCancelled();
-                Matrix masked = Matrix.generate(
-                        x.rows(), x.columns(), (row, point) -> bandOf[point] == band ? mean[point] : x.get(row, point));
-                changes[band] = Vectors.norm(Vectors.minus(equation.predict(masked), whole)) / Math.sqrt(x.rows());
+                DoubleFunction<double[]> moved = share -> equation.predict(Matrix.generate(x.rows(), x.columns(), (row, point) -> x.get(row, point) + (bandOf[point] == band ? share * (x.get(row, point) - mean[point]) : 0)));
+                changes[band] = Vectors.norm(Vectors.minus(moved.apply(NUDGE), moved.apply(-NUDGE)));
             });
             return changes;
         }

@@ -24,7 +24,7 @@ import org.specwright.plot.Scale;
 /** Plots of why a model predicts what it does. They take further computing, so they are made only when they are wanted. */
 public final class ExplanationPlots {
     public static final String IMPORTANCE_MEANING =
-            "Each band of the treated spectra is replaced by its mean in turn. The more the predictions then change, the more that band matters.";
+            "A band matters as far as the predictions follow the differences between the samples in that band.";
 
     /** @param meaning how to read it */
     public record Captioned(Plot plot, String meaning) {}

@@ -7,7 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.pipeline.PropertyScale;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -43,13 +45,21 @@ final class RankingSheet {
                 columns.add(new SheetColumn(title, cells, cells::get, true, false));
             }
         }
-        columns.add(SheetColumn.text("Ranges", entries, entry -> ranges(entry, unit)));
+        columns.add(SheetColumn.text("Method", entries, RankingSheet::method));
+ columns.add(SheetColumn.text("Ranges", entries, entry -> ranges(entry, unit)));
         columns.add(SheetColumn.text(
                 "Pretreatment",
                 entries.stream()
                         .map(entry -> pretreatment(entry) + (entry.baseline() ? "  ·  " + ranking.baseline() : ""))
                         .toList()));
         return Sheet.of(columns);
+    }
+
+    private static String method(RankedModel entry) {
+        Configured<?> method = Registry.configure(ExtensionPoint.REGRESSORS, entry.plan().recipe().method());
+        return method.extension().name()
+                + (entry.members().isEmpty() ? "" : " of " + Words.count(entry.members().size(), "recipe"))
+                + (PropertyScale.of(method) == PropertyScale.SQRT ? ", on the root" : "");
     }
 
     private static String ranges(RankedModel entry, AxisUnit unit) {
@@ -72,8 +82,7 @@ final class RankingSheet {
                 .map(step -> words(step, kept))
                 .toList();
         if (!entry.members().isEmpty()) {
-            String consensus = "Consensus of " + Words.count(entry.members().size(), "recipe");
-            return words.isEmpty() ? consensus : consensus + ", after " + String.join(", ", words);
+            return words.isEmpty() ? "Those of its members" : String.join(", ", words) + ", then those of its members";
         }
         return words.isEmpty() ? "None" : String.join(", ", words);
     }

@@ -143,7 +143,7 @@ final class RankingView extends Composite {
         recipe.set(
                 entry.members().isEmpty()
                         ? entry.plan().summary()
-                        : "It averages the predictions of the best recipes. Open it to see them.");
+                        : "It combines the predictions of the best recipes. Open it to see them.");
         plot.show(entry.agreement());
     }
 

@@ -3,6 +3,7 @@ package org.specwright.ui.search.internal;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +33,7 @@ final class SearchChoices {
     private Optional<String> group;
     private Optional<Extension<?>> method = Optional.empty();
     private final Button split;
+ private final Button linear;
 
     SearchChoices(Composite row, Item dataSet, Runnable changed) {
         WorkingCopy<DataSet> data = OpenProject.get().data(dataSet);
@@ -57,11 +59,16 @@ final class SearchChoices {
                         .toList()),
                 method);
         methods.setHelp(
-                "Automatic tries PLS, and a consensus of its best recipes. Any other choice keeps the search to that one method.");
-        split = new Button(row, SWT.CHECK);
+                "Automatic tries linear, kernel and local methods, and a blend of the best. Any other choice keeps the search to that one method.");
+        Composite flags = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(flags);
+        split = new Button(flags, SWT.CHECK);
         split.setText("Set validation rows aside");
-        split.setToolTipText("From 100 samples, a quarter is kept back to give an SEP. Without that, the model learns "
-                + "from every row and tends to be better, but you have to validate it on other samples.");
+        split.setToolTipText("From 100 samples, a quarter is kept back to give an SEP. Once it is judged, the model learns from those rows too.");
+        linear = new Button(flags, SWT.CHECK);
+        linear.setText("One linear equation only");
+        linear.setToolTipText("That is quicker and easier to explain, but a blend of several models tends to predict better.");
+        linear.addListener(SWT.Selection, event -> changed.run());
         split.setSelection(true);
         split.addListener(SWT.Selection, event -> changed.run());
         offer(data.get());
@@ -73,7 +80,7 @@ final class SearchChoices {
     }
 
     SearchOptions options() {
-        return new SearchOptions(split.getSelection(), true, true, method.map(only -> Call.of(only.id())));
+        return new SearchOptions(split.getSelection(), true, !linear.getSelection(), method.map(only -> Call.of(only.id())));
     }
 
     private void offer(DataSet data) {

@@ -13,6 +13,7 @@ import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.pipeline.Member;
+import org.specwright.core.progress.Outlook;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
@@ -98,9 +99,9 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     }
 
     @Override
-    public void progressed(String task, double fraction) {
-        bar.setSelection((int) (TICKS * fraction));
-        status.set(task + "… " + ranking.map(ModelRanking::summary).orElse(""), Tone.QUIET);
+    public void progressed(Outlook outlook) {
+        bar.setSelection((int) (TICKS * outlook.fraction()));
+        status.set(outlook.text(), Tone.QUIET);
     }
 
     @Override
@@ -146,7 +147,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         }
         setRunning(true);
         list.showMessage("Models appear here as they are found. " + GRADES);
-        progressed("Starting", 0);
+        status.set("Starting…", Tone.QUIET);
     }
 
     private void stop() {
@@ -170,7 +171,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             status.set(
                     input.optimises()
                             ? "Only the pretreatment and the ranges of the model are searched."
-                            : "The search looks for outliers, splits the samples, and tries pretreatments, ranges and the method's setting.",
+                            : "The search looks for outliers, splits the samples, and tries pretreatments, ranges and methods.",
                     Tone.QUIET);
         } else if (isOutOfDate()) {
             status.set("The data set has changed since this search. Start it again.", Tone.WARNING);
@@ -199,7 +200,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             Editors.open(input.item());
             Recipe found = entry.plan().recipe();
             Recipe changed = plan.get().recipe().withSteps(found.steps());
-            // The pretreatments of a consensus are in its method, so that was searched too.
+            // The pretreatments of a consensus or a blend are in its method, so that was searched too.
             plan.edit("Optimise steps", plan.get().with(searchesMethod ? changed.withMethod(found.method()) : changed));
         });
     }

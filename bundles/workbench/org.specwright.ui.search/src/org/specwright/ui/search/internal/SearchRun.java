@@ -5,7 +5,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.specwright.core.Note;
 import org.specwright.core.Progress;
+import org.specwright.core.progress.Outlook;
+import org.specwright.core.progress.TimeLeft;
 import org.specwright.search.ModelRanking;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
@@ -14,7 +17,7 @@ import org.specwright.ui.Dialogs;
 final class SearchRun {
     /** Nothing is heard of a search once it has been stopped. */
     interface Listener {
-        void progressed(String task, double fraction);
+        void progressed(Outlook outlook);
 
         void ranked(ModelRanking soFar);
 
@@ -48,7 +51,8 @@ final class SearchRun {
     }
 
     private Progress relaying(Progress progress) {
-        return new Progress() {
+        TimeLeft timeLeft = new TimeLeft(System::nanoTime);
+ return new Progress() {
             @Override
             public boolean isCancelled() {
                 return progress.isCancelled();
@@ -57,7 +61,14 @@ final class SearchRun {
             @Override
             public void report(String task, double fraction) {
                 progress.report(task, fraction);
-                tell(progress, () -> listener.progressed(task, fraction));
+                timeLeft.report(task, fraction);
+                Outlook outlook = timeLeft.outlook();
+                tell(progress, () -> listener.progressed(outlook));
+            }
+
+            @Override
+            public void adviseIfLong(Note advice) {
+                timeLeft.advise(advice);
             }
         };
     }

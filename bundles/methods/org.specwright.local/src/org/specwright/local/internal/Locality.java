@@ -1,0 +1,25 @@
+package org.specwright.local.internal;
+
+import java.util.Map;
+import org.specwright.core.spi.State;
+import org.specwright.core.text.Numbers;
+
+/**
+ * The settings of a {@link LocalPls} besides its number of neighbours, all settled.
+ *
+ * @param dimensions the components in which neighbours are sought
+ * @param fewest with {@code most}, the components of the local models that are averaged
+ */
+record Locality(int dimensions, double reach, int fewest, int most) {
+    static Locality of(State state, LocalPls.Settings settings) {
+        return new Locality((int) state.number("dimensions"), state.number("reach"), settings.min(), (int) state.number("max"));
+    }
+
+    State addTo(State state) {
+        return state.with("dimensions", dimensions).with("reach", reach).with("max", most);
+    }
+
+    Map<String, String> asSettings() {
+        return Map.of("dimensions", String.valueOf(dimensions), "reach", Numbers.exact(reach), "max", String.valueOf(most));
+    }
+}
