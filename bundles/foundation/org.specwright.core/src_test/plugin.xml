@@ -22,6 +22,7 @@
   <extension point="org.specwright.core.regressors">
     <regressor id="nearest" name="Nearest" class="org.specwright.core.fixtures.Methods$Nearest"/>
     <regressor id="first-point" name="First point" class="org.specwright.core.fixtures.Methods$FirstPoint"/>
+    <regressor id="first-point" name="Newcomer" class="org.specwright.core.fixtures.Methods$Nearest" yields="true"/>
     <regressor id="impostor" name="Impostor" class="org.specwright.core.fixtures.Methods$Impostor"/>
   </extension>
 </plugin>

@@ -19,14 +19,22 @@ public final class Curved {
     public static DataSet of(int rows, long seed) {
         Random random = new Random(seed);
         Matrix amounts = Matrix.generate(rows, 3, (row, band) -> random.nextDouble());
-        Matrix clean = amounts.times(Matrix.generate(3, 24, (band, point) -> Math.exp(-Math.pow((point - 3.5 - 8 * band) / 2, 2))));
+        Matrix clean = amounts.times(Matrix.generate(
+                3, 24, (band, point) -> Math.exp(-Math.pow((point - 3.5 - 8 * band) / 2, 2))));
         return Mixtures.table(
                 Matrix.generate(rows, 24, (row, point) -> clean.get(row, point) + 1e-3 * random.nextGaussian()),
-                IntStream.range(0, rows).mapToDouble(row -> 3 + 4 * amounts.get(row, 0) + 2 * Math.sin(5 * amounts.get(row, 1)) + NOISE * random.nextGaussian()).toArray());
+                IntStream.range(0, rows)
+                        .mapToDouble(row -> 3
+                                + 4 * amounts.get(row, 0)
+                                + 2 * Math.sin(5 * amounts.get(row, 1))
+                                + NOISE * random.nextGaussian())
+                        .toArray());
     }
 
     /** The root mean square error of a model on new samples. */
     public static double sep(Model model) {
-        return Validation.run(model, of(200, 99), "new", Progress.NONE).figures().error();
+        return Validation.run(model, of(200, 99), "new", Progress.NONE)
+                .figures()
+                .error();
     }
 }

@@ -17,7 +17,8 @@ public final class SinglePrecision {
     /** One row, in which each number after the header holds the bits of two cells. Those of finite cells are never NaN. */
     public static Matrix pack(Matrix matrix) {
         double[] cells = matrix.backingArray();
-        int exponent = Math.getExponent(Arrays.stream(cells).map(Math::abs).max().orElse(0));
+        int exponent =
+                Math.getExponent(Arrays.stream(cells).map(Math::abs).max().orElse(0));
         double[] packed = new double[HEADER + (cells.length + 1) / 2];
         packed[0] = matrix.rows();
         packed[1] = matrix.columns();
@@ -38,7 +39,8 @@ public final class SinglePrecision {
         return Matrix.generate((int) numbers[0], columns, (row, column) -> {
             int cell = row * columns + column;
             long both = Double.doubleToRawLongBits(numbers[HEADER + cell / 2]);
-            return Math.scalb((double) Float.intBitsToFloat((int) (cell % 2 == 0 ? both >> Integer.SIZE : both)), (int) numbers[2]);
+            return Math.scalb((double) Float.intBitsToFloat((int) (cell % 2 == 0 ? both >> Integer.SIZE : both)), (int)
+                    numbers[2]);
         });
     }
 

@@ -13,7 +13,8 @@ class CholeskyTest {
     @ValueSource(ints = {1, 7, 120})
     void itFindsTheVectorThatGaveTheRightHandSide(int size) {
         Random random = new Random(1);
-        Matrix symmetric = Matrix.generate(size, 3, (row, column) -> random.nextGaussian()).rowProducts();
+        Matrix symmetric =
+                Matrix.generate(size, 3, (row, column) -> random.nextGaussian()).rowProducts();
         double[] x = random.doubles(size).toArray();
         double[] b = symmetric.times(x);
         Vectors.addScaled(b, 0.5, x);

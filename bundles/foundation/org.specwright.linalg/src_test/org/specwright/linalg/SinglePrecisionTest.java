@@ -27,6 +27,7 @@ class SinglePrecisionTest {
 
     @Test
     void whatWasNotPackedIsRefused() {
-        assertThrows(IllegalArgumentException.class, () -> SinglePrecision.unpack(Matrix.ofRows(new double[] {9, 9, 0, 1})));
+        assertThrows(
+                IllegalArgumentException.class, () -> SinglePrecision.unpack(Matrix.ofRows(new double[] {9, 9, 0, 1})));
     }
 }

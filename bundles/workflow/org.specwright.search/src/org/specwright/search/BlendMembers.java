@@ -36,10 +36,10 @@ record BlendMembers(List<Contender> members, int[] percents, double[] errors) {
     }
 
     static boolean isBlend(Call method) {
- return method.id().equals(METHOD.id());
- }
+        return method.id().equals(METHOD.id());
+    }
 
- static BlendMembers of(List<Contender> all, LearningSet rows, int most) {
+    static BlendMembers of(List<Contender> all, LearningSet rows, int most) {
         int samples = rows.groups().size();
         Matrix errors = Matrix.ofRows(all.stream().map(Contender::errors).toArray(double[][]::new));
         Matrix fair =

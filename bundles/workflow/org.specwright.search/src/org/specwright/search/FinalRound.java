@@ -84,7 +84,12 @@ final class FinalRound {
      * @param linear how the recipes of PLS stand to the model to beat
      * @param reference the values of every row that a model may come to learn from
      */
-    List<Standing> run(List<Pretreatment> chains, List<ScoredRecipe> panel, Precedence linear, boolean consensusLeads, double[] reference) {
+    List<Standing> run(
+            List<Pretreatment> chains,
+            List<ScoredRecipe> panel,
+            Precedence linear,
+            boolean consensusLeads,
+            double[] reference) {
         List<Candidate> recipes = interleaved(wholeAxes(chains), ranges(panel));
         List<Job> jobs = new ArrayList<>();
         for (int place = 0; place < recipes.size(); place++) {
@@ -111,7 +116,8 @@ final class FinalRound {
         if (baseline.isEmpty() || leader.isEmpty() || contenders.isEmpty()) {
             return List.of();
         }
-        return new Finalists(setup, scorer, linear, baseline.get(), leader.get(), consensusLeads).of(contenders, intervals);
+        return new Finalists(setup, scorer, linear, baseline.get(), leader.get(), consensusLeads)
+                .of(contenders, intervals);
     }
 
     /** No two start with the same step, since those would err alike. */
@@ -187,9 +193,10 @@ final class FinalRound {
         return scorer.run(job.steps(), List.of(settled), job.picked()).stream().findFirst();
     }
 
-    private static boolean suitsRoot(double[] reference) {
-        DoubleSummaryStatistics range = Arrays.stream(reference).summaryStatistics();
-        return PropertyScale.SQRT.holds(range.getMin()) && range.getMax() > LEAST_SPAN_FOR_ROOT * range.getMin();
+    private boolean suitsRoot(double[] reference) {
+        DoubleSummaryStatistics range = Arrays.stream(all.reference()).summaryStatistics();
+        return Arrays.stream(reference).allMatch(PropertyScale.SQRT::holds)
+                && range.getMax() > LEAST_SPAN_FOR_ROOT * range.getMin();
     }
 
     private List<Job> roots(List<Contender> contenders) {

@@ -17,7 +17,13 @@ import org.specwright.linalg.Vectors;
  * @param leader the best recipe of the earlier rounds, likewise
  * @param consensusLeads whether the consensus has earned the first place so far
  */
-record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, Contender baseline, Contender leader, boolean consensusLeads) {
+record Finalists(
+        SearchSetup setup,
+        ContenderScorer scorer,
+        Precedence linear,
+        Contender baseline,
+        Contender leader,
+        boolean consensusLeads) {
     private static final int MOST_MEMBERS = 12;
 
     /** Every member is fitted many times over, and on a large set a few do as well. */
@@ -36,8 +42,11 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
                 .filter(each ->
                         methods.add(each.candidate().method().orElseThrow().id()))
                 .toList();
-        Optional<Standing> blend =
-                blend(contenders, Collections.min(bestFirst, Comparator.comparingDouble(ScoredRecipe::rootMeanSquare)), intervals).map(scored -> standing(scored, bestFirst, true));
+        Optional<Standing> blend = blend(
+                        contenders,
+                        Collections.min(bestFirst, Comparator.comparingDouble(ScoredRecipe::rootMeanSquare)),
+                        intervals)
+                .map(scored -> standing(scored, bestFirst, true));
         // The best of many may pass by luck. The blend's errors are fairer, so no other passes where it does not.
         Optional<Standing> failed =
                 blend.filter(standing -> standing.heldBackBy().isPresent());
@@ -98,11 +107,14 @@ record Finalists(SearchSetup setup, ContenderScorer scorer, Precedence linear, C
                     scored, toBeat, linear.leader(), "it is not clearly better than the best linear recipe");
         }
         return leading(scored, preferred);
- }
+    }
 
- private Standing leading(ScoredRecipe scored, boolean preferred) {
- double ratio = scored.error() / scored(leader).error();
-        String further = linear.leader() == linear.baseline() ? "" : ", and " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " less" : " more") + " than the best linear recipe";
+    private Standing leading(ScoredRecipe scored, boolean preferred) {
+        double ratio = scored.error() / scored(leader).error();
+        String further = linear.leader() == linear.baseline()
+                ? ""
+                : ", and " + Grading.percent(Math.abs(1 - ratio)) + (ratio <= 1 ? " less" : " more")
+                        + " than the best linear recipe";
         return Standing.leading(scored, scored(baseline), setup.baselineName() + further, preferred);
     }
 

@@ -75,7 +75,16 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
         return new Verdict(
                 Grade.GREEN,
                 "It predicts well (" + ratio + ")"
-                        + (members > 0 ? " as " + (scored.candidate().method().filter(BlendMembers::isBlend).isPresent() ? "a blend" : "the mean") + " of " + Words.count(members, "recipe") : with(figures)));
+                        + (members > 0
+                                ? " as "
+                                        + (scored.candidate()
+                                                        .method()
+                                                        .filter(BlendMembers::isBlend)
+                                                        .isPresent()
+                                                ? "a blend"
+                                                : "the mean")
+                                        + " of " + Words.count(members, "recipe")
+                                : with(figures)));
     }
 
     private static String with(ModelFigures figures) {

@@ -31,7 +31,8 @@ public record ModelRanking(
     /** Those of the method that was searched. Another method's setting stands among its steps. */
     private List<String> complexities() {
         boolean withBaseline = entries.stream().anyMatch(RankedModel::baseline);
-        return entries.stream().filter(entry -> entry.baseline() || !withBaseline)
+        return entries.stream()
+                .filter(entry -> entry.baseline() || !withBaseline)
                 .flatMap(entry -> entry.figures().complexity().keySet().stream())
                 .distinct()
                 .toList();
@@ -116,7 +117,10 @@ public record ModelRanking(
         return Words.count(recipes, "recipe") + " compared on "
                 + Words.count(best().figures().count(), "calibration row")
                 + best().validation()
-                        .map(set -> "; SEP is that of " + Words.count(set.count(), "validation row") + (best().plan().refits() ? ", which a model that is saved or opened then learns from too" : ""))
+                        .map(set -> "; SEP is that of " + Words.count(set.count(), "validation row")
+                                + (best().plan().refits()
+                                        ? ", which a model that is saved or opened then learns from too"
+                                        : ""))
                         .orElse("")
                 + "."
                 + (suspects.isEmpty()

@@ -205,14 +205,19 @@ public final class Search {
                 remarks::add,
                 new ProgressPart(whole, RANGES_SEARCHED, FINAL_ROUND_DONE));
         Precedence linear = Precedence.among(allScored, shortlist.baseline());
- finalists = round.run(
+        finalists = round.run(
                 bestOf(variants)
                         .filter(each -> each.kept() == intervals.all())
                         .map(Candidate::pretreatment)
                         .distinct()
                         .toList(),
                 ConsensusMembers.from(singlesBestFirst().toList()),
-                linear, allScored.stream().anyMatch(scored -> scored != linear.baseline() && !scored.candidate().isSingle() && linear.isProven(scored) && scored.criterion() < linear.leader().criterion()),
+                linear,
+                allScored.stream()
+                        .anyMatch(scored -> scored != linear.baseline()
+                                && !scored.candidate().isSingle()
+                                && linear.isProven(scored)
+                                && scored.criterion() < linear.leader().criterion()),
                 learnable);
         finalRecipes = round.tried();
         remarks.forEach(remark -> notes.add(Note.of(remark)));
@@ -352,7 +357,7 @@ public final class Search {
                     "The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
                             + " may be too narrow. Validate the model on other samples."));
         }
-        
+
         return new ModelRanking(entries, recipes, setup.suspects(), List.copyOf(all), setup.baselineName());
     }
 }

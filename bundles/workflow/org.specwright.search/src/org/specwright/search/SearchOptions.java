@@ -18,10 +18,6 @@ public record SearchOptions(boolean splits, boolean refits, boolean combines, Op
         return new SearchOptions(splits, refits, combines, Optional.of(only));
     }
 
-    public SearchOptions splitting(boolean other) {
-        return new SearchOptions(other, refits, combines, method);
-    }
-
     public SearchOptions combining(boolean other) {
         return new SearchOptions(splits, refits, other, method);
     }

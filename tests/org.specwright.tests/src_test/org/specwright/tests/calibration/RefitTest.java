@@ -31,7 +31,9 @@ class RefitTest {
 
         assertArrayEquals(Mixtures.predict(all, DATA), Mixtures.predict(refitted.model(), DATA));
         assertEquals(all.figures().secv(), refitted.model().figures().secv());
-        assertEquals(Mixtures.calibrate(DATA, SPLIT).validation().orElseThrow().figures(), refitted.validation().orElseThrow().figures());
+        assertEquals(
+                Mixtures.calibrate(DATA, SPLIT).validation().orElseThrow().figures(),
+                refitted.validation().orElseThrow().figures());
         assertFalse(refitted.model().provenance().roles().contains(Role.VALIDATION), "no row is held back any more");
     }
 
@@ -39,7 +41,9 @@ class RefitTest {
     void aSettingThatTheValidationRowsSuggestedStays() {
         Plan open = Mixtures.plan("", "pls", "none").withRole(Vectors.indices(10), Role.VALIDATION);
 
-        assertEquals(Mixtures.calibrate(DATA, open).model().figures().components(), Mixtures.calibrate(DATA, open.refitting(true)).model().figures().components());
+        assertEquals(
+                Mixtures.calibrate(DATA, open).model().figures().components(),
+                Mixtures.calibrate(DATA, open.refitting(true)).model().figures().components());
     }
 
     @Test
@@ -51,10 +55,13 @@ class RefitTest {
 
     @Test
     void itIsStoredWhereAReleaseThatCannotRefitRefusesIt() {
-        Model model = Model.of(Mixtures.calibrate(DATA, SPLIT.refitting(true)).model().document());
+        Model model =
+                Model.of(Mixtures.calibrate(DATA, SPLIT.refitting(true)).model().document());
 
         assertEquals(SPLIT.refitting(true), model.plan());
         assertTrue(RebuildCommand.of(model).contains("--roles 'validation=1-10' --refit"), RebuildCommand.of(model));
-        assertThrows(InputException.class, () -> RoleList.parse(model.plan().document().text("roles")));
+        assertThrows(
+                InputException.class,
+                () -> RoleList.parse(model.plan().document().text("roles")));
     }
 }

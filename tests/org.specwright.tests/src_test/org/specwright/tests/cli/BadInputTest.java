@@ -64,7 +64,7 @@ class BadInputTest {
                 "--steps # savgol(size=5) # size",
                 "--steps # savgol(window=x) # window",
                 "--steps # savgol(window=5 # --steps",
-                "--method # ridge # ridge",
+                "--method # lasso # lasso",
                 "--method # pls(components=40) # too many",
                 "--method # pls(components=0) # components",
                 "--cv # venetian # venetian",

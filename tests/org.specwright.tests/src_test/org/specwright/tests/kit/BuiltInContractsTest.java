@@ -37,7 +37,8 @@ class BuiltInContractsTest {
     Stream<DynamicTest> everyRegressor() {
         return Registry.all(ExtensionPoint.REGRESSORS).stream()
                 .map(Extension::id)
-                .map(id -> Member.settingOf(Call.of(id)).isPresent() ? id + "(members=\"pls(components=3) + center | pcr(components=4) + mlr + pls\")"
+                .map(id -> Member.settingOf(Call.of(id)).isPresent()
+                        ? id + "(members=\"pls(components=3) + center | pcr(components=4) + mlr + pls\")"
                         : id)
                 .flatMap(Contracts::regressor);
     }

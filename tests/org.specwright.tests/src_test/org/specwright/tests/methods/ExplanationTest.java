@@ -39,28 +39,54 @@ class ExplanationTest {
         DataSet data = Curved.of(30, 1);
         Calibration calibration = Mixtures.calibrate(data, Mixtures.plan("", "pls(components=3)", "loo"));
         double[] b = calibration.model().equation().coefficients().orElseThrow();
-        double[] products = IntStream.range(0, b.length).mapToDouble(point -> Math.abs(b[point]) * Vectors.deviation(data.spectra().values().column(point))).toArray();
+        double[] products = IntStream.range(0, b.length)
+                .mapToDouble(point -> Math.abs(b[point])
+                        * Vectors.deviation(data.spectra().values().column(point)))
+                .toArray();
 
-        assertArrayEquals(Vectors.scaled(products, 1 / Arrays.stream(products).sum()), Importance.of(calibration, Progress.NONE).shares(), 1e-9);
+        assertArrayEquals(
+                Vectors.scaled(products, 1 / Arrays.stream(products).sum()),
+                Importance.of(calibration, Progress.NONE).shares(),
+                1e-9);
     }
 
     /** The third band varies as much as the others, but the property does not depend on it. */
     @ParameterizedTest
-    @ValueSource(strings = {"kernel-ridge", "gpr", "svr", "local-pls",
-        "blend(members=\"savgol(window=5) | range(keep=1102..1144) | gpr + bin(window=2) | kernel-ridge\")"})
+    @ValueSource(
+            strings = {
+                "kernel-ridge",
+                "gpr",
+                "svr",
+                "local-pls",
+                "blend(members=\"savgol(window=5) | range(keep=1102..1144) | gpr + bin(window=2) | kernel-ridge\")"
+            })
     void aBandThatDoesNotMatterGetsLittle(String method) {
-        double[] shares = Importance.of(Mixtures.calibrate(DATA, Mixtures.plan("", method, "random(folds=3)")), Progress.NONE).shares();
+        double[] shares = Importance.of(
+                        Mixtures.calibrate(DATA, Mixtures.plan("", method, "random(folds=3)")), Progress.NONE)
+                .shares();
 
-        assertTrue(2 * Arrays.stream(shares, 16, 24).sum() < Math.min(Arrays.stream(shares, 0, 8).sum(), Arrays.stream(shares, 8, 16).sum()), Arrays.toString(shares));
+        assertTrue(
+                2 * Arrays.stream(shares, 16, 24).sum()
+                        < Math.min(
+                                Arrays.stream(shares, 0, 8).sum(),
+                                Arrays.stream(shares, 8, 16).sum()),
+                Arrays.toString(shares));
     }
 
     @Test
     void aMemberCountsByItsWeightInItsOwnRange() {
         String members = "range(keep=1100..1114) | pls(components=1) + range(keep=1116..1130) | pls(components=1)";
         IntToDoubleFunction firstOverSecond = weight -> {
-            double[] shares = Importance.of(Mixtures.calibrate(DATA, Mixtures.plan("", "blend(members=\"" + members + "\",weights=" + weight + ";1)", "none")), Progress.NONE).shares();
+            double[] shares = Importance.of(
+                            Mixtures.calibrate(
+                                    DATA,
+                                    Mixtures.plan(
+                                            "", "blend(members=\"" + members + "\",weights=" + weight + ";1)", "none")),
+                            Progress.NONE)
+                    .shares();
             assertEquals(0, Arrays.stream(shares, 16, 24).sum());
-            return Arrays.stream(shares, 0, 8).sum() / Arrays.stream(shares, 8, 16).sum();
+            return Arrays.stream(shares, 0, 8).sum()
+                    / Arrays.stream(shares, 8, 16).sum();
         };
 
         assertEquals(3, firstOverSecond.applyAsDouble(3) / firstOverSecond.applyAsDouble(1), 1e-9);
@@ -68,11 +94,26 @@ class ExplanationTest {
 
     @Test
     void theCommandListsBandsAndTheNeighboursInABlend() {
-        List<String> names = IntStream.range(0, 80).mapToObj(row -> row == 0 ? "=Müller µ" : "s" + row).toList();
+        List<String> names = IntStream.range(0, 80)
+                .mapToObj(row -> row == 0 ? "=Müller µ" : "s" + row)
+                .toList();
         Path table = folder.resolve("data.csv");
-        DataFiles.write(DATA.with(new Spectra(DATA.spectra().axis(), Signal.ABSORBANCE, names, DATA.spectra().values())), table, Notes.NONE);
+        DataFiles.write(
+                DATA.with(new Spectra(
+                        DATA.spectra().axis(),
+                        Signal.ABSORBANCE,
+                        names,
+                        DATA.spectra().values())),
+                table,
+                Notes.NONE);
         Path model = folder.resolve("y.swmodel");
-        Cli.done("calibrate", table, "--method", "blend(members=\"pls + local-pls(neighbours=10,transform=log)\",weights=1;1)", "-o", model);
+        Cli.done(
+                "calibrate",
+                table,
+                "--method",
+                "blend(members=\"pls + local-pls(neighbours=10,transform=log)\",weights=1;1)",
+                "-o",
+                model);
 
         Cli bands = Cli.done("explain", model, table);
         Cli neighbours = Cli.done("explain", model, table, "--neighbours");
@@ -91,7 +132,9 @@ class ExplanationTest {
     void theReportOfALocalModelNamesTheNeighboursOfItsTestRows() {
         int[] twice = IntStream.concat(IntStream.range(0, 80), IntStream.of(17)).toArray();
 
-        String page = Pages.calibration(Mixtures.calibrate(DATA.select(twice), Mixtures.plan("", "local-pls(neighbours=20)", "none").withRole(new int[] {80}, Role.TEST)));
+        String page = Pages.calibration(Mixtures.calibrate(
+                DATA.select(twice),
+                Mixtures.plan("", "local-pls(neighbours=20)", "none").withRole(new int[] {80}, Role.TEST)));
 
         assertTrue(page.matches("(?s).*Nearest calibration samples.*>s18, s\\d+, .*"));
     }

@@ -74,12 +74,20 @@ class FlexibleMethodsTest {
         Matrix samples = Mixtures.noise(34, 40, random);
         double[] values = random.doubles(34).toArray();
         double[] y = IntStream.range(0, 102).mapToDouble(row -> values[row / 3]).toArray();
-        DataSet data = Mixtures.table(Matrix.generate(102, 40, (row, point) -> samples.get(row / 3, point) + 1e-3 * random.nextGaussian()), y)
-                .with(Column.ofNumbers("lot", IntStream.range(0, 102).mapToDouble(row -> row / 3).toArray()));
+        DataSet data = Mixtures.table(
+                        Matrix.generate(
+                                102, 40, (row, point) -> samples.get(row / 3, point) + 1e-3 * random.nextGaussian()),
+                        y)
+                .with(Column.ofNumbers(
+                        "lot",
+                        IntStream.range(0, 102).mapToDouble(row -> row / 3).toArray()));
 
-        Model model = Mixtures.calibrate(data, Plan.of(recipe(method).withGroup(Optional.of("lot")))).model();
+        Model model = Mixtures.calibrate(data, Plan.of(recipe(method).withGroup(Optional.of("lot"))))
+                .model();
 
-        assertTrue(model.figures().secv() > 0.85 * Vectors.deviation(y), "SECV " + model.figures().secv());
+        assertTrue(
+                model.figures().secv() > 0.85 * Vectors.deviation(y),
+                "SECV " + model.figures().secv());
     }
 
     /** Taken for independent samples, exact copies would show that there is no noise at all. */
@@ -88,11 +96,15 @@ class FlexibleMethodsTest {
     void copiesOfEachScanChangeNothingOnceTheyAreGrouped(String method) {
         DataSet once = Curved.of(40, 2);
         int[] thrice = IntStream.range(0, 120).map(row -> row / 3).toArray();
-        DataSet copies = once.select(thrice).with(Column.ofNumbers("lot", Arrays.stream(thrice).asDoubleStream().toArray()));
+        DataSet copies = once.select(thrice)
+                .with(Column.ofNumbers(
+                        "lot", Arrays.stream(thrice).asDoubleStream().toArray()));
 
-        Model grouped = Mixtures.calibrate(copies, Plan.of(recipe(method).withGroup(Optional.of("lot")))).model();
+        Model grouped = Mixtures.calibrate(copies, Plan.of(recipe(method).withGroup(Optional.of("lot"))))
+                .model();
 
-        assertArrayEquals(Mixtures.predict(calibrate(once, method).model(), DATA), Mixtures.predict(grouped, DATA), Curved.NOISE);
+        assertArrayEquals(
+                Mixtures.predict(calibrate(once, method).model(), DATA), Mixtures.predict(grouped, DATA), Curved.NOISE);
     }
 
     @ParameterizedTest
@@ -105,9 +117,11 @@ class FlexibleMethodsTest {
 
         Cli.done("calibrate", table, "--method", method, "-o", file, "--report", report);
         Model model = ModelFile.read(file);
-        Cli.done(RebuildCommand.arguments(model.plan(), model.provenance().origin(), file.toString()).toArray());
+        Cli.done(RebuildCommand.arguments(model.plan(), model.provenance().origin(), file.toString())
+                .toArray());
 
-        assertArrayEquals(Mixtures.predict(calibrate(Curved.of(40, 1), method).model(), DATA), Mixtures.predict(model, DATA));
+        assertArrayEquals(
+                Mixtures.predict(calibrate(Curved.of(40, 1), method).model(), DATA), Mixtures.predict(model, DATA));
         assertArrayEquals(Mixtures.predict(model, DATA), Mixtures.predict(ModelFile.read(file), DATA));
         String page = Files.readString(report);
         assertTrue(page.contains("Importance of the wavelengths"));
@@ -118,17 +132,25 @@ class FlexibleMethodsTest {
     @MethodSource("all")
     void spectraInAnyUnitGiveTheSameResults(String method) {
         DataSet data = Curved.of(35, 1);
-        DataSet tiny = Mixtures.table(data.spectra().values().map(value -> value * 0x1p-140), data.column("y").numbers());
+        DataSet tiny = Mixtures.table(
+                data.spectra().values().map(value -> value * 0x1p-140),
+                data.column("y").numbers());
 
-        assertArrayEquals(calibrate(data, method).crossValidated(), calibrate(tiny, method).crossValidated(), 1e-6);
+        assertArrayEquals(
+                calibrate(data, method).crossValidated(),
+                calibrate(tiny, method).crossValidated(),
+                1e-6);
     }
 
     @ParameterizedTest
     @MethodSource("all")
     void spectraThatAreAllTheSameAreRefused(String method) {
-        DataSet same = Mixtures.table(Matrix.generate(12, 5, (row, point) -> 0.1 * point), Curved.of(12, 1).column("y").numbers());
+        DataSet same = Mixtures.table(
+                Matrix.generate(12, 5, (row, point) -> 0.1 * point),
+                Curved.of(12, 1).column("y").numbers());
 
-        String message = assertThrows(InputException.class, () -> calibrate(same, method)).getMessage();
+        String message = assertThrows(InputException.class, () -> calibrate(same, method))
+                .getMessage();
 
         assertTrue(message.contains("treated spectra"), message);
     }
@@ -152,7 +174,10 @@ class FlexibleMethodsTest {
 
     @Test
     void aMachineOfSeveralPartsPredictsNearlyAsWellAsTheReferenceAllows() {
-        Model model = Mixtures.calibrate(Curved.of(2100, 1), Mixtures.plan("", "svr(cost=10,gamma=1.5,whitening=0,epsilon=0.02)", "none")).model();
+        Model model = Mixtures.calibrate(
+                        Curved.of(2100, 1),
+                        Mixtures.plan("", "svr(cost=10,gamma=1.5,whitening=0,epsilon=0.02)", "none"))
+                .model();
 
         assertEquals(Curved.NOISE, Curved.sep(model), 0.4 * Curved.NOISE);
     }

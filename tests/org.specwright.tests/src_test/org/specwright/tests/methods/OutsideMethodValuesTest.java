@@ -50,33 +50,43 @@ class OutsideMethodValuesTest {
     private record Line(String kind, String recipe, double[] values) {}
 
     private static final List<Line> LINES = read();
-    private static final DataSet ALL = Mixtures.table(Matrix.wrap(values("reference").length, POINTS, values("spectra")), values("reference"));
+    private static final DataSet ALL =
+            Mixtures.table(Matrix.wrap(values("reference").length, POINTS, values("spectra")), values("reference"));
     private static final DataSet DATA = ALL.select(Vectors.indices(ROWS));
     private static final DataSet NEW = ALL.select(Vectors.complement(Vectors.indices(ROWS), ALL.count()));
 
     static Stream<Arguments> predictions() {
-        return LINES.stream().filter(line -> line.kind().equals("new")).map(line -> Arguments.of(line.recipe(), line.values()));
+        return LINES.stream()
+                .filter(line -> line.kind().equals("new"))
+                .map(line -> Arguments.of(line.recipe(), line.values()));
     }
 
     static Stream<Arguments> heldOut() {
         return Map.of("singly", 1, "in pairs", 2, "in thirds", ROWS / 3).entrySet().stream()
-                .flatMap(kind -> LINES.stream().filter(line -> line.kind().equals(kind.getKey())).map(line -> Arguments.of(line.recipe(), kind.getValue(), line.values())));
+                .flatMap(kind -> LINES.stream()
+                        .filter(line -> line.kind().equals(kind.getKey()))
+                        .map(line -> Arguments.of(line.recipe(), kind.getValue(), line.values())));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("predictions")
     void newSpectraArePredictedAlike(String recipe, double[] expected) {
-        assertArrayEquals(expected, Mixtures.predict(calibrate(recipe).model(), NEW), recipe.startsWith("svr") ? UNFINISHED : ROUNDING);
+        assertArrayEquals(
+                expected,
+                Mixtures.predict(calibrate(recipe).model(), NEW),
+                recipe.startsWith("svr") ? UNFINISHED : ROUNDING);
     }
 
     /** Three folds refit everything. Many folds refit the equation, and keep the kernel of all spectra. */
     @ParameterizedTest(name = "{0}, {1} at a time")
     @MethodSource("heldOut")
     void heldOutSamplesArePredictedAlike(String recipe, int size, double[] expected) {
-        DataSet grouped = DATA.with(Column.ofNumbers("lot", IntStream.range(0, ROWS).mapToDouble(row -> row / size).toArray()));
+        DataSet grouped = DATA.with(Column.ofNumbers(
+                "lot", IntStream.range(0, ROWS).mapToDouble(row -> row / size).toArray()));
         Plan plan = plan(recipe, "loo");
 
-        Calibration calibration = Mixtures.calibrate(grouped, plan.with(plan.recipe().withGroup(Optional.of("lot"))));
+        Calibration calibration =
+                Mixtures.calibrate(grouped, plan.with(plan.recipe().withGroup(Optional.of("lot"))));
 
         assertArrayEquals(expected, calibration.crossValidated(), ROUNDING);
     }
@@ -85,12 +95,20 @@ class OutsideMethodValuesTest {
     void theProcessTakesTheLikeliestSettings() {
         Map<String, String> settled = calibrate("gpr").model().equation().settled();
 
-        assertArrayEquals(values("likeliest"), Stream.of("gamma", "whitening", "noise").map(settled::get).mapToDouble(Numbers::parse).toArray(), 1e-12);
+        assertArrayEquals(
+                values("likeliest"),
+                Stream.of("gamma", "whitening", "noise")
+                        .map(settled::get)
+                        .mapToDouble(Numbers::parse)
+                        .toArray(),
+                1e-12);
     }
 
     @Test
     void theProcessPlotsTheUncertaintyOfEachSample() {
-        Plot plot = ExplanationPlots.ofMethod(calibrate(line("uncertainty").recipe()), Progress.NONE).get(0).plot();
+        Plot plot = ExplanationPlots.ofMethod(calibrate(line("uncertainty").recipe()), Progress.NONE)
+                .get(0)
+                .plot();
 
         assertArrayEquals(values("uncertainty"), ((Layer.Points) plot.layers().get(0)).y(), ROUNDING);
     }
@@ -99,9 +117,16 @@ class OutsideMethodValuesTest {
     void aLocalModelNamesTheNeighboursThatItUses() {
         Model model = calibrate(line("neighbours").recipe()).model();
 
-        List<Neighbour> found = Neighbourhoods.of(model, model.treat(NEW.spectra(), Notes.NONE, Progress.NONE).treated(), 0);
+        List<Neighbour> found = Neighbourhoods.of(
+                model, model.treat(NEW.spectra(), Notes.NONE, Progress.NONE).treated(), 0);
 
-        assertArrayEquals(values("neighbours"), found.stream().flatMapToDouble(each -> DoubleStream.of(Numbers.parse(each.sample().substring(1)), each.distance(), each.weight())).toArray(), ROUNDING);
+        assertArrayEquals(
+                values("neighbours"),
+                found.stream()
+                        .flatMapToDouble(each -> DoubleStream.of(
+                                Numbers.parse(each.sample().substring(1)), each.distance(), each.weight()))
+                        .toArray(),
+                ROUNDING);
     }
 
     private static Calibration calibrate(String recipe) {
@@ -118,13 +143,24 @@ class OutsideMethodValuesTest {
     }
 
     private static Line line(String kind) {
-        return LINES.stream().filter(line -> line.kind().equals(kind)).findFirst().orElseThrow();
+        return LINES.stream()
+                .filter(line -> line.kind().equals(kind))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<Line> read() {
         try (InputStream in = OutsideMethodValuesTest.class.getResourceAsStream("expected.tsv")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().map(line -> line.split("\t"))
-                    .map(cells -> new Line(cells[0], cells[1], Arrays.stream(cells[2].split(" ")).mapToDouble(Numbers::parse).toArray())).toList();
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split("\t"))
+                    .map(cells -> new Line(
+                            cells[0],
+                            cells[1],
+                            Arrays.stream(cells[2].split(" "))
+                                    .mapToDouble(Numbers::parse)
+                                    .toArray()))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

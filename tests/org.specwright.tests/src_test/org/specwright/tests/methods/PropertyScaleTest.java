@@ -24,12 +24,18 @@ class PropertyScaleTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "center", "msc"})
     void theShortCutsGiveTheSquaresOfAModelOfTheRoots(String steps) {
-        double[] roots = Mixtures.calibrate(Mixtures.withReference(DATA, Math::sqrt), Mixtures.plan(steps, "pls(components=2)", "loo")).crossValidated();
+        double[] roots = Mixtures.calibrate(
+                        Mixtures.withReference(DATA, Math::sqrt), Mixtures.plan(steps, "pls(components=2)", "loo"))
+                .crossValidated();
 
         Calibration own = Mixtures.calibrate(DATA, Mixtures.plan(steps, "pls(components=2,transform=sqrt)", "loo"));
 
-        assertArrayEquals(Arrays.stream(roots).map(root -> Math.pow(Math.max(0, root), 2)).toArray(), own.crossValidated(), 1e-8);
-        assertEquals(Vectors.norm(Vectors.minus(own.reference(), own.crossValidated())) / Math.sqrt(30), own.model().figures().secv(), 1e-12);
+        assertArrayEquals(
+                Arrays.stream(roots).map(root -> Math.pow(Math.max(0, root), 2)).toArray(), own.crossValidated(), 1e-8);
+        assertEquals(
+                Vectors.norm(Vectors.minus(own.reference(), own.crossValidated())) / Math.sqrt(30),
+                own.model().figures().secv(),
+                1e-12);
     }
 
     @ParameterizedTest
@@ -47,7 +53,12 @@ class PropertyScaleTest {
         double[] y = DATA.column("y").numbers();
         y[4] = value;
 
-        String message = assertThrows(InputException.class, () -> Mixtures.calibrate(DATA.with(Column.ofNumbers("y", y)), Mixtures.plan("", "pls(transform=" + scale + ")", "loo"))).getMessage();
+        String message = assertThrows(
+                        InputException.class,
+                        () -> Mixtures.calibrate(
+                                DATA.with(Column.ofNumbers("y", y)),
+                                Mixtures.plan("", "pls(transform=" + scale + ")", "loo")))
+                .getMessage();
 
         assertTrue(message.contains("\"s5\"") && message.contains(words), message);
     }
@@ -56,8 +67,14 @@ class PropertyScaleTest {
     void theFileNamesATransformOnlyWhereThereIsOne() {
         Model root = Model.of(model("pls(components=3,transform=sqrt)").document());
 
-        assertEquals("pls(components=3,max=15)", model("pls(components=3,transform=none)").document().child("method").text("call"));
-        assertArrayEquals(Mixtures.predict(model("pls(components=3,transform=sqrt)"), DATA), Mixtures.predict(root, DATA));
+        assertEquals(
+                "pls(components=3,max=15)",
+                model("pls(components=3,transform=none)")
+                        .document()
+                        .child("method")
+                        .text("call"));
+        assertArrayEquals(
+                Mixtures.predict(model("pls(components=3,transform=sqrt)"), DATA), Mixtures.predict(root, DATA));
         assertTrue(root.equation().coefficients().isEmpty());
     }
 

@@ -75,7 +75,7 @@ class SearchTest {
         // Four filters fit 11 points. With none, that makes five, each with SNV or not; then MSC; each with detrend or
         // not.
         int unscaled = (5 * 2 + 1) * 2;
-        assertEquals(2 * unscaled, develop(data).recipes());
+        assertEquals(2 * unscaled, developLinear(data).recipes());
     }
 
     @Test
@@ -215,7 +215,7 @@ class SearchTest {
     void scalesVariablesWhereLoudNoiseDrownsQuietSignal() {
         DataSet data = loudNoiseAtEverySecondPoint();
 
-        RankedModel best = develop(data).withoutConsensus().best();
+        RankedModel best = developLinear(data).best();
 
         assertTrue(best.steps().endsWith("scale"), best.steps());
     }
@@ -321,7 +321,7 @@ class SearchTest {
         }
         assertEquals(1, heard.get(0).recipes());
         assertTrue(heard.get(0).best().reason().endsWith("this is plain PLS."), "nothing else has been tried yet");
-        assertTrue(heard.get(1).recipes() > 1);
+        assertTrue(heard.get(heard.size() - 1).recipes() > 1);
     }
 
     @Test
@@ -377,6 +377,10 @@ class SearchTest {
 
     private static ModelRanking develop(DataSet data) {
         return Search.develop(data, ASKED, SearchOptions.USUAL, Progress.NONE, Optional.empty());
+    }
+
+    private static ModelRanking developLinear(DataSet data) {
+        return Search.develop(data, ASKED, SearchOptions.USUAL.combining(false), Progress.NONE, Optional.empty());
     }
 
     private static List<List<?>> outline(ModelRanking ranking) {

@@ -57,9 +57,20 @@ class SearchedBlendTest {
     void everyMethodIsListedAndTheGainOverTheBestLinearEquationIsTold() {
         RankedModel line = RANKING.entries().get(RANKING.bestLinear().orElseThrow());
 
-        assertTrue(RANKING.entries().stream().map(entry -> entry.plan().recipe().method().id()).toList().containsAll(List.of("pls", "ridge", "kernel-ridge", "gpr", "svr", "blend")));
-        assertTrue(Mixtures.calibrate(DATA, line.plan()).model().equation().coefficients().isPresent());
-        assertTrue(RANKING.summary().contains(" % lower (" + Numbers.figure(RANKING.best().sep()) + " against " + Numbers.figure(line.sep()) + ")"), RANKING.summary());
+        assertTrue(RANKING.entries().stream()
+                .map(entry -> entry.plan().recipe().method().id())
+                .toList()
+                .containsAll(List.of("pls", "ridge", "kernel-ridge", "gpr", "svr", "blend")));
+        assertTrue(Mixtures.calibrate(DATA, line.plan())
+                .model()
+                .equation()
+                .coefficients()
+                .isPresent());
+        assertTrue(
+                RANKING.summary()
+                        .contains(" % lower (" + Numbers.figure(RANKING.best().sep()) + " against "
+                                + Numbers.figure(line.sep()) + ")"),
+                RANKING.summary());
     }
 
     @ParameterizedTest
@@ -75,7 +86,11 @@ class SearchedBlendTest {
     void oneThreadFindsTheSame() throws Exception {
         ForkJoinPool one = new ForkJoinPool(1);
         try {
-            assertEquals(RANKING.entries().stream().map(RankedModel::plan).toList(), one.submit(() -> develop(DATA, SearchOptions.USUAL)).get().entries().stream().map(RankedModel::plan).toList());
+            assertEquals(
+                    RANKING.entries().stream().map(RankedModel::plan).toList(),
+                    one.submit(() -> develop(DATA, SearchOptions.USUAL)).get().entries().stream()
+                            .map(RankedModel::plan)
+                            .toList());
         } finally {
             one.shutdown();
         }
@@ -84,12 +99,18 @@ class SearchedBlendTest {
     @Test
     void theDeliveredModelLearnsFromTheRowsThatWereSetAsideUnlessTheUserMarkedThem() {
         DataSet data = Scattered.clean(120);
-        DataSet marked = data.withRoles(IntStream.range(0, 120).mapToObj(row -> row < 15 ? Role.VALIDATION : Role.CALIBRATION).toList());
+        DataSet marked = data.withRoles(IntStream.range(0, 120)
+                .mapToObj(row -> row < 15 ? Role.VALIDATION : Role.CALIBRATION)
+                .toList());
 
         JsonNode refitted = auto(data, "--no-consensus");
         JsonNode kept = auto(data, "--no-consensus", "--no-refit");
 
-        assertEquals(List.of(120, 90, 105), Stream.of(refitted, kept, auto(marked, "--no-consensus")).map(json -> json.get("calibrationSamples").asInt()).toList());
+        assertEquals(
+                List.of(120, 90, 105),
+                Stream.of(refitted, kept, auto(marked, "--no-consensus"))
+                        .map(json -> json.get("calibrationSamples").asInt())
+                        .toList());
         for (String key : List.of("sep", "set", "samples", "roles", "ranked")) {
             assertEquals(kept.get(key), refitted.get(key), key);
         }
@@ -101,9 +122,15 @@ class SearchedBlendTest {
         JsonNode curved = auto(Curved.of(45, 1));
 
         linear.fieldNames().forEachRemaining(key -> assertTrue(curved.has(key), key));
-        linear.get("ranked").get(0).fieldNames().forEachRemaining(key -> assertTrue(curved.get("ranked").get(0).has(key), key));
+        linear.get("ranked")
+                .get(0)
+                .fieldNames()
+                .forEachRemaining(key -> assertTrue(curved.get("ranked").get(0).has(key), key));
         linear.get("ranked").forEach(entry -> assertTrue(entry.get("linear").asBoolean()));
-        assertTrue(curved.get("ranked").get(curved.get("bestLinear").asInt() - 1).get("linear").asBoolean());
+        assertTrue(curved.get("ranked")
+                .get(curved.get("bestLinear").asInt() - 1)
+                .get("linear")
+                .asBoolean());
         assertTrue(curved.get("gain").asText().contains("lower"));
     }
 
@@ -112,26 +139,40 @@ class SearchedBlendTest {
         DataSet squares = Mixtures.withReference(Scattered.clean(60), y -> Math.pow(y - 9.6, 2));
         double[] y = squares.column("y").numbers();
         y[0] = -0.1;
-        DataSet negative = squares.with(Column.ofNumbers("y", y)).withRoles(IntStream.range(0, 60).mapToObj(row -> row < 5 ? Role.VALIDATION : Role.CALIBRATION).toList());
+        DataSet negative = squares.with(Column.ofNumbers("y", y))
+                .withRoles(IntStream.range(0, 60)
+                        .mapToObj(row -> row < 5 ? Role.VALIDATION : Role.CALIBRATION)
+                        .toList());
 
-        assertTrue(develop(squares, SearchOptions.USUAL).best().plan().recipe().summary().contains("transform=sqrt"));
-        assertTrue(develop(negative, SearchOptions.USUAL).entries().stream().noneMatch(entry -> entry.plan().recipe().summary().contains("transform")));
+        assertTrue(develop(squares, SearchOptions.USUAL)
+                .best()
+                .plan()
+                .recipe()
+                .summary()
+                .contains("transform=sqrt"));
+        assertTrue(develop(negative, SearchOptions.USUAL).entries().stream()
+                .noneMatch(entry -> entry.plan().recipe().summary().contains("transform")));
     }
 
     @Test
     void aSearchWithOneKernelMethodLeavesItToTuneItself() {
         ModelRanking ranking = develop(Curved.of(30, 1), SearchOptions.USUAL.with(Call.of("kernel-ridge")));
 
-        ranking.entries().forEach(entry -> assertEquals(Call.of("kernel-ridge"), entry.plan().recipe().method()));
+        ranking.entries()
+                .forEach(entry -> assertEquals(
+                        Call.of("kernel-ridge"), entry.plan().recipe().method()));
     }
 
     @Test
     void optimisingABlendReplacesItsMembers() {
         Plan poor = Mixtures.plan("", "blend(members=\"pls(components=1) + ridge\",weights=1;1)", "random(folds=4)");
 
-        RankedModel best = Search.optimise(Curved.of(60, 1), poor, Progress.NONE, Optional.empty()).best();
+        RankedModel best = Search.optimise(Curved.of(60, 1), poor, Progress.NONE, Optional.empty())
+                .best();
 
-        assertTrue(best.plan().recipe().summary().contains("kernel-ridge"), best.plan().recipe().summary());
+        assertTrue(
+                best.plan().recipe().summary().contains("kernel-ridge"),
+                best.plan().recipe().summary());
         assertEquals(poor.recipe().crossValidation(), best.plan().recipe().crossValidation());
     }
 
@@ -151,7 +192,12 @@ class SearchedBlendTest {
             }
         };
 
-        Search.develop(Curved.of(40, 1), Plan.of(Recipe.of("y")), SearchOptions.USUAL, progress, Optional.of(ranking -> reportsBeforeEachRanking.add(fractions.size())));
+        Search.develop(
+                Curved.of(40, 1),
+                Plan.of(Recipe.of("y")),
+                SearchOptions.USUAL,
+                progress,
+                Optional.of(ranking -> reportsBeforeEachRanking.add(fractions.size())));
 
         assertEquals(1, reportsBeforeEachRanking.get(0));
         assertEquals(fractions.stream().sorted().toList(), fractions);
@@ -161,7 +207,11 @@ class SearchedBlendTest {
     private JsonNode auto(DataSet data, String... options) {
         Path table = folder.resolve("data.csv");
         DataFiles.write(data, table, Notes.NONE);
-        return Cli.done(Stream.concat(Stream.of("auto", table, "-o", folder.resolve("y.swmodel"), "--json"), Stream.of(options)).toArray()).json();
+        return Cli.done(Stream.concat(
+                                Stream.of("auto", table, "-o", folder.resolve("y.swmodel"), "--json"),
+                                Stream.of(options))
+                        .toArray())
+                .json();
     }
 
     private static ModelRanking develop(DataSet data, SearchOptions options) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,15 +39,19 @@ class SearchedConsensusTest {
     void itsMembersAreTheBestRecipeAndOthersThatDifferFromIt() {
         ModelRanking ranking = develop(DATA);
 
-        List<Member> members = ranking.best().members();
-        Recipe single = ranking.withoutConsensus().best().plan().recipe();
+        List<Member> members = consensusIn(ranking).members();
+        Recipe single = ranking.entries().stream()
+                .map(entry -> entry.plan().recipe())
+                .filter(recipe -> recipe.method().id().equals("pls"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(new Member(single.steps(), single.method()), members.get(0));
         assertTrue(members.size() > 1 && members.size() <= 10, members::toString);
         assertEquals(
                 members.size(),
                 members.stream().map(SearchedConsensusTest::ranges).distinct().count());
         assertTrue(members.stream().allMatch(member -> member.toString().matches(".*(snv|msc).*")), members::toString);
-        assertTrue(ranking.best().reason().contains("the mean of " + members.size() + " recipes"));
+        assertTrue(consensusIn(ranking).reason().contains("the mean of " + members.size() + " recipes"));
     }
 
     /** The error of the reference values is all that plain PLS leaves, though in the first set a mean looks better. */
@@ -135,7 +140,8 @@ class SearchedConsensusTest {
         assertTrue(inspected.contains("Member " + auto.get("members").size()), inspected);
         assertEquals(auto.get("method"), optimised.get("method"));
         assertFalse(single.has("members"));
-        assertEquals(auto.get("ranked").get(1), single.get("ranked").get(0));
+        assertTrue(StreamSupport.stream(auto.get("ranked").spliterator(), false)
+                .anyMatch(single.get("ranked").get(0)::equals));
     }
 
     private static boolean warnsOfOptimism(ModelRanking ranking) {
@@ -148,7 +154,7 @@ class SearchedConsensusTest {
 
     private static RankedModel consensusIn(ModelRanking ranking) {
         return ranking.entries().stream()
-                .filter(entry -> !entry.members().isEmpty())
+                .filter(entry -> entry.plan().recipe().method().id().equals("consensus"))
                 .findFirst()
                 .orElseThrow();
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -15,7 +16,6 @@ import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
@@ -88,8 +88,12 @@ class EverySelectorTest {
                         40, 66, (row, point) -> point < 6 ? 0.1 : values.get(row, point == 65 ? 58 : point - 6)),
                 clean.column("y").numbers());
         for (Extension<?> method : Registry.all(ExtensionPoint.REGRESSORS)) {
-            String call = Member.settingOf(Call.of(method.id())).isPresent() ? method.id() + "(members=\"pls(components=3) + pcr(components=4)\")"
-                    : method.id();
+            String call = Map.of(
+                            "consensus",
+                            "consensus(members=\"pls(components=3) + pcr(components=4)\")",
+                            "blend",
+                            "blend(members=\"pls + ridge\")")
+                    .getOrDefault(method.id(), method.id());
             Calibration calibration = Mixtures.calibrate(data, Inputs.plan("", selector, call, "duplex(folds=3)"));
 
             assertTrue(

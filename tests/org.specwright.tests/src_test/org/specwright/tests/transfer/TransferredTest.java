@@ -119,6 +119,32 @@ class TransferredTest {
         assertTrue(after.outlierCount() < 50, "flagged " + after.outlierCount());
     }
 
+    /** One transfer maps the spectra, and the other fits the model again. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ridge",
+                "kernel-ridge",
+                "gpr",
+                "svr",
+                "local-pls",
+                "pls(transform=log)",
+                "blend(members=\"pls(components=3) + savgol(window=5) | kernel-ridge(gamma=0.03,whitening=0)\",weights=1;1)"
+            })
+    void everyKindOfMethodIsTransferred(String method) {
+        Model model = Mixtures.calibrate(CALIBRATION, Mixtures.plan("", method, "random(folds=4)"))
+                .model();
+
+        for (String transfer : List.of("pds(window=5,components=3)", "reverse-ds")) {
+            Validation after = validate(Model.of(
+                    transfer(model, CALIBRATION, TRANSFER, transfer).model().document()));
+
+            assertTrue(
+                    after.figures().error() < validate(model).figures().error() / 2,
+                    transfer + " gives SEP " + after.figures().error());
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"'',false", "savgol(window=5),true"})
     void autoTriesAPlaceBeforeTheStepsOnlyIfThereAreSome(String steps, boolean tried) {

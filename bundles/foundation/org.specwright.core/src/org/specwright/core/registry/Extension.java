@@ -53,6 +53,11 @@ public final class Extension<T> {
         return attribute("citation");
     }
 
+    /** Whether another contribution with its id takes its place. */
+    boolean yields() {
+        return attribute("yields").equals("true");
+    }
+
     /** The version of what it stores in a model. */
     public int version() {
         String version = attribute("version");

@@ -42,7 +42,7 @@ public record Part(Call call, int version, String bundle, State state, Optional<
     /** The installed contribution that can take this part up again. */
     public <T> Configured<T> resolve(ExtensionPoint<T> point) {
         String needs = "The model needs the " + point.noun() + " \"" + call.id() + "\" of the plug-in " + bundle;
-        Extension<T> extension = Registry.all(point).stream()
+        Extension<T> extension = Registry.installed(point).stream()
                 .filter(each -> each.id().equals(call.id()) && isFromSameMaker(each.bundle()))
                 .findFirst()
                 .orElseThrow(() -> new InputException(needs + ", which is not installed."));

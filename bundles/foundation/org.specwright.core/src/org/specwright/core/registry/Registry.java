@@ -16,8 +16,14 @@ public final class Registry {
     private Registry() {}
 
     /** By bundle, and within a bundle in the order of its {@code plugin.xml}. */
-    @SuppressWarnings("unchecked") // Each list was made for its key.
     public static <T> List<Extension<T>> all(ExtensionPoint<T> point) {
+        List<Extension<T>> installed = installed(point);
+        return installed.stream().filter(each -> !hasYielded(each, installed)).toList();
+    }
+
+    /** With those that have left their id to another. A stored model names its maker, so it still finds them. */
+    @SuppressWarnings("unchecked") // Each list was made for its key.
+    static <T> List<Extension<T>> installed(ExtensionPoint<T> point) {
         return (List<Extension<T>>) BY_POINT.computeIfAbsent(point, key -> discover(point));
     }
 
@@ -45,9 +51,19 @@ public final class Registry {
     }
 
     private static <T> List<Extension<T>> withId(ExtensionPoint<T> point, String id) {
-        return all(point).stream()
+        List<Extension<T>> found = installed(point).stream()
                 .filter(extension -> extension.id().equals(id))
                 .toList();
+        return found.size() < 2
+                ? found
+                : found.stream().filter(each -> !hasYielded(each, found)).toList();
+    }
+
+    /** A contribution that is new in a release must not break a plug-in which had its id before. */
+    private static <T> boolean hasYielded(Extension<T> extension, List<Extension<T>> among) {
+        return extension.yields()
+                && among.stream()
+                        .anyMatch(other -> !other.yields() && other.id().equals(extension.id()));
     }
 
     private static <T> List<Extension<T>> discover(ExtensionPoint<T> point) {

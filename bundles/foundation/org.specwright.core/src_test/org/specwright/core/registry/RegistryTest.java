@@ -26,6 +26,18 @@ class RegistryTest {
     }
 
     @Test
+    void oneThatYieldsLeavesItsIdToAnother() {
+        assertEquals(
+                "First point",
+                Registry.get(ExtensionPoint.REGRESSORS, "first-point").name());
+        assertEquals(
+                1,
+                Registry.all(ExtensionPoint.REGRESSORS).stream()
+                        .filter(each -> each.id().equals("first-point"))
+                        .count());
+    }
+
+    @Test
     void anUnknownIdIsRefusedWithThoseInstalled() {
         assertRefused(() -> Registry.get(PREPROCESSORS, "scael"), "There is no step \"scael\"", "by-first, centre");
     }

@@ -48,7 +48,11 @@ public record PrincipalComponents(double[] mean, Matrix loadings, Matrix scores,
     /** With loadings and scores in {@link SinglePrecision}, for a model that has to store them. The scores are those of the rounded loadings. */
     public PrincipalComponents rounded(Matrix data) {
         Matrix rounded = SinglePrecision.round(loadings);
-        return new PrincipalComponents(mean, rounded, SinglePrecision.round(Centred.around(mean, data).values().timesTransposed(rounded)), explained);
+        return new PrincipalComponents(
+                mean,
+                rounded,
+                SinglePrecision.round(Centred.around(mean, data).values().timesTransposed(rounded)),
+                explained);
     }
 
     private static PrincipalComponents of(Matrix data, int most, ToIntFunction<double[]> wanted) {

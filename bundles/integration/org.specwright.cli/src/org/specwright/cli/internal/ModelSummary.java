@@ -82,9 +82,9 @@ final class ModelSummary {
         TunedSetting tuning = figures.tuning();
         if (tuning.countsComponents()) {
             tuning.suggested().ifPresent(k -> json.put("suggestedComponents", k));
- } else {
- json.put("suggestedComponents", figures.components());
- }
+        } else {
+            json.put("suggestedComponents", figures.components());
+        }
         figures.crossValidation()
                 .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
                         .put("r2cv", crossValidation.r2())

@@ -35,9 +35,16 @@ record KeptSamples(
         Arrays.fill(alike, 1.0 / alike.length);
         WeightedPls global = WeightedPls.fit(scores, reference, alike, dimensions);
         if (global.directions().isEmpty()) {
-            throw new InputException("Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
+            throw new InputException(
+                    "Nothing in the treated spectra varies with the property, so no neighbours can be told. Check that the spectra, and the reference values, differ from sample to sample.");
         }
-        return of(Arrays.stream(kept).mapToObj(rows.spectra().names()::get).toList(), reference, components.mean(), components.loadings(), scores, Matrix.ofRows(global.directions().toArray(double[][]::new)));
+        return of(
+                Arrays.stream(kept).mapToObj(rows.spectra().names()::get).toList(),
+                reference,
+                components.mean(),
+                components.loadings(),
+                scores,
+                Matrix.ofRows(global.directions().toArray(double[][]::new)));
     }
 
     static KeptSamples of(State state) {

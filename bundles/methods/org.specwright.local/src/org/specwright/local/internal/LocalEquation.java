@@ -22,10 +22,10 @@ record LocalEquation(KeptSamples samples, int count, Locality locality) implemen
     WeightedPls fittedAround(double[] scores) {
         Neighbourhood near = around(scores);
         return WeightedPls.fit(
-                        samples.scores().selectRows(near.rows()),
-                        Vectors.select(samples.reference(), near.rows()),
-                        near.weights(),
-                        locality.most());
+                samples.scores().selectRows(near.rows()),
+                Vectors.select(samples.reference(), near.rows()),
+                near.weights(),
+                locality.most());
     }
 
     @Override

@@ -11,15 +11,27 @@ import org.specwright.core.text.Numbers;
  * @param fewest with {@code most}, the components of the local models that are averaged
  */
 record Locality(int dimensions, double reach, int fewest, int most) {
-    static Locality of(State state, LocalPls.Settings settings) {
-        return new Locality((int) state.number("dimensions"), state.number("reach"), settings.min(), (int) state.number("max"));
+    static Locality of(State state) {
+        return new Locality((int) state.number("dimensions"), state.number("reach"), (int) state.number("min"), (int)
+                state.number("max"));
     }
 
     State addTo(State state) {
-        return state.with("dimensions", dimensions).with("reach", reach).with("max", most);
+        return state.with("dimensions", dimensions)
+                .with("reach", reach)
+                .with("min", fewest)
+                .with("max", most);
     }
 
     Map<String, String> asSettings() {
-        return Map.of("dimensions", String.valueOf(dimensions), "reach", Numbers.exact(reach), "max", String.valueOf(most));
+        return Map.of(
+                "dimensions",
+                String.valueOf(dimensions),
+                "reach",
+                Numbers.exact(reach),
+                "min",
+                String.valueOf(fewest),
+                "max",
+                String.valueOf(most));
     }
 }

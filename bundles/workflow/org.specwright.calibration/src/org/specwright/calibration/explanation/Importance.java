@@ -118,11 +118,15 @@ public record Importance(Axis axis, int[] bounds, double[] shares) {
             int[] bandOf = IntStream.range(0, x.columns())
                     .map(point -> bandAt(spectra.axis(), point))
                     .toArray();
-            
+
             double[] changes = new double[bounds.length - 1];
             Arrays.stream(bandOf).distinct().forEach(band -> {
                 progress.checkCancelled();
-                DoubleFunction<double[]> moved = share -> equation.predict(Matrix.generate(x.rows(), x.columns(), (row, point) -> x.get(row, point) + (bandOf[point] == band ? share * (x.get(row, point) - mean[point]) : 0)));
+                DoubleFunction<double[]> moved = share -> equation.predict(Matrix.generate(
+                        x.rows(),
+                        x.columns(),
+                        (row, point) -> x.get(row, point)
+                                + (bandOf[point] == band ? share * (x.get(row, point) - mean[point]) : 0)));
                 changes[band] = Vectors.norm(Vectors.minus(moved.apply(NUDGE), moved.apply(-NUDGE)));
             });
             return changes;

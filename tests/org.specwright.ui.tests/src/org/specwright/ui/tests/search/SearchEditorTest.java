@@ -103,7 +103,7 @@ class SearchEditorTest extends InWindow {
         Ui.act(() -> Editors.open(data));
         User.click("Auto Model");
         awaitEnd();
-        assertTrue(Widgets.text().contains(" validation rows."), Widgets.text());
+        assertTrue(Widgets.text().contains(" validation rows, which"), Widgets.text());
 
         User.click("Set validation rows aside");
         User.click("Start");

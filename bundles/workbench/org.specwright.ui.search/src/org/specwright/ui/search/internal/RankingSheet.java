@@ -46,7 +46,7 @@ final class RankingSheet {
             }
         }
         columns.add(SheetColumn.text("Method", entries, RankingSheet::method));
- columns.add(SheetColumn.text("Ranges", entries, entry -> ranges(entry, unit)));
+        columns.add(SheetColumn.text("Ranges", entries, entry -> ranges(entry, unit)));
         columns.add(SheetColumn.text(
                 "Pretreatment",
                 entries.stream()
@@ -56,9 +56,12 @@ final class RankingSheet {
     }
 
     private static String method(RankedModel entry) {
-        Configured<?> method = Registry.configure(ExtensionPoint.REGRESSORS, entry.plan().recipe().method());
+        Configured<?> method = Registry.configure(
+                ExtensionPoint.REGRESSORS, entry.plan().recipe().method());
         return method.extension().name()
-                + (entry.members().isEmpty() ? "" : " of " + Words.count(entry.members().size(), "recipe"))
+                + (entry.members().isEmpty()
+                        ? ""
+                        : " of " + Words.count(entry.members().size(), "recipe"))
                 + (PropertyScale.of(method) == PropertyScale.SQRT ? ", on the root" : "");
     }
 

@@ -33,7 +33,7 @@ final class SearchChoices {
     private Optional<String> group;
     private Optional<Extension<?>> method = Optional.empty();
     private final Button split;
- private final Button linear;
+    private final Button linear;
 
     SearchChoices(Composite row, Item dataSet, Runnable changed) {
         WorkingCopy<DataSet> data = OpenProject.get().data(dataSet);
@@ -64,10 +64,12 @@ final class SearchChoices {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(flags);
         split = new Button(flags, SWT.CHECK);
         split.setText("Set validation rows aside");
-        split.setToolTipText("From 100 samples, a quarter is kept back to give an SEP. Once it is judged, the model learns from those rows too.");
+        split.setToolTipText(
+                "From 100 samples, a quarter is kept back to give an SEP. Once it is judged, the model learns from those rows too.");
         linear = new Button(flags, SWT.CHECK);
         linear.setText("One linear equation only");
-        linear.setToolTipText("That is quicker and easier to explain, but a blend of several models tends to predict better.");
+        linear.setToolTipText(
+                "That is quicker and easier to explain, but a blend of several models tends to predict better.");
         linear.addListener(SWT.Selection, event -> changed.run());
         split.setSelection(true);
         split.addListener(SWT.Selection, event -> changed.run());
@@ -80,7 +82,8 @@ final class SearchChoices {
     }
 
     SearchOptions options() {
-        return new SearchOptions(split.getSelection(), true, !linear.getSelection(), method.map(only -> Call.of(only.id())));
+        return new SearchOptions(
+                split.getSelection(), true, !linear.getSelection(), method.map(only -> Call.of(only.id())));
     }
 
     private void offer(DataSet data) {

@@ -52,7 +52,7 @@ final class SearchRun {
 
     private Progress relaying(Progress progress) {
         TimeLeft timeLeft = new TimeLeft(System::nanoTime);
- return new Progress() {
+        return new Progress() {
             @Override
             public boolean isCancelled() {
                 return progress.isCancelled();
