@@ -1,11 +1,9 @@
 #!/usr/bin/env python3
-"""Measures automatic development. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
+"""Further studies of automatic development, beside `run accuracy`. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
 
     automatic.py speed     recipes searched on the tablets in the time of 20 leave-one-out PLS runs of scikit-learn
-    automatic.py heldout   SEP on held-out calibration rows, beside plain PLS and a grid search. Judge a change by this.
     automatic.py figures   SEP on the test rows of the six reference cases
-    automatic.py others    the same on twenty further cases, with both baselines computed here
-    automatic.py fresh     the same on six cases from sets of which no row shaped the search
+    automatic.py fresh     the same on six cases from sets of which no row shaped the search, with both baselines computed here
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
@@ -44,16 +42,6 @@ CASES = [
     ("nirsoil/nirsoil", "Ciso", 0.867, 0.677),
     ("nirsoil/nirsoil", "CEC", 3.758, 3.944),
 ]
-# Every other property of those sets, and the other sets that have one.
-OTHER_CASES = {
-    "tablets/instrument1": ["hardness"],
-    "tecator/tecator": ["moisture", "protein"],
-    "wheat_idrc2016/A1": ["protein"],
-    "wheat_idrc2016/B1": ["protein"],
-    "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
-    "corn/mp5": ["moisture", "oil", "protein", "starch"],
-    "sugarcane_8instruments/micronir1700rep1": ["TS", "CP", "ADF", "IVOMD"],
-}
 FRESH_CASES = {
     "foss/CALK10.CAL": ["REF_1", "REF_2", "REF_3"],
     "buchi_nircal/DEMO_file_cannabis.nir": ["CBDA", "THCA"],
@@ -65,7 +53,6 @@ SMALL_SETS = {
     "diesel/diesel": ["bp50", "cn", "d4052", "flash", "freeze", "total", "visc"],
 }
 DRAWS = 9
-OUTER_FOLDS = 5
 
 
 def read(name, column):
@@ -127,7 +114,7 @@ def processor_time_of_children():
 
 
 def first_model(result):
-    recipe = f"consensus of {len(result['members'])}" if "members" in result else result["steps"] or "none"
+    recipe = f"{result['method'].partition('(')[0]} of {len(result['members'])}" if "members" in result else result["steps"] or "none"
     return f"{result['grade']}, {recipe}, k = {result['components']}, {result['coverage']:.0%} within the interval"
 
 
@@ -163,43 +150,10 @@ def figures():
     print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
 
 
-def heldout():
-    """Drops the test rows, and predicts each fifth of the calibration rows by a search on the rest."""
-    errors, optimism = [], []
-    for name, column in [case[:2] for case in CASES] + pairs(OTHER_CASES):
-        axis, roles, reference, spectra = read(name, column)
-        roles = with_test_rows(roles)
-        known = np.isin(roles, ["calibration", "validation"])
-        roles, reference, spectra = roles[known], reference[known], spectra[known]
-        rows = np.random.default_rng(0).permutation(np.flatnonzero(roles == "calibration"))
-        folds, claimed = [], []
-        for held in np.array_split(rows, OUTER_FOLDS):
-            marked = roles.copy()
-            marked[held] = "test"
-            result, sep = against_baselines(axis, marked, reference, spectra)
-            folds.append(sep)
-            claimed.append(result["ranked"][0].get("validationSep"))
-        errors.append(np.sqrt(np.mean(np.square(folds), axis=0)))
-        if "validation" not in roles and None not in claimed:
-            optimism.append(np.sqrt(np.mean(np.square(claimed))) / errors[-1][0])
-        print(f"{name} {column}: {describe(*errors[-1])}", flush=True)
-    summarise(errors)
-    if optimism:
-        print(f"SEP of its own split over that of the held-out rows: geometric mean {geometric_mean(optimism):.2f}")
-
-
-def others():
-    on_test_rows(read, OTHER_CASES)
-
-
 def fresh():
-    on_test_rows(read_instrument_file, FRESH_CASES)
-
-
-def on_test_rows(reader, cases):
     errors = []
-    for name, column in pairs(cases):
-        axis, roles, reference, spectra = reader(name, column)
+    for name, column in pairs(FRESH_CASES):
+        axis, roles, reference, spectra = read_instrument_file(name, column)
         roles = with_test_rows(roles)
         result, sep = against_baselines(axis, roles, reference, spectra)
         errors.append(sep)
@@ -253,7 +207,7 @@ def noise():
 
 
 if __name__ == "__main__":
-    STUDIES = {study.__name__: study for study in (speed, heldout, figures, others, fresh, small, noise)}
+    STUDIES = {study.__name__: study for study in (speed, figures, fresh, small, noise)}
     if len(sys.argv) < 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()

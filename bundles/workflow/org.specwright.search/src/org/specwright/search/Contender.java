@@ -12,16 +12,9 @@ import org.specwright.linalg.Vectors;
  * @param picked whether its steps were the best of very many on these same rows, which flatters its errors
  */
 record Contender(Candidate candidate, Call asked, double[] errors, boolean picked) {
-    /** On held-out rows, 1 to 3 predict about equally well. */
-    private static final double LUCK = 2;
-
-    /** How many times larger the errors of a picked recipe are taken to be. */
-    static double luckAmong(int samples) {
-        return 1 + LUCK / Math.sqrt(samples);
-    }
-
+    /** The luck of a pick falls with √n. Held-out rows are predicted about equally well with one to three times this allowance. */
     double[] fairErrors(int samples) {
-        return picked ? Vectors.scaled(errors, luckAmong(samples)) : errors;
+        return picked ? Vectors.scaled(errors, 1 + 1 / Math.sqrt(samples)) : errors;
     }
 
     Call method() {

@@ -31,6 +31,9 @@ record Finalists(
 
     private static final int LARGE = 600;
 
+    /** Over √n: the share by which the best of all linear recipes may look better than it is. */
+    private static final double MOST_LUCK = 2;
+
     List<Standing> of(List<Contender> contenders, Intervals intervals) {
         int samples = scorer.rows().groups().size();
         Set<String> methods = new HashSet<>(Set.of(setup.method().id()));
@@ -102,7 +105,8 @@ record Finalists(
         }
         if (simple
                 ? !scored.clearlyBeats(best)
-                : scored.error() > Contender.luckAmong(scorer.rows().groups().size()) * best.error()) {
+                : scored.error()
+                        > (1 + MOST_LUCK / Math.sqrt(scorer.rows().groups().size())) * best.error()) {
             return Standing.heldBack(
                     scored, toBeat, linear.leader(), "it is not clearly better than the best linear recipe");
         }

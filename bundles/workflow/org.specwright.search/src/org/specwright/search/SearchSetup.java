@@ -81,11 +81,9 @@ record SearchSetup(
     /** With no screening and no split, for a model to show while those are made. */
     static SearchSetup forFirstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
         options.method().ifPresent(SearchSetup::requireSearchable);
-        Plan plan = sized(
-                asked,
-                samples(calibrate(data, asked.with(quick(asked.recipe())), progress))
-                        .groups()
-                        .size());
+        Samples usable = samples(calibrate(data, asked.with(quick(asked.recipe())), progress));
+        requireMemory(usable.data().count(), usable.data().spectra().axis().size());
+        Plan plan = sized(asked, usable.groups().size());
         Recipe recipe =
                 plan.recipe().withMethod(options.method().orElse(plan.recipe().method()));
         return new SearchSetup(

@@ -244,11 +244,12 @@ final class TemplateRegression {
         return assertNoComponents(Files.readString(user.home().resolve(name)));
     }
 
+    /** The JSON keeps its released keys, which then say that there are none. */
     private static String assertNoComponents(String text) {
         assertEquals(
                 List.of(),
                 Pattern.compile("(?i).{0,60}component.{0,60}")
-                        .matcher(text)
+                        .matcher(text.replaceAll("\"\\w*[cC]omponents\": (0|\\[])", ""))
                         .results()
                         .map(found -> found.group())
                         .toList());

@@ -20,15 +20,20 @@ public final class SettingsType {
     private final List<SettingField> fields;
     private final List<SettingField> added;
 
+    /** Always the same list, by which a form knows that it need not be made anew. */
+    private final List<SettingField> all;
+
     private SettingsType(SettingsType own, List<SettingField> added) {
         constructor = own.constructor;
         fields = own.fields;
         this.added = added;
+        all = Stream.concat(fields.stream(), added.stream()).toList();
     }
 
     private SettingsType(Class<? extends Record> type) throws NoSuchMethodException {
         fields = Arrays.stream(type.getRecordComponents()).map(SettingField::of).toList();
         added = List.of();
+        all = fields;
         constructor =
                 type.getConstructor(fields.stream().map(SettingField::type).toArray(Class<?>[]::new));
     }
@@ -63,7 +68,7 @@ public final class SettingsType {
     }
 
     public List<SettingField> fields() {
-        return Stream.concat(fields.stream(), added.stream()).toList();
+        return all;
     }
 
     /** Every setting in its one spelling, initial values included, so that a stored call never depends on them. */

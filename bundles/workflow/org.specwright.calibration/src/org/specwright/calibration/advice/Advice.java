@@ -71,6 +71,7 @@ public final class Advice {
         ModelFigures figures = model.figures();
         double sec = figures.sec();
         double secv = figures.secv();
+        boolean flexible = figures.tuning().hasOwnName() || !model.equation().countsItsTerms();
         if (figures.count() < ENOUGH_SAMPLES) {
             advice.add(Note.warning("Only " + figures.count() + " samples calibrate the model. Aim for "
                     + ENOUGH_SAMPLES + " or more."));
@@ -82,10 +83,11 @@ public final class Advice {
                     Note.warning(
                             "SECV is about as large as the spread of the reference values, so the model predicts little better than their mean."));
         } else if (apart(sec, secv)) {
-            advice.add(Note.warning(pair("SEC", sec, "SECV", secv) + " are more than 20 % apart. "
-                    + (figures.tuning().hasOwnName() || !model.equation().countsItsTerms()
-                            ? "A flexible method fits its own samples closely, so judge it by SECV."
-                            : "Look for outliers, or try fewer components.")));
+            String both = pair("SEC", sec, "SECV", secv) + " are more than 20 % apart. ";
+            advice.add(
+                    flexible
+                            ? Note.of(both + "A flexible method fits its own samples closely, so judge it by SECV.")
+                            : Note.warning(both + "Look for outliers, or try fewer components."));
         } else if (Double.isFinite(secv)) {
             advice.add(Note.of(Note.Severity.GOOD, pair("SEC", sec, "SECV", secv) + " agree within 20 %."));
         }
@@ -106,7 +108,7 @@ public final class Advice {
                             "Without cross-validation, SEC and the prediction intervals of this method can be far too small. Cross-validate it."));
         }
         model.plan().laboratoryError().ifPresent(sel -> {
-            if (sec < sel || secv < sel) {
+            if (secv < sel || sec < sel && !flexible) {
                 advice.add(
                         Note.warning(
                                 (secv < sel ? "SECV" : "SEC") + " is below the laboratory's error ("

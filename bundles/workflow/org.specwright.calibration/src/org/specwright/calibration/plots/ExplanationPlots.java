@@ -92,7 +92,7 @@ public final class ExplanationPlots {
         return plots;
     }
 
-    private static Captioned weights(double[] weights) {
+    public static Captioned weights(double[] weights) {
         double[] places =
                 IntStream.rangeClosed(1, weights.length).asDoubleStream().toArray();
         return new Captioned(

@@ -141,7 +141,7 @@ final class ExplanationPages {
 
     private static Composite column(Composite folder) {
         Composite page = new Composite(folder, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(page);
+        GridLayoutFactory.fillDefaults().margins(4, 2).spacing(0, 2).applyTo(page);
         return page;
     }
 }

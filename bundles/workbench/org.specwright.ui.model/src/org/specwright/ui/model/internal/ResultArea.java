@@ -58,9 +58,7 @@ final class ResultArea {
                 coefficients.add(),
                 all -> all.coefficients()
                         .or(all::memberRanges)
-                        .orElseThrow(
-                                () -> new InputException(
-                                        "This equation is not linear, so it has no coefficient for each point. See Importance.")));
+                        .orElseThrow(() -> new InputException("This method has no coefficient for each point.")));
         plots.addLoadings(plotTab("Loadings").add());
         explanations = new ExplanationPages(tabs, links);
         rows.setWeights(66, 34);
@@ -83,7 +81,11 @@ final class ResultArea {
         headline.show(results.tiles());
         plots.show(calibration);
         explanations.show(calibration);
-        tabs.setTitle(coefficients, calibration.model().memberAxes().isEmpty() ? COEFFICIENTS : "Ranges");
+        boolean hasMembers = !calibration.model().memberAxes().isEmpty();
+        tabs.reveal(
+                coefficients,
+                hasMembers ? "Ranges" : COEFFICIENTS,
+                hasMembers || calibration.model().equation().coefficients().isPresent());
         SelectionPlots.of(calibration).ifPresent(variables::show);
         samples.show(results.samples());
         advice.show(Note.texts(calibration.notes()), results.advice());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.specwright.calibration.plots.ExplanationPlots;
 import org.specwright.calibration.plots.ModelPlots;
 import org.specwright.calibration.plots.SelectionPlots;
 import org.specwright.calibration.plots.SpectraPreview;
@@ -63,6 +64,10 @@ final class ResultPlots {
         ModelFigures figures = calibration.model().figures();
         if (plots.hasErrorCurve()) {
             errors.show(plots.errorByCandidate());
+        } else if (calibration.model().equation().memberWeights().isPresent()) {
+            errors.show(ExplanationPlots.weights(
+                            calibration.model().equation().memberWeights().get())
+                    .plot());
         } else if (calibration.selection().isPresent()) {
             errors.show(SelectionPlots.of(calibration).orElseThrow().onMeanSpectrum());
         } else {
