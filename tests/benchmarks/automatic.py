@@ -1,7 +1,6 @@
 #!/usr/bin/env python3
 """Further studies of automatic development, beside `run accuracy`. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
 
-    automatic.py speed     recipes searched on the tablets in the time of 20 leave-one-out PLS runs of scikit-learn
     automatic.py figures   SEP on the test rows of the six reference cases
     automatic.py fresh     the same on six cases from sets of which no row shaped the search, with both baselines computed here
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
@@ -12,12 +11,10 @@ Further arguments, such as --no-split or --no-consensus, go to `auto`. SPECWRIGH
 import csv
 import json
 import os
-import resource
 import shlex
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 # Debian's OpenBLAS takes a processor newer than itself for an old one, which would slow the peer.
@@ -25,8 +22,6 @@ if Path("/proc/cpuinfo").exists() and "avx512vl" in Path("/proc/cpuinfo").read_t
     os.environ.setdefault("OPENBLAS_CORETYPE", "SkylakeX")
 
 import numpy as np
-from sklearn.cross_decomposition import PLSRegression
-from sklearn.model_selection import LeaveOneOut, cross_val_predict
 from threadpoolctl import threadpool_limits
 
 import grid
@@ -91,7 +86,7 @@ def pairs(cases):
 
 
 def run(command, axis, roles, reference, spectra):
-    """The JSON of a command on these rows, with the seconds that it took on the clock and on all processors."""
+    """The JSON of a command on these rows."""
     with tempfile.TemporaryDirectory() as folder:
         table = Path(folder, "data.csv")
         with open(table, "w", newline="", encoding="utf-8") as file:
@@ -101,16 +96,10 @@ def run(command, axis, roles, reference, spectra):
         arguments = [command, table, "--property", "y", "-o", Path(folder, "y.swmodel"), "--json"]
         if command == "auto":
             arguments += sys.argv[2:]
-        clock, processors = time.perf_counter(), processor_time_of_children()
         done = subprocess.run(COMMAND + arguments, capture_output=True, text=True, check=False)
         if done.returncode:
             sys.exit(done.stderr)
-        return json.loads(done.stdout), time.perf_counter() - clock, processor_time_of_children() - processors
-
-
-def processor_time_of_children():
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
+        return json.loads(done.stdout)
 
 
 def first_model(result):
@@ -122,27 +111,10 @@ def geometric_mean(values):
     return np.exp(np.mean(np.log(values)))
 
 
-def speed():
-    axis, roles, reference, spectra = read("tablets/instrument1", "assay")
-    subprocess.run(COMMAND + ["plugins"], capture_output=True, check=True)  # Builds the product if it is stale.
-    result, clock, processors = run("auto", axis, roles, reference, spectra)
-    own = roles == "calibration"
-    start, start_processor = time.perf_counter(), time.process_time()
-    with threadpool_limits(1):
-        for _ in range(20):
-            cross_val_predict(PLSRegression(20, scale=False), spectra[own], reference[own], cv=LeaveOneOut())
-    theirs, their_processor = time.perf_counter() - start, time.process_time() - start_processor
-    recipes = result["recipes"]
-    print(f"specwright auto, the whole command: {recipes} recipes in {clock:.1f} s ({processors:.1f} s of processor time)")
-    print(f"scikit-learn, 20 runs: {theirs:.1f} s ({their_processor:.1f} s of processor time)")
-    print(f"recipes in that time, per 1000: {recipes * theirs / clock / 1000:.2f} by the clock,",
-          f"{recipes * their_processor / processors / 1000:.2f} by processor time")
-
-
 def figures():
     ratios = []
     for name, column, plain, best_of_grid in CASES:
-        result = run("auto", *read(name, column))[0]
+        result = run("auto", *read(name, column))
         sep = result["sep"]
         ratios.append(sep / best_of_grid)
         print(f"{name} {column}: SEP {sep:.3f} on {result['samples']} {result['set']} rows, {sep / plain:.2f} of plain,",
@@ -164,7 +136,7 @@ def fresh():
 
 def against_baselines(axis, roles, reference, spectra):
     """The JSON of the search, and the SEP of its first model, of plain PLS and of the grid."""
-    result = run("auto", axis, roles, reference, spectra)[0]
+    result = run("auto", axis, roles, reference, spectra)
     with threadpool_limits(1):
         return result, (result["sep"], *grid.baselines(roles, reference, spectra))
 
@@ -189,7 +161,7 @@ def small():
             axis, roles, reference, spectra = read(name, column)
             rows = np.random.default_rng(draw).permutation(np.flatnonzero(np.isin(roles, ["calibration", "validation"])))
             drawn = axis, ["calibration"] * 40 + ["test"] * (len(rows) - 40), reference[rows], spectra[rows]
-            automatic, plain = run("auto", *drawn)[0], run("calibrate", *drawn)[0]
+            automatic, plain = run("auto", *drawn), run("calibrate", *drawn)
             ratios.append(automatic["sep"] / plain["sep"])
             print(f"  {column}: {automatic['sep']:.4g} against {plain['sep']:.4g}, {first_model(automatic)}", flush=True)
         print(f"{name}: SEP over that of plain PLS has median {np.median(ratios):.2f},",
@@ -202,12 +174,12 @@ def noise():
         for draw in range(3):
             random = np.random.default_rng([draw, rows])
             spectra = random.normal(size=(rows, 500))
-            grades.append(run("auto", range(1100, 2100, 2), ["calibration"] * rows, random.normal(size=rows), spectra)[0]["grade"])
+            grades.append(run("auto", range(1100, 2100, 2), ["calibration"] * rows, random.normal(size=rows), spectra)["grade"])
         print(f"{rows} rows of 500 points: {', '.join(grades)}", flush=True)
 
 
 if __name__ == "__main__":
-    STUDIES = {study.__name__: study for study in (speed, figures, fresh, small, noise)}
+    STUDIES = {study.__name__: study for study in (figures, fresh, small, noise)}
     if len(sys.argv) < 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()

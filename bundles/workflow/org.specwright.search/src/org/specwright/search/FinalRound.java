@@ -8,8 +8,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.Memory;
@@ -36,6 +38,9 @@ final class FinalRound {
     private static final int WHOLE_AXES = 8;
     private static final int RANGES = 3;
     private static final int ROOTS = 12;
+
+    /** From so many rows on. Every member is fitted many times over, and on a large set a few do nearly as well. */
+    private static final NavigableMap<Integer, Integer> MOST_MEMBERS = new TreeMap<>(Map.of(0, 12, 601, 8, 2001, 4));
 
     /** Over a narrower range of values, the root is nearly a straight line. */
     private static final double LEAST_SPAN_FOR_ROOT = 2;
@@ -117,7 +122,7 @@ final class FinalRound {
             return List.of();
         }
         return new Finalists(setup, scorer, linear, baseline.get(), leader.get(), consensusLeads)
-                .of(contenders, intervals);
+                .of(contenders, intervals, MOST_MEMBERS.floorEntry(all.count()).getValue());
     }
 
     /** No two start with the same step, since those would err alike. */

@@ -24,17 +24,10 @@ record Finalists(
         Contender baseline,
         Contender leader,
         boolean consensusLeads) {
-    private static final int MOST_MEMBERS = 12;
-
-    /** Every member is fitted many times over, and on a large set a few do as well. */
-    private static final int MOST_MEMBERS_IF_LARGE = 8;
-
-    private static final int LARGE = 600;
-
     /** Over √n: the share by which the best of all linear recipes may look better than it is. */
     private static final double MOST_LUCK = 2;
 
-    List<Standing> of(List<Contender> contenders, Intervals intervals) {
+    List<Standing> of(List<Contender> contenders, Intervals intervals, int mostMembers) {
         int samples = scorer.rows().groups().size();
         Set<String> methods = new HashSet<>(Set.of(setup.method().id()));
         List<ScoredRecipe> bestFirst = contenders.stream()
@@ -48,7 +41,8 @@ record Finalists(
         Optional<Standing> blend = blend(
                         contenders,
                         Collections.min(bestFirst, Comparator.comparingDouble(ScoredRecipe::rootMeanSquare)),
-                        intervals)
+                        intervals,
+                        mostMembers)
                 .map(scored -> standing(scored, bestFirst, true));
         // The best of many may pass by luck. The blend's errors are fairer, so no other passes where it does not.
         Optional<Standing> failed =
@@ -66,12 +60,12 @@ record Finalists(
                 .toList();
     }
 
-    private Optional<ScoredRecipe> blend(List<Contender> contenders, ScoredRecipe best, Intervals intervals) {
+    private Optional<ScoredRecipe> blend(
+            List<Contender> contenders, ScoredRecipe best, Intervals intervals, int mostMembers) {
         if (!BlendMembers.isInstalled()) {
             return Optional.empty();
         }
-        BlendMembers blend = BlendMembers.of(
-                contenders, scorer.rows(), scorer.rows().count() > LARGE ? MOST_MEMBERS_IF_LARGE : MOST_MEMBERS);
+        BlendMembers blend = BlendMembers.of(contenders, scorer.rows(), mostMembers);
         return Optional.of(blend)
                 .filter(found -> found.members().size() > 1)
                 .map(found -> scored(

@@ -54,6 +54,17 @@ public record ModelRanking(
         return new ModelRanking(singles, recipes, suspects, notes, baseline);
     }
 
+    ModelRanking onlyBlend() {
+        List<RankedModel> blends = entries.stream()
+                .filter(entry -> BlendMembers.isBlend(entry.plan().recipe().method()))
+                .toList();
+        if (blends.isEmpty()) {
+            throw new InputException("The search found no blend. That takes at least " + FinalRound.LEAST_SAMPLES
+                    + " samples, and more than one recipe that predicts well. Name another method, or none.");
+        }
+        return new ModelRanking(blends, recipes, suspects, notes, baseline);
+    }
+
     /** The place, from 0, of the first single linear equation. */
     public OptionalInt bestLinear() {
         return IntStream.range(0, entries.size())

@@ -132,6 +132,10 @@ public final class Search {
             SearchOptions options,
             Progress progress,
             Optional<Consumer<ModelRanking>> listener) {
+        if (options.asksForBlend()) {
+            return develop(data, asked, options.withAnyMethod(), progress, listener)
+                    .onlyBlend();
+        }
         progress.report(SCREENING, 0);
         if (options.combines() && options.method().isEmpty()) {
             progress.adviseIfLong(Note.of("A search for one linear equation takes about half as long.")
@@ -145,7 +149,11 @@ public final class Search {
     /** The model to beat on all calibration rows, which is there long before the search ends. */
     public static ModelRanking firstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
         Progress quiet = progress::isCancelled;
-        return new Search(SearchSetup.forFirstModel(data, asked, options, quiet), quiet, Optional.empty())
+        return new Search(
+                        SearchSetup.forFirstModel(
+                                data, asked, options.asksForBlend() ? options.withAnyMethod() : options, quiet),
+                        quiet,
+                        Optional.empty())
                 .ranking(quiet);
     }
 

@@ -21,4 +21,13 @@ public record SearchOptions(boolean splits, boolean refits, boolean combines, Op
     public SearchOptions combining(boolean other) {
         return new SearchOptions(splits, refits, other, method);
     }
+
+    /** A blend whose members are left open is what the usual search builds. */
+    boolean asksForBlend() {
+        return method.equals(Optional.of(BlendMembers.METHOD));
+    }
+
+    SearchOptions withAnyMethod() {
+        return new SearchOptions(splits, refits, true, Optional.empty());
+    }
 }

@@ -41,7 +41,7 @@ import org.specwright.tests.Mixtures;
 
 /** What holds for each of the methods that tune themselves, with nothing but its name given. */
 class FlexibleMethodsTest {
-    private static final String BLEND = "blend(members=\"pls + kernel-ridge\")";
+    private static final String BLEND = "blend";
     private static final DataSet DATA = Curved.of(120, 1);
 
     @TempDir

@@ -2,6 +2,7 @@ package org.specwright.tests.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
@@ -161,6 +163,23 @@ class SearchedBlendTest {
         ranking.entries()
                 .forEach(entry -> assertEquals(
                         Call.of("kernel-ridge"), entry.plan().recipe().method()));
+    }
+
+    @Test
+    void askedForABlendItDeliversOneEvenWherePlainPlsWouldDo() {
+        SearchOptions blend = SearchOptions.USUAL.with(Call.of("blend"));
+
+        assertEquals(
+                "blend",
+                develop(Scattered.clean(40), blend)
+                        .best()
+                        .plan()
+                        .recipe()
+                        .method()
+                        .id());
+        assertTrue(assertThrows(InputException.class, () -> develop(Scattered.clean(12), blend))
+                .getMessage()
+                .contains("at least 20 samples"));
     }
 
     @Test

@@ -46,7 +46,7 @@ public record Member(List<Call> steps, Call method) {
     /** None for a method that takes none. */
     public static List<Member> of(Call method) {
         return settingOf(method)
-                .map(key -> parse(method.arguments().getOrDefault(key, "")))
+                .map(key -> parse(method.arguments().getOrDefault(key, initial(method, key))))
                 .orElse(List.of());
     }
 
@@ -63,6 +63,15 @@ public record Member(List<Call> steps, Call method) {
     /** As {@link #parse} reads them. */
     public static String text(List<Member> members) {
         return members.stream().map(Member::toString).collect(Collectors.joining(" + "));
+    }
+
+    private static String initial(Call method, String key) {
+        return Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
+                .filter(field -> field.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .about()
+                .initial();
     }
 
     /** Resolves it, or says what is wrong with it. */

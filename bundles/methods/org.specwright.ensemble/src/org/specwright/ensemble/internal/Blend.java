@@ -19,6 +19,7 @@ public final class Blend implements LearningMethod<Blend.Settings> {
                     label = "Members",
                     help =
                             "Recipes joined by +, each of steps and a method. A member whose setting is left open tunes it by itself.",
+                    initial = "pls + ridge + kernel-ridge",
                     recipes = true)
             String members,
 
