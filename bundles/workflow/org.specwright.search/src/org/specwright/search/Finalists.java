@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.specwright.linalg.Vectors;
 
@@ -26,6 +27,9 @@ record Finalists(
         boolean consensusLeads) {
     /** Over √n: the share by which the best of all linear recipes may look better than it is. */
     private static final double MOST_LUCK = 2;
+
+    /** Where one range is far better than the rest, draws that lack it would dilute it. Below 2, good members are lost. */
+    private static final double WORST_ERROR_OVER_BEST = 2;
 
     List<Standing> of(List<Contender> contenders, Intervals intervals, int mostMembers) {
         int samples = scorer.rows().groups().size();
@@ -65,7 +69,15 @@ record Finalists(
         if (!BlendMembers.isInstalled()) {
             return Optional.empty();
         }
-        BlendMembers blend = BlendMembers.of(contenders, scorer.rows(), mostMembers);
+        ToDoubleFunction<Contender> error =
+                each -> scorer.error(each.fairErrors(scorer.rows().groups().size()));
+        double least = contenders.stream().mapToDouble(error).min().orElseThrow();
+        BlendMembers blend = BlendMembers.of(
+                contenders.stream()
+                        .filter(each -> error.applyAsDouble(each) <= WORST_ERROR_OVER_BEST * least)
+                        .toList(),
+                scorer.rows(),
+                mostMembers);
         return Optional.of(blend)
                 .filter(found -> found.members().size() > 1)
                 .map(found -> scored(
