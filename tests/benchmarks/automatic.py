@@ -1,8 +1,7 @@
 #!/usr/bin/env python3
 """Further studies of automatic development, beside `run accuracy`. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
 
-    automatic.py figures   SEP on the test rows of the six reference cases
-    automatic.py fresh     the same on six cases from sets of which no row shaped the search, with both baselines computed here
+    automatic.py fresh     SEP on six cases from sets of which no row shaped the search, beside plain PLS and a grid search
     automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
@@ -28,15 +27,6 @@ import grid
 
 COMMAND = shlex.split(os.environ.get("SPECWRIGHT", "")) or [str(Path(__file__).parents[2] / "specwright")]
 
-# The set, the property, and the SEP of plain PLS and of the lowest 5-fold error among 60 recipes.
-CASES = [
-    ("tablets/instrument1", "assay", 4.715, 4.475),
-    ("tablets/instrument1", "weight", 5.179, 3.434),
-    ("tecator/tecator", "fat", 2.309, 0.847),
-    ("nirsoil/nirsoil", "Nt", 0.756, 0.703),
-    ("nirsoil/nirsoil", "Ciso", 0.867, 0.677),
-    ("nirsoil/nirsoil", "CEC", 3.758, 3.944),
-]
 FRESH_CASES = {
     "foss/CALK10.CAL": ["REF_1", "REF_2", "REF_3"],
     "buchi_nircal/DEMO_file_cannabis.nir": ["CBDA", "THCA"],
@@ -111,17 +101,6 @@ def geometric_mean(values):
     return np.exp(np.mean(np.log(values)))
 
 
-def figures():
-    ratios = []
-    for name, column, plain, best_of_grid in CASES:
-        result = run("auto", *read(name, column))
-        sep = result["sep"]
-        ratios.append(sep / best_of_grid)
-        print(f"{name} {column}: SEP {sep:.3f} on {result['samples']} {result['set']} rows, {sep / plain:.2f} of plain,",
-              f"{sep / best_of_grid:.2f} of the grid; {first_model(result)}", flush=True)
-    print(f"geometric mean against the grid: {geometric_mean(ratios):.3f}")
-
-
 def fresh():
     errors = []
     for name, column in pairs(FRESH_CASES):
@@ -179,7 +158,7 @@ def noise():
 
 
 if __name__ == "__main__":
-    STUDIES = {study.__name__: study for study in (figures, fresh, small, noise)}
+    STUDIES = {study.__name__: study for study in (fresh, small, noise)}
     if len(sys.argv) < 2 or sys.argv[1] not in STUDIES:
         sys.exit(__doc__)
     STUDIES[sys.argv[1]]()

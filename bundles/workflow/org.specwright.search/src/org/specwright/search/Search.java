@@ -138,8 +138,8 @@ public final class Search {
         }
         progress.report(SCREENING, 0);
         if (options.combines() && options.method().isEmpty()) {
-            progress.adviseIfLong(Note.of("A search for one linear equation takes about half as long.")
-                    .settledBy(Remedy.Choice.ONE_EQUATION));
+            progress.adviseIfLong(
+                    Note.of("A search for one linear equation is quicker.").settledBy(Remedy.Choice.ONE_EQUATION));
         }
         listener.ifPresent(each -> each.accept(firstModel(data, asked, options, progress)));
         return new Search(SearchSetup.forNewModel(data, asked, options, progress::isCancelled), progress, listener)
