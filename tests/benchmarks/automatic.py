@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Further studies of automatic development, beside `run accuracy`. Needs NumPy and scikit-learn, and SPECWRIGHT_DATA.
 
-    automatic.py fresh     SEP on six cases from sets of which no row shaped the search, beside plain PLS and a grid search
-    automatic.py small     SEP against plain PLS, from random calibration sets of 40 rows
+    automatic.py fresh     RMSEP on six cases from sets of which no row shaped the search, beside plain PLS and a grid search
+    automatic.py small     RMSEP against plain PLS, from random calibration sets of 40 rows
     automatic.py noise     the best grade on pure noise
 
 Further arguments, such as --no-split or --no-consensus, go to `auto`. SPECWRIGHT is the command to run, if not the checkout's own.
@@ -114,14 +114,14 @@ def fresh():
 
 
 def against_baselines(axis, roles, reference, spectra):
-    """The JSON of the search, and the SEP of its first model, of plain PLS and of the grid."""
+    """The JSON of the search, and the RMSEP of its first model, of plain PLS and of the grid."""
     result = run("auto", axis, roles, reference, spectra)
     with threadpool_limits(1):
         return result, (result["sep"], *grid.baselines(roles, reference, spectra))
 
 
 def describe(automatic, plain, best_of_grid):
-    return f"SEP {automatic:.4g}, {automatic / plain:.2f} of plain, {automatic / best_of_grid:.2f} of the grid"
+    return f"RMSEP {automatic:.4g}, {automatic / plain:.2f} of plain, {automatic / best_of_grid:.2f} of the grid"
 
 
 def summarise(errors):
@@ -143,7 +143,7 @@ def small():
             automatic, plain = run("auto", *drawn), run("calibrate", *drawn)
             ratios.append(automatic["sep"] / plain["sep"])
             print(f"  {column}: {automatic['sep']:.4g} against {plain['sep']:.4g}, {first_model(automatic)}", flush=True)
-        print(f"{name}: SEP over that of plain PLS has median {np.median(ratios):.2f},",
+        print(f"{name}: RMSEP over that of plain PLS has median {np.median(ratios):.2f},",
               f"geometric mean {geometric_mean(ratios):.2f}, worst {max(ratios):.2f}")
 
 

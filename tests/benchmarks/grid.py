@@ -31,7 +31,7 @@ def predictions(spectra, reference, others, most):
 
 
 def judge(spectra, reference, calibration, test):
-    """The lowest 5-fold error over the numbers of components, and the SEP of that model."""
+    """The lowest 5-fold error over the numbers of components, and the RMSEP of that model."""
     x, y = spectra[calibration], reference[calibration]
     most = min(MOST_COMPONENTS, len(y) // 2)
     residuals = [predictions(x[kept], y[kept], x[out], most) - y[out, None]
@@ -42,7 +42,7 @@ def judge(spectra, reference, calibration, test):
 
 
 def baselines(roles, reference, spectra):
-    """The SEP of plain PLS and of the grid's pick."""
+    """The RMSEP of plain PLS and of the grid's pick."""
     calibration, test = roles == "calibration", roles == "test"
     results = [judge(treat(spectra, recipe, calibration), reference, calibration, test) for recipe in RECIPES]
     return results[0][1], min(results, key=lambda result: result[0])[1]

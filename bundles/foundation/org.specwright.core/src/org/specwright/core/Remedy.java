@@ -21,7 +21,9 @@ public record Remedy(Choice choice, List<String> values) {
         PUBLISHING,
         CROSS_VALIDATION,
         SPLIT,
-        ONE_EQUATION
+        ONE_EQUATION,
+        NO_EXPECTED_ERROR,
+        EXCLUDE_SUSPECTS
     }
 
     public Remedy {

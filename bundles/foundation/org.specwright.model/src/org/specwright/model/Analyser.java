@@ -1,6 +1,7 @@
 package org.specwright.model;
 
 import java.util.List;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -35,6 +36,9 @@ public interface Analyser {
     default List<String> products() {
         return List.of();
     }
+
+    /** What was found doubtful when it was built or published. Show these to whoever predicts with it. */
+    List<Note> warnings();
 
     /** A result for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     List<Result> analyse(Spectra spectra, Notes notes, Progress progress);

@@ -1,5 +1,7 @@
 package org.specwright.model;
 
+import java.util.List;
+import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.treatment.Treatment;
@@ -16,6 +18,13 @@ public interface Calibrated extends Analyser {
 
     /** The same model behind other steps, which must end on the same axis as its own. */
     Calibrated with(Treatment other);
+
+    Calibrated with(Provenance other);
+
+    @Override
+    default List<Note> warnings() {
+        return provenance().warnings();
+    }
 
     @Override
     default String description() {

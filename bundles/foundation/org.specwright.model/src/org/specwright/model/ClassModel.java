@@ -152,6 +152,11 @@ public final class ClassModel implements Calibrated {
         return new ClassModel(plan, provenance, other, method, rule, products, labels);
     }
 
+    @Override
+    public ClassModel with(Provenance other) {
+        return new ClassModel(plan, other, treatment, method, rule, products, labels);
+    }
+
     /** @param widening the factor by which every product's limit grows */
     public ClassModel transferred(TransferRecord moved, Treatment steps, double widening) {
         List<Product> wider = products.stream()

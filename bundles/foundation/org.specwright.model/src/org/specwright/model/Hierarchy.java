@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -202,6 +203,14 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
     public List<String> products() {
         return members()
                 .flatMap(member -> member.model().products().stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Note> warnings() {
+        return members()
+                .flatMap(member -> member.model().warnings().stream().map(note -> note.in(member.name())))
                 .distinct()
                 .toList();
     }

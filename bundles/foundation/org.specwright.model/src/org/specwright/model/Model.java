@@ -1,11 +1,10 @@
 package org.specwright.model;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -15,16 +14,17 @@ import org.specwright.core.pipeline.Equation;
 import org.specwright.core.pipeline.FittedPipeline;
 import org.specwright.core.pipeline.Member;
 import org.specwright.core.store.Document;
-import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.model.figures.ModelFigures;
 import org.specwright.model.history.Correction;
 import org.specwright.model.history.Provenance;
 import org.specwright.model.history.TransferRecord;
+import org.specwright.model.history.Warnings;
 import org.specwright.model.input.IncomingSpectra;
-import org.specwright.model.limits.Distances;
 import org.specwright.model.limits.EquationLimits;
+import org.specwright.model.limits.HeldOutRows;
 import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.limits.Outline;
 import org.specwright.model.limits.PredictionInterval;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
@@ -38,8 +38,18 @@ import org.specwright.model.result.ResultView;
 
 /** A fitted quantification model. It is immutable, and safe to share between threads. */
 public final class Model implements Calibrated {
-    /** An equation, and what was fitted beside it. The interval is that before any transfer or correction. */
-    public record Parts(Equation equation, OutlierLimits limits, PredictionInterval interval, ModelFigures figures) {}
+    /**
+     * An equation, and what was fitted beside it.
+     *
+     * @param interval that before any transfer or correction
+     * @param outline it belongs to the model's steps, and is dropped with them
+     */
+    public record Parts(
+            Equation equation,
+            OutlierLimits limits,
+            PredictionInterval interval,
+            ModelFigures figures,
+            Optional<Outline> outline) {}
 
     private final Plan plan;
     private final Provenance provenance;
@@ -77,7 +87,10 @@ public final class Model implements Calibrated {
                         stored.has("interval")
                                 ? PredictionInterval.of(stored.child("interval"))
                                 : PredictionInterval.fit(figures),
-                        figures),
+                        figures,
+                        stored.has("outline")
+                                ? Optional.of(Outline.of(stored.child("outline"), treatment))
+                                : Optional.empty()),
                 stored.has("correction") ? Optional.of(Correction.of(stored.child("correction"))) : Optional.empty());
     }
 
@@ -88,6 +101,7 @@ public final class Model implements Calibrated {
                 .put("limits", limits().document())
                 .put("interval", parts.interval().document())
                 .put("figures", figures().document());
+        parts.outline().ifPresent(outline -> stored.put("outline", outline.document()));
         correction.ifPresent(line -> stored.put("correction", line.document()));
         return stored;
     }
@@ -133,6 +147,20 @@ public final class Model implements Calibrated {
         return interval.error();
     }
 
+    /**
+     * The error to expect on new samples, with any transfer and correction. It is absent unless every choice that made the
+     * model was repeated in outer folds.
+     */
+    public OptionalDouble expectedError() {
+        return limits().restOnHeldOutRows() && !plan.lacksAllowance()
+                ? OptionalDouble.of(error())
+                : OptionalDouble.empty();
+    }
+
+    public Optional<Outline> outline() {
+        return parts.outline();
+    }
+
     /** The recipes inside its method. One that tuned itself states the value that it chose. */
     public List<Member> members() {
         List<Member> typed = Member.of(plan.recipe().method());
@@ -170,7 +198,30 @@ public final class Model implements Calibrated {
 
     @Override
     public Model with(Treatment other) {
-        return new Model(plan, provenance, other, parts, correction);
+        return new Model(plan, provenance, other, partsWith(limits(), parts.interval(), Optional.empty()), correction);
+    }
+
+    @Override
+    public Model with(Provenance other) {
+        return new Model(plan, other, treatment, parts, correction);
+    }
+
+    public Model with(Optional<Outline> outline) {
+        return new Model(plan, provenance, treatment, partsWith(limits(), parts.interval(), outline), correction);
+    }
+
+    /** The same model, with the limits and the intervals that its held-out rows give for new samples. */
+    public Model with(HeldOutRows rows) {
+        OutlierLimits limits = limits().with(rows);
+        double allowance = plan.lacksAllowance() ? 1 : plan.allowance().orElse(1);
+        // A foreign spectrum gets no result, so its error is none of the model's.
+        HeldOutRows withResults = rows.without(limits::isForeign);
+        return new Model(
+                plan,
+                provenance,
+                treatment,
+                partsWith(limits, PredictionInterval.fit(withResults, limits.ofNewSamples(), allowance), outline()),
+                correction);
     }
 
     /** The same model, as the outcome of another plan. */
@@ -180,7 +231,7 @@ public final class Model implements Calibrated {
 
     /** The same model with this correction in place of any earlier one. */
     public Model with(Correction other) {
-        return new Model(plan, provenance, treatment, parts, Optional.of(other));
+        return new Model(plan, provenance.without(Warnings.FAILED_CHECK), treatment, parts, Optional.of(other));
     }
 
     public Model withoutCorrection() {
@@ -193,7 +244,7 @@ public final class Model implements Calibrated {
                 original.plan,
                 original.provenance.with(moved),
                 steps,
-                new Parts(equation(), wider, parts.interval(), figures()),
+                partsWith(wider, parts.interval(), Optional.empty()),
                 Optional.empty());
     }
 
@@ -225,52 +276,22 @@ public final class Model implements Calibrated {
     /** A prediction for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Prediction> predict(Spectra spectra, Notes notes, Progress progress) {
         IncomingSpectra.Ready ready = treat(spectra, notes, progress);
-        Predictions predictions = judge(
-                ready.treated(), equation().predict(ready.treated(), progress), row -> Optional.empty(), progress);
+        Predictions predictions = new Judgement(this)
+                .of(
+                        ready.untreated(),
+                        ready.treated(),
+                        equation().predict(ready.treated(), progress),
+                        row -> Optional.empty(),
+                        progress);
         ready.filled().stream().forEach(row -> predictions.flag(row, Flag.FILLED));
         return predictions;
     }
 
-    /**
-     * Gives the equation's values their corrections, intervals and flags.
-     *
-     * @param known the distances that the caller has already
-     */
-    public Predictions judge(
-            Treated treated, double[] values, IntFunction<Optional<Distances>> known, Progress progress) {
-        Predictions predictions =
-                new Predictions(treated.spectra().names(), limits().space().components());
-        Arrays.stream(treated.goodRows()).parallel().forEach(row -> {
-            progress.checkCancelled();
-            judge(
-                    row,
-                    values[row],
-                    known.apply(row)
-                            .orElseGet(() ->
-                                    limits().measure(treated.spectra().values().row(row))),
-                    predictions);
-        });
-        return predictions;
+    PredictionInterval interval() {
+        return interval;
     }
 
-    private void judge(int row, double fitted, Distances distances, Predictions predictions) {
-        double raw =
-                provenance.transfer().map(moved -> moved.effect().apply(fitted)).orElse(fitted);
-        double value = correction.map(line -> line.apply(raw)).orElse(raw);
-        double halfWidth = interval.halfWidth(distances);
-        if (!Double.isFinite(value + halfWidth + distances.q())) {
-            return;
-        }
-        predictions.fill(row, value, halfWidth, distances);
-        if (distances.t2() > limits().t2Limit()) {
-            predictions.flag(row, Flag.T2);
-        }
-        if (distances.q() > limits().qLimit()) {
-            predictions.flag(row, Flag.Q);
-        }
-        if (distances.nnd() > limits().nndLimit()) {
-            predictions.flag(row, Flag.NND);
-        }
-        plan.resultLimits().judge(value).ifPresent(flag -> predictions.flag(row, flag));
+    private Parts partsWith(OutlierLimits limits, PredictionInterval other, Optional<Outline> outline) {
+        return new Parts(equation(), limits, other, figures(), outline);
     }
 }

@@ -18,7 +18,7 @@ import org.specwright.model.plan.Purpose;
 /** A model as a self-contained file; docs/formats.md specifies it. */
 public final class ModelFile {
     public static final String EXTENSION = "swmodel";
-    public static final Format FORMAT = new Format("specwright-model", 1, "model");
+    public static final Format FORMAT = new Format("specwright-model", 2, "model");
 
     private ModelFile() {}
 

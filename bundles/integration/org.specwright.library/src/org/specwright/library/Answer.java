@@ -22,7 +22,7 @@ public final class Answer {
         return result.sample();
     }
 
-    /** False for an outlier, a value past a limit, an unusable spectrum, and a sample not identified or qualified. */
+    /** False for an outlier, a value past a limit or the calibration's range, an unusable spectrum, and a sample not identified or qualified. */
     public boolean isGood() {
         return result.verdict() == Verdict.GOOD;
     }

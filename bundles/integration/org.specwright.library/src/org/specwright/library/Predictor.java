@@ -3,6 +3,7 @@ package org.specwright.library;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Axis;
@@ -55,27 +56,39 @@ public final class Predictor {
         return model.inputSignal();
     }
 
+    /** What was found doubtful when the model was built or published. Every prediction gives these to its notes too. */
+    public List<String> warnings() {
+        return Note.texts(model.warnings());
+    }
+
     /**
      * An answer for each spectrum in a file of any installed format, or in a folder of such files.
      *
      * @param notes takes what was assumed in reading, and what was resampled
      */
     public List<Answer> predict(Path spectra, Notes notes) {
+        model.warnings().forEach(notes::add);
         List<Answer> answers = new ArrayList<>();
         DataFiles.readInBatches(
-                spectra, ImportOptions.NONE, notes, batch -> answers.addAll(predict(batch.spectra(), notes)));
+                spectra, ImportOptions.NONE, notes, batch -> answers.addAll(answers(batch.spectra(), notes)));
         return List.copyOf(answers);
     }
 
     /** An answer for each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Answer> predict(Spectra spectra, Notes notes) {
-        return model.analyse(spectra, notes, Progress.NONE).stream()
-                .map(result -> new Answer(table, result))
-                .toList();
+        model.warnings().forEach(notes::add);
+        return answers(spectra, notes);
     }
 
     /** As {@link #predict(Spectra, Notes)}, for many spectra at once. */
     public AnswerBlock predictBlock(Spectra spectra, Notes notes) {
+        model.warnings().forEach(notes::add);
         return new AnswerBlock(table, model.analyse(spectra, notes, Progress.NONE));
+    }
+
+    private List<Answer> answers(Spectra spectra, Notes notes) {
+        return model.analyse(spectra, notes, Progress.NONE).stream()
+                .map(result -> new Answer(table, result))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.specwright.ui;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.specwright.calibration.identification.ClassCalibration;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
@@ -15,13 +16,18 @@ import org.specwright.project.Item;
 
 /** Computes the models of the open project, and keeps the last result of each. Any thread may call it. */
 public final class Calibrations {
+    /** @param complete false for a draft */
+    public record FirstLook(Calibration calibration, boolean complete) {}
+
     private record Request(Item model, Plan plan, DataSet data) {}
 
     private record Computed(Request request, Calibration calibration) {}
 
     private final Map<Item, Computed> computed = new ConcurrentHashMap<>();
+    private final Map<Item, Computed> drafted = new ConcurrentHashMap<>();
     private final Map<Item, ClassCalibration> classified = new ConcurrentHashMap<>();
     private final SharedWork<Request, Calibration> calibrating = new SharedWork<>();
+    private final SharedWork<Request, Calibration> drafting = new SharedWork<>();
     private final SharedWork<Request, ClassCalibration> classifying = new SharedWork<>();
 
     Calibrations() {}
@@ -31,16 +37,17 @@ public final class Calibrations {
         Request request = new Request(model, plan, data);
         return calibrating.get(
                 request,
-                shared -> {
-                    Calibration calibration = Optional.ofNullable(computed.get(model))
-                            .filter(last -> last.request().equals(request))
-                            .map(Computed::calibration)
-                            .orElseGet(() ->
-                                    Calibration.run(data, plan, model.dataSet().id(), shared));
-                    computed.put(model, new Computed(request, calibration));
-                    return calibration;
-                },
+                shared -> remembered(
+                        computed, request, () -> draft(request, shared).completed(true, shared)),
                 progress);
+    }
+
+    /** The complete model if it is at hand, and otherwise a {@link Calibration#draft draft}, which is quicker. */
+    public FirstLook firstLook(Item model, DataSet data, Plan plan, Progress progress) {
+        Request request = new Request(model, plan, data);
+        return last(computed, request)
+                .map(complete -> new FirstLook(complete, true))
+                .orElseGet(() -> new FirstLook(draft(request, progress), false));
     }
 
     /** As {@link #calibrate}, for an identification or qualification. Another threshold needs no new fit. */
@@ -67,6 +74,28 @@ public final class Calibrations {
 
     void forgetErased() {
         computed.keySet().removeIf(item -> !item.exists());
+        drafted.keySet().removeIf(item -> !item.exists());
         classified.keySet().removeIf(item -> !item.exists());
+    }
+
+    private Calibration draft(Request request, Progress progress) {
+        Origin origin = Origin.of(request.model().dataSet().id());
+        return drafting.get(
+                request,
+                shared -> remembered(
+                        drafted, request, () -> Calibration.draft(request.data(), request.plan(), origin, shared)),
+                progress);
+    }
+
+    private static Calibration remembered(Map<Item, Computed> results, Request request, Supplier<Calibration> work) {
+        Calibration calibration = last(results, request).orElseGet(work);
+        results.put(request.model(), new Computed(request, calibration));
+        return calibration;
+    }
+
+    private static Optional<Calibration> last(Map<Item, Computed> results, Request request) {
+        return Optional.ofNullable(results.get(request.model()))
+                .filter(last -> last.request().equals(request))
+                .map(Computed::calibration);
     }
 }

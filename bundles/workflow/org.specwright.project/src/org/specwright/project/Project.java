@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
@@ -13,6 +14,7 @@ import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Hierarchy;
 import org.specwright.model.ModelFile;
+import org.specwright.model.Publication;
 import org.specwright.model.plan.Plan;
 
 /**
@@ -228,8 +230,12 @@ public final class Project implements AutoCloseable {
     }
 
     private Item freeze(Entry entry, String action, Analyser model) {
-        return add(entry, action, Differences.of(model), item -> {
-            ModelFile.write(model, item.file());
+        Analyser published = Publication.of(model);
+        String warnings = published.warnings().stream()
+                .map(note -> "\nWarning: " + note.text())
+                .collect(Collectors.joining());
+        return add(entry, action, Differences.of(model) + warnings, item -> {
+            ModelFile.write(published, item.file());
             item.file().toFile().setReadOnly();
         });
     }

@@ -65,15 +65,20 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         int members = calibration.model().memberAxes().size();
         Map<String, String> size = members > 0 ? Map.of("Members", String.valueOf(members)) : figures.complexity();
         size.forEach((heading, value) -> page.tile(heading, value, "from " + Words.count(figures.count(), "sample")));
+        calibration
+                .model()
+                .expectedError()
+                .ifPresent(error -> page.tile(FigureTable.EXPECTED, Numbers.figure(error), "RMSEP on new samples"));
         page.tile(
                 "SEC",
                 Numbers.figure(figures.sec()),
-                "R² " + Numbers.figure(figures.fit().r2()));
+                "R² " + Numbers.figure(figures.fit().explained()));
         figures.crossValidation()
-                .ifPresent(own -> page.tile("SECV", Numbers.figure(own.error()), "R² " + Numbers.figure(own.r2())));
-        calibration.validation().ifPresent(set -> addTile(page, "SEP, validation", set));
-        calibration.test().ifPresent(set -> addTile(page, "SEP, test", set));
-        external.ifPresent(set -> addTile(page, "SEP, external", set));
+                .ifPresent(own ->
+                        page.tile("RMSECV", Numbers.figure(own.error()), "R² " + Numbers.figure(own.explained())));
+        calibration.validation().ifPresent(set -> addTile(page, "RMSEP, validation", set));
+        calibration.test().ifPresent(set -> addTile(page, "RMSEP, test", set));
+        external.ifPresent(set -> addTile(page, "RMSEP, external", set));
     }
 
     private static void addTile(Page page, String label, Validation set) {
@@ -93,7 +98,8 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                         : Html.NOTHING,
                 Html.plot(
                         plots.influence(),
-                        ModelSections.significance(calibration.model().limits())),
+                        ModelSections.significance(calibration.model().limits())
+                                + " The lines are those of the calibration rows."),
                 Html.plot(plots.scores(), ""),
                 Html.plot(plots.loadings(), ""),
                 plots.coefficients()
@@ -104,7 +110,8 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         page.plots(
                 "Spectra in use",
                 Html.widePlot(
-                        plots.rawSpectra(), "Excluded samples and those without a reference value are not drawn."),
+                        plots.rawSpectra(),
+                        "Samples without a reference value are not drawn, and an outlier may be cut off at the edge."),
                 calibration.plan().recipe().steps().isEmpty()
                         ? Html.NOTHING
                         : Html.widePlot(plots.treatedSpectra(), ""));

@@ -24,7 +24,7 @@ record ComparisonReport(Comparison comparison, Function<Calibrated, String> comm
             page.tile(
                     entry.name(),
                     Numbers.figure(entry.validation().figures().error()),
-                    entry == comparison.best() ? "least SEP" : "SEP");
+                    comparison.fair() && entry == comparison.best() ? "least RMSEP" : "RMSEP");
         }
         page.section(
                         "Verdict",

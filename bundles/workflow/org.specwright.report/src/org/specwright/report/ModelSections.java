@@ -93,12 +93,22 @@ final class ModelSections {
                 .add("Replicates", replicates(recipe))
                 .add(
                         "Outlier limits",
-                        "T² " + Numbers.figure(limits.t2Limit()) + ", Q " + Numbers.figure(limits.qLimit())
-                                + " and nearest-neighbour distance " + Numbers.figure(limits.nndLimit())
-                                + ", at a significance of " + percent(limits.alpha())
+                        limits.ofOwnRows().description() + ", at a significance of " + percent(limits.alpha())
                                 + (averages
                                         ? ". Each distance is the mean of the members', and Q that of their shares of their own limits."
                                         : ""))
+                .add(
+                        "Limits for new samples",
+                        limits.restOnHeldOutRows()
+                                ? limits.ofNewSamples().description() + ", which together flag about "
+                                        + percent(limits.alpha()) + " of good samples"
+                                : "")
+                .add(
+                        FigureTable.EXPECTED,
+                        model.expectedError().stream()
+                                .mapToObj(error -> Numbers.figure(error) + ". " + FigureTable.EXPECTED_MEANING + ".")
+                                .findFirst()
+                                .orElse(""))
                 .add("Warning limits", bounds(plan.resultLimits().warning()))
                 .add("Action limits", bounds(plan.resultLimits().action()))
                 .add(
@@ -114,7 +124,9 @@ final class ModelSections {
                 .code("SHA-256 of the data", provenance.dataSha256())
                 .add("Built", Page.time(provenance.created()))
                 .add("By", provenance.user())
-                .add("With", provenance.program());
+                .add("With", provenance.program())
+                .add("Validated on", Words.list(provenance.validatedOn()))
+                .add("Warnings in its file", String.join(" ", Note.texts(provenance.warnings())));
         provenance
                 .transfer()
                 .ifPresent(moved -> facts.add("Transfer", moved.description())

@@ -36,7 +36,7 @@ public final class SearchReport {
                                                 "p.small",
                                                 "Models are ordered by grade, then by whether they are clearly better than the model to beat, "
                                                         + "with a blend first among those, then by the criterion: lower is better, and it rises with the error and with complexity.  "
-                                                        + "The SECV of a recipe that was picked from many is optimistic. Validation rows can only lower a grade. Test rows took part in no choice."),
+                                                        + "The RMSECV of a recipe that was picked from many is optimistic, so grades rest on the expected error where that is known. Validation rows can only lower a grade. Test rows took part in no choice."),
                                         Page.list(Note.texts(ranking.notes())))
                                 .section("Unusual rows", suspects(ranking, best.data())));
     }

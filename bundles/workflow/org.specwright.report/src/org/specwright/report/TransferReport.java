@@ -14,7 +14,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
-import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.limits.DistanceLimits;
 import org.specwright.standardisation.Score;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.standardisation.TransferPlots;
@@ -55,7 +55,7 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
             page.tile("First instrument", Numbers.figure(chosen.ownError()), "the model's own error");
         }
         test.ifPresent(found -> page.tile(
-                "SEP",
+                "RMSEP",
                 Numbers.figure(found.figures().error()),
                 Words.count(found.figures().count(), "test sample")));
         page.section("Outcome", Html.tag("p", transferred.verdict()), methods(chosen.method()))
@@ -118,13 +118,13 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
     }
 
     private static Stream<String> limits(String label, Model model, List<String> complexity) {
-        OutlierLimits limits = model.limits();
+        DistanceLimits limits = model.limits().ofNewSamples();
         return Stream.concat(
                 Stream.concat(
                         Stream.of(label),
                         complexity.stream()
                                 .map(heading -> model.figures().complexity().getOrDefault(heading, "–"))),
-                DoubleStream.of(model.error(), limits.t2Limit(), limits.qLimit(), limits.nndLimit())
+                DoubleStream.of(model.error(), limits.t2(), limits.q(), limits.nnd())
                         .mapToObj(Numbers::figure));
     }
 }

@@ -26,7 +26,7 @@ record ValidationReport(Validation validation, String command) {
                         "Validation report",
                         model.property(),
                         validation.source() + " · " + model.plan().summary())
-                .tile("SEP", Numbers.figure(figures.error()), Words.count(figures.count(), "sample"))
+                .tile("RMSEP", Numbers.figure(figures.error()), Words.count(figures.count(), "sample"))
                 .tile(
                         "Bias",
                         Numbers.figure(figures.bias()),
@@ -35,7 +35,7 @@ record ValidationReport(Validation validation, String command) {
                         "Slope",
                         Numbers.figure(figures.slope()),
                         validation.slopeTest().toString())
-                .tile("R²", Numbers.figure(figures.r2()), "RPD " + Numbers.figure(figures.rpd()))
+                .tile("R²", Numbers.figure(figures.explained()), "RPD " + Numbers.figure(figures.rpd()))
                 .tile("Flagged", String.valueOf(validation.outlierCount()), "counted in all figures")
                 .section("Advice", ModelSections.advice(Advice.on(validation)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(validation)), tests())

@@ -5,7 +5,7 @@ import org.specwright.model.result.Prediction;
 import org.specwright.model.result.ResultLimits;
 
 /**
- * The predicted value of one property. Its numbers are NaN if the spectrum was unusable.
+ * The predicted value of one property. Its numbers are NaN if the spectrum was unusable or foreign.
  *
  * @param lower with {@code upper}, the 95 % prediction interval
  * @param standardError what the model expects of its residuals

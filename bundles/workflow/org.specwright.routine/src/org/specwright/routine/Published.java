@@ -57,6 +57,13 @@ public record Published(ModelVersion version, Analyser analyser) {
                         + Words.list(all.stream().map(Item::name).toList(), 30) + ".");
     }
 
+    /** Those that its file carries, each behind its name. */
+    public List<String> warnings() {
+        return analyser.warnings().stream()
+                .map(note -> note.in(version.name()).text())
+                .toList();
+    }
+
     /** A spectrum that the model refuses gives a failed outcome, so that it is recorded like any other. */
     List<Outcome> judge(Spectra spectrum, Sample sample, List<String> earlierNotes) {
         List<String> notes = new ArrayList<>(earlierNotes);
@@ -64,7 +71,7 @@ public record Published(ModelVersion version, Analyser analyser) {
             Result result =
                     analyser.analyse(spectrum, notes::add, Progress.NONE).get(0);
 
-            return outcomes(result, sample, String.join(" ", notes));
+            return outcomes(result.withoutForeignNumbers(), sample, String.join(" ", notes));
         } catch (InputException refused) {
             return List.of(new Outcome(
                     version,

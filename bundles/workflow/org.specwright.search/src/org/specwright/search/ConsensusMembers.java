@@ -18,7 +18,7 @@ final class ConsensusMembers {
 
     /**
      * No two share their pretreatment or their ranges. Picking those that lower the error of the mean would gain 1 % on
-     * held-out rows, but flatter SECV by far more.
+     * held-out rows, but flatter RMSECV by far more.
      */
     static List<ScoredRecipe> from(List<ScoredRecipe> bestFirst) {
         List<ScoredRecipe> members = new ArrayList<>();

@@ -1,6 +1,10 @@
 package org.specwright.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.figures.Figures;
@@ -24,16 +28,43 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
     private static final double CHANCE = 0.01;
 
     /** @param reason the start of a sentence */
-    record Verdict(Grade grade, String reason) {}
+    record Verdict(Grade grade, String reason) {
+        /** @param fault what the validation rows show, such as "a significant bias" */
+        Verdict despite(Optional<String> fault) {
+            return grade == Grade.GREEN && fault.isPresent() ? yellow("The validation rows show " + fault.get()) : this;
+        }
+    }
 
-    /** @param leader the recipe that the search prefers */
-    Verdict of(ScoredRecipe scored, ScoredRecipe leader, ModelFigures figures, Optional<Figures> validation) {
-        double secv = figures.crossValidation().map(Figures::error).orElse(scored.rootMeanSquare());
+    /** A significant bias or slope, in words. */
+    static Optional<String> systematicError(Validation set) {
+        List<String> found = new ArrayList<>();
+        if (set.biasTest().isSignificant()) {
+            found.add("a significant bias of " + Numbers.figure(set.figures().bias()));
+        }
+        if (set.slopeTest().isSignificant()) {
+            found.add(
+                    "a slope of " + Numbers.rounded(set.figures().slope(), 3) + ", which differs significantly from 1");
+        }
+        return Optional.of(String.join(" and ", found)).filter(words -> !words.isEmpty());
+    }
+
+    /**
+     * @param leader the recipe that the search prefers
+     * @param expected the model's expected error, which takes the place of RMSECV once it is known
+     */
+    Verdict of(
+            ScoredRecipe scored,
+            ScoredRecipe leader,
+            ModelFigures figures,
+            Optional<Figures> validation,
+            OptionalDouble expected) {
+        double secv =
+                expected.orElse(figures.crossValidation().map(Figures::error).orElse(scored.rootMeanSquare()));
         double sep = validation.map(Figures::error).orElse(0.0);
         double rpd = spread / Math.max(secv, sep);
         // The RPD of the validation rows has their own spread, so this ratio does not go by that name.
         String ratio = sep > secv
-                ? "the calibration's spread is " + Numbers.rounded(rpd, 3) + " times SEP"
+                ? "the calibration's spread is " + Numbers.rounded(rpd, 3) + " times RMSEP"
                 : "RPD " + Numbers.rounded(rpd, 3);
         if (partedReplicates) {
             return new Verdict(
@@ -44,7 +75,8 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
             return new Verdict(
                     Grade.RED, "It predicts little better than the mean of the reference values does (" + ratio + ")");
         }
-        if (!beatsChance(Math.max(secv, scored.rootMeanSquare()))) {
+        if (!beatsChance(
+                Math.max(figures.crossValidation().map(Figures::error).orElse(0.0), scored.rootMeanSquare()))) {
             return new Verdict(
                     Grade.RED,
                     "On " + samples + " samples, one of so many recipes could do as well by chance (" + ratio + ")");
@@ -56,7 +88,9 @@ record Grading(int samples, double spread, int recipes, boolean partedReplicates
                                 APART,
                                 Math.sqrt(Quantiles.fisher(
                                         0.95, validation.map(Figures::count).orElse(1), samples)))) {
-            return yellow("SEP is " + percent(sep / secv - 1) + " above SECV, so new samples are predicted worse");
+            return yellow("RMSEP is " + percent(sep / secv - 1) + " above "
+                    + (expected.isPresent() ? "the expected error" : "RMSECV")
+                    + ", so new samples are predicted worse");
         }
         if (rpd < GOOD_RPD) {
             return yellow("It is good for screening only (" + ratio + ")");

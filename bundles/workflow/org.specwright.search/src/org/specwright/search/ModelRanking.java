@@ -1,8 +1,12 @@
 package org.specwright.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -10,6 +14,7 @@ import org.specwright.core.Note;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.figures.Figures;
+import org.specwright.model.plan.Plan;
 
 /**
  * The best models of a search, finished or not.
@@ -18,12 +23,21 @@ import org.specwright.model.figures.Figures;
  * @param recipes how many pretreatments and ranges were cross-validated, each with every value of the tuned setting
  * @param notes what was left out or skipped
  * @param baseline what the model to beat is called
+ * @param expectedError that of the first model, once the search has been repeated in outer folds
  */
 public record ModelRanking(
-        List<RankedModel> entries, int recipes, List<Suspect> suspects, List<Note> notes, String baseline) {
+        List<RankedModel> entries,
+        int recipes,
+        List<Suspect> suspects,
+        List<Note> notes,
+        String baseline,
+        OptionalDouble expectedError) {
+    /** That of the warning that stands until the search has been repeated. */
+    static final Note.Kind UNCHECKED = new Note.Kind("unchecked-search");
+
     /** The headings of {@link #cells}. */
     public List<String> columns() {
-        return Stream.of(List.of("Rank", "Grade"), complexities(), List.of("SECV", "R²CV", "SEP", "Criterion"))
+        return Stream.of(List.of("Rank", "Grade"), complexities(), List.of("RMSECV", "R²CV", "RMSEP", "Criterion"))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -51,7 +65,7 @@ public record ModelRanking(
         if (singles.isEmpty()) {
             throw new InputException("No single recipe could be fitted to these spectra.");
         }
-        return new ModelRanking(singles, recipes, suspects, notes, baseline);
+        return keeping(singles);
     }
 
     ModelRanking onlyBlend() {
@@ -62,7 +76,57 @@ public record ModelRanking(
             throw new InputException("The search found no blend. That takes at least " + FinalRound.LEAST_SAMPLES
                     + " samples, and more than one recipe that predicts well. Name another method, or none.");
         }
-        return new ModelRanking(blends, recipes, suspects, notes, baseline);
+        return keeping(blends);
+    }
+
+    private ModelRanking keeping(List<RankedModel> some) {
+        return new ModelRanking(some, recipes, suspects, notes, baseline, OptionalDouble.empty());
+    }
+
+    /** Graded by all that is known without an expected error. */
+    ModelRanking graded() {
+        return keeping(graded(RankedModel::plan, entry -> OptionalDouble.empty()));
+    }
+
+    /**
+     * Graded by the expected errors. That of a later entry is its RMSECV times its allowance.
+     *
+     * @param plans gives each entry's plan with its allowance
+     */
+    ModelRanking checked(Function<RankedModel, Plan> plans, OptionalDouble ofFirst) {
+        return new ModelRanking(
+                graded(
+                        plans,
+                        entry -> entry == best()
+                                ? ofFirst
+                                : DoubleStream.of(entry.figures().secv()
+                                                * plans.apply(entry).allowance().orElse(1))
+                                        .filter(Double::isFinite)
+                                        .findFirst()),
+                recipes,
+                suspects,
+                notes.stream()
+                        .filter(note -> ofFirst.isEmpty() || !note.is(UNCHECKED))
+                        .toList(),
+                baseline,
+                ofFirst);
+    }
+
+    /** The order stays, since to choose by this evidence would spoil it. So no grade may be better than the one before. */
+    private List<RankedModel> graded(
+            Function<RankedModel, Plan> plans, Function<RankedModel, OptionalDouble> expected) {
+        List<RankedModel> graded = new ArrayList<>();
+        Grade before = Grade.GREEN;
+        for (RankedModel entry : entries) {
+            Grading.Verdict own = entry.grounds().verdict(expected.apply(entry));
+            Grading.Verdict verdict = own.grade().compareTo(before) >= 0
+                    ? own
+                    : new Grading.Verdict(
+                            before, "The search preferred the models before it, so it is not graded above them.");
+            graded.add(entry.with(plans.apply(entry), verdict));
+            before = verdict.grade();
+        }
+        return graded;
     }
 
     /** The place, from 0, of the first single linear equation. */
@@ -80,10 +144,10 @@ public record ModelRanking(
                     RankedModel line = entries.get(index);
                     List<String> figures = Stream.of(
                                     change(
-                                            "SECV",
+                                            "RMSECV",
                                             best().figures().secv(),
                                             line.figures().secv()),
-                                    change("SEP", best().sep(), line.sep()))
+                                    change("RMSEP", best().sep(), line.sep()))
                             .flatMap(Optional::stream)
                             .toList();
                     return "The best single linear equation has rank " + (index + 1) + "."
@@ -114,7 +178,7 @@ public record ModelRanking(
                                 Numbers.figure(entry.figures().secv()),
                                 Numbers.figure(entry.figures()
                                         .crossValidation()
-                                        .map(Figures::r2)
+                                        .map(Figures::explained)
                                         .orElse(Double.NaN)),
                                 Numbers.figure(entry.sep()),
                                 Long.toString(Math.round(entry.criterion()))))
@@ -128,12 +192,15 @@ public record ModelRanking(
         return Words.count(recipes, "recipe") + " compared on "
                 + Words.count(best().figures().count(), "calibration row")
                 + best().validation()
-                        .map(set -> "; SEP is that of " + Words.count(set.count(), "validation row")
+                        .map(set -> "; RMSEP is that of " + Words.count(set.count(), "validation row")
                                 + (best().plan().refits()
                                         ? ", which a model that is saved or opened then learns from too"
                                         : ""))
                         .orElse("")
                 + "."
+                + (expectedError.isPresent()
+                        ? " The first model's expected error is " + Numbers.figure(expectedError.getAsDouble()) + "."
+                        : "")
                 + (suspects.isEmpty()
                         ? ""
                         : " " + Words.count(suspects.size(), "unusual row") + " flagged, "

@@ -2,6 +2,7 @@ package org.specwright.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
@@ -11,7 +12,7 @@ import org.specwright.model.plan.Plan;
 import org.specwright.plot.Plot;
 
 /**
- * One model of a {@link ModelRanking}. Its figures are those that {@link Calibration#run} gives for its plan,
+ * One model of a {@link ModelRanking}. Its figures are those that {@link Calibration#draft} gives for its plan,
  * before any refit.
  *
  * @param validation the figures on the validation rows, if there are any
@@ -19,6 +20,7 @@ import org.specwright.plot.Plot;
  * @param baseline whether this is the model to beat: plain PLS, or the model that is being optimised
  * @param linear whether it is a single linear equation, with a coefficient for each point
  * @param agreement its predictions against the reference values
+ * @param grounds what its grade rests on
  */
 public record RankedModel(
         Plan plan,
@@ -29,7 +31,28 @@ public record RankedModel(
         double criterion,
         boolean baseline,
         boolean linear,
-        Plot agreement) {
+        Plot agreement,
+        Grounds grounds) {
+    /** Grades a model by all the evidence. The order of the list was settled by a part of it. */
+    @FunctionalInterface
+    interface Grounds {
+        Grading.Verdict verdict(OptionalDouble expectedError);
+    }
+
+    RankedModel with(Plan other, Grading.Verdict verdict) {
+        return new RankedModel(
+                other,
+                verdict.grade(),
+                verdict.reason(),
+                figures,
+                validation,
+                criterion,
+                baseline,
+                linear,
+                agreement,
+                grounds);
+    }
+
     /** NaN without validation rows. */
     public double sep() {
         return validation.map(Figures::error).orElse(Double.NaN);

@@ -112,8 +112,8 @@ final class ResidualScreening {
             boolean harmful = studentised > 2 * limit || overall < error(residuals, others);
             flag(
                     worst,
-                    "its studentised residual is " + Numbers.rounded(studentised, 2)
-                            + (harmful ? "" : ", but it helps to predict the others"),
+                    "its reference value, " + Numbers.rounded(reference[worst], 6) + ", has a studentised residual of "
+                            + Numbers.rounded(studentised, 2) + (harmful ? "" : ", but it helps to predict the others"),
                     harmful);
             if (harmful) {
                 rows = others;
@@ -181,6 +181,6 @@ final class ResidualScreening {
     private void flag(int row, String reason, boolean leftOut) {
         suspects.put(
                 model.rows()[row],
-                new Suspect(model.rows()[row], spectra.names().get(row), reason, leftOut));
+                new Suspect(model.rows()[row], spectra.names().get(row), reason, leftOut, leftOut));
     }
 }

@@ -8,7 +8,7 @@ import org.specwright.model.limits.Quantiles;
 
 /**
  * How a candidate did in cross-validation, with the best value of its tuned setting. Recipes are compared by absolute errors:
- * squared ones let the few worst samples decide, and new samples are then predicted worse, even by SEP.
+ * squared ones let the few worst samples decide, and new samples are then predicted worse, even by RMSEP.
  *
  * @param place that of the value among those compared, from 1: for PLS, its components
  * @param losses the mean absolute error of each sample, over its replicates and over the repeats

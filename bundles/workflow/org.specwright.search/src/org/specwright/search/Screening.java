@@ -21,6 +21,7 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Training;
 import org.specwright.explore.Exploration;
 import org.specwright.linalg.Vectors;
+import org.specwright.model.history.Origin;
 import org.specwright.model.limits.Distances;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
@@ -51,11 +52,17 @@ record Screening(List<Suspect> suspects, int[] unusualSpectra) {
         int[] unusual = found.keySet().stream().mapToInt(row -> rows[row]).toArray();
         int[] wild = leftOut(List.copyOf(found.values()));
         Recipe treated = recipe.withSteps(bestSteps(data, wild, recipe, progress));
-        Calibration model = Calibration.run(data, Plan.of(treated).withRole(wild, Role.OUTLIER), "", progress);
+        Calibration model =
+                Calibration.draft(data, Plan.of(treated).withRole(wild, Role.OUTLIER), Origin.of(""), progress);
         ResidualScreening.addTo(found, model, progress);
         return new Screening(
                 found.values().stream()
-                        .map(each -> new Suspect(rows[each.row()], each.sample(), each.reason(), each.leftOut()))
+                        .map(each -> new Suspect(
+                                rows[each.row()],
+                                each.sample(),
+                                each.reason(),
+                                each.leftOut(),
+                                each.hasWrongReference()))
                         .toList(),
                 unusual);
     }
@@ -78,7 +85,11 @@ record Screening(List<Suspect> suspects, int[] unusualSpectra) {
             found.put(
                     row,
                     new Suspect(
-                            row, names.get(row), "T² or Q of its untreated spectrum is above the 5 % limit", false));
+                            row,
+                            names.get(row),
+                            "T² or Q of its untreated spectrum is above the 5 % limit",
+                            false,
+                            false));
             roles.set(row, Role.OUTLIER);
         }
         if (flagged.length == 0 || 2 * flagged.length > data.count()) {
@@ -89,7 +100,7 @@ record Screening(List<Suspect> suspects, int[] unusualSpectra) {
             Distances distances = others.distances().get(row);
             if (distances.t2() > GROSS * others.limits().t2Limit()
                     || distances.q() > GROSS * others.limits().qLimit()) {
-                found.put(row, new Suspect(row, names.get(row), "its spectrum is unlike any other", true));
+                found.put(row, new Suspect(row, names.get(row), "its spectrum is unlike any other", true, false));
             }
         }
         return found;

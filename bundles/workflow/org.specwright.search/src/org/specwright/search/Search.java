@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -362,10 +363,18 @@ public final class Search {
         List<RankedModel> entries = shortlist.of(allScored, finalists, grading, Notes.to(all::add), building);
         if (!entries.get(0).baseline() && entries.get(0).validation().isEmpty()) {
             all.add(Note.warning(
-                    "The rows that give SECV also picked the recipes, so it is optimistic, and prediction intervals"
-                            + " may be too narrow. Validate the model on other samples."));
+                            "The rows that give RMSECV also picked the recipes, so it is optimistic, and prediction intervals"
+                                    + " may be too narrow. Validate the model on other samples.")
+                    .as(ModelRanking.UNCHECKED));
         }
 
-        return new ModelRanking(entries, recipes, setup.suspects(), List.copyOf(all), setup.baselineName());
+        return new ModelRanking(
+                        entries,
+                        recipes,
+                        setup.suspects(),
+                        List.copyOf(all),
+                        setup.baselineName(),
+                        OptionalDouble.empty())
+                .graded();
     }
 }

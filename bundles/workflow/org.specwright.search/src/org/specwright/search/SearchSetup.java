@@ -19,6 +19,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
+import org.specwright.model.history.Origin;
 import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
@@ -55,7 +56,7 @@ record SearchSetup(
         List<Call> leading = asked.recipe().steps();
         Screening screening = screenIfThereIsRoom(data, asked, progress);
         Plan plan = asked.withRole(screening.leftOut(), Role.OUTLIER);
-        Calibration screened = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        Calibration screened = usableRows(data, plan, progress);
         List<int[]> groups = samples(screened).groups();
         plan = sized(plan, groups.size());
         List<Note> notes = new ArrayList<>();
@@ -81,7 +82,7 @@ record SearchSetup(
     /** With no screening and no split, for a model to show while those are made. */
     static SearchSetup forFirstModel(DataSet data, Plan asked, SearchOptions options, Progress progress) {
         options.method().ifPresent(SearchSetup::requireSearchable);
-        Samples usable = samples(calibrate(data, asked.with(quick(asked.recipe())), progress));
+        Samples usable = samples(usableRows(data, asked, progress));
         requireMemory(usable.data().count(), usable.data().spectra().axis().size());
         Plan plan = sized(asked, usable.groups().size());
         Recipe recipe =
@@ -140,13 +141,16 @@ record SearchSetup(
         }
         DataSet blind =
                 data.with(new Column(data.column(property).name(), cells)).withRoles(roles);
-        return Calibration.run(blind, Plan.of(plan.recipe()), "", progress);
+        return Calibration.draft(blind, Plan.of(plan.recipe()), Origin.of(""), progress);
+    }
+
+    /** A model that costs next to nothing, to learn which rows a plan can calibrate on. */
+    static Calibration usableRows(DataSet data, Plan plan, Progress progress) {
+        return calibrate(data, plan.with(quick(plan.recipe())), progress);
     }
 
     static Samples samples(Calibration calibration) {
-        Samples samples = Samples.grouped(
-                calibration.data().with(calibration.treated().spectra()).select(calibration.rows()),
-                calibration.plan().recipe().group());
+        Samples samples = calibration.samples();
         int count = samples.groups().size();
         if (count < LEAST_SAMPLES) {
             throw new InputException(("A search needs at least " + LEAST_SAMPLES
@@ -276,14 +280,13 @@ record SearchSetup(
 
     /** Refuses a search that cannot fit. */
     private static Screening screenIfThereIsRoom(DataSet data, Plan plan, Progress progress) {
-        Calibration all = calibrate(data, plan.with(quick(plan.recipe())), progress);
+        Calibration all = usableRows(data, plan, progress);
         Samples usable = samples(all);
         requireMemory(usable.data().count(), usable.data().spectra().axis().size());
         return Screening.of(
                 all.rows(), usable, sized(plan, usable.groups().size()).recipe(), progress);
     }
 
-    /** Only to learn which rows are usable. */
     private static Recipe quick(Recipe recipe) {
         return recipe.withMethod(Call.parse("pls(components=1,max=1)")).withCrossValidation(Call.of("none"));
     }

@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.model.figures.Figures;
 import org.specwright.model.figures.ModelFigures;
+import org.specwright.model.plan.Plan;
 import org.specwright.plot.Plot;
 
 /** Builds the leading recipes as real models, and grades and orders them. */
@@ -28,7 +31,12 @@ final class Shortlist {
     private static final int LEADERS = 10;
     private static final int PER_PRETREATMENT = 2;
 
-    private record Built(ModelFigures figures, Optional<Figures> validation, boolean linear, Plot agreement) {
+    private record Built(
+            ModelFigures figures,
+            Optional<Figures> validation,
+            Optional<String> systematicError,
+            boolean linear,
+            Plot agreement) {
         double largestError() {
             return Math.max(
                     figures.crossValidation().map(Figures::error).orElse(0.0),
@@ -94,18 +102,20 @@ final class Shortlist {
                 .filter(Standing::preferred)
                 .map(Standing::scored)
                 .findFirst();
-        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> grading.of(
+        BiFunction<ScoredRecipe, OptionalDouble, Grading.Verdict> byError = (scored, expected) -> grading.of(
                 scored,
                 linear.contains(scored) ? leader : preferred.orElse(scored),
                 modelOf(scored).figures(),
-                modelOf(scored).validation());
+                modelOf(scored).validation(),
+                expected);
+        Function<ScoredRecipe, Grading.Verdict> verdicts = scored -> byError.apply(scored, OptionalDouble.empty());
         Grade ceiling = uninformative ? verdicts.apply(preferred.orElse(leader)).grade() : Grade.GREEN;
         Map<Standing, RankedModel> entries = new HashMap<>();
         for (Standing standing : listed) {
             ScoredRecipe scored = standing.scored();
             Built model = modelOf(scored);
-            Grading.Verdict verdict = verdicts.apply(scored);
-            // A grade also weighs SEP against SECV, which must not put a model before one that errs as little.
+
+            // A grade also weighs RMSEP against RMSECV, which must not put a model before one that errs as little.
             Grade outdone = preferred
                     .filter(blend -> modelOf(blend).largestError() <= Grading.APART * model.largestError())
                     .map(blend -> verdicts.apply(blend).grade())
@@ -114,18 +124,25 @@ final class Shortlist {
                     .filter(linear::contains)
                     .map(other -> verdicts.apply(other).grade())
                     .orElse(Grade.GREEN);
+            Function<Grading.Verdict, Grading.Verdict> inTheList = own -> new Grading.Verdict(
+                    Collections.max(List.of(own.grade(), ceiling, outdone, earned)),
+                    reason(standing, own, ceiling, outdone) + ".");
+            Grading.Verdict verdict = inTheList.apply(verdicts.apply(scored));
+            Plan plan = setup.planFor(scored);
             entries.put(
                     standing,
                     new RankedModel(
-                            setup.planFor(scored),
-                            Collections.max(List.of(verdict.grade(), ceiling, outdone, earned)),
-                            reason(standing, verdict, ceiling, outdone) + ".",
+                            scored == baseline ? plan : plan.withAllowance(OptionalDouble.of(Double.NaN)),
+                            verdict.grade(),
+                            verdict.reason(),
                             model.figures(),
                             model.validation(),
                             standing.criterion(),
                             scored == baseline,
                             model.linear(),
-                            model.agreement()));
+                            model.agreement(),
+                            expected -> inTheList.apply(
+                                    byError.apply(scored, expected).despite(model.systematicError()))));
         }
         return listed.stream()
                 .sorted(Comparator.comparing(
@@ -219,6 +236,7 @@ final class Shortlist {
         return new Built(
                 calibration.model().figures(),
                 calibration.validation().map(Validation::figures),
+                calibration.validation().flatMap(Grading::systematicError),
                 calibration.model().equation().coefficients().isPresent(),
                 ModelPlots.of(calibration).predictedAgainstReference());
     }

@@ -39,7 +39,7 @@ final class ValidationSplit {
         int[] withheld = 2 * withReplicates.length > usable.length ? new int[0] : withReplicates;
         if (withheld.length > 0) {
             notes.add("The unusual spectra that are kept all calibrate (" + Words.count(withheld.length, "row")
-                    + "), so SECV covers them and the SEP of the validation rows does not.");
+                    + "), so RMSECV covers them and the RMSEP of the validation rows does not.");
         }
         Call duplex = Call.of("duplex").with("validation", Long.toString(Math.round(SHARE * usable.length)));
         Plan dealt = Split.of(plan.withRole(withheld, Role.OUTLIER), data, duplex, Notes.NONE, progress);

@@ -18,11 +18,11 @@ class GradingTest {
     @CsvSource({
         "100, 5, 0.2, 0.2, GREEN, predicts well",
         "100, 5, 0.5, 0.5, YELLOW, screening",
-        "100, 5, 0.2, 0.3, YELLOW, SEP is 50 % above SECV",
+        "100, 5, 0.2, 0.3, YELLOW, RMSEP is 50 % above RMSECV",
         "100, 16, 0.2, 0.2, YELLOW, 102 samples",
         "49, 3, 0.2, 0.2, YELLOW, too few",
         "100, 5, 0.8, 0.8, RED, little better than the mean",
-        "100, 5, 0.2, 0.8, RED, times SEP",
+        "100, 5, 0.2, 0.8, RED, times RMSEP",
         "20, 5, 0.45, 0.45, RED, by chance"
     })
     void gradesByFiguresComplexityAndSize(
@@ -42,8 +42,8 @@ class GradingTest {
                 1,
                 OptionalDouble.empty());
 
-        Grading.Verdict verdict =
-                new Grading(samples, 1, 1000, false).of(scored, scored, figures, Optional.of(errorOf(sep)));
+        Grading.Verdict verdict = new Grading(samples, 1, 1000, false)
+                .of(scored, scored, figures, Optional.of(errorOf(sep)), OptionalDouble.empty());
 
         assertEquals(grade, verdict.grade());
         assertTrue(verdict.reason().contains(words), verdict.reason());

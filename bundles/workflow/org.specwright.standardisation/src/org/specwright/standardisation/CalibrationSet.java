@@ -30,7 +30,9 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Model;
 import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.history.Origin;
 import org.specwright.model.input.IncomingSpectra;
+import org.specwright.model.limits.OutlierLimits;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 
@@ -128,36 +130,39 @@ record CalibrationSet(Spectra spectra, double[] reference, List<String> groups, 
      *
      * @param setting the value of the method's tuned setting; absent to choose it, and to measure the error, by
      *     cross-validation
+     * @param original the limits of the model that it stands in for, whose kind and significance it takes
      */
-    Model fit(Call call, OptionalDouble setting, double alpha, Progress progress) {
+    Model fit(Call call, OptionalDouble setting, OutlierLimits original, Progress progress) {
+        double alpha = original.alpha();
         DataSet table = keeping(row -> !validates.get(row)).table();
         InstalledMethod method = new InstalledMethod(call);
         if (setting.isPresent()) {
             double possible = method.tuning().countsComponents()
                     ? Math.max(1, Math.min(setting.getAsDouble(), table.count() - 2))
                     : setting.getAsDouble();
-            return fit(table, method.callFor(possible), "none", alpha, progress);
+            return fit(table, method.callFor(possible), "none", alpha, progress).model();
         }
         boolean slow = !method.tuning().countsComponents() || !Member.of(call).isEmpty();
         String folds = Set.copyOf(groups).size() <= (slow ? MOST_LEFT_OUT_SINGLY_IF_SLOW : MOST_LEFT_OUT_SINGLY)
                 ? "loo"
                 : "duplex(folds=10)";
-        Model model = fit(table, method.openCall(), folds, alpha, progress);
-        TunedSetting tuning = model.figures().tuning();
+        Calibration open = fit(table, method.openCall(), folds, alpha, progress);
+        TunedSetting tuning = open.model().figures().tuning();
         // Where the value stands among the members, it cannot be left open, so the suggestion is not taken by itself.
-        return tuning.suggested().isPresent() && !tuning.isAsSuggested()
+        Calibration tuned = tuning.suggested().isPresent() && !tuning.isAsSuggested()
                 ? fit(table, method.callFor(tuning.suggested().getAsDouble()), folds, alpha, progress)
-                : model;
+                : open;
+        return (original.restOnHeldOutRows() ? tuned.completed(true, progress::isCancelled) : tuned).model();
     }
 
-    private static Model fit(DataSet table, Call method, String folds, double alpha, Progress progress) {
+    private static Calibration fit(DataSet table, Call method, String folds, double alpha, Progress progress) {
         Recipe recipe = Recipe.of(PROPERTY)
                 .withMethod(method)
                 .withCrossValidation(Call.parse(folds))
                 .withGroup(Optional.of(GROUP))
                 .withAlpha(alpha);
         Progress silent = progress::isCancelled;
-        return Calibration.run(table, Plan.of(recipe), "", silent).model();
+        return Calibration.draft(table, Plan.of(recipe), Origin.of(""), silent);
     }
 
     private DataSet table() {

@@ -19,7 +19,7 @@ public record Score(
 
     /**
      * The error to be expected on the secondary, by which methods are ranked. A few samples give two estimates of it:
-     * one from the difference, which is steady but counts the primary's noise twice, and the noisier SECV. This is their
+     * one from the difference, which is steady but counts the primary's noise twice, and the noisier RMSECV. This is their
      * root mean square.
      */
     public double expected() {

@@ -2,6 +2,7 @@ package org.specwright.standardisation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.Notes;
@@ -14,6 +15,7 @@ import org.specwright.model.ClassModel;
 import org.specwright.model.Model;
 import org.specwright.model.history.TransferRecord;
 import org.specwright.model.limits.OutlierLimits;
+import org.specwright.model.limits.Outline;
 import org.specwright.model.limits.Product;
 
 /** Turns the chosen transfer into a model for the secondary's raw spectra, with limits and intervals that allow for it. */
@@ -41,9 +43,15 @@ record SecondaryModel(
             Score score = scored.score();
             TransferRecord.Effect effect = new TransferRecord.Effect(
                     adapted.line().slope(), adapted.line().intercept(), score.ownError(), score.addedError());
-            return model.transferredFrom(job.quantifier().orElseThrow(), record(effect), steps, limits(model.limits()));
+            Model original = job.quantifier().orElseThrow();
+            return model.transferredFrom(original, record(effect), steps, limits(model.limits()))
+                    .with(original.outline().flatMap(before -> outline(steps).map(own -> own.noNarrowerThan(before))));
         }
         return ((ClassModel) adapted.model()).transferred(record(TransferRecord.Effect.NONE), steps, widening());
+    }
+
+    private Optional<Outline> outline(Treatment steps) {
+        return Outline.of(job.secondary().data().spectra(), samples.secondary().rows(), steps);
     }
 
     private TransferRecord record(TransferRecord.Effect effect) {

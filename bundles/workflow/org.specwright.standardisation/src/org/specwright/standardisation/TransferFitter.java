@@ -146,7 +146,7 @@ final class TransferFitter {
 
     private Model refit(CalibrationSet rows, Treatment tail, Call regressor, OptionalDouble setting) {
         return rows.with(TransferStage.whole(tail, rows.spectra()))
-                .fit(regressor, setting, original.plan().recipe().alpha(), progress)
+                .fit(regressor, setting, ((Model) original).limits(), progress)
                 .with(tail);
     }
 
@@ -178,7 +178,8 @@ final class TransferFitter {
                         Vectors.select(second, training)),
                 samples.paired(),
                 rows,
-                original instanceof Model model ? model.error() : Double.NaN);
+                original instanceof Model model ? model.error() : Double.NaN,
+                original instanceof Model model ? model.figures().freedom() : 0);
     }
 
     private Set<String> names(int[] rows) {

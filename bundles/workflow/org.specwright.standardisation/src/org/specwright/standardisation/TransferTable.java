@@ -15,7 +15,7 @@ public final class TransferTable {
     public static String convention(Transferred transferred) {
         return "Each transfer sample is judged by a transfer that has not seen it. "
                 + (transferred.job().quantifier().isPresent()
-                        ? "Difference is between the two instruments' results, and SECV is against the reference values. The expected error joins both with the model's own error."
+                        ? "Difference is between the two instruments' results, and RMSECV is against the reference values. The expected error joins both with the model's own error."
                         : "The difference joins that of the probabilities with that of the distance from the product.");
     }
 
@@ -28,7 +28,7 @@ public final class TransferTable {
     public static FigureTable of(Transferred transferred, List<Score> scores) {
         boolean quantifies = transferred.job().quantifier().isPresent();
         return new FigureTable(
-                quantifies ? List.of(measure(transferred), "Difference", "SECV") : List.of(measure(transferred)),
+                quantifies ? List.of(measure(transferred), "Difference", "RMSECV") : List.of(measure(transferred)),
                 scores.stream()
                         .map(score -> new FigureTable.Row(
                                 score.method().isNone()

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
@@ -31,6 +33,7 @@ public final class Transferred {
     private final TransferCrossValidation crossValidation;
     private final TransferRanking ranking;
     private final Calibrated model;
+    private final Optional<Validation> test;
     private final List<Note> notes;
     private final List<Note> cautions = new ArrayList<>();
 
@@ -51,8 +54,24 @@ public final class Transferred {
                         usable(samples, Notes.to(sentences::add)),
                         job.quantifier().isPresent(),
                         progress));
-        model = new SecondaryModel(job, samples, alignment, ranking.chosen(), Notes.to(cautions::add)).model();
-        sentences.addAll(ranking.chosen().notes());
+        Calibrated moved =
+                new SecondaryModel(job, samples, alignment, ranking.chosen(), Notes.to(cautions::add)).model();
+        Calibrated warned = moved.with(moved.provenance()
+                .withChecks(
+                        List.of(),
+                        Stream.concat(
+                                        moved.warnings().stream(),
+                                        cautions.stream().map(note -> Note.warning(note.text())))
+                                .distinct()
+                                .toList()));
+        test = onTestSamples(warned);
+        model = test.<Calibrated>map(
+                        set -> SetAdvice.recordedIn(set.model(), set, "the test samples of " + secondary.name()))
+                .orElse(warned);
+        // A method's own praise must not stand beside the verdict that it does not help.
+        ranking.chosen().notes().stream()
+                .filter(note -> ranking.helps() || note.severity() != Note.Severity.GOOD)
+                .forEach(sentences::add);
         sentences.addAll(cautions);
         notes = List.copyOf(sentences);
     }
@@ -110,26 +129,7 @@ public final class Transferred {
 
     /** How the model does on the secondary's test samples, if it has any with a reference value. They took no part. */
     public Optional<Validation> test() {
-        InstrumentData secondary = job.secondary();
-        if (!(model instanceof Model moved)
-                || secondary.data().find(moved.property()).isEmpty()) {
-            return Optional.empty();
-        }
-        Set<String> tests = job.testSamples();
-        List<String> keys = secondary.keys();
-        List<Role> roles = secondary.roles(job.model());
-        double[] reference = secondary.data().column(moved.property()).numbers();
-        int[] rows = IntStream.range(0, keys.size())
-                .filter(row -> tests.contains(keys.get(row))
-                        && roles.get(row) != Role.OUTLIER
-                        && Double.isFinite(reference[row]))
-                .toArray();
-        try {
-            return Optional.of(Validation.run(
-                    moved, secondary.data(), new RowChoice(Role.TEST.text(), rows), secondary.origin(), Progress.NONE));
-        } catch (InputException noneIsUsable) {
-            return Optional.empty();
-        }
+        return test;
     }
 
     /** The expected error of the chosen method with fewer transfer samples, picked by Kennard-Stone. It takes several fits. */
@@ -200,5 +200,28 @@ public final class Transferred {
                     .settledBy(Remedy.Choice.CALIBRATION_DATA));
         }
         return Optional.empty();
+    }
+
+    private Optional<Validation> onTestSamples(Calibrated transferred) {
+        InstrumentData secondary = job.secondary();
+        if (!(transferred instanceof Model moved)
+                || secondary.data().find(moved.property()).isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> tests = job.testSamples();
+        List<String> keys = secondary.keys();
+        List<Role> roles = secondary.roles(job.model());
+        double[] reference = secondary.data().column(moved.property()).numbers();
+        int[] rows = IntStream.range(0, keys.size())
+                .filter(row -> tests.contains(keys.get(row))
+                        && roles.get(row) != Role.OUTLIER
+                        && Double.isFinite(reference[row]))
+                .toArray();
+        try {
+            return Optional.of(Validation.run(
+                    moved, secondary.data(), new RowChoice(Role.TEST.text(), rows), secondary.origin(), Progress.NONE));
+        } catch (InputException noneIsUsable) {
+            return Optional.empty();
+        }
     }
 }

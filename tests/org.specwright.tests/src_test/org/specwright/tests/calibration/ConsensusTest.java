@@ -142,7 +142,7 @@ class ConsensusTest {
         String refusal =
                 assertThrows(InputException.class, () -> calibrate(flat, plan)).getMessage();
 
-        assertEquals(List.of(Flag.UNUSABLE), predictions.get(4).flags());
+        assertEquals(List.of(Flag.UNUSABLE, Flag.FOREIGN), predictions.get(4).flags());
         assertTrue(predictions.get(5).isUsable());
         assertArrayEquals(new int[] {5}, validated.validation().orElseThrow().rows());
         assertEquals(

@@ -106,7 +106,7 @@ class ModelFileTest {
                 Mixtures.predict(model, Mixtures.of(3, 3)),
                 1e-9);
         assertEquals(
-                "q action-high",
+                "q action-high range-high",
                 model.predict(Mixtures.of(3, 3).spectra(), Notes.NONE, Progress.NONE)
                         .get(0)
                         .flagText());
@@ -149,7 +149,7 @@ class ModelFileTest {
         Prediction before =
                 model.predict(DATA.spectra(), Notes.NONE, Progress.NONE).get(0);
         Document stored = model.document();
-        stored.child("interval").put("error", 2 * model.error());
+        stored.child("interval").put("width", 2 * stored.child("interval").number("width"));
 
         Prediction after = Model.of(stored)
                 .predict(DATA.spectra(), Notes.NONE, Progress.NONE)

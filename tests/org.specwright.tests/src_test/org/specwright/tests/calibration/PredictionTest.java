@@ -95,9 +95,9 @@ class PredictionTest {
     }
 
     @Test
-    void aForeignSpectrumRaisesAllThreeFlags() {
+    void aForeignSpectrumIsBeyondAllThreeLimits() {
         assertEquals(
-                "t2 q nnd",
+                "t2 q nnd range-high foreign",
                 predict(MODEL, Mixtures.withRow(DATA, 0, value -> 9 - value).spectra())
                         .get(0)
                         .flagText());

@@ -202,7 +202,7 @@ class CommandsTest {
 
         assertTrue(
                 out.contains("simulated")
-                        && out.contains("SECV")
+                        && out.contains("RMSECV")
                         && out.contains(example.resolve("report.html").toString()),
                 out);
         assertTrue(Files.exists(example.resolve("report.html")));

@@ -84,7 +84,7 @@ class TabletsTest {
         assertEquals(1.926823561789701, run.number("qLimit"), 1e-6);
     }
 
-    /** Canova 2023, tables 2 to 4. Its SEP for the untreated weight, 5.180, is not one that can be reproduced. */
+    /** Canova 2023, tables 2 to 4. Its RMSEP for the untreated weight, 5.180, is not one that can be reproduced. */
     @ParameterizedTest
     @CsvSource({
         "assay,'',4,5.136,4.715",

@@ -97,6 +97,7 @@ class TimeLeftCommandsTest {
                 "ipls(intervals=4)",
                 "--cv",
                 "random(folds=3,repeats=3)",
+                "--no-expected-error",
                 "-o",
                 model);
         List<Integer> selecting = percentages(run, "Selecting");

@@ -87,7 +87,7 @@ class FlexibleMethodsTest {
 
         assertTrue(
                 model.figures().secv() > 0.85 * Vectors.deviation(y),
-                "SECV " + model.figures().secv());
+                "RMSECV " + model.figures().secv());
     }
 
     /** Taken for independent samples, exact copies would show that there is no noise at all. */

@@ -129,7 +129,7 @@ class InstalledCommandsTest {
     @Test
     void withNoArgumentsAndNoDisplayTheExampleIsCalibrated() throws Exception {
         String out = succeeded(product.run());
-        assertTrue(out.contains("SECV") && out.toLowerCase(Locale.ROOT).contains("simulated"), out);
+        assertTrue(out.contains("RMSECV") && out.toLowerCase(Locale.ROOT).contains("simulated"), out);
     }
 
     @Test

@@ -157,8 +157,8 @@ class ReportsTest {
 
         String html = Pages.calibration(Calibration.run(tablets, plan, "tablets", Progress.NONE));
 
-        assertEquals("5.136", find(html, "//div[dt='SECV']/dd[1]"));
-        assertEquals("4.715", find(html, "//div[dt='SEP, test']/dd[1]"));
+        assertEquals("5.136", find(html, "//div[dt='RMSECV']/dd[1]"));
+        assertEquals("4.715", find(html, "//div[dt='RMSEP, test']/dd[1]"));
         assertEquals("655", find(html, "count(//details//tbody/tr)"));
     }
 }

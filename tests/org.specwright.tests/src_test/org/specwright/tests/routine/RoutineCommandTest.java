@@ -2,6 +2,7 @@ package org.specwright.tests.routine;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -35,9 +36,18 @@ class RoutineCommandTest extends AtWork {
         assertEquals(1, watched.code());
         Path file = folder.resolve("published/assay-v1.swmodel");
         Cli predicted = Cli.done("predict", file, inbox().resolve("day.csv"));
-        for (String column : List.of("predicted", "lower", "upper", "flags")) {
-            assertEquals(predicted.column(column), watched.column(column));
+        for (String column : List.of("predicted", "lower", "upper")) {
+            List<String> all = predicted.column(column);
+            assertEquals(
+                    List.of(all.get(0), "", all.get(2)), watched.column(column), "a foreign spectrum has no result");
         }
+        assertEquals(
+                "t2 q nnd action-high range-high foreign",
+                predicted.column("flags").get(1));
+        assertEquals(List.of("", "t2 q nnd foreign", ""), watched.column("flags"));
+        assertEquals(List.of("good", "failed", "good"), watched.column("verdict"));
+        assertFalse(watched.out().contains("1995"), watched.out());
+        assertTrue(watched.err().contains("Assay v1: The model was published without a validation"), watched.err());
         assertTrue(watched.out().contains(",1," + Checksums.of(Files.readAllBytes(file)) + ","));
         assertEquals(watched.out(), Cli.done("routine", "results", folder).out());
         assertEquals("", watch().out());
@@ -93,7 +103,7 @@ class RoutineCommandTest extends AtWork {
     void anAlertKeepsTheNextRunFromStarting() throws IOException {
         watch("--alert");
         watch().assertRefused("Acknowledge it first", "routine acknowledge", folder.toString());
-        assertTrue(Cli.done("routine", "acknowledge", folder).out().contains("above the upper action limit"));
+        assertTrue(Cli.done("routine", "acknowledge", folder).out().contains("far beyond the model's limits"));
         assertEquals(0, watch().code());
     }
 

@@ -51,7 +51,7 @@ class SearchedBlendTest {
         Model first = Mixtures.calibrate(DATA, RANKING.best().plan()).model();
 
         assertFalse(RANKING.best().linear());
-        assertTrue(Curved.sep(first) < 3 * Curved.NOISE, "SEP " + Curved.sep(first));
+        assertTrue(Curved.sep(first) < 3 * Curved.NOISE, "RMSEP " + Curved.sep(first));
         assertEquals(Grade.GREEN, RANKING.best().grade());
     }
 

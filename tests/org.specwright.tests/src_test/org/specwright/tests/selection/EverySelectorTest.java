@@ -47,7 +47,7 @@ class EverySelectorTest {
                 .model()
                 .figures();
 
-        assertTrue(figures.secv() > 0.9 * Vectors.deviation(y), () -> "SECV " + figures.secv());
+        assertTrue(figures.secv() > 0.9 * Vectors.deviation(y), () -> "RMSECV " + figures.secv());
         assertTrue(figures.selectionCost().orElseThrow() < figures.secv());
     }
 

@@ -86,7 +86,7 @@ class SelectedModelTest {
         assertNotEquals(cost(DATA, checked), cost(other, checked));
         Calibration calibration = Mixtures.calibrate(DATA, checked);
         assertEquals(calibration.validation().orElseThrow().figures().error(), cost(DATA, checked), 1e-9);
-        assertTrue(Advice.on(calibration).toString().contains("SEP on them is optimistic"));
+        assertTrue(Advice.on(calibration).toString().contains("RMSEP on them is optimistic"));
     }
 
     @Test

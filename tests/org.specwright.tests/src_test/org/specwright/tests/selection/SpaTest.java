@@ -193,7 +193,7 @@ class SpaTest {
                 .average()
                 .orElseThrow());
 
-        assertTrue(ratio <= 1.02, "The geometric mean of the SEP ratios is " + ratio);
+        assertTrue(ratio <= 1.02, "The geometric mean of the RMSEP ratios is " + ratio);
     }
 
     private static double[] jIndex(int rows) {

@@ -9,7 +9,7 @@ import org.specwright.io.DataFiles;
 import org.specwright.model.plan.Plan;
 import org.specwright.tests.RealData;
 
-/** The nine cases of Canova's thesis, each with its SEP for fSPA. */
+/** The nine cases of Canova's thesis, each with its RMSEP for fSPA. */
 record Tablets(String property, String steps, double sep) {
     private static final String SG = "savgol(window=13,order=2,derivative=1)";
 

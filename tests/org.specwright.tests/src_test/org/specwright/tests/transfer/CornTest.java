@@ -7,7 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** From m5 to mp5. The baselines are NumPy's SEP for moisture, oil, protein and starch on the same split. */
+/** From m5 to mp5. The baselines are NumPy's RMSEP for moisture, oil, protein and starch on the same split. */
 class CornTest {
 
     private static final Map<String, Case> CASES = new HashMap<>();

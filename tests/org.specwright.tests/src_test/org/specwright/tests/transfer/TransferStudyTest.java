@@ -91,7 +91,7 @@ class TransferStudyTest {
     private static void print(String name, String method, Validation test) {
         System.out.printf(
                 Locale.ROOT,
-                "%s | %s | SEP %.3f | within %.0f %% | flagged %d of %d%n",
+                "%s | %s | RMSEP %.3f | within %.0f %% | flagged %d of %d%n",
                 name,
                 method,
                 test.figures().error(),

@@ -90,7 +90,7 @@ class TransferredTest {
         Validation after = validate(read);
         assertTrue(
                 after.figures().error() < validate(MODEL).figures().error() / 3,
-                "SEP " + after.figures().error() + " from "
+                "RMSEP " + after.figures().error() + " from "
                         + validate(MODEL).figures().error());
         assertTrue(after.coverage() >= 0.88, "coverage " + after.coverage());
         assertTrue(after.outlierCount() < 50, "flagged " + after.outlierCount());
@@ -114,7 +114,7 @@ class TransferredTest {
         assertArrayEquals(Mixtures.predict(moved, UNSEEN), after.predicted());
         assertTrue(
                 after.figures().error() < validate(consensus).figures().error() / 3,
-                "SEP " + after.figures().error());
+                "RMSEP " + after.figures().error());
         assertTrue(after.coverage() >= 0.88, "coverage " + after.coverage());
         assertTrue(after.outlierCount() < 50, "flagged " + after.outlierCount());
     }
@@ -141,7 +141,7 @@ class TransferredTest {
 
             assertTrue(
                     after.figures().error() < validate(model).figures().error() / 2,
-                    transfer + " gives SEP " + after.figures().error());
+                    transfer + " gives RMSEP " + after.figures().error());
         }
     }
 

@@ -10,10 +10,21 @@ import org.specwright.linalg.Matrix;
  *
  * @param paired whether the same row is the same sample on both instruments
  * @param calibration present if the method needs it, with the validation rows if there are any
- * @param modelError the model's SECV on the primary; NaN unless it quantifies
+ * @param modelError the model's error on the primary; NaN unless it quantifies
+ * @param modelFreedom the degrees of freedom of that error, which are the calibration's; 0 if they are not known
  */
 public record TransferInput(
-        Side primary, Side secondary, boolean paired, Optional<SelectionInput> calibration, double modelError) {
+        Side primary,
+        Side secondary,
+        boolean paired,
+        Optional<SelectionInput> calibration,
+        double modelError,
+        int modelFreedom) {
+    /** Where the degrees of freedom of the model's error are not known. */
+    public TransferInput(
+            Side primary, Side secondary, boolean paired, Optional<SelectionInput> calibration, double modelError) {
+        this(primary, secondary, paired, calibration, modelError, 0);
+    }
 
     /**
      * The transfer samples on one instrument.

@@ -7,7 +7,7 @@ import org.specwright.linalg.Vectors;
 /**
  * How well predictions ŷ agree with reference values y. A figure that the samples do not define is NaN.
  *
- * @param error √(Σe²/n), bias included: SECV or SEP
+ * @param error √(Σe²/n), bias included: RMSECV or RMSEP
  * @param bias the mean of y − ŷ
  * @param errorWithoutBias the standard deviation of y − ŷ
  * @param slope with {@code intercept}, the regression of y on ŷ
@@ -67,6 +67,11 @@ public record Figures(
                 .put("intercept", intercept)
                 .put("r2", r2)
                 .put("rpd", rpd);
+    }
+
+    /** 1 − Σe² / Σ(y − ȳ)². Unlike {@code r2}, it is negative where the mean would predict better. */
+    public double explained() {
+        return error == 0 && count > 1 ? r2 : 1 - count / ((count - 1) * rpd * rpd);
     }
 
     public static boolean varies(double[] values) {

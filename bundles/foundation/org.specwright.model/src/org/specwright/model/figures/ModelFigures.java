@@ -11,7 +11,7 @@ import org.specwright.core.text.Numbers;
  * What the calibration rows say of a model, before any correction.
  *
  * @param components k, the fitted terms besides the intercept; 0 for a method that has no such count
- * @param secvByCandidate SECV for each value of the tuned setting; none without cross-validation
+ * @param secvByCandidate RMSECV for each value of the tuned setting; none without cross-validation
  * @param lowest with {@code highest}, the range of the reference values
  * @param selectionCost the error that a selector minimised, which is optimistic
  */

@@ -9,8 +9,8 @@ import org.specwright.model.figures.Figures;
  * A straight line applied to every prediction: result = intercept + slope · ŷ.
  *
  * @param count the number of samples that it was fitted to
- * @param sepBefore their SEP without it, dividing by n
- * @param sep their SEP with it, dividing by n − 1 for a bias and by n − 2 for a line
+ * @param sepBefore their RMSEP without it, dividing by n
+ * @param sep their standard error with it, dividing by n − 1 for a bias and by n − 2 for a line
  */
 public record Correction(
         Method method, double slope, double intercept, int count, double sepBefore, double sep, Origin origin) {
@@ -69,8 +69,8 @@ public record Correction(
         return "Corrected for " + method.title + " on " + count + " samples of " + origin.name() + ": result = "
                 + (method == Method.BIAS ? "" : Numbers.figure(slope) + " × ") + "prediction "
                 + (intercept < 0 ? "− " : "+ ")
-                + Numbers.figure(Math.abs(intercept)) + ". Their SEP went from " + Numbers.figure(sepBefore) + " to "
-                + Numbers.figure(sep) + ".";
+                + Numbers.figure(Math.abs(intercept)) + ". Their RMSEP was " + Numbers.figure(sepBefore)
+                + ", and their standard error about the correction is " + Numbers.figure(sep) + ".";
     }
 
     public Document document() {

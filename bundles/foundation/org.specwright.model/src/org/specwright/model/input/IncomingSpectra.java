@@ -17,8 +17,11 @@ import org.specwright.core.treatment.Treatment;
 
 /** Brings new spectra onto the axis that a model was built on, or refuses them. */
 public final class IncomingSpectra {
-    /** @param filled the rows whose results rest on estimated values */
-    public record Ready(Treated treated, BitSet filled) {}
+    /**
+     * @param untreated the spectra on the model's axis
+     * @param filled the rows whose results rest on estimated values
+     */
+    public record Ready(Spectra untreated, Treated treated, BitSet filled) {}
 
     private IncomingSpectra() {}
 
@@ -43,7 +46,7 @@ public final class IncomingSpectra {
             notes.add("Missing values were filled with estimates, so these results are less sure: "
                     + Words.list(filled.stream().mapToObj(accepted.names()::get).toList()) + ".");
         }
-        return new Ready(treated, filled);
+        return new Ready(accepted, treated, filled);
     }
 
     private static Spectra onAxis(Spectra spectra, Treatment treatment, Notes notes) {

@@ -1,6 +1,7 @@
 package org.specwright.model.limits;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
@@ -11,8 +12,19 @@ import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.components.Centred;
 
-/** The limits of T², Q and the nearest-neighbour distance that a calibration set gives . Immutable. */
+/**
+ * The limits of T², Q and the nearest-neighbour distance. A calibration row lies nearer than a new sample does, since the
+ * space was fitted to it, so there are limits for each. Immutable.
+ */
 public final class OutlierLimits {
+    private static final String NEW_SAMPLES = "newSamples";
+
+    /** A spectrum is foreign beyond this multiple of the limits for new samples. */
+    private static final double FOREIGN = 10;
+
+    /** The same where new samples have no limits of their own. Good ones pass the calibration's by far. */
+    private static final double FOREIGN_BY_OWN_LIMITS = 100;
+
     /** A squared residual below this share of the spectra's variance is rounding error. */
     private static final double ROUNDING = 1e-18;
 
@@ -23,23 +35,24 @@ public final class OutlierLimits {
      */
     public record WithDistances(OutlierLimits limits, List<Distances> calibration) {}
 
-    private record Bounds(double alpha, double t2, double q, double nnd) {
-        static Bounds of(Document stored) {
-            return new Bounds(stored.number("alpha"), stored.number("t2"), stored.number("q"), stored.number("nnd"));
-        }
-    }
-
-    private final Bounds bounds;
-
     private final Domain domain;
+    private final double alpha;
+    private final DistanceLimits own;
+    private final Optional<DistanceLimits> heldOut;
 
-    private OutlierLimits(Domain domain, Bounds bounds) {
+    private OutlierLimits(Domain domain, double alpha, DistanceLimits own, Optional<DistanceLimits> heldOut) {
         this.domain = domain;
-        this.bounds = bounds;
+        this.alpha = alpha;
+        this.own = own;
+        this.heldOut = heldOut;
     }
 
     static OutlierLimits of(Document stored, Domain domain) {
-        return new OutlierLimits(domain, Bounds.of(stored));
+        return new OutlierLimits(
+                domain,
+                stored.number("alpha"),
+                DistanceLimits.of(stored),
+                stored.has(NEW_SAMPLES) ? Optional.of(DistanceLimits.of(stored.child(NEW_SAMPLES))) : Optional.empty());
     }
 
     /** Refuses spectra whose limits cannot be fitted in memory. Call it before the work that leads up to them. */
@@ -87,7 +100,9 @@ public final class OutlierLimits {
                         ResidualLimit.of(centred, cloud.scores(), space, unexplained, alpha),
                         ROUNDING * centred.sumOfSquares() / (n - 1));
         double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
-        return new WithDistances(new OutlierLimits(cloud, new Bounds(alpha, t2Limit, qLimit, nndLimit)), distances);
+        return new WithDistances(
+                new OutlierLimits(cloud, alpha, new DistanceLimits(t2Limit, qLimit, nndLimit), Optional.empty()),
+                distances);
     }
 
     /**
@@ -106,16 +121,39 @@ public final class OutlierLimits {
         double nndLimit = distances.stream().mapToDouble(Distances::nnd).max().orElseThrow();
         double alpha = members.get(0).limits().alpha();
         return new WithDistances(
-                new OutlierLimits(pool, new Bounds(alpha, pool.t2Limit(), pool.qLimit(), nndLimit)), distances);
+                new OutlierLimits(
+                        pool, alpha, new DistanceLimits(pool.t2Limit(), pool.qLimit(), nndLimit), Optional.empty()),
+                distances);
+    }
+
+    /** The same, with limits for new samples from the distances of rows that were held out. */
+    public OutlierLimits with(HeldOutRows rows) {
+        return new OutlierLimits(domain, alpha, own, Optional.of(DistanceLimits.fit(rows, alpha, own)));
     }
 
     public Document document() {
-        Document stored = new Document()
-                .put("alpha", bounds.alpha())
-                .put("t2", bounds.t2())
-                .put("q", bounds.q())
-                .put("nnd", bounds.nnd());
+        Document stored = own.addTo(new Document().put("alpha", alpha));
+        heldOut.ifPresent(limits -> stored.put(NEW_SAMPLES, limits.addTo(new Document())));
         return domain.addTo(stored);
+    }
+
+    /** The classical limits, by which the calibration's own rows are judged. */
+    public DistanceLimits ofOwnRows() {
+        return own;
+    }
+
+    /** Those by which every other spectrum is judged: the classical ones, unless rows were held out. */
+    public DistanceLimits ofNewSamples() {
+        return heldOut.orElse(own);
+    }
+
+    public boolean restOnHeldOutRows() {
+        return heldOut.isPresent();
+    }
+
+    /** Whether a new spectrum lies so far beyond the limits that its result means nothing. */
+    public boolean isForeign(Distances distances) {
+        return ofNewSamples().multiple(distances) > (heldOut.isPresent() ? FOREIGN : FOREIGN_BY_OWN_LIMITS);
     }
 
     /** The distances of a treated, finite spectrum. They do not depend on what else is measured with it. */
@@ -139,13 +177,8 @@ public final class OutlierLimits {
      * @param displacement the mean squared distance by which it moves normalised scores
      */
     public OutlierLimits widened(double displacement, double qLimit) {
-        return new OutlierLimits(
-                domain,
-                new Bounds(
-                        bounds.alpha(),
-                        bounds.t2() * (1 + displacement / usualT2()),
-                        Math.max(bounds.q(), qLimit),
-                        Math.sqrt(bounds.nnd() * bounds.nnd() + displacement)));
+        UnaryOperator<DistanceLimits> wider = limits -> limits.widened(displacement, usualT2(), qLimit);
+        return new OutlierLimits(domain, alpha, wider.apply(own), heldOut.map(wider));
     }
 
     /** That of the scores in its distances: with members, the first one's. */
@@ -168,18 +201,18 @@ public final class OutlierLimits {
     }
 
     public double alpha() {
-        return bounds.alpha();
+        return alpha;
     }
 
     public double t2Limit() {
-        return bounds.t2();
+        return own.t2();
     }
 
     public double qLimit() {
-        return bounds.q();
+        return own.q();
     }
 
     public double nndLimit() {
-        return bounds.nnd();
+        return own.nnd();
     }
 }

@@ -23,6 +23,11 @@ public final class Quantiles {
         return new TDistribution(null, freedom, ACCURACY).inverseCumulativeProbability(probability);
     }
 
+    /** The t that a 95 % interval spans to either side. */
+    static double studentOfInterval(int freedom) {
+        return student(0.975, freedom);
+    }
+
     /** The chance of a Student's t at least this far from zero. */
     public static double twoSidedP(double t, int freedom) {
         return Double.isInfinite(t) ? 0 : 2 * new TDistribution(null, freedom).cumulativeProbability(-Math.abs(t));

@@ -36,7 +36,7 @@ public record Shape(double[] mean, double limit) {
         return angle(spectrum, mean) / limit;
     }
 
-    private static double angle(double[] one, double[] other) {
+    static double angle(double[] one, double[] other) {
         double[] a = Vectors.centred(one);
         double[] b = Vectors.centred(other);
         double correlation = Vectors.dot(a, b) / (Vectors.norm(a) * Vectors.norm(b));

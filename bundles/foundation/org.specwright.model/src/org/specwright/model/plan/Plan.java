@@ -21,6 +21,8 @@ import org.specwright.model.result.ResultLimits;
  * @param roles by row, the roles that differ from, or are fixed against, the data set's {@code set} column
  * @param split the split that dealt those roles, for the record; empty if there was none
  * @param refits whether the model, once the validation rows have judged it, is fitted again with them
+ * @param allowance present if a search picked the recipe on these rows: the factor by which new samples err more than
+ *     the rows do in its outer folds, or NaN if that was not measured
  * @param laboratoryError SEL, the standard error of the reference method
  */
 public record Plan(
@@ -28,6 +30,7 @@ public record Plan(
         SortedMap<Integer, Role> roles,
         String split,
         boolean refits,
+        OptionalDouble allowance,
         OptionalDouble laboratoryError,
         ResultLimits resultLimits) {
     /** It goes before the stored roles, where a release that cannot refit refuses it. A key of its own would be skipped. */
@@ -39,10 +42,14 @@ public record Plan(
                 && !(laboratoryError.getAsDouble() > 0 && Double.isFinite(laboratoryError.getAsDouble()))) {
             throw new InputException("The laboratory's error must be a number above zero.");
         }
+        if (allowance.orElse(1) < 1 || Double.isInfinite(allowance.orElse(1))) {
+            throw new InputException("The allowance for a search must be a number of 1 or more.");
+        }
     }
 
     public static Plan of(Recipe recipe) {
-        return new Plan(recipe, new TreeMap<>(), "", false, OptionalDouble.empty(), ResultLimits.NONE);
+        return new Plan(
+                recipe, new TreeMap<>(), "", false, OptionalDouble.empty(), OptionalDouble.empty(), ResultLimits.NONE);
     }
 
     public static Plan of(Document stored) {
@@ -53,6 +60,7 @@ public record Plan(
                 RoleList.parse(roles.substring(refits ? REFIT.length() : 0)),
                 stored.text("split"),
                 refits,
+                stored.optionalNumber("allowance"),
                 stored.optionalNumber("laboratoryError"),
                 new ResultLimits(
                         ResultLimits.Bounds.parse(stored.text("warningLimits")),
@@ -66,6 +74,7 @@ public record Plan(
                 .put("split", split)
                 .put("warningLimits", resultLimits.warning().toString())
                 .put("actionLimits", resultLimits.action().toString());
+        allowance.ifPresent(factor -> stored.put("allowance", factor));
         laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
         return stored;
     }
@@ -83,8 +92,19 @@ public record Plan(
         return RoleList.over(data, roles);
     }
 
+    /** A changed recipe still owes much to the search that found it, so the allowance stays unless the property changes. */
     public Plan with(Recipe other) {
-        return new Plan(other, roles, split, refits, laboratoryError, resultLimits);
+        OptionalDouble kept = other.property().equals(recipe.property()) ? allowance : OptionalDouble.empty();
+        return new Plan(other, roles, split, refits, kept, laboratoryError, resultLimits);
+    }
+
+    public Plan withAllowance(OptionalDouble other) {
+        return new Plan(recipe, roles, split, refits, other, laboratoryError, resultLimits);
+    }
+
+    /** Whether a search picked the recipe, and it is not known how much that flatters its errors. */
+    public boolean lacksAllowance() {
+        return Double.isNaN(allowance.orElse(1));
     }
 
     public Plan withRole(int[] rows, Role role) {
@@ -94,18 +114,18 @@ public record Plan(
     }
 
     public Plan withRoles(SortedMap<Integer, Role> other, String otherSplit) {
-        return new Plan(recipe, other, otherSplit, refits, laboratoryError, resultLimits);
+        return new Plan(recipe, other, otherSplit, refits, allowance, laboratoryError, resultLimits);
     }
 
     public Plan refitting(boolean other) {
-        return new Plan(recipe, roles, split, other, laboratoryError, resultLimits);
+        return new Plan(recipe, roles, split, other, allowance, laboratoryError, resultLimits);
     }
 
     public Plan withLaboratoryError(OptionalDouble other) {
-        return new Plan(recipe, roles, split, refits, other, resultLimits);
+        return new Plan(recipe, roles, split, refits, allowance, other, resultLimits);
     }
 
     public Plan with(ResultLimits other) {
-        return new Plan(recipe, roles, split, refits, laboratoryError, other);
+        return new Plan(recipe, roles, split, refits, allowance, laboratoryError, other);
     }
 }

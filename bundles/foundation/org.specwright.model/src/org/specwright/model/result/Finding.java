@@ -23,7 +23,7 @@ public sealed interface Finding {
         @Override
         public Verdict verdict() {
             List<Flag> flags = prediction.flags();
-            if (!prediction.isUsable() || flags.contains(Flag.ACTION_LOW) || flags.contains(Flag.ACTION_HIGH)) {
+            if (!prediction.isResult() || flags.contains(Flag.ACTION_LOW) || flags.contains(Flag.ACTION_HIGH)) {
                 return Verdict.FAILED;
             }
             return flags.isEmpty() ? Verdict.GOOD : Verdict.DOUBTFUL;
@@ -31,12 +31,15 @@ public sealed interface Finding {
 
         @Override
         public String headline() {
-            return property + (prediction.isUsable() ? " " + Numbers.figure(prediction.predicted()) : ": no result");
+            return property + (prediction.isResult() ? " " + Numbers.figure(prediction.predicted()) : ": no result");
         }
 
         @Override
         public List<String> reasons() {
-            return prediction.flags().stream().map(Flag::meaning).toList();
+            // A foreign spectrum has most other flags too, and they would speak of a result.
+            return prediction.flags().contains(Flag.FOREIGN) && prediction.isUsable()
+                    ? List.of(Flag.FOREIGN.meaning())
+                    : prediction.flags().stream().map(Flag::meaning).toList();
         }
     }
 

@@ -12,7 +12,11 @@ public enum Flag {
     ACTION_LOW("The result is below the lower action limit."),
     ACTION_HIGH("The result is above the upper action limit."),
     FILLED("The spectrum lacked values, which were filled with estimates."),
-    UNUSABLE("The spectrum could not be treated, so there is no result.");
+    UNUSABLE("The spectrum could not be treated, so there is no result."),
+    RANGE_LOW("The result is below the lowest reference value of the calibration."),
+    RANGE_HIGH("The result is above the highest reference value of the calibration."),
+    FOREIGN(
+            "The spectrum is far beyond the model's limits, so its number means nothing. Check the sample and the measurement.");
 
     private final String meaning;
 
@@ -36,6 +40,9 @@ public enum Flag {
             case ACTION_HIGH -> "above action limit";
             case FILLED -> "gaps filled";
             case UNUSABLE -> "unusable";
+            case RANGE_LOW -> "below the range";
+            case RANGE_HIGH -> "above the range";
+            case FOREIGN -> "foreign";
         };
     }
 
@@ -43,8 +50,12 @@ public enum Flag {
         return meaning;
     }
 
+    boolean judgesValue() {
+        return !marksOutlier() && this != FILLED && this != UNUSABLE;
+    }
+
     /** Whether it says that the spectrum is unlike those of the calibration. */
     boolean marksOutlier() {
-        return this == T2 || this == Q || this == NND;
+        return this == T2 || this == Q || this == NND || this == FOREIGN;
     }
 }

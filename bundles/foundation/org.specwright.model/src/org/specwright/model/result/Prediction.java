@@ -20,6 +20,18 @@ public record Prediction(
         return !flags.contains(Flag.UNUSABLE);
     }
 
+    /** Whether its number means anything. That of a foreign spectrum does not. */
+    public boolean isResult() {
+        return isUsable() && !flags.contains(Flag.FOREIGN);
+    }
+
+    /** With its distances, and the flags that speak of the spectrum. */
+    Prediction withoutValue() {
+        List<Flag> ofSpectrum =
+                flags.stream().filter(flag -> !flag.judgesValue()).toList();
+        return new Prediction(sample, Double.NaN, Double.NaN, Double.NaN, distances, ofSpectrum);
+    }
+
     public boolean isOutlier() {
         return flags.stream().anyMatch(Flag::marksOutlier);
     }

@@ -54,6 +54,23 @@ public record Result(String sample, List<Finding> findings, Optional<String> exp
         return new Result(sample, findings, Optional.of(product));
     }
 
+    /** For an operator, who must not be able to take the number of a foreign spectrum for a result. */
+    public Result withoutForeignNumbers() {
+        return new Result(
+                sample,
+                findings.stream()
+                        .map(each -> each instanceof Finding.Quantity found
+                                        && !found.prediction().isResult()
+                                ? new Finding.Quantity(
+                                        found.property(),
+                                        found.prediction().withoutValue(),
+                                        found.limits(),
+                                        found.standardError())
+                                : each)
+                        .toList(),
+                expected);
+    }
+
     /** The worst of all. */
     public Verdict verdict() {
         return missed().isPresent()

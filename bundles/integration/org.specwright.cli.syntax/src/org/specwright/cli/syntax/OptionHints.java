@@ -30,7 +30,9 @@ public final class OptionHints {
             case PUBLISHING -> "specwright project publish";
             case CROSS_VALIDATION -> "--cv";
             case SPLIT -> "--split";
+            case EXCLUDE_SUSPECTS -> "--exclude-suspects";
             case ONE_EQUATION -> "--no-consensus";
+            case NO_EXPECTED_ERROR -> "--no-expected-error";
         };
         List<String> values = remedy.choice() == Remedy.Choice.CROSS_VALIDATION
                 ? remedy.values().stream().map(ShellLine::quoted).toList()

@@ -22,6 +22,9 @@ import org.specwright.model.plan.RoleList;
 /** The command line that builds a model again. */
 public final class RebuildCommand {
 
+    /** Stands for the allowance of a search that was not repeated. */
+    public static final String UNKNOWN = "unknown";
+
     private RebuildCommand() {}
 
     /** Where the caller knows no name for the model file. */
@@ -64,6 +67,9 @@ public final class RebuildCommand {
         if (plan.refits()) {
             words.add("--refit");
         }
+        plan.allowance()
+                .ifPresent(factor ->
+                        add(words, "--search-allowance", plan.lacksAllowance() ? UNKNOWN : Numbers.exact(factor)));
         plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
         add(words, "--warning-limits", plan.resultLimits().warning().toString());
         add(words, "--action-limits", plan.resultLimits().action().toString());

@@ -27,6 +27,7 @@ import org.specwright.search.Grade;
 import org.specwright.search.ModelRanking;
 import org.specwright.search.RankedModel;
 import org.specwright.search.Search;
+import org.specwright.search.SearchJob;
 import org.specwright.search.SearchOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,6 +89,12 @@ final class AutoCommand implements Task {
     private boolean noConsensus;
 
     @Option(
+            names = "--no-expected-error",
+            description =
+                    "Do not repeat the search in outer folds. That takes a third of the time, but the intervals may be too narrow.")
+    private boolean noExpectedError;
+
+    @Option(
             names = "--optimise",
             paramLabel = "MODEL",
             description =
@@ -114,14 +121,15 @@ final class AutoCommand implements Task {
                 !noSplit, !noRefit, !noConsensus, Arguments.optional(method).map(Arguments::method));
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
-        ModelRanking found = Arguments.at(
-                file,
-                () -> present.isPresent()
-                        ? Search.optimise(data, planOf(present.get(), data), terminal, Optional.empty())
-                        : develop(data, newPlan(data, leading), options, terminal));
-        ModelRanking ranking = noConsensus ? found.withoutConsensus() : found;
-        Calibration best =
-                Arguments.at(file, () -> Calibration.run(data, ranking.best().plan(), reading.origin(file), terminal));
+        SearchJob.Outcome found = Arguments.at(file, () -> {
+            SearchJob job = present.isPresent()
+                    ? SearchJob.optimising(data, planOf(present.get(), data), noConsensus)
+                    : SearchJob.developing(data, newPlan(data, leading), options);
+            job.options().ifPresent(given -> showFirstModel(job, given, terminal));
+            return job.run(!noExpectedError, reading.origin(file), terminal, Optional.empty());
+        });
+        ModelRanking ranking = found.ranking();
+        Calibration best = found.best();
         ranking.notes().forEach(terminal::add);
         best.notes().forEach(terminal::add);
         if (present.flatMap(Model::correction).isPresent()) {
@@ -130,6 +138,7 @@ final class AutoCommand implements Task {
         if (ranking.best().grade() == Grade.RED) {
             terminal.add("Even the best model is graded red. " + ranking.best().reason());
         }
+        found.doubt().ifPresent(terminal::add);
         reading.outputs(List.of(file))
                 .addModel(output, best.model())
                 .addReport(
@@ -140,19 +149,18 @@ final class AutoCommand implements Task {
         List<Note> advice = Advice.on(best, Optional.empty());
         printing.print(
                 terminal,
-                () -> ModelSummary.addAdvice(json(ranking, best), advice),
+                () -> ModelSummary.addAdvice(json(found), advice),
                 () -> text(ranking) + "\n\n"
                         + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
         return Main.DONE;
     }
 
-    private ModelRanking develop(DataSet data, Plan asked, SearchOptions options, Terminal terminal) {
+    private void showFirstModel(SearchJob job, SearchOptions options, Terminal terminal) {
         if (!printing.isJson()) {
-            ModelRanking first = Search.firstModel(data, asked, options, terminal);
-            terminal.tell("First model: " + first.best().plan().summary() + ", with SECV "
+            ModelRanking first = Search.firstModel(job.data(), job.plan(), options, terminal);
+            terminal.tell("First model: " + first.best().plan().summary() + ", with RMSECV "
                     + Numbers.figure(first.best().figures().secv()) + ". Looking for better ones.");
         }
-        return Search.develop(data, asked, options, terminal, Optional.empty());
     }
 
     private Plan newPlan(DataSet data, List<Call> leading) {
@@ -172,11 +180,14 @@ final class AutoCommand implements Task {
         return model.plan();
     }
 
-    private static Document json(ModelRanking ranking, Calibration best) {
+    private static Document json(SearchJob.Outcome found) {
+        ModelRanking ranking = found.ranking();
+        Calibration best = found.best();
         Document json = ModelSummary.json(best, Optional.empty());
         ranking.bestLinear().ifPresent(index -> json.put("bestLinear", index + 1));
         ranking.gain().ifPresent(sentence -> json.put("gain", sentence));
-        return json.put("grade", Words.of(ranking.best().grade()))
+        return json.putTexts("suspectReferences", found.suspectReferences())
+                .put("grade", Words.of(ranking.best().grade()))
                 .put("reason", ranking.best().reason())
                 .put("recipes", ranking.recipes())
                 .put("roles", RoleList.text(best.plan().roles()))
@@ -205,7 +216,9 @@ final class AutoCommand implements Task {
                 .put("sec", entry.figures().sec());
         entry.figures()
                 .crossValidation()
-                .ifPresent(figures -> json.put("secv", figures.error()).put("r2cv", figures.r2()));
+                .ifPresent(figures -> json.put("secv", figures.error())
+                        .put("r2cv", figures.r2())
+                        .put("explainedCv", figures.explained()));
         entry.validation().ifPresent(figures -> json.put("validationSep", figures.error()));
         return json.put("criterion", entry.criterion())
                 .put("baseline", entry.baseline())

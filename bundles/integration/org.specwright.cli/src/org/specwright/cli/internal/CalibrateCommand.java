@@ -10,10 +10,13 @@ import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.identification.Assessment;
 import org.specwright.calibration.identification.ClassCalibration;
 import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.SuspectReference;
+import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.model.ClassModel;
 import org.specwright.model.Model;
 import org.specwright.model.plan.ClassPlans;
@@ -43,8 +46,20 @@ final class CalibrateCommand implements Task {
     @Option(
             names = "--validation",
             paramLabel = "FILE",
-            description = "An external set to compute SEP on. It takes part in no choice.")
+            description = "An external set to compute RMSEP on. It takes part in no choice.")
     private Optional<Path> validation = Optional.empty();
+
+    @Option(
+            names = "--no-expected-error",
+            description =
+                    "Do not build the model again in outer folds. That is quicker, but it gets the classical limits and intervals, which are too narrow.")
+    private boolean noExpectedError;
+
+    @Option(
+            names = "--exclude-suspects",
+            description =
+                    "Mark the calibration rows whose reference value is suspect as outliers, and build the model without them.")
+    private boolean excludes;
 
     @Mixin
     private ReportOption reporting = new ReportOption();
@@ -62,14 +77,14 @@ final class CalibrateCommand implements Task {
         if (ClassPlans.classifies(unsplit)) {
             return classify(unsplit, data, terminal);
         }
-        Calibration calibration = Arguments.at(
-                file,
-                () -> Calibration.run(
-                        data, planning.complete(unsplit, data, terminal), reading.origin(file), terminal));
+        Calibration calibration =
+                Arguments.at(file, () -> calibrate(data, planning.complete(unsplit, data, terminal), terminal));
         calibration.notes().forEach(terminal::add);
-        Model model = calibration.model();
-        Optional<Validation> external = validation.map(other ->
-                ValidateCommand.validate(model, other, RowOptions.heldBack(other, reading, terminal), terminal));
+        Optional<Validation> external = validation.map(other -> ValidateCommand.validate(
+                calibration.model(), other, RowOptions.heldBack(other, reading, terminal), terminal));
+        Model model = external.map(
+                        set -> SetAdvice.recordedIn(calibration.model(), set, "the samples of " + set.source()))
+                .orElse(calibration.model());
         reading.outputs(Stream.concat(Stream.of(file), validation.stream()).toList())
                 .addModel(output, model)
                 .addReport(
@@ -83,6 +98,31 @@ final class CalibrateCommand implements Task {
                 () -> ModelSummary.addAdvice(ModelSummary.json(calibration, external), advice),
                 () -> ModelSummary.text(model, FigureTable.of(calibration, external), advice));
         return Main.DONE;
+    }
+
+    private Calibration calibrate(DataSet data, Plan plan, Terminal terminal) {
+        Calibration draft = Calibration.draft(data, plan, reading.origin(file), terminal);
+        if (excludes) {
+            List<SuspectReference> suspects = draft.completed(false, terminal).excludable();
+            if (!suspects.isEmpty()) {
+                tell(plan, suspects, terminal);
+                draft = Calibration.draft(
+                        data,
+                        plan.withRole(SuspectReference.rows(suspects), Role.OUTLIER),
+                        reading.origin(file),
+                        terminal);
+            }
+        }
+        Calibration calibration = draft.completed(!noExpectedError, terminal);
+        if (!excludes) {
+            tell(plan, calibration.excludable(), terminal);
+        }
+        return calibration;
+    }
+
+    private void tell(Plan plan, List<SuspectReference> suspects, Terminal terminal) {
+        SuspectReference.note(plan.recipe().property(), suspects)
+                .ifPresent(note -> terminal.add(SuspectReference.withOutcome(note, excludes)));
     }
 
     private int classify(Plan unsplit, DataSet data, Terminal terminal) {

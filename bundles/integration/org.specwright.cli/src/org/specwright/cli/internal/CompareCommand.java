@@ -61,6 +61,9 @@ final class CompareCommand implements Task {
                         .put("file", entry.name())
                         .put("worseThanBestP", comparison.againstBest(entry).p()))
                 .toList();
-        return new Document().put("best", comparison.best().name()).putChildren("models", entries);
+        return new Document()
+                .put("best", comparison.best().name())
+                .put("fair", comparison.fair())
+                .putChildren("models", entries);
     }
 }

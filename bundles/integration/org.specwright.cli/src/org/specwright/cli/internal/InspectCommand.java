@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
@@ -71,17 +72,22 @@ final class InspectCommand implements Task {
                 .put("model", model instanceof Model equation ? ModelSummary.json(equation) : ClassSummary.json(model))
                 .put("created", provenance.created())
                 .put("dataSha256", provenance.dataSha256())
+                .putTexts("validatedOn", provenance.validatedOn())
+                .putTexts("modelWarnings", Note.texts(model.warnings()))
                 .put("command", command);
         TextTable origin = TextTable.ofText()
                 .row("Takes", model.treatment().inputAxis().toString())
                 .row("Built", provenance.created() + " by " + provenance.user() + " with " + provenance.program())
+                .row(
+                        "Validated on",
+                        provenance.validatedOn().isEmpty() ? "nothing so far" : Words.list(provenance.validatedOn()))
                 .row("Command", command);
         return new Description(
                 json,
                 file + "\n"
                         + (model instanceof Model equation
-                                ? ModelSummary.text(equation, FigureTable.of(equation), List.of())
-                                : ClassSummary.text(model))
+                                ? ModelSummary.text(equation, FigureTable.of(equation), model.warnings())
+                                : ClassSummary.text(model) + ModelSummary.sentences(model.warnings()))
                         + "\n\n" + origin);
     }
 

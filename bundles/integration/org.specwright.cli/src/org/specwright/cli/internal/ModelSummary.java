@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.quantification.PointSelection;
+import org.specwright.calibration.rows.SuspectReference;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
@@ -21,6 +23,7 @@ import org.specwright.model.Model;
 import org.specwright.model.figures.Figures;
 import org.specwright.model.figures.ModelFigures;
 import org.specwright.model.figures.TunedSetting;
+import org.specwright.model.limits.DistanceLimits;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.result.Flag;
 import org.specwright.model.result.Prediction;
@@ -31,10 +34,16 @@ final class ModelSummary {
 
     private ModelSummary() {}
 
-    /** SEP is that of the external set, or else of the test rows, or else of the validation rows. */
+    /** RMSEP is that of the external set, or else of the test rows, or else of the validation rows. */
     static Document json(Calibration calibration, Optional<Validation> external) {
         Document summary = json(calibration.model());
         external.or(calibration::test).or(calibration::validation).ifPresent(set -> add(summary, set));
+        addSuspects(
+                summary,
+                Stream.concat(
+                                calibration.suspects().stream(),
+                                external.stream().flatMap(set -> set.suspects().stream()))
+                        .toList());
         return addOutliers(
                 summary,
                 Arrays.stream(calibration.rows())
@@ -88,6 +97,7 @@ final class ModelSummary {
         figures.crossValidation()
                 .ifPresent(crossValidation -> json.put("secv", crossValidation.error())
                         .put("r2cv", crossValidation.r2())
+                        .put("explainedCv", crossValidation.explained())
                         .put("rpdcv", crossValidation.rpd()));
         if (figures.crossValidation().isPresent()) {
             json.put("secvByComponents", tuning.countsComponents() ? figures.secvByCandidate() : new double[0]);
@@ -102,7 +112,17 @@ final class ModelSummary {
                                 .put("samples", correction.count())
                                 .put("sepBefore", correction.sepBefore())
                                 .put("sep", correction.sep())));
-        return json.put("t2Limit", model.limits().t2Limit())
+        model.expectedError().ifPresent(error -> json.put("expectedError", error));
+        model.plan().allowance().ifPresent(factor -> json.put("searchAllowance", factor));
+        DistanceLimits forNew = model.limits().ofNewSamples();
+        return json.putTexts("modelWarnings", Note.texts(model.warnings()))
+                .put(
+                        "newSampleLimits",
+                        new Document()
+                                .put("t2", forNew.t2())
+                                .put("q", forNew.q())
+                                .put("nnd", forNew.nnd()))
+                .put("t2Limit", model.limits().t2Limit())
                 .put("qLimit", model.limits().qLimit())
                 .put("nndLimit", model.limits().nndLimit());
     }
@@ -142,6 +162,7 @@ final class ModelSummary {
                 .put("slope", figures.slope())
                 .put("intercept", figures.intercept())
                 .put("r2p", figures.r2())
+                .put("explainedP", figures.explained())
                 .put("rpd", figures.rpd())
                 .put("biasP", validation.biasTest().p())
                 .put("slopeP", validation.slopeTest().p())
@@ -159,6 +180,12 @@ final class ModelSummary {
                             .toList());
         }
         return json;
+    }
+
+    static Document addSuspects(Document json, List<SuspectReference> suspects) {
+        return json.putTexts(
+                "suspectReferences",
+                suspects.stream().map(SuspectReference::sample).toList());
     }
 
     static Document addAdvice(Document json, List<Note> advice) {
@@ -188,19 +215,26 @@ final class ModelSummary {
                                 + (members.isEmpty() ? "" : " in member 1")
                                 + (model.figures().tuning().isAsSuggested() ? " (as suggested)" : "")));
         model.settled().forEach((label, value) -> about.row(label, value + " (as tuned)"));
-        about.row(
-                "Limits",
-                "T² " + Numbers.figure(model.limits().t2Limit()) + ", Q "
-                        + Numbers.figure(model.limits().qLimit()) + ", nearest neighbour "
-                        + Numbers.figure(model.limits().nndLimit()));
+        model.expectedError()
+                .ifPresent(error -> about.row("Expected error", Numbers.figure(error) + " (RMSEP on new samples)"));
+        about.row("Limits", model.limits().ofOwnRows().description());
+        if (model.limits().restOnHeldOutRows()) {
+            about.row("Limits, new samples", model.limits().ofNewSamples().description());
+        }
         recipe.selector()
                 .ifPresent(selector -> about.row("Chosen variables", PointSelection.describe(model, STRETCHES_SHOWN)));
         model.figures().selectionCost().ifPresent(cost -> about.row(PointSelection.COST, Numbers.figure(cost)));
         model.provenance().transfer().ifPresent(moved -> about.row("Transfer", moved.description()));
         model.correction().ifPresent(correction -> about.row("Correction", correction.description()));
-        String sentences = advice.stream()
-                .map(each -> "\n" + (each.severity() == Note.Severity.WARNING ? "! " : "- ") + each.text())
-                .collect(Collectors.joining());
-        return about + "\n\n" + TextTable.of(figures) + (advice.isEmpty() ? "" : "\n" + sentences);
+        return about + "\n\n" + TextTable.of(figures) + sentences(advice);
+    }
+
+    /** A paragraph to follow other text, with a line for each note; empty if there is none. */
+    static String sentences(List<Note> advice) {
+        return advice.isEmpty()
+                ? ""
+                : advice.stream()
+                        .map(each -> "\n" + (each.severity() == Note.Severity.WARNING ? "! " : "- ") + each.text())
+                        .collect(Collectors.joining("", "\n", ""));
     }
 }

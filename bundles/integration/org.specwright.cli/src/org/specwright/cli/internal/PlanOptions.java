@@ -65,8 +65,15 @@ final class PlanOptions {
     @Option(
             names = "--refit",
             description =
-                    "Once the validation rows have judged the model, fit it again with them. SEP stays that of the first fit.")
+                    "Once the validation rows have judged the model, fit it again with them. RMSEP stays that of the first fit.")
     private boolean refit;
+
+    @Option(
+            names = "--search-allowance",
+            paramLabel = "FACTOR",
+            description =
+                    "For a recipe that a search has picked: the factor on its expected error and intervals, as inspect gives it, or unknown.")
+    private String allowance = "";
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ", and 0.01 in identification.")
     private String alpha = "";
@@ -107,6 +114,7 @@ final class PlanOptions {
         return Plan.of(recipe)
                 .withRoles(Arguments.at("--roles", () -> RoleList.parse(roles)), "")
                 .refitting(refit)
+                .withAllowance(allowance())
                 .withLaboratoryError(
                         laboratoryError.isEmpty()
                                 ? OptionalDouble.empty()
@@ -114,6 +122,15 @@ final class PlanOptions {
                 .with(new ResultLimits(
                         Arguments.at("--warning-limits", () -> ResultLimits.Bounds.parse(warningLimits)),
                         Arguments.at("--action-limits", () -> ResultLimits.Bounds.parse(actionLimits))));
+    }
+
+    private OptionalDouble allowance() {
+        return allowance.isEmpty()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        allowance.equals(RebuildCommand.UNKNOWN)
+                                ? Double.NaN
+                                : Arguments.number("--search-allowance", allowance));
     }
 
     private static String onlyCandidate(Plan plan, DataSet data) {

@@ -49,6 +49,7 @@ final class PredictCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         Analyser model = Arguments.analyser(modelFile, terminal);
+        model.warnings().forEach(terminal.about(modelFile)::add);
         verification = expect.map(product -> new Verification(model, product));
         new TableOutput(
                         output,

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
@@ -12,6 +13,7 @@ import org.specwright.io.DataFiles;
 import org.specwright.io.Input;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
+import org.specwright.model.Publication;
 import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
@@ -110,6 +112,15 @@ final class ProjectCommand {
                 description = "The name of a model in the project, or a model file.")
         private String name = "";
 
+        @Option(
+                names = "--validation",
+                paramLabel = "FILE",
+                description = "Validate the model on these samples first, and record that in the published copy.")
+        private Optional<Path> validation = Optional.empty();
+
+        @Mixin
+        private InputOptions reading = new InputOptions();
+
         @Override
         String on(Project project, Terminal terminal) {
             List<Item> models = Stream.of(Kind.MODEL, Kind.HIERARCHY)
@@ -118,7 +129,9 @@ final class ProjectCommand {
             if (name.endsWith("." + ModelFile.EXTENSION)
                     && models.stream().noneMatch(model -> model.name().equalsIgnoreCase(name))) {
                 Path file = Path.of(name);
-                return project.addFinished(Input.stem(Input.of(file).name()), Arguments.analyser(file, terminal))
+                return project.addFinished(
+                                Input.stem(Input.of(file).name()),
+                                checked(Arguments.analyser(file, terminal), terminal))
                         .file()
                         .toString();
             }
@@ -138,7 +151,16 @@ final class ProjectCommand {
                     .orElseThrow(() -> new InputException(
                             "The model \"" + name + "\" is not computed. Finish and save it in the workbench."));
             Outdated.warn(item.file(), model, terminal);
-            return project.publish(item, model).file().toString();
+            return project.publish(item, checked(model, terminal)).file().toString();
+        }
+
+        /** Says what warnings the published copy will carry. */
+        private Analyser checked(Analyser model, Terminal terminal) {
+            Analyser published = Publication.of(validation
+                    .map(file -> ValidateCommand.recorded(model, file, reading, terminal))
+                    .orElse(model));
+            published.warnings().forEach(terminal::add);
+            return published;
         }
     }
 

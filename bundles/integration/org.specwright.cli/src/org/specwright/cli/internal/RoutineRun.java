@@ -69,6 +69,7 @@ final class RoutineRun {
         log.alertRefusal().ifPresent(reason -> {
             throw new InputException(reason + " " + acknowledging);
         });
+
         return new Routine(
                 log,
                 List.copyOf(models.values()),
@@ -76,6 +77,9 @@ final class RoutineRun {
                 response,
                 recorded -> {
                     violated |= response.isViolation(recorded.verdict());
+                    if (!begun) {
+                        models.values().forEach(model -> model.warnings().forEach(terminal::warn));
+                    }
                     print(recorded, terminal.out());
                 },
                 terminal::warn);

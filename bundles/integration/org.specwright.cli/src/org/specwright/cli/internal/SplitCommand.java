@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.Split;
+import org.specwright.calibration.rows.SplitScreening;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
@@ -59,6 +60,9 @@ final class SplitCommand implements Task {
             description = "Split each product by itself. Without --property, a column named class or product is taken.")
     private String products = "";
 
+    @Option(names = "--exclude-suspects", description = "Mark the rows whose reference value is suspect as outliers.")
+    private boolean excludes;
+
     @Mixin
     private InputOptions reading = new InputOptions();
 
@@ -67,10 +71,23 @@ final class SplitCommand implements Task {
         List<Call> calls = Arguments.steps(steps);
         Call splitter = Arguments.call("--method", method, ExtensionPoint.SPLITTERS);
         DataFiles.writerOf(output.toString());
-        DataSet data = reading.read(file, terminal);
+        DataSet given = reading.read(file, terminal);
+        Optional<String> perProduct = Arguments.at(file, () -> productColumn(given, terminal));
+        DataSet data = perProduct.isPresent()
+                ? given
+                : Arguments.at(
+                        file,
+                        () -> SplitScreening.run(
+                                given,
+                                Arguments.optional(property),
+                                calls,
+                                Arguments.optional(group),
+                                excludes,
+                                terminal,
+                                terminal));
         List<Role> roles = Arguments.at(
                 file,
-                () -> productColumn(data, terminal)
+                () -> perProduct
                         .map(column -> Split.perProduct(
                                 data, calls, splitter, Arguments.optional(group), column, terminal, terminal))
                         .orElseGet(() -> Split.roles(

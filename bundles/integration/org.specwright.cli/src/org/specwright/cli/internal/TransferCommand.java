@@ -180,7 +180,7 @@ final class TransferCommand implements Task {
                 + transferred
                         .test()
                         .map(test -> "\nOn " + Words.count(test.figures().count(), "test sample")
-                                + ", which took no part, SEP is "
+                                + ", which took no part, RMSEP is "
                                 + Numbers.figure(test.figures().error()) + ".")
                         .orElse("");
     }

@@ -6,11 +6,14 @@ import org.specwright.calibration.advice.Advice;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.identification.Assessment;
 import org.specwright.calibration.rows.RowChoice;
+import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
+import org.specwright.core.store.Checksums;
 import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
 import org.specwright.model.ClassModel;
 import org.specwright.model.Model;
 import org.specwright.report.ClassReports;
@@ -52,8 +55,8 @@ final class ValidateCommand implements Task {
             throw new InputException(modelFile + " is " + any.purpose().phrase()
                     + ". Validate each of its models by itself, and run the whole with predict.");
         }
-        Validation validation =
-                validate(model, file, rows.read(file, RowChoice::forValidation, reading, terminal), terminal);
+        Validation validation = validate(
+                model, file, rows.read(file, data -> RowChoice.heldBackFrom(model, data), reading, terminal), terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(
                         reporting.file(),
@@ -64,15 +67,18 @@ final class ValidateCommand implements Task {
                 terminal,
                 () -> ModelSummary.addAdvice(
                         ModelSummary.addOutliers(
-                                ModelSummary.add(ModelSummary.json(model), validation), validation.predictions()),
+                                ModelSummary.add(
+                                        ModelSummary.addSuspects(ModelSummary.json(model), validation.suspects()),
+                                        validation),
+                                validation.predictions()),
                         advice),
                 () -> ModelSummary.text(model, FigureTable.of(validation), advice));
         return Main.DONE;
     }
 
     private int check(ClassModel model, Terminal terminal) {
-        Assessment assessment =
-                assess(model, file, rows.read(file, RowChoice::forValidation, reading, terminal), terminal);
+        Assessment assessment = assess(
+                model, file, rows.read(file, data -> RowChoice.heldBackFrom(model, data), reading, terminal), terminal);
         reading.outputs(List.of(modelFile, file))
                 .addReport(
                         reporting.file(),
@@ -80,6 +86,24 @@ final class ValidateCommand implements Task {
                 .write();
         ClassSummary.print(model, List.of(assessment), printing, terminal);
         return Main.DONE;
+    }
+
+    /** The same model, with a record of its validation on the held-back rows of a file. */
+    static Analyser recorded(Analyser any, Path file, InputOptions reading, Terminal terminal) {
+        if (!(any instanceof Calibrated fitted)) {
+            throw new InputException(
+                    "A hierarchy cannot be validated as a whole. Validate and publish each of its models, and link those.");
+        }
+        RowOptions.Chosen samples =
+                new RowOptions().read(file, data -> RowChoice.heldBackFrom(fitted, data), reading, terminal);
+        String where = "the samples of " + samples.origin().name();
+        if (fitted instanceof Model model) {
+            return SetAdvice.recordedIn(model, validate(model, file, samples, terminal), where);
+        }
+        assess((ClassModel) fitted, file, samples, terminal);
+        return Checksums.of(samples.data()).equals(fitted.provenance().dataSha256())
+                ? fitted
+                : fitted.with(fitted.provenance().validatedOn(where, List.of()));
     }
 
     static Assessment assess(ClassModel model, Path file, RowOptions.Chosen samples, Terminal terminal) {

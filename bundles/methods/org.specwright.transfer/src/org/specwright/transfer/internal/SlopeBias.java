@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Adaptation;
@@ -56,19 +57,24 @@ public final class SlopeBias implements Transfer<SlopeBias.Settings> {
         }
         double secondary = squaresLeft(given, input.secondaryTargets(), settings) / freedom;
         double primary = input.modelError() * input.modelError();
+        int primaryFreedom = input.modelFreedom() > 0 ? input.modelFreedom() : freedom;
         if (input.paired() && Vectors.isFinite(input.primary().reference())) {
+            primaryFreedom = freedom;
             primary = squaresLeft(input.primary().predicted(), input.primaryTargets(), settings) / freedom;
         } else if (input.paired()) {
             // The primary's results stand in for the references, so its own error is not among the residuals.
             secondary = squaresLeft(given, input.primary().predicted(), settings) / freedom + primary;
         }
         double f = secondary / primary;
-        double critical = new FDistribution(freedom, freedom).inverseCumulativeProbability(PROBABILITY);
+        double critical = new FDistribution(freedom, primaryFreedom).inverseCumulativeProbability(PROBABILITY);
         notes.add(
-                "F-test: F = " + Numbers.figure(f) + " against a limit of " + Numbers.figure(critical) + " at 5 %. "
-                        + (f > critical
-                                ? "The second instrument stays less precise than the first, so this correction does not suffice. Standardise the spectra."
-                                : "The second instrument is not significantly less precise than the first, so this correction suffices."));
+                Note.of(
+                        f > critical ? Note.Severity.WARNING : Note.Severity.GOOD,
+                        "F-test: F = " + Numbers.figure(f) + " against a limit of " + Numbers.figure(critical)
+                                + " at 5 %. "
+                                + (f > critical
+                                        ? "The second instrument stays less precise than the first, so this correction does not suffice. Standardise the spectra."
+                                        : "The second instrument is not significantly less precise than the first, so this correction suffices.")));
     }
 
     private static double slope(double[] x, double[] y) {

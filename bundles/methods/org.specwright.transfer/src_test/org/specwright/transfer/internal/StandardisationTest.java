@@ -133,6 +133,26 @@ class StandardisationTest {
         assertTrue(notes.get(1).contains("does not suffice"), notes.get(1));
     }
 
+    @Test
+    void withoutPairsTheFTestHasTheDegreesOfFreedomOfTheCalibration() {
+        Spectra any = spectra(1, 6, 1, 0, 0);
+        double[] predicted = {1, 2, 3, 4, 5, 6};
+        // A line leaves squares of 0.16 in 4 degrees of freedom, so F = 0.04 / 0.1² = 4.
+        double[] reference = {1.2, 1.8, 3, 4, 4.8, 6.2};
+        TransferInput.Side side = new TransferInput.Side(any, reference, predicted);
+        List<String> notes = new ArrayList<>();
+
+        new SlopeBias()
+                .fit(
+                        new TransferInput(side, side, false, Optional.empty(), 0.1, 60),
+                        new SlopeBias.Settings(true),
+                        notes::add);
+
+        // The tabulated F(0.95; 4, 60) is 2.525. F(0.95; 4, 4) = 6.388 would let this pass.
+        assertTrue(notes.get(0).startsWith("F-test: F = 4.000 against a limit of 2.525"), notes.get(0));
+        assertTrue(notes.get(0).contains("does not suffice"), notes.get(0));
+    }
+
     private static Adaptation.Line line(double[] reference, double[] primary, double[] secondary, List<String> notes) {
         Spectra any = spectra(1, 6, 1, 0, 0);
         TransferInput input = new TransferInput(

@@ -12,6 +12,7 @@ import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Plan;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.Calibrations;
 import org.specwright.ui.OpenProject;
 
 /** Models as they stand in the window, unsaved edits included. Ask on the UI thread; run the work on any. */
@@ -23,6 +24,13 @@ public final class CurrentModel {
         DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
         return progress -> project.calibrations().calibrate(item, data, plan, progress);
+    }
+
+    public static Function<Progress, Calibrations.FirstLook> firstLook(Item item) {
+        OpenProject project = OpenProject.get();
+        DataSet data = project.data(item).get();
+        Plan plan = project.plan(item).get();
+        return progress -> project.calibrations().firstLook(item, data, plan, progress);
     }
 
     public static Function<Progress, Model> of(Item item) {

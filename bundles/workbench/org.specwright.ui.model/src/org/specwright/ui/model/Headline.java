@@ -26,7 +26,7 @@ public final class Headline extends Composite {
         }
     }
 
-    private static final int MOST_TILES = 9;
+    private static final int MOST_TILES = 11;
 
     private final List<Label> captions = new ArrayList<>();
     private final List<Label> values = new ArrayList<>();

@@ -1,7 +1,13 @@
 package org.specwright.ui.model;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.core.Progress;
+import org.specwright.model.Analyser;
 import org.specwright.model.Model;
+import org.specwright.model.Publication;
 import org.specwright.model.history.Correction;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
@@ -27,21 +33,35 @@ public final class PublishingSection {
 
     /** Publishes the editor's model as it stands, if the user agrees. */
     public static void ask(ModelPart editor) {
+        ask(editor, editor::model);
+    }
+
+    /** @param work gives the editor's model with a record of its validation */
+    public static void ask(ModelPart editor, Supplier<Function<Progress, ? extends Analyser>> work) {
         if (!editor.saveDataFirst(TITLE)) {
             return;
         }
         Item item = editor.item();
         // A published model's successor is the next version of the model that it came from.
         Item source = item.kind() == Kind.PUBLISHED ? item.source().orElse(item) : item;
-        Background.modal(TITLE, editor.model()).ifPresent(model -> {
+        Background.modal(TITLE, work.get()).map(Publication::of).ifPresent(model -> {
             String question = "Publish \"" + item.name()
                     + "\" for routine use? The published copy can never be changed.\n\n" + model.description() + "\n"
                     + (model instanceof Model equation
                             ? equation.correction().map(Correction::description).orElse("")
                             : "");
-            if (Dialogs.confirm(TITLE, question.strip(), TITLE)) {
+            if (Dialogs.confirm(TITLE, question.strip() + warnings(model), TITLE)) {
                 Editors.open(editor.project().publish(source, model));
             }
         });
+    }
+
+    private static String warnings(Analyser model) {
+        return model.warnings().isEmpty()
+                ? ""
+                : "\n\nThe copy will carry these warnings:"
+                        + model.warnings().stream()
+                                .map(note -> "\n• " + note.text())
+                                .collect(Collectors.joining());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.rows.SuspectReference;
 import org.specwright.core.data.Column;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.result.Decision;
@@ -52,8 +53,18 @@ public final class Sheets {
 
     /** The flags, and the distances that raise them. */
     public static List<SheetColumn> doubts(List<Prediction> predictions) {
+        return doubts(predictions, List.of());
+    }
+
+    /** @param suspects by their places among the predictions */
+    public static List<SheetColumn> doubts(List<Prediction> predictions, List<SuspectReference> suspects) {
+        List<String> flags =
+                new ArrayList<>(predictions.stream().map(Prediction::flagLabels).toList());
+        for (int row : SuspectReference.rows(suspects)) {
+            flags.set(row, "suspect reference" + (flags.get(row).isEmpty() ? "" : ", " + flags.get(row)));
+        }
         return List.of(
-                SheetColumn.text("Flags", predictions, Prediction::flagLabels),
+                SheetColumn.text("Flags", flags),
                 figures("T²", predictions, each -> each.distances().t2()),
                 figures("Q", predictions, each -> each.distances().q()),
                 figures(

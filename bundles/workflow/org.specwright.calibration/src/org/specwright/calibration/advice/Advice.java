@@ -5,27 +5,26 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.quantification.ModelWarnings;
+import org.specwright.calibration.rows.SuspectReference;
+import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Note;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.Model;
-import org.specwright.model.figures.Figures;
 import org.specwright.model.figures.ModelFigures;
 import org.specwright.model.figures.TunedSetting;
 
 /** Plain sentences on how far a model can be trusted. */
 public final class Advice {
-    static final double APART = 1.2;
-    private static final int ENOUGH_SAMPLES = 50;
-    private static final int ENOUGH_IN_A_SET = 20;
-    private static final double NORMAL_FROM_SEL = 1.4;
-    private static final double NORMAL_TO_SEL = 2;
+    /** That of the hint that no sample has checked the model. */
+    public static final Note.Kind NOTHING_HELD_BACK = new Note.Kind("nothing-held-back");
+
     private static final double LEAST_RANGE_IN_SEL = 3;
-    /** Below this RPD, the model removes less than a sixth of the property's variance. */
-    private static final double NO_SKILL_RPD = 1.1;
 
     private Advice() {}
 
@@ -36,8 +35,8 @@ public final class Advice {
 
     public static List<Note> on(Calibration calibration, Optional<Validation> external) {
         Model model = calibration.model();
-        List<Note> advice = new ArrayList<>();
-        judgeFit(model, advice);
+        List<Note> advice = new ArrayList<>(model.warnings());
+        judgeFit(model, calibration.suspects().isEmpty(), advice);
         judgeOrder(model.plan().recipe().steps()).ifPresent(advice::add);
         calibration.selection().ifPresent(selection -> advice.addAll(SelectionAdvice.on(model, selection)));
         long extreme = Arrays.stream(calibration.rows())
@@ -45,51 +44,50 @@ public final class Advice {
                 .filter(each -> each.distances().t2() > 2 * model.limits().t2Limit()
                         || each.distances().q() > 2 * model.limits().qLimit())
                 .count();
-        if (extreme > 0) {
+        if (extreme > 0 && calibration.suspects().isEmpty()) {
             advice.add(
                     Note.of(
                             Words.count(extreme, "calibration spectrum lies", "calibration spectra lie")
                                     + " beyond twice the limit of T² or Q. Look at the influence plot, and exclude only what has a known fault."));
         }
-        calibration.validation().ifPresent(set -> judgeSet(set, "the validation rows", advice));
-        calibration.test().ifPresent(set -> judgeSet(set, "the test rows", advice));
-        external.ifPresent(set -> judgeSet(set, "the external samples", advice));
+        calibration.validation().ifPresent(set -> advice.addAll(SetAdvice.on(set, "the validation rows")));
+        calibration.test().ifPresent(set -> advice.addAll(SetAdvice.on(set, "the test rows")));
+        external.ifPresent(set -> advice.addAll(on(set, "the external samples")));
         if (calibration.validation().isEmpty() && calibration.test().isEmpty() && external.isEmpty()) {
-            advice.add(
-                    Note.of("No sample was held back. Check the model on independent samples before relying on it."));
+            advice.add(Note.of("No sample was held back. Check the model on independent samples before relying on it.")
+                    .as(NOTHING_HELD_BACK));
         }
         return gravestFirst(advice);
     }
 
     public static List<Note> on(Validation validation) {
-        List<Note> advice = new ArrayList<>();
-        judgeSet(validation, "these samples", advice);
-        return gravestFirst(advice);
+        return gravestFirst(on(validation, "these samples"));
     }
 
-    private static void judgeFit(Model model, List<Note> advice) {
+    private static List<Note> on(Validation set, String where) {
+        return Stream.concat(
+                        SuspectReference.note(set.model().property(), set.suspects()).stream(),
+                        SetAdvice.on(set, where).stream())
+                .toList();
+    }
+
+    /** @param sound whether no reference value is suspect. One that is explains the figures better than this advice would. */
+    private static void judgeFit(Model model, boolean sound, List<Note> advice) {
         ModelFigures figures = model.figures();
         double sec = figures.sec();
         double secv = figures.secv();
         boolean flexible = figures.tuning().hasOwnName() || !model.equation().countsItsTerms();
-        if (figures.count() < ENOUGH_SAMPLES) {
-            advice.add(Note.warning("Only " + figures.count() + " samples calibrate the model. Aim for "
-                    + ENOUGH_SAMPLES + " or more."));
-        }
-        if (figures.crossValidation()
-                .filter(crossValidation -> crossValidation.rpd() < NO_SKILL_RPD)
-                .isPresent()) {
-            advice.add(
-                    Note.warning(
-                            "SECV is about as large as the spread of the reference values, so the model predicts little better than their mean."));
-        } else if (apart(sec, secv)) {
-            String both = pair("SEC", sec, "SECV", secv) + " are more than 20 % apart. ";
+        boolean telling = sound && !ModelWarnings.lacksSkill(model);
+        if (telling && SetAdvice.apart(sec, secv)) {
+            String both = SetAdvice.pair("SEC", sec, "RMSECV", secv) + " are more than 20 % apart. ";
             advice.add(
                     flexible
-                            ? Note.of(both + "A flexible method fits its own samples closely, so judge it by SECV.")
+                            ? Note.of(
+                                    both
+                                            + "A flexible method fits its own samples closely, so judge it by the expected error.")
                             : Note.warning(both + "Look for outliers, or try fewer components."));
-        } else if (Double.isFinite(secv)) {
-            advice.add(Note.of(Note.Severity.GOOD, pair("SEC", sec, "SECV", secv) + " agree within 20 %."));
+        } else if (telling && Double.isFinite(secv)) {
+            advice.add(Note.of(Note.Severity.GOOD, SetAdvice.pair("SEC", sec, "RMSECV", secv) + " agree within 20 %."));
         }
         TunedSetting tuning = figures.tuning();
         if (tuning.suggested().isPresent() && !tuning.isAsSuggested()) {
@@ -102,16 +100,16 @@ public final class Advice {
             advice.add(Note.of("The errors suggest " + tuning.phrase(suggested)
                     + (model.memberAxes().isEmpty() ? "" : " for member 1") + ": " + why + "."));
         }
-        if (!model.equation().countsItsTerms() && figures.crossValidation().isEmpty()) {
-            advice.add(
-                    Note.warning(
-                            "Without cross-validation, SEC and the prediction intervals of this method can be far too small. Cross-validate it."));
+        if (model.expectedError().isPresent() && model.plan().allowance().orElse(1) > 1) {
+            advice.add(Note.of(
+                    "A search picked this recipe, which flatters RMSECV. The expected error and the intervals include "
+                            + Math.round(100 * (model.plan().allowance().orElse(1) - 1)) + " % for that."));
         }
         model.plan().laboratoryError().ifPresent(sel -> {
             if (secv < sel || sec < sel && !flexible) {
                 advice.add(
                         Note.warning(
-                                (secv < sel ? "SECV" : "SEC") + " is below the laboratory's error ("
+                                (secv < sel ? "RMSECV" : "SEC") + " is below the laboratory's error ("
                                         + Numbers.figure(sel)
                                         + "). A model cannot be better than its reference values, so this one is probably overfitted."));
             }
@@ -121,59 +119,6 @@ public final class Advice {
                                 "The reference values span less than three times the laboratory's error. Add samples from a wider range."));
             }
         });
-    }
-
-    private static void judgeSet(Validation set, String where, List<Note> advice) {
-        Figures figures = set.figures();
-        ModelFigures own = set.model().figures();
-        double sep = figures.error();
-        if (figures.count() < ENOUGH_IN_A_SET) {
-            advice.add(Note.warning("SEP on " + where + " rests on only " + Words.count(figures.count(), "sample")
-                    + ". Aim for " + ENOUGH_IN_A_SET + " or more."));
-        }
-        if (set.model().correction().filter(line -> line.wasFittedTo(figures)).isPresent()) {
-            advice.add(Note.warning("The model was corrected on " + where
-                    + ", so they cannot show a bias and SEP is too optimistic. Validate on other samples."));
-        }
-        boolean crossValidated = own.crossValidation().isPresent();
-        double expected = crossValidated ? own.secv() : own.sec();
-        String both = pair(crossValidated ? "SECV" : "SEC", expected, "SEP on " + where, sep);
-        if (!apart(expected, sep)) {
-            advice.add(Note.of(Note.Severity.GOOD, both + " agree within 20 %."));
-        } else {
-            advice.add(Note.warning(both + " are more than 20 % apart. "
-                    + (sep > expected
-                            ? "The model may be overfitted, or those samples differ from the calibration."
-                            : "The calibration may hold outliers, or those samples are easier than usual.")));
-        }
-        if (set.biasTest().isSignificant()) {
-            advice.add(Note.warning("The bias on " + where + ", " + Numbers.figure(figures.bias())
-                    + ", is significant (" + set.biasTest() + "). Look for its cause before correcting it."));
-        }
-        if (set.slopeTest().isSignificant()) {
-            advice.add(Note.warning("The slope on " + where + ", " + Numbers.figure(figures.slope())
-                    + ", differs significantly from 1 (" + set.slopeTest()
-                    + "). Look for its cause before correcting it."));
-        }
-        if (2 * set.outlierCount() > figures.count()) {
-            advice.add(
-                    Note.warning(
-                            "Most of " + where + " (" + set.outlierCount() + " of " + figures.count()
-                                    + ") are flagged as unlike the calibration spectra. Add such samples to the calibration, or transfer the model if they come from another instrument."));
-        }
-        set.model().plan().laboratoryError().ifPresent(sel -> advice.add(againstLaboratory(sep / sel, where)));
-    }
-
-    private static Note againstLaboratory(double ratio, String where) {
-        String start = "SEP on " + where + " is " + Numbers.rounded(ratio, 3) + " times the laboratory's error";
-        if (ratio > NORMAL_TO_SEL) {
-            return Note.warning(start + "; 1.4 to 2 is normal. Other steps, other ranges or more samples may help.");
-        }
-        return ratio >= NORMAL_FROM_SEL
-                ? Note.of(Note.Severity.GOOD, start + ", which is normal.")
-                : Note.of(
-                        start
-                                + "; 1.4 to 2 is normal. Check that the samples are independent and the laboratory's error is right.");
     }
 
     /** Advice only: the usual order is derivative, SNV, detrend. */
@@ -189,16 +134,9 @@ public final class Advice {
                 : Optional.of(Note.of("The usual order of these steps is derivative, then SNV, then detrend."));
     }
 
-    private static boolean apart(double one, double other) {
-        return Math.max(one, other) > APART * Math.min(one, other);
-    }
-
-    private static String pair(String oneName, double one, String otherName, double other) {
-        return oneName + " (" + Numbers.figure(one) + ") and " + otherName + " (" + Numbers.figure(other) + ")";
-    }
-
     private static List<Note> gravestFirst(List<Note> advice) {
         return advice.stream()
+                .distinct()
                 .sorted(Comparator.comparing(Note::severity).reversed())
                 .toList();
     }

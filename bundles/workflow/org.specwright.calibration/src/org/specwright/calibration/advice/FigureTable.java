@@ -18,11 +18,22 @@ import org.specwright.model.figures.ModelFigures;
 
 /** Figures of merit as text, laid out once for the window, the terminal and reports. */
 public record FigureTable(List<String> columns, List<Row> rows) {
+    public static final String EXPECTED = "Expected error";
+    public static final String EXPECTED_MEANING =
+            "The RMSEP to expect on new samples, with every choice repeated in outer folds";
+
     /**
      * @param convention how the figure is defined
      * @param cells one for each column; empty where the figure does not apply
      */
     public record Row(String label, String convention, List<String> cells) {}
+
+    /** A column, whose figures may have been blanked or replaced since its R² was worked out. */
+    private record Shown(Figures figures, double explained) {
+        static Shown of(Figures figures) {
+            return new Shown(figures, figures.explained());
+        }
+    }
 
     /** A column for the fit, and for the cross-validation, the validation rows and the test rows where they exist. */
     public static FigureTable of(Calibration calibration) {
@@ -31,10 +42,10 @@ public record FigureTable(List<String> columns, List<Row> rows) {
 
     /** With one more column for an external set. */
     public static FigureTable of(Calibration calibration, Optional<Validation> external) {
-        Map<String, Figures> columns = own(calibration.model());
-        calibration.validation().ifPresent(set -> columns.put("Validation", set.figures()));
-        calibration.test().ifPresent(set -> columns.put("Test", set.figures()));
-        external.ifPresent(set -> columns.put("External", set.figures()));
+        Map<String, Shown> columns = own(calibration.model());
+        calibration.validation().ifPresent(set -> columns.put("Validation", Shown.of(set.figures())));
+        calibration.test().ifPresent(set -> columns.put("Test", Shown.of(set.figures())));
+        external.ifPresent(set -> columns.put("External", Shown.of(set.figures())));
         return of(columns);
     }
 
@@ -45,8 +56,8 @@ public record FigureTable(List<String> columns, List<Row> rows) {
 
     /** The model's own figures beside those of the validation. */
     public static FigureTable of(Validation validation) {
-        Map<String, Figures> columns = own(validation.model());
-        columns.put("Validation", validation.figures());
+        Map<String, Shown> columns = own(validation.model());
+        columns.put("Validation", Shown.of(validation.figures()));
         return of(columns);
     }
 
@@ -72,11 +83,19 @@ public record FigureTable(List<String> columns, List<Row> rows) {
                         all,
                         each -> each.model().figures().complexity().getOrDefault(heading, "–"))));
         rows.add(row(
-                "SECV",
+                "RMSECV",
                 "√(Σe²/n) in the model's cross-validation",
                 all,
                 each -> Numbers.figure(each.model().figures().secv())));
-        rows.addAll(rows(all.stream().map(Validation::figures).toList(), "SEP", "√(Σe²/n), bias included"));
+        if (all.stream().anyMatch(each -> each.model().expectedError().isPresent())) {
+            rows.add(row(
+                    EXPECTED,
+                    EXPECTED_MEANING,
+                    all,
+                    each -> Numbers.figure(each.model().expectedError().orElse(Double.NaN))));
+        }
+        rows.addAll(rows(
+                all.stream().map(Validation::figures).map(Shown::of).toList(), "RMSEP", "√(Σe²/n), bias included"));
         rows.add(row("Bias differs from 0", "Two-sided t-test at 5 %", all, each -> answer(each.biasTest())));
         rows.add(row("Slope differs from 1", "Two-sided t-test at 5 %", all, each -> answer(each.slopeTest())));
         rows.add(row(
@@ -90,45 +109,55 @@ public record FigureTable(List<String> columns, List<Row> rows) {
                 comparison.entries().stream().map(Comparison.Entry::name).toList(), rows);
     }
 
-    private static Map<String, Figures> own(Model model) {
+    private static Map<String, Shown> own(Model model) {
         ModelFigures figures = model.figures();
         Figures fit = figures.fit();
-        Map<String, Figures> columns = new LinkedHashMap<>();
+        Map<String, Shown> columns = new LinkedHashMap<>();
         // A least-squares fit has no bias and a slope of 1 by construction, so those say nothing.
+        double none = Double.NaN;
         columns.put(
                 "Calibration",
-                new Figures(
-                        fit.count(),
-                        figures.sec(),
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        Double.NaN,
-                        fit.r2(),
-                        Double.NaN));
-        figures.crossValidation().ifPresent(crossValidation -> columns.put("Cross-validation", crossValidation));
+                new Shown(
+                        new Figures(fit.count(), figures.sec(), none, none, none, none, fit.r2(), none),
+                        fit.explained()));
+        figures.crossValidation()
+                .ifPresent(crossValidation -> columns.put("Cross-validation", Shown.of(crossValidation)));
         return columns;
     }
 
-    private static FigureTable of(Map<String, Figures> columns) {
+    private static FigureTable of(Map<String, Shown> columns) {
         return new FigureTable(
                 List.copyOf(columns.keySet()),
                 rows(
                         List.copyOf(columns.values()),
-                        "SEC, SECV, SEP",
-                        "SEC = √(Σe²/(n − k − 1)); SECV and SEP = √(Σe²/n), bias included"));
+                        "SEC, RMSECV, RMSEP",
+                        "SEC = √(Σe²/(n − k − 1)); RMSECV and RMSEP = √(Σe²/n), bias included"));
     }
 
-    private static List<Row> rows(List<Figures> columns, String errorLabel, String errorConvention) {
+    private static List<Row> rows(List<Shown> shown, String errorLabel, String errorConvention) {
+        List<Figures> columns = shown.stream().map(Shown::figures).toList();
         return List.of(
                 row("Samples", "n", columns, figures -> String.valueOf(figures.count())),
                 number(errorLabel, errorConvention, columns, Figures::error),
-                number("Without bias", "√(Σ(e − bias)²/(n − 1))", columns, Figures::errorWithoutBias),
+                number(
+                        "SEP, without bias",
+                        "√(Σ(e − bias)²/(n − 1)), as in ISO 12099",
+                        columns,
+                        Figures::errorWithoutBias),
                 number("Bias", "Mean of e = reference − predicted", columns, Figures::bias),
+                row(
+                        "R²",
+                        "1 − Σe²/Σ(reference − mean)²; below 0 where the mean predicts better",
+                        shown,
+                        each -> Numbers.figure(each.explained())),
                 number("Slope", "Regression of reference on predicted", columns, Figures::slope),
                 number("Intercept", "Of the same line", columns, Figures::intercept),
-                number("R²", "Squared Pearson correlation", columns, Figures::r2),
-                number("RPD", "Standard deviation of reference / SECV or SEP", columns, Figures::rpd));
+                number(
+                        "Squared correlation",
+                        "Pearson's; not shown where the slope is negative",
+                        columns,
+                        figures -> figures.slope() < 0 ? Double.NaN : figures.r2()),
+                number("RPD", "Standard deviation of reference / RMSECV or RMSEP", columns, Figures::rpd));
     }
 
     private static Row number(

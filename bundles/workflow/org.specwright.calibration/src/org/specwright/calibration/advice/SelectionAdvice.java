@@ -3,6 +3,7 @@ package org.specwright.calibration.advice;
 import java.util.ArrayList;
 import java.util.List;
 import org.specwright.calibration.quantification.PointSelection;
+import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.core.Note;
 import org.specwright.core.text.Numbers;
 import org.specwright.model.Model;
@@ -21,15 +22,15 @@ final class SelectionAdvice {
             advice.add(
                     Note.warning(
                             "The variables were chosen to fit these samples, so SEC and the prediction intervals are optimistic. Cross-validate to see by how much."));
-        } else if (figures.secv() > Advice.APART * cost) {
-            advice.add(Note.warning("SECV (" + Numbers.figure(figures.secv())
+        } else if (figures.secv() > SetAdvice.APART * cost) {
+            advice.add(Note.warning("RMSECV (" + Numbers.figure(figures.secv())
                     + ") is more than 20 % above the selector's own, optimistic cost (" + Numbers.figure(cost)
-                    + "), so the choice of variables is partly chance. Judge by SECV."));
+                    + "), so the choice of variables is partly chance. Judge by RMSECV."));
         }
         if (selection.usedValidationRows()) {
             advice.add(
                     Note.warning(
-                            "The validation rows chose the variables, so SEP on them is optimistic. Check the model on test rows or an external set."));
+                            "The validation rows chose the variables, so RMSEP on them is optimistic. Check the model on test rows or an external set."));
         }
         advice.add(
                 Note.of(

@@ -52,7 +52,10 @@ public final class ClassPlots {
         Spectra treated = Treatment.treat(steps, data.spectra(), roles, Notes.NONE, progress)
                 .spectra()
                 .select(shown);
-        return SpectraPreview.of(treated, plan, Marks.of(shown, data.spectra().names(), colouring(data, plan)));
+        return SpectraPreview.of(
+                treated,
+                plan,
+                MarkedOutliers.of(Marks.of(shown, data.spectra().names(), colouring(data, plan)), roles));
     }
 
     /** How the shares of an identification change with the threshold. */

@@ -42,8 +42,8 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
 
     public Plot errorByCandidate() {
         List<Layer> layers = new ArrayList<>();
-        addErrors(layers, "SECV", model().figures().secvByCandidate(), Role.CALIBRATION);
-        addErrors(layers, "SEP (validation)", calibration.sepByCandidate(), Role.VALIDATION);
+        addErrors(layers, "RMSECV", model().figures().secvByCandidate(), Role.CALIBRATION);
+        addErrors(layers, "RMSEP (validation)", calibration.sepByCandidate(), Role.VALIDATION);
         TunedSetting tuning = model().figures().tuning();
         if (hasErrorCurve()) {
             layers.add(new Layer.Limit(
@@ -89,7 +89,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                 "Scores" + ofWhat(),
                 horizontal,
                 Scale.of(direction(up)),
-                List.of(new Layer.Points(x, scoresOf(rows, up), marks(rows))));
+                List.of(MarkedOutliers.of(marks(rows), calibration.roles()).points(x, scoresOf(rows, up))));
     }
 
     /** Those of the first few components. */
@@ -186,7 +186,7 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
 
     private Plot spectra(boolean treated, Spectra spectra) {
         int[] rows = shownRows();
-        return SpectraPreview.plot(spectra.select(rows), treated, marks(rows));
+        return SpectraPreview.plot(spectra.select(rows), treated, MarkedOutliers.of(marks(rows), calibration.roles()));
     }
 
     private Model model() {
@@ -198,17 +198,15 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
         return new PredictionPlots(
                 model(),
                 marks(rows),
+                Optional.of(calibration.roles()),
                 Vectors.select(calibration.reference(), rows),
                 Vectors.select(calibration.unseenPredictions(), rows),
                 Arrays.stream(rows).mapToObj(calibration.predictions()::get).toList());
     }
 
-    /**
-     * The rows with a reference value, the calibration rows last so that they are drawn on top. Outliers are left out:
-     * one far-off row would squeeze all others into a corner.
-     */
+    /** The rows with a reference value, the calibration rows last so that they are drawn on top. */
     static int[] shownRows(List<Role> roles, double[] reference) {
-        return Stream.of(Role.TEST, Role.VALIDATION, Role.CALIBRATION)
+        return Stream.of(Role.OUTLIER, Role.TEST, Role.VALIDATION, Role.CALIBRATION)
                 .flatMapToInt(role -> Arrays.stream(role.rowsIn(roles)))
                 .filter(row -> Double.isFinite(reference[row]))
                 .toArray();

@@ -1,12 +1,14 @@
 package org.specwright.calibration.plots;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.specwright.calibration.validation.Validation;
+import org.specwright.core.data.Role;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Model;
+import org.specwright.model.limits.DistanceLimits;
 import org.specwright.model.limits.Distances;
-import org.specwright.model.limits.OutlierLimits;
 import org.specwright.model.result.Prediction;
 import org.specwright.plot.Colouring;
 import org.specwright.plot.Layer;
@@ -14,9 +16,18 @@ import org.specwright.plot.Marks;
 import org.specwright.plot.Plot;
 import org.specwright.plot.Scale;
 
-/** Plots with a point for each predicted sample. All arguments run beside the marks. */
+/**
+ * Plots with a point for each predicted sample. The arrays and the predictions run beside the marks.
+ *
+ * @param ownRoles those of all rows, if these are the model's own data
+ */
 public record PredictionPlots(
-        Model model, Marks marks, double[] reference, double[] predicted, List<Prediction> predictions) {
+        Model model,
+        Marks marks,
+        Optional<List<Role>> ownRoles,
+        double[] reference,
+        double[] predicted,
+        List<Prediction> predictions) {
     /** Coloured by whether a sample is flagged as an outlier. */
     public static PredictionPlots of(Validation validation) {
         List<Prediction> predictions = validation.predictions();
@@ -29,6 +40,7 @@ public record PredictionPlots(
                         validation.rows(),
                         predictions.stream().map(Prediction::sample).toList(),
                         flagged),
+                Optional.empty(),
                 validation.reference(),
                 predictions.stream().mapToDouble(Prediction::predicted).toArray(),
                 predictions);
@@ -40,7 +52,7 @@ public record PredictionPlots(
                 "Predicted against reference",
                 predictedScale(),
                 Scale.of("Reference " + model.property()),
-                List.of(new Layer.Diagonal(), new Layer.Points(predicted, reference, marks)));
+                List.of(new Layer.Diagonal(), outliers().points(predicted, reference)));
     }
 
     public Plot residuals() {
@@ -50,24 +62,36 @@ public record PredictionPlots(
                 Scale.of("Reference − predicted"),
                 List.of(
                         new Layer.Limit("", false, 0),
-                        new Layer.Points(predicted, Vectors.minus(reference, predicted), marks)));
+                        outliers().points(predicted, Vectors.minus(reference, predicted))));
     }
 
-    /** Q against T². A model that leaves no residual shows the nearest-neighbour distance in its place. */
+    /**
+     * Q against T². A model that leaves no residual shows the nearest-neighbour distance in its place. Its own data are
+     * shown with the limits of the calibration rows, and any others with those of new samples.
+     */
     public Plot influence() {
-        OutlierLimits limits = model.limits();
-        boolean residual = limits.qLimit() > 0;
+        DistanceLimits limits = ownRoles.isPresent()
+                ? model.limits().ofOwnRows()
+                : model.limits().ofNewSamples();
+        boolean residual = limits.q() > 0;
+        double level = residual ? limits.q() : limits.nnd();
         return new Plot(
                 "Influence",
                 new Scale("Hotelling's T²", Scale.Kind.FROM_ZERO),
                 new Scale(residual ? "Q residual" : "Nearest-neighbour distance", Scale.Kind.FROM_ZERO),
                 List.of(
-                        new Layer.Limit("T² limit", true, limits.t2Limit()),
-                        residual
-                                ? new Layer.Limit("Q limit", false, limits.qLimit())
-                                : new Layer.Limit("Limit", false, limits.nndLimit()),
-                        new Layer.Points(
-                                distances(Distances::t2), distances(residual ? Distances::q : Distances::nnd), marks)));
+                        new Layer.Limit("T² limit", true, limits.t2()),
+                        new Layer.Limit(residual ? "Q limit" : "Limit", false, level),
+                        outliers()
+                                .points(
+                                        distances(Distances::t2),
+                                        distances(residual ? Distances::q : Distances::nnd),
+                                        limits.t2(),
+                                        level)));
+    }
+
+    private MarkedOutliers outliers() {
+        return ownRoles.map(roles -> MarkedOutliers.of(marks, roles)).orElse(new MarkedOutliers(marks, row -> false));
     }
 
     private double[] distances(ToDoubleFunction<Distances> which) {

@@ -13,7 +13,6 @@ import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.model.plan.Plan;
 import org.specwright.plot.Colouring;
-import org.specwright.plot.Layer;
 import org.specwright.plot.Marks;
 import org.specwright.plot.Plot;
 import org.specwright.plot.Scale;
@@ -33,19 +32,22 @@ public record SpectraPreview(Axis axis, Plot plot) {
                 .treatment()
                 .apply(data.spectra().select(shown), progress)
                 .spectra();
-        return of(treated, plan, Marks.of(shown, data.spectra().names(), Colouring.byRole(roles)));
+        return of(
+                treated,
+                plan,
+                MarkedOutliers.of(Marks.of(shown, data.spectra().names(), Colouring.byRole(roles)), roles));
     }
 
-    static SpectraPreview of(Spectra shown, Plan plan, Marks marks) {
+    static SpectraPreview of(Spectra shown, Plan plan, MarkedOutliers marks) {
         return new SpectraPreview(
                 shown.axis(), plot(shown, !plan.recipe().steps().isEmpty(), marks));
     }
 
-    static Plot plot(Spectra shown, boolean treated, Marks marks) {
+    static Plot plot(Spectra shown, boolean treated, MarkedOutliers marks) {
         return new Plot(
                 treated ? "Treated spectra" : "Spectra",
                 Scale.of(shown.axis()),
                 Scale.of(treated ? "Treated signal" : shown.signal().title()),
-                List.of(new Layer.Curves(shown.axis(), shown.values(), marks)));
+                List.of(marks.curves(shown)));
     }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.calibration.CalibratedData;
+import org.specwright.calibration.rows.SuspectReference;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.spi.Samples;
 import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Model;
@@ -27,6 +30,7 @@ import org.specwright.model.result.Prediction;
  * @param sepByCandidate the error on the validation rows for each value of the tuned setting; empty if there are none
  * @param selection present if the recipe has a selector
  * @param beforeRefit present if the model has learnt from its validation rows too: how it did on them before that
+ * @param suspects the reference values that stand out, among all rows in use; none in a draft
  * @param notes what was left out, capped or doubted
  */
 public record Calibration(
@@ -39,10 +43,12 @@ public record Calibration(
         double[] sepByCandidate,
         Optional<PointSelection> selection,
         Optional<Validation> beforeRefit,
+        List<SuspectReference> suspects,
         List<Note> notes)
         implements CalibratedData {
     public Calibration {
         predictions = List.copyOf(predictions);
+        suspects = List.copyOf(suspects);
         notes = List.copyOf(notes);
     }
 
@@ -51,8 +57,47 @@ public record Calibration(
     }
 
     public static Calibration run(DataSet data, Plan plan, Origin origin, Progress progress) {
+        return draft(data, plan, origin, progress).completed(true, progress);
+    }
+
+    /**
+     * The equation and its cross-validation alone, with the classical limits and intervals. That serves a search and a
+     * first look. A model that is to be used has to be {@link #completed}.
+     */
+    public static Calibration draft(DataSet data, Plan plan, Origin origin, Progress progress) {
         Calibration first = new Calibrator(data, plan, progress).run(origin);
         return plan.refits() ? Refit.of(first, progress) : first;
+    }
+
+    /**
+     * A draft with its suspect reference values and its warnings.
+     *
+     * @param outerFolds whether to work out the expected error, and the limits and the intervals that rest on the same folds
+     */
+    public Calibration completed(boolean outerFolds, Progress progress) {
+        return new Completion(this, progress).run(outerFolds);
+    }
+
+    /** The suspects that the model learns from. To drop a held-back row for its residual would flatter RMSEP. */
+    public List<SuspectReference> excludable() {
+        return suspects.stream()
+                .filter(each -> Arrays.binarySearch(rows, each.row()) >= 0)
+                .toList();
+    }
+
+    /** The calibration rows as the equation takes them, in their replicate groups. */
+    public Samples samples() {
+        return Samples.grouped(
+                ofCalibrationRows(data.with(treated.spectra())), plan().recipe().group());
+    }
+
+    LearningSet learningSet() {
+        Samples samples = samples();
+        return new LearningSet(samples.data().spectra(), Vectors.select(reference(), rows), samples.groups());
+    }
+
+    private DataSet ofCalibrationRows(DataSet all) {
+        return rows.length == all.count() ? all : all.select(rows);
     }
 
     /** The reference value of every row; NaN where there is none. */

@@ -39,6 +39,7 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.Centred;
+import org.specwright.model.Judgement;
 import org.specwright.model.Model;
 import org.specwright.model.figures.Figures;
 import org.specwright.model.figures.ModelFigures;
@@ -99,10 +100,12 @@ final class Calibrator extends CalibrationRun<Calibration> {
         }
         Fit fit = Centred.sharing(rows.spectra().values(), () -> {
             CandidateChoice choice = choose(stepped, rows, folds, usable.having(Role.VALIDATION, treatable));
-            folds.repeats().stream().limit(1).forEach(first -> warnIfParted(samples, rows.reference(), first, "SECV"));
+            folds.repeats().stream()
+                    .limit(1)
+                    .forEach(first -> warnIfParted(samples, rows.reference(), first, "RMSECV"));
             return withLimits(choice, stepped, rows);
         });
-        warnAcrossSets(stepped.rows(), treatable, "SEP");
+        warnAcrossSets(stepped.rows(), treatable, "RMSEP");
         return calibration(fit, stepped.rows(), provenance.get());
     }
 
@@ -164,7 +167,8 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 plan,
                 provenance,
                 fit.treatment(),
-                new Model.Parts(equation, fit.limits().limits(), PredictionInterval.fit(figures), figures),
+                new Model.Parts(
+                        equation, fit.limits().limits(), PredictionInterval.fit(figures), figures, Optional.empty()),
                 Optional.empty());
         // Calibration rows have their distances from the limits, where none is its own nearest neighbour.
         IntFunction<Optional<Distances>> known = row -> Optional.of(Arrays.binarySearch(rows, row))
@@ -180,11 +184,12 @@ final class Calibrator extends CalibrationRun<Calibration> {
                 model,
                 rows,
                 all,
-                model.judge(all, values, known, progress),
+                new Judgement(model).of(data.spectra(), all, values, known, progress),
                 crossValidated,
                 fit.choice().sep(),
                 fit.selection(),
                 Optional.empty(),
+                List.of(),
                 notesSoFar());
     }
 

@@ -21,7 +21,7 @@ public record PointSelection(Spectra offered, ChosenPoints chosen, boolean usedV
     /** What the selector's own cost is called, wherever it is shown. */
     public static final String COST = "Selector's cost (optimistic)";
 
-    public static final String COST_CAVEAT = "Judge by SECV, which repeats the selection in every fold.";
+    public static final String COST_CAVEAT = "Judge by RMSECV, which repeats the selection in every fold.";
 
     /** The points that a model with a selector uses, such as "7 points: 872, 1216, 1650–1658 nm", up to so many stretches. */
     public static String describe(Model model, int most) {

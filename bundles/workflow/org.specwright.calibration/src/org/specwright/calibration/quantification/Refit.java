@@ -38,7 +38,7 @@ final class Refit {
         notes.addAll(all.notes());
         notes.add(Note.of("Once it was judged, the model was fitted again with the "
                 + Words.count(validation.get().rows().length, "validation row")
-                + ". Their SEP is that of the model before, and all other figures are those of the final one."));
+                + ". Their RMSEP is that of the model before, and all other figures are those of the final one."));
         Model model = all.model().with(plan);
         return new Calibration(
                 all.data(),
@@ -49,8 +49,8 @@ final class Refit {
                 all.crossValidated(),
                 judged.sepByCandidate(),
                 all.selection(),
-                validation.map(set -> new Validation(
-                        model, set.origin(), set.set(), set.rows(), set.reference(), set.predictions(), set.notes())),
+                validation.map(set -> set.of(model)),
+                List.of(),
                 List.copyOf(notes));
     }
 }

@@ -61,7 +61,7 @@ public final class ReplicateCheck {
                 .toList();
         if (!parted.isEmpty()) {
             notes.add(Note.warning("Rows of the same name went into different sets: " + Words.list(parted)
-                            + ". If they are replicates, SEP will be too optimistic: group them by name.")
+                            + ". If they are replicates, RMSEP will be too optimistic: group them by name.")
                     .settledBy(Remedy.Choice.REPLICATES, "sample"));
         }
     }

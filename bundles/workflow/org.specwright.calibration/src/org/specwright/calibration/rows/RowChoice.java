@@ -1,5 +1,6 @@
 package org.specwright.calibration.rows;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -8,14 +9,20 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Words;
+import org.specwright.model.Calibrated;
 
 /**
  * The rows of a data set that a model is checked or corrected on.
  *
  * @param name a role's word, or "all"
+ * @param transferSamples how many rows of that kind are left out because they fitted a transfer
  */
-public record RowChoice(String name, int[] rows) {
+public record RowChoice(String name, int[] rows, int transferSamples) {
     private static final String ALL = "all";
+
+    public RowChoice(String name, int[] rows) {
+        this(name, rows, 0);
+    }
 
     /** The test rows; failing those, the validation rows; failing those, all. */
     public static RowChoice forValidation(DataSet data) {
@@ -23,6 +30,29 @@ public record RowChoice(String name, int[] rows) {
         return roles.contains(Role.TEST)
                 ? of(data, Role.TEST)
                 : roles.contains(Role.VALIDATION) ? of(data, Role.VALIDATION) : all(data);
+    }
+
+    /** As {@link #forValidation}, but without the samples that fitted the model's transfer, if the data hold more than those. */
+    public static RowChoice heldBackFrom(Calibrated model, DataSet data) {
+        RowChoice usual = forValidation(data);
+        if (!holdsTransferSamples(model, data)) {
+            return usual;
+        }
+        Set<String> fitted =
+                Set.copyOf(model.provenance().transfer().orElseThrow().samples());
+        List<String> names = data.spectra().names();
+        int[] rest = Arrays.stream(usual.rows)
+                .filter(row -> !fitted.contains(names.get(row)))
+                .toArray();
+        return rest.length == 0 ? usual : new RowChoice(usual.name, rest, usual.rows.length - rest.length);
+    }
+
+    /** Names such as 1, 2 and 3 recur in any file, so the data have to hold every one. */
+    public static boolean holdsTransferSamples(Calibrated model, DataSet data) {
+        return model.provenance()
+                .transfer()
+                .filter(moved -> Set.copyOf(data.spectra().names()).containsAll(moved.samples()))
+                .isPresent();
     }
 
     /** A correction is a fit, so test rows stay out of it unless the data hold nothing else. */
@@ -67,7 +97,10 @@ public record RowChoice(String name, int[] rows) {
         if (rows.length == 0) {
             throw new InputException("There is no " + kind + " to use. See the column \"set\".");
         }
-        if (rows.length < data.count()) {
+        if (transferSamples > 0) {
+            notes.add("Uses " + Words.count(rows.length, kind) + " of the " + data.count() + ", without the "
+                    + transferSamples + " that the transfer was fitted to.");
+        } else if (rows.length < data.count()) {
             notes.add("Uses " + Words.count(rows.length, kind) + " of the " + data.count()
                     + ", as the column \"set\" or a split marks them.");
         }

@@ -2,23 +2,32 @@ package org.specwright.calibration.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
 
-/** Several models of one property, on the samples that all of them can predict. */
-public record Comparison(List<Entry> entries, List<Note> notes) {
+/**
+ * Several models of one property, on the samples that all of them can predict and none has learnt from.
+ *
+ * @param fair false if too few such samples were left, so that the figures are those of all and crown no model
+ */
+public record Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
+    private static final int LEAST_UNSEEN = 3;
+
     /** A model under the name that the user knows it by. */
     public record Named(String name, Model model) {}
 
@@ -50,21 +59,45 @@ public record Comparison(List<Entry> entries, List<Note> notes) {
                 throw e.in(named.name());
             }
         }
-        IntPredicate shared = row -> alone.stream()
-                .allMatch(entry -> Arrays.stream(entry.validation().rows()).anyMatch(own -> own == row));
-        if (Arrays.stream(choice.rows()).noneMatch(shared)) {
+        BitSet shared = commonRows(alone, Validation::rows);
+        if (shared.isEmpty()) {
             throw new InputException("There is no sample that all of the models can predict.");
         }
-        List<Entry> entries = alone.stream()
-                .map(entry -> new Entry(
-                        entry.name(),
-                        entry.validation()
-                                .keeping(index -> shared.test(entry.validation().rows()[index]))))
+        BitSet unseen = commonRows(alone, each -> unseenRows(each, data));
+        int seen = shared.cardinality() - unseen.cardinality();
+        if (seen == 0 || models.size() == 1) {
+            List<Entry> entries = keeping(alone, shared);
+            return new Comparison(entries, notesOf(entries), seen == 0);
+        }
+        List<String> knowing = alone.stream()
+                .filter(entry -> unseenRows(entry.validation(), data).length
+                        < entry.validation().rows().length)
+                .map(Entry::name)
                 .toList();
-        return new Comparison(entries, notesOf(entries));
+        String known = Words.list(knowing) + (knowing.size() == 1 ? " has" : " have") + " learnt from " + seen
+                + " of the " + Words.count(shared.cardinality(), "sample");
+        boolean fair = unseen.cardinality() >= LEAST_UNSEEN;
+        List<Entry> entries = keeping(alone, fair ? unseen : shared);
+        List<Note> notes = new ArrayList<>(notesOf(entries));
+        if (fair) {
+            notes.removeIf(note -> note.is(Validation.SEEN));
+            notes.add(Note.warning(known + ", so all models are judged on the other " + unseen.cardinality() + "."));
+        } else {
+            notes.add(Note.warning(known + ", which leaves too few for a fair comparison."));
+        }
+        return new Comparison(entries, notes, fair);
     }
 
-    /** The entry with the least SEP. */
+    public Comparison with(List<Note> other) {
+        return new Comparison(entries, other, fair);
+    }
+
+    /** For a caller who knows that a model has learnt from some of the samples. */
+    public Comparison unfair() {
+        return new Comparison(entries, notes, false);
+    }
+
+    /** The entry with the least RMSEP. */
     public Entry best() {
         return Collections.min(
                 entries,
@@ -82,9 +115,13 @@ public record Comparison(List<Entry> entries, List<Note> notes) {
 
     /** In sentences, which model is best and whether the others are really worse. */
     public List<String> verdict() {
+        if (!fair) {
+            return List.of(
+                    "No model can be called best, since these samples are not new to all of them. Compare on other samples.");
+        }
         Entry best = best();
         List<String> sentences = new ArrayList<>();
-        sentences.add(best.name() + " has the least SEP, "
+        sentences.add(best.name() + " has the least RMSEP, "
                 + Numbers.figure(best.validation().figures().error()) + ".");
         for (Entry entry : entries) {
             if (entry != best) {
@@ -95,6 +132,37 @@ public record Comparison(List<Entry> entries, List<Note> notes) {
             }
         }
         return sentences;
+    }
+
+    /** A model that knows one scan of a sample knows its replicates too. */
+    private static int[] unseenRows(Validation set, DataSet data) {
+        BitSet seen = bits(set.rows());
+        seen.andNot(bits(set.unseen().rows()));
+        Optional<String> group = set.model().plan().recipe().group().filter(data.labelNames()::contains);
+        BitSet unseen = bits(set.rows());
+        Samples.grouped(data, group).groups().stream()
+                .filter(rows -> Arrays.stream(rows).anyMatch(seen::get))
+                .forEach(rows -> Arrays.stream(rows).forEach(unseen::clear));
+        return unseen.stream().toArray();
+    }
+
+    private static BitSet commonRows(List<Entry> entries, Function<Validation, int[]> rowsOf) {
+        BitSet common = bits(rowsOf.apply(entries.get(0).validation()));
+        entries.stream().skip(1).forEach(entry -> common.and(bits(rowsOf.apply(entry.validation()))));
+        return common;
+    }
+
+    private static BitSet bits(int[] rows) {
+        return Arrays.stream(rows).collect(BitSet::new, BitSet::set, BitSet::or);
+    }
+
+    private static List<Entry> keeping(List<Entry> entries, BitSet rows) {
+        return entries.stream()
+                .map(entry -> new Entry(
+                        entry.name(),
+                        entry.validation()
+                                .keeping(index -> rows.get(entry.validation().rows()[index]))))
+                .toList();
     }
 
     /** A note that all models share is given once; any other carries its model's name. */

@@ -28,11 +28,11 @@ class ConsensusEditorTest extends InWindow {
     @Test
     void aModelBecomesTheFirstMemberWhoseCopyIsEditedAndDropped() {
         Recipe before = recipe();
-        String secv = figure("SECV");
+        String secv = figure("RMSECV");
         assertFalse(Widgets.text().contains("Their predictions are combined"));
 
         User.choose("Method", "Consensus");
-        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("SECV")));
+        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("RMSECV")));
         assertEquals(before.steps(), members().get(0).steps());
 
         User.click("Duplicate");
@@ -41,13 +41,13 @@ class ConsensusEditorTest extends InWindow {
         assertEquals("2 of 2", ModelWindow.chosen("Member"));
         assertEquals("pcr(components=1)", members().get(1).method().toString());
         assertEquals("pls", members().get(0).method().id());
-        assertNotEquals(secv, figure("SECV"));
+        assertNotEquals(secv, figure("RMSECV"));
 
         User.enter("Components", "");
         assertSays("Member 2: Cross-validation chose pcr(components=");
 
         User.click("Drop");
-        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("SECV")));
+        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("RMSECV")));
     }
 
     @Test

@@ -60,12 +60,12 @@ class CurvedMethodsTest extends InWindow {
 
     @Test
     void thePropertyIsTransformedInTheMethodsForm() {
-        String secv = ModelWindow.figure("SECV");
+        String secv = ModelWindow.figure("RMSECV");
 
         User.choose("Transform the property", "log");
 
         assertEquals("log", recipe().method().arguments().get("transform"));
-        assertNotEquals(secv, ModelWindow.figure("SECV"));
+        assertNotEquals(secv, ModelWindow.figure("RMSECV"));
     }
 
     @Test
@@ -102,12 +102,12 @@ class CurvedMethodsTest extends InWindow {
     @Test
     void aModelLearnsFromItsValidationRowsAndKeepsTheirSep() {
         User.choose("Split", "Duplex");
-        String sep = ModelWindow.figure("SEP, validation");
+        String sep = ModelWindow.figure("RMSEP, validation");
 
         User.click("Refit with validation rows");
 
         assertFalse(sep.isEmpty());
-        assertEquals(sep, ModelWindow.figure("SEP, validation"));
+        assertEquals(sep, ModelWindow.figure("RMSEP, validation"));
         ModelWindow.assertSays("validated it first");
     }
 

@@ -69,19 +69,19 @@ class MainJobTest extends InWindow {
         assertEquals("Model", perspective());
         User.choose("Cross-validation", "Leave one out");
         User.enter("Components", "4");
-        assertEquals(secv, figure("SECV"));
+        assertEquals(secv, figure("RMSECV"));
 
         addStep("Scatter and baseline", "Standard normal variate (SNV)");
         addStep("Smoothing and derivatives", "Savitzky-Golay");
         User.enter("Derivative", "1");
         User.click("Move the step up");
         assertTrue(stepsText().matches("savgol\\(.*derivative=1.*\\) \\| snv"), stepsText());
-        assertNotEquals(secv, figure("SECV"));
-        assertNotEquals("", figure("SECV"));
+        assertNotEquals(secv, figure("RMSECV"));
+        assertNotEquals("", figure("RMSECV"));
         Screenshots.take("main-job-" + property);
         User.click("Remove the step");
         User.click("Remove the step");
-        assertEquals(secv, figure("SECV"));
+        assertEquals(secv, figure("RMSECV"));
 
         assertTrue(editorTabs().contains("*" + property));
         User.menu("File", "Save");
@@ -90,7 +90,7 @@ class MainJobTest extends InWindow {
         User.click("Predict");
         User.willChoose(second);
         User.click("Open Files…");
-        assertEquals(sep, figure("SEP"));
+        assertEquals(sep, figure("RMSEP"));
         assertSays("Lower 95 %");
         Screenshots.take("main-job-" + property + "-predictions");
         Path exported = folder.resolve("predictions.csv");

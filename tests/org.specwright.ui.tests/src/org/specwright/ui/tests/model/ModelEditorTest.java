@@ -72,7 +72,7 @@ class ModelEditorTest extends InWindow {
 
     @Test
     void anOutlierIsFoundExcludedAndRememberedInTheReport() throws IOException {
-        String before = figure("SECV");
+        String before = figure("RMSECV");
         clickSample(plot("Influence"), OUTLIER_ROW);
         assertArrayEquals(new int[] {OUTLIER_ROW}, Ui.get(plot("Treated spectra")::selectedRows));
         Table table = Ui.get(() -> Widgets.find(TableColumn.class, "Sample").getParent());
@@ -83,13 +83,13 @@ class ModelEditorTest extends InWindow {
                         .toList()));
 
         User.contextMenu(plot("Influence").plotArea(), "Mark as Outlier");
-        String after = figure("SECV");
+        String after = figure("RMSECV");
         assertEquals(secvWithout(OUTLIER_ROW), after);
         assertNotEquals(before, after);
         assertEquals("outlier", line("Sample", OUTLIER).get(1));
 
         ModelWindow.undo();
-        assertEquals(before, figure("SECV"));
+        assertEquals(before, figure("RMSECV"));
         assertEquals(List.of(Example.MODEL_NAME), editorTabs());
         ModelWindow.redo();
         User.menu("File", "Save");
@@ -98,7 +98,7 @@ class ModelEditorTest extends InWindow {
         Ui.act(() -> Projects.show(Optional.empty()));
         Ui.act(() -> Projects.show(Optional.of(Project.open(location))));
         User.open(Example.MODEL_NAME);
-        assertEquals(after, figure("SECV"));
+        assertEquals(after, figure("RMSECV"));
         assertEquals(List.of(Example.MODEL_NAME), editorTabs());
 
         Path report = folder.resolve("report.html");
@@ -184,22 +184,22 @@ class ModelEditorTest extends InWindow {
 
     @Test
     void figuresAreNotCurrentWhileAnEntryIsRefusedOrTheRecipeFails() {
-        String secv = figure("SECV");
+        String secv = figure("RMSECV");
         User.enter("Components", "many");
         assertSays("must be a whole number");
-        assertEquals("", figure("SECV"));
+        assertEquals("", figure("RMSECV"));
         User.click("Report");
         assertTrue(User.answer("Export Report", "OK").contains("Components"));
         User.enter("Components", "");
-        assertEquals(secv, figure("SECV"));
+        assertEquals(secv, figure("RMSECV"));
 
         User.enter("Model ranges", "100..200");
         assertSays("holds no point of the axis");
-        assertEquals("", figure("SECV"));
+        assertEquals("", figure("RMSECV"));
         assertFalse(Widgets.text().contains(secv));
         Screenshots.take("model-editor-failure");
         ModelWindow.undo();
-        assertEquals(secv, figure("SECV"));
+        assertEquals(secv, figure("RMSECV"));
     }
 
     @Test
@@ -239,7 +239,7 @@ class ModelEditorTest extends InWindow {
 
         User.choose("Replicates", "lot");
         assertEquals(0, partedLots());
-        assertNotEquals("", figure("SEP, validation"));
+        assertNotEquals("", figure("RMSEP, validation"));
 
         User.choose("Split", "As marked");
         assertEquals(single.roles().stream().map(Role::text).toList(), roles());
@@ -256,18 +256,18 @@ class ModelEditorTest extends InWindow {
 
         User.click("Figures");
         assertEquals("89", line("Figure", "Samples").get(1));
-        assertEquals(secvWithout(0), line("Figure", "SEC, SECV, SEP").get(2));
+        assertEquals(secvWithout(0), line("Figure", "SEC, RMSECV, RMSEP").get(2));
     }
 
     @Test
     void aSplitThatIsImpossibleIsRefusedBesideItsField() {
         User.choose("Split", "Duplex");
-        String sep = figure("SEP, validation");
+        String sep = figure("RMSEP, validation");
         User.enter("Validation set", "500");
         assertSays("These results leave out an entry that was refused. Split:");
-        assertEquals("", figure("SEP, validation"));
+        assertEquals("", figure("RMSEP, validation"));
         User.enter("Validation set", "0,25");
-        assertEquals(sep, figure("SEP, validation"));
+        assertEquals(sep, figure("RMSEP, validation"));
     }
 
     @Test

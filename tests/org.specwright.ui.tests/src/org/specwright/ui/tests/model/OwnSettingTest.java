@@ -42,12 +42,12 @@ class OwnSettingTest extends InWindow {
 
     @Test
     void itBecomesAMemberWithTheValueThatItHad() {
-        String secv = figure("SECV");
+        String secv = figure("RMSECV");
         String neighbours = figure("Neighbours");
 
         User.choose("Method", "Consensus");
 
-        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("SECV")));
+        assertEquals(List.of("1", secv), List.of(figure("Members"), figure("RMSECV")));
         assertEquals(
                 "nearest(neighbours=" + neighbours + ")",
                 Member.of(recipe().method()).get(0).method().toString());

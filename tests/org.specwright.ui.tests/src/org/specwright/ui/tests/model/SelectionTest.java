@@ -28,21 +28,21 @@ class SelectionTest extends InWindow {
     @Test
     void aSelectorShowsItsChoiceWithItsOwnCostApartAndCanBeUndone() {
         User.choose("Cross-validation", "Duplex folds");
-        String without = figure("SECV");
+        String without = figure("RMSECV");
         User.choose("Selector", "iPLS (intervals)");
 
         Model model = Ui.get(() -> CurrentModel.calibration(item(Example.MODEL_NAME)))
                 .apply(Progress.NONE)
                 .model();
         assertEquals("ipls", model.plan().recipe().selector().orElseThrow().id());
-        assertEquals(Numbers.figure(model.figures().secv()), figure("SECV"));
+        assertEquals(Numbers.figure(model.figures().secv()), figure("RMSECV"));
         assertSays("Selector's cost (optimistic): "
                 + Numbers.figure(model.figures().selectionCost().orElseThrow()));
         assertTrue(Ui.get(plot("Chosen variables")::isVisible));
         assertTrue(Ui.get(plot("Cost of each interval")::isVisible));
 
         ModelWindow.undo();
-        assertEquals(without, figure("SECV"));
+        assertEquals(without, figure("RMSECV"));
         assertEquals("", figure("Variables"));
         assertTrue(Ui.get(plot("Influence")::isVisible));
     }
@@ -54,8 +54,8 @@ class SelectionTest extends InWindow {
         ModelWindow.cancelCalculation();
 
         assertSays("The calculation was cancelled.");
-        assertEquals("", figure("SECV"));
+        assertEquals("", figure("RMSECV"));
         User.choose("Selector", "None");
-        assertNotEquals("", figure("SECV"));
+        assertNotEquals("", figure("RMSECV"));
     }
 }

@@ -72,7 +72,7 @@ class TransferEditorTest extends InWindow {
                 .orElseThrow();
         assertTrue(taken.get(1).startsWith("window 9"), taken::toString);
         assertEquals(figure("Expected error"), taken.get(2));
-        String sep = figure("SEP, test");
+        String sep = figure("RMSEP, test");
         Path report = folder.resolve("transfer.html");
         User.willChoose(report);
         User.click("Report");
@@ -90,7 +90,7 @@ class TransferEditorTest extends InWindow {
         User.type("Name", "Protein at the plant");
         User.answer("Add to Project", "OK");
         assertSays("transferred by pds(window=9");
-        assertEquals(List.of("Plant", sep), List.of(ModelWindow.chosen("Validate on"), figure("SEP")));
+        assertEquals(List.of("Plant", sep), List.of(ModelWindow.chosen("Validate on"), figure("RMSEP")));
         Model moved = ModelFile.read(item("Protein at the plant").file());
         assertEquals(
                 second.id(),
@@ -110,7 +110,7 @@ class TransferEditorTest extends InWindow {
         Plot drawn = Ui.get(() -> ModelWindow.plot("Spectra after").plot().orElseThrow());
         Tables.assertNothingIsClipped("Method");
         Tables.assertFits("Method");
-        Tables.assertSortsFiltersAndCopies("Method", "SECV", "Piecewise");
+        Tables.assertSortsFiltersAndCopies("Method", "RMSECV", "Piecewise");
 
         User.enter("How many", "8");
         User.menu("File", "Save");

@@ -54,16 +54,16 @@ class ValidationEditorTest extends InWindow {
 
     @Test
     void modelsAreComparedOnTheSameSamples() throws IOException {
-        String good = figure("SEP, validation");
+        String good = figure("RMSEP, validation");
         ModelWindow.newModel("protein");
         User.enter("Components", "1");
-        String poor = figure("SEP, validation");
+        String poor = figure("RMSEP, validation");
 
         User.menu("View", "Validate");
         User.click(Example.MODEL_NAME);
-        assertEquals(List.of(poor, good), line("Figure", "SEP").subList(1, 3));
+        assertEquals(List.of(poor, good), line("Figure", "RMSEP").subList(1, 3));
         assertEquals(List.of("30", "30"), line("Figure", "Samples").subList(1, 3));
-        assertSays("Protein has the least SEP");
+        assertSays("Protein has the least RMSEP");
         assertSays("is significantly worse");
         Screenshots.take("validation-comparison");
 
@@ -124,10 +124,10 @@ class ValidationEditorTest extends InWindow {
 
         User.click("Edit the recipe");
         User.choose("Split", "Duplex");
-        String sep = figure("SEP, validation");
+        String sep = figure("RMSEP, validation");
         User.menu("View", "Validate");
         assertEquals("6", figure("Samples"));
-        assertEquals(sep, figure("SEP"));
+        assertEquals(sep, figure("RMSEP"));
     }
 
     @Test
@@ -142,22 +142,22 @@ class ValidationEditorTest extends InWindow {
         User.choose("Validate on", Example.NEW_SAMPLES_NAME);
         String json =
                 CommandLine.run("validate", file, item(Example.NEW_SAMPLES_NAME).file(), "--json");
-        assertEquals(CommandLine.figure(json, "sep"), figure("SEP"));
+        assertEquals(CommandLine.figure(json, "sep"), figure("RMSEP"));
     }
 
     @Test
     void choicesAreUndoneAskedAboutSavedAndFoundAgain() {
         User.menu("View", "Validate");
-        String own = figure("SEP");
+        String own = figure("RMSEP");
         User.choose("Validate on", Example.NEW_SAMPLES_NAME);
         User.choose("Correct", "Bias");
-        String corrected = figure("SEP, corrected");
+        String corrected = figure("RMSEP, corrected");
         assertEquals(List.of(Example.MODEL_NAME, "*" + TAB), editorTabs());
 
         User.menu("Edit", "Undo Change correction");
         User.menu("Edit", "Undo Change samples");
         assertEquals(List.of(Example.DATA_SET_NAME, "Nothing"), List.of(chosen("Validate on"), chosen("Correct")));
-        assertEquals(own, figure("SEP"));
+        assertEquals(own, figure("RMSEP"));
         assertEquals(List.of(Example.MODEL_NAME, TAB), editorTabs());
         ModelWindow.redo();
         ModelWindow.redo();
@@ -169,7 +169,7 @@ class ValidationEditorTest extends InWindow {
         closeEditor();
         User.answer("Unsaved changes", "Don't Save");
         User.menu("View", "Validate");
-        assertEquals(corrected, figure("SEP, corrected"));
+        assertEquals(corrected, figure("RMSEP, corrected"));
         assertEquals(
                 Optional.of(Correction.Method.BIAS),
                 ValidationChoices.FILE.read(item(Example.MODEL_NAME)).correction());
@@ -216,16 +216,16 @@ class ValidationEditorTest extends InWindow {
         ModelWindow.newModel("protein");
         User.choose("Split", "Duplex");
         User.menu("View", "Validate");
-        assertEquals(figure("SEP"), CommandLine.figure(ModelWindow.runCopiedCommands(folder, "--json"), "sep"));
+        assertEquals(figure("RMSEP"), CommandLine.figure(ModelWindow.runCopiedCommands(folder, "--json"), "sep"));
 
         User.click(Example.MODEL_NAME);
         User.choose("Correct", "Slope and intercept");
         User.choose("Rows", "Validation");
         assertSays(PARTLY_FITTED);
-        List<String> shown = line("Figure", "SEP").subList(1, 4);
+        List<String> shown = line("Figure", "RMSEP").subList(1, 4);
 
         String printed = ModelWindow.runCopiedCommands(folder);
-        assertTrue(printed.lines().anyMatch(row -> row.matches("SEP +" + String.join(" +", shown))), printed + shown);
+        assertTrue(printed.lines().anyMatch(row -> row.matches("RMSEP +" + String.join(" +", shown))), printed + shown);
         assertEquals(3, Set.copyOf(shown).size());
     }
 
@@ -238,7 +238,7 @@ class ValidationEditorTest extends InWindow {
         add("Unrelated", Example.newSamples());
 
         assertSays("The calculation was cancelled.");
-        assertEquals("", figure("SEP"));
+        assertEquals("", figure("RMSEP"));
         ModelWindow.undo();
         assertEquals("30", figure("Samples"));
     }

@@ -184,9 +184,9 @@ class SearchEditorTest extends InWindow {
 
     private static void awaitSecv(String listed) {
         Ui.waitUntil(
-                "the editor shows the listed SECV",
+                "the editor shows the listed RMSECV",
                 () -> Widgets.all(Headline.class).stream()
-                        .anyMatch(headline -> headline.current("SECV").equals(Optional.of(listed))));
+                        .anyMatch(headline -> headline.current("RMSECV").equals(Optional.of(listed))));
     }
 
     private static void cancelOnceListed() {

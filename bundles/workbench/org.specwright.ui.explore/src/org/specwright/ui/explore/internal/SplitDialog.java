@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.calibration.rows.Split;
+import org.specwright.calibration.rows.SplitScreening;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
@@ -21,6 +22,7 @@ import org.specwright.model.plan.RoleList;
 import org.specwright.project.ExploreSettings;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.FlagField;
 
 /** Deals the samples out to calibration and validation with any installed splitter. */
 final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
@@ -34,6 +36,7 @@ final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
     private Optional<Column> group;
     private Optional<String> property = Optional.empty();
     private Optional<String> products;
+    private boolean excludes;
 
     SplitDialog(DataSet data, ExploreSettings settings) {
         super(
@@ -90,6 +93,12 @@ final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
                 });
         classes.set(ChoiceField.withNone(ProductLabels.candidates(data)), products);
         classes.setHelp("For an identification, every product needs samples in both sets.");
+        new FlagField(form, "Exclude suspect reference values", on -> {
+                    excludes = on;
+                    preview();
+                })
+                .setHelp(
+                        "Marks as outliers the rows whose reference value is far from what the spectrum suggests. They are named below.");
     }
 
     @Override
@@ -98,8 +107,12 @@ final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
         Optional<Column> key = group;
         Optional<String> each = products;
         Optional<String> needed = property.filter(name -> each.isEmpty());
+        boolean excluding = excludes;
         return (notes, progress) -> {
-            DataSet keyed = key.map(data::with).orElse(data);
+            DataSet all = key.map(data::with).orElse(data);
+            DataSet keyed = each.isPresent()
+                    ? all
+                    : SplitScreening.run(all, needed, steps, key.map(Column::name), excluding, notes, progress);
             List<Role> roles = each.isPresent()
                     ? Split.perProduct(keyed, steps, method, key.map(Column::name), each.get(), notes, progress)
                     : Split.roles(keyed, steps, method, key.map(Column::name), needed, notes, progress);

@@ -29,7 +29,7 @@ final class LimitsSection implements RecipeColumn.Part {
                 "Laboratory error",
                 sel -> draft.edit("Change laboratory error", plan -> plan.withLaboratoryError(sel)));
         laboratoryError.setHint("unknown");
-        laboratoryError.setHelp("SEL, the standard error of the reference method. The advice compares SEP with it.");
+        laboratoryError.setHelp("SEL, the standard error of the reference method. The advice compares RMSEP with it.");
         warning = bounds(body, "Warning", (limits, bounds) -> new ResultLimits(bounds, limits.action()));
         action = bounds(body, "Action", (limits, bounds) -> new ResultLimits(limits.warning(), bounds));
     }

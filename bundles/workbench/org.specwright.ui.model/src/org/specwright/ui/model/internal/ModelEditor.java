@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.specwright.calibration.quantification.Calibration;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Progress;
 import org.specwright.model.Model;
@@ -28,11 +29,19 @@ public final class ModelEditor extends ModelPart {
         Calculation calculation = new Calculation(headline, Calculation.FEWER_FOLDS, this::recalculate);
         recalculation = () -> {
             // First, so that it runs while the form is brought up to date.
+            Function<Progress, Calibration> complete = CurrentModel.calibration(item());
             calculation.run(
-                    CurrentModel.calibration(item()).andThen(QuantityResults::of),
+                    CurrentModel.firstLook(item())
+                            .andThen(look -> QuantityResults.of(look.calibration(), look.complete())),
                     result -> {
                         recipe.show(result.calibration());
                         results.show(result);
+                        if (!result.complete()) {
+                            calculation.run(
+                                    complete.andThen(whole -> QuantityResults.of(whole, true)),
+                                    results::showCompleted,
+                                    message -> results.showIncomplete(result, message));
+                        }
                     },
                     message -> {
                         recipe.showFailure();

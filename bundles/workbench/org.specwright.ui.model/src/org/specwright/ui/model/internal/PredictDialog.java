@@ -118,7 +118,7 @@ final class PredictDialog extends Dialog {
             notes = new AdviceList(sash);
             sash.setWeights(3, 1);
             background = new Background(area);
-            notes.show(List.of("Choose a data set of the project, or open files of spectra."), List.of());
+            notes.show(List.of("Choose a data set of the project, or open files of spectra."), model.warnings());
         }
 
         private void predict() {
@@ -139,7 +139,7 @@ final class PredictDialog extends Dialog {
             shown = result;
             headline.show(result.map(PredictionSheet::tiles).orElse(List.of()));
             table.show(result.map(PredictionSheet::sheet).orElse(Sheet.EMPTY));
-            notes.show(result.map(PredictionSheet::notes).orElse(List.of()), List.of());
+            notes.show(result.map(PredictionSheet::notes).orElse(List.of()), model.warnings());
             getButton(EXPORT).setEnabled(result.isPresent());
         }
 

@@ -13,22 +13,33 @@ import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.text.Numbers;
 import org.specwright.model.figures.ModelFigures;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.Sheets;
 
-/** A calibration laid out for the editor, off the UI thread. */
+/**
+ * A calibration laid out for the editor, off the UI thread.
+ *
+ * @param complete false while the expected error and the warnings are still to come
+ */
 record QuantityResults(
-        Calibration calibration, List<Headline.Tile> tiles, List<Note> advice, Sheet figures, Sheet samples) {
-    static QuantityResults of(Calibration calibration) {
+        Calibration calibration,
+        boolean complete,
+        List<Headline.Tile> tiles,
+        List<Note> advice,
+        Sheet figures,
+        Sheet samples) {
+    static QuantityResults of(Calibration calibration, boolean complete) {
         List<SheetColumn> columns = new ArrayList<>(List.of(names(calibration.data()), parts(calibration)));
         columns.addAll(Sheets.agreement(calibration.reference(), calibration.unseenPredictions()));
-        columns.addAll(Sheets.doubts(calibration.predictions()));
+        columns.addAll(Sheets.doubts(calibration.predictions(), calibration.suspects()));
         return new QuantityResults(
                 calibration,
-                tiles(calibration),
+                complete,
+                tiles(calibration, complete),
                 Advice.on(calibration),
                 Sheets.of(FigureTable.of(calibration)),
                 Sheet.of(columns));
@@ -58,7 +69,7 @@ record QuantityResults(
                         .toList());
     }
 
-    private static List<Headline.Tile> tiles(Calibration calibration) {
+    private static List<Headline.Tile> tiles(Calibration calibration, boolean complete) {
         ModelFigures figures = calibration.model().figures();
         List<Headline.Tile> tiles = new ArrayList<>();
         calibration
@@ -77,19 +88,32 @@ record QuantityResults(
                         value,
                         (members > 0 ? "That of member 1. " : "")
                                 + "Click in the plot of the error to choose another value")));
+        if (figures.crossValidation().isPresent()) {
+            tiles.add(new Headline.Tile(
+                    FigureTable.EXPECTED,
+                    complete
+                            ? Numbers.figure(calibration.model().expectedError().orElse(Double.NaN))
+                            : "…",
+                    FigureTable.EXPECTED_MEANING));
+        }
         tiles.add(Headline.Tile.of("SEC", figures.sec(), "Standard error of calibration"));
         figures.crossValidation().ifPresent(folds -> {
-            tiles.add(Headline.Tile.of("SECV", folds.error(), "Standard error of cross-validation, bias included"));
-            tiles.add(Headline.Tile.of("R²CV", folds.r2(), "Squared correlation in cross-validation"));
             tiles.add(Headline.Tile.of(
-                    "RPD", folds.rpd(), "Standard deviation of the reference values, divided by SECV"));
+                    "RMSECV", folds.error(), "Root mean square error of cross-validation, bias included"));
+            tiles.add(
+                    Headline.Tile.of(
+                            "R²CV",
+                            folds.explained(),
+                            "The share of the variance that cross-validation explains; below 0 where the mean would predict better"));
+            tiles.add(Headline.Tile.of(
+                    "RPD", folds.rpd(), "Standard deviation of the reference values, divided by RMSECV"));
         });
         Stream.of(calibration.validation(), calibration.test())
                 .flatMap(Optional::stream)
                 .forEach(set -> tiles.add(Headline.Tile.of(
-                        "SEP, " + set.set(),
+                        "RMSEP, " + set.set(),
                         set.figures().error(),
-                        "Standard error of prediction on the " + set.set() + " rows, bias included")));
+                        "Root mean square error of prediction on the " + set.set() + " rows, bias included")));
 
         return tiles;
     }

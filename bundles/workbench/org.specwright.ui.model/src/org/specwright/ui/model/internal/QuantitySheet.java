@@ -52,10 +52,10 @@ record QuantitySheet(
                 Validation checked = Validation.run(model, data, source, progress);
                 Note.texts(checked.notes()).stream()
                         .filter(note -> !notes.contains(note))
-                        .forEach(note -> notes.add("SEP: " + note));
+                        .forEach(note -> notes.add("RMSEP: " + note));
                 validation = Optional.of(checked);
             } catch (InputException e) {
-                notes.add("There is no SEP. " + e.getMessage());
+                notes.add("There is no RMSEP. " + e.getMessage());
             }
         }
         all.stream()
@@ -99,7 +99,7 @@ record QuantitySheet(
         tiles.add(new Headline.Tile("Flagged", String.valueOf(flagged), "Results to be doubted or acted on"));
         validation.ifPresent(set -> {
             String rows = "On " + Words.count(set.rows().length, "sample") + " with a reference value";
-            tiles.add(Headline.Tile.of("SEP", set.figures().error(), rows));
+            tiles.add(Headline.Tile.of("RMSEP", set.figures().error(), rows));
             tiles.add(Headline.Tile.of("Bias", set.figures().bias(), rows));
         });
         return tiles;

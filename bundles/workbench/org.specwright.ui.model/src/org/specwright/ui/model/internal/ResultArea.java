@@ -10,6 +10,7 @@ import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.data.Role;
 import org.specwright.ui.Selection;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -26,6 +27,7 @@ final class ResultArea {
     private final Draft draft;
     private final Headline headline;
     private final SampleLinks links;
+    private final SuspectBar suspects;
     private final ResultPlots plots;
     private final SelectionPage variables;
     private final SheetView samples;
@@ -42,6 +44,10 @@ final class ResultArea {
         links = new SampleLinks(area, selection);
         links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
 
+        suspects = new SuspectBar(
+                area,
+                this::showSamples,
+                found -> draft.edit("Exclude suspects", plan -> plan.withRole(found, Role.OUTLIER)));
         SashForm rows = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(rows);
         variables = new SelectionPage(rows, links);
@@ -69,7 +75,13 @@ final class ResultArea {
         return tabs.add(title, page -> new PlotGrid(page, 1, links));
     }
 
+    private void showSamples(int[] rows) {
+        tabs.select(samples);
+        links.select(rows);
+    }
+
     void showCalculating() {
+        suspects.suspend();
         headline.showCalculating();
         variables.offer(draft.recipe().selector());
         plots.showSpectra();
@@ -90,10 +102,32 @@ final class ResultArea {
         samples.show(results.samples());
         advice.show(Note.texts(calibration.notes()), results.advice());
         figuresPage.update(() -> figures.show(results.figures()));
+        if (results.complete()) {
+            suspects.show(calibration);
+        }
+    }
+
+    /** The equation and the plots are those of the draft that is on view. */
+    void showCompleted(QuantityResults results) {
+        headline.show(results.tiles());
+        samples.show(results.samples());
+        advice.show(Note.texts(results.calibration().notes()), results.advice());
+        suspects.show(results.calibration());
+    }
+
+    void showIncomplete(QuantityResults shown, String why) {
+        suspects.hide();
+        advice.show(
+                List.of(Note.warning(
+                        "The expected error, the limits for new samples and the suspect reference values are not shown. "
+                                + why)),
+                Note.texts(shown.calibration().notes()),
+                shown.advice());
     }
 
     /** The roles stay in view, since marking other samples may be the remedy. */
     void showFailure(String message) {
+        suspects.hide();
         headline.showFailure(message);
         plots.clear();
         explanations.clear();

@@ -47,7 +47,7 @@ final class SamplesSection implements RecipeColumn.Part {
         refit = new FlagField(
                 body, "Refit with validation rows", on -> draft.edit("Change refitting", plan -> plan.refitting(on)));
         refit.setHelp(
-                "Once the validation rows have judged the model, it is fitted again with them. SEP stays that of the first fit.");
+                "Once the validation rows have judged the model, it is fitted again with them. RMSEP stays that of the first fit.");
         counts = new Remark(body, Tone.QUIET);
         OpenProject.onChange(body, () -> {
             if (draft.item().exists()) {

@@ -3,6 +3,7 @@ package org.specwright.ui.routine.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -31,6 +32,7 @@ final class ModelChoice {
     private final Remembered remembered;
     private final Composite boxes;
     private final Remark remark;
+    private final Remark warnings;
     private final ChoiceField<String> product;
     private final Background loading;
     private List<Item> listed = List.of();
@@ -43,6 +45,7 @@ final class ModelChoice {
         Controls.heading(parent, "Models");
         boxes = Forms.column(parent);
         remark = new Remark(parent, Tone.QUIET);
+        warnings = new Remark(parent, Tone.WARNING);
         product = new ChoiceField<>(
                 parent, "Expected product", name -> name.isEmpty() ? "Any" : name, name -> expected = name);
         loading = new Background(parent);
@@ -99,6 +102,7 @@ final class ModelChoice {
 
     private void offer(List<Published> models) {
         chosen = Optional.of(models);
+        warnings.set(models.stream().flatMap(model -> model.warnings().stream()).collect(Collectors.joining("\n")));
         List<String> products = Routine.products(models);
         expected = products.contains(expected) ? expected : ANY;
         product.set(Stream.concat(Stream.of(ANY), products.stream()).toList(), expected);

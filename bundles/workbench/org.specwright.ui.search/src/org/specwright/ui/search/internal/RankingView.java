@@ -16,7 +16,7 @@ import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
-import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.search.ModelRanking;
 import org.specwright.search.RankedModel;
 import org.specwright.search.Suspect;
@@ -49,7 +49,7 @@ final class RankingView extends Composite {
     private int place;
 
     /** The user's pick, which stays selected while the list changes around it. */
-    private Optional<Plan> picked = Optional.empty();
+    private Optional<Recipe> picked = Optional.empty();
 
     RankingView(Composite parent, Selection selection, Runnable onOpen) {
         super(parent, SWT.NONE);
@@ -92,15 +92,19 @@ final class RankingView extends Composite {
         turnTo(empty);
     }
 
-    /** @param data what was searched */
-    void show(ModelRanking ranking, DataSet data) {
+    /**
+     * @param data what was searched
+     * @param warnings those of the first model, once it is complete
+     */
+    void show(ModelRanking ranking, DataSet data, List<Note> warnings) {
         entries = ranking.entries();
         table.show(RankingSheet.of(ranking, data.spectra().axis().unit()));
-        List<Plan> plans = entries.stream().map(RankedModel::plan).toList();
-        place = Math.max(0, picked.map(plans::indexOf).orElse(0));
+        List<Recipe> recipes =
+                entries.stream().map(entry -> entry.plan().recipe()).toList();
+        place = Math.max(0, picked.map(recipes::indexOf).orElse(0));
         table.setSelectedRows(new int[] {place});
         links.setData(data);
-        notes.show(sentences(ranking, data), List.of());
+        notes.show(warnings.stream().map(note -> note.in("First model")).toList(), sentences(ranking, data), List.of());
         showSelected();
         turnTo(content);
     }
@@ -127,7 +131,7 @@ final class RankingView extends Composite {
 
     private void pick(int chosen) {
         place = chosen;
-        picked = selected().map(RankedModel::plan);
+        picked = selected().map(entry -> entry.plan().recipe());
         showSelected();
     }
 

@@ -34,6 +34,7 @@ final class SearchChoices {
     private Optional<Extension<?>> method = Optional.empty();
     private final Button split;
     private final Button linear;
+    private final Button expected;
 
     SearchChoices(Composite row, Item dataSet, Runnable changed) {
         WorkingCopy<DataSet> data = OpenProject.get().data(dataSet);
@@ -65,12 +66,18 @@ final class SearchChoices {
         split = new Button(flags, SWT.CHECK);
         split.setText("Set validation rows aside");
         split.setToolTipText(
-                "From 100 samples, a quarter is kept back to give an SEP. Once it is judged, the model learns from those rows too.");
+                "From 100 samples, a quarter is kept back to give an RMSEP. Once it is judged, the model learns from those rows too.");
         linear = new Button(flags, SWT.CHECK);
         linear.setText("One linear equation only");
         linear.setToolTipText(
                 "That is quicker and easier to explain, but a blend of several models tends to predict better.");
         linear.addListener(SWT.Selection, event -> changed.run());
+        expected = new Button(flags, SWT.CHECK);
+        expected.setText("Work out the expected error");
+        expected.setToolTipText(
+                "Once the list is complete, the search is repeated in outer folds, which takes two to three times as long again. Without that, the intervals may be too narrow.");
+        expected.setSelection(true);
+        expected.addListener(SWT.Selection, event -> changed.run());
         split.setSelection(true);
         split.addListener(SWT.Selection, event -> changed.run());
         offer(data.get());
@@ -84,6 +91,10 @@ final class SearchChoices {
     SearchOptions options() {
         return new SearchOptions(
                 split.getSelection(), true, !linear.getSelection(), method.map(only -> Call.of(only.id())));
+    }
+
+    boolean repeats() {
+        return expected.getSelection();
     }
 
     private void offer(DataSet data) {

@@ -1,6 +1,8 @@
 package org.specwright.ui.search.internal;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -14,14 +16,14 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.pipeline.Member;
 import org.specwright.core.progress.Outlook;
+import org.specwright.model.history.Origin;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 import org.specwright.report.SearchReport;
 import org.specwright.search.ModelRanking;
 import org.specwright.search.RankedModel;
-import org.specwright.search.Search;
-import org.specwright.search.SearchOptions;
+import org.specwright.search.SearchJob;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
@@ -107,12 +109,17 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     @Override
     public void ranked(ModelRanking soFar) {
         ranking = Optional.of(soFar);
-        list.show(soFar, searched);
+        list.show(soFar, searched, List.of());
     }
 
     @Override
-    public void finished(ModelRanking whole) {
-        ranked(whole);
+    public void finished(SearchJob.Outcome outcome) {
+        ranking = Optional.of(outcome.ranking());
+        list.show(
+                outcome.ranking(),
+                searched,
+                Stream.concat(outcome.doubt().stream(), outcome.best().model().warnings().stream())
+                        .toList());
         bar.setSelection(TICKS);
         setRunning(false);
     }
@@ -136,14 +143,14 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         reset();
         DataSet data = project.data(input.item()).get();
         searched = data;
+        Origin origin = Origin.of(input.item().dataSet().id());
         if (input.optimises()) {
             Plan plan = project.plan(input.item()).get();
             searchesMethod = !Member.of(plan.recipe().method()).isEmpty();
-            run.start((progress, listener) -> Search.optimise(data, plan, progress, listener));
+            run.start(SearchJob.optimising(data, plan, false), true, origin);
         } else {
-            Plan asked = choices.orElseThrow().plan();
-            SearchOptions options = choices.orElseThrow().options();
-            run.start((progress, listener) -> Search.develop(data, asked, options, progress, listener));
+            SearchChoices chosen = choices.orElseThrow();
+            run.start(SearchJob.developing(data, chosen.plan(), chosen.options()), chosen.repeats(), origin);
         }
         setRunning(true);
         list.showMessage("Models appear here as they are found. " + GRADES);
@@ -201,7 +208,11 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             Recipe found = entry.plan().recipe();
             Recipe changed = plan.get().recipe().withSteps(found.steps());
             // The pretreatments of a consensus or a blend are in its method, so that was searched too.
-            plan.edit("Optimise steps", plan.get().with(searchesMethod ? changed.withMethod(found.method()) : changed));
+            plan.edit(
+                    "Optimise steps",
+                    plan.get()
+                            .with(searchesMethod ? changed.withMethod(found.method()) : changed)
+                            .withAllowance(entry.plan().allowance()));
         });
     }
 

@@ -1,15 +1,15 @@
 package org.specwright.ui.search.internal;
 
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.progress.Outlook;
 import org.specwright.core.progress.TimeLeft;
+import org.specwright.model.history.Origin;
 import org.specwright.search.ModelRanking;
+import org.specwright.search.SearchJob;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 
@@ -21,7 +21,7 @@ final class SearchRun {
 
         void ranked(ModelRanking soFar);
 
-        void finished(ModelRanking ranking);
+        void finished(SearchJob.Outcome outcome);
 
         void failed(String message);
     }
@@ -38,10 +38,13 @@ final class SearchRun {
         background = new Background(owner);
     }
 
-    void start(BiFunction<Progress, Optional<Consumer<ModelRanking>>, ModelRanking> search) {
+    void start(SearchJob job, boolean repeats, Origin origin) {
         background.run(
-                progress -> search.apply(
-                        relaying(progress), Optional.of(soFar -> tell(progress, () -> listener.ranked(soFar)))),
+                progress -> job.run(
+                        repeats,
+                        origin,
+                        relaying(progress),
+                        Optional.of(soFar -> tell(progress, () -> listener.ranked(soFar)))),
                 listener::finished,
                 failure -> listener.failed(Dialogs.message(failure)));
     }

@@ -78,7 +78,7 @@ record TransferOutcome(
                 "Test samples and outliers take no part."));
         test.ifPresent(found -> {
             tiles.add(Tile.of(
-                    "SEP, test",
+                    "RMSEP, test",
                     found.figures().error(),
                     "On " + Words.count(found.rows().length, "test sample") + " of the second instrument."));
             tiles.add(new Tile(

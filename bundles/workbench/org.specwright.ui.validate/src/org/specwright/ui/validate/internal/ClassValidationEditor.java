@@ -14,6 +14,7 @@ import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
 import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
 import org.specwright.model.ClassModel;
 import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
@@ -61,7 +62,7 @@ public final class ClassValidationEditor extends ValidationPart {
         if (item().kind() == Kind.PUBLISHED) {
             slider.freeze();
         } else {
-            PublishingSection.addSection(column, () -> PublishingSection.ask(this));
+            PublishingSection.addSection(column, () -> PublishingSection.ask(this, this::validated));
         }
         SourceLinks links = new SourceLinks(area, this);
         AssessmentArea results = new AssessmentArea(area, links.links(), 2);
@@ -111,6 +112,16 @@ public final class ClassValidationEditor extends ValidationPart {
                             .toList());
             return script;
         });
+    }
+
+    /** The model, with a record of the samples that are on view, unless those are its own. */
+    private Function<Progress, Analyser> validated() {
+        Optional<String> source = current.filter(
+                        shown -> !shown.read().samples().areOwnData(shown.set().model()))
+                .map(shown -> "the samples of " + shown.read().samples().name());
+        return model().andThen(model -> model instanceof Calibrated fitted && source.isPresent()
+                ? fitted.with(fitted.provenance().validatedOn(source.get(), List.of()))
+                : model);
     }
 
     private Function<Progress, Checked> check() {

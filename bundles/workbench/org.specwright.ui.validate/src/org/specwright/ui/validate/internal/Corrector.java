@@ -28,7 +28,7 @@ record Corrector(Correction.Method method, Samples samples) {
             return overlaps && !Arrays.equals(rows, judged)
                     ? Optional.of(
                             Note.warning(
-                                    "The correction was fitted to samples that it is judged on here, so its SEP is too optimistic."))
+                                    "The correction was fitted to samples that it is judged on here, so its RMSEP is too optimistic."))
                     : Optional.empty();
         }
     }

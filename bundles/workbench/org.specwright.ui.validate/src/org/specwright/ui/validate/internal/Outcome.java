@@ -45,12 +45,12 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Note> cau
         String whose = "Of " + entry().name();
         return List.of(
                 new Headline.Tile("Samples", String.valueOf(figures.count()), "Rows: " + validation.set()),
-                Headline.Tile.of(corrects() ? "SEP, corrected" : "SEP", figures.error(), whose + ", bias included"),
+                Headline.Tile.of(corrects() ? "RMSEP, corrected" : "RMSEP", figures.error(), whose + ", bias included"),
                 Headline.Tile.of(
                         "Bias" + mark(validation.biasTest()), figures.bias(), whose + "; " + validation.biasTest()),
                 Headline.Tile.of(
                         "Slope" + mark(validation.slopeTest()), figures.slope(), whose + "; " + validation.slopeTest()),
-                Headline.Tile.of("R²P", figures.r2(), whose),
+                Headline.Tile.of("R²P", figures.explained(), whose + "; below 0 where the mean would predict better"),
                 Headline.Tile.of("RPD", figures.rpd(), whose),
                 new Headline.Tile(
                         "Flagged", String.valueOf(validation.outlierCount()), "Unlike the calibration spectra"));
@@ -98,7 +98,7 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Note> cau
                 .flatMap(each -> each)
                 .toList();
         if (compares()) {
-            return Reports.comparison(new Comparison(comparison.entries(), notes), RebuildCommand::of);
+            return Reports.comparison(comparison.with(notes), RebuildCommand::of);
         }
         Validation only = entry().validation();
         return Reports.validation(

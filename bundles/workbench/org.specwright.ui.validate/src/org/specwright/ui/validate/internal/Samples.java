@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.InputException;
@@ -70,15 +71,25 @@ record Samples(SampleSource source, String name, SampleSource.Reading reading, O
     /** Refuses to pass the model's calibration samples off as held back. */
     Read readToValidate(Calibrated model, Notes notes, Progress progress) {
         Read read = read(model, notes, progress);
-        if (rows == Rows.HELD_BACK
-                && areOwnData(model)
-                && Arrays.stream(read.rows.rows())
+        if (rows != Rows.HELD_BACK) {
+            return read;
+        }
+        RowChoice heldBack = RowChoice.heldBackFrom(model, read.data);
+        if (areOwnData(model)
+                && Arrays.stream(heldBack.rows())
                         .mapToObj(read.data.roles()::get)
                         .anyMatch(Role.CALIBRATION::equals)) {
             throw new InputException("No sample of \"" + name + "\" was held back from this model. "
                     + "Choose a split in the model's editor, or other samples on the left.");
         }
-        return read;
+        List<String> names = read.data.spectra().select(heldBack.rows()).names();
+        if (RowChoice.holdsTransferSamples(model, read.data)
+                && Set.copyOf(model.provenance().transfer().orElseThrow().samples())
+                        .containsAll(names)) {
+            throw new InputException("No sample of \"" + name + "\" was held back from the transfer. "
+                    + "Mark some as test rows and transfer again, or choose other samples on the left.");
+        }
+        return new Read(this, read.data, heldBack, read.options);
     }
 
     boolean areOwnData(Calibrated model) {

@@ -78,6 +78,6 @@ public final class ValidationEditor extends ValidationPart {
             throw new InputException(
                     "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
         }
-        PublishingSection.ask(this);
+        PublishingSection.ask(this, () -> ValidationJob.validated(item(), choices()));
     }
 }

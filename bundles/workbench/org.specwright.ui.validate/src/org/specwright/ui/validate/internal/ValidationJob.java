@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.specwright.calibration.validation.Comparison;
+import org.specwright.calibration.validation.SetAdvice;
+import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Notes;
@@ -15,6 +17,7 @@ import org.specwright.model.Model;
 import org.specwright.project.Item;
 import org.specwright.project.ValidationChoices;
 import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 
 /**
@@ -49,6 +52,27 @@ record ValidationJob(List<Candidate> models, Samples samples, Optional<Corrector
         };
     }
 
+    /** The same, with a record of its validation on the chosen samples, if there are any that it can be validated on. */
+    static Function<Progress, Model> validated(Item own, ValidationChoices choices) {
+        Function<Progress, Model> unchecked = model(own, choices);
+        if (SampleSource.named(choices.samples().source()).isEmpty()) {
+            return unchecked;
+        }
+        ValidationJob alone = of(own, choices.withOthers(List.of()));
+        return progress -> {
+            try {
+                Outcome outcome = alone.run(progress);
+                Validation set = outcome.entry().validation();
+                // A model's own held-back rows are on its record already.
+                return outcome.cautions().isEmpty() && !alone.samples.areOwnData(set.model())
+                        ? SetAdvice.recordedIn(set.model(), set, "the samples of " + set.source())
+                        : set.model();
+            } catch (InputException saidInTheEditor) {
+                return unchecked.apply(progress);
+            }
+        };
+    }
+
     static ValidationJob of(Item own, ValidationChoices choices) {
         return new ValidationJob(
                 Stream.concat(Stream.of(own), ModelList.chosen(own, choices).stream())
@@ -71,12 +95,12 @@ record ValidationJob(List<Candidate> models, Samples samples, Optional<Corrector
         Comparison comparison = Comparison.run(named, read.data(), read.rows(), read.origin(), progress);
         notes.addAll(comparison.notes());
         int[] judged = comparison.entries().get(0).validation().rows();
+        Optional<Note> overlap = fitted.flatMap(line -> line.cautionOn(samples.source(), judged));
         return new Outcome(
                 read,
-                new Comparison(comparison.entries(), notes),
+                (overlap.isPresent() ? comparison.unfair() : comparison).with(notes),
                 fitted.isPresent() ? 1 : 0,
-                fitted.flatMap(line -> line.cautionOn(samples.source(), judged)).stream()
-                        .toList(),
+                overlap.stream().toList(),
                 ofCorrection);
     }
 
