@@ -1,6 +1,6 @@
 """`auto` on the tasks of bench/regression.tsv under SPECWRIGHT_DATA. tests/benchmarks/run starts this.
 
-    accuracy [CHECKOUT]            RMSEP on the test rows, over the table's tuned PLS
+    accuracy [CHECKOUT]            RMSEP on the test rows, over the table's tuned PLS and over the stated error
     accuracy heldout [CHECKOUT]    drops the test rows, and predicts a seeded fifth of the others. Judge a change by this.
 
 With a checkout, such as that of a release, its build takes turns with this one, for the ratios of errors and of times.
@@ -26,7 +26,7 @@ BENCH = Path(os.environ["SPECWRIGHT_DATA"], "bench")
 LARGE = 200
 FIFTHS = 5
 
-Outcome = namedtuple("Outcome", "error processor first_share method megabytes")
+Outcome = namedtuple("Outcome", "error processor first_share method megabytes stated secv coverage flagged foreign")
 
 
 def geometric_mean(values):
@@ -66,10 +66,24 @@ def develop(product, table, task, model):
     seconds = time.monotonic() - start
     with open(table, encoding="utf-8") as file:
         pairs = zip(csv.DictReader(file), csv.DictReader(product.command("predict", model, table).out.splitlines()))
-        errors = [float(result["predicted"]) - float(row[task["property"]]) for row, result in pairs
+        tested = [(float(row[task["property"]]), result) for row, result in pairs
                   if row["set"] == "test" and row[task["property"]].strip() not in ("", "NA")]
-    method = json.loads(product.command("inspect", model, "--json").out)["files"][0]["model"]["method"].partition("(")[0]
-    return Outcome(np.sqrt(np.mean(np.square(errors))), usage.ru_utime + usage.ru_stime, first / seconds, method, model.stat().st_size / 1e6)
+    stored = json.loads(product.command("inspect", model, "--json").out)["files"][0]["model"]
+    return Outcome(
+        np.sqrt(np.mean([(float(result["predicted"]) - value) ** 2 for value, result in tested])),
+        usage.ru_utime + usage.ru_stime, first / seconds, stored["method"].partition("(")[0], model.stat().st_size / 1e6,
+        stored.get("expectedError", stored["secv"]), stored["secv"],
+        np.mean([float(result["lower"]) <= value <= float(result["upper"]) for value, result in tested]),
+        np.mean([bool(result["flags"]) for _, result in tested]), np.mean(["foreign" in result["flags"] for _, result in tested]))
+
+
+def summarise_trust(name, found):
+    """A build that states no expected error counts with its RMSECV."""
+    ratios = found.error / found.stated
+    print(f"{name} RMSEP over the stated error: geometric mean {geometric_mean(ratios):.3f}, from {min(ratios):.2f} to {max(ratios):.2f},"
+          f" over 2 in {sum(ratios > 2)}; over RMSECV {geometric_mean(found.error / found.secv):.3f}."
+          f" Intervals hold {np.mean(found.coverage):.1%} on average, and under 85% in {sum(found.coverage < 0.85)}."
+          f" Flagged: median {np.median(found.flagged):.1%}; foreign in {sum(found.foreign > 0)} tasks.")
 
 
 def summarise(name, ratios, large):
@@ -92,14 +106,17 @@ def main(arguments, folder):
         baselines.append(baseline)
         print(f"| {Path(task['path']).stem}, {task['property']} | {task['n_calibration']} | {found[0].method} |",
               *(f"{each.error / baseline:.2f} | {each.processor:.0f} s |" for each in found),
-              f"{found[0].first_share:.0%} | {found[0].megabytes:.1f} MB | {table.stat().st_size / 1e6:.1f} MB |", flush=True)
+              f"{found[0].first_share:.0%} | {found[0].megabytes:.1f} MB | {table.stat().st_size / 1e6:.1f} MB |",
+              f"{found[0].error / found[0].stated:.2f} | {found[0].coverage:.0%} | {found[0].flagged:.0%} | {found[0].foreign:.0%} |", flush=True)
     large = np.array([int(task["n_calibration"]) >= LARGE for task in tasks])
     ours, *others = [Outcome(*map(np.array, zip(*each))) for each in zip(*outcomes)]
     against = "the grid" if holds_out else "tuned PLS"
     summarise(f"RMSEP over {against}", ours.error / baselines, large)
     print(f"Processor time: median {np.median(ours.processor):.0f} s. The first model came after a median {np.median(ours.first_share):.0%}"
           f" of the time on the clock, and at most {max(ours.first_share):.0%}. The largest model has {max(ours.megabytes):.1f} MB.")
+    summarise_trust("This build's", ours)
     for theirs in others:
+        summarise_trust("The other build's", theirs)
         summarise(f"The other build's RMSEP over {against}", theirs.error / baselines, large)
         ratios = ours.processor / theirs.processor
         print(f"Processor time over the other build's: median {np.median(ratios):.2f}, at most {max(ratios):.2f}."

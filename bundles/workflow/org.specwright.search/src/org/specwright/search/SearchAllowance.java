@@ -32,12 +32,11 @@ import org.specwright.model.result.Prediction;
 record SearchAllowance(SearchJob job, ModelRanking found, double first, double linear) {
     static final String TASK = "Repeating the search for the expected error";
 
-    private static final int FOLDS = 5;
+    /** Each fold costs most of a search. A small set can afford one more, and can less afford to lose a third of its rows. */
+    private static final int FOLDS = 3;
 
-    /** The folds stop once so many samples have been held out. */
-    private static final int ENOUGH_SAMPLES = 120;
-
-    private static final int LEAST_FOLDS = 3;
+    private static final int FOLDS_OF_A_SMALL_SET = 4;
+    private static final int SMALL_SET = 60;
 
     /** The sums of the squared errors of what the folds picked, and of what all rows did. */
     private record Squares(double repeated, double fixed) {
@@ -93,8 +92,13 @@ record SearchAllowance(SearchJob job, ModelRanking found, double first, double l
         int[] leftOut = Role.OUTLIER.rowsIn(roles);
         Calibration usable = SearchSetup.usableRows(job.data(), job.plan().withRole(leftOut, Role.OUTLIER), quiet);
         Samples samples = usable.samples();
-        int enough = Math.max(ENOUGH_SAMPLES, samples.groups().size() * LEAST_FOLDS / FOLDS);
-        return OuterFolds.of(samples, best.recipe().crossValidation(), FOLDS, enough).stream()
+        int count = samples.groups().size();
+        return OuterFolds.of(
+                        samples,
+                        best.recipe().crossValidation(),
+                        count < SMALL_SET ? FOLDS_OF_A_SMALL_SET : FOLDS,
+                        count)
+                .stream()
                 .map(fold ->
                         Arrays.stream(fold).map(index -> usable.rows()[index]).toArray())
                 .toList();

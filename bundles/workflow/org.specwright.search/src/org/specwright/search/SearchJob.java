@@ -25,7 +25,7 @@ import org.specwright.model.plan.Plan;
  */
 public record SearchJob(DataSet data, Plan plan, Optional<SearchOptions> options, boolean singlesOnly) {
     /** The shares of the time at which the search, and then its repeats, usually end. */
-    private static final double SEARCHED = 0.3;
+    private static final double SEARCHED = 0.35;
 
     private static final double REPEATED = 0.95;
 

@@ -12,6 +12,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.explore.Exploration;
 import org.specwright.io.DataFiles;
+import org.specwright.model.history.Origin;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 
@@ -47,7 +48,8 @@ public final class Jobs {
     }
 
     private static Calibration calibrate(DataSet data, Recipe recipe) {
-        return Stopwatch.time(TIME, () -> Calibration.run(data, Plan.of(recipe), "benchmark", Progress.NONE));
+        return Stopwatch.time(
+                TIME, () -> Calibration.draft(data, Plan.of(recipe), Origin.of("benchmark"), Progress.NONE));
     }
 
     private static void crossValidate(DataSet data, String folds) {

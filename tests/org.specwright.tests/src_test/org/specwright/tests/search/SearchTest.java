@@ -352,7 +352,7 @@ class SearchTest {
         List<Call> steps = best.recipe().steps();
         assertNotEquals(present.recipe().steps(), steps);
         assertEquals(Call.of("fill-mean"), steps.get(0));
-        assertEquals(present.with(present.recipe().withSteps(steps)), best);
+        assertEquals(present.with(present.recipe().withSteps(steps)), best.withAllowance(OptionalDouble.empty()));
     }
 
     private static int[] rowsRisingIn(double[] values) {

@@ -227,7 +227,13 @@ class SearchedBlendTest {
         Path table = folder.resolve("data.csv");
         DataFiles.write(data, table, Notes.NONE);
         return Cli.done(Stream.concat(
-                                Stream.of("auto", table, "-o", folder.resolve("y.swmodel"), "--json"),
+                                Stream.of(
+                                        "auto",
+                                        table,
+                                        "-o",
+                                        folder.resolve("y.swmodel"),
+                                        "--json",
+                                        "--no-expected-error"),
                                 Stream.of(options))
                         .toArray())
                 .json();

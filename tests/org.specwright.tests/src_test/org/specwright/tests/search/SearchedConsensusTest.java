@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,7 +105,7 @@ class SearchedConsensusTest {
         assertEquals(
                 present.with(present.recipe()
                         .withMethod(ranking.best().plan().recipe().method())),
-                ranking.best().plan());
+                ranking.best().plan().withAllowance(OptionalDouble.empty()));
     }
 
     @Test
@@ -113,12 +114,13 @@ class SearchedConsensusTest {
         DataFiles.write(DATA, data, Notes.NONE);
         Path model = folder.resolve("y.swmodel");
 
-        JsonNode auto = Cli.done("auto", data, "-o", model, "--json").json();
-        String inspected = Cli.done("inspect", model).out();
-        JsonNode optimised = Cli.done("auto", data, "--optimise", model, "-o", model, "--json")
+        JsonNode auto = Cli.done("auto", data, "--no-expected-error", "-o", model, "--json")
                 .json();
-        JsonNode single =
-                Cli.done("auto", data, "--no-consensus", "-o", model, "--json").json();
+        String inspected = Cli.done("inspect", model).out();
+        JsonNode optimised = Cli.done("auto", data, "--no-expected-error", "--optimise", model, "-o", model, "--json")
+                .json();
+        JsonNode single = Cli.done("auto", data, "--no-expected-error", "--no-consensus", "-o", model, "--json")
+                .json();
 
         JsonNode again = Cli.done(
                         "calibrate",

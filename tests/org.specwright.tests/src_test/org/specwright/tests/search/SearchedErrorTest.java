@@ -43,7 +43,7 @@ class SearchedErrorTest {
         Cli whole = Cli.done("auto", write("all", data), "--no-consensus", "-o", model, "--json");
         double repeated = 0;
         double fixed = 0;
-        for (int[] fold : OuterFolds.of(Samples.grouped(data, Optional.empty()), Call.of("loo"), 5, 20)) {
+        for (int[] fold : OuterFolds.of(Samples.grouped(data, Optional.empty()), Call.of("loo"), 4, 20)) {
             Path rest = write("rest", data.select(Vectors.complement(fold, 20)));
             Cli anew = Cli.done("auto", rest, "--no-consensus", "--no-expected-error", "-o", model, "--json");
             repeated += squares(model, data.select(fold));

@@ -1,7 +1,9 @@
 package org.specwright.linalg.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -41,9 +43,24 @@ final class JavaKernels implements Kernels {
         int size = symmetric.rows();
         // One triangle only, as LAPACK reads it: commons-math takes another route at the slightest asymmetry.
         Matrix exact = Matrix.generate(size, size, (i, j) -> symmetric.get(Math.min(i, j), Math.max(i, j)));
-        EigenDecomposition eigen = new EigenDecomposition(toCommons(exact));
+        try {
+            return eigen(exact, 0);
+        } catch (MaxCountExceededException manyZeros) {
+            // commons-math tests convergence relative to the diagonal, which fails among eigenvalues near zero.
+            return eigen(exact, 2 * Math.sqrt(exact.sumOfSquares()));
+        }
+    }
+
+    /** Adding a multiple of the identity moves every eigenvalue alike, and leaves the vectors. */
+    private static SymmetricEigen eigen(Matrix symmetric, double shift) {
+        int size = symmetric.rows();
+        EigenDecomposition eigen = new EigenDecomposition(
+                toCommons(Matrix.generate(size, size, (i, j) -> symmetric.get(i, j) + (i == j ? shift : 0))));
         return new SymmetricEigen(
-                eigen.getRealEigenvalues(), Matrix.ofRows(eigen.getVT().getData()));
+                Arrays.stream(eigen.getRealEigenvalues())
+                        .map(value -> value - shift)
+                        .toArray(),
+                Matrix.ofRows(eigen.getVT().getData()));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
+import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Judgement;
@@ -57,10 +58,10 @@ final class Completion {
         }
         try {
             return Optional.of(new OuterValidation(draft, progress).run());
-        } catch (InputException tooFewRows) {
+        } catch (InputException | PluginException inAFold) {
             notes.add(
                     Note.of("There is no expected error, since the model cannot be built without a tenth of its rows. "
-                            + tooFewRows.getMessage()));
+                            + inAFold.getMessage()));
         } catch (OutOfMemoryError noRoom) {
             notes.add(Note.of(
                     "There is no expected error, since the memory does not hold a second model beside this one."));

@@ -116,6 +116,7 @@ class CurvedMethodsTest extends InWindow {
         Item meat = add("Meat", DataFiles.read(realData("sets/tecator/tecator.csv"), Notes.NONE));
         Ui.act(() -> Editors.open(meat));
         User.click("Auto Model");
+        User.click("Work out the expected error");
         User.click("Start");
         Ui.waitUntil(
                 "the search has ended",

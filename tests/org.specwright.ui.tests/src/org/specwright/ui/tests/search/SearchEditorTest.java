@@ -56,6 +56,7 @@ class SearchEditorTest extends InWindow {
         assertTrue(said.contains("\n" + stepsOf("y") + " | pls("), said);
 
         assertEquals(List.of("2", "yellow"), second.subList(0, 2));
+        assertTrue(said.contains("The first model's expected error is "), said);
 
         awaitSecv(second.get(3));
     }
@@ -106,8 +107,10 @@ class SearchEditorTest extends InWindow {
         assertTrue(Widgets.text().contains(" validation rows, which"), Widgets.text());
 
         User.click("Set validation rows aside");
+        User.click("Work out the expected error");
         User.click("Start");
         awaitEnd();
+        assertFalse(Widgets.text().contains("expected error is"), Widgets.text());
 
         assertTrue(Widgets.text().contains("compared on 104 calibration rows."), Widgets.text());
     }

@@ -75,7 +75,7 @@ final class SearchChoices {
         expected = new Button(flags, SWT.CHECK);
         expected.setText("Work out the expected error");
         expected.setToolTipText(
-                "Once the list is complete, the search is repeated in outer folds, which takes two to three times as long again. Without that, the intervals may be too narrow.");
+                "Once the list is complete, the search is repeated in outer folds, which takes about twice as long again. Without that, the intervals may be too narrow.");
         expected.setSelection(true);
         expected.addListener(SWT.Selection, event -> changed.run());
         split.setSelection(true);
