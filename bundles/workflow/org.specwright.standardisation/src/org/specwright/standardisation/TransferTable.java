@@ -50,7 +50,7 @@ public final class TransferTable {
     private static String remark(Score score, Score chosen) {
         return Stream.of(
                         score.method().toString().equals(chosen.method().toString()) ? "chosen" : "",
-                        score.hidesForeign() ? "hides foreign samples" : "",
+                        score.hidesForeign() ? "hides outliers" : "",
                         score.fault())
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -144,6 +144,24 @@ class ModelFileTest {
     }
 
     @Test
+    void aModelOfFormatVersion2StillOpensWhole() throws IOException {
+        Model model = ModelFile.read(Frozen.copy(getClass(), "quantification-2.swmodel", folder));
+
+        List<Prediction> predictions = model.predict(
+                Mixtures.withRow(Mixtures.of(2, 3), 1, value -> 100 * value).spectra(), Notes.NONE, Progress.NONE);
+
+        assertEquals(20.150135521085442, predictions.get(0).predicted(), 1e-9);
+        assertEquals(23.750620620322064, predictions.get(0).upper(), 1e-9);
+        assertEquals(
+                List.of("range-high", "foreign"),
+                predictions.stream().map(Prediction::flagText).toList());
+        assertEquals(1.7775781894509135, model.expectedError().orElseThrow());
+        assertEquals(10.40805676924576, model.limits().ofNewSamples().t2());
+        assertEquals(List.of("the test rows"), model.provenance().validatedOn());
+        assertTrue(model.warnings().get(0).text().startsWith("Only 30 samples"));
+    }
+
+    @Test
     void theStoredIntervalCountsAndAnUnknownKindOfIntervalIsRefused() {
         Model model = calibrate(DATA, plan("snv", "pls", "loo")).model();
         Prediction before =

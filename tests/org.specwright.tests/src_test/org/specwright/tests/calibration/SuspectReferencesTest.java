@@ -114,6 +114,15 @@ class SuspectReferencesTest {
     }
 
     @Test
+    void theSearchExcludesThemAllOnRequest() {
+        Cli run =
+                run("auto", changed(y -> 0, 4, 20, 31), "--no-consensus", "--no-expected-error", "--exclude-suspects");
+
+        assertEquals("outlier=5,21,32", run.json().get("roles").asText());
+        assertTrue(run.number("secv") < 0.15, run.out());
+    }
+
+    @Test
     void theSplitNamesThemAndMarksThemOnRequest() {
         Path data = folder.resolve("data.csv");
         Path dealt = folder.resolve("dealt.csv");

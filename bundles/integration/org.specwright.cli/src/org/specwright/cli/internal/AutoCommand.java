@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.specwright.calibration.advice.Advice;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.quantification.Calibration;
+import org.specwright.calibration.rows.ReferenceScreening;
 import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
@@ -95,6 +96,11 @@ final class AutoCommand implements Task {
     private boolean noExpectedError;
 
     @Option(
+            names = "--exclude-suspects",
+            description = "First mark the calibration rows whose reference value is suspect as outliers.")
+    private boolean excludes;
+
+    @Option(
             names = "--optimise",
             paramLabel = "MODEL",
             description =
@@ -112,7 +118,8 @@ final class AutoCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        if (existing.isPresent() && (noSplit || noRefit || !(property + group + steps + method).isEmpty())) {
+        if (existing.isPresent()
+                && (noSplit || noRefit || excludes || !(property + group + steps + method).isEmpty())) {
             throw new InputException(
                     "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
@@ -124,7 +131,7 @@ final class AutoCommand implements Task {
         SearchJob.Outcome found = Arguments.at(file, () -> {
             SearchJob job = present.isPresent()
                     ? SearchJob.optimising(data, planOf(present.get(), data), noConsensus)
-                    : SearchJob.developing(data, newPlan(data, leading), options);
+                    : SearchJob.developing(data, screened(newPlan(data, leading), data, terminal), options);
             job.options().ifPresent(given -> showFirstModel(job, given, terminal));
             return job.run(!noExpectedError, reading.origin(file), terminal, Optional.empty());
         });
@@ -168,6 +175,10 @@ final class AutoCommand implements Task {
                 ? ReferenceValues.onlyCandidate(data)
                 : data.column(property).name();
         return Plan.of(Recipe.of(column).withGroup(Arguments.optional(group)).withSteps(leading));
+    }
+
+    private Plan screened(Plan plan, DataSet data, Terminal terminal) {
+        return excludes ? ReferenceScreening.withoutSuspects(plan, data, terminal, terminal) : plan;
     }
 
     /** Roles are held by row, so they mean nothing for another table. */

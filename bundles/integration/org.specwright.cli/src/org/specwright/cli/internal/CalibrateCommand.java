@@ -14,6 +14,7 @@ import org.specwright.calibration.rows.SuspectReference;
 import org.specwright.calibration.validation.SetAdvice;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.cli.syntax.RebuildCommand;
+import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
@@ -75,6 +76,10 @@ final class CalibrateCommand implements Task {
         Plan unsplit = planning.plan();
         DataSet data = reading.read(file, terminal);
         if (ClassPlans.classifies(unsplit)) {
+            if (excludes || unsplit.allowance().isPresent()) {
+                throw new InputException(
+                        "--exclude-suspects and --search-allowance are for models that predict a quantity. Leave them out.");
+            }
             return classify(unsplit, data, terminal);
         }
         Calibration calibration =

@@ -90,7 +90,7 @@ public record FigureTable(List<String> columns, List<Row> rows) {
         if (all.stream().anyMatch(each -> each.model().expectedError().isPresent())) {
             rows.add(row(
                     EXPECTED,
-                    EXPECTED_MEANING,
+                    "RMSEP in outer folds",
                     all,
                     each -> Numbers.figure(each.model().expectedError().orElse(Double.NaN))));
         }
@@ -145,19 +145,15 @@ public record FigureTable(List<String> columns, List<Row> rows) {
                         columns,
                         Figures::errorWithoutBias),
                 number("Bias", "Mean of e = reference − predicted", columns, Figures::bias),
-                row(
-                        "R²",
-                        "1 − Σe²/Σ(reference − mean)²; below 0 where the mean predicts better",
-                        shown,
-                        each -> Numbers.figure(each.explained())),
+                row("R²", "1 − Σe²/Σ(reference − mean)²", shown, each -> Numbers.figure(each.explained())),
                 number("Slope", "Regression of reference on predicted", columns, Figures::slope),
                 number("Intercept", "Of the same line", columns, Figures::intercept),
                 number(
                         "Squared correlation",
-                        "Pearson's; not shown where the slope is negative",
+                        "Pearson's, if the slope is positive",
                         columns,
                         figures -> figures.slope() < 0 ? Double.NaN : figures.r2()),
-                number("RPD", "Standard deviation of reference / RMSECV or RMSEP", columns, Figures::rpd));
+                number("RPD", "Deviation of reference / RMSECV or RMSEP", columns, Figures::rpd));
     }
 
     private static Row number(

@@ -25,7 +25,7 @@ public final class ModelWarnings {
             warnings.add(
                     Note.warning(
                             (model.expectedError().isPresent() ? "The expected error" : "RMSECV")
-                                    + " is about as large as the spread of the reference values, so the model predicts little better than their mean."));
+                                    + " is not clearly below the spread of the reference values, so the model predicts little better than their mean."));
         }
         if (figures.count() < ENOUGH_SAMPLES) {
             warnings.add(Note.warning("Only " + figures.count() + " samples calibrate the model. Aim for "

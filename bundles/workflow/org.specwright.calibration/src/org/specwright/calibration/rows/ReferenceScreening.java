@@ -26,6 +26,8 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 
 /**
  * Finds suspect reference values. A wrong value spoils the model that would show it up, and makes good ones look wrong. So
@@ -100,6 +102,19 @@ public final class ReferenceScreening {
                 places,
                 Optional.empty(),
                 progress);
+    }
+
+    /** The plan with its suspect calibration rows marked as outliers, which a note names. */
+    public static Plan withoutSuspects(Plan plan, DataSet data, Notes notes, Progress progress) {
+        Recipe recipe = plan.recipe();
+        List<Role> roles = plan.rolesIn(data);
+        List<SuspectReference> suspects =
+                in(data.withRoles(roles), recipe.property(), recipe.steps(), recipe.group(), progress).stream()
+                        .filter(each -> roles.get(each.row()) == Role.CALIBRATION)
+                        .toList();
+        SuspectReference.note(recipe.property(), suspects)
+                .ifPresent(note -> notes.add(SuspectReference.withOutcome(note, true)));
+        return plan.withRole(SuspectReference.rows(suspects), Role.OUTLIER);
     }
 
     private List<SuspectReference> run(int[] places, Optional<double[]> crossValidated) {

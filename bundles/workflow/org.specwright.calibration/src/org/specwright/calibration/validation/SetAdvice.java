@@ -62,7 +62,12 @@ public final class SetAdvice {
                 : model.with(model.provenance()
                         .validatedOn(
                                 where,
-                                on(unseen, where).stream()
+                                on(
+                                                unseen,
+                                                unseen.rows().length < set.rows().length
+                                                        ? where + " that are new to it"
+                                                        : where)
+                                        .stream()
                                         .filter(note -> note.is(Warnings.FAILED_CHECK))
                                         .toList()));
     }

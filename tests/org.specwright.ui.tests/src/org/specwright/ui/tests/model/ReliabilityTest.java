@@ -24,7 +24,10 @@ import org.specwright.ui.tests.harness.Widgets;
 
 /** The expected error, suspect reference values and warnings in the window. */
 class ReliabilityTest extends InWindow {
-    private static final int SLIPPED = 16;
+    private static final int SLIPPED = 9;
+
+    /** The example has a wrong value of its own. */
+    private static final int WRONG = 90;
 
     @Test
     void aSlippedDecimalPointIsNamedShownAndExcludedWithOneClickEach() {
@@ -34,13 +37,13 @@ class ReliabilityTest extends InWindow {
         double spoilt = Double.parseDouble(ModelWindow.figure("Expected error"));
         String name = withSlip().spectra().names().get(SLIPPED);
 
-        ModelWindow.assertSays("1 reference value is suspect: " + name + ".");
+        ModelWindow.assertSays("2 reference values are suspect: " + name + ", G-091.");
         User.click("Show Suspects");
-        assertArrayEquals(new int[] {SLIPPED}, Ui.get(ModelWindow.plot("Residuals")::selectedRows));
+        assertArrayEquals(new int[] {SLIPPED, WRONG}, Ui.get(ModelWindow.plot("Residuals")::selectedRows));
         Screenshots.take("suspect-reference");
         User.click("Exclude Suspects");
 
-        assertFalse(Widgets.text().contains("is suspect"));
+        assertFalse(Widgets.text().contains("are suspect"));
         assertTrue(Double.parseDouble(ModelWindow.figure("Expected error")) < spoilt / 10);
         String json = CommandLine.run(
                 "calibrate",
