@@ -62,7 +62,7 @@ def curved(bench):
     table, new = data.simulated(bench.folder, 20_000, 1000), data.simulated(bench.folder, 600, 1000)
     model = bench.folder / "curved.swmodel"
     for method in "pls", "ridge", "kernel-ridge", "gpr", "svr", "local-pls":
-        done = bench.product.command("calibrate", table, "--property", "y", "--method", method, "-o", model, "--json", options="-Xmx4g")
+        done = bench.product.command("calibrate", table, "--property", "y", "--method", method, "--no-expected-error", "-o", model, "--json", options="-Xmx4g")
         median, slowest = bench.product.warm("SinglePredictions", model, new)["seconds"]
         bench.row(f"`{method}`", *usage(done), f"{json.loads(done.out)['secv']:.3f}", f"{model.stat().st_size / 1e6:.1f} MB",
                   f"{1000 * median:.2f} ms", f"{1000 * slowest:.2f} ms")

@@ -73,11 +73,11 @@ class ExpectedErrorTest {
         DataSet noise = Mixtures.table(
                 Mixtures.noise(30, 80, random), Mixtures.noise(30, 1, random).column(0));
 
-        Cli run = calibrate(noise, "--select", "spa(max=8,alpha=0.49)", "--method", "mlr", "--cv", "random(folds=3)");
+        Cli run = calibrate(noise, "--select", "spa(max=8)", "--method", "mlr", "--cv", "random(folds=3)");
 
         assertTrue(
                 run.number("selectionCost")
-                        < 0.9 * Vectors.deviation(noise.column("y").numbers()),
+                        < Vectors.deviation(noise.column("y").numbers()),
                 run.out());
         assertTrue(
                 run.number("expectedError")

@@ -153,6 +153,8 @@ class SuspectReferencesTest {
         assertArrayEquals(new int[] {3, 8, 16}, Arrays.copyOf(points.marks().rows(), 3));
         assertEquals(Role.OUTLIER.ordinal(), ((Colouring.Classes) points.marks().colouring()).classes()[1]);
         assertEquals(CLEAN.column("y").numbers()[8], points.y()[1]);
+        Colouring.Classes classes = (Colouring.Classes) points.marks().colouring();
+        assertEquals("off the scale", classes.labels().get(classes.classes()[2]));
         assertEquals("s9", points.marks().names().get(1));
         assertTrue(points.y()[2] > 20 && points.y()[2] < 24, () -> "drawn at " + points.y()[2]);
         assertTrue(points.marks()

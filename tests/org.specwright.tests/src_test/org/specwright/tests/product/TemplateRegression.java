@@ -95,7 +95,7 @@ final class TemplateRegression {
         assertTrue(summary.get("secv").doubleValue()
                 < run("calibrate", "data.csv", "-o", "pls.swmodel", "--json").number("secv") / 2);
         assertArrayEquals(solved(DATA, penalty, NEW), predicted.numbers("predicted"), 1e-4);
-        assertEquals("t2 q nnd", predicted.column("flags").get(5));
+        assertEquals("t2 q nnd foreign", predicted.column("flags").get(5));
         assertTrue(predicted.column("flags").contains(""));
         assertTrue(page("k.html").contains("Error against penalty"));
         assertTrue(run("inspect", "k.swmodel").out().contains("Penalty"));
@@ -127,7 +127,7 @@ final class TemplateRegression {
                         .toArray(),
                 mean.numbers("predicted"),
                 1e-8);
-        assertEquals("t2 q nnd", mean.column("flags").get(5));
+        assertEquals("t2 q nnd foreign", mean.column("flags").get(5));
         page("mean.html");
         assertTrue(user.output(
                         "calibrate",

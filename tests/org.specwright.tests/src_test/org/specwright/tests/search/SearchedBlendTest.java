@@ -113,8 +113,12 @@ class SearchedBlendTest {
                 Stream.of(refitted, kept, auto(marked, "--no-consensus"))
                         .map(json -> json.get("calibrationSamples").asInt())
                         .toList());
-        for (String key : List.of("sep", "set", "samples", "roles", "ranked")) {
+        for (String key : List.of("sep", "set", "samples", "roles")) {
             assertEquals(kept.get(key), refitted.get(key), key);
+        }
+        for (String key : List.of("steps", "method", "secv", "validationSep")) {
+            assertEquals(
+                    kept.get("ranked").findValues(key), refitted.get("ranked").findValues(key), key);
         }
     }
 
@@ -123,7 +127,8 @@ class SearchedBlendTest {
         JsonNode linear = auto(Curved.of(45, 1), "--no-consensus");
         JsonNode curved = auto(Curved.of(45, 1));
 
-        linear.fieldNames().forEachRemaining(key -> assertTrue(curved.has(key), key));
+        // The search was not repeated, so only plain PLS can state an expected error.
+        linear.fieldNames().forEachRemaining(key -> assertTrue(curved.has(key) || key.equals("expectedError"), key));
         linear.get("ranked")
                 .get(0)
                 .fieldNames()

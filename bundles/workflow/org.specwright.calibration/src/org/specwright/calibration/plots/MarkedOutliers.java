@@ -2,21 +2,24 @@ package org.specwright.calibration.plots;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
+import org.specwright.plot.Colouring;
 import org.specwright.plot.Layer;
 import org.specwright.plot.Marks;
 
 /**
  * Draws the rows that are marked as outliers with the others. One far-off row would squeeze all of those into a corner, so
- * it is drawn at the edge, and its name says so.
+ * it is drawn at the edge, and its name and the legend say so.
  *
  * @param marks of all rows that are shown
  * @param marked tells an outlier by its row in the data
@@ -54,17 +57,19 @@ record MarkedOutliers(Marks marks, IntPredicate marked) {
         double[] drawnX = x.clone();
         double[] drawnY = y.clone();
         List<String> names = new ArrayList<>(marks.names());
+        BitSet moved = new BitSet();
         places(true).filter(i -> Double.isFinite(x[i] + y[i])).forEach(i -> {
             drawnX[i] = across.within(x[i]);
             drawnY[i] = up.within(y[i]);
             if (drawnX[i] != x[i] || drawnY[i] != y[i]) {
+                moved.set(i);
                 names.set(
                         i,
                         names.get(i) + " (off the scale, at " + Numbers.figure(x[i]) + " and " + Numbers.figure(y[i])
                                 + ")");
             }
         });
-        return new Layer.Points(drawnX, drawnY, new Marks(marks.rows(), names, marks.colouring()));
+        return new Layer.Points(drawnX, drawnY, new Marks(marks.rows(), names, withOwnClass(moved)));
     }
 
     Layer.Curves curves(Spectra shown) {
@@ -86,6 +91,19 @@ record MarkedOutliers(Marks marks, IntPredicate marked) {
                 shown.axis(),
                 Matrix.wrap(values.rows(), values.columns(), drawn),
                 new Marks(marks.rows(), names, marks.colouring()));
+    }
+
+    /** So that nobody reads a value off the axis for a point that was moved. */
+    private Colouring withOwnClass(BitSet moved) {
+        if (moved.isEmpty() || !(marks.colouring() instanceof Colouring.Classes sorted)) {
+            return marks.colouring();
+        }
+        int[] classes = sorted.classes().clone();
+        moved.stream().forEach(i -> classes[i] = sorted.labels().size());
+        return new Colouring.Classes(
+                Stream.concat(sorted.labels().stream(), Stream.of("off the scale"))
+                        .toList(),
+                classes);
     }
 
     private IntStream places(boolean outliers) {

@@ -20,7 +20,9 @@ public final class ModelWarnings {
     static List<Note> of(Model model, List<SuspectReference> suspects, List<Note> notes) {
         List<Note> warnings = new ArrayList<>();
         ModelFigures figures = model.figures();
-        SuspectReference.note(model.property(), suspects).ifPresent(warnings::add);
+        SuspectReference.note(model.property(), suspects)
+                .ifPresent(note -> warnings.add(Note.warning("Among the model's own samples, " + note.text())
+                        .as(note.kind())));
         if (lacksSkill(model)) {
             warnings.add(
                     Note.warning(
