@@ -58,7 +58,7 @@ def modelling(bench):
 
 
 def curved(bench):
-    """Each method with nothing but its name given, in a heap of 4 GB. PLS is there to compare with."""
+    """Each method with no setting given and no outer folds, in a heap of 4 GB. PLS is there to compare with."""
     table, new = data.simulated(bench.folder, 20_000, 1000), data.simulated(bench.folder, 600, 1000)
     model = bench.folder / "curved.swmodel"
     for method in "pls", "ridge", "kernel-ridge", "gpr", "svr", "local-pls":
