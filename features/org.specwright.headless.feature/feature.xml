@@ -43,6 +43,7 @@
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="slf4j.nop" version="0.0.0"/>
+  <plugin id="io.jhdf" version="0.0.0"/>
   <plugin id="org.bytedeco.openblas" version="0.0.0"/>
   <plugin id="org.bytedeco.javacpp.linux-x86_64" os="linux" arch="x86_64" version="0.0.0"/>
   <plugin id="org.bytedeco.openblas.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>

@@ -5,7 +5,10 @@
     <reader id="csv" name="Text table" class="org.specwright.io.table.internal.TextTableReader"
         description="CSV, TSV and other delimited text, with spectra in rows or in columns."/>
     <reader id="xlsx" name="Excel workbook" class="org.specwright.io.table.internal.WorkbookReader"
-        description="One sheet of an .xlsx file, with spectra in rows or in columns."/>
+        description="One sheet of an .xlsx or .xls file, with spectra in rows or in columns."/>
+    <reader id="unscrambler" name="Unscrambler project" category="Exchange formats"
+        class="org.specwright.io.table.internal.UnscramblerReader"
+        description="One matrix of an .unsb file of Unscrambler X."/>
   </extension>
   <extension point="org.specwright.core.writers">
     <writer id="csv" name="CSV table" class="org.specwright.io.table.internal.CsvWriter"

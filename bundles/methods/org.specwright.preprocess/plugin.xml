@@ -33,6 +33,9 @@
         class="org.specwright.preprocess.internal.filters.Wavelet"
         description="Removes noise by shrinking fine wavelet details, and on request the baseline."
         citation="Donoho and Johnstone, Biometrika 81 (1994) 425"/>
+    <preprocessor id="splice" name="Splice correction" category="Scatter and baseline"
+        class="org.specwright.preprocess.internal.Splice"
+        description="Removes the jumps where one detector hands over to the next. It comes before any other step."/>
     <preprocessor id="snv" name="Standard normal variate (SNV)" category="Scatter and baseline"
         class="org.specwright.preprocess.internal.scatter.Snv"
         description="Gives each spectrum mean 0 and standard deviation 1. It usually follows a derivative."

@@ -75,8 +75,7 @@ public final class DataFiles {
                         .map(part -> new Joining.Part(Input.of(part.getKey(), ""), part.getValue()))
                         .toList(),
                 true,
-                notes,
-                new Detections());
+                notes);
     }
 
     /** Writes all of the file or none, in the format that its name ends in. */

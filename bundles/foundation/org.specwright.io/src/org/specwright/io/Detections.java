@@ -22,7 +22,6 @@ public final class Detections {
     private final Set<Extension<SpectraReader<Record>>> readers = new LinkedHashSet<>();
     private final Map<String, Detected> settings = new LinkedHashMap<>();
     private Unmatched unmatched = new Unmatched(List.of(), List.of());
-    private boolean axesDiffer;
 
     /** The readers that got a file, in the order of the files. */
     public List<Extension<SpectraReader<Record>>> readers() {
@@ -38,11 +37,6 @@ public final class Detections {
         return unmatched;
     }
 
-    /** Whether the files can be joined only by resampling. */
-    public boolean axesDiffer() {
-        return axesDiffer;
-    }
-
     void chose(Extension<SpectraReader<Record>> reader) {
         readers.add(reader);
     }
@@ -53,9 +47,5 @@ public final class Detections {
 
     void left(Unmatched names) {
         unmatched = names;
-    }
-
-    void sawDifferentAxes() {
-        axesDiffer = true;
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,8 +13,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.specwright.core.InputException;
+import org.specwright.core.spi.Source;
 import org.specwright.io.bounds.Bounds;
 import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.ZipArchive;
 
 /** Finds the files that an input stands for. */
 final class Folders {
@@ -38,6 +43,24 @@ final class Folders {
         }
     }
 
+    /** The visible files in an archive, in the order of a folder's. */
+    static List<Input> filesOf(Input file, Source open) {
+        try {
+            ZipArchive archive = ZipArchive.of(open);
+            return archive.names().stream()
+                    .filter(path -> Arrays.stream(path.split("/"))
+                            .allMatch(name -> name.equals(".")
+                                    || !NOT_THE_USERS.matcher(name).matches()))
+                    .sorted(Comparator.comparing(Folders::sortKey))
+                    .<Input>map(path -> new Input.Packed(file.place(), archive, path))
+                    .toList();
+        } catch (InputException e) {
+            throw e.in(file.place());
+        } catch (IOException e) {
+            throw OpenInput.unreadable(file.place(), e);
+        }
+    }
+
     /** A pipe can be read only once. */
     private static Input drained(Input pipe) throws IOException {
         try (InputStream in = pipe.open()) {
@@ -60,7 +83,7 @@ final class Folders {
                     continue;
                 }
                 if (Files.isRegularFile(entry)) {
-                    files.put(sortKey(entry), Input.of(entry));
+                    files.put(sortKey(entry.toString()), Input.of(entry));
                     Bounds.within(files.size(), Limits.FILES, "files");
                 } else if (Files.isDirectory(entry) && !Files.isSymbolicLink(entry)) {
                     collect(entry, files);
@@ -69,8 +92,8 @@ final class Folders {
         }
     }
 
-    private static String sortKey(Path file) {
-        String padded = DIGITS.matcher(file.toString().toLowerCase(Locale.ROOT))
+    private static String sortKey(String file) {
+        String padded = DIGITS.matcher(file.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group());
         return padded + '\0' + file;
     }

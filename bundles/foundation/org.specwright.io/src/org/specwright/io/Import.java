@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Notes;
@@ -26,30 +25,24 @@ import org.specwright.core.data.Role;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.registry.Extension;
-import org.specwright.core.registry.ExtensionPoint;
-import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
 import org.specwright.core.spi.Source;
 import org.specwright.core.spi.SpectraReader;
-import org.specwright.core.spi.SpectraReader.Confidence;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.MissingMarks;
 import org.specwright.io.spi.TabularReader;
 
 /** One run of an import, from the choice of each file's reader to the user's unit and signal. */
 final class Import {
-
-    private static final Note UNKNOWN_FORMAT = Note.warning("No installed reader knows this kind of file. "
-                    + "Export the spectra as CSV or JCAMP-DX, or look through the installed readers.")
-            .settledBy(Remedy.Choice.PLUGINS);
-
-    /** The flag of a reader whose files can hold spectra on different axes. */
-    private static final String RESAMPLE = "resample";
 
     private final ImportOptions options;
     private final Notes notes;
     private final Progress progress;
     private final Detections findings;
     private final FileNotes fileNotes = new FileNotes();
+    private final MissingMarks marks = new MissingMarks();
+    private final Scales scales = new Scales();
+    private final Set<String> companions = new HashSet<>();
     private final Set<String> unusedSettings;
 
     Import(ImportOptions options, Notes notes, Progress progress, Detections findings) {
@@ -66,7 +59,7 @@ final class Import {
             DataSet data = open.read(reader, settings, (instance, checked) -> filled(instance.read(open, checked)));
             parts.add(new Joining.Part(file, labelled(data, open)));
         });
-        DataSet data = Joining.join(parts, options.resample(), notes, findings);
+        DataSet data = Joining.join(parts, options.resample(), notes);
         Optional<ReferenceJoin> references = references();
         DataSet joined = references.map(table -> table.joinTo(data)).orElse(data);
         references.ifPresent(table -> table.report(notes, findings));
@@ -114,37 +107,36 @@ final class Import {
     }
 
     private void forEachFile(List<Input> inputs, FileWork work) {
-        boolean several = inputs.size() > 1 || inputs.stream().anyMatch(Folders::isFolder);
+        List<Group> groups = inputs.stream().map(this::group).toList();
+        boolean several = groups.size() > 1 || groups.stream().anyMatch(Group::holdsOthers);
         FileProgress reading = FileProgress.of(
-                inputs.stream()
-                        .mapToInt(input ->
-                                Folders.isFolder(input) ? Folders.filesOf(input).size() : 1)
-                        .sum(),
-                progress);
-        for (Input input : inputs) {
-            boolean inFolder = Folders.isFolder(input);
+                groups.stream().mapToInt(group -> group.files().size()).sum(), progress);
+        for (Group group : groups) {
             boolean anyRead = false;
-            for (Input file : Folders.filesOf(input)) {
+            for (Input file : group.files()) {
                 progress.checkCancelled();
-                if (inFolder && isReferenceTable(file)) {
-                    reading.fileDone().run();
-                    continue;
-                }
-                OpenInput open = new OpenInput(file, fileNotes.of(file), reading.ofEach(), findings);
-                Optional<Extension<SpectraReader<Record>>> reader = readerOf(open, inFolder);
-                if (reader.isPresent()) {
-                    findings.chose(reader.get());
-                    work.on(file, open, reader.get(), settingsOf(reader.get(), several));
+                if (companions.contains(file.place())) {
                     anyRead = true;
-                } else if (inFolder) {
-                    open.notes().add("Left out, since no reader finds spectra there.");
-                } else {
-                    throw open.refusal(UNKNOWN_FORMAT);
+                } else if (!(group.holdsOthers() && isReferenceTable(file))) {
+                    OpenInput open = new OpenInput(file, fileNotes.of(file), reading.ofEach(), findings);
+                    Optional<Extension<SpectraReader<Record>>> reader =
+                            ReaderChoice.of(open, options, group.holdsOthers());
+                    if (reader.isPresent()) {
+                        findings.chose(reader.get());
+                        work.on(file, open, reader.get(), settingsOf(reader.get(), several));
+                        companions.addAll(open.companions());
+                        anyRead = true;
+                    } else if (group.holdsOthers()) {
+                        open.notes().add(ReaderChoice.leftOut(open));
+                    } else {
+                        throw open.refusal(ReaderChoice.refusal(open));
+                    }
                 }
                 reading.fileDone().run();
             }
             if (!anyRead) {
-                throw new InputException("The folder " + input.place() + " holds no file of spectra.");
+                throw new InputException("The " + (Folders.isFolder(group.input()) ? "folder " : "archive ")
+                        + group.input().place() + " holds no file of spectra.");
             }
         }
         if (several && !unusedSettings.isEmpty()) {
@@ -154,40 +146,36 @@ final class Import {
                     .settledBy(Remedy.Choice.PLUGINS));
         }
         fileNotes.passTo(notes);
+        marks.report(notes);
+        scales.report(notes);
     }
 
-    private Optional<Extension<SpectraReader<Record>>> readerOf(OpenInput open, boolean inFolder) {
-        if (options.reader().isPresent()) {
-            return options.reader().map(id -> Registry.get(ExtensionPoint.READERS, id.toLowerCase(Locale.ROOT)));
+    /** The files that an input stands for: itself, or those in a folder or an archive. */
+    private record Group(Input input, List<Input> files, boolean holdsOthers) {}
+
+    private Group group(Input input) {
+        List<Input> files = Folders.filesOf(input);
+        if (Folders.isFolder(input)) {
+            return new Group(input, files, true);
         }
-        return open.claim(reader -> true)
-                .filter(claim -> !(inFolder && claim.confidence() == Confidence.POSSIBLE && isProse(open.head())))
-                .map(OpenInput.Claim::reader);
+        OpenInput open = new OpenInput(files.get(0), Notes.NONE, Progress.NONE, new Detections());
+        return ReaderChoice.isPlainArchive(open)
+                ? new Group(input, Folders.filesOf(input, open), true)
+                : new Group(input, files, false);
     }
 
     /** A folder may mix formats, and each reader gets the settings that it has. */
     private Map<String, String> settingsOf(Extension<?> reader, boolean several) {
         Map<String, String> own = new HashMap<>(options.settings());
         List<String> keys = reader.settings().stream().map(SettingField::key).toList();
-        if (options.resample() && keys.contains(RESAMPLE)) {
-            own.put(RESAMPLE, "true");
+        if (options.resample() && keys.contains(ImportOptions.RESAMPLE)) {
+            own.put(ImportOptions.RESAMPLE, "true");
         }
         if (several) {
             own.keySet().retainAll(keys);
         }
         unusedSettings.removeAll(own.keySet());
         return own;
-    }
-
-    /** Such as the README of a folder: hardly any digits among its letters. */
-    private static boolean isProse(byte[] head) {
-        long digits = IntStream.range(0, head.length)
-                .filter(i -> Character.isDigit(head[i]))
-                .count();
-        long letters = IntStream.range(0, head.length)
-                .filter(i -> Character.isLetter(head[i]))
-                .count();
-        return digits * 5 < letters;
     }
 
     private boolean isReferenceTable(Input file) {
@@ -224,7 +212,7 @@ final class Import {
 
     /** Applies the unit and the signal that the user gave, and says where either is a guess or overrules the file. */
     private DataSet labelled(DataSet data, OpenInput file) {
-        Spectra read = data.spectra();
+        Spectra read = marks.cleared(data.spectra());
         AxisUnit found = read.axis().unit();
         AxisUnit unit = options.unit().orElse(found);
         Signal signal = options.signal().orElse(read.signal());
@@ -244,6 +232,8 @@ final class Import {
                             + ", but the signal that you gave was used. No value was converted.");
         }
         Axis axis = unit == found ? read.axis() : Axis.of(unit, read.axis().positions());
-        return data.with(new Spectra(axis, signal, read.names(), read.values()));
+        DataSet labelled = data.with(new Spectra(axis, signal, read.names(), read.values()));
+        scales.add(labelled);
+        return labelled;
     }
 }

@@ -25,6 +25,9 @@ public record ImportOptions(
         boolean resample,
         Optional<Path> references) {
 
+    /** The flag of a reader whose files can hold spectra on different axes. Asking to resample sets it. */
+    public static final String RESAMPLE = "resample";
+
     public static final ImportOptions NONE =
             new ImportOptions(Optional.empty(), Map.of(), Optional.empty(), Optional.empty(), false, Optional.empty());
 

@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.specwright.io.spi.ZipArchive;
 
 /** Something to import: a file or folder, or bytes such as pasted text. */
 public sealed interface Input {
@@ -19,6 +21,11 @@ public sealed interface Input {
     long size() throws IOException;
 
     InputStream open() throws IOException;
+
+    /** Another file in the same folder. */
+    default Optional<Input> beside(String otherName) {
+        return Optional.empty();
+    }
 
     static Input of(Path path) {
         return new OnDisk(path);
@@ -58,6 +65,42 @@ public sealed interface Input {
         @Override
         public InputStream open() throws IOException {
             return Files.newInputStream(path);
+        }
+
+        @Override
+        public Optional<Input> beside(String otherName) {
+            return Optional.of(path.resolveSibling(otherName))
+                    .filter(Files::isRegularFile)
+                    .map(Input::of);
+        }
+    }
+
+    /** A file at a path within an archive, which messages call {@code archivePlace}. */
+    record Packed(String archivePlace, ZipArchive archive, String path) implements Input {
+        @Override
+        public String place() {
+            return archivePlace + "/" + path;
+        }
+
+        @Override
+        public String name() {
+            return path.substring(path.lastIndexOf('/') + 1);
+        }
+
+        @Override
+        public long size() {
+            return archive.size(path);
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            return archive.open(path);
+        }
+
+        @Override
+        public Optional<Input> beside(String otherName) {
+            String other = path.substring(0, path.lastIndexOf('/') + 1) + otherName;
+            return archive.has(other) ? Optional.of(new Packed(archivePlace, archive, other)) : Optional.empty();
         }
     }
 

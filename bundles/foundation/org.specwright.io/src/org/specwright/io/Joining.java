@@ -1,34 +1,24 @@
 package org.specwright.io;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
-import org.specwright.core.Note;
 import org.specwright.core.Notes;
-import org.specwright.core.Remedy;
-import org.specwright.core.data.Axis;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Words;
-import org.specwright.io.spi.Stacking;
+import org.specwright.io.spi.CommonAxis;
 
 /** Makes one data set of the spectra of several files. */
 final class Joining {
 
     /** The spectra of one file. */
     record Part(Input file, DataSet data) {
-        Axis axis() {
-            return data.spectra().axis();
-        }
 
         Signal signal() {
             return data.spectra().signal();
@@ -39,26 +29,23 @@ final class Joining {
 
     private Joining() {}
 
-    static DataSet join(List<Part> parts, boolean resample, Notes notes, Detections findings) {
+    static DataSet join(List<Part> parts, boolean resample, Notes notes) {
         if (parts.size() == 1) {
             return parts.get(0).data();
         }
         Signal signal = commonSignal(parts, notes);
-        Axis axis = commonAxis(parts, resample, notes, findings);
-        Map<Axis, Resampler> resamplers = new HashMap<>();
-        Stacking stack = new Stacking();
-        List<String> files = new ArrayList<>();
-        for (Part part : parts) {
-            Spectra own = part.data().spectra();
-            Spectra moved = own.axis().equals(axis)
-                    ? own
-                    : resamplers
-                            .computeIfAbsent(own.axis(), from -> new Resampler(from, axis))
-                            .apply(own);
-            stack.add(part.data().with(new Spectra(axis, signal, own.names(), moved.values())));
-            files.addAll(Collections.nCopies(own.count(), part.file().name()));
-        }
-        DataSet whole = stack.whole();
+        DataSet stacked = CommonAxis.join(
+                parts.stream()
+                        .map(part -> new CommonAxis.Part(part.file().place(), part.data()))
+                        .toList(),
+                resample,
+                notes);
+        Spectra spectra = stacked.spectra();
+        DataSet whole = stacked.with(new Spectra(spectra.axis(), signal, spectra.names(), spectra.values()));
+        List<String> files = parts.stream()
+                .flatMap(part ->
+                        Collections.nCopies(part.data().count(), part.file().name()).stream())
+                .toList();
         boolean needsFiles = namesRecur(whole.spectra().names(), files)
                 && whole.find(FILE_COLUMN).isEmpty();
         return needsFiles ? whole.with(new Column(FILE_COLUMN, files)) : whole;
@@ -91,59 +78,5 @@ final class Joining {
             return Signal.UNKNOWN;
         }
         return first.signal();
-    }
-
-    /** The first file's axis, less the points that another file does not reach. */
-    private static Axis commonAxis(List<Part> parts, boolean resample, Notes notes, Detections findings) {
-        Part first = parts.get(0);
-        Axis axis = first.axis();
-        Set<Axis> seen = new HashSet<>(List.of(axis));
-        boolean differ = false;
-        for (Part part : parts) {
-            if (!seen.add(part.axis()) || sameButForRounding(part.axis(), first.axis())) {
-                continue;
-            }
-            differ = true;
-            findings.sawDifferentAxes();
-            String both = first.file().place() + " has " + first.axis() + ", but "
-                    + part.file().place() + " has " + part.axis();
-            if (!resample) {
-                throw new InputException(Note.warning("The axes differ: " + both
-                                + ". Import them separately, or resample them to the range that they share.")
-                        .settledBy(Remedy.Choice.RESAMPLING));
-            }
-            int[] covered = IntStream.range(0, axis.size())
-                    .filter(resampler(part, axis)::covers)
-                    .toArray();
-            if (covered.length == 0) {
-                throw new InputException("The files share no range: " + both + ". Import them separately.");
-            }
-            axis = axis.select(covered);
-        }
-        if (differ) {
-            int lost = first.axis().size() - axis.size();
-            notes.add("The spectra were resampled to " + axis + ": the axis of "
-                    + first.file().name()
-                    + (lost == 0 ? "." : ", less " + Words.count(lost, "point") + " that not every file reaches."));
-        }
-        return axis;
-    }
-
-    private static Resampler resampler(Part part, Axis target) {
-        try {
-            return new Resampler(part.axis(), target);
-        } catch (InputException e) {
-            throw e.in(part.file().place());
-        }
-    }
-
-    private static boolean sameButForRounding(Axis one, Axis other) {
-        if (one.unit() != other.unit()
-                || one.size() != other.size()
-                || one.names().size() != other.names().size()) {
-            return false;
-        }
-        Resampler resampler = new Resampler(one, other);
-        return resampler.coversAll() && !resampler.interpolates();
     }
 }

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
@@ -50,6 +52,7 @@ final class OpenInput implements Source {
     private final Detections findings;
     private final long size;
     private final byte[] head;
+    private final Set<String> companions = new HashSet<>();
     private boolean unitGuessed;
 
     OpenInput(Input input, Notes notes, Progress progress, Detections findings) {
@@ -115,16 +118,34 @@ final class OpenInput implements Source {
         findings.detected(setting, new Detections.Detected(value, List.copyOf(choices)));
     }
 
+    @Override
+    public Optional<Source> beside(String otherName) {
+        Optional<Input> other = input.beside(otherName);
+        other.ifPresent(found -> companions.add(found.place()));
+        return other.map(found -> new OpenInput(found, notes, progress, findings));
+    }
+
+    /** The places of the files that were read together with this one. */
+    Set<String> companions() {
+        return companions;
+    }
+
     boolean unitGuessed() {
         return unitGuessed;
     }
 
     /** The surest of the readers that will do; of equally sure ones, the first. */
     Optional<Claim> claim(Predicate<SpectraReader<Record>> willDo) {
+        return claims(willDo).stream().findFirst();
+    }
+
+    /** The readers that will do and would take the file, the surest first. */
+    List<Claim> claims(Predicate<SpectraReader<Record>> willDo) {
         return Registry.all(ExtensionPoint.READERS).stream()
                 .map(reader -> new Claim(reader, confidence(reader, willDo)))
                 .filter(claim -> claim.confidence() != Confidence.NO)
-                .max(Comparator.comparing(Claim::confidence));
+                .sorted(Comparator.comparing(Claim::confidence).reversed())
+                .toList();
     }
 
     InputException refusal(Note cause) {
@@ -135,6 +156,7 @@ final class OpenInput implements Source {
         if (size == 0) {
             throw refusal(EMPTY);
         }
+        companions.clear();
         Configured<SpectraReader<Record>> configured = reader.configure(settings);
         try {
             return configured.use((instance, checked) -> {
@@ -147,17 +169,22 @@ final class OpenInput implements Source {
         } catch (InputException e) {
             throw e.in(input.place());
         } catch (UncheckedIOException | PluginException e) {
-            throw corrupt(reader, Objects.requireNonNullElse(e.getCause(), e));
+            throw failed(reader, Objects.requireNonNullElse(e.getCause(), e));
         } catch (OutOfMemoryError e) {
             throw Bounds.outOfMemory(Heap.size()).in(input.place());
         }
     }
 
-    private InputException corrupt(Extension<?> reader, Throwable cause) {
-        String what = cause instanceof EOFException ? "ends too early" : "is cut short or corrupt";
+    /** A reader that stumbles shows no more than that it cannot cope. Only the file's end is sure evidence of a cut. */
+    private InputException failed(Extension<?> reader, Throwable cause) {
+        String as =
+                "cannot be read as " + reader.name() + " (reader \"" + reader.id() + "\" of " + reader.bundle() + "). ";
         return new InputException(
-                input.place() + ": The file " + what + ", so it cannot be read as " + reader.name() + " (reader \""
-                        + reader.id() + "\" of " + reader.bundle() + "). Copy or export it again.",
+                input.place() + ": The file "
+                        + (cause instanceof EOFException
+                                ? "ends too early, so it " + as + "Copy or export it again."
+                                : as
+                                        + "It is damaged, or a variant that the reader does not know. Copy it again, or export the spectra as CSV."),
                 cause);
     }
 

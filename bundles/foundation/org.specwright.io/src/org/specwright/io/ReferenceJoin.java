@@ -32,7 +32,8 @@ final class ReferenceJoin {
     private static final int NAMES_LISTED = 50;
     private static final int NO_ROW = -1;
 
-    private static final Pattern FILE_EXTENSION = Pattern.compile("\\.(csv|txt|dpt|spc|spa|sp|asd|jdx|dx|xlsx)$");
+    private static final Pattern FILE_EXTENSION =
+            Pattern.compile("\\.(csv|tsv|txt|asc|dpt|spc|spa|sp|asd|sig|sed|jws|jdx|dx|xlsx?|ttt|trt|trm|[a-z]{3}8)$");
 
     private final String place;
     private final List<String> names;
@@ -94,7 +95,7 @@ final class ReferenceJoin {
             List<String> cells = Arrays.stream(rows)
                     .mapToObj(row -> row == NO_ROW ? "" : column.cells().get(row))
                     .toList();
-            Column fresh = new Column(column.name(), cells);
+            Column fresh = column.withCells(cells);
             joined = joined.with(
                     data.find(column.name()).map(own -> merged(own, fresh)).orElse(fresh));
         }
@@ -157,11 +158,11 @@ final class ReferenceJoin {
             String offered = fresh.cells().get(row);
             if (!Column.isMissing(old) && !Column.isMissing(offered) && !agree(old, offered)) {
                 keptBeside.add(own.name());
-                return new Column(besideName(own.name()), fresh.cells());
+                return fresh.renamed(besideName(own.name()));
             }
             cells.add(Column.isMissing(old) && !offered.isEmpty() ? offered : old);
         }
-        return new Column(own.name(), cells);
+        return own.withCells(cells);
     }
 
     private static String besideName(String name) {

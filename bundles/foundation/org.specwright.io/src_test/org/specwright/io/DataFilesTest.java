@@ -22,7 +22,7 @@ class DataFilesTest {
     void aReaderThatStumblesOverACutFileGivesAnErrorThatNamesFileAndReader() {
         String message = assertThrows(InputException.class, () -> read(new byte[] {'C', 9, 7}))
                 .getMessage();
-        assertTrue(message.startsWith("scan.csv: The file is cut short or corrupt"), message);
+        assertTrue(message.startsWith("scan.csv: The file cannot be read as Careless format"), message);
         assertTrue(message.contains("\"careless\" of org.example.steps"), message);
     }
 

@@ -30,6 +30,9 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
+        // Apache POI logs through Log4j, which would complain on standard error that it has nowhere to write.
+        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
         int code;
         try {
             code = launch(arguments);

@@ -61,6 +61,8 @@ class AwkwardInputTest {
                 "bin(window=0) # from 1 to 40",
                 "snv(ranges=1100..1101) # at least 2 points",
                 "detrend(ranges=1100..1104) # at least 4 points",
+                "splice(at=2000) # points on both sides",
+                "splice(at=1100..1110) # not a list of positions",
                 "center | msc # before any centring",
                 "range(keep=900..1000) # holds no point",
                 "resample(from=1000) # do not cover",

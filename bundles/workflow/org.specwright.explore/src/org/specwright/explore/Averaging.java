@@ -134,7 +134,7 @@ public final class Averaging {
         }
         noteDifference(column, averaged, "Their mean is taken.");
         noteDifference(column, emptied, "It is left empty there.");
-        return new Column(column.name(), cells);
+        return column.withCells(cells);
     }
 
     private void noteDifference(Column column, List<String> names, String consequence) {

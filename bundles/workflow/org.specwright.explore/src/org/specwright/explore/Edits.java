@@ -88,7 +88,7 @@ public final class Edits {
         return new DataSet(
                 data.spectra(),
                 data.columns().stream()
-                        .map(column -> column.name().equals(name) ? new Column(free, column.cells()) : column)
+                        .map(column -> column.name().equals(name) ? column.renamed(free) : column)
                         .toList());
     }
 
@@ -152,7 +152,7 @@ public final class Edits {
     private static Column replaced(Column column, Map<Integer, String> textByRow) {
         List<String> cells = new ArrayList<>(column.cells());
         textByRow.forEach(cells::set);
-        return new Column(column.name(), cells);
+        return column.withCells(cells);
     }
 
     private static Column empty(String name, DataSet data) {

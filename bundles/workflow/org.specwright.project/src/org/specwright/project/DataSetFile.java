@@ -34,8 +34,8 @@ public final class DataSetFile {
     public static void write(StoredData data, Path file) {
         DataSet imported = data.imported();
         List<Document> columns = data.current().columns().stream()
-                .map(column -> differences(importedCells(imported, column.name()), column.cells())
-                        .put("name", column.name()))
+                .map(column -> Documents.headingOf(
+                        column, differences(importedCells(imported, column.name()), column.cells())))
                 .toList();
         Document samples =
                 differences(imported.spectra().names(), data.current().spectra().names());
@@ -53,7 +53,7 @@ public final class DataSetFile {
         Spectra spectra = imported.spectra();
         List<String> names = applied(spectra.names(), edits.child("samples"));
         List<Column> columns = edits.children("columns").stream()
-                .map(edit -> new Column(edit.text("name"), applied(importedCells(imported, edit.text("name")), edit)))
+                .map(edit -> Documents.column(edit, applied(importedCells(imported, edit.text("name")), edit)))
                 .toList();
         DataSet current = new DataSet(new Spectra(spectra.axis(), spectra.signal(), names, spectra.values()), columns);
         return new StoredData(

@@ -8,6 +8,7 @@ class DamagedExportsTest extends DamagedFiles {
     DamagedExportsTest() {
         new TreeSet<>(ExportsTest.SAMPLES.keySet())
                 .forEach(id -> add(id, Layout.latin(ExportsTest.saved(id, ",", "."))));
+        add("usgs", Layout.latin(FieldExportsTest.USGS));
     }
 
     /** The last cell of an export is a value. */

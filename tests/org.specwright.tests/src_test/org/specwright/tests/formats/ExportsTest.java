@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Signal;
@@ -15,7 +18,7 @@ import org.specwright.io.Detections;
 
 class ExportsTest {
     /** With a bar for the separator, and ^ for the decimal mark. */
-    static final Map<String, String> SAMPLES = Map.of(
+    static final Map<String, String> SAMPLES = withFieldExports(Map.of(
             "nirscan", """
             Method:|Hadamard
             Host Date-Time:|27/8/18 @ 2:36:46
@@ -56,7 +59,17 @@ class ExportsTest {
             Label||||
             Axisscale|||900^5|904^5
             |Müller|2|0^25|NaN
-            """);
+            """));
+
+    private static Map<String, String> withFieldExports(Map<String, String> samples) {
+        Map<String, String> all = new TreeMap<>(samples);
+        all.putAll(FieldExportsTest.SAMPLES);
+        return all;
+    }
+
+    static Set<String> readers() {
+        return SAMPLES.keySet();
+    }
 
     static String saved(String reader, String separator, String decimalMark) {
         String cells = SAMPLES.get(reader);
@@ -71,7 +84,7 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nirscan", "ocean", "neospectra", "scio", "eigenvector"})
+    @MethodSource("readers")
     void anExportReadsTheSameHoweverItWasSavedAgain(String reader) {
         Reading clean = Reading.of(saved(reader))
                 .assertAxis(AxisUnit.NANOMETRE, 900.5, 904.5)

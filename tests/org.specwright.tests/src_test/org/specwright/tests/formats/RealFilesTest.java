@@ -1,5 +1,6 @@
 package org.specwright.tests.formats;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -23,15 +24,66 @@ import org.specwright.tests.RealData;
 
 /** Real files against what outside readers get from them. */
 class RealFilesTest {
-    private static final Map<String, AxisUnit> UNITS = Map.of("nm", AxisUnit.NANOMETRE, "cm-1", AxisUnit.WAVENUMBER);
+    private static final String MORE = "../more-formats/";
+    private static final Map<String, AxisUnit> UNITS =
+            Map.of("nm", AxisUnit.NANOMETRE, "cm-1", AxisUnit.WAVENUMBER, "um", AxisUnit.MICROMETRE);
 
     /** Each row gives the count of spectra and, for the first, its points and its ends in the order of the file. */
     @TestFactory
     Stream<DynamicTest> everyFileGivesWhatOutsideReadersGet() throws IOException {
-        return Files.readAllLines(RealData.file("formats/expected.tsv")).stream()
+        return comparisons("");
+    }
+
+    /** These rows count the points of overlapping detectors too. */
+    @TestFactory
+    Stream<DynamicTest> everyFieldAndProcessFileGivesWhatASeparateParseGets() throws IOException {
+        return comparisons(MORE);
+    }
+
+    private static Stream<DynamicTest> comparisons(String folder) throws IOException {
+        return Files.readAllLines(RealData.file("formats/" + folder + "expected.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t"))
-                .map(row -> DynamicTest.dynamicTest(row[0], () -> compare(row)));
+                .map(row -> DynamicTest.dynamicTest(row[0], () -> compare(folder, row)));
+    }
+
+    /** Each text has as many digits as the tolerance allows for. */
+    @ParameterizedTest
+    @CsvSource({"30849.RFL8, 30849.csv, 1e-6", "NEW0601.TRM, NEW0601.ttt, 1e-4", "feather.RFL8, feather_1.TXT, 1e-5"})
+    void avantesBinariesAgreeWithTheirTextExports(String binary, String text, double tolerance) {
+        Spectra computed = real(MORE + "avantes/" + binary).data().spectra();
+        Spectra exported = real(MORE + "avantes/" + text).data().spectra();
+        assertArrayEquals(exported.axis().positions(), computed.axis().positions(), 0.0051);
+        for (int point = 0; point < exported.axis().size(); point++) {
+            double expected = exported.values().get(0, point);
+            assertEquals(
+                    expected,
+                    computed.values().get(0, point),
+                    tolerance * Math.max(1, Math.abs(expected)),
+                    "point " + point);
+        }
+    }
+
+    /** The figures are those of olefile, xlrd and NumPy on the streams of the same files. */
+    @ParameterizedTest
+    @CsvSource({
+        "other/243.jws, 1, 7729, 38.42017",
+        "other/01.spc, 1, 501, 5.69646",
+        "other/basic.unsb, 25, 1557, 0.3344",
+        "xls/Val_ManufacturerA.xls, 150, 255, 0.6329319",
+        "libraries/usgs_splib06a_aviris95_envi.sli, 1365, 224, 0.04158624",
+        "buchi_proximate/11A601BYDPU00N0101.nax, 50, 72, 0.1224359"
+    })
+    void binariesAndArchivesOpen(String file, int spectra, int points, double first) {
+        Spectra read = real(MORE + file).data().spectra();
+        assertEquals(List.of(spectra, points), List.of(read.count(), read.axis().size()));
+        assertEquals(first, read.values().get(0, 0), 1e-6 * first);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"asd/v8sample00001.asd, 1000;1830", MORE + "perkinelmer/3DM_test01.Probe.Raw.asc, 860.8;1800.8"})
+    void aSpliceIsOfferedWhereTheFileHasItsDetectorsMeet(String file, String joins) {
+        assertEquals(List.of("splice(at=" + joins + ")"), real(file).cells("offered step"));
     }
 
     @Test
@@ -86,8 +138,10 @@ class RealFilesTest {
         assertEquals(instrument, reading.cells("instrument").get(0));
     }
 
-    private static void compare(String[] row) {
-        Spectra spectra = real(row[0]).data().spectra();
+    private static void compare(String folder, String[] row) {
+        Spectra spectra = (row[0].endsWith(".sig") ? real(folder + row[0], "overlap=keep") : real(folder + row[0]))
+                .data()
+                .spectra();
         Axis axis = spectra.axis();
         double[] values = spectra.values().row(0);
         double[] expected =

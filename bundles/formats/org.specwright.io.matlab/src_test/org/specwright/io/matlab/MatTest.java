@@ -159,7 +159,7 @@ class MatTest {
         Reading.assertRefused(
                 "-v7",
                 new Layout(600)
-                        .text(0, "MATLAB 7.3 MAT-file")
+                        .text(0, "MATLAB 5.0 MAT-file")
                         .u16(124, 0x200)
                         .text(126, "IM")
                         .done());

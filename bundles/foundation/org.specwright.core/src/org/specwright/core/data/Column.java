@@ -9,13 +9,19 @@ import org.specwright.core.text.Numbers;
 /**
  * One fact about every sample: a reference value, a label, a time. Cells stay the text that they were, so that
  * {@code 007} and {@code <0.1} survive. A reader writes numbers with a decimal point, whatever its file used.
+ *
+ * @param unit such as "%", where the file states it apart from the name; else empty
  */
-public record Column(String name, List<String> cells) {
+public record Column(String name, List<String> cells, String unit) {
     private static final Set<String> MISSING =
             Set.of("", "-", "--", "?", ".", "na", "n/a", "n.a.", "nan", "nd", "n.d.", "null", "none", "#n/a", "#nv");
 
     public Column {
         cells = List.copyOf(cells);
+    }
+
+    public Column(String name, List<String> cells) {
+        this(name, cells, "");
     }
 
     /** A column of numbers, where NaN becomes an empty cell. */
@@ -44,6 +50,19 @@ public record Column(String name, List<String> cells) {
     }
 
     public Column select(int[] rows) {
-        return new Column(name, Arrays.stream(rows).mapToObj(cells::get).toList());
+        return withCells(Arrays.stream(rows).mapToObj(cells::get).toList());
+    }
+
+    public Column withCells(List<String> other) {
+        return new Column(name, other, unit);
+    }
+
+    public Column renamed(String other) {
+        return new Column(other, cells, unit);
+    }
+
+    /** The name with any unit, such as "protein (%)". */
+    public String title() {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 }

@@ -19,6 +19,9 @@ public record DataSet(Spectra spectra, List<Column> columns) {
     /** The column that holds each row's {@link Role}. */
     public static final String SET_COLUMN = "set";
 
+    /** The column in which a reader proposes a pretreatment, written as on the command line. */
+    public static final String OFFERED_STEP_COLUMN = "offered step";
+
     private static final String SAMPLE = "sample";
 
     public DataSet {

@@ -3,6 +3,7 @@ package org.specwright.core.spi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.specwright.core.Notes;
 
 /** A file, or pasted text, that is being read. Specwright implements this; plug-ins only call it. */
@@ -37,4 +38,9 @@ public interface Source {
      * @param choices the other values that this file offers, such as its sheets; may be empty
      */
     void detected(String setting, String value, List<String> choices);
+
+    /** Another file in the same folder or archive, for a format that comes in two. An import reads neither twice. */
+    default Optional<Source> beside(String otherName) {
+        return Optional.empty();
+    }
 }

@@ -47,9 +47,7 @@ public final class Documents {
                 .putChildren(
                         "columns",
                         data.columns().stream()
-                                .map(column -> new Document()
-                                        .put("name", column.name())
-                                        .putTexts("cells", column.cells()))
+                                .map(column -> headingOf(column, new Document()).putTexts("cells", column.cells()))
                                 .toList());
     }
 
@@ -62,8 +60,19 @@ public final class Documents {
         return new DataSet(
                 spectra,
                 stored.children("columns").stream()
-                        .map(column -> new Column(column.text("name"), column.texts("cells")))
+                        .map(column -> column(column, column.texts("cells")))
                         .toList());
+    }
+
+    /** Adds the name of a column and any unit. */
+    public static Document headingOf(Column column, Document into) {
+        into.put("name", column.name());
+        return column.unit().isEmpty() ? into : into.put("unit", column.unit());
+    }
+
+    public static Column column(Document heading, List<String> cells) {
+        return new Column(
+                heading.text("name"), cells, heading.optionalText("unit").orElse(""));
     }
 
     public static Document of(State state) {

@@ -3,6 +3,7 @@ package org.specwright.io.spi;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.specwright.core.text.Numbers;
@@ -11,6 +12,9 @@ import org.specwright.core.text.Numbers;
 public final class Facts {
     public static final String TIME = "time";
     public static final String INSTRUMENT = "instrument";
+
+    /** The column that says whether a ratio is in percent or a fraction. */
+    public static final String SCALE = "scale";
 
     private final Map<String, String> cells = new LinkedHashMap<>();
     private final Map<String, Integer> uses = new HashMap<>();
@@ -37,6 +41,14 @@ public final class Facts {
     /** Takes a text from {@link Times}. */
     public Facts time(String iso) {
         return addUnlessBlank(TIME, iso);
+    }
+
+    /** Keeps the scale that a label such as "Reflect. %" or "Reflect. [1.0]" states. */
+    public Facts scale(String label) {
+        String words = label.toLowerCase(Locale.ROOT);
+        boolean percent = words.contains("%") || words.contains("percent");
+        return addUnlessBlank(
+                SCALE, percent ? "percent" : words.contains("[1.0]") || words.contains("fraction") ? "fraction" : "");
     }
 
     /** Joins what is known of model and serial number. */

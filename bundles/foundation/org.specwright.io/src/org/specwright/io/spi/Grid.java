@@ -73,7 +73,9 @@ public record Grid(AxisUnit unit, double[] positions) {
                             + ". Each value was kept, a last digit further along the axis. Resample before smoothing or taking derivatives.");
         }
         if (rises(1) && rises(-1)) {
-            notes.add("The points are out of order, and were sorted by position.");
+            Detectors detectors = new Detectors(positions);
+            notes.add((detectors.overlap() ? detectors.overlapText() + " " : "")
+                    + "The points are out of order, and were sorted by position.");
         }
         return Axis.of(unit, sorted);
     }

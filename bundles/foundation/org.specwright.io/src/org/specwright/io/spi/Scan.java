@@ -17,4 +17,8 @@ public record Scan(String name, Grid grid, Signal signal, double[] values, Facts
                     + Words.count(grid.size(), "position") + ". The file is damaged: export it again.");
         }
     }
+
+    public Scan named(String other) {
+        return new Scan(other, grid, signal, values, facts);
+    }
 }

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
@@ -148,8 +150,9 @@ public final class Scans {
         } else if (resample) {
             interpolated.add(Integer.toString(number));
         } else {
-            throw new InputException("Spectrum " + number + " lies on " + own + ", but the first on " + axis
-                    + ". Ask to resample, or choose one with the setting \"spectrum\".");
+            throw new InputException(Note.warning("Spectrum " + number + " lies on " + own + ", but the first on "
+                            + axis + ". Choose one with the setting \"spectrum\", or ask to resample.")
+                    .settledBy(Remedy.Choice.RESAMPLING));
         }
         double[] moved = new double[axis.size()];
         resampler.apply(Vectors.select(scan.values(), ownOrder), moved);

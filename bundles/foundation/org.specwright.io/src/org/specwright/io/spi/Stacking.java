@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.text.Words;
 import org.specwright.io.bounds.Bounds;
 import org.specwright.linalg.Matrix;
 
@@ -114,6 +116,16 @@ public final class Stacking {
         for (DataSet part : parts) {
             cells.addAll(part.find(name).map(Column::cells).orElse(Collections.nCopies(part.count(), "")));
         }
-        return new Column(name, cells);
+        List<String> units = parts.stream()
+                .flatMap(part -> part.find(name).stream())
+                .map(Column::unit)
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            throw new InputException("The column \"" + name + "\" comes in different units: " + Words.list(units)
+                    + ". Bring the values to one unit, or import the files separately.");
+        }
+        return new Column(name, cells, String.join("", units));
     }
 }

@@ -101,6 +101,10 @@ final class InspectCommand implements Task {
                 .count();
         Document detected = new Document();
         findings.settings().forEach((key, found) -> detected.put(key, found.value()));
+        Document units = new Document();
+        data.columns().stream()
+                .filter(column -> !column.unit().isEmpty())
+                .forEach(column -> units.put(column.name(), column.unit()));
         Document json = new Document()
                 .put("file", file.toString())
                 .putTexts(
@@ -114,6 +118,7 @@ final class InspectCommand implements Task {
                 .put("signal", Words.of(spectra.signal()))
                 .put("missingValues", missing)
                 .putTexts("columns", data.columns().stream().map(Column::name).toList())
+                .put("columnUnits", units)
                 .put("detected", detected);
         TextTable text = TextTable.ofText()
                 .row(
@@ -127,7 +132,7 @@ final class InspectCommand implements Task {
                         Words.of(spectra.signal())
                                 + (missing == 0 ? "" : ", " + Words.count(missing, "value") + " missing"));
         findings.settings().forEach((key, found) -> text.row("Detected " + key, withOthers(found)));
-        data.columns().forEach(column -> text.row("Column " + column.name(), summary(column)));
+        data.columns().forEach(column -> text.row("Column " + column.title(), summary(column)));
         return new Description(json, file + "\n" + text);
     }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -79,6 +81,37 @@ class ImportWizardTest extends InWindow {
         assertArrayEquals(new double[] {1.286, 1.3}, spectra.values().row(0));
         assertEquals(AxisUnit.WAVENUMBER, spectra.axis().unit());
         assertEquals(Signal.REFLECTANCE, spectra.signal());
+    }
+
+    @Test
+    void twoReadingsAreShownSideBySideAndEitherCanBeChosen() throws IOException {
+        String points = IntStream.range(0, 60)
+                .mapToObj(point -> {
+                    double white = 3000 - 2 * Math.pow(point - 30, 2);
+                    double ratio = 0.4 + 0.1 * Math.sin(point / 6.0);
+                    return (1100 + 10 * point) + "," + white + "," + white * ratio + "," + 100 * ratio + "\n";
+                })
+                .collect(Collectors.joining());
+        choose(write("leaf.csv", "nm,White,Target,Reflectance\n" + points));
+        assertShown("As read: 1 spectrum", "3 spectra, 1100 to 1690 nm", "channels of the same measurement");
+        Screenshots.take("import-two-readings");
+        User.click("Use this reading (Only spectrum: all)");
+        assertFalse(Widgets.text().contains("As read"));
+        User.click("Import");
+        assertEquals(
+                List.of("White", "Target", "Reflectance"),
+                imported("leaf").spectra().names());
+    }
+
+    @Test
+    void theSpliceThatAFileProposesIsOneClickAway() {
+        choose(realData("more-formats/svc/ACPL_D2_P1_B_1_001.sig"));
+        Screenshots.take("import-field");
+        User.click("Import");
+        Screenshots.take("splice-offered");
+        User.click("Add splice(at=990.6;1906.2)");
+        assertShown("Splice correction");
+        assertFalse(Widgets.text().contains("Add splice"));
     }
 
     @Test

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.spi.SpectraReader;
 import org.specwright.io.spi.Encodings;
@@ -22,7 +24,27 @@ import org.specwright.io.spi.ScanSettings;
 import org.specwright.io.spi.Scans;
 
 /** JCAMP-DX: a spectrum for each data table, whether in one block, in linked blocks or in the pages of NTUPLES. */
-public final class JcampReader implements SpectraReader<ScanSettings> {
+public final class JcampReader implements SpectraReader<JcampReader.Settings> {
+
+    /** Those of {@link ScanSettings}, and the choice between raw channels and their result. */
+    public record Settings(
+            @Setting(
+                    label = "Only spectrum",
+                    help = "The number of one spectrum in the file. Leave it empty for all.",
+                    min = 1)
+            OptionalInt spectrum,
+
+            @Setting(
+                    label = "Resample onto the first axis",
+                    help = "Interpolates spectra whose axis differs from that of the first.",
+                    initial = "false")
+            boolean resample,
+
+            @Setting(
+                    label = "Block",
+                    help = "Of a file with sample, dark and reference: \"all\", or the signal to compute from them.")
+            String block) {}
+
     private static final Pattern TITLE = Pattern.compile("(?im)^[ \\t]*+##[ \\t]*+TITLE[ \\t]*+=");
     private static final Pattern TYPICAL = Pattern.compile("(?im)^[ \\t]*+##[ \\t]*+(JCAMP|DATA.?TYPE|XY|NPOINTS)");
 
@@ -33,7 +55,7 @@ public final class JcampReader implements SpectraReader<ScanSettings> {
     }
 
     @Override
-    public DataSet read(Source source, ScanSettings settings) throws IOException {
+    public DataSet read(Source source, Settings settings) throws IOException {
         List<Block> blocks = Block.parse(Encodings.text(source));
         Gathering gathering = new Gathering(Labels.once(source.notes()));
         blocks.forEach(gathering::add);
@@ -46,7 +68,12 @@ public final class JcampReader implements SpectraReader<ScanSettings> {
                 .toList();
         List<String> names =
                 blocks.stream().flatMap(block -> OwnLabels.name(block).stream()).toList();
-        DataSet data = Scans.withVariableNames(Scans.join(source, gathering.scans, settings), variables);
+        List<Scan> scans = RawChannels.among(gathering.scans)
+                .filter(any -> names.isEmpty())
+                .map(channels -> channels.read(settings.block(), source))
+                .orElse(gathering.scans);
+        DataSet data = Scans.withVariableNames(
+                Scans.join(source, scans, new ScanSettings(settings.spectrum(), settings.resample())), variables);
         return names.size() == gathering.scans.size() ? Scans.withSampleNames(data, names) : data;
     }
 

@@ -23,7 +23,7 @@ import org.specwright.io.spi.Limits;
 final class MatParser {
     static final int HEADER_SIZE = 128;
 
-    private static final int DEEPEST = 100;
+    static final int DEEPEST = 100;
     private static final int COMPLEX = 0x800;
 
     private static final int CELL = 1;
@@ -48,7 +48,7 @@ final class MatParser {
         ByteBuffer file = ByteBuffer.wrap(content)
                 .order(content[HEADER_SIZE - 1] == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
         if (file.getShort(HEADER_SIZE - 4) != 0x100) {
-            throw new InputException("This is a MAT-file of version 7.3 or another that Specwright does not read. "
+            throw new InputException("This is a MAT-file of a version that Specwright does not read. "
                     + "In MATLAB, save it again with the option -v7.");
         }
         MatParser parser = new MatParser();
@@ -63,12 +63,24 @@ final class MatParser {
                 variables.put(variable.name(), variable.value());
             }
         }
-        if (!parser.unread.isEmpty()) {
+        noteUnread(parser.unread, notes);
+        return new MatValue.Fields(variables);
+    }
+
+    static void noteUnread(List<String> names, Notes notes) {
+        if (!names.isEmpty()) {
             notes.add(
-                    "Left out " + Words.list(parser.unread) + ": tables, strings and other newer classes, and sparse, "
+                    "Left out " + Words.list(names) + ": tables, strings and other newer classes, and sparse, "
                             + "complex or three-dimensional arrays are not read. Convert them with table2array, cellstr or full.");
         }
-        return new MatValue.Fields(variables);
+    }
+
+    /** Refuses once the variables of a file have unpacked to so many bytes. */
+    static void requireUnpackable(double bytes) {
+        if (bytes >= Limits.UNPACKED_BYTES) {
+            throw new InputException("The variables unpack to more than the limit of " + (Limits.UNPACKED_BYTES >> 20)
+                    + " MiB. If the file is sound, save fewer in one file.");
+        }
     }
 
     private MatElement unpack(MatElement packed) {
@@ -78,10 +90,7 @@ final class MatParser {
             ByteBuffer tag = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(8), 8)).order(content.order());
             long size = Integer.toUnsignedLong(tag.getInt(4));
             unpacked += size;
-            if (unpacked >= Limits.UNPACKED_BYTES) {
-                throw new InputException("The variables unpack to more than the limit of "
-                        + (Limits.UNPACKED_BYTES >> 20) + " MiB. If the file is sound, save fewer in one file.");
-            }
+            requireUnpackable(unpacked);
             // This grows only as bytes arrive. Reading past them makes the stream compare its checksum.
             byte[] bytes = in.readNBytes((int) size);
             if (bytes.length < size || in.readNBytes(8).length == 8) {
@@ -161,7 +170,7 @@ final class MatParser {
     }
 
     /** The rows of a matrix are filled up with blanks. MATLAB counts UTF-16 units, and SciPy code points. */
-    private static MatValue characters(String text, int rows, long count) {
+    static MatValue characters(String text, int rows, long count) {
         if (rows == 1) {
             return new MatValue.Characters(List.of(text));
         }

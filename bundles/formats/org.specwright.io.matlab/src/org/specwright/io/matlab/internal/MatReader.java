@@ -52,14 +52,14 @@ public final class MatReader implements SpectraReader<MatReader.Settings> {
         String head = new String(source.head(), StandardCharsets.ISO_8859_1);
         int end = MatParser.HEADER_SIZE;
         boolean marked = head.startsWith("\0\1IM", end - 4) || head.startsWith("\1\0MI", end - 4);
-        return marked || head.startsWith("MATLAB 5.0 MAT-file") || head.startsWith("MATLAB 7.3 MAT-file")
+        return marked || head.startsWith("MATLAB 5.0 MAT-file") || Version73.isOne(source.head())
                 ? Confidence.CERTAIN
-                : Confidence.NO;
+                : Version4.isOne(source.head()) ? Confidence.LIKELY : Confidence.NO;
     }
 
     @Override
     public DataSet read(Source source, Settings settings) throws IOException {
-        MatValue.Fields file = MatParser.variables(source.bytes(), source.notes());
+        MatValue.Fields file = variables(source);
         if (OwnLayout.isUsedIn(file) && List.of("", OwnLayout.SPECTRA).contains(settings.variable())) {
             return OwnLayout.read(file, source);
         }
@@ -81,6 +81,15 @@ public final class MatReader implements SpectraReader<MatReader.Settings> {
                 .toList();
         return Scans.withVariableNames(
                 Scans.join(source, scans), positions.length == 0 ? table.variableNames() : List.of());
+    }
+
+    private static MatValue.Fields variables(Source source) throws IOException {
+        if (Version73.isOne(source.head())) {
+            return Version73.variables(source.bytes(), source.notes());
+        }
+        return Version4.isOne(source.head())
+                ? Version4.variables(source.bytes(), source.notes())
+                : MatParser.variables(source.bytes(), source.notes());
     }
 
     private static Table choose(Workspace workspace, Settings settings, Source source) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Axis;
@@ -23,6 +24,7 @@ record AxisSpan(int from, List<AxisLabel> labels) {
     static final int MOST_STRAYS = 3;
 
     private static final double STRAY_GAP = 10;
+    private static final int SPECTRA_COMPARED = 4;
     private static final Pattern USUAL_WORDING =
             Pattern.compile("[xvwar]|wl|wn|var|band|abs|nir|spc|spec\\w*|wave\\w*|lambda|λ");
 
@@ -66,8 +68,55 @@ record AxisSpan(int from, List<AxisLabel> labels) {
         return labels.get(index).position();
     }
 
+    boolean isBeside(int cell) {
+        return cell < from || cell >= to();
+    }
+
+    double[] positions() {
+        return labels.stream().mapToDouble(AxisLabel::position).toArray();
+    }
+
     double[] ascending() {
-        return labels.stream().mapToDouble(AxisLabel::position).sorted().toArray();
+        return Arrays.stream(positions()).sorted().toArray();
+    }
+
+    /** Whether these numbers are positions: they run steadily through the range of a unit, as the spectra beside them do not. */
+    boolean isAxisAmong(List<Row> spectra, NumberStyle style) {
+        return isSteady()
+                && spectra.stream()
+                        .limit(SPECTRA_COMPARED)
+                        .anyMatch(row -> row.numbers(style) > 0
+                                && !startingAt(from, row, style).upTo(size()).isSteady());
+    }
+
+    /** The same but for rounding. */
+    boolean hasPositionsOf(AxisSpan other) {
+        return size() == other.size()
+                && IntStream.range(0, size()).allMatch(i -> Math.abs(at(i) - other.at(i)) <= 1e-6 * Math.abs(at(i)));
+    }
+
+    /** Whether it is the other axis in another unit. */
+    boolean isConversionOf(AxisSpan other) {
+        List<DoubleBinaryOperator> ratios =
+                List.of((a, b) -> a * b / 1e7, (a, b) -> a * b / 1e4, (a, b) -> a / b / 1e3, (a, b) -> b / a / 1e3);
+        return size() > 2
+                && size() == other.size()
+                && ratios.stream()
+                        .anyMatch(ratio -> IntStream.range(0, size())
+                                .allMatch(i -> Math.abs(ratio.applyAsDouble(at(i), other.at(i)) - 1) < 1e-3));
+    }
+
+    AxisSpan upTo(int count) {
+        return part(0, Math.min(count, size()));
+    }
+
+    /** Ordered, in the range of a unit, and with few steps that are unlike the one before. */
+    private boolean isSteady() {
+        long jolts = IntStream.range(2, size())
+                .mapToDouble(i -> (at(i) - at(i - 1)) / (at(i - 1) - at(i - 2)))
+                .filter(ratio -> !(ratio > 0.7 && ratio < 1.4))
+                .count();
+        return size() > 2 && isNearlyOrdered() && jolts * 8 <= size() && likeness() >= 2;
     }
 
     Optional<AxisUnit> unit() {

@@ -39,4 +39,9 @@ record ColumnView(List<Row> rows, int column) implements Row {
     public String place(int cell) {
         return rows.get(cell).place(column);
     }
+
+    @Override
+    public boolean isPercent(int cell) {
+        return cell < rows.size() && rows.get(cell).isPercent(column);
+    }
 }

@@ -4,10 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.specwright.core.InputException;
-import org.specwright.core.Note;
-import org.specwright.core.Remedy;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Doubt;
 
 /** The decimal mark of a table. */
 public enum Decimal {
@@ -51,17 +50,23 @@ public enum Decimal {
         if (!doubtful.containsKey(',')) {
             if (semicolons && doubtful.containsKey('.')) {
                 source.notes()
-                        .add("The point in " + doubtful.get('.')
-                                + " was read as a decimal mark. If it groups thousands, read with decimal=comma.");
+                        .add(Doubt.between(
+                                "The point in " + doubtful.get('.')
+                                        + " was read as a decimal mark, but it may group thousands. Give the decimal mark.",
+                                "decimal",
+                                "point",
+                                "comma"));
             }
             return POINT;
         }
         if (semicolons && !doubtful.containsKey('.')) {
             return COMMA;
         }
-        throw new InputException(
-                Note.warning("The comma in " + doubtful.get(',') + " may be a decimal mark or group thousands, "
-                                + "and no other number tells which. Give the decimal mark.")
-                        .settledBy(Remedy.Choice.READER_SETTING, "decimal=comma", "decimal=point"));
+        throw new InputException(Doubt.between(
+                "The comma in " + doubtful.get(',') + " may be a decimal mark or group thousands, "
+                        + "and no other number tells which. Give the decimal mark.",
+                "decimal",
+                "comma",
+                "point"));
     }
 }

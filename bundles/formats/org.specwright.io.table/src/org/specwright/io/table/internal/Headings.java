@@ -3,12 +3,12 @@ package org.specwright.io.table.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.Signal;
+import org.specwright.io.spi.Labels;
 
 /** What the words in a table's header mean. */
 final class Headings {
@@ -45,9 +45,14 @@ final class Headings {
             "filename",
             "spectrum");
 
-    private static final Pattern OF_AXIS = Pattern.compile(
-            "(wavelengths?|wavenumbers?|wellenlänge|wellenzahl|longueurdonde|lambda|λ|wl|wn|wave|pixel|channel|ramanshift)?"
-                    + "(?:in)?(nm|µm|μm|um|cm1|cm|1cm)?");
+    private static final String AXIS_WORDS =
+            "wavelengths?|wavenumbers?|wellenl(?:ä|ae)ngen?|wellenzahl|longueurdonde|nombredonde|longituddeonda|lunghezzadonda|comprimentodeonda|golflengte|våglängd|długośćfali|длинаволны|波[长長数]";
+    private static final Pattern OF_AXIS =
+            Pattern.compile("(?:" + AXIS_WORDS + "|lambda|λ|wl|wvl|wn|wave|pixel|channel|ramanshift|x(?:axis)?(?=.))?"
+                    + "(?:in)?(?:nm|µm|μm|um|cm1|cm|1cm|(?:nano|micro)met(?:er|re)s?|microns?)?");
+    private static final Pattern MENTIONS_AXIS = Pattern.compile(AXIS_WORDS);
+    private static final Pattern UNIT_OF_PROPERTY = Pattern.compile(
+            "(?i)[\\[(].*[\\])]|.{0,12}[%‰°].{0,12}|\\d{0,3} ?\\p{L}{1,5} ?/ ?\\d{0,3} ?\\p{L}{1,4}\\d?|pp[mbt]|[mµμk]?(g|l|m|pa|mol|j|cal)|nm|a\\.?u\\.?|brix|c(p|st)");
     private static final Pattern OF_ANY_VALUES = Pattern.compile(
             "y|data|spectrum|au|(y|raw|relative|norm\\w*ed)?(absorb|transmi|refle[ck]t|intensit|counts|signal|value|response)\\p{L}*");
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\d]");
@@ -73,25 +78,41 @@ final class Headings {
 
     /** The unit that the heading of an axis states. */
     static Optional<AxisUnit> unitOf(String heading) {
-        Matcher parts = OF_AXIS.matcher(letters(heading));
-        if (!isOfAxis(heading) || !parts.matches()) {
+        if (!mentionsAxis(heading)) {
             return Optional.empty();
         }
-        String symbol = Objects.requireNonNullElse(parts.group(2), "");
-        if (symbol.contains("cm") || parts.group().matches("wavenumbers?|wellenzahl")) {
+        String word = letters(heading);
+        if (word.matches("pixel|channel")) {
+            return Optional.of(AxisUnit.NONE);
+        }
+        if (word.matches(".*(cm1?|wavenumbers?|wellenzahl|nombredonde|波数)")) {
             return Optional.of(AxisUnit.WAVENUMBER);
         }
-        return parts.group().matches("pixel|channel") ? Optional.of(AxisUnit.NONE) : AxisUnit.ofSymbol(symbol);
+        return Optional.of(
+                        Labels.unit(heading.replaceFirst("(?i)(nm|um)$", " $1").replace('_', ' ')))
+                .filter(unit -> unit != AxisUnit.NONE);
+    }
+
+    /** Also such as "Sensor 2 - Wavelength (nm)". */
+    static boolean mentionsAxis(String heading) {
+        return isOfAxis(heading) || MENTIONS_AXIS.matcher(letters(heading)).find();
+    }
+
+    /** Such as "%", "g/kg" or "[mm]". */
+    static boolean isUnit(String text) {
+        return !Column.isMissing(text) && UNIT_OF_PROPERTY.matcher(text).matches();
     }
 
     /** The signal that a heading leaves no doubt about. */
     static Signal signalOf(String heading) {
-        String word = letters(heading).replaceFirst("(au|unitless|percent)$", "");
+        String word = letters(heading)
+                .replaceFirst("^(relative|percent)", "")
+                .replaceFirst("(au|unitless|percent|fraction|(?<=ct)10)$", "");
         boolean percent = heading.contains("%");
         return switch (word) {
-            case "absorbance", "abs", "log1r", "log1t" -> Signal.ABSORBANCE;
-            case "transmittance", "transmission" -> Signal.TRANSMITTANCE;
-            case "reflectance" -> Signal.REFLECTANCE;
+            case "absorbance", "abs", "absorbanz", "absorbancia", "extinktion", "log1r", "log1t" -> Signal.ABSORBANCE;
+            case "transmittance", "transmission", "transmitancia" -> Signal.TRANSMITTANCE;
+            case "reflectance", "reflect", "réflectance", "reflektanz", "reflectancia" -> Signal.REFLECTANCE;
             case "counts" -> Signal.COUNTS;
             case "t" -> percent ? Signal.TRANSMITTANCE : Signal.UNKNOWN;
             case "r" -> percent ? Signal.REFLECTANCE : Signal.UNKNOWN;
@@ -105,7 +126,7 @@ final class Headings {
                 || OF_ANY_VALUES.matcher(letters(heading)).matches();
     }
 
-    private static String letters(String heading) {
+    static String letters(String heading) {
         return NO_LETTER.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

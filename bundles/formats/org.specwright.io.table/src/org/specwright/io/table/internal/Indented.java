@@ -42,4 +42,9 @@ record Indented(Row row, int margin) implements Row {
     public String place(int cell) {
         return row.place(margin + cell);
     }
+
+    @Override
+    public boolean isPercent(int cell) {
+        return row.isPercent(margin + cell);
+    }
 }

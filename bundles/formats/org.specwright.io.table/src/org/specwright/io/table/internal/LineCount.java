@@ -21,7 +21,7 @@ final class LineCount {
 
     /** Right for a file with a line for each sample and nothing below them, and 0 if there is no good guess. */
     static long samplesIn(Table table, Source source) throws IOException {
-        if (table.turned() || source.size() < WORTH_COUNTING) {
+        if (table.turned() || table.first().isEmpty() || source.size() < WORTH_COUNTING) {
             return 0;
         }
         long samples = lines(source) - table.first().get(0).line() + 1;

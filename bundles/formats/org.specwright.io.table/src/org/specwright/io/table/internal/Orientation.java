@@ -3,14 +3,16 @@ package org.specwright.io.table.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
-import org.specwright.core.Note;
 import org.specwright.core.Notes;
-import org.specwright.core.Remedy;
+import org.specwright.core.text.Words;
+import org.specwright.io.spi.Doubt;
+import org.specwright.linalg.Vectors;
 
 /** Weighs whether the axis of a table runs along its header or down its first column. */
 final class Orientation {
 
     private static final int ENOUGH_TO_COMPARE = 8;
+    private static final int FEWEST_POINTS = 20;
     private static final double CLEARLY_SMOOTHER = 3;
 
     private final List<Row> rows;
@@ -40,6 +42,18 @@ final class Orientation {
 
     Layout decide(HeaderSearch search, HeaderSearch.Start start, Notes notes) {
         int downwards = likenessDownwards();
+        if (width == 1 && lacksAxisDownwards() && down.size() > 2) {
+            return Layout.COLUMNS;
+        }
+        boolean axisless = start.header().stream().allMatch(index -> search.likeness(rows.get(index)) == 0);
+        if (axisless && lacksAxisDownwards() && runsSmoothlyDown()) {
+            notes.add(Doubt.between(
+                    "There is no axis, and the numbers run smoothly down the columns. Each row was read as a spectrum, but each column may be one. Say which way the spectra run.",
+                    "layout",
+                    "rows",
+                    "columns"));
+            return Layout.ROWS;
+        }
         if (start.header().isEmpty() && width == 2 && down.isBare() && down.size() > 1) {
             return Layout.COLUMNS;
         }
@@ -47,14 +61,15 @@ final class Orientation {
             return Layout.ROWS;
         }
         String corner = down.from() > 0 ? rows.get(down.from() - 1).text(column) : "";
-        boolean cornerNamesAxis = Headings.isOfAxis(corner) || corner.equalsIgnoreCase("x");
+        boolean cornerNamesAxis = Headings.mentionsAxis(corner) || corner.equalsIgnoreCase("x");
         if (start.header().isEmpty()) {
             return withoutHeader(downwards, notes);
         }
         Row header = rows.get(start.header().getAsInt());
         int across = search.likeness(header);
         AxisSpan along = AxisSpan.find(header, style);
-        if (across == HeaderSearch.MARKED) {
+        if (across == HeaderSearch.MARKED
+                || start.body() < rows.size() && HeadingLines.holdsOrangeTypes(rows.get(start.body()))) {
             return Layout.ROWS;
         }
         boolean loneNumber = along.size() == 1 && !Headings.isOfSamples(header.text(0));
@@ -64,10 +79,18 @@ final class Orientation {
                     && !corner.isEmpty()
                     && !Headings.isOfSamples(corner)
                     && down.from() == start.body()) {
-                notes.add("The first column (\"" + corner
-                        + "\") was read as the axis. If it is a property, read with layout=rows.");
+                notes.add(Doubt.between(
+                        "The first column (\"" + corner
+                                + "\") was read as the axis, but it may be a property of spectra in rows. Say which way the spectra run.",
+                        "layout",
+                        "columns",
+                        "rows"));
             }
             return downwards >= 2 || cornerNamesAxis ? Layout.COLUMNS : Layout.ROWS;
+        }
+        if (cornerNamesAxis && across < 2 && !along.isBare()) {
+            // Headings such as v1, v2, v3 then name samples.
+            return Layout.COLUMNS;
         }
         boolean countedFromZero = along.at(0) == 0 && down.at(0) == 0 && corner.isEmpty();
         int forRows = 2 * Integer.signum(across - downwards)
@@ -82,13 +105,37 @@ final class Orientation {
             throw ambiguous("Both the header (" + header.text(along.from()) + ", …) and the first column ("
                     + rows.get(down.from()).text(column) + ", …) could be the axis.");
         }
-        if (across == downwards && Math.abs(forRows) == 1 && (across > 1 || !along.hasUsualWording())) {
-            notes.add("Both the header and the first column look like an axis. The spectra were taken to be in "
-                    + (forRows > 0
-                            ? "rows; if not, read with layout=columns."
-                            : "columns; if not, read with layout=rows."));
+        Layout layout = forRows > 0 ? Layout.ROWS : Layout.COLUMNS;
+        if (Math.abs(forRows) == 1
+                && (across > 1 || !along.hasUsualWording())
+                && (across == downwards || across > downwards != forRows > 0)) {
+            notes.add(Doubt.between(
+                    "Both the header and the first column look like an axis. The spectra were taken to be in "
+                            + Words.of(layout) + ". Say which way they run.",
+                    "layout",
+                    Words.of(layout),
+                    forRows > 0 ? "columns" : "rows"));
         }
-        return forRows > 0 ? Layout.ROWS : Layout.COLUMNS;
+        return layout;
+    }
+
+    /** Whether the first column holds numbers that are values, and no positions. */
+    boolean lacksAxisDownwards() {
+        boolean shuffled = down.isEven() || down.likeness() >= 2;
+        boolean headed = down.from() > 0
+                && Headings.mentionsAxis(rows.get(down.from() - 1).text(column));
+        return down.isBare() && down.size() > 1 && (width == 1 || !down.isNearlyOrdered() && !shuffled && !headed);
+    }
+
+    /** Far more points than spectra, and each much like the one before it. */
+    private boolean runsSmoothlyDown() {
+        double[] values = down.positions();
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+        return down.size() >= Math.max(FEWEST_POINTS, 2 * width)
+                && CLEARLY_SMOOTHER * Vectors.deviation(steps) < Vectors.deviation(values)
+                && smootherAlongRows(0, width) <= 0;
     }
 
     /** Even steps other than one, which sample numbers have too. */
@@ -155,7 +202,6 @@ final class Orientation {
     }
 
     private static InputException ambiguous(String what) {
-        return new InputException(Note.warning(what + " Say which way the spectra run.")
-                .settledBy(Remedy.Choice.READER_SETTING, "layout=rows", "layout=columns"));
+        return new InputException(Doubt.between(what + " Say which way the spectra run.", "layout", "rows", "columns"));
     }
 }

@@ -14,11 +14,11 @@ final class ReferenceTable {
 
     /** The names, and then the other columns. */
     static List<Column> read(Grid grid, NumberStyle style, Source source) {
-        Table table = Table.ofRows(grid, HeaderSearch.Start.at(header(grid, style)), style, source);
+        Table table = Table.ofRows(grid, HeaderSearch.Start.at(header(grid, style)), true, style, source);
         AxisSpan axis = AxisSpan.find(table.header(), style);
         boolean hasSpectra = axis.size() > 20 && axis.likeness() >= 2;
         List<Integer> cells = IntStream.range(0, table.width())
-                .filter(cell -> !hasSpectra || cell < axis.from() || cell >= axis.to())
+                .filter(cell -> !hasSpectra || axis.isBeside(cell))
                 .filter(cell -> !List.of(Headings.UNIT, Headings.SIGNAL)
                         .contains(table.header().text(cell)))
                 .boxed()
@@ -26,7 +26,9 @@ final class ReferenceTable {
         SideColumns properties = new SideColumns(table, cells, "", source);
         int nameCell = properties.nameCell().orElse(0);
         List<Row> rows = new ArrayList<>();
-        SampleRows.forEach(table, source.notes(), rows::add);
+        Percentages percentages = new Percentages(table, new int[0], source.notes(), rows::add);
+        SampleRows.forEach(table, Extras.AUTO, source.notes(), percentages::add);
+        percentages.finish();
         List<Column> columns = new ArrayList<>(properties.columns(rows));
         columns.removeIf(column -> column.name().equals(table.header().text(nameCell)));
         if (columns.isEmpty()) {

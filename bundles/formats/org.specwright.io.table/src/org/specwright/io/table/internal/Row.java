@@ -25,6 +25,11 @@ interface Row {
         return false;
     }
 
+    /** Whether the file stores a fraction in the cell, which is shown and read in percent. */
+    default boolean isPercent(int cell) {
+        return false;
+    }
+
     /** Whether the cell had outer spaces. */
     default boolean wasTrimmed(int cell) {
         return false;

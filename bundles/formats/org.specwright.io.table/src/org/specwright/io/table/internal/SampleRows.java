@@ -14,23 +14,24 @@ final class SampleRows {
 
     private static final Pattern NAME = Pattern.compile("(?U)\\w\\S*");
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(mean|average|total|sum|median|sd|stdev|min|max):?");
 
     private final Table table;
     private final Row header;
     private final int width;
+    private final Extras extras;
     private final Notes notes;
     private Optional<Row> remark = Optional.empty();
 
-    private SampleRows(Table table, Notes notes) {
+    private SampleRows(Table table, Extras extras, Notes notes) {
+        this.extras = extras;
         this.table = table;
         header = table.header();
         width = table.width();
         this.notes = notes;
     }
 
-    static void forEach(Table table, Notes notes, Consumer<Row> action) {
-        SampleRows samples = new SampleRows(table, notes);
+    static void forEach(Table table, Extras extras, Notes notes, Consumer<Row> action) {
+        SampleRows samples = new SampleRows(table, extras, notes);
         table.body().filter(samples::isSample).forEachOrdered(action);
         samples.remark.ifPresent(row -> notes.add("The text below the table, from " + row.place() + " on (\""
                 + shortened(row.text(0)) + "\"), was skipped."));
@@ -95,26 +96,16 @@ final class SampleRows {
             notes.add("The header is repeated in " + row.place() + ", which was skipped.");
             return false;
         }
-        if (row == table.first().get(0)
-                && !table.turned()
-                && name.isEmpty()
-                && row.filled() > 1
-                && row.numbers(table.style()) == 0) {
-            notes.add("The second line of headings, " + row.place() + ", was skipped.");
-            return false;
-        }
+
         // Most names end in a digit, and need not be searched for words.
         if (!name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1))) {
             return true;
         }
-        if (TOTAL.matcher(name).matches() && outweighsOthers(row)) {
+        if (extras != Extras.KEEP && TOTAL.matcher(name).matches() && outweighsOthers(row)) {
             notes.add("The totals in " + row.place() + " were skipped.");
             return false;
         }
-        if (SUMMARY.matcher(name).matches()) {
-            notes.add("\"" + name + "\" in " + row.place()
-                    + " was read as a sample. If it sums up the others, remove it.");
-        }
+
         return true;
     }
 }

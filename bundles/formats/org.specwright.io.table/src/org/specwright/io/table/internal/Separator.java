@@ -60,7 +60,26 @@ public enum Separator {
         if (!settled && SPACE.inNumbers(lines) > best.inNumbers(lines)) {
             return SPACE;
         }
+        if (best == COMMA && isOneColumnWithDecimalCommas(lines)) {
+            return SEMICOLON;
+        }
         return best.linesSplit(lines) == 0 ? COMMA : best;
+    }
+
+    /** An axis does not stand still, as the digits in front of the commas then mostly do. */
+    private static boolean isOneColumnWithDecimalCommas(List<String> lines) {
+        List<String> numbers = lines.stream()
+                .map(String::strip)
+                .filter(line -> line.matches("-?\\d.*"))
+                .toList();
+        return numbers.size() > 4
+                && numbers.stream().allMatch(line -> line.matches("-?\\d+(,\\d+([eE][+-]?\\d+)?)?"))
+                && 2
+                                * numbers.stream()
+                                        .map(line -> line.split(",")[0])
+                                        .distinct()
+                                        .count()
+                        < numbers.size();
     }
 
     private long linesSplit(List<String> lines) {

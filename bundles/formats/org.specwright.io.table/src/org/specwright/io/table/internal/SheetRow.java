@@ -6,10 +6,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.specwright.core.text.Numbers;
 import org.specwright.io.spi.Limits;
@@ -23,22 +21,19 @@ final class SheetRow implements Row {
     private static final double LAST_DATE = 2_958_465;
 
     private final int line;
+    private final boolean hidden;
     private final String[] texts;
     private final BitSet trimmed = new BitSet();
     private final double[] numbers;
 
-    SheetRow(org.dhatim.fastexcel.reader.Row row, Map<String, Format> formats) {
-        line = row.getRowNum();
-        texts = new String[Limits.points(row.getCellCount())];
+    /** With empty cells. */
+    SheetRow(int line, int size, boolean hidden) {
+        this.line = line;
+        this.hidden = hidden;
+        texts = new String[Limits.points(size)];
         numbers = new double[texts.length];
         Arrays.fill(texts, "");
         Arrays.fill(numbers, Double.NaN);
-        for (int index = 0; index < texts.length; index++) {
-            Optional<Cell> cell = row.getOptionalCell(index);
-            if (cell.isPresent()) {
-                take(index, cell.get(), formats);
-            }
-        }
     }
 
     /** What a number format does to the meaning of a number. */
@@ -105,22 +100,32 @@ final class SheetRow implements Row {
         return trimmed.get(cell);
     }
 
-    private void take(int index, Cell cell, Map<String, Format> formats) {
+    @Override
+    public boolean isPercent(int cell) {
+        return isStoredNumber(cell) && texts[cell].endsWith("%");
+    }
 
-        if (!(cell.getValue() instanceof BigDecimal number) || !Double.isFinite(number.doubleValue())) {
-            String text = Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
-            boolean neverCalculated = cell.getFormula() != null && cell.getValue() == null && text.isEmpty();
-            texts[index] = neverCalculated
-                    ? "=" + cell.getFormula()
-                    : text.replace('\u00a0', ' ').strip();
-            trimmed.set(index, texts[index].length() < text.length());
-            return;
-        }
-        double value = number.doubleValue();
-        String code = Objects.toString(cell.getDataFormatString(), "");
+    boolean isHidden() {
+        return hidden;
+    }
+
+    void put(int index, String text) {
+        texts[index] = text.replace('\u00a0', ' ').strip();
+        trimmed.set(index, texts[index].length() < text.length());
+    }
+
+    void put(int index, double value) {
+        numbers[index] = value;
+    }
+
+    /**
+     * @param code the number format
+     * @param formats those that were met before, by their code
+     */
+    void put(int index, double value, String code, Map<String, Format> formats, Supplier<LocalDateTime> date) {
         Format format = formats.computeIfAbsent(code, Format::of);
         if (format == Format.DATE && value >= 0 && value <= LAST_DATE) {
-            texts[index] = dateText(cell, value);
+            texts[index] = dateText(date.get(), value);
         } else if (format == Format.PERCENT) {
             numbers[index] = BigDecimal.valueOf(value).movePointRight(2).doubleValue();
             texts[index] = Numbers.exact(numbers[index]) + "%";
@@ -133,8 +138,8 @@ final class SheetRow implements Row {
         }
     }
 
-    private static String dateText(Cell cell, double days) {
-        LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
+    private static String dateText(LocalDateTime date, double days) {
+        LocalDateTime time = date.plusNanos(500_000_000).withNano(0);
         if (days < 1) {
             return time.format(DateTimeFormatter.ISO_LOCAL_TIME);
         }

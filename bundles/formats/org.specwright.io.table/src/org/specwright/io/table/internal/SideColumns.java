@@ -34,6 +34,7 @@ final class SideColumns {
     private final Map<String, List<String>> oddExamples = new LinkedHashMap<>();
     private final Map<String, Integer> oddCounts = new HashMap<>();
     private final Set<String> inPercent = new LinkedHashSet<>();
+    private final Set<String> withoutPercent = new HashSet<>();
     private final Set<Integer> inThousands = new LinkedHashSet<>();
     private final Map<String, String> unevenlySpaced = new LinkedHashMap<>();
 
@@ -123,14 +124,16 @@ final class SideColumns {
         List<Column> columns = new ArrayList<>();
         headings.forEach((cell, name) -> {
             Column numbers = new Column(
-                    name, rows.stream().map(row -> asNumber(row, cell)).toList());
+                    name,
+                    rows.stream().map(row -> asNumber(row, cell)).toList(),
+                    table.units().text(cell));
             if (holdsMeasurements(numbers)) {
                 rememberOddCells(numbers, rows, cell);
                 columns.add(numbers);
             } else {
                 rememberSpacedLabel(name, rows, cell);
-                columns.add(new Column(
-                        name, rows.stream().map(row -> row.text(cell)).toList()));
+                columns.add(numbers.withCells(
+                        rows.stream().map(row -> row.text(cell)).toList()));
             }
         });
         return columns;
@@ -144,7 +147,10 @@ final class SideColumns {
                 "In \"" + name + "\", some labels differ only in outer spaces, which were dropped: " + example + "."));
         inThousands.forEach(cell -> notes.add("In \"" + headings.get(cell) + "\", a number such as 1"
                 + table.style().other().mark() + "250 was read as 1250, since others are in the hundreds."));
-        inPercent.forEach(name -> notes.add("In \"" + name + "\", the percent signs were dropped: 12.5 % is 12.5."));
+        inPercent.forEach(name -> notes.add("In \"" + name + "\", the percent signs were dropped: 12.5 % is 12.5."
+                + (withoutPercent.contains(name)
+                        ? " Only some cells have one, so check that all are on one scale."
+                        : "")));
     }
 
     /** Results such as "<0.1" are no numbers, but they show that a column holds no labels. */
@@ -178,6 +184,8 @@ final class SideColumns {
                     && NumberStyle.isAmbiguous(typed);
             if (!missing && typed.endsWith("%")) {
                 inPercent.add(column.name());
+            } else if (!missing && !kept.isEmpty() && !rows.get(i).isStoredNumber(cell)) {
+                withoutPercent.add(column.name());
             }
             if ((missing || doubtful) && oddCounts.merge(column.name(), 1, Integer::sum) <= 5) {
                 oddExamples

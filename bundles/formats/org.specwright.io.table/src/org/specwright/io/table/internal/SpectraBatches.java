@@ -1,7 +1,6 @@
 package org.specwright.io.table.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,9 @@ import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.CommonAxis;
 import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.Stacking;
 import org.specwright.linalg.Matrix;
 
 /** Makes data sets of a table's rows, a few at a time. */
@@ -38,23 +39,32 @@ final class SpectraBatches {
     private final List<Integer> statingCells;
     private final boolean namesAreHeadings;
     private final Signal signal;
+    private final Extras extras;
+    private final boolean alone;
     private final List<Row> batch = new ArrayList<>();
     private final List<String> emptySpectra = new ArrayList<>();
     private long count;
     private long missing;
     private String firstMissing = "";
 
-    SpectraBatches(Table table, Hints hints, Source source) {
-        this.table = table;
+    /** @param before the samples of the file's earlier tables; negative if this is its only one */
+    private SpectraBatches(Table whole, Hints hints, Source source, long before) {
         this.source = source;
-        variables = Variables.of(table, hints, source);
+        if (whole.first().isEmpty()) {
+            throw noSpectra();
+        }
+        variables = Variables.of(whole, hints, source);
+        table = new Channels(whole, variables, source).choose(hints.block());
+        extras = hints.block().isBlank() ? hints.extras() : Extras.KEEP;
+        alone = before < 0 && table.first().size() == 1;
+        count = Math.max(0, before);
         OptionalInt signalCell = Variables.cellOf(table.header(), Headings.SIGNAL);
         statingCells = IntStream.concat(signalCell.stream(), Variables.cellOf(table.header(), Headings.UNIT).stream())
                 .boxed()
                 .toList();
         BitSet others = new BitSet();
         others.set(0, table.width());
-        Arrays.stream(variables.cells()).forEach(others::clear);
+        others.andNot(variables.taken());
         statingCells.forEach(others::clear);
         properties = new SideColumns(table, others.stream().boxed().toList(), hints.names(), source);
         namesAreHeadings = properties.nameCell().filter(this::describesValues).isPresent();
@@ -65,8 +75,38 @@ final class SpectraBatches {
                                         || Headings.isOfAxis(table.header().text(cell)))
                                 .filter(this::describesValues))
                 .mapToObj(cell -> Headings.signalOf(table.first().get(0).text(cell)))
+                .filter(found -> found != Signal.UNKNOWN)
                 .findFirst()
+                .or(() -> Optional.of(
+                                Headings.signalOf(table.units().text(variables.cells()[0])))
+                        .filter(found -> found != Signal.UNKNOWN))
+                .or(table.preamble()::signal)
                 .orElse(Signal.UNKNOWN);
+    }
+
+    /** The tables of one file. Several are brought to one axis, and so cannot be streamed. */
+    static void read(List<Table> tables, Hints hints, Source source, Consumer<DataSet> batches) {
+        if (tables.isEmpty()) {
+            throw noSpectra();
+        }
+        if (tables.size() == 1) {
+            new SpectraBatches(tables.get(0), hints, source, -1).passTo(batches);
+            return;
+        }
+        List<CommonAxis.Part> parts = new ArrayList<>();
+        long before = 0;
+        for (Table table : tables) {
+            Stacking stack = new Stacking();
+            SpectraBatches part = new SpectraBatches(table, hints, source, before);
+            part.passTo(stack::add);
+            before = part.count;
+            parts.add(new CommonAxis.Part(table.header().place(), stack.whole()));
+        }
+        batches.accept(CommonAxis.join(parts, hints.resample(), source.notes()));
+    }
+
+    private static InputException noSpectra() {
+        return new InputException("There are no spectra below the header.");
     }
 
     /** Whether all spectra in columns have one heading, such as "Absorbance", in that line. */
@@ -78,19 +118,23 @@ final class SpectraBatches {
                 && table.first().stream().allMatch(row -> row.text(cell).equals(first));
     }
 
-    void passTo(Consumer<DataSet> batches) {
+    private void passTo(Consumer<DataSet> batches) {
         int rows = Math.max(1, Math.min(ROWS_IN_BATCH, VALUES_IN_BATCH / Limits.points(table.width())));
-        SampleRows.forEach(table, source.notes(), row -> {
+        SummaryRows summaries = new SummaryRows(table, variables, this::ownName, extras, source.notes(), row -> {
             batch.add(row);
             if (batch.size() == rows) {
                 batches.accept(takeBatch());
             }
         });
+        Percentages percentages = new Percentages(table, variables.cells(), source.notes(), summaries::add);
+        SampleRows.forEach(table, extras, source.notes(), percentages::add);
+        percentages.finish();
+        summaries.finish();
         if (!batch.isEmpty()) {
             batches.accept(takeBatch());
         }
         if (count == 0) {
-            throw new InputException("There are no spectra below the header.");
+            throw noSpectra();
         }
         report();
     }
@@ -166,13 +210,16 @@ final class SpectraBatches {
         }
     }
 
+    private String ownName(Row row) {
+        return namesAreHeadings ? "" : properties.nameCell().map(row::text).orElse("");
+    }
+
     private String nameOf(Row row) {
-        String name =
-                namesAreHeadings ? "" : properties.nameCell().map(row::text).orElse("");
+        String name = ownName(row);
         if (!name.isEmpty()) {
             return name;
         }
-        return table.first().size() == 1 ? source.stem() : Long.toString(count);
+        return alone ? source.stem() : Long.toString(count);
     }
 
     private void report() {

@@ -12,11 +12,13 @@ import org.specwright.io.spi.Limits;
 final class SpectraInColumns {
 
     private final List<Row> rows = new ArrayList<>();
+    private final Grid grid;
     private final int axisColumn;
     private final NumberStyle style;
     private final Source source;
 
     SpectraInColumns(Grid grid, int axisColumn, NumberStyle style, Source source) {
+        this.grid = grid;
         this.axisColumn = axisColumn;
         this.style = style;
         this.source = source;
@@ -26,20 +28,13 @@ final class SpectraInColumns {
         });
     }
 
-    Table turn(OptionalInt headerLine) {
+    /** A table for each axis. */
+    List<Table> turn(Hints hints) {
         AxisSpan axis = AxisSpan.find(new ColumnView(rows, axisColumn), style);
         List<Row> points = axis.size() == 0 ? rows : rows.subList(axis.from(), axis.to());
         int width = widthOf(points);
-        int start = axis.from();
-        while (start > 0 && isHeading(rows.get(start - 1), width)) {
-            start--;
-        }
-        if (headerLine.isPresent()) {
-            start = headerLine.getAsInt() == 0 ? axis.from() : HeaderSearch.indexOfLine(rows, headerLine.getAsInt());
-        }
-        source.detected(
-                "header", start < axis.from() ? Long.toString(rows.get(start).line()) : "0", List.of());
-        Table.noteTitles(rows.subList(0, start), source.notes());
+        int start = startOfHeadings(axis.from(), width, hints.header());
+        Preamble preamble = grid.preamble(rows.subList(0, start), source.notes());
         if (start < axis.from() && namesPairs(rows.get(start), width)) {
             Row names = rows.get(start);
             rows.set(
@@ -48,25 +43,78 @@ final class SpectraInColumns {
                             .mapToObj(cell -> cell == 0 ? Headings.SAMPLE : names.text(cell - 1))
                             .toList()));
         }
-        List<Row> kept = rows.subList(start, endBeforeFooter(Math.max(start + 1, axis.to())));
         requireEqualLength(points, width);
-        List<Row> samples = new ArrayList<>();
-        int headed = start < axis.from()
-                ? Math.min(rows.get(axis.from() - 1).extent(), points.get(0).size())
-                : 0;
-        for (int column = 0; column < Math.max(width, headed); column++) {
-            Row sample = new ColumnView(kept, column);
-            if (column != axisColumn
-                    && sample.extent() > 0
-                    && holdsValues(column, points)
-                    && !repeatsAxis(column, points, axis.from())) {
-                samples.add(sample);
-            }
+        List<Row> headings = rows.subList(Math.min(start, axis.from()), axis.from());
+        int headed = headings.isEmpty()
+                ? 0
+                : Math.min(
+                        headings.get(headings.size() - 1).extent(),
+                        points.get(0).size());
+        AxisColumns axes = new AxisColumns(
+                headings, rows.subList(axis.from(), rows.size()), axisColumn, Math.max(width, headed), style);
+        List<AxisColumns.Group> groups = axes.groups(hints.extras(), source.notes());
+        int end = axis.from()
+                + groups.stream().mapToInt(AxisColumns.Group::length).max().orElse(0);
+        List<Row> kept = rows.subList(start, endBeforeFooter(Math.max(start + 1, Math.max(end, axis.to()))));
+        List<Table> tables = new ArrayList<>();
+        for (AxisColumns.Group group : groups) {
+            List<Row> own = groups.size() == 1
+                    ? kept
+                    : kept.subList(0, Math.min(kept.size(), headings.size() + group.length()));
+            Row header = new Patched(
+                    new ColumnView(own, group.axis()),
+                    new ColumnView(own, axisColumn),
+                    cell -> cell < headings.size()
+                            && headings.get(cell).text(group.axis()).isEmpty());
+            List<Integer> columns = group.values().stream()
+                    .filter(column -> new ColumnView(own, column).extent() > 0 && holdsValues(column, points))
+                    .toList();
+            tables.add(table(header, own, columns, preamble));
         }
-        if (samples.isEmpty()) {
+        return tables;
+    }
+
+    /** Each column of numbers is a spectrum, and the points are numbered. */
+    Table turnWithoutAxis(Hints hints) {
+        AxisSpan values = AxisSpan.find(new ColumnView(rows, 0), style);
+        int from = (int) rows.stream()
+                .takeWhile(row -> Double.isNaN(row.number(0, style)))
+                .count();
+        int width = widthOf(rows.subList(values.from(), values.to()));
+        int start = startOfHeadings(from, width, hints.header());
+        Preamble preamble = grid.preamble(rows.subList(0, start), source.notes());
+        List<Row> kept = rows.subList(start, endBeforeFooter(Math.max(start + 1, from + 1)));
+        requireEqualLength(kept.subList(Math.max(0, from - start), kept.size()), width);
+        source.notes()
+                .add("There is no axis, so " + (width == 1 ? "the" : "each")
+                        + " column was read as a spectrum and the points are numbered from 1.");
+        List<String> header = IntStream.range(start, start + kept.size())
+                .mapToObj(index -> index < from ? "" : Integer.toString(index - from + 1))
+                .toList();
+        return table(TextRow.of(header), kept, IntStream.range(0, width).boxed().toList(), preamble);
+    }
+
+    private Table table(Row header, List<Row> lines, List<Integer> columns, Preamble preamble) {
+        if (columns.isEmpty()) {
             throw new InputException("There is no column of values beside the axis.");
         }
-        return new Table(new ColumnView(kept, axisColumn), samples, samples.stream(), style, true);
+        List<Row> samples = columns.stream()
+                .<Row>map(column -> new ColumnView(lines, column))
+                .toList();
+        return new Table(header, Table.NO_UNITS, samples, samples.stream(), style, true, preamble);
+    }
+
+    private int startOfHeadings(int firstPoint, int width, OptionalInt headerLine) {
+        int start = firstPoint;
+        while (start > 0 && isHeading(rows.get(start - 1), width)) {
+            start--;
+        }
+        if (headerLine.isPresent()) {
+            start = headerLine.getAsInt() == 0 ? firstPoint : HeaderSearch.indexOfLine(rows, headerLine.getAsInt());
+        }
+        source.detected(
+                "header", start < firstPoint ? Long.toString(rows.get(start).line()) : "0", List.of());
+        return start;
     }
 
     /** Whether a name stands above the axis of each pair of columns, and nothing above its values. */
@@ -97,7 +145,11 @@ final class SpectraInColumns {
         boolean belowNames = rows.subList(0, rows.indexOf(row)).stream()
                 .anyMatch(above -> above.extent() == width && Headings.isOfSamples(above.text(axisColumn)));
         boolean aboveEmptyColumns = row.size() == rows.get(rows.size() - 1).size();
-        return (row.extent() > 1 || belowNames) && (row.extent() <= width || aboveEmptyColumns);
+        boolean aboveLoneColumn = width == 1
+                && row.size() == 1
+                && Character.isLetter(row.text(0).charAt(0))
+                && !row.text(0).matches(".*[:=].*");
+        return (row.extent() > 1 || belowNames || aboveLoneColumn) && (row.extent() <= width || aboveEmptyColumns);
     }
 
     /** The footer starts at the first remark that no point of a spectrum follows. */
@@ -136,23 +188,5 @@ final class SpectraInColumns {
                             + " and was skipped.");
         }
         return !remarks && !counts;
-    }
-
-    /** Some programs write the axis again in front of every spectrum. */
-    private boolean repeatsAxis(int column, List<Row> points, int firstPoint) {
-        String heading = firstPoint > 0 ? rows.get(firstPoint - 1).text(column) : "";
-        boolean headedAsAxis = Headings.isOfAxis(heading);
-        boolean equal = points.stream().allMatch(row -> row.text(column).equals(row.text(axisColumn)));
-        if (headedAsAxis && !equal) {
-            throw new InputException(
-                    "Column " + (column + 1) + " (\"" + heading + "\") is a second axis that differs from the first. "
-                            + "Save each axis with its spectra as a file of its own, and import them together.");
-        }
-        // Beside the axis, y = x is a spectrum like any other.
-        return equal
-                && (headedAsAxis
-                        || column > axisColumn + 1
-                                && column + 1 < points.get(0).extent()
-                                && (column - axisColumn) % 2 == 0);
     }
 }

@@ -2,9 +2,10 @@ package org.specwright.io.table.internal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
-import org.specwright.core.Notes;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
 
@@ -12,14 +13,24 @@ import org.specwright.core.text.Words;
  * A table with a sample in each row, whichever way its file has them.
  *
  * @param header empty cells where the file has no header
+ * @param units what a further line states below each heading
  * @param first the first few samples
  * @param body all samples, which can be read once
  * @param turned whether the samples are the file's columns
  */
-record Table(Row header, List<Row> first, Stream<Row> body, NumberStyle style, boolean turned) {
+record Table(
+        Row header,
+        Row units,
+        List<Row> first,
+        Stream<Row> body,
+        NumberStyle style,
+        boolean turned,
+        Preamble preamble) {
 
-    /** Finds which way the spectra run and where they start. */
-    static Table of(Grid grid, NumberStyle style, Hints hints, Source source) {
+    static final Row NO_UNITS = TextRow.of(List.of());
+
+    /** Finds which way the spectra run and where they start. Each axis of the file gives a table. */
+    static List<Table> of(Grid grid, NumberStyle style, Hints hints, Source source) {
         HeaderSearch search = new HeaderSearch(grid, style);
         HeaderSearch.Start start = search.find(hints.header());
         boolean headerHasAxis = start.header().stream()
@@ -32,37 +43,49 @@ record Table(Row header, List<Row> first, Stream<Row> body, NumberStyle style, b
             layout = namedInHeader ? Layout.ROWS : orientation.decide(search, start, source.notes());
             source.detected("layout", Words.of(layout), List.of());
         }
-        return layout == Layout.ROWS
-                ? ofRows(grid, start, style, source)
-                : new SpectraInColumns(grid, orientation.axisColumn(), style, source).turn(hints.header());
+        if (layout == Layout.ROWS) {
+            return new RepeatedAxes(
+                            ofRows(grid, start, hints.header().isPresent(), style, source), hints, source.notes())
+                    .tables();
+        }
+        SpectraInColumns columns = new SpectraInColumns(grid, orientation.axisColumn(), style, source);
+        return orientation.lacksAxisDownwards() ? List.of(columns.turnWithoutAxis(hints)) : columns.turn(hints);
     }
 
-    static Table ofRows(Grid grid, HeaderSearch.Start start, NumberStyle style, Source source) {
+    /** @param given whether the user named the line of the header */
+    static Table ofRows(Grid grid, HeaderSearch.Start start, boolean given, NumberStyle style, Source source) {
         List<Row> top = grid.top();
-        List<Row> first = top.subList(start.body(), top.size());
-        noteTitles(top.subList(0, start.header().orElse(start.body())), source.notes());
+        Optional<HeadingLines> lines = start.header().stream()
+                .mapToObj(index -> new HeadingLines(top, index, given, style, source.notes()))
+                .findFirst();
+        Preamble preamble =
+                grid.preamble(top.subList(0, lines.map(HeadingLines::start).orElse(start.body())), source.notes());
+        int body = lines.map(HeadingLines::body).orElse(start.body());
+        List<Row> first = top.subList(body, top.size());
         if (first.isEmpty()) {
             throw new InputException("There are no rows below the header in "
                     + top.get(top.size() - 1).place() + ".");
         }
-        Row header = TextRow.of(Collections.nCopies(grid.width(style), ""));
-        long line = 0;
-        if (start.header().isPresent()) {
-            Row own = top.get(start.header().getAsInt());
-            line = own.line();
-            header = RowNames.headed(own, first, style, source.notes());
-        }
-        source.detected("header", Long.toString(line), List.of());
-        return new Table(header, first, grid.from(start.body()), style, false);
+        Row header = lines.map(found -> RowNames.headed(found.header(), first, style, source.notes()))
+                .orElseGet(() -> TextRow.of(Collections.nCopies(grid.width(style), "")));
+        source.detected(
+                "header",
+                Long.toString(lines.map(found -> found.header().line()).orElse(0L)),
+                List.of());
+        return new Table(
+                header,
+                lines.map(HeadingLines::units).orElse(NO_UNITS),
+                first,
+                grid.from(body),
+                style,
+                false,
+                preamble);
     }
 
-    static void noteTitles(List<Row> titles, Notes notes) {
-        if (titles.size() == 1) {
-            notes.add("The title in " + titles.get(0).place() + " was skipped.");
-        } else if (!titles.isEmpty()) {
-            notes.add(titles.size() + " lines above the table were skipped, up to "
-                    + titles.get(titles.size() - 1).place() + ".");
-        }
+    /** The same table with only some of its samples. */
+    Table only(Predicate<Row> kept) {
+        return new Table(
+                header, units, first.stream().filter(kept).toList(), body.filter(kept), style, turned, preamble);
     }
 
     /** The number of columns: those with a heading, and those without one that the first rows all have. */

@@ -106,7 +106,7 @@ final class TextRows implements Iterator<Row> {
             if (quoted) {
                 countSwallowedNumbers(text, from, to);
             } else if (separator == Separator.SPACE
-                    && (from == to || count == 0 && to - from == 1 && text[from] == '#')) {
+                    && (from == to || count == 0 && to - from == 1 && "#;%!".indexOf(text[from]) >= 0)) {
                 return;
             }
             if (to - from < size) {

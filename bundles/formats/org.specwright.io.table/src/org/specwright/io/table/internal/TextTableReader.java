@@ -16,6 +16,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
+import org.specwright.io.spi.Detectors;
 import org.specwright.io.spi.Encodings;
 import org.specwright.io.spi.Stacking;
 import org.specwright.io.spi.TabularReader;
@@ -44,7 +45,24 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
             String names,
 
             @Setting(label = "Variables", help = Hints.VARIABLES_HELP)
-            String variables) {}
+            String variables,
+
+            @Setting(label = "Only spectrum", help = Hints.BLOCK_HELP)
+            String block,
+
+            @Setting(label = "Summary rows", initial = "auto", help = Hints.EXTRAS_HELP)
+            Extras extras,
+
+            @Setting(label = "Overlap", initial = "auto", help = Detectors.HELP)
+            Detectors.Overlap overlap,
+
+            @Setting(label = "Resample onto the first axis", initial = "false", help = Hints.RESAMPLE_HELP)
+            boolean resample) {
+
+        Hints hints() {
+            return new Hints(layout, header, names, variables, block, extras, overlap, resample);
+        }
+    }
 
     @FunctionalInterface
     private interface GridWork {
@@ -70,22 +88,20 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
     public DataSet read(Source source, Settings settings) throws IOException {
         Stacking stack = new Stacking();
         withGrid(source, settings, (grid, style) -> {
-            Table table = Table.of(grid, style, hints(settings), source);
-            SpectraBatches batches = new SpectraBatches(table, hints(settings), source);
-            stack.expect(LineCount.samplesIn(table, source));
-            batches.passTo(stack::add);
+            List<Table> tables = Table.of(grid, style, settings.hints(), source);
+            stack.expect(tables.size() == 1 ? LineCount.samplesIn(tables.get(0), source) : 0);
+            SpectraBatches.read(tables, settings.hints(), source, stack::add);
         });
         return stack.whole();
     }
 
     @Override
     public void readInBatches(Source source, Settings settings, Consumer<DataSet> batches) throws IOException {
-        Hints hints = hints(settings);
+        Hints hints = settings.hints();
         withGrid(
                 source,
                 settings,
-                (grid, style) ->
-                        new SpectraBatches(Table.of(grid, style, hints, source), hints, source).passTo(batches));
+                (grid, style) -> SpectraBatches.read(Table.of(grid, style, hints, source), hints, source, batches));
     }
 
     @Override
@@ -93,10 +109,6 @@ public final class TextTableReader implements TabularReader<TextTableReader.Sett
         List<Column> columns = new ArrayList<>();
         withGrid(source, settings, (grid, style) -> columns.addAll(ReferenceTable.read(grid, style, source)));
         return columns;
-    }
-
-    private static Hints hints(Settings settings) {
-        return new Hints(settings.layout(), settings.header(), settings.names(), settings.variables());
     }
 
     private static void withGrid(Source source, Settings settings, GridWork work) throws IOException {

@@ -1,10 +1,10 @@
 package org.specwright.io.table.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
@@ -13,19 +13,28 @@ import org.specwright.core.Notes;
 import org.specwright.core.Remedy;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.data.Column;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
-import org.specwright.io.spi.UnitGuess;
+import org.specwright.io.spi.Detectors;
+import org.specwright.linalg.Vectors;
 
 /**
  * The cells of a row that are its spectrum.
  *
  * @param cells the cell of each point of the axis
+ * @param taken those, and the cells of points that were left out
  */
-record Variables(Axis axis, int[] cells) {
+record Variables(Axis axis, int[] cells, BitSet taken) {
 
     private static final int LEAST_GRID = 5;
+
+    private Variables(Axis axis, int[] cells) {
+        this(axis, cells, setOf(IntStream.of(cells)));
+    }
+
+    private static BitSet setOf(IntStream cells) {
+        return cells.collect(BitSet::new, BitSet::set, BitSet::or);
+    }
 
     static Variables of(Table table, Hints hints, Source source) {
         Variables found = find(table, hints, source);
@@ -57,7 +66,7 @@ record Variables(Axis axis, int[] cells) {
         Row header = table.header();
         OptionalInt unitCell = cellOf(header, Headings.UNIT);
         if (!hints.variables().isBlank()) {
-            return given(table, hints.variables(), source);
+            return given(table, hints, source);
         }
         if (unitCell.isPresent()) {
             AxisSpan span = AxisSpan.startingAt(unitCell.getAsInt() + 1, header, table.style());
@@ -66,7 +75,7 @@ record Variables(Axis axis, int[] cells) {
                     ? named(
                             header,
                             IntStream.range(span.from(), header.extent()).toArray())
-                    : numbered(table, span, source);
+                    : numbered(table, span, hints, source);
         }
         AxisSpan span = AxisSpan.find(header, table.style());
         if (span.size() == 0) {
@@ -74,10 +83,11 @@ record Variables(Axis axis, int[] cells) {
         }
         reportStrays(table, span, source.notes());
         reportLoneEnds(header, span, source.notes());
-        return numbered(table, span, source);
+        return numbered(table, span, hints, source);
     }
 
-    private static Variables given(Table table, String range, Source source) {
+    private static Variables given(Table table, Hints hints, Source source) {
+        String range = hints.variables();
         Row header = table.header();
         if (!areNamedIn(header, range)) {
             throw new InputException(
@@ -89,54 +99,55 @@ record Variables(Axis axis, int[] cells) {
         int count = ends.getMax() - ends.getMin() + 1;
         AxisSpan run = AxisSpan.startingAt(ends.getMin(), header, table.style());
         return run.size() >= count
-                ? numbered(table, new AxisSpan(run.from(), run.labels().subList(0, count)), source)
+                ? numbered(table, run.upTo(count), hints, source)
                 : named(
                         header,
                         IntStream.rangeClosed(ends.getMin(), ends.getMax()).toArray());
     }
 
-    private static Variables numbered(Table table, AxisSpan span, Source source) {
+    private static Variables numbered(Table table, AxisSpan span, Hints hints, Source source) {
         Row header = table.header();
-        int[] cells = IntStream.range(0, span.size())
+        int[] order = Arrays.stream(kept(span, hints.overlap(), source.notes()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(span::at))
-                .mapToInt(index -> span.from() + index)
+                .mapToInt(Integer::intValue)
                 .toArray();
-        double[] positions = span.ascending();
+        int[] cells = Arrays.stream(order).map(index -> span.from() + index).toArray();
+        double[] positions = Vectors.select(span.positions(), order);
         for (int i = 1; i < cells.length; i++) {
             if (positions[i] == positions[i - 1]) {
-                throw new InputException(orNameThem("The axis has " + header.text(cells[i]) + " twice: in "
-                        + header.place(cells[i - 1]) + " and in " + header.place(cells[i]) + ". Remove one, or "));
+                String twice = "The axis has " + header.text(cells[i]) + " twice: in " + header.place(cells[i - 1])
+                        + " and in " + header.place(cells[i]) + ". ";
+                boolean stacked = table.turned()
+                        && 2 * Arrays.stream(positions).distinct().count() <= positions.length;
+                throw stacked
+                        ? new InputException(
+                                twice
+                                        + "This looks like a long table, with its spectra below each other. Give each spectrum a row or a column of its own, as a pivot table does.")
+                        : new InputException(orNameThem(twice + "Remove one, or "));
             }
         }
-        if (!span.isOrdered()) {
-            source.notes().add("The axis is not in order, so its points were sorted.");
-        }
-        Optional<AxisUnit> unit = statedUnit(table, span);
         return new Variables(
-                unit.map(stated -> Axis.of(stated, positions)).orElseGet(() -> UnitGuess.axis(positions, source)),
-                cells);
+                StatedUnit.axis(table, span, positions, source), cells, setOf(IntStream.range(span.from(), span.to())));
     }
 
-    private static Optional<AxisUnit> statedUnit(Table table, AxisSpan span) {
-        Row header = table.header();
-        OptionalInt cell = cellOf(header, Headings.UNIT);
-        if (cell.isPresent()) {
-            Row first = table.first().get(0);
-            String symbol = first.text(cell.getAsInt());
-            return Optional.of(
-                    Column.isMissing(symbol)
-                            ? AxisUnit.NONE
-                            : AxisUnit.ofSymbol(symbol)
-                                    .orElseThrow(() ->
-                                            new InputException("\"" + symbol + "\" in " + first.place(cell.getAsInt())
-                                                    + " is not a unit. Write nm, um, cm-1, none or named.")));
+    /** The indices of the points that are read. Where detectors overlap, all are unless positions coincide. */
+    private static int[] kept(AxisSpan span, Detectors.Overlap overlap, Notes notes) {
+        Detectors detectors = new Detectors(span.positions());
+        boolean coincide = Arrays.stream(span.positions()).distinct().count() < span.size();
+        if (detectors.overlap()
+                && (overlap == Detectors.Overlap.CUT || overlap == Detectors.Overlap.AUTO && coincide)) {
+            return detectors.cut(notes);
         }
-        return span.unit()
-                .or(() -> IntStream.range(0, table.turned() ? span.from() : Math.min(1, span.from()))
-                        .mapToObj(header::text)
-                        .flatMap(heading -> Headings.unitOf(heading).stream())
-                        .findFirst());
+        if (detectors.overlap()) {
+            notes.add(Note.of(
+                            detectors.overlapText()
+                                    + " Their points were sorted in between each other. You can ask to cut each overlap in its middle.")
+                    .settledBy(Remedy.Choice.READER_SETTING, "overlap=cut"));
+        } else if (!span.isOrdered()) {
+            notes.add("The axis is not in order, so its points were sorted.");
+        }
+        return Vectors.indices(span.size());
     }
 
     private static Variables named(Row header, int[] cells) {
@@ -180,7 +191,7 @@ record Variables(Axis axis, int[] cells) {
     private static void reportStrays(Table table, AxisSpan span, Notes notes) {
         Row header = table.header();
         List<Integer> strays = IntStream.range(0, header.size())
-                .filter(cell -> cell < span.from() || cell >= span.to())
+                .filter(span::isBeside)
                 .filter(cell -> AxisLabel.of(header, cell, table.style())
                         .filter(span.labels().get(0)::isLike)
                         .isPresent())

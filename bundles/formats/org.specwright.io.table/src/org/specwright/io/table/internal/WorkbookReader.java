@@ -1,41 +1,28 @@
 package org.specwright.io.table.internal;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
+import org.specwright.core.Notes;
 import org.specwright.core.Remedy;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
-import org.specwright.io.spi.Limits;
+import org.specwright.io.spi.Detectors;
+import org.specwright.io.spi.Doubt;
 import org.specwright.io.spi.TabularReader;
+import org.specwright.io.spi.ZipArchive;
 
 /** Reads one sheet of an Excel workbook. */
 public final class WorkbookReader implements TabularReader<WorkbookReader.Settings> {
@@ -60,35 +47,56 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
             String names,
 
             @Setting(label = "Variables", help = Hints.VARIABLES_HELP)
-            String variables) {}
+            String variables,
 
-    /** Real sheets unpack to less than 100 times their size, even when every cell is the same. */
-    private static final int GREATEST_RATIO = 200;
+            @Setting(
+                    label = "Hidden rows",
+                    initial = "auto",
+                    help = "Whether rows that are hidden or filtered out are read.")
+            Extras hidden,
 
-    private static final long ALWAYS_UNPACKED = 1 << 26;
-    private static final int LONGEST_INDEX = 1 << 20;
-    private static final Pattern SHARED_TEXTS = Pattern.compile("PartName=\"/(xl/sharedStrings\\.xml)\"");
+            @Setting(label = "Only spectrum", help = Hints.BLOCK_HELP)
+            String block,
+
+            @Setting(label = "Summary rows", initial = "auto", help = Hints.EXTRAS_HELP)
+            Extras extras,
+
+            @Setting(label = "Overlap", initial = "auto", help = Detectors.HELP)
+            Detectors.Overlap overlap,
+
+            @Setting(label = "Resample onto the first axis", initial = "false", help = Hints.RESAMPLE_HELP)
+            boolean resample) {
+
+        Hints hints() {
+            return new Hints(layout, header, names, variables, block, extras, overlap, resample);
+        }
+    }
 
     @Override
-    public Confidence recognise(Source source) {
-        String head = new String(source.head(), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("PK\3\4")) {
-            return head.contains("xl/") || isOpenDocument(source)
-                    ? Confidence.LIKELY
-                    : head.contains("[Content_Types].xml") ? Confidence.POSSIBLE : Confidence.NO;
+    public Confidence recognise(Source source) throws IOException {
+        if (ZipArchive.isOne(source)) {
+            List<String> names = ZipArchive.namesIn(source);
+            boolean damaged = names.isEmpty()
+                    && Stream.of("xl/", "[Content_Types].xml")
+                            .anyMatch(new String(source.head(), StandardCharsets.ISO_8859_1)::contains);
+            if (names.stream().anyMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {
+                return Confidence.LIKELY;
+            }
+            return damaged || names.stream().anyMatch(name -> name.startsWith("xl/"))
+                    ? Confidence.POSSIBLE
+                    : Confidence.NO;
         }
-        return isOldOrLocked(source) ? Confidence.POSSIBLE : Confidence.NO;
+        return XlsBook.isOne(source) ? Confidence.LIKELY : Confidence.NO;
     }
 
     @Override
     public void readInBatches(Source source, Settings settings, Consumer<DataSet> batches) throws IOException {
-        Hints hints = new Hints(settings.layout(), settings.header(), settings.names(), settings.variables());
+        Hints hints = settings.hints();
         withGrid(
                 source,
                 settings,
                 true,
-                (grid, style) ->
-                        new SpectraBatches(Table.of(grid, style, hints, source), hints, source).passTo(batches));
+                (grid, style) -> SpectraBatches.read(Table.of(grid, style, hints, source), hints, source, batches));
     }
 
     @Override
@@ -100,61 +108,82 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
 
     private static void withGrid(Source source, Settings settings, boolean spectra, BiConsumer<Grid, NumberStyle> work)
             throws IOException {
-        if (isOldOrLocked(source) || isOpenDocument(source)) {
-            throw new InputException(
-                    "This is an .xls or .ods file, a workbook with a password, or another Office document. "
-                            + "Save the table as .xlsx without a password, or as CSV.");
-        }
-        byte[] bytes = source.bytes();
-        requireSound(bytes);
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
-            List<Sheet> sheets = book.getSheets().toList();
-            Sheet sheet = settings.sheet().isBlank()
+        try (Book book = ZipArchive.isOne(source) ? new XlsxBook(source) : new XlsBook(source)) {
+            List<Book.Page> sheets = book.pages();
+            if (sheets.isEmpty()) {
+                throw new InputException("The workbook has no sheet, so it is corrupt. Copy or save it again.");
+            }
+            Book.Page sheet = settings.sheet().isBlank()
                     ? likeliest(sheets, spectra, source)
                     : named(sheets, settings.sheet().strip());
             source.detected(
-                    "sheet",
-                    sheet.getName(),
-                    sheets.stream().map(Sheet::getName).toList());
-            try (Stream<Row> rows = rowsOf(sheet)) {
-                Grid grid = Grid.of(rows.iterator());
+                    "sheet", sheet.name(), sheets.stream().map(Book.Page::name).toList());
+            List<String> hidden = new ArrayList<>();
+            try (Stream<SheetRow> rows = sheet.rows().open()) {
+                Grid grid = Grid.of(rows.filter(row -> isRead(row, settings.hidden(), hidden))
+                        .map(Row.class::cast)
+                        .iterator());
                 work.accept(grid, settings.decimal().styleOf(grid.top(), Separator.AUTO, source));
             } catch (InputException e) {
-                throw e.in("sheet \"" + sheet.getName() + "\"");
+                throw e.in("sheet \"" + sheet.name() + "\"");
             }
+            noteHidden(hidden, settings.hidden(), spectra, source.notes());
         }
     }
 
-    private static Stream<Row> rowsOf(Sheet sheet) throws IOException {
-        Map<String, SheetRow.Format> formats = new HashMap<>();
-        return sheet.openStream().map(row -> new SheetRow(row, formats));
+    private static boolean isRead(SheetRow row, Extras choice, List<String> hidden) {
+        if (row.isHidden() && row.extent() > 0) {
+            hidden.add(Long.toString(row.line()));
+        }
+        return !row.isHidden() || choice != Extras.SKIP;
+    }
+
+    /** A table of reference values is read without settings, so there is no choice to offer. */
+    private static void noteHidden(List<String> lines, Extras choice, boolean settable, Notes notes) {
+        if (!lines.isEmpty() && choice != Extras.KEEP) {
+            String fact = Words.count(lines.size(), "row that is", "rows that are")
+                    + " hidden or filtered out in the sheet (number " + Words.list(lines) + ")"
+                    + (lines.size() == 1 ? " was" : " were");
+            notes.add(
+                    choice == Extras.SKIP
+                            ? Note.of(fact + " skipped.")
+                            : settable
+                                    ? Doubt.between(
+                                            fact + " read with the others. Say whether to keep or to skip such rows.",
+                                            "hidden",
+                                            "keep",
+                                            "skip")
+                                    : Note.warning(fact + " read with the others."));
+        }
     }
 
     /** The first sheet with an axis or, for reference values, without one; failing that, the first with numbers. */
-    private static Sheet likeliest(List<Sheet> sheets, boolean spectra, Source source) throws IOException {
+    private static Book.Page likeliest(List<Book.Page> sheets, boolean spectra, Source source) throws IOException {
         if (sheets.size() == 1) {
             return sheets.get(0);
         }
-        Map<Sheet, Integer> ranks = new LinkedHashMap<>();
-        for (Sheet sheet : sheets) {
-            try (Stream<Row> rows = rowsOf(sheet)) {
-                List<Row> top = rows.filter(row -> row.extent() > 0).limit(100).toList();
+        Map<Book.Page, Integer> ranks = new LinkedHashMap<>();
+        for (Book.Page sheet : sheets) {
+            try (Stream<SheetRow> rows = sheet.rows().open()) {
+                List<Row> top = rows.filter(row -> row.extent() > 0)
+                        .limit(100)
+                        .map(Row.class::cast)
+                        .toList();
                 if (!top.isEmpty()) {
-                    ranks.put(sheet, rank(top, spectra) - (sheet.getVisibility() == SheetVisibility.VISIBLE ? 0 : 2));
+                    ranks.put(sheet, rank(top, spectra) - (sheet.visible() ? 0 : 2));
                 }
             }
         }
-        Sheet best = ranks.entrySet().stream()
+        Book.Page best = ranks.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(sheets.get(0));
         List<String> others = ranks.keySet().stream()
                 .filter(sheet -> sheet != best)
-                .map(Sheet::getName)
+                .map(Book.Page::name)
                 .toList();
         if (!others.isEmpty()) {
-            String read = "The sheet \"" + best.getName() + "\" was read, and not " + Words.list(others) + ".";
+            String read = "The sheet \"" + best.name() + "\" was read, and not " + Words.list(others) + ".";
             source.notes()
                     .add(
                             spectra
@@ -179,56 +208,14 @@ public final class WorkbookReader implements TabularReader<WorkbookReader.Settin
         return (hasAxis == spectra ? 2 : 0) + (isTable || hasAxis ? 3 : 0);
     }
 
-    private static Sheet named(List<Sheet> sheets, String name) {
+    private static Book.Page named(List<Book.Page> sheets, String name) {
         return sheets.stream()
-                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name))
+                .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name))
                 .findFirst()
                 .or(() -> sheets.stream()
-                        .filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1)))
+                        .filter(sheet -> name.equals(Integer.toString(sheets.indexOf(sheet) + 1)))
                         .findFirst())
                 .orElseThrow(() -> new InputException("There is no sheet \"" + name + "\". The sheets are: "
-                        + Words.list(sheets.stream().map(Sheet::getName).toList(), 30) + "."));
-    }
-
-    /** Unpacks every part once, since the library checks neither how large they are nor their checksums. */
-    private static void requireSound(byte[] bytes) throws IOException {
-        long allowed = Math.min(Limits.UNPACKED_BYTES, Math.max(ALWAYS_UNPACKED, (long) GREATEST_RATIO * bytes.length));
-        try (SeekableInMemoryByteChannel channel = new SeekableInMemoryByteChannel(bytes);
-                ZipFile zip = ZipFile.builder().setSeekableByteChannel(channel).get()) {
-            requireSharedTexts(zip);
-            long unpacked = 0;
-            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-                CRC32 checksum = new CRC32();
-                try (InputStream in = new CheckedInputStream(
-                        Limits.unpacked(zip.getInputStream(part), unpacked, allowed), checksum)) {
-                    unpacked += in.transferTo(OutputStream.nullOutputStream());
-                }
-                if (checksum.getValue() != part.getCrc()) {
-                    throw new IOException("Wrong checksum of " + part.getName());
-                }
-            }
-        }
-    }
-
-    /** Without the part that holds them, the library would read every text as empty. */
-    private static void requireSharedTexts(ZipFile zip) throws IOException {
-        ZipArchiveEntry index = zip.getEntry("[Content_Types].xml");
-        if (index == null) {
-            return;
-        }
-        try (InputStream in = zip.getInputStream(index)) {
-            Matcher part = SHARED_TEXTS.matcher(new String(in.readNBytes(LONGEST_INDEX), StandardCharsets.UTF_8));
-            if (part.find() && zip.getEntry(part.group(1)) == null) {
-                throw new IOException("No part " + part.group(1));
-            }
-        }
-    }
-
-    private static boolean isOldOrLocked(Source source) {
-        return source.head().length >= 8 && ReadableWorkbook.isOLE2Header(source.head());
-    }
-
-    private static boolean isOpenDocument(Source source) {
-        return new String(source.head(), StandardCharsets.ISO_8859_1).contains("opendocument.spreadsheet");
+                        + Words.list(sheets.stream().map(Book.Page::name).toList(), 30) + "."));
     }
 }

@@ -107,7 +107,7 @@ class DoubtfulTablesTest {
                 "nm,a,b/1100,1,2/1102,x,2/1104,1,2|line 3, column 2|\"x\"",
                 "nm,a,b/1100,1,2/1102,2/1104,1,2|line 3|Column 3",
                 "1100,1/1102,2/1104,3/1106|line 4|Column 2",
-                "nm,a,nm,b/1100,1,1101,3/1102,2,1103,4|Column 3|second axis",
+                "nm,a,nm,b/1100,1,1101,3/1102,2,1103,4|column 3|The axes differ",
                 "sample,1100,1102,1102,1104/a,1,2,3,4|1102 twice|column 4",
                 "sample,1100,1102,1104,11O6,1108/a,1,2,3,4,5|11O6|column 5",
                 "sample,1100,1102,note/a,1,2,\"open/b,3,4,x/c,5,6,y|line 2|quotation mark",

@@ -3,7 +3,6 @@ package org.specwright.io.table.internal;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.specwright.io.table.internal.Reading.assertRefused;
 
 import java.io.IOException;
@@ -88,7 +87,7 @@ class ManyFilesTest {
                 "b.csv",
                 "700 points",
                 "[RESAMPLING");
-        assertTrue(findings.axesDiffer());
+
         DataSet data = read(ImportOptions.NONE.withResampling(), longer, shorter);
         assertEquals(700, data.spectra().axis().size());
         new Reading(data, notes.stream().map(Note::of).toList()).assertNoted("resampled", "less 1 point");

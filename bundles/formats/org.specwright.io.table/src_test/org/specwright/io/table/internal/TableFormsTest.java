@@ -47,7 +47,7 @@ class TableFormsTest {
                 "a,Wavelength,b c,remark\n12.5,fat,,\n0.435,1100.5,2,ok\n1.286,1102.5,,\n-0.5,1104.5,1e-05,ok\n",
                 TIDY.replace("1100.5", "１１００．５").replace("12.5", "１２．５"),
                 "Batch,2024\nRange,1100,1104,nm,\n" + TIDY,
-                TIDY.replace("\na,", "\n,%,AU,AU,AU\na,"),
+                TIDY.replace("\na,", "\n,,AU,AU,AU\na,"),
                 "```\n" + TIDY + "```\n",
                 TIDY.replace("\n", "\r\n"),
                 TIDY.replace('\n', '\r'),

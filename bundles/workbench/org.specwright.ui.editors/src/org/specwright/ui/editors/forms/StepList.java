@@ -3,6 +3,7 @@ package org.specwright.ui.editors.forms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -36,6 +38,8 @@ public final class StepList extends Composite {
     private final Remark formCaption;
     private final SettingsForm form;
     private final TextField<List<Call>> line;
+    private final Button offer;
+    private Optional<Call> offered = Optional.empty();
     private List<Call> steps = List.of();
     private int selected = -1;
 
@@ -57,6 +61,11 @@ public final class StepList extends Composite {
         up = tool(bar, "up", "Move the step up", () -> move(-1));
         down = tool(bar, "down", "Move the step down", () -> move(1));
         remove = tool(bar, "remove", "Remove the step", this::remove);
+
+        offer = Forms.button(
+                this, "", "add", () -> offered.ifPresent(step -> edit(0, changed -> changed.add(0, step))));
+        offer.setToolTipText(
+                "The files of these spectra say that they may need this step. It goes in front of the others.");
 
         table = new Table(this, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL);
         Forms.fillWidth(table);
@@ -87,6 +96,27 @@ public final class StepList extends Composite {
 
     public void setAxisUnit(AxisUnit unit) {
         form.setAxisUnit(unit);
+    }
+
+    /** Offers the step that the files of all these spectra propose, if there is one. */
+    public void offerFor(DataSet data) {
+        List<String> cells = data.find(DataSet.OFFERED_STEP_COLUMN).stream()
+                .flatMap(column -> column.cells().stream())
+                .distinct()
+                .toList();
+        try {
+            offered = cells.size() == 1 ? parse(cells.get(0)).stream().findFirst() : Optional.empty();
+        } catch (InputException editedOrNotInstalled) {
+            offered = Optional.empty();
+        }
+        showOffer();
+    }
+
+    private void showOffer() {
+        Optional<Call> open = offered.filter(
+                step -> steps.stream().noneMatch(other -> other.id().equals(step.id())));
+        open.ifPresent(step -> offer.setText(Forms.literal("Add " + Call.chainText(List.of(step)))));
+        Forms.reveal(offer, open.isPresent());
     }
 
     private static List<Call> parse(String text) {
@@ -170,6 +200,7 @@ public final class StepList extends Composite {
         }
         formCaption.set(form.getVisible() ? "Settings of step " + (selected + 1) : "");
         line.set(steps);
+        showOffer();
         if (resized || hadForm != form.getVisible()) {
             Forms.changed(table);
         }

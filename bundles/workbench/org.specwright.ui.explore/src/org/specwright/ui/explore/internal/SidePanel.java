@@ -96,6 +96,7 @@ final class SidePanel extends Composite {
         overview.set(Words.count(now.data().count(), "spectrum", "spectra") + ", " + axis.rangeText() + "\n"
                 + RoleList.tally(now.roles()));
         steps.setAxisUnit(axis.unit());
+        steps.offerFor(now.data());
         steps.set(now.settings().steps());
         decomposition.accept(now.settings().decomposition());
         significance.set(now.settings().alpha());

@@ -17,7 +17,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.data.DataSet;
-import org.specwright.io.Detections;
 import org.specwright.io.Input;
 import org.specwright.project.Kind;
 import org.specwright.ui.Background;
@@ -100,7 +99,7 @@ final class ImportWizard extends Dialog {
             nameWasTyped = !typed.isBlank();
         });
         form = new OptionsForm(column, this::read);
-        pane = new PreviewPane(body);
+        pane = new PreviewPane(body, form::settle);
         rule(area);
         return area;
     }
@@ -157,8 +156,7 @@ final class ImportWizard extends Dialog {
         background.run(
                 progress -> Preview.of(request, progress),
                 this::show,
-                failure -> show(new Preview(
-                        request, Optional.empty(), List.of(Dialogs.message(failure)), new Detections(), "")));
+                failure -> show(Preview.failed(request, Dialogs.message(failure))));
     }
 
     private void show(Preview read) {

@@ -97,7 +97,7 @@ final class OptionsForm {
                 "add",
                 () -> FileChoosers.open(
                                 "Reference values",
-                                FileChoosers.Filter.of("Tables", "csv", "xlsx", "txt", "tsv"),
+                                FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"),
                                 FileChoosers.Filter.ALL)
                         .ifPresent(table -> edit(() -> references = Optional.of(table))));
         removeReferences = Forms.button(buttons, "Remove", "remove", () -> edit(() -> references = Optional.empty()));
@@ -121,6 +121,11 @@ final class OptionsForm {
         showChoices();
     }
 
+    /** Gives a setting of the reader, as if the user had chosen it in its field. */
+    void settle(String key, String value) {
+        edit(() -> settings = options().withSetting(key, value).settings());
+    }
+
     void show(Preview preview) {
         Detections findings = preview.findings();
         Optional<Spectra> spectra = preview.data().map(DataSet::spectra);
@@ -138,13 +143,14 @@ final class OptionsForm {
         } else {
             Extension<?> first = findings.readers().get(0);
             settingsForm.set(first, settings);
+            settingsForm.hide(ImportOptions.RESAMPLE);
             for (SettingField setting : first.settings()) {
                 Detections.Detected found =
                         findings.settings().getOrDefault(setting.key(), new Detections.Detected("", List.of()));
                 settingsForm.suggest(setting.key(), found.value(), found.choices());
             }
         }
-        Forms.reveal(resampleField, resample || findings.axesDiffer());
+        Forms.reveal(resampleField, resample || preview.asksToResample());
         showChoices();
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,7 +25,6 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.text.Numbers;
-import org.specwright.core.text.Words;
 import org.specwright.explore.DataPlots;
 import org.specwright.io.Detections;
 import org.specwright.plot.Colouring;
@@ -43,14 +44,16 @@ final class PreviewPane {
 
     private final Label summary;
     private final Text messages;
+    private final StackLayout pictures = new StackLayout();
     private final PlotView plot;
+    private final ReadingsPane readings;
     private final CTabFolder tabs;
     private final SheetView samples;
     private final SheetView unmatched;
     private final Text fileText;
     private String shownTabs = "";
 
-    PreviewPane(Composite parent) {
+    PreviewPane(Composite parent, BiConsumer<String, String> settle) {
         Composite pane = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
         GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(pane);
@@ -63,7 +66,11 @@ final class PreviewPane {
 
         SashForm halves = new SashForm(pane, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(halves);
-        plot = new PlotView(halves);
+        Composite upper = new Composite(halves, SWT.NONE);
+        upper.setLayout(pictures);
+        plot = new PlotView(upper);
+        readings = new ReadingsPane(upper, settle);
+        pictures.topControl = plot;
         tabs = new CTabFolder(halves, SWT.FLAT | SWT.BORDER);
         halves.setWeights(52, 48);
         samples = new SheetView(tabs);
@@ -82,18 +89,19 @@ final class PreviewPane {
     }
 
     void show(Preview preview) {
+        summary.setText(Forms.literal(preview.summary()));
+        if (!preview.readings().isEmpty()) {
+            readings.show(preview);
+        }
+        pictures.topControl = preview.readings().isEmpty() ? plot : readings;
         Map<String, Control> pages = new LinkedHashMap<>();
         if (preview.data().isPresent()) {
             DataSet data = preview.data().get();
-            summary.setText(Forms.literal(Words.count(data.count(), "spectrum", "spectra") + ", "
-                    + data.spectra().axis()));
-            plot.setSelectedRows(new int[0]);
-            plot.setPlot(DataPlots.spectra("", data.spectra(), colouring(data)));
-            plot.resetZoom();
+            draw(data, plot);
             samples.show(sheetOf(data));
             pages.put("Samples", samples);
         } else {
-            summary.setText("This cannot be imported as it is");
+
             plot.showMessage("Change the options on the left, or correct the file.");
             samples.show(Sheet.EMPTY);
         }
@@ -108,6 +116,12 @@ final class PreviewPane {
         }
         showTabs(pages.isEmpty() ? Map.of("Samples", samples) : pages);
         showMessages(preview.messages(), preview.data().isPresent() ? Tone.WARNING : Tone.ERROR);
+    }
+
+    static void draw(DataSet data, PlotView plot) {
+        plot.setSelectedRows(new int[0]);
+        plot.setPlot(DataPlots.spectra("", data.spectra(), colouring(data)));
+        plot.resetZoom();
     }
 
     private void showMessages(List<String> sentences, Tone tone) {
@@ -148,7 +162,7 @@ final class PreviewPane {
     private static Sheet sheetOf(DataSet data) {
         Spectra spectra = data.spectra();
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("sample", spectra.names())));
-        data.columns().forEach(column -> columns.add(SheetColumn.of(column)));
+        data.columns().forEach(column -> columns.add(SheetColumn.of(column.renamed(column.title()))));
         for (int point = 0; point < Math.min(POINTS_IN_TABLE, spectra.axis().size()); point++) {
             Axis axis = spectra.axis();
             String position = axis.names().isEmpty() ? Numbers.rounded(axis.at(point), 6) : axis.label(point);

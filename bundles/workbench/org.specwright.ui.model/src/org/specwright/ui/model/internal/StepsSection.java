@@ -34,6 +34,7 @@ final class StepsSection implements RecipeColumn.Part {
         steps.set(calls);
         AxisUnit unit = draft.data().get().spectra().axis().unit();
         steps.setAxisUnit(unit);
+        steps.offerFor(draft.data().get());
         ranges.setUnit(unit.symbol());
         ranges.set(KeptRanges.of(calls));
         section.setSummary(calls.isEmpty() ? "None" : Words.count(calls.size(), "step"));

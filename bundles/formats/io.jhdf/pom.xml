@@ -1,0 +1,39 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+  <artifactId>io.jhdf</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <!-- The published bundle asks for SLF4J 2, which needs a service mediator in OSGi; its sources compile with 1.7. -->
+  <version>0.13.0.slf4j1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>io.jhdf</groupId>
+                  <artifactId>jhdf</artifactId>
+                  <version>0.13.0</version>
+                  <classifier>sources</classifier>
+                  <includes>io/**</includes>
+                  <outputDirectory>${project.build.directory}/upstream</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
