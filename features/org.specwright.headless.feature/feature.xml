@@ -28,6 +28,17 @@
   <plugin id="org.specwright.project" version="0.0.0"/>
   <plugin id="org.specwright.report" version="0.0.0"/>
   <plugin id="org.specwright.routine" version="0.0.0"/>
+  <plugin id="org.specwright.lims" version="0.0.0"/>
+  <plugin id="org.specwright.pdf" version="0.0.0"/>
+  <plugin id="io.github.openhtmltopdf.core" version="0.0.0"/>
+  <plugin id="io.github.openhtmltopdf.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.fontbox" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.io" version="0.0.0"/>
+  <plugin id="org.apache.pdfbox.xmpbox" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
+  <plugin id="wrapped.graphics2d" version="0.0.0"/>
+  <plugin id="wrapped.jasperreports-fonts" version="0.0.0"/>
   <plugin id="org.specwright.search" version="0.0.0"/>
   <plugin id="org.specwright.standardisation" version="0.0.0"/>
   <plugin id="org.specwright.cli" version="0.0.0"/>

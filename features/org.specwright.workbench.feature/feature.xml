@@ -20,6 +20,7 @@
   <plugin id="org.specwright.ui" version="0.0.0"/>
   <plugin id="org.specwright.ui.charts" version="0.0.0"/>
   <plugin id="org.specwright.ui.model" version="0.0.0"/>
+  <plugin id="org.specwright.ui.profile" version="0.0.0"/>
   <plugin id="org.specwright.ui.search" version="0.0.0"/>
   <plugin id="org.specwright.ui.transfer" version="0.0.0"/>
   <plugin id="org.specwright.ui.validate" version="0.0.0"/>

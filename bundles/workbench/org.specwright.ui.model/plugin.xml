@@ -13,7 +13,9 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.specwright.ui.model.newHierarchy" name="New Hierarchy" defaultHandler="org.specwright.ui.model.internal.NewHierarchy"/>
     <command id="org.specwright.ui.model.predict" name="Predict"/>
-    <command id="org.specwright.ui.model.report" name="Export Report"/>
+    <command id="org.specwright.ui.model.report" name="Export Report">
+      <commandParameter id="print" name="To the printer" optional="true"/>
+    </command>
     <command id="org.specwright.ui.model.export" name="Export Model"/>
     <command id="org.specwright.ui.model.copyCommand" name="Copy as Command"/>
     <command id="org.specwright.ui.model.import" name="Import Model" defaultHandler="org.specwright.ui.model.internal.ImportModel"/>
@@ -46,6 +48,9 @@
 
   <extension point="org.eclipse.ui.bindings">
     <key sequence="M1+P" commandId="org.specwright.ui.model.predict" schemeId="org.specwright.ui.keys"/>
+    <key sequence="M1+M2+P" commandId="org.specwright.ui.model.report" schemeId="org.specwright.ui.keys">
+      <parameter id="print" value="true"/>
+    </key>
     <key sequence="M1+R" commandId="org.specwright.ui.model.report" schemeId="org.specwright.ui.keys"/>
   </extension>
 
@@ -53,6 +58,11 @@
     <menuContribution locationURI="menu:model?before=additions">
       <command commandId="org.specwright.ui.model.newHierarchy" label="New Hierarchy…" mnemonic="H"
           icon="platform:/plugin/org.specwright.ui/icons/hierarchy.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:file?before=save">
+      <command commandId="org.specwright.ui.model.report" label="Print…" mnemonic="t">
+        <parameter name="print" value="true"/>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:model?after=use">
       <command commandId="org.specwright.ui.model.predict" label="Predict…" mnemonic="P" icon="icons/predict.svg"/>

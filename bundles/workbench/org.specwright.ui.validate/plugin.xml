@@ -6,5 +6,7 @@
         class="org.specwright.ui.validate.internal.ValidationEditor"/>
     <editor id="org.specwright.ui.editors.validation.classes" name="Validation of Classes"
         icon="platform:/plugin/org.specwright.ui/icons/validate.svg" class="org.specwright.ui.validate.internal.ClassValidationEditor"/>
+    <editor id="org.specwright.ui.editors.validation.profile" name="Validation of a Profile" icon="platform:/plugin/org.specwright.ui/icons/validate.svg"
+        class="org.specwright.ui.validate.internal.ProfileValidationEditor"/>
   </extension>
 </plugin>

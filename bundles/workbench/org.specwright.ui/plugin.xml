@@ -86,6 +86,9 @@
     <command id="org.specwright.ui.newModel" name="New Model">
       <commandParameter id="dataSet" name="Data set" optional="true"/>
     </command>
+    <command id="org.specwright.ui.newProfile" name="New Profile">
+      <commandParameter id="dataSet" name="Data set" optional="true"/>
+    </command>
     <command id="org.specwright.ui.newProject" name="New Project"/>
     <command id="org.specwright.ui.openProject" name="Open Project"/>
     <command id="org.specwright.ui.openExample" name="Open the Example"/>

@@ -17,7 +17,12 @@ public final class Detections {
     public record Detected(String value, List<String> choices) {}
 
     /** The names that a join with reference values left over on either side. */
-    public record Unmatched(List<String> spectra, List<String> references) {}
+    public record Unmatched(List<String> spectra, List<String> references) {
+        /** See {@link NameMatches#propose}. */
+        public Map<String, String> proposed() {
+            return NameMatches.propose(spectra, references);
+        }
+    }
 
     private final Set<Extension<SpectraReader<Record>>> readers = new LinkedHashSet<>();
     private final Map<String, Detected> settings = new LinkedHashMap<>();

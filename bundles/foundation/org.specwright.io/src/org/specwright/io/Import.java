@@ -61,6 +61,9 @@ final class Import {
         });
         DataSet data = Joining.join(parts, options.resample(), notes);
         Optional<ReferenceJoin> references = references();
+        if (options.acceptsMatches()) {
+            references.ifPresent(table -> table.acceptProposals(data));
+        }
         DataSet joined = references.map(table -> table.joinTo(data)).orElse(data);
         references.ifPresent(table -> table.report(notes, findings));
         joined.find(DataSet.SET_COLUMN).ifPresent(this::noteOtherSets);

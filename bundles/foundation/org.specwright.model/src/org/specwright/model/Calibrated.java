@@ -1,6 +1,7 @@
 package org.specwright.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
@@ -8,7 +9,7 @@ import org.specwright.core.treatment.Treatment;
 import org.specwright.model.history.Provenance;
 import org.specwright.model.plan.Plan;
 
-/** An analyser that was fitted to one data set by one plan: any but a hierarchy. */
+/** An analyser that was fitted to one data set by one plan: any but a hierarchy or a profile. */
 public interface Calibrated extends Analyser {
     Plan plan();
 
@@ -20,6 +21,16 @@ public interface Calibrated extends Analyser {
     Calibrated with(Treatment other);
 
     Calibrated with(Provenance other);
+
+    @Override
+    default List<Calibrated> parts() {
+        return List.of(this);
+    }
+
+    @Override
+    default Calibrated withParts(UnaryOperator<Calibrated> change) {
+        return change.apply(this);
+    }
 
     @Override
     default List<Note> warnings() {

@@ -34,6 +34,7 @@ import org.specwright.model.result.Decision;
 import org.specwright.model.result.Evidence;
 import org.specwright.model.result.Finding;
 import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultColumn;
 import org.specwright.model.result.ResultTable;
 import org.specwright.model.result.ResultView;
 
@@ -181,9 +182,14 @@ public final class ClassModel implements Calibrated {
     }
 
     @Override
+    public List<ResultColumn> namedAnswers() {
+        return identifies() ? List.of() : table().answersOf("qualification");
+    }
+
+    @Override
     public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
         List<Evidence> evidence = weigh(spectra, notes, progress);
-        return new ResultView(spectra.names(), row -> finding(evidence.get(row)));
+        return new ResultView(spectra.names(), row -> List.of(finding(evidence.get(row))));
     }
 
     /** The evidence on each spectrum, in order. Spectra on another axis are resampled, with a note. */

@@ -27,7 +27,7 @@ import org.specwright.model.result.ResultTable;
  *
  * @param source where the model was taken from: a file, or the id of a project's item
  */
-public record Hierarchy(String name, String source, Calibrated model, List<Link> links) implements Analyser {
+public record Hierarchy(String name, String source, Analyser model, List<Link> links) implements Analyser {
     public record Link(String product, Hierarchy next) {}
 
     public Hierarchy {
@@ -50,7 +50,7 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
 
     /** A model with no links yet. A hierarchy stays what it is. */
     public static Hierarchy of(String name, String source, Analyser model) {
-        return model instanceof Hierarchy whole ? whole : new Hierarchy(name, source, (Calibrated) model, List.of());
+        return model instanceof Hierarchy whole ? whole : new Hierarchy(name, source, model, List.of());
     }
 
     /** As {@link #of}, for the top of a hierarchy. */
@@ -64,7 +64,7 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
     }
 
     public static Hierarchy of(Document stored) {
-        if (!(ModelFile.analyser(stored.child("model")) instanceof Calibrated model)) {
+        Analyser model = ModelFile.analyser(stored.child("model")); if (model instanceof Hierarchy) {
             throw new IllegalArgumentException("a level of the hierarchy is no single model");
         }
         return new Hierarchy(
@@ -168,12 +168,12 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
     }
 
     /** The tree as indented lines. */
-    public List<String> outline() {
+    @Override public List<String> contents() {
         List<String> lines =
                 new ArrayList<>(List.of(name + " (" + Words.of(model.purpose()) + "; " + model.description() + ")"));
         for (String product : model.products()) {
             lines.add("  " + product);
-            following(product).forEach(next -> next.outline().forEach(line -> lines.add("    " + line)));
+            following(product).forEach(next -> next.contents().forEach(line -> lines.add("    " + line)));
         }
         return lines;
     }
@@ -199,6 +199,8 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
         return model.inputSignal();
     }
 
+@Override public List<String> quantities() { return members().flatMap(member -> member.model().quantities().stream()).distinct().toList(); }
+
     @Override
     public List<String> products() {
         return members()
@@ -217,7 +219,21 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
 
     @Override
     public ResultTable table() {
-        return ResultTable.ofPath().with(HierarchyWalk.resultColumns(this).stream());
+        return ResultTable.ofPath().with(namedAnswers().stream()); }
+
+    @Override
+    public List<ResultColumn> namedAnswers() {
+        return List.copyOf(HierarchyWalk.resultColumns(this));
+    }
+
+    @Override
+    public List<Calibrated> parts() {
+        return members().flatMap(member -> member.model().parts().stream()).toList();
+    }
+
+    @Override
+    public Hierarchy withParts(UnaryOperator<Calibrated> change) {
+        return updated(level -> new Hierarchy(level.name, level.source, level.model.withParts(change), level.links));
     }
 
     @Override
@@ -226,9 +242,12 @@ public record Hierarchy(String name, String source, Calibrated model, List<Link>
     }
 
     /** Whether two models are the same fit of the same data. */
-    public static boolean isSame(Calibrated one, Calibrated other) {
-        return one.provenance().dataSha256().equals(other.provenance().dataSha256())
-                && one.plan().equals(other.plan());
+    public static boolean isSame(Analyser one, Analyser other) {
+        return fits(one).equals(fits(other));
+    }
+
+    private static List<List<Object>> fits(Analyser model) {
+        return model.parts().stream().map(part -> List.<Object>of(part.provenance().dataSha256(), part.plan())).toList();
     }
 
     private static List<Hierarchy> following(List<Link> links, String product) {

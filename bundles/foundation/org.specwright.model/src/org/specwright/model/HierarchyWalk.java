@@ -13,11 +13,9 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Vectors;
-import org.specwright.model.plan.Purpose;
 import org.specwright.model.result.Finding;
 import org.specwright.model.result.Result;
 import org.specwright.model.result.ResultColumn;
-import org.specwright.model.result.ResultTable;
 
 /** Takes spectra down a hierarchy. A model sees only those that were identified as the product before it. */
 final class HierarchyWalk {
@@ -40,9 +38,7 @@ final class HierarchyWalk {
         Map<String, ResultColumn> columns = new LinkedHashMap<>();
         top.members()
                 .map(Hierarchy::model)
-                .filter(model -> model.purpose() != Purpose.IDENTIFICATION)
-                .flatMap(model ->
-                        model.table().answers().stream().map(column -> column.named(heading(model, column.heading()))))
+                .flatMap(model -> model.namedAnswers().stream())
                 .forEach(column -> columns.merge(column.heading(), column, ResultColumn::or));
         return columns.values();
     }
@@ -54,14 +50,7 @@ final class HierarchyWalk {
                 .toList();
     }
 
-    private static String heading(Calibrated model, String column) {
-        String subject = model.purpose() == Purpose.QUALIFICATION
-                ? "qualification"
-                : model.plan().recipe().property();
-        return column.equals("predicted") && !ResultTable.ofPath().headings().contains(subject)
-                ? subject
-                : subject + "_" + column;
-    }
+    
 
     private void follow(Hierarchy level, int[] rows) {
         if (rows.length == 0) {

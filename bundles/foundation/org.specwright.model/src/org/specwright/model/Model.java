@@ -33,6 +33,7 @@ import org.specwright.model.result.Flag;
 import org.specwright.model.result.Prediction;
 import org.specwright.model.result.Predictions;
 import org.specwright.model.result.Result;
+import org.specwright.model.result.ResultColumn;
 import org.specwright.model.result.ResultTable;
 import org.specwright.model.result.ResultView;
 
@@ -124,6 +125,8 @@ public final class Model implements Calibrated {
     public Provenance provenance() {
         return provenance;
     }
+
+@Override public List<String> quantities() { return List.of(property()); }
 
     @Override
     public Treatment treatment() {
@@ -254,13 +257,21 @@ public final class Model implements Calibrated {
     }
 
     @Override
+    public List<ResultColumn> namedAnswers() {
+        return table().answersOf(property());
+    }
+
+    @Override
     public List<Result> analyse(Spectra spectra, Notes notes, Progress progress) {
         return resultsOf(predict(spectra, notes, progress), spectra.names());
     }
 
     public List<Result> resultsOf(List<Prediction> predictions, List<String> samples) {
-        return new ResultView(
-                samples, row -> new Finding.Quantity(property(), predictions.get(row), plan.resultLimits(), error()));
+        return new ResultView(samples, row -> List.of(finding(predictions.get(row))));
+    }
+
+    public Finding.Quantity finding(Prediction prediction) {
+        return new Finding.Quantity(property(), prediction, plan.resultLimits(), error());
     }
 
     /** New spectra as its equation takes them. Those that it cannot predict are failures, which notes name. */

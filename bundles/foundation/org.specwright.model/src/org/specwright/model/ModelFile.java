@@ -14,6 +14,7 @@ import org.specwright.core.treatment.Treatment;
 import org.specwright.model.history.Provenance;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
+import org.specwright.model.profile.Profile;
 
 /** A model as a self-contained file; docs/formats.md specifies it. */
 public final class ModelFile {
@@ -49,7 +50,7 @@ public final class ModelFile {
         return switch (purpose(stored)) {
             case QUANTIFICATION -> Model.of(stored);
             case IDENTIFICATION, QUALIFICATION -> ClassModel.of(stored);
-            case HIERARCHY -> Hierarchy.of(stored);
+            case HIERARCHY -> Hierarchy.of(stored); case PROFILE -> Profile.of(stored);
         };
     }
 
@@ -91,11 +92,13 @@ public final class ModelFile {
         return stored.has("meanSpectrum") ? treatment.withMeanInput(stored.numbers("meanSpectrum")) : treatment;
     }
 
-    /** That of a hierarchy is that of its first model. */
+    /** That of a hierarchy or a profile is that of its first model. */
     public static Header header(Document stored) {
-        return purpose(stored) == Purpose.HIERARCHY
-                ? header(stored.child("model"))
-                : new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+        return switch (purpose(stored)) {
+            case HIERARCHY -> header(stored.child("model"));
+            case PROFILE -> header(stored.children("properties").stream().filter(each -> each.has("model")).findFirst().orElseThrow(() -> new IllegalArgumentException("the profile has no model")).child("model"));
+            default -> new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
+        };
     }
 
     private static Purpose purpose(Document stored) {

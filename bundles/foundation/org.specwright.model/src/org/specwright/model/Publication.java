@@ -14,13 +14,9 @@ public final class Publication {
 
     private Publication() {}
 
-    /** The same model, with a warning if it, or any model of its hierarchy, has no validation on record. */
+    /** The same model, with a warning if it, or any of its parts, has no validation on record. */
     public static Analyser of(Analyser model) {
-        if (model instanceof Hierarchy whole) {
-            return whole.updated(
-                    level -> new Hierarchy(level.name(), level.source(), marked(level.model()), level.links()));
-        }
-        return marked((Calibrated) model);
+        return model.withParts(Publication::marked);
     }
 
     private static Calibrated marked(Calibrated model) {

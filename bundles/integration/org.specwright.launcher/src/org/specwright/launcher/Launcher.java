@@ -33,6 +33,8 @@ public final class Launcher {
         // Apache POI logs through Log4j, which would complain on standard error that it has nowhere to write.
         System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+        // PDF pages need Java's pictures but never its windows, which would hang beside SWT on macOS.
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
         int code;
         try {
             code = launch(arguments);

@@ -9,12 +9,13 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.Drivers;
+import org.specwright.routine.Destinations;
 
 /** The contributions to all extension points together. */
 public final class Contributions {
     /** In the order of the work. */
     public static final List<ExtensionPoint<?>> POINTS = Stream.<ExtensionPoint<?>>concat(
-                    ExtensionPoint.ALL.stream(), Stream.of(Drivers.POINT))
+                    ExtensionPoint.ALL.stream(), Stream.of(Drivers.POINT, Destinations.POINT))
             .toList();
 
     private Contributions() {}

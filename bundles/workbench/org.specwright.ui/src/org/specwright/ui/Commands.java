@@ -38,6 +38,10 @@ public final class Commands {
         execute(NEW_MODEL, Map.of(DATA_SET, dataSet.dataSet().id()));
     }
 
+    public static void newProfile(Item dataSet) {
+        execute("org.specwright.ui.newProfile", Map.of(DATA_SET, dataSet.dataSet().id()));
+    }
+
     /** The files and folders that were handed to {@link #IMPORT}; there may be none. */
     public static List<Path> paths(ExecutionEvent event) {
         String joined = Objects.requireNonNullElse(event.getParameter(PATHS), "");
@@ -46,7 +50,7 @@ public final class Commands {
                 : Arrays.stream(joined.split(BETWEEN_PATHS)).map(Path::of).toList();
     }
 
-    /** The data set for {@link #NEW_MODEL}: the one that was named, or else the one that the user is working on. */
+    /** The data set for a new model or profile: the one that was named, or else the one that the user is working on. */
     public static Item dataSet(ExecutionEvent event) {
         return Optional.ofNullable(event.getParameter(DATA_SET))
                 .flatMap(OpenProject.get().project()::find)

@@ -118,6 +118,13 @@ public final class Edits<S> implements WorkingCopy<S> {
         }
     }
 
+    /** Takes a state that has been saved in another way, and forgets the steps. */
+    void restart(S state) {
+        saved = state;
+        dirty = true;
+        revert();
+    }
+
     /** One part of the state as a working copy of its own, on the same undo stack. */
     <T> WorkingCopy<T> part(Function<S, T> reading, BiFunction<S, T, S> replacing) {
         return new WorkingCopy<>() {

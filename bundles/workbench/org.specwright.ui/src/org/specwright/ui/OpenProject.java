@@ -9,11 +9,13 @@ import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.data.DataSet;
 import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
 import org.specwright.model.Hierarchy;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
+import org.specwright.model.profile.Profile;
 import org.specwright.project.Choices;
 import org.specwright.project.ChoicesFile;
 import org.specwright.project.ExploreSettings;
@@ -69,7 +71,7 @@ public final class OpenProject {
         return project;
     }
 
-    /** A data set's names, cells and columns. Its rows and spectra are fixed. Takes a model for its data set. */
+    /** A data set's names, cells and columns. No edit changes its rows or spectra. Takes a model for its data set. */
     public WorkingCopy<DataSet> data(Item item) {
         return copies.data(item).part(StoredData::current, (stored, data) -> stored.edited(data, stored.exploration()));
     }
@@ -82,6 +84,36 @@ public final class OpenProject {
     /** Changes both in one step of undo. */
     public void edit(Item item, String label, DataSet data, ExploreSettings exploration) {
         copies.data(item).edit(label, copies.data(item).get().edited(data, exploration));
+    }
+
+    /** All of a data set, with its computed columns. It is undone and saved together with {@link #data}. */
+    public WorkingCopy<StoredData> stored(Item item) {
+        return copies.data(item);
+    }
+
+    /**
+     * Adds rows to a saved data set, for good. The editors of its models close, since they would calculate on the new
+     * rows before the user has compared.
+     */
+    public boolean append(Item dataSet, DataSet more, String origin) {
+        Optional<StoredData> grown = Background.modal("Saving " + dataSet.name(), progress -> {
+            project.appendData(dataSet, more, origin);
+            return project.readData(dataSet);
+        });
+        grown.ifPresent(stored -> {
+            Editors.close(item -> item.hasDataSet() && item.dataSet().equals(dataSet));
+            project.modelsOf(dataSet).forEach(copies::markOutdated);
+            copies.data(dataSet).restart(stored);
+            CHANGES.fire();
+        });
+        return grown.isPresent();
+    }
+
+    /** Saves a model that has been built elsewhere in the window, and drops any edits of its plan. */
+    public void replaceModel(Item item, Calibrated model) {
+        project.saveModel(item, model);
+        copies.takeSaved(item, model.plan());
+        CHANGES.fire();
     }
 
     /** A data set as it was before any edit. */
@@ -103,14 +135,17 @@ public final class OpenProject {
     }
 
     public WorkingCopy<Hierarchy> hierarchy(Item item) {
-        return copies.hierarchy(item);
+        return copies.whole(item).part(Hierarchy.class::cast, (old, next) -> next); }
+
+    public WorkingCopy<Profile> profile(Item item) {
+        return copies.whole(item).part(Profile.class::cast, (old, next) -> next);
     }
 
     /** Of any item but a data set. A damaged model counts as a quantification, whose editor then says what is wrong. */
     public Purpose purpose(Item item) {
         try {
             return switch (item.kind()) {
-                case HIERARCHY -> Purpose.HIERARCHY;
+                case HIERARCHY -> Purpose.HIERARCHY; case PROFILE -> Purpose.PROFILE;
                 case PUBLISHED -> ModelFile.readPurpose(item.file());
                 default -> ClassPlans.purposeOf(currentPlan(item).recipe().method());
             };
@@ -142,6 +177,10 @@ public final class OpenProject {
 
     public Item addHierarchy(String name, Hierarchy hierarchy) {
         return changed(project.addHierarchy(name, hierarchy));
+    }
+
+    public Item addProfile(String name, Profile profile) {
+        return changed(project.addProfile(name, profile));
     }
 
     public Item publish(Item source, Analyser model) {

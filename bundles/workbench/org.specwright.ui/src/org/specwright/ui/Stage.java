@@ -30,7 +30,7 @@ public enum Stage {
         return "org.specwright.ui.editors." + editor;
     }
 
-    /** Class models and hierarchies have editors of their own, whose ids go on from that of their stage. */
+    /** Class models, profiles and hierarchies have editors of their own, whose ids go on from that of their stage. */
     public String editorId(Item item) {
         if (item.kind() == Kind.DATA_SET || this == EXPLORE || this == TRANSFER) {
             return editorId();
@@ -38,7 +38,7 @@ public enum Stage {
         return switch (OpenProject.get().purpose(item)) {
             case QUANTIFICATION -> editorId();
             case IDENTIFICATION, QUALIFICATION -> editorId() + ".classes";
-            case HIERARCHY -> MODEL.editorId() + ".hierarchy";
+            case HIERARCHY -> MODEL.editorId() + ".hierarchy"; case PROFILE -> editorId() + ".profile";
         };
     }
 
@@ -46,7 +46,7 @@ public enum Stage {
     public static Stage of(Item item) {
         return switch (item.kind()) {
             case DATA_SET -> EXPLORE;
-            case MODEL, HIERARCHY -> MODEL;
+            case MODEL, HIERARCHY, PROFILE -> MODEL;
             case PUBLISHED -> VALIDATE;
         };
     }

@@ -14,8 +14,9 @@ import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
+import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
-import org.specwright.model.Hierarchy;
+import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Plan;
 import org.specwright.project.Choices;
 import org.specwright.project.ChoicesFile;
@@ -35,7 +36,7 @@ public final class WorkingCopies {
     private final Runnable afterSave;
     private final Map<Item, Edits<StoredData>> dataSets = new HashMap<>();
     private final Map<Item, Edits<Plan>> plans = new HashMap<>();
-    private final Map<Item, Edits<Hierarchy>> hierarchies = new HashMap<>();
+    private final Map<Item, Edits<Analyser>> wholes = new HashMap<>();
     private final Map<Edited, Edits<Choices>> choices = new LinkedHashMap<>();
 
     /** Models whose file is missing or stems from other data, so that they need saving though their plan is as saved. */
@@ -50,7 +51,7 @@ public final class WorkingCopies {
 
     /** Data sets come before their models, which is the order to save them in. */
     public List<Edited> unsaved() {
-        Stream<Edited> items = Stream.of(Kind.DATA_SET, Kind.MODEL, Kind.HIERARCHY)
+        Stream<Edited> items = Stream.of(Kind.DATA_SET, Kind.MODEL, Kind.PROFILE, Kind.HIERARCHY)
                 .flatMap(kind -> project.items(kind).stream())
                 .map(Edited::of);
         return Stream.concat(items, choices.keySet().stream())
@@ -104,8 +105,18 @@ public final class WorkingCopies {
         });
     }
 
-    Edits<Hierarchy> hierarchy(Item item) {
-        return hierarchies.computeIfAbsent(item, key -> new Edits<>(project.readHierarchy(key), afterEdit));
+    /** Of a hierarchy or a profile. */
+    Edits<Analyser> whole(Item item) {
+        return wholes.computeIfAbsent(item, key -> new Edits<>(ModelFile.readAnalyser(key.file()), afterEdit));
+    }
+
+    void takeSaved(Item model, Plan plan) {
+        plan(model).restart(plan);
+        if (project.isOutdated(model, data(model).saved().current())) {
+            outdated.add(model);
+        } else {
+            outdated.remove(model);
+        }
     }
 
     Edits<Choices> choices(Item model, ChoicesFile<?> file) {
@@ -114,8 +125,8 @@ public final class WorkingCopies {
 
     /** The undo stack of what is in use. */
     Optional<Edits<?>> find(Edited edited) {
-        Map<Item, ? extends Edits<?>> items = hierarchies.containsKey(edited.item())
-                ? hierarchies
+        Map<Item, ? extends Edits<?>> items = wholes.containsKey(edited.item())
+                ? wholes
                 : plans.containsKey(edited.item()) ? plans : dataSets;
         return Optional.ofNullable(edited.choices().isPresent() ? choices.get(edited) : items.get(edited.item()));
     }
@@ -140,8 +151,7 @@ public final class WorkingCopies {
             ChoicesFile<?> file = edited.choices().get();
             return save(item, choices(item, file), (state, progress) -> project.saveChoices(item, file, state));
         }
-        if (item.kind() == Kind.HIERARCHY) {
-            return save(item, hierarchy(item), (state, progress) -> project.saveHierarchy(item, state));
+        if (item.kind().holdsCopies()) { return save(item, whole(item), (state, progress) -> project.saveWhole(item, state));
         }
         return (!isDirty(Edited.of(item.dataSet())) || saveData(item.dataSet()))
                 && (item.kind() != Kind.MODEL || saveModel(item));
@@ -154,7 +164,7 @@ public final class WorkingCopies {
 
     /** A later item may get the file of an erased one. */
     void forgetErased() {
-        Stream.of(dataSets.keySet(), plans.keySet(), hierarchies.keySet(), outdated)
+        Stream.of(dataSets.keySet(), plans.keySet(), wholes.keySet(), outdated)
                 .forEach(items -> items.removeIf(item -> !item.exists()));
         choices.keySet().removeIf(edited -> !edited.item().exists());
     }
@@ -166,7 +176,7 @@ public final class WorkingCopies {
                 item,
                 edits,
                 (state, progress) -> {
-                    project.saveData(item, state.current(), state.exploration());
+                    project.saveData(item, state);
                     leftBehind.addAll(Outdated.modelsOf(item, state.current()));
                 },
                 () -> {

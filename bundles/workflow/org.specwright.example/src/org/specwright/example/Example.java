@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.calibration.identification.ClassCalibration;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.formula.Formula;
 import org.specwright.core.recipe.Call;
 import org.specwright.example.SimulatedGrain.Fault;
 import org.specwright.model.ClassModel;
@@ -19,6 +22,9 @@ import org.specwright.model.history.Origin;
 import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
+import org.specwright.model.profile.Profile;
+import org.specwright.model.profile.Property;
+import org.specwright.model.result.Notation;
 import org.specwright.project.Item;
 import org.specwright.project.Project;
 
@@ -30,7 +36,7 @@ public final class Example {
     public static final String SECOND_INSTRUMENT_NAME = "Simulated second instrument";
     public static final String MODEL_NAME = "Protein";
 
-    public static final String GOODS_NAME = "Simulated deliveries";
+    public static final String PROFILE_NAME = "Grain"; public static final String GOODS_NAME = "Simulated deliveries";
     public static final String IDENTIFICATION_NAME = "Product";
     public static final String HIERARCHY_NAME = "Incoming goods";
 
@@ -95,12 +101,21 @@ public final class Example {
                     Calibration.run(data, plan(), grain.id(), Progress.NONE).model();
             project.saveModel(model, protein);
             addProducts(project, Hierarchy.of(model.name(), model.id(), protein));
-            project.addData(SECOND_INSTRUMENT_NAME, secondInstrument(), ORIGIN);
+            project.addProfile(PROFILE_NAME, profile(data, grain, Property.Measured.of(protein).from(model.id()))); project.addData(SECOND_INSTRUMENT_NAME, secondInstrument(), ORIGIN);
             return project;
         } catch (RuntimeException e) {
             project.close();
             throw e;
         }
+    }
+
+    /** The protein model, two more by the same steps, and protein on dry matter. */
+    private static Profile profile(DataSet data, Item grain, Property.Measured protein) {
+        Stream<Property> others = Stream.of("moisture", "oil")
+                .map(name -> Plan.of(plan().recipe().withProperty(name)))
+                .map(plan -> Property.Measured.of(Calibration.run(data, plan, grain.id(), Progress.NONE).model()));
+        Property dry = Property.Derived.of(new Formula("protein, dry", "protein*100/(100-moisture)"));
+        return new Profile(Stream.concat(Stream.of(protein, dry), others).map(each -> each.with(new Notation("%", OptionalInt.of(1)))).toList());
     }
 
     /** An identification of four products, and a hierarchy in which wheat goes on to the protein model. */

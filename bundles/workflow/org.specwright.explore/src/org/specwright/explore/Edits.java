@@ -15,6 +15,7 @@ import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.formula.Formula;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 
@@ -90,6 +91,28 @@ public final class Edits {
                 data.columns().stream()
                         .map(column -> column.name().equals(name) ? column.renamed(free) : column)
                         .toList());
+    }
+
+    /** Adds a computed column. It never takes the place of one that is there. */
+    public static DataSet compute(DataSet data, Formula formula, Notes notes) {
+        freeName(data, formula.name());
+        return data.with(formula.over(data, notes));
+    }
+
+    /** A sentence on the cells that were empty before and hold something after. */
+    public static String gain(DataSet before, DataSet after) {
+        List<String> gains = new ArrayList<>();
+        for (Column column : after.columns()) {
+            long count = filled(column) - before.find(column.name()).map(Edits::filled).orElse(0L);
+            if (count > 0) {
+                gains.add(Words.count(count, "value") + " of " + column.name());
+            }
+        }
+        return gains.isEmpty() ? "No value is new." : "New: " + Words.list(gains) + ".";
+    }
+
+    private static long filled(Column column) {
+        return column.cells().stream().filter(cell -> !Column.isMissing(cell)).count();
     }
 
     private static String freeName(DataSet data, String name) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.formula.Formula;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
@@ -43,7 +44,7 @@ public final class DataSetFile {
                 .put("origin", data.origin())
                 .put("imported", Documents.of(imported))
                 .put("edits", new Document().put("samples", samples).putChildren("columns", columns))
-                .put("exploration", data.exploration().toDocument());
+                .put("exploration", data.exploration().toDocument()).putChildren("computed", data.computed().stream().map(Formula::document).toList());
         WholeFile.write(file, out -> Archive.write(FORMAT, content, out));
     }
 
@@ -57,7 +58,7 @@ public final class DataSetFile {
                 .toList();
         DataSet current = new DataSet(new Spectra(spectra.axis(), spectra.signal(), names, spectra.values()), columns);
         return new StoredData(
-                imported, current, ExploreSettings.of(content.child("exploration")), content.text("origin"));
+                imported, current, ExploreSettings.of(content.child("exploration")), content.text("origin"), content.has("computed") ? content.children("computed").stream().map(Formula::of).toList() : List.of());
     }
 
     /** A column that was added later starts from empty cells. */

@@ -17,7 +17,6 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
-import org.specwright.model.Hierarchy;
 import org.specwright.model.Model;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
@@ -28,9 +27,11 @@ final class Differences {
     private Differences() {}
 
     static String between(StoredData before, StoredData after) {
-        return (between(before.current(), after.current()) + "\n"
-                        + between(facts(before.exploration()), facts(after.exploration())))
-                .strip();
+        Map<String, String> earlier = facts(before.exploration());
+        Map<String, String> later = facts(after.exploration());
+        before.computed().forEach(formula -> earlier.put("Expression of " + formula.name(), formula.expression()));
+        after.computed().forEach(formula -> later.put("Expression of " + formula.name(), formula.expression()));
+        return (between(before.current(), after.current()) + "\n" + between(earlier, later)).strip();
     }
 
     static String between(Plan before, Plan after) {
@@ -55,7 +56,7 @@ final class Differences {
         if (!(any instanceof Model model)) {
             return any instanceof Calibrated fitted
                     ? of(fitted.plan())
-                    : String.join("\n", ((Hierarchy) any).outline());
+                    : String.join("\n", any.contents());
         }
         return of(model.plan())
                 + model.correction()

@@ -12,7 +12,7 @@ import org.specwright.core.store.Format;
 /** The project file. Adding, renaming and deleting each take effect by replacing this one file. */
 record Index(String name, List<Entry> entries) {
     static final String FILE = "project.swproject";
-    private static final Format FORMAT = new Format("specwright-project", 1, "project");
+    private static final Format FORMAT = new Format("specwright-project", 2, "project");
 
     Index {
         entries = List.copyOf(entries);

@@ -3,6 +3,7 @@ package org.specwright.project;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.model.ModelFile;
 
 /**
  * A data set or model of a project. It stays the same item when it is renamed or deleted.
@@ -37,7 +38,7 @@ public record Item(Project project, String id) {
         return switch (kind()) {
             case DATA_SET -> this;
             case MODEL -> new Item(project, entry().source().orElseThrow());
-            case HIERARCHY, PUBLISHED -> throw new IllegalStateException("A " + kind().noun() + " has no data set");
+            case HIERARCHY, PROFILE, PUBLISHED -> throw new IllegalStateException("A " + kind().noun() + " has no data set");
         };
     }
 
@@ -45,11 +46,14 @@ public record Item(Project project, String id) {
         return kind() == Kind.DATA_SET || kind() == Kind.MODEL;
     }
 
-    /** As {@link #dataSet}; for a published model, that of the model it came from, if there still is one. */
+    /** As {@link #dataSet}; for a profile, that of its first model; for a published copy, that behind its source. */
     public Optional<Item> dataSetBehind() {
-        return (kind() == Kind.PUBLISHED ? source() : Optional.of(this))
-                .filter(Item::hasDataSet)
-                .map(Item::dataSet);
+        return switch (kind()) {
+            case DATA_SET, MODEL -> Optional.of(dataSet());
+            case PUBLISHED -> source().flatMap(Item::dataSetBehind);
+            case PROFILE -> dataSetInFile();
+            case HIERARCHY -> Optional.empty();
+        };
     }
 
     /** The number of a published model among the copies of its model, from 1; 0 for other items and for an imported one. */
@@ -74,5 +78,13 @@ public record Item(Project project, String id) {
 
     Path fileBeside(String ending) {
         return project.folder().resolve(Names.withEnding(id, ending));
+    }
+
+    private Optional<Item> dataSetInFile() {
+        try {
+            return project.find(ModelFile.readHeader(file()).provenance().source());
+        } catch (InputException saidWhenItIsOpened) {
+            return Optional.empty();
+        }
     }
 }

@@ -6,6 +6,8 @@ public enum Kind {
     MODEL("model", "models", ".swmodel"),
     /** It holds copies of its models, so it depends on no other item. */
     HIERARCHY("hierarchy", "hierarchies", ".swmodel"),
+    /** It holds copies of its models too. */
+    PROFILE("profile", "profiles", ".swmodel"),
     /** A frozen, numbered copy of a model. */
     PUBLISHED("published model", "published", ".swmodel");
 
@@ -21,6 +23,11 @@ public enum Kind {
 
     public String noun() {
         return noun;
+    }
+
+    /** Whether it is edited as a whole model, and not as a plan. */
+    public boolean holdsCopies() {
+        return this == HIERARCHY || this == PROFILE;
     }
 
     String folder() {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
@@ -16,6 +18,7 @@ import org.specwright.core.store.Checksums;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Purpose;
 
 /** Finds the model files that their data set has left behind. It needs no lock, so the project may be open. */
 public final class Outdated {
@@ -53,13 +56,13 @@ public final class Outdated {
             Path real = file.toRealPath();
             Path kindFolder = real.getParent();
             Path folder = kindFolder == null ? null : kindFolder.getParent();
-            if (folder != null && Project.exists(folder) && model instanceof Calibrated fitted) {
+            if (folder != null && Project.exists(folder) ) {
                 String id = folder.relativize(real).toString().replace(File.separatorChar, '/');
-                changedDataSet(folder, id, fitted)
+                changedDataSet(folder, id, model)
                         .ifPresent(
                                 name -> notes.add(
                                         file + " was built before the data set \"" + name
-                                                + "\" was last changed. To bring it up to date, open the model in the workbench and save it."));
+                                                + "\" was last changed. To bring it up to date, open " + (model.purpose() == Purpose.PROFILE ? "the profile in the workbench and update it." : "the model in the workbench and save it.")));
             }
         } catch (IOException | InputException e) {
             // The model is whole, and must go on predicting in a project that is not.
@@ -79,14 +82,15 @@ public final class Outdated {
         }
     }
 
-    private static Optional<String> changedDataSet(Path folder, String id, Calibrated model) {
+    private static Optional<String> changedDataSet(Path folder, String id, Analyser model) {
         Index index = Index.read(folder);
-        return index.find(id)
-                .filter(entry -> entry.kind() == Kind.MODEL)
-                .flatMap(Entry::source)
-                .filter(data -> !Checksums.of(
-                                DataSetFile.read(folder.resolve(data)).current())
-                        .equals(model.provenance().dataSha256()))
-                .map(data -> index.entry(data).name());
+        Optional<Entry> own = index.find(id).filter(entry -> entry.kind() == Kind.MODEL || entry.kind() == Kind.PROFILE);
+        Map<String, String> checksums = new HashMap<>();
+        return own.stream()
+                .flatMap(entry -> model.parts().stream().map(Calibrated::provenance).flatMap(built -> index.find(entry.source().orElse(built.source()))
+                        .filter(data -> !checksums.computeIfAbsent(data.file(), file -> Checksums.of(DataSetFile.read(folder.resolve(file)).current())).equals(built.dataSha256()))
+                        .stream()))
+                .map(Entry::name)
+                .findFirst();
     }
 }

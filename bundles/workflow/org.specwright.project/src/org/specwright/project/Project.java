@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Words;
@@ -16,6 +18,7 @@ import org.specwright.model.Hierarchy;
 import org.specwright.model.ModelFile;
 import org.specwright.model.Publication;
 import org.specwright.model.plan.Plan;
+import org.specwright.model.profile.Profile;
 
 /**
  * An open project, locked against other programs until it is closed. Every change takes effect by replacing or removing
@@ -90,7 +93,7 @@ public final class Project implements AutoCloseable {
                 ledger.newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
                 "Added data set",
                 details,
-                item -> DataSetFile.write(new StoredData(data, data, ExploreSettings.INITIAL, origin), item.file()));
+                item -> DataSetFile.write(new StoredData(data, data, ExploreSettings.INITIAL, origin, List.of()), item.file()));
     }
 
     public StoredData readData(Item dataSet) {
@@ -99,10 +102,42 @@ public final class Project implements AutoCloseable {
 
     /** Saves edits of names, cells and columns. The imported values stay in the file as they were. */
     public synchronized void saveData(Item dataSet, DataSet edited, ExploreSettings exploration) {
+        saveData(dataSet, readData(dataSet).edited(edited, exploration));
+    }
+
+    /** @param next the saved data set after some edits */
+    public synchronized void saveData(Item dataSet, StoredData next) {
         StoredData stored = readData(dataSet);
-        StoredData next = stored.edited(edited, exploration);
-        String details = Differences.between(stored, next);
-        ledger.change("Edited data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
+        if (!stored.imported().equals(next.imported())) {
+            throw new IllegalArgumentException("An edit cannot change what was imported");
+        }
+        ledger.change("Edited data set", dataSet, Differences.between(stored, next), () -> DataSetFile.write(next, dataSet.file()));
+    }
+
+    /**
+     * Adds rows under those that are there. Models give roles by row, and so stay valid.
+     *
+     * @param more as {@link Appending#fitted} gives them
+     */
+    public synchronized void appendData(Item dataSet, DataSet more, String origin) {
+        StoredData next = readData(dataSet).appended(more, origin);
+        String details = Words.count(more.count(), "spectrum", "spectra") + ": " + Words.list(more.spectra().names()) + "\n" + origin;
+        ledger.change("Appended to data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
+    }
+
+    public synchronized void saveLaboratory(Laboratory next) {
+        String details = Differences.between(Laboratory.of(folder()).facts(), next.facts());
+        ledger.change("Changed laboratory settings", "", name(), details, () -> next.write(folder()));
+    }
+
+    /** The item of some kinds with a name, in any letter case. The lack of one is an error that lists the others. */
+    public Item named(String name, Kind first, Kind... others) {
+        List<Item> all = Stream.concat(Stream.of(first), Stream.of(others)).flatMap(kind -> items(kind).stream()).toList();
+        return all.stream()
+                .filter(item -> item.name().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The project has no " + first.noun() + " \"" + name + "\". "
+                        + (all.isEmpty() ? "It has no " + first.noun() + "s yet." : "Its " + first.noun() + "s are: " + Words.list(all.stream().map(Item::name).toList(), 30) + ".")));
     }
 
     /** Adds a model that is not computed yet. */
@@ -157,11 +192,11 @@ public final class Project implements AutoCloseable {
     }
 
     public synchronized Item addHierarchy(String name, Hierarchy hierarchy) {
-        return add(
-                ledger.newEntry(Kind.HIERARCHY, name, Optional.empty(), 0),
-                "Added hierarchy",
-                Differences.of(hierarchy),
-                item -> ModelFile.write(hierarchy, item.file()));
+        return addCopies(Kind.HIERARCHY, name, hierarchy);
+    }
+
+    public synchronized Item addProfile(String name, Profile profile) {
+        return addCopies(Kind.PROFILE, name, profile);
     }
 
     /** Of a hierarchy, or of a published copy of one. */
@@ -169,10 +204,10 @@ public final class Project implements AutoCloseable {
         return Hierarchy.startingWith(item.name(), item.id(), ModelFile.readAnalyser(item.file()));
     }
 
-    public synchronized void saveHierarchy(Item item, Hierarchy hierarchy) {
+    /** Saves an item that {@link Kind#holdsCopies}. */
+    public synchronized void saveWhole(Item item, Analyser whole) {
         item.requireChangeable();
-        ledger.change(
-                "Saved hierarchy", item, Differences.of(hierarchy), () -> ModelFile.write(hierarchy, item.file()));
+        ledger.change("Saved " + item.kind().noun(), item, Differences.of(whole), () -> ModelFile.write(whole, item.file()));
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
@@ -186,8 +221,7 @@ public final class Project implements AutoCloseable {
     public synchronized Item addFinished(String name, Analyser model) {
         return freeze(
                 ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
-                model instanceof Calibrated fitted
-                                && fitted.provenance().transfer().isPresent()
+                model.parts().stream().allMatch(part -> part.provenance().transfer().isPresent())
                         ? "Added transferred model"
                         : "Imported model",
                 model);
@@ -227,6 +261,10 @@ public final class Project implements AutoCloseable {
             ledger.store(index().with(entry));
         });
         return item;
+    }
+
+    private Item addCopies(Kind kind, String name, Analyser whole) {
+        return add(ledger.newEntry(kind, name, Optional.empty(), 0), "Added " + kind.noun(), Differences.of(whole), item -> ModelFile.write(whole, item.file()));
     }
 
     private Item freeze(Entry entry, String action, Analyser model) {

@@ -36,7 +36,7 @@ public final class ClassReports {
     /** @param commands gives the command that builds a model again, into the named file */
     public static String hierarchy(String name, Hierarchy top, BiFunction<Calibrated, String, String> commands) {
         Page page = new Page("Hierarchy report", name, top.description())
-                .section("Tree", Html.tag("pre", String.join("\n", top.outline())));
+                .section("Tree", Html.tag("pre", String.join("\n", top.contents())));
         top.members()
                 .forEach(member -> page.section(
                         member.name(),
@@ -44,9 +44,7 @@ public final class ClassReports {
                                 .add("Purpose", Words.of(member.model().purpose()))
                                 .code("Recipe", member.model().description())
                                 .html(),
-                        ModelSections.provenance(
-                                member.model(),
-                                commands.apply(member.model(), member.name() + "." + ModelFile.EXTENSION))));
+                        Html.join(member.model().parts().stream().map(part -> ModelSections.provenance(part, commands.apply(part, member.name() + "." + ModelFile.EXTENSION))))));
         return page.html();
     }
 

@@ -44,6 +44,15 @@ final class Html {
         return join(Stream.of(pieces));
     }
 
+    /** @param page as {@link Page#html} gave it, whose footer is left out */
+    static Html bodyOf(String page) {
+        return new Html(page.substring(page.indexOf("<body>") + "<body>".length(), page.lastIndexOf("<footer>")));
+    }
+
+    static Html picture(String address, String description) {
+        return new Html("<img src=\"" + Markup.escaped(address) + "\" alt=\"" + Markup.escaped(description) + "\"/>");
+    }
+
     /** A plot that shares its row with another. */
     static Html plot(Plot plot, String caption) {
         return figure("figure", plot, HALF_WIDTH, caption);

@@ -23,7 +23,6 @@ import org.specwright.model.limits.EquationLimits;
 import org.specwright.model.limits.OutlierLimits;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
-import org.specwright.model.result.ResultLimits;
 
 /** What any report says of a model, from the model alone. */
 final class ModelSections {
@@ -40,10 +39,15 @@ final class ModelSections {
     }
 
     static Html figures(FigureTable figures) {
+        return figures(figures, "Figure", "Convention");
+    }
+
+    /** With other headings for the first and the last column. */
+    static Html figures(FigureTable figures, String first, String last) {
         Table table = new Table()
-                .text("Figure")
+                .text(first)
                 .numbers(figures.columns().toArray(String[]::new))
-                .remark("Convention");
+                .remark(last);
         for (FigureTable.Row row : figures.rows()) {
             table.row(Stream.of(List.of(row.label()), row.cells(), List.of(row.convention()))
                     .flatMap(List::stream));
@@ -109,8 +113,8 @@ final class ModelSections {
                                 .mapToObj(error -> Numbers.figure(error) + ". " + FigureTable.EXPECTED_MEANING + ".")
                                 .findFirst()
                                 .orElse(""))
-                .add("Warning limits", bounds(plan.resultLimits().warning()))
-                .add("Action limits", bounds(plan.resultLimits().action()))
+                .add("Warning limits", plan.resultLimits().warning().words())
+                .add("Action limits", plan.resultLimits().action().words())
                 .add(
                         "Correction",
                         model.correction().map(Correction::description).orElse(""));
@@ -172,15 +176,4 @@ final class ModelSections {
                 : "; the errors suggest " + Numbers.exact(tuning.suggested().getAsDouble());
     }
 
-    private static String bounds(ResultLimits.Bounds bounds) {
-        if (bounds.isOpen()) {
-            return "";
-        }
-        if (Double.isInfinite(bounds.lower())) {
-            return "at most " + Numbers.exact(bounds.upper());
-        }
-        return Double.isInfinite(bounds.upper())
-                ? "at least " + Numbers.exact(bounds.lower())
-                : Numbers.exact(bounds.lower()) + " to " + Numbers.exact(bounds.upper());
     }
-}

@@ -59,6 +59,18 @@ final class Page {
         return section(heading, Html.join(plots).isEmpty() ? Html.NOTHING : Html.tag("div.plots", plots));
     }
 
+    /** Puts something above the title. */
+    Page letterhead(Html head) {
+        parts.set(0, Html.join(head, parts.get(0)));
+        return this;
+    }
+
+    /** Adds a whole other report, which starts on a new sheet. */
+    Page chapter(String report) {
+        parts.add(Html.tag("article", Html.bodyOf(report)));
+        return this;
+    }
+
     Page notes(List<String> notes) {
         return section("Notes", list(notes));
     }
@@ -89,11 +101,11 @@ final class Page {
                         "footer",
                         "Written by " + Release.NAME + " on "
                                 + time(Instant.now().toString()) + "."));
-        return FRAME.formatted(Html.tag("title", title), styleSheet(), body);
+        return FRAME.formatted(Html.tag("title", title), styleSheet("report.css"), body);
     }
 
-    private static String styleSheet() {
-        try (InputStream in = Page.class.getResourceAsStream("report.css")) {
+    static String styleSheet(String name) {
+        try (InputStream in = Page.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.specwright.calibration.upkeep.Picking;
 import org.specwright.io.spi.CsvRows;
 import org.specwright.model.result.Result;
 import org.specwright.model.result.ResultColumn;
@@ -31,6 +32,17 @@ public final class ResultCsv {
         ResultCsv csv = new ResultCsv(table, out);
         results.forEach(csv::add);
         csv.finish();
+    }
+
+    /** The table of {@code pick}. */
+    public static void write(List<Picking.Pick> picks, OutputStream out) throws IOException {
+        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+        CsvRows rows = new CsvRows(writer);
+        rows.row(Picking.HEADINGS);
+        for (Picking.Pick pick : picks) {
+            rows.row(pick.cells());
+        }
+        writer.flush();
     }
 
     public void add(Result result) {

@@ -7,10 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.text.Words;
 import org.specwright.model.result.Flag;
+import org.specwright.model.result.Status;
 import org.specwright.model.result.Verdict;
 
 /**
- * What one model made of one spectrum. A hierarchy that reaches several properties has an outcome for each, and they
+ * What one model made of one spectrum. A profile or a hierarchy with several properties has an outcome for each, and they
  * differ in the estimate alone.
  *
  * @param reasons why the verdict is not good, or empty
@@ -43,5 +44,18 @@ public record Outcome(
 
     public String flags() {
         return estimate.map(Estimate::flags).orElse("");
+    }
+
+    /** The answer without its quantities, such as the product; empty if it has only those. */
+    public String decision() {
+        if (estimate.isEmpty()) {
+            return headline;
+        }
+        String product = cells.getOrDefault("product", "");
+        return Stream.of(product.isEmpty() ? status("status") : product, status("qualification_status")).filter(word -> !word.isEmpty()).collect(Collectors.joining(", "));
+    }
+
+    private String status(String column) {
+        return Words.constant(cells.getOrDefault(column, ""), Status.class).map(Status::label).orElse("");
     }
 }

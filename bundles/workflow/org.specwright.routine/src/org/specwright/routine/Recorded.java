@@ -1,6 +1,5 @@
 package org.specwright.routine;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.specwright.core.data.Spectra;
@@ -13,9 +12,9 @@ import org.specwright.plot.Scale;
 public record Recorded(long number, Sample sample, Spectra spectrum, List<Line> lines) {
     /** The worst of its outcomes. */
     public Verdict verdict() {
-        return Collections.max(
-                lines.stream().map(line -> line.outcome().verdict()).toList());
-    }
+        return result().verdict(); }
+
+    public SampleResult result() { return new SampleResult(lines); }
 
     public String headline() {
         return lines.stream().map(line -> line.outcome().headline()).distinct().collect(Collectors.joining("; "));

@@ -212,6 +212,10 @@ public final class ResultLog {
                 Sql.insert(connection, "watched_files", "time, path, sha256", Instant.now(), file.toString(), sha256));
     }
 
+    Journal journal() {
+        return journal;
+    }
+
     /** With the property as the measurement's results spell it, so that a typing error is not stored unseen. */
     private Reference spelt(Reference given) {
         List<String> properties = linesOf(given.measurement()).stream()

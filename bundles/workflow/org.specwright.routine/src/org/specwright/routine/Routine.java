@@ -2,16 +2,21 @@ package org.specwright.routine;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
+import org.specwright.io.spi.Stacking;
+import org.specwright.project.Laboratory;
 import org.specwright.project.Names;
 
 /** One run of routine analysis: each spectrum is judged, committed to the journal, and only then shown. */
@@ -24,7 +29,7 @@ public final class Routine {
     private final Response response;
     private final Consumer<Recorded> show;
     private final Notes notes;
-    private boolean stopped;
+    private final List<String> fieldNames; private Sampling sampling = Sampling.PLAIN; private boolean stopped;
 
     /**
      * @param expected the product that every sample should be, or empty
@@ -42,7 +47,7 @@ public final class Routine {
         this.expected = expected.strip();
         this.response = response;
         this.show = show;
-        this.notes = notes;
+        this.notes = notes; fieldNames = Laboratory.of(log.folder()).fields();
         if (models.isEmpty()) {
             throw new InputException("Choose at least one published model.");
         }
@@ -65,13 +70,21 @@ public final class Routine {
                 .toList();
     }
 
+    /** For the samples from now on. A field that the laboratory has not defined is refused. */
+    public Routine sampling(Sampling other) {
+        Laboratory laboratory = Laboratory.of(log.folder());
+        other.fields().keySet().forEach(laboratory::field);
+        sampling = other;
+        return this;
+    }
+
     /** Whether a violation has ended the run. */
     public boolean isStopped() {
         return stopped;
     }
 
     public void measure(Instrument instrument, int channel, String sample, Progress progress) {
-        take(instrument.measure(channel, Names.tidy(sample), progress));
+        take(scans(instrument, channel, Names.tidy(sample), progress));
     }
 
     /**
@@ -89,9 +102,7 @@ public final class Routine {
             String name = prefix + (before + done + 1);
             Pause.until(due, progress);
             due = Math.max(due + interval.toNanos(), System.nanoTime() + interval.toNanos() / 2);
-            Measurement measurement;
-            try {
-                measurement = instrument.measure(channel, name, progress);
+            List<Measurement> measurement; try { measurement = scans(instrument, channel, name, progress);
             } catch (InputException e) {
                 if (++failures == FAILURES_IN_A_ROW
                         || instrument.checklist(channel).refusal().isPresent()) {
@@ -114,9 +125,14 @@ public final class Routine {
         return notes;
     }
 
-    /** Returns false if a measurement with this fingerprint is in the journal already. */
-    boolean take(DataSet row, Instant time, String source, String fingerprint, List<String> readingNotes) {
-        Sample sample = Sample.of(row, expected, time, source);
+    /**
+     * Returns false if a measurement with this fingerprint is in the journal already.
+     *
+     * @param scans those of one sample
+     */
+    boolean take(DataSet scans, Instant time, String source, String fingerprint, List<String> readingNotes) {
+        DataSet row = withFields(RepeatedScans.mean(scans, models));
+        Sample sample = Sample.of(row, expected, time, source, fieldNames);
         List<Outcome> outcomes = models.stream()
                 .flatMap(model -> model.judge(row.spectra(), sample, readingNotes).stream())
                 .toList();
@@ -132,7 +148,29 @@ public final class Routine {
         return added.isPresent();
     }
 
-    private void take(Measurement measurement) {
-        take(measurement.data(), measurement.time(), "", "", List.of());
+    private List<Measurement> scans(Instrument instrument, int channel, String sample, Progress progress) {
+        List<Measurement> scans = new ArrayList<>(List.of(instrument.measure(channel, sample, progress)));
+        while (scans.size() < sampling.scans()) {
+            sampling.beforeScan().accept(scans.size() + 1);
+            progress.checkCancelled();
+            scans.add(instrument.measure(channel, sample, progress));
+        }
+        return scans;
+    }
+
+    private void take(List<Measurement> scans) {
+        Stacking stack = new Stacking();
+        scans.forEach(scan -> stack.add(scan.data()));
+        take(stack.whole(), scans.get(0).time(), "", "", List.of());
+    }
+
+    private DataSet withFields(DataSet row) {
+        DataSet filled = row;
+        for (Map.Entry<String, String> field : sampling.fields().entrySet()) {
+            if (!field.getValue().isBlank()) {
+                filled = filled.with(new Column(row.find(field.getKey()).map(Column::name).orElse(field.getKey().strip()), List.of(Names.tidy(field.getValue()))));
+            }
+        }
+        return filled;
     }
 }

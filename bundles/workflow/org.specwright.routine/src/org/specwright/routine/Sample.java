@@ -1,6 +1,10 @@
 package org.specwright.routine;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.specwright.core.data.DataSet;
 import org.specwright.project.Journal;
 
@@ -10,6 +14,7 @@ import org.specwright.project.Journal;
  * @param expected the product on its label, or empty
  * @param source the file that it was read from, or empty
  * @param warnings what was wrong with the measurement itself, or empty
+ * @param fields those of the laboratory's fields that were filled in, such as its lot
  */
 public record Sample(
         String name,
@@ -19,9 +24,13 @@ public record Sample(
         String instrument,
         String channel,
         String source,
-        String warnings) {
+        String warnings, Map<String, String> fields) {
+    public Sample {
+        fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
     /** Of one row, whose columns say where it was measured as far as that is known. */
-    static Sample of(DataSet row, String expected, Instant time, String source) {
+    static Sample of(DataSet row, String expected, Instant time, String source, List<String> fieldNames) { Map<String, String> fields = new LinkedHashMap<>(); fieldNames.stream().filter(name -> !cell(row, name).isBlank()).forEach(name -> fields.put(name, cell(row, name).strip()));
         return new Sample(
                 row.spectra().names().get(0),
                 expected,
@@ -30,7 +39,7 @@ public record Sample(
                 cell(row, "instrument"),
                 cell(row, "channel"),
                 source,
-                cell(row, "warnings"));
+                cell(row, "warnings"), fields);
     }
 
     private static String cell(DataSet row, String column) {

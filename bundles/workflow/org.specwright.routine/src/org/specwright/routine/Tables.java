@@ -17,6 +17,7 @@ import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
+import org.specwright.model.result.Notation;
 import org.specwright.model.result.ResultLimits;
 import org.specwright.model.result.Verdict;
 
@@ -25,8 +26,10 @@ final class Tables {
     static final String LINES = """
             SELECT r.*, m.time, m.user, m.sample, m.expected, m.instrument, m.channel, m.source, m.warnings,
               (SELECT value FROM reference_values v WHERE v.measurement = m.id AND v.property = r.property
-               ORDER BY v.id DESC LIMIT 1) AS reference
-            FROM results r JOIN measurements m ON m.id = r.measurement
+               ORDER BY v.id DESC LIMIT 1) AS reference,
+              coalesce((SELECT content FROM fields f WHERE f.measurement = m.id), '{}') AS fields,
+              coalesce(n.unit, '') AS unit, coalesce(n.decimals, '') AS decimals
+            FROM results r JOIN measurements m ON m.id = r.measurement LEFT JOIN notations n ON n.result = r.id
             """;
 
     static final String SPECTRA = "SELECT * FROM measurements m JOIN axes a ON a.id = m.axis WHERE m.id = ?";
@@ -49,6 +52,13 @@ final class Tables {
               upper REAL, flags TEXT NOT NULL, warning_limits TEXT NOT NULL, action_limits TEXT NOT NULL,
               standard_error REAL);
             CREATE INDEX IF NOT EXISTS results_of ON results (measurement);
+            CREATE TABLE IF NOT EXISTS fields (
+              id INTEGER PRIMARY KEY, measurement INTEGER NOT NULL UNIQUE REFERENCES measurements, content TEXT NOT NULL);
+            CREATE TABLE IF NOT EXISTS notations (
+              id INTEGER PRIMARY KEY, result INTEGER NOT NULL UNIQUE REFERENCES results, unit TEXT NOT NULL, decimals INTEGER);
+            CREATE TABLE IF NOT EXISTS deliveries (
+              id INTEGER PRIMARY KEY, time TEXT NOT NULL, destination TEXT NOT NULL,
+              measurement INTEGER NOT NULL REFERENCES measurements, finished INTEGER NOT NULL, UNIQUE (destination, measurement));
             CREATE TABLE IF NOT EXISTS reference_values (
               id INTEGER PRIMARY KEY, time TEXT NOT NULL, user TEXT NOT NULL,
               measurement INTEGER NOT NULL REFERENCES measurements, property TEXT NOT NULL, value REAL);
@@ -76,7 +86,7 @@ final class Tables {
         Map<String, String> facts = new LinkedHashMap<>();
         row.columns().forEach(column -> facts.put(column.name(), column.cells().get(0)));
         Spectra spectrum = row.spectra();
-        return Sql.insert(
+        long id = Sql.insert(
                 connection,
                 "measurements",
                 "time, user, sample, expected, instrument, channel, source, warnings, fingerprint, alert, facts, signal, axis, spectrum",
@@ -94,12 +104,14 @@ final class Tables {
                 Words.of(spectrum.signal()),
                 axisId(connection, spectrum.axis()),
                 Sql.blob(spectrum.values().row(0)));
+        if (!sample.fields().isEmpty()) { Sql.insert(connection, "fields", "measurement, content", id, Sql.json(sample.fields())); }
+        return id;
     }
 
     static long insert(Connection connection, long measurement, Outcome outcome) throws SQLException {
         ModelVersion model = outcome.model();
         ResultLimits limits = outcome.estimate().map(Estimate::limits).orElse(ResultLimits.NONE);
-        return Sql.insert(
+        long id = Sql.insert(
                 connection,
                 "results",
                 "measurement, model_file, model_name, model_version, model_sha256, headline, verdict, reasons, notes, cells,"
@@ -122,6 +134,9 @@ final class Tables {
                 limits.warning().toString(),
                 limits.action().toString(),
                 outcome.number(Estimate::standardError));
+        Notation notation = outcome.estimate().map(Estimate::notation).orElse(Notation.PLAIN);
+        if (!notation.equals(Notation.PLAIN)) { Sql.insert(connection, "notations", "result, unit, decimals", id, notation.unit(), notation.decimals().stream().asDoubleStream().findFirst().orElse(Double.NaN)); }
+        return id;
     }
 
     /** A row of {@link #LINES}. */
@@ -134,7 +149,7 @@ final class Tables {
                 row.getString("instrument"),
                 row.getString("channel"),
                 row.getString("source"),
-                row.getString("warnings"));
+                row.getString("warnings"), Sql.texts(row.getBytes("fields")));
         Outcome outcome = new Outcome(
                 new ModelVersion(
                         row.getString("model_file"),
@@ -178,7 +193,7 @@ final class Tables {
                 new ResultLimits(
                         ResultLimits.Bounds.parse(row.getString("warning_limits")),
                         ResultLimits.Bounds.parse(row.getString("action_limits"))),
-                Sql.number(row, "standard_error"));
+                Sql.number(row, "standard_error"), Notation.PLAIN.withUnit(row.getString("unit")).withDecimals(row.getString("decimals")));
     }
 
     private static long axisId(Connection connection, Axis axis) throws SQLException {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.specwright.model.result.Notation;
 import org.specwright.model.result.ResultLimits;
 import org.specwright.model.result.Verdict;
 
@@ -59,8 +60,8 @@ class ControlChartTest {
                 "",
                 "",
                 Map.of(),
-                Optional.of(new Estimate("y", 10, 9, 11, "", ResultLimits.NONE, 0.5)));
-        Sample sample = new Sample("S", "", Instant.EPOCH, "", "", "", "", "");
+                Optional.of(new Estimate("y", 10, 9, 11, "", ResultLimits.NONE, 0.5, Notation.PLAIN)));
+        Sample sample = new Sample("S", "", Instant.EPOCH, "", "", "", "", "", Map.of());
         return Arrays.stream(residuals.split(" "))
                 .map(residual -> new Line(1, 1, sample, outcome, 10 + Double.parseDouble(residual)))
                 .toList();

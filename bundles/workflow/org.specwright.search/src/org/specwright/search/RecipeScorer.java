@@ -22,21 +22,20 @@ import org.specwright.linalg.Vectors;
 /** Cross-validates candidates on the calibration rows, all in the same folds, so that their errors are paired. */
 final class RecipeScorer {
     private final TreatmentCache prefixes;
-    private final double[] reference;
+    private final LearningSet calibration; private final double[] reference;
     private final List<int[]> groups;
     private final Folds folds;
     private final InstalledMethod singleMethod;
     private final Progress quiet;
     private final boolean lacksValues;
 
-    RecipeScorer(Training calibration, List<int[]> groups, Folds folds, Call method, Progress progress) {
-        this.groups = groups;
+    RecipeScorer(LearningSet calibration, Folds folds, Call method, Progress progress) { this.calibration = calibration; groups = calibration.groups();
         this.folds = folds;
         singleMethod = new InstalledMethod(method);
-        reference = calibration.reference().orElseThrow();
+        reference = calibration.reference();
         quiet = progress::isCancelled;
         lacksValues = !Vectors.isFinite(calibration.spectra().values().backingArray());
-        prefixes = new TreatmentCache(calibration, quiet);
+        prefixes = new TreatmentCache(new Training(calibration.spectra(), Optional.of(reference)), quiet);
     }
 
     Spectra after(List<Call> steps) {
@@ -59,7 +58,7 @@ final class RecipeScorer {
                 Math.min(training.spectra().axis().size(), reference.length - 1 - folds.largest()));
         Pipeline.InFolds validation = new Pipeline.InFolds(
                 new Pipeline(steps.subList(shared, steps.size()), Optional.empty(), method),
-                new LearningSet(training.spectra(), reference, groups));
+                calibration.with(training.spectra()));
         double[][] losses = new double[most][groups.size()];
         double[] meanSquares = new double[most];
         for (List<int[]> repeat : folds.repeats()) {

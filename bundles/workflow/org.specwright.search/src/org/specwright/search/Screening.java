@@ -15,10 +15,10 @@ import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.learning.LearningSet;
 import org.specwright.core.pipeline.Folds;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Training;
 import org.specwright.explore.Exploration;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.history.Origin;
@@ -115,10 +115,7 @@ record Screening(List<Suspect> suspects, int[] unusualSpectra) {
         DataSet rest = data.select(Vectors.complement(wild, data.count()));
         List<int[]> groups = Samples.grouped(rest, recipe.group()).groups();
         RecipeScorer scorer = new RecipeScorer(
-                new Training(
-                        rest.spectra(),
-                        Optional.of(rest.column(recipe.property()).numbers())),
-                groups,
+                LearningSet.of(new Samples(rest, groups), recipe.property()),
                 ResidualScreening.folds(
                         Folds.labels(groups, rest.count()),
                         IntStream.range(0, rest.count()).toArray()),

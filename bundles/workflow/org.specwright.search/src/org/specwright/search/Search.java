@@ -30,7 +30,6 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Samples;
-import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.plan.Plan;
@@ -100,8 +99,8 @@ public final class Search {
         Calibration start = SearchSetup.calibrate(setup.data(), setup.plan(), quiet);
         Samples rows = SearchSetup.samples(start);
         double[] reference = Vectors.select(start.reference(), start.rows());
-        Training training = new Training(setup.data().spectra().select(start.rows()), Optional.of(reference));
-        calibration = new LearningSet(training.spectra(), reference, rows.groups());
+        
+        calibration = LearningSet.of(rows, recipe.property()).with(setup.data().spectra().select(start.rows()));
         chosenFolds = setup.chosenFolds(rows).map(folds -> folds.repeats().get(0));
         learnable = DoubleStream.concat(
                         Arrays.stream(reference),
@@ -109,7 +108,7 @@ public final class Search {
                 .toArray();
         samples = rows.groups().size();
         spread = Vectors.deviation(reference);
-        scorer = new RecipeScorer(training, rows.groups(), setup.folds(rows), setup.method(), progress);
+        scorer = new RecipeScorer(calibration, setup.folds(rows), setup.method(), progress);
         spectra = scorer.after(setup.leading());
         intervals = Intervals.of(spectra.axis());
         start.notes().stream().filter(note -> note.is(ReplicateCheck.PARTED)).forEach(notes::add);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.rows.SuspectReference;
 import org.specwright.calibration.validation.SetAdvice;
@@ -42,6 +43,12 @@ public record SearchJob(DataSet data, Plan plan, Optional<SearchOptions> options
                     .sorted()
                     .mapToObj(best.data().spectra().names()::get)
                     .toList();
+        }
+
+        /** All that whoever takes the best model unseen has to be told. */
+        public List<Note> notes() {
+            Stream<Note> red = Stream.of(ranking.best()).filter(entry -> entry.grade() == Grade.RED).map(entry -> Note.warning("Even the best model is graded red. " + entry.reason()));
+            return Stream.of(ranking.notes().stream(), best.notes().stream(), red, doubt().stream()).flatMap(each -> each).toList();
         }
 
         /** Test rows have no say in a grade, so a green one must not stand alone where they speak against the model. */

@@ -1,7 +1,9 @@
 package org.specwright.search;
 
 import java.util.Optional;
+import org.specwright.calibration.profile.EachProperty;
 import org.specwright.core.recipe.Call;
+import org.specwright.model.plan.ClassPlans;
 
 /**
  * What the user settles about a search from nothing.
@@ -16,6 +18,11 @@ public record SearchOptions(boolean splits, boolean refits, boolean combines, Op
 
     public SearchOptions with(Call only) {
         return new SearchOptions(splits, refits, combines, Optional.of(only));
+    }
+
+    /** For one property of a profile. */
+    public SearchOptions forOneOf(EachProperty all, String property) {
+        return method.filter(only -> !ClassPlans.classifies(only)).map(only -> with(all.methodFor(property, only))).orElse(this);
     }
 
     public SearchOptions combining(boolean other) {

@@ -40,6 +40,11 @@ public record TransferJob(
         transferable(model);
     }
 
+    /** The same data, for another model. */
+    public TransferJob of(Calibrated other) {
+        return new TransferJob(other, primary, secondary, calibration);
+    }
+
     Optional<Model> quantifier() {
         return model instanceof Model found ? Optional.of(found) : Optional.empty();
     }

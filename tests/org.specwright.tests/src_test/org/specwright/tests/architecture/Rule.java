@@ -133,7 +133,7 @@ enum Rule {
     private static final String ALGORITHMS = "pca|pls|mlr|svm|selection|transfer|ensemble|kernel|local";
     private static final String DRIVERS = "instrument\\..+";
 
-    private static final String RUNTIME = "linalg|core|io|model|library";
+    private static final String DESTINATIONS = "lims"; private static final String RUNTIME = "linalg|core|io|model|library";
     private static final String SYNTAX = "cli\\.syntax";
 
     /** A bundle may use those of its own layer and of the layers before it. */
@@ -149,8 +149,7 @@ enum Rule {
             "explore",
             "calibration",
             "search|standardisation",
-            "project|report",
-            "routine|example",
+            "project|pdf", "routine", DESTINATIONS, "report|example",
             "plugins|library|testkit",
             SYNTAX,
             "cli",
@@ -167,7 +166,7 @@ enum Rule {
             "instruments",
             "instrument|" + DRIVERS,
             "workflow",
-            "explore|calibration|search|standardisation|project|report|routine|example",
+            "explore|calibration|search|standardisation|project|report|pdf|routine|example|" + DESTINATIONS,
             "integration",
             "plugins|library|testkit|cli|launcher|" + SYNTAX,
             "workbench",
@@ -192,7 +191,7 @@ enum Rule {
             "org.specwright.core.data",
             "org.specwright.core.settings",
             "org.specwright.core.spi",
-            "org.specwright.instrument.spi",
+            "org.specwright.instrument.spi", "org.specwright.routine.spi",
             "org.specwright.library",
             "org.specwright.testkit");
 
@@ -212,7 +211,7 @@ enum Rule {
     }
 
     private static boolean contributes(Bundle bundle) {
-        return Stream.of(FORMATS, STEPS, ALGORITHMS, DRIVERS).anyMatch(bundle.name()::matches);
+        return Stream.of(FORMATS, STEPS, ALGORITHMS, DRIVERS, DESTINATIONS).anyMatch(bundle.name()::matches);
     }
 
     /** A package or type belongs to the bundle whose id is the longest start of its name. */

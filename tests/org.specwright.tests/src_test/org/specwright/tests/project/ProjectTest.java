@@ -71,7 +71,7 @@ class ProjectTest {
         ExploreSettings settings = ExploreSettings.INITIAL.withSteps(Call.parseChain("snv"));
         project.saveData(data, edited, settings);
         reopen();
-        assertEquals(new StoredData(mixtures(), edited, settings, "mixtures.csv"), project.readData(data));
+        assertEquals(new StoredData(mixtures(), edited, settings, "mixtures.csv", List.of()), project.readData(data));
     }
 
     @Test

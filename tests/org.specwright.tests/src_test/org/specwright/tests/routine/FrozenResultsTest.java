@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
@@ -48,8 +49,7 @@ class FrozenResultsTest extends AtWork {
                         "analyst",
                         "",
                         "",
-                        "/data/inbox/day.csv",
-                        ""),
+                        "/data/inbox/day.csv", "", Map.of()),
                 first.sample());
         assertEquals(
                 new ModelVersion(

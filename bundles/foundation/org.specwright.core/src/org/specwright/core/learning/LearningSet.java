@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.specwright.core.InputException;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.spi.Samples;
 import org.specwright.linalg.Vectors;
 
 /** The rows that a {@link Learner} may learn from. Do not change its arrays. */
@@ -15,17 +21,23 @@ public final class LearningSet {
 
     private final Spectra spectra;
     private final double[] reference;
-    private final List<int[]> groups;
+    private final List<int[]> groups; private final Function<String, double[]> columns;
 
     /** @param groups the rows of each replicate group, ascending; every row is in exactly one */
     public LearningSet(Spectra spectra, double[] reference, List<int[]> groups) {
+        this(spectra, reference, groups, name -> {
+            throw new InputException("The values of \"" + name + "\" are not at hand here.");
+        });
+    }
+
+    private LearningSet(Spectra spectra, double[] reference, List<int[]> groups, Function<String, double[]> columns) {
         if (reference.length != spectra.count()) {
             throw new IllegalArgumentException(
                     reference.length + " reference values for " + spectra.count() + " spectra");
         }
         this.spectra = spectra;
         this.reference = reference;
-        this.groups = List.copyOf(groups);
+        this.groups = List.copyOf(groups); this.columns = columns;
     }
 
     /** Rows that have no replicates. */
@@ -38,12 +50,25 @@ public final class LearningSet {
                         .toList());
     }
 
+    /** Rows to learn one of their columns from, with the others {@link #reference(String) at hand}. */
+    public static LearningSet of(Samples samples, String property) {
+        DataSet data = samples.data();
+        Map<String, double[]> read = new ConcurrentHashMap<>();
+        Function<String, double[]> columns = name -> read.computeIfAbsent(name, key -> data.column(key).numbers());
+        return new LearningSet(data.spectra(), columns.apply(property), samples.groups(), columns);
+    }
+
     public Spectra spectra() {
         return spectra;
     }
 
     public double[] reference() {
         return reference;
+    }
+
+    /** The values of another property in the same rows, with NaN where one is missing. An unknown name is refused. */
+    public double[] reference(String property) {
+        return columns.apply(property);
     }
 
     /** No fold of your own may part one of these. */
@@ -57,7 +82,11 @@ public final class LearningSet {
 
     /** The same samples, with other spectra. */
     public LearningSet with(Spectra other) {
-        return new LearningSet(other, reference, groups);
+        return new LearningSet(other, reference, groups, columns); }
+
+    /** The same samples, with other values to learn. */
+    public LearningSet withReference(double[] other) {
+        return new LearningSet(spectra, other, groups, columns);
     }
 
     /** All but these rows. */
@@ -71,8 +100,7 @@ public final class LearningSet {
                 Vectors.select(reference, rows),
                 groups.stream()
                         .map(group -> placesOf(group, place))
-                        .filter(group -> group.length > 0)
-                        .toList());
+                        .filter(group -> group.length > 0).toList(), name -> Vectors.select(columns.apply(name), rows));
     }
 
     /**

@@ -66,12 +66,7 @@ public enum PropertyScale {
                                 + ". Mark that sample as an outlier, or do not transform the property.");
             }
         }
-        return new LearningSet(
-                rows.spectra(),
-                Arrays.stream(reference)
-                        .map(this == SQRT ? Math::sqrt : Math::log)
-                        .toArray(),
-                rows.groups());
+        return rows.withReference(Arrays.stream(reference).map(this == SQRT ? Math::sqrt : Math::log).toArray());
     }
 
     /** In the property's own unit. A root below zero stands for zero. */

@@ -40,6 +40,12 @@ public @interface Setting {
     /** Whether the value has a part for each member, such as its weight. It is cleared when the members are changed. */
     boolean perMember() default false;
 
+    /**
+     * Whether the text names other properties, joined by {@code +}, that a method learns together with its own. In a
+     * profile it is filled in with the profile's other properties.
+     */
+    boolean properties() default false;
+
     double min() default Double.NEGATIVE_INFINITY;
 
     double max() default Double.POSITIVE_INFINITY;

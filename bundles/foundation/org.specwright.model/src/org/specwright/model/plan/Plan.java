@@ -62,18 +62,14 @@ public record Plan(
                 refits,
                 stored.optionalNumber("allowance"),
                 stored.optionalNumber("laboratoryError"),
-                new ResultLimits(
-                        ResultLimits.Bounds.parse(stored.text("warningLimits")),
-                        ResultLimits.Bounds.parse(stored.text("actionLimits"))));
+                ResultLimits.of(stored));
     }
 
     public Document document() {
         Document stored = new Document()
                 .put("recipe", recipe.document())
                 .put("roles", (refits ? REFIT : "") + RoleList.text(roles))
-                .put("split", split)
-                .put("warningLimits", resultLimits.warning().toString())
-                .put("actionLimits", resultLimits.action().toString());
+                .put("split", split); resultLimits.addTo(stored);
         allowance.ifPresent(factor -> stored.put("allowance", factor));
         laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
         return stored;

@@ -11,7 +11,9 @@ public enum Purpose {
     /** Is it like the good samples? */
     QUALIFICATION("a qualification model"),
     /** Which product, and then whatever that product's own models tell. */
-    HIERARCHY("a hierarchy");
+    HIERARCHY("a hierarchy"),
+    /** How much of each of several properties? */
+    PROFILE("a profile");
 
     private final String phrase;
 

@@ -1,7 +1,6 @@
 package org.specwright.model.result;
 
 import java.util.List;
-import org.specwright.core.text.Numbers;
 
 /** What one model finds in one spectrum. Tables, cards, reports and the journal are views of these. */
 public sealed interface Finding {
@@ -18,20 +17,20 @@ public sealed interface Finding {
      *
      * @param standardError what the model expects of its residuals
      */
-    record Quantity(String property, Prediction prediction, ResultLimits limits, double standardError)
-            implements Finding {
+    record Quantity(String property, Prediction prediction, ResultLimits limits, double standardError, Notation notation) implements Finding {
+        public Quantity(String property, Prediction prediction, ResultLimits limits, double standardError) {
+            this(property, prediction, limits, standardError, Notation.PLAIN);
+        }
+
+
         @Override
         public Verdict verdict() {
-            List<Flag> flags = prediction.flags();
-            if (!prediction.isResult() || flags.contains(Flag.ACTION_LOW) || flags.contains(Flag.ACTION_HIGH)) {
-                return Verdict.FAILED;
-            }
-            return flags.isEmpty() ? Verdict.GOOD : Verdict.DOUBTFUL;
+            return Verdict.of(prediction.flags());
         }
 
         @Override
         public String headline() {
-            return property + (prediction.isResult() ? " " + Numbers.figure(prediction.predicted()) : ": no result");
+            return property + (prediction.isResult() ? " " + notation.text(prediction.predicted()) : ": no result");
         }
 
         @Override

@@ -16,7 +16,9 @@ public enum Flag {
     RANGE_LOW("The result is below the lowest reference value of the calibration."),
     RANGE_HIGH("The result is above the highest reference value of the calibration."),
     FOREIGN(
-            "The spectrum is far beyond the model's limits, so its number means nothing. Check the sample and the measurement.");
+            "The spectrum is far beyond the model's limits, so its number means nothing. Check the sample and the measurement."),
+    INPUT_RANGE("It is derived from a result that lies outside the reference values of its calibration."),
+    UNDEFINED("Its expression has no value for this sample, as after a division by zero.");
 
     private final String meaning;
 
@@ -42,7 +44,7 @@ public enum Flag {
             case UNUSABLE -> "unusable";
             case RANGE_LOW -> "below the range";
             case RANGE_HIGH -> "above the range";
-            case FOREIGN -> "foreign";
+            case FOREIGN -> "foreign"; case INPUT_RANGE -> "input out of range"; case UNDEFINED -> "undefined";
         };
     }
 
@@ -50,7 +52,12 @@ public enum Flag {
         return meaning;
     }
 
-    boolean judgesValue() {
+    boolean voidsValue() {
+        return this == UNUSABLE || this == FOREIGN || this == UNDEFINED;
+    }
+
+    /** False of one that speaks of the spectrum. */
+    public boolean judgesValue() {
         return !marksOutlier() && this != FILLED && this != UNUSABLE;
     }
 

@@ -22,13 +22,13 @@ public record Prediction(
 
     /** Whether its number means anything. That of a foreign spectrum does not. */
     public boolean isResult() {
-        return isUsable() && !flags.contains(Flag.FOREIGN);
+        return flags.stream().noneMatch(Flag::voidsValue);
     }
 
     /** With its distances, and the flags that speak of the spectrum. */
     Prediction withoutValue() {
         List<Flag> ofSpectrum =
-                flags.stream().filter(flag -> !flag.judgesValue()).toList();
+                flags.stream().filter(flag -> !flag.judgesValue() || flag.voidsValue()).toList();
         return new Prediction(sample, Double.NaN, Double.NaN, Double.NaN, distances, ofSpectrum);
     }
 

@@ -1,7 +1,10 @@
 package org.specwright.model.result;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * All that a model file finds in one spectrum.
  *
- * @param findings one for each model that the sample reached; only a hierarchy has several
+ * @param findings one for each model that the sample reached; a hierarchy or a profile has several
  * @param expected the product on the label, if the sample is to be verified
  */
 public record Result(String sample, List<Finding> findings, Optional<String> expected) {
@@ -65,7 +68,7 @@ public record Result(String sample, List<Finding> findings, Optional<String> exp
                                         found.property(),
                                         found.prediction().withoutValue(),
                                         found.limits(),
-                                        found.standardError())
+                                        found.standardError(), found.notation())
                                 : each)
                         .toList(),
                 expected);
@@ -91,11 +94,27 @@ public record Result(String sample, List<Finding> findings, Optional<String> exp
                         missed()
                                 .map(product -> "The sample was not identified as the expected " + product + ".")
                                 .stream(),
-                        findings.stream().flatMap(each -> each.reasons().stream()))
+                        ownReasons())
                 .toList();
     }
 
     private Optional<String> missed() {
         return expected.filter(product -> !verifies(product));
+    }
+
+    /** Of several quantities, a reason stands once, behind the properties that it applies to. */
+    private Stream<String> ownReasons() {
+        long quantities = all(Finding.Quantity.class).count();
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            for (String reason : finding.reasons()) {
+                List<String> properties = byReason.computeIfAbsent(reason, key -> new ArrayList<>());
+                if (quantities > 1 && finding instanceof Finding.Quantity quantity) {
+                    properties.add(quantity.property());
+                }
+            }
+        }
+        return byReason.entrySet().stream()
+                .map(each -> each.getValue().isEmpty() ? each.getKey() : String.join(", ", each.getValue()) + ": " + each.getKey());
     }
 }

@@ -2,6 +2,7 @@ package org.specwright.model.result;
 
 import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.store.Document;
 import org.specwright.core.text.Numbers;
 
 /** The bounds within which a predicted value is as it should be. An open end is infinite. */
@@ -39,6 +40,14 @@ public record ResultLimits(Bounds warning, Bounds action) {
             return equals(OPEN);
         }
 
+        /** For people, such as "at most 14"; empty if it is open. */
+        public String words() {
+            if (Double.isInfinite(lower)) {
+                return isOpen() ? "" : "at most " + end(upper);
+            }
+            return Double.isInfinite(upper) ? "at least " + end(lower) : end(lower) + " to " + end(upper);
+        }
+
         @Override
         public String toString() {
             return isOpen() ? "" : end(lower) + ".." + end(upper);
@@ -56,6 +65,14 @@ public record ResultLimits(Bounds warning, Bounds action) {
             throw new InputException(
                     "The warning limits, " + warning + ", must lie inside the action limits, " + action + ".");
         }
+    }
+
+    public static ResultLimits of(Document stored) {
+        return new ResultLimits(Bounds.parse(stored.text("warningLimits")), Bounds.parse(stored.text("actionLimits")));
+    }
+
+    public Document addTo(Document stored) {
+        return stored.put("warningLimits", warning.toString()).put("actionLimits", action.toString());
     }
 
     /** The graver of the limits that a value violates. */

@@ -85,6 +85,19 @@ public record ResultTable(List<ResultColumn> columns) {
                                 .orElse(Double.NaN))));
     }
 
+    /** The first columns of a profile. */
+    public static ResultTable ofVerdict() {
+        return new ResultTable(List.of(SAMPLE, new ResultColumn.Text("verdict", result -> Words.of(result.verdict()))));
+    }
+
+    /** Its {@link #answers} as they are headed beside those of other models: protein, protein_lower and so on. */
+    public List<ResultColumn> answersOf(String subject) {
+        return answers().stream()
+                .map(column -> column.named(
+                        column.heading().equals("predicted") && !ofPath().headings().contains(subject) ? subject : subject + "_" + column.heading()))
+                .toList();
+    }
+
     public ResultTable with(Stream<? extends ResultColumn> more) {
         return new ResultTable(Stream.concat(columns.stream(), more).toList());
     }

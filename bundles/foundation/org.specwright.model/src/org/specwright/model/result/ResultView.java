@@ -2,15 +2,16 @@ package org.specwright.model.result;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 
 /** Results that are made when they are looked at, so that a block of spectra costs no object for each row. */
 public final class ResultView extends AbstractList<Result> implements RandomAccess {
     private final List<String> samples;
-    private final IntFunction<Finding> findings;
+    private final IntFunction<List<Finding>> findings;
 
-    public ResultView(List<String> samples, IntFunction<Finding> findings) {
+    public ResultView(List<String> samples, IntFunction<List<Finding>> findings) {
         this.samples = samples;
         this.findings = findings;
     }
@@ -22,6 +23,6 @@ public final class ResultView extends AbstractList<Result> implements RandomAcce
 
     @Override
     public Result get(int row) {
-        return Result.of(samples.get(row), findings.apply(row));
+        return new Result(samples.get(row), findings.apply(row), Optional.empty());
     }
 }

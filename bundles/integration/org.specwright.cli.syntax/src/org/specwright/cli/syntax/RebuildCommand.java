@@ -2,9 +2,11 @@ package org.specwright.cli.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -18,6 +20,10 @@ import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.plan.RoleList;
+import org.specwright.model.profile.Profile;
+import org.specwright.model.profile.Property;
+import org.specwright.model.result.ResultLimits;
+import org.specwright.project.Names;
 
 /** The command line that builds a model again. */
 public final class RebuildCommand {
@@ -30,6 +36,11 @@ public final class RebuildCommand {
     /** Where the caller knows no name for the model file. */
     public static String of(Calibrated model) {
         return of(model, "model." + ModelFile.EXTENSION);
+    }
+
+    /** For one model of a profile, into a file that is named after its property. */
+    public static String ofPart(Calibrated model) {
+        return of(model, Names.stem(model.plan().recipe().property()) + "." + ModelFile.EXTENSION);
     }
 
     /** For the data as the model's provenance names them. */
@@ -73,6 +84,26 @@ public final class RebuildCommand {
         plan.laboratoryError().ifPresent(error -> add(words, "--laboratory-error", Numbers.exact(error)));
         add(words, "--warning-limits", plan.resultLimits().warning().toString());
         add(words, "--action-limits", plan.resultLimits().action().toString());
+        add(words, "-o", path(modelFile));
+        return words;
+    }
+
+    /** The arguments of {@code profile}, given the file of each of its models. */
+    public static List<String> arguments(Profile profile, List<String> parts, String modelFile) {
+        List<String> words = new ArrayList<>(List.of("profile"));
+        parts.forEach(part -> words.add(path(part)));
+        profile.derivations().forEach(each -> add(words, "--derive", each.property().formula().toString()));
+        for (Property each : profile.properties()) {
+            ResultLimits inherited = each instanceof Property.Measured own ? own.model().plan().resultLimits() : ResultLimits.NONE;
+            BiConsumer<String, String> give = (option, value) -> add(words, option, each.name() + "=" + value);
+            Stream.of(each.notation().unit()).filter(unit -> !unit.isEmpty()).forEach(unit -> give.accept("--unit", unit));
+            each.notation().decimals().ifPresent(count -> give.accept("--decimals", String.valueOf(count)));
+            if (!each.limits().equals(inherited)) {
+                give.accept("--warning-limits", each.limits().warning().toString());
+                give.accept("--action-limits", each.limits().action().toString());
+            }
+            add(words, "--first", each.name());
+        }
         add(words, "-o", path(modelFile));
         return words;
     }

@@ -8,17 +8,22 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
 import org.specwright.core.Notes;
+import org.specwright.core.Remedy;
+import org.specwright.core.formula.Formula;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.io.Input;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Recipe;
+import org.specwright.model.profile.Profile;
 import org.specwright.project.Outdated;
 
 /** Turns the text of arguments into values, and puts the option or file in front of any complaint. */
@@ -32,7 +37,13 @@ final class Arguments {
     static final String ROLES =
             "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.";
 
-    private Arguments() {}
+    static final String DERIVE = "Add a property that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.";
+
+    static final String ONE_PROPERTY = "Of a profile, the property whose model is meant.";
+
+static final String ACCEPT_MATCHES = "Also join the reference values whose names only look alike, such as CORN_001 and Corn-1. A run without it lists them.";
+
+private Arguments() {}
 
     static <T> T at(Object place, Supplier<T> work) {
         try {
@@ -111,10 +122,30 @@ final class Arguments {
         return model;
     }
 
-    /** As {@link #analyser}, for a quantification. */
-    static Model model(Path file, Notes notes) {
-        Model model = ModelFile.read(file);
-        Outdated.warn(file, model, notes);
+    /** A quantification, or the model of one property of a profile. */
+    static Model model(Path file, String property, Notes notes) {
+        Profile profile = Profile.from(quantifier(file, notes));
+        if (property.isEmpty() && profile.models().size() > 1) {
+            throw new InputException(Note.warning(file + " is a profile of " + Words.list(profile.quantities()) + ". Name one of its properties.").settledBy(Remedy.Choice.PROPERTY));
+        }
+        return property.isEmpty() ? profile.models().get(0) : at(file, () -> profile.modelOf(property));
+    }
+
+    /** A quantification or a profile; any other model is refused. */
+    static Analyser quantifier(Path file, Notes notes) {
+        Analyser model = analyser(file, notes);
+        if (!(model instanceof Model || model instanceof Profile)) {
+            throw new InputException(file + " is " + model.purpose().phrase() + ", but this needs a quantification model or a profile.");
+        }
         return model;
+    }
+
+    static List<Formula> formulas(String option, List<String> texts) {
+        return at(option, () -> texts.stream().map(Formula::parse).toList());
+    }
+
+    /** What a model is called after its file. */
+    static String nameOf(Path file) {
+        return Input.stem(Input.of(file).name());
     }
 }

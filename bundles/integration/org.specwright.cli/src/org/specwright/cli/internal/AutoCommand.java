@@ -7,12 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.calibration.advice.Advice;
 import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.profile.EachProperty;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.rows.ReferenceScreening;
 import org.specwright.calibration.rows.ReferenceValues;
-import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.store.Document;
@@ -24,7 +26,6 @@ import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.plan.RoleList;
 import org.specwright.report.SearchReport;
-import org.specwright.search.Grade;
 import org.specwright.search.ModelRanking;
 import org.specwright.search.RankedModel;
 import org.specwright.search.Search;
@@ -50,11 +51,8 @@ final class AutoCommand implements Task {
             description = "The file for the model that ranks first.")
     private Path output = Arguments.REQUIRED;
 
-    @Option(
-            names = "--property",
-            paramLabel = "COLUMN",
-            description = "The column to predict. Needed if several hold numbers.")
-    private String property = "";
+    @Mixin
+ private PropertyOptions predicting = new PropertyOptions();
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
     private String group = "";
@@ -119,7 +117,7 @@ final class AutoCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         if (existing.isPresent()
-                && (noSplit || noRefit || excludes || !(property + group + steps + method).isEmpty())) {
+                && (noSplit || noRefit || excludes || predicting.makeProfile() || !(predicting.only() + group + steps + method).isEmpty())) {
             throw new InputException(
                     "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
@@ -128,38 +126,40 @@ final class AutoCommand implements Task {
                 !noSplit, !noRefit, !noConsensus, Arguments.optional(method).map(Arguments::method));
         Optional<Model> present = existing.map(ModelFile::read);
         DataSet data = reading.read(file, terminal);
-        SearchJob.Outcome found = Arguments.at(file, () -> {
+        Outputs outputs = reading.outputs(List.of(file));
+        if (predicting.makeProfile()) {
+            EachProperty each = Arguments.at(file, () -> predicting.in(data, List.of(group)));
+            List<Built> parts = Arguments.at(file, () -> each.run(
+                    (property, notes, progress) -> search(
+                            SearchJob.developing(data, screened(newPlan(data, property, leading), data, notes, progress), options.forOneOf(each, property)), notes, progress),
+                    terminal,
+                    terminal));
+            return Built.finish(predicting.profile(parts.stream().map(Built::model).toList(), data), parts, outputs, output, reporting, printing, terminal);
+        }
+        Built built = Arguments.at(file, () -> {
             SearchJob job = present.isPresent()
                     ? SearchJob.optimising(data, planOf(present.get(), data), noConsensus)
-                    : SearchJob.developing(data, screened(newPlan(data, leading), data, terminal), options);
+                    : SearchJob.developing(data, screened(newPlan(data, predicting.only(), leading), data, terminal, terminal), options);
             job.options().ifPresent(given -> showFirstModel(job, given, terminal));
-            return job.run(!noExpectedError, reading.origin(file), terminal, Optional.empty());
+            return search(job, terminal, terminal);
         });
-        ModelRanking ranking = found.ranking();
-        Calibration best = found.best();
-        ranking.notes().forEach(terminal::add);
-        best.notes().forEach(terminal::add);
         if (present.flatMap(Model::correction).isPresent()) {
             terminal.add("The correction of the old model does not carry over to the new one.");
         }
-        if (ranking.best().grade() == Grade.RED) {
-            terminal.add("Even the best model is graded red. " + ranking.best().reason());
-        }
-        found.doubt().ifPresent(terminal::add);
-        reading.outputs(List.of(file))
-                .addModel(output, best.model())
-                .addReport(
-                        reporting.file(),
-                        () -> SearchReport.of(ranking, best, RebuildCommand.of(best.model(), output.toString())))
-                .write();
+        return built.finish(outputs, output, reporting, printing, terminal);
+    }
 
+    private Built search(SearchJob job, Notes notes, Progress progress) {
+        SearchJob.Outcome found = job.run(!noExpectedError, reading.origin(file), progress, Optional.empty());
+        found.notes().forEach(notes::add);
+        Calibration best = found.best();
         List<Note> advice = Advice.on(best, Optional.empty());
-        printing.print(
-                terminal,
-                () -> ModelSummary.addAdvice(json(found), advice),
-                () -> text(ranking) + "\n\n"
-                        + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice));
-        return Main.DONE;
+        return new Built(
+                best.model(),
+                () -> json(found),
+                () -> text(found.ranking()) + "\n\n" + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice),
+                command -> SearchReport.of(found.ranking(), best, command),
+                advice);
     }
 
     private void showFirstModel(SearchJob job, SearchOptions options, Terminal terminal) {
@@ -170,15 +170,14 @@ final class AutoCommand implements Task {
         }
     }
 
-    private Plan newPlan(DataSet data, List<Call> leading) {
+    private Plan newPlan(DataSet data, String property, List<Call> leading) {
         String column = property.isEmpty()
                 ? ReferenceValues.onlyCandidate(data)
                 : data.column(property).name();
         return Plan.of(Recipe.of(column).withGroup(Arguments.optional(group)).withSteps(leading));
     }
 
-    private Plan screened(Plan plan, DataSet data, Terminal terminal) {
-        return excludes ? ReferenceScreening.withoutSuspects(plan, data, terminal, terminal) : plan;
+    private Plan screened(Plan plan, DataSet data, Notes notes, Progress progress) { return excludes ? ReferenceScreening.withoutSuspects(plan, data, notes, progress) : plan;
     }
 
     /** Roles are held by row, so they mean nothing for another table. */

@@ -46,7 +46,7 @@ final class ClassSummary {
     static Document json(Analyser any) {
         Document json = new Document().put("kind", Words.of(any.purpose())).putTexts("products", any.products());
         if (any instanceof Hierarchy hierarchy) {
-            json.putTexts("outline", hierarchy.outline()).putTexts("columns", hierarchy.columns());
+            json.putTexts("outline", hierarchy.contents()).putTexts("columns", hierarchy.columns());
         } else if (any instanceof ClassModel model) {
             Recipe recipe = model.plan().recipe();
             Document chosen = new Document();
@@ -68,7 +68,7 @@ final class ClassSummary {
     static String text(Analyser any) {
         TextTable about = TextTable.ofText();
         if (any instanceof Hierarchy hierarchy) {
-            hierarchy.outline().forEach(about::row);
+            hierarchy.contents().forEach(about::row);
         } else if (any instanceof ClassModel model) {
             about.row(Words.capitalised(Words.of(model.purpose())), model.description())
                     .row(

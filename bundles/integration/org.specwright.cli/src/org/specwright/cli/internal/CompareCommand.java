@@ -11,6 +11,7 @@ import org.specwright.core.store.Document;
 import org.specwright.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Validate several models of one property on the same samples.")
@@ -31,14 +32,17 @@ final class CompareCommand implements Task {
     @Mixin
     private JsonOption printing = new JsonOption();
 
-    @Mixin
+    @Option(names = "--property", paramLabel = "NAME", description = Arguments.ONE_PROPERTY)
+ private String property = "";
+
+@Mixin
     private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {
         Path file = files.get(files.size() - 1);
         List<Comparison.Named> models = files.subList(0, files.size() - 1).stream()
-                .map(model -> new Comparison.Named(model.toString(), Arguments.model(model, terminal)))
+                .map(model -> new Comparison.Named(model.toString(), Arguments.model(model, property, terminal)))
                 .toList();
         RowOptions.Chosen samples = rows.read(file, RowChoice::forValidation, reading, terminal);
         Comparison comparison = Arguments.at(

@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.formula.Formula;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.explore.Averaging;
+import org.specwright.explore.Edits;
 import org.specwright.io.DataFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,17 +42,20 @@ final class ConvertCommand implements Task {
             description = "First average the rows that share a cell in this column, which may be 'sample'.")
     private String average = "";
 
+    @Option(names = "--compute", paramLabel = "NAME=EXPRESSION", description = "Add a column that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.")
+    private List<String> computed = new ArrayList<>();
+
     @Mixin
     private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {
         List<Call> calls = Arguments.steps(steps);
-        DataFiles.writerOf(output.toString());
+        List<Formula> formulas = Arguments.formulas("--compute", computed); DataFiles.writerOf(output.toString());
         DataSet read = DataFiles.read(files, reading.options(), terminal, terminal);
         DataSet data = Arguments.at(
                 Words.list(files.stream().map(Path::toString).toList(), 2),
-                () -> treat(averaged(read, terminal), calls, terminal));
+                () -> treat(withComputed(averaged(read, terminal), formulas, terminal), calls, terminal));
         reading.outputs(files)
                 .add(output, DataFiles.content(data, output.toString(), terminal, terminal))
                 .write();
@@ -74,5 +80,13 @@ final class ConvertCommand implements Task {
         }
         treated.failureNotes().forEach(note -> terminal.add(note + " Its cells are left empty."));
         return data.with(treated.spectra());
+    }
+
+    private static DataSet withComputed(DataSet data, List<Formula> formulas, Notes notes) {
+        DataSet next = data;
+        for (Formula formula : formulas) {
+            next = Edits.compute(next, formula, notes);
+        }
+        return next;
     }
 }

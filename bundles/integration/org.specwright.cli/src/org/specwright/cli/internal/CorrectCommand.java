@@ -2,13 +2,17 @@ package org.specwright.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.specwright.calibration.profile.ProfileValidation;
 import org.specwright.calibration.rows.RowChoice;
 import org.specwright.calibration.validation.CorrectionFit;
 import org.specwright.calibration.validation.Validation;
+import org.specwright.core.Notes;
 import org.specwright.core.text.Numbers;
+import org.specwright.model.Analyser;
 import org.specwright.model.Model;
 import org.specwright.model.figures.Figures;
 import org.specwright.model.history.Correction;
+import org.specwright.model.profile.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +45,10 @@ final class CorrectCommand implements Task {
             description = "The corrected model to write.")
     private Path output = Arguments.REQUIRED;
 
-    @Mixin
+    @Option(names = "--property", paramLabel = "NAME", description = "Of a profile, correct only this property; otherwise all that have enough reference values.")
+ private String property = "";
+
+@Mixin
     private RowOptions rows = new RowOptions();
 
     @Mixin
@@ -53,13 +60,27 @@ final class CorrectCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         Correction.Method chosen = Arguments.choice("--method", method, Correction.Method.class);
-        Model model = Arguments.model(modelFile, terminal);
+        Analyser any = Arguments.quantifier(modelFile, terminal);
+        if (any instanceof Profile profile) {
+            return correct(profile, chosen, terminal);
+        }
+        Model model = Arguments.model(modelFile, property, Notes.NONE);
         Validation samples = ValidateCommand.validate(
-                model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal);
-        Correction correction = CorrectionFit.fit(chosen, samples, terminal);
+                model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal, terminal); Correction correction = CorrectionFit.fit(chosen, samples, terminal);
         Model corrected = model.with(correction);
         reading.outputs(List.of(file)).addModel(output, corrected).write();
         printing.print(terminal, () -> ModelSummary.json(corrected), () -> text(samples, correction));
+        return Main.DONE;
+    }
+
+    private int correct(Profile profile, Correction.Method chosen, Terminal terminal) {
+        Profile asked = property.isEmpty() ? profile : Profile.from(profile.modelOf(property));
+        ProfileValidation samples = ValidateCommand.validate(asked, file, rows.readForEach(file, (model, data) -> RowChoice.forCorrection(data), reading, terminal), terminal);
+        Profile corrected = profile.withModels(samples.corrected(chosen, terminal).models());
+        reading.outputs(List.of(file)).addModel(output, corrected).write();
+        TextTable lines = TextTable.ofText();
+        corrected.models().forEach(model -> lines.row(model.property(), model.correction().map(Correction::description).orElse("Not corrected.")));
+        printing.print(terminal, () -> ProfileSummary.json(corrected), () -> lines.toString());
         return Main.DONE;
     }
 

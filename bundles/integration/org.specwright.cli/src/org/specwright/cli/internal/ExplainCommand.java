@@ -46,12 +46,15 @@ final class ExplainCommand implements Task {
             description = "List the neighbours of each spectrum, in place of the importance of each band.")
     private boolean neighbours;
 
-    @Mixin
+    @Option(names = "--property", paramLabel = "NAME", description = Arguments.ONE_PROPERTY)
+ private String property = "";
+
+@Mixin
     private InputOptions reading = new InputOptions();
 
     @Override
     public int run(Terminal terminal) {
-        Model model = Arguments.model(modelFile, terminal);
+        Model model = Arguments.model(modelFile, property, terminal);
         Spectra spectra = reading.read(file, terminal).spectra();
         new TableOutput(output, () -> reading.outputs(List.of(modelFile, file)))
                 .write("Explanations", terminal, out -> {

@@ -22,6 +22,9 @@ final class InputOptions {
     @Option(names = "--references", paramLabel = "TABLE", description = "Reference values to join by sample name.")
     private Optional<Path> references = Optional.empty();
 
+    @Option(names = "--accept-matches", description = Arguments.ACCEPT_MATCHES)
+    private boolean acceptsMatches;
+
     @Option(names = "--unit", paramLabel = "UNIT", description = "What the axis is: nm, um, cm-1 or none.")
     private String unit = "";
 
@@ -52,8 +55,7 @@ final class InputOptions {
                 settings,
                 unit.isEmpty() ? Optional.empty() : Optional.of(axisUnit()),
                 signal.isEmpty() ? Optional.empty() : Optional.of(Arguments.choice("--signal", signal, Signal.class)),
-                resample,
-                references);
+                resample, references, acceptsMatches);
     }
 
     DataSet read(Path file, Terminal terminal) {
@@ -70,11 +72,16 @@ final class InputOptions {
             }
         });
         settings.forEach((key, value) -> words.addAll(List.of("--read", key + "=" + value)));
-        if (resample) {
+        if (acceptsMatches) { words.add("--accept-matches"); } if (resample) {
             words.add("--resample");
         }
         words.addAll(List.of(further));
         return new Origin(file.toString(), words);
+    }
+
+    /** The files after the first stand among the options. */
+    Origin origin(List<Path> files) {
+        return origin(files.get(0), files.stream().skip(1).map(file -> file.toString().replaceFirst("^-", "./-")).toArray(String[]::new));
     }
 
     /** Outputs that spare these files and the table of references. */

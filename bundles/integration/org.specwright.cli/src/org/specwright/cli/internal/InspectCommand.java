@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.specwright.calibration.advice.FigureTable;
+import org.specwright.calibration.profile.ProfileTable;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
@@ -27,6 +28,7 @@ import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.model.history.Provenance;
+import org.specwright.model.profile.Profile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -60,6 +62,13 @@ final class InspectCommand implements Task {
 
     private static Description ofModel(Path file, Terminal terminal) {
         Analyser any = Arguments.analyser(file, terminal);
+        if (any instanceof Profile profile) {
+            TextTable about = TextTable.ofText();
+            profile.contents().forEach(about::row);
+            return new Description(
+                    new Document().put("file", file.toString()).put("model", ProfileSummary.json(profile)).putTexts("modelWarnings", Note.texts(profile.warnings())),
+                    file + "\n" + about + "\n\n" + TextTable.of(ProfileTable.of(profile)) + ModelSummary.sentences(profile.warnings()));
+        }
         if (!(any instanceof Calibrated model)) {
             return new Description(
                     new Document().put("file", file.toString()).put("model", ClassSummary.json(any)),

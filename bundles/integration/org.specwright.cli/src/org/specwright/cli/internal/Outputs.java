@@ -1,7 +1,6 @@
 package org.specwright.cli.internal;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.specwright.core.store.WholeFile;
 import org.specwright.io.DataFiles;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
+import org.specwright.report.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -36,7 +36,7 @@ final class Outputs {
             if (List.of("--output", "--report").contains(option.longestName())) {
                 Object value = option.getValue();
                 if ((value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file) {
-                    WholeFile.prepare(file, out -> {}).close();
+                    if (option.longestName().equals("--report")) { ReportFormat.of(file); } WholeFile.prepare(file, out -> {}).close();
                 }
             }
         }
@@ -67,11 +67,11 @@ final class Outputs {
     /** Adds a report if one was asked for. */
     Outputs addReport(Optional<Path> file, Supplier<String> html) {
         file.ifPresent(target -> {
-            add(target, out -> out.write(html.get().getBytes(StandardCharsets.UTF_8)));
+            add(target, out -> ReportFormat.of(target).write(html.get(), out));
             if (isData(target) || Files.exists(target) && ModelFile.isModel(target)) {
                 throw new InputException(
                         target
-                                + " looks like a model or a file of data, which the report would replace. End the report's name in .html.");
+                                + " looks like a model or a file of data, which the report would replace. End the report's name in .pdf or .html.");
             }
         });
         return this;

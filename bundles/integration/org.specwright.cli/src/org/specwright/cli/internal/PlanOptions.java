@@ -6,6 +6,8 @@ import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.calibration.rows.Split;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
@@ -18,12 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The options that make up a {@link Plan}. {@link RebuildCommand} writes the same ones. */
 final class PlanOptions {
-    @Option(
-            names = "--property",
-            paramLabel = "COLUMN",
-            description =
-                    "The column to predict: reference values, or the names of products. Needed if several could be meant.")
-    private String property = "";
+    
 
     @Option(names = "--steps", paramLabel = "STEPS", description = Arguments.STEPS)
     private String steps = "";
@@ -94,7 +91,7 @@ final class PlanOptions {
     private String actionLimits = "";
 
     /** As far as it can be known, and checked, before any data are read. */
-    Plan plan() {
+    Plan plan(String property) {
         Call call = Arguments.method(method);
         if (refit && ClassPlans.classifies(call)) {
             throw new InputException("--refit is for models that predict a quantity. Leave it out.");
@@ -141,8 +138,21 @@ final class PlanOptions {
         };
     }
 
+    /** Refuses what cannot be the same for several properties. */
+    Plan sharedPlan() {
+        Plan plan = plan("");
+        if (ClassPlans.classifies(plan)) {
+            throw new InputException("A profile is of quantities, but " + plan.recipe().method().id() + " tells products apart. Name one column with --property.");
+        }
+        if (!(allowance + laboratoryError + warningLimits + actionLimits).isEmpty()) {
+            throw new InputException("Limits, the laboratory's error and the allowance differ from property to property. Build the profile without them, and set its limits with: specwright profile");
+        }
+        return plan;
+    }
+
     /** Settles the property and the split. */
-    Plan complete(Plan plan, DataSet data, Terminal terminal) {
+    Plan complete(Plan plan, DataSet data, Notes notes, Progress progress) {
+        String property = plan.recipe().property();
         Plan named = plan.with(plan.recipe()
                 .withProperty(
                         property.isEmpty()
@@ -150,6 +160,6 @@ final class PlanOptions {
                                 : data.column(property).name()));
         return split.isEmpty()
                 ? named
-                : Split.of(named, data, Arguments.call("--split", split, ExtensionPoint.SPLITTERS), terminal, terminal);
+                : Split.of(named, data, Arguments.call("--split", split, ExtensionPoint.SPLITTERS), notes, progress);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.text.Words;
 import org.specwright.io.DataFiles;
 import org.specwright.io.Input;
 import org.specwright.model.Analyser;
@@ -30,9 +29,9 @@ import picocli.CommandLine.Parameters;
         description = "Add to a project folder, publish its models, and read its history.",
         subcommands = {
             ProjectCommand.Add.class,
-            ProjectCommand.Show.class,
+            ProjectData.Append.class, ProjectData.References.class, ProjectData.Compute.class, ProjectCommand.Show.class,
             ProjectCommand.Publish.class,
-            ProjectCommand.History.class
+            LaboratoryCommand.class, ProjectCommand.History.class
         })
 final class ProjectCommand {
     /** A task on an open project. */
@@ -75,8 +74,7 @@ final class ProjectCommand {
         @Override
         public int run(Terminal terminal) {
             DataSet data = DataFiles.read(files, reading.options(), terminal, terminal);
-            String origin = Words.list(
-                    files.stream().map(file -> file.toAbsolutePath().toString()).toList());
+            String origin = ProjectData.origin(files);
             try (Project project = Project.exists(folder)
                     ? Project.open(folder)
                     : Project.create(folder, Input.of(folder).name())) {
@@ -123,30 +121,19 @@ final class ProjectCommand {
 
         @Override
         String on(Project project, Terminal terminal) {
-            List<Item> models = Stream.of(Kind.MODEL, Kind.HIERARCHY)
+            List<Item> models = Stream.of(Kind.MODEL, Kind.PROFILE, Kind.HIERARCHY)
                     .flatMap(kind -> project.items(kind).stream())
                     .toList();
             if (name.endsWith("." + ModelFile.EXTENSION)
                     && models.stream().noneMatch(model -> model.name().equalsIgnoreCase(name))) {
                 Path file = Path.of(name);
                 return project.addFinished(
-                                Input.stem(Input.of(file).name()),
+                                Arguments.nameOf(file),
                                 checked(Arguments.analyser(file, terminal), terminal))
                         .file()
                         .toString();
             }
-            Item item = models.stream()
-                    .filter(model -> model.name().equalsIgnoreCase(name))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException("The project has no model \"" + name + "\". "
-                            + (models.isEmpty()
-                                    ? "It has no models yet."
-                                    : "Its models are: "
-                                            + Words.list(
-                                                    models.stream()
-                                                            .map(Item::name)
-                                                            .toList(),
-                                                    30) + ".")));
+            Item item = project.named(name, Kind.MODEL, Kind.PROFILE, Kind.HIERARCHY);
             Analyser model = project.readAnalyser(item)
                     .orElseThrow(() -> new InputException(
                             "The model \"" + name + "\" is not computed. Finish and save it in the workbench."));

@@ -1,9 +1,12 @@
 package org.specwright.cli.internal;
 
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.specwright.core.Notes;
 import org.specwright.core.text.Words;
 import org.specwright.model.result.Verdict;
+import org.specwright.project.Laboratory;
 import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import picocli.CommandLine.Option;
@@ -22,6 +25,9 @@ final class ResultFilterOptions {
     @Option(names = "--model", paramLabel = "NAME", description = "The published model.")
     private String model = "";
 
+    @Option(names = "--field", paramLabel = "NAME=VALUE", description = "The value of one of the laboratory's fields, such as lot=A12.")
+    private Map<String, String> fields = new LinkedHashMap<>();
+
     @Option(names = "--verdict", paramLabel = "VERDICT", description = "This or worse: good, doubtful or failed.")
     private String verdict = "good";
 
@@ -31,12 +37,12 @@ final class ResultFilterOptions {
             notes.add("--model: No result is of \"" + model + "\"."
                     + (log.models().isEmpty() ? "" : " There are results of: " + Words.list(log.models(), 30) + "."));
         }
-        return new LineFilter(
+        Map<String, String> spelt = new LinkedHashMap<>(); fields.forEach((name, value) -> spelt.put(Laboratory.of(log.folder()).field(name), value)); return new LineFilter(
                         LineFilter.ALL.from(),
                         LineFilter.ALL.until(),
                         sample,
                         model.strip(),
-                        Arguments.choice("--verdict", verdict, Verdict.class))
+                        Arguments.choice("--verdict", verdict, Verdict.class), spelt)
                 .onDays(from, to, ZoneId.systemDefault());
     }
 }

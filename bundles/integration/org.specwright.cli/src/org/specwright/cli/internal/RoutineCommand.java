@@ -1,13 +1,21 @@
 package org.specwright.cli.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.instrument.Instrument;
+import org.specwright.routine.ExistingFiles;
+import org.specwright.routine.Line;
 import org.specwright.routine.Pause;
 import org.specwright.routine.Routine;
+import org.specwright.routine.Sampling;
 import org.specwright.routine.WatchedFolder;
+import org.specwright.routine.WideExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,9 +27,9 @@ import picocli.CommandLine.Parameters;
                 "Analyse samples with published models, and keep the results in the project. A violation is exit code 1.",
         subcommands = {
             RoutineCommand.Measure.class,
-            RoutineCommand.Watch.class,
-            RoutineRecords.Results.class,
-            RoutineRecords.Reference.class,
+            RoutineCommand.Analyse.class, RoutineCommand.Watch.class,
+            RoutineExports.Results.class,
+            RoutineExports.Certify.class, RoutineExports.Deliver.class, RoutineRecords.Reference.class,
             RoutineRecords.Chart.class,
             RoutineRecords.Send.class,
             RoutineRecords.Acknowledge.class
@@ -45,6 +53,12 @@ final class RoutineCommand {
         @Option(names = "--count", paramLabel = "N", description = "End a series after so many; never if not given.")
         private Optional<Long> count = Optional.empty();
 
+        @Option(names = "--scans", paramLabel = "N", description = "Scan each sample so often, and analyse the mean; once if not given.")
+        private int scans = 1;
+
+        @Option(names = "--refill", description = "Wait for Enter between those scans.")
+        private boolean refill;
+
         @Mixin
         private RoutineRun run = new RoutineRun();
 
@@ -55,17 +69,54 @@ final class RoutineCommand {
             }
             double seconds = every.isEmpty() ? 0 : Arguments.number("--every", every);
             Duration interval = Arguments.at("--every", () -> Pause.ofSeconds(seconds));
-            Routine routine = run.start(connecting.project(), terminal);
-            try (Instrument instrument = connecting.connect(terminal)) {
+            Sampling sampling = run.sampling(scans, scan -> {
+                if (refill) {
+                    terminal.await("Refill the cup for scan " + scan + " of " + scans + ".");
+                }
+            });
+            Routine routine = run.start(connecting.project(), terminal).sampling(sampling);
+            try (RoutineRun ending = run; Instrument instrument = connecting.connect(terminal)) {
                 connecting.requireReady(instrument);
                 if (every.isEmpty() && count.isEmpty()) {
                     routine.measure(instrument, connecting.channel(), sample, terminal);
                 } else {
                     routine.repeat(
-                            instrument, connecting.channel(), sample, interval, count.orElse(Long.MAX_VALUE), terminal);
+                            instrument, connecting.channel(), sample, interval, count.orElse(Long.MAX_VALUE), terminal); } return ending.finish(routine, terminal); } } }
+
+    @Command(name = "analyse", description = "Analyse files of spectra, record the results, and print them as CSV.")
+    static final class Analyse implements Task {
+        @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+        private Path project = Arguments.REQUIRED;
+
+        @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Files of spectra, or folders of them.")
+        private List<Path> files = new ArrayList<>();
+
+        @Option(names = "--average", paramLabel = "COLUMN", description = "First average the scans that share a cell in this column, which may be 'sample'.")
+        private Optional<String> average = Optional.empty();
+
+        @Option(names = "--wide", description = "Print a line for each measurement, and not for each property.")
+        private boolean wide;
+
+        @Mixin
+        private RoutineRun run = new RoutineRun();
+
+        @Mixin
+        private InputOptions reading = new InputOptions();
+
+        @Override
+        public int run(Terminal terminal) {
+            refuseReferences(reading, "routine samples");
+            List<Line> lines = new ArrayList<>();
+            try (RoutineRun ending = run) {
+                Routine routine = wide ? run.start(project, recorded -> lines.addAll(recorded.lines()), terminal) : run.start(project, terminal);
+                new ExistingFiles(files, reading.options(), average, terminal, terminal).analyse(routine, terminal);
+                if (wide) {
+                    WideExport.writeCsv(lines::stream, terminal.out());
                 }
+                return ending.finish(routine, terminal);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-            return run.finish(routine, terminal);
         }
     }
 
@@ -95,15 +146,18 @@ final class RoutineCommand {
         @Override
         public int run(Terminal terminal) {
             double seconds = rest.isEmpty() ? WatchedFolder.USUAL_REST.toSeconds() : Arguments.number("--rest", rest);
-            if (reading.options().references().isPresent()) {
-                throw new InputException(
-                        "--references does not apply to a watched folder. Use: specwright routine reference");
-            }
-            Routine routine = run.start(project, terminal);
+            refuseReferences(reading, "a watched folder");
+            try (RoutineRun ending = run) { Routine routine = run.start(project, terminal);
             WatchedFolder watched = new WatchedFolder(
                     routine, folder, reading.options(), Arguments.at("--rest", () -> Pause.ofSeconds(seconds)));
             watched.watch(once, terminal);
-            return Math.max(run.finish(routine, terminal), watched.hadRefusals() ? Main.FAILED : Main.DONE);
+            return Math.max(ending.finish(routine, terminal), watched.hadRefusals() ? Main.FAILED : Main.DONE); }
+        }
+    }
+
+    private static void refuseReferences(InputOptions reading, String what) {
+        if (reading.options().references().isPresent()) {
+            throw new InputException("--references does not apply to " + what + ". Use: specwright routine reference");
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.specwright.cli.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,14 +14,12 @@ import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Numbers;
-import org.specwright.core.text.Words;
 import org.specwright.plot.draw.Svg;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.routine.ControlChart;
 import org.specwright.routine.Line;
-import org.specwright.routine.LineCsv;
 import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.SentBack;
@@ -48,40 +44,15 @@ final class RoutineRecords {
         abstract int on(ResultLog log, Terminal terminal);
 
         /** The ending keeps an export from replacing one of the project's own files. */
-        static void write(Path file, String ending, WholeFile.Content content) {
-            if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
-                throw new InputException("The name " + file + " must end in " + ending + ".");
+        static void write(Path file, WholeFile.Content content, String... endings) {
+            if (Stream.of(endings).noneMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+                throw new InputException("The name " + file + " must end in " + String.join(" or ", endings) + ".");
             }
             WholeFile.write(file, content);
         }
     }
 
-    @Command(name = "results", description = "Write the recorded results as CSV, the oldest first.")
-    static final class Results extends OnLog {
-        @Mixin
-        private ResultFilterOptions filtering = new ResultFilterOptions();
-
-        @Option(
-                names = {"-o", "--output"},
-                paramLabel = "CSV",
-                description = "The file to write; standard output if not given.")
-        private Optional<Path> output = Optional.empty();
-
-        @Override
-        int on(ResultLog log, Terminal terminal) {
-            Stream<Line> lines = log.lines(filtering.filter(log, terminal));
-            try {
-                if (output.isPresent()) {
-                    write(output.get(), ".csv", out -> LineCsv.write(lines, out));
-                } else {
-                    LineCsv.write(lines, terminal.out());
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return Main.DONE;
-        }
-    }
+    
 
     @Command(name = "reference", description = "Enter reference values, and show their history, newest first.")
     static final class Reference extends OnLog {
@@ -156,9 +127,7 @@ final class RoutineRecords {
                                     + titles(charts));
                 }
                 write(
-                        output.get(),
-                        ".svg",
-                        out -> out.write(Svg.of(charts.get(0).plot(), 900, 420).getBytes(StandardCharsets.UTF_8)));
+                        output.get(), out -> out.write(Svg.of(charts.get(0).plot(), 900, 420).getBytes(StandardCharsets.UTF_8)), ".svg");
             }
             charts.forEach(chart -> terminal.print(chart.title() + ": " + chart.summary()));
             return charts.stream().allMatch(chart -> chart.signals().isEmpty()) ? Main.DONE : Main.FAILED;
@@ -203,7 +172,7 @@ final class RoutineRecords {
                     .map(Line::measurement)
                     .toList();
             try (Project project = Project.open(log.folder())) {
-                Optional<Item> base = with.map(wanted -> dataSet(project, wanted));
+                Optional<Item> base = with.map(wanted -> Arguments.at("--with", () -> project.named(wanted, Kind.DATA_SET)));
                 DataSet data = SentBack.of(
                         log,
                         chosen,
@@ -217,15 +186,7 @@ final class RoutineRecords {
             return Main.DONE;
         }
 
-        private static Item dataSet(Project project, String wanted) {
-            List<Item> all = project.items(Kind.DATA_SET);
-            return all.stream()
-                    .filter(item -> item.name().equalsIgnoreCase(wanted.strip()))
-                    .findFirst()
-                    .orElseThrow(() ->
-                            new InputException("--with: The project has no data set \"" + wanted + "\". It has: "
-                                    + Words.list(all.stream().map(Item::name).toList(), 30) + "."));
-        }
+        
     }
 
     @Command(name = "acknowledge", description = "Acknowledge the open alerts, and print them.")

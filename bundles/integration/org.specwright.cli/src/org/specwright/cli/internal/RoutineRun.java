@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.model.result.Verdict;
 import org.specwright.project.Project;
+import org.specwright.routine.Courier;
 import org.specwright.routine.LineCsv;
 import org.specwright.routine.ModelVersion;
 import org.specwright.routine.Published;
@@ -20,11 +24,15 @@ import org.specwright.routine.Recorded;
 import org.specwright.routine.Response;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.Routine;
+import org.specwright.routine.Sampling;
 import org.specwright.routine.UserProgram;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that record results, and their output. */
-final class RoutineRun {
+final class RoutineRun implements AutoCloseable {
+ /** How long a command waits for its destinations before it ends. */
+ static final Duration PATIENCE = Duration.ofSeconds(10);
+
     @Option(
             names = "--model",
             paramLabel = "NAME",
@@ -34,6 +42,9 @@ final class RoutineRun {
 
     @Option(names = "--expect", paramLabel = "PRODUCT", description = "The product that the samples should be.")
     private String expected = "";
+
+    @Option(names = "--field", paramLabel = "NAME=VALUE", description = "One of the laboratory's fields, such as lot=A12. May be repeated.")
+    private Map<String, String> fields = new LinkedHashMap<>();
 
     @Option(names = "--strict", description = "A doubtful result is a violation too, not only a failed one.")
     private boolean strict;
@@ -51,11 +62,20 @@ final class RoutineRun {
     private Optional<Path> program = Optional.empty();
 
     private String acknowledging = "";
-    private boolean begun;
+    private boolean begun; private Optional<Courier> courier = Optional.empty();
     private boolean violated;
 
-    /** The project is locked only while its models are read. */
+    /** Prints each result as it comes. */
     Routine start(Path folder, Terminal terminal) {
+        return start(folder, recorded -> print(recorded, terminal.out()), terminal);
+    }
+
+    Sampling sampling(int scans, IntConsumer beforeScan) {
+        return new Sampling(fields, scans, beforeScan);
+    }
+
+    /** The project is locked only while its models are read. */
+    Routine start(Path folder, Consumer<Recorded> show, Terminal terminal) {
         Response response =
                 new Response(strict ? Verdict.DOUBTFUL : Verdict.FAILED, stop, alert, program.map(UserProgram::of));
         Map<ModelVersion, Published> models = new LinkedHashMap<>();
@@ -70,7 +90,7 @@ final class RoutineRun {
             throw new InputException(reason + " " + acknowledging);
         });
 
-        return new Routine(
+        Routine routine = new Routine(
                 log,
                 List.copyOf(models.values()),
                 expected,
@@ -80,13 +100,13 @@ final class RoutineRun {
                     if (!begun) {
                         models.values().forEach(model -> model.warnings().forEach(terminal::warn));
                     }
-                    print(recorded, terminal.out());
-                },
-                terminal::warn);
+                    show.accept(recorded); begun = true; courier.ifPresent(Courier::nudge); }, terminal::warn).sampling(sampling(1, scan -> {}));
+        courier = Optional.of(new Courier(log, troubles -> troubles.forEach(terminal::warn)));
+        return routine;
     }
 
     int finish(Routine routine, Terminal terminal) {
-        if (routine.isStopped()) {
+        courier.ifPresent(own -> own.finish(PATIENCE).forEach(terminal::add)); courier = Optional.empty(); if (routine.isStopped()) {
             terminal.add("Stopped by a violation.");
         }
         if (violated && alert) {
@@ -95,11 +115,16 @@ final class RoutineRun {
         return violated ? Main.FAILED : Main.DONE;
     }
 
+    /** Lets a run that has ended in an error send its last results too. */
+    @Override
+    public void close() {
+        courier.ifPresent(own -> own.finish(PATIENCE));
+    }
+
     private void print(Recorded recorded, Writer out) {
         try {
             if (!begun) {
                 LineCsv.heading(out);
-                begun = true;
             }
             recorded.lines().forEach(line -> LineCsv.row(line, out));
             out.flush();

@@ -3,9 +3,13 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.specwright.calibration.profile.ProfileValidation;
 import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.data.DataSet;
+import org.specwright.model.Calibrated;
+import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
 import org.specwright.model.plan.RoleList;
 import picocli.CommandLine.Option;
@@ -39,5 +43,11 @@ final class RowOptions {
                 data,
                 Arguments.at(file, () -> set.isEmpty() ? usual.apply(data) : RowChoice.parse(data, set)),
                 reading.origin(file, words.toArray(String[]::new)));
+    }
+
+    /** Reads the file once, and chooses rows for each model of a profile. */
+    Function<Model, ProfileValidation.Trial> readForEach(Path file, BiFunction<Calibrated, DataSet, RowChoice> usual, InputOptions reading, Terminal terminal) {
+        Chosen read = read(file, RowChoice::all, reading, terminal);
+        return model -> new ProfileValidation.Trial(read.data(), set.isEmpty() ? usual.apply(model, read.data()) : read.rows(), read.origin());
     }
 }

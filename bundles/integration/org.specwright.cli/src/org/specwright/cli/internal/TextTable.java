@@ -34,6 +34,15 @@ final class TextTable {
         return table;
     }
 
+    /** Each row of figures is followed by its convention. */
+    static String withConventions(FigureTable figures) {
+        List<String> lines = of(figures).toString().lines().toList();
+        int width = lines.stream().mapToInt(String::length).max().orElse(0);
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> (lines.get(i) + " ".repeat(width - lines.get(i).length()) + "  " + (i == 0 ? "" : figures.rows().get(i - 1).convention().replaceAll("\\p{Cntrl}", " "))).stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+
     TextTable row(String label, String... cells) {
         return row(label, List.of(cells));
     }

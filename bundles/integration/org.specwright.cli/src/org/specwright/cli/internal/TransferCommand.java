@@ -3,10 +3,7 @@ package org.specwright.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.specwright.calibration.advice.FigureTable;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
@@ -15,8 +12,11 @@ import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
+import org.specwright.model.profile.Profile;
+import org.specwright.report.ProfileReports;
 import org.specwright.report.TransferReport;
 import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.ProfileTransfer;
 import org.specwright.standardisation.SampleChoice;
 import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
@@ -99,7 +99,8 @@ final class TransferCommand implements Task {
                     "Give --secondary and -o to transfer the model, or --suggest without them to choose samples.");
         }
         Analyser any = Arguments.analyser(modelFile, terminal);
-        Calibrated model = Arguments.at(modelFile, () -> TransferJob.transferable(any));
+        // A profile's first model chooses the samples for all.
+        Calibrated model = Arguments.at(modelFile, () -> TransferJob.transferable(any instanceof Profile ? any.parts().get(0) : any));
         if (suggest.isPresent()) {
             return suggest(model, suggest.get(), terminal);
         }
@@ -108,25 +109,37 @@ final class TransferCommand implements Task {
                 read(primary, terminal),
                 read(secondary.get(), terminal),
                 calibration.map(file -> read(file, terminal)));
+        // The new model may take the old one's place, but a report may not.
+        if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
+            throw new InputException(modelFile + " is the model, and would be overwritten. Name another file for the report.");
+        }
+        Outputs outputs = reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream()).toList());
+        if (any instanceof Profile profile) {
+            return finish(ProfileTransfer.run(profile, job::of, chosen, terminal), outputs, terminal);
+        }
         Transferred transferred = Transferred.run(job, chosen, terminal);
         transferred.notes().forEach(terminal::add);
         if (!transferred.helps() && !chosen.map(TransferMethod::isNone).orElse(false)) {
             terminal.add(transferred.verdict());
         }
-        String command = RebuildCommand.of(transferred.model(), output.get().toString());
-        // The new model may take the old one's place, but a report may not.
-        if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
-            throw new InputException(
-                    modelFile + " is the model, and would be overwritten. Name another file for the report.");
-        }
-        reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream())
-                        .toList())
-                .addModel(output.get(), transferred.model())
+        String command = RebuildCommand.of(transferred.model(), output.get().toString()); outputs.addModel(output.get(), transferred.model())
                 .addReport(
                         reporting.file(),
                         () -> new TransferReport(transferred, transferred.errorBySamples(terminal), command).html())
                 .write();
         printing.print(terminal, () -> json(transferred), () -> text(transferred));
+        return Main.DONE;
+    }
+
+    private int finish(ProfileTransfer moved, Outputs outputs, Terminal terminal) {
+        moved.notes().forEach(terminal::add);
+        outputs.addModel(output.orElseThrow(), moved.profile())
+                .addReport(reporting.file(), () -> ProfileReports.transfer(Arguments.nameOf(modelFile), moved, RebuildCommand::ofPart, terminal))
+                .write();
+        printing.print(
+                terminal,
+                () -> ProfileSummary.json(moved.profile(), model -> json(moved.parts().get(moved.profile().models().indexOf(model)))),
+                () -> TextTable.withConventions(moved.table()));
         return Main.DONE;
     }
 
@@ -169,14 +182,7 @@ final class TransferCommand implements Task {
     }
 
     private static String text(Transferred transferred) {
-        FigureTable figures = TransferTable.of(transferred);
-        List<String> lines = TextTable.of(figures).toString().lines().toList();
-        String table = IntStream.range(0, lines.size())
-                .mapToObj(i -> (lines.get(i) + "  "
-                                + (i == 0 ? "" : figures.rows().get(i - 1).convention()))
-                        .stripTrailing())
-                .collect(Collectors.joining("\n"));
-        return table + "\n\n" + transferred.verdict()
+        return TextTable.withConventions(TransferTable.of(transferred)) + "\n\n" + transferred.verdict()
                 + transferred
                         .test()
                         .map(test -> "\nOn " + Words.count(test.figures().count(), "test sample")

@@ -10,6 +10,7 @@ import org.specwright.model.Hierarchy;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Plan;
+import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Calibrations;
@@ -47,7 +48,7 @@ public final class CurrentModel {
         return progress -> project.calibrations().classify(item, data, plan, progress);
     }
 
-    /** A model of any purpose, or a hierarchy. */
+    /** A model of any purpose, a profile or a hierarchy. */
     public static Function<Progress, Analyser> any(Item item) {
         OpenProject project = OpenProject.get();
         if (item.kind() == Kind.PUBLISHED) {
@@ -57,7 +58,7 @@ public final class CurrentModel {
             Hierarchy hierarchy = project.hierarchy(item).get();
             return progress -> hierarchy;
         }
-        DataSet data = project.data(item).get();
+        if (item.kind() == Kind.PROFILE) { Profile profile = project.profile(item).get(); return progress -> profile; } DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
         return progress -> project.calibrations().model(item, data, plan, progress);
     }

@@ -3,7 +3,7 @@ package org.specwright.ui.model;
 import org.specwright.model.ModelFile;
 import org.specwright.ui.Background;
 import org.specwright.ui.FileChoosers;
-import org.specwright.ui.ReportFile;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.StatusLine;
 
 /** Writes the model or the report of an editor to a file that the user chooses. */
@@ -25,9 +25,6 @@ public final class Exports {
         }
     }
 
-    public static void report(ModelPart editor) {
-        if (editor.saveDataFirst("Export Report")) {
-            ReportFile.export(editor.getTitle(), editor.report());
-        }
+    public static void report(ModelPart editor, ReportOutlet outlet) { if (editor.saveDataFirst(outlet.title())) { outlet.send(editor.getTitle(), editor.report()); }
     }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
@@ -15,6 +16,7 @@ import org.specwright.model.Calibrated;
 import org.specwright.project.Choices;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 
 /** Spectra to try a model on: a data set of the project, or files. */
@@ -45,6 +47,12 @@ public sealed interface SampleSource {
 
     /** The files that hold them. */
     List<Path> files();
+
+    default void refuseToOverwrite(Path file) {
+        if (files().stream().anyMatch(input -> FileChoosers.isSame(input, file))) {
+            throw new InputException(file + " holds the spectra themselves. Choose another file.");
+        }
+    }
 
     /** Ask on the UI thread; read on any. */
     Reading reading();

@@ -17,7 +17,7 @@ import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Theme;
 
-/** The nodes of the project tree: data sets with their models, then hierarchies, the published models and what was deleted. */
+/** The nodes of the project tree: data sets with their models, then profiles, hierarchies, the published models and what was deleted. */
 @NonNullByDefault({})
 final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvider {
     enum Group {
@@ -52,7 +52,7 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
     public Object[] getElements(Object input) {
         Project project = (Project) input;
         return Stream.concat(
-                        Stream.of(Kind.DATA_SET, Kind.HIERARCHY).flatMap(kind -> project.items(kind).stream()),
+                        Stream.of(Kind.DATA_SET, Kind.PROFILE, Kind.HIERARCHY).flatMap(kind -> project.items(kind).stream()),
                         Arrays.stream(Group.values())
                                 .filter(group -> !group.items(project).isEmpty()))
                 .toArray();

@@ -22,7 +22,10 @@ final class Stages {
     /** Takes what the user is working on to another stage. */
     static void goTo(Stage stage) {
         Optional<Item> dataSet = Editors.currentDataSet();
-        if (dataSet.isEmpty()) {
+        Optional<Item> profile = Editors.current().filter(item -> item.kind() == Kind.PROFILE && stage != Stage.EXPLORE);
+        if (profile.isPresent()) {
+            Editors.open(profile.get(), stage);
+        } else if (dataSet.isEmpty()) {
             Editors.showPerspective(stage.perspectiveId());
         } else if (stage == Stage.EXPLORE) {
             Editors.open(dataSet.get());
@@ -31,7 +34,7 @@ final class Stages {
                     .filter(item -> item.kind() == Kind.MODEL
                             || Stage.of(item) == stage
                             || stage == Stage.TRANSFER && item.kind() == Kind.PUBLISHED)
-                    .or(() -> modelOf(dataSet.get()))
+                    .or(() -> modelOf(dataSet.get())).or(() -> profileOf(dataSet.get()))
                     .ifPresentOrElse(model -> Editors.open(model, stage), () -> offerModel(dataSet.get()));
         }
     }
@@ -59,5 +62,9 @@ final class Stages {
         if (Dialogs.confirm("No model yet", "\"" + dataSet.name() + "\" has no model yet. Start one?", "New Model")) {
             Commands.newModel(dataSet);
         }
+    }
+
+    private static Optional<Item> profileOf(Item dataSet) {
+        return dataSet.project().items(Kind.PROFILE).stream().filter(profile -> profile.dataSetBehind().equals(Optional.of(dataSet))).reduce((older, newer) -> newer);
     }
 }

@@ -13,7 +13,6 @@ import org.specwright.core.learning.Context;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.learning.SampleFigure;
 import org.specwright.core.pipeline.Equation;
-import org.specwright.core.spi.Samples;
 import org.specwright.linalg.Vectors;
 import org.specwright.plot.Colouring;
 import org.specwright.plot.Layer;
@@ -70,13 +69,7 @@ public final class ExplanationPlots {
         Marks marks = Marks.of(rows, calibration.data().spectra().names(), Colouring.byRole(calibration.roles()));
         List<Captioned> plots = new ArrayList<>();
         equation.memberWeights().map(ExplanationPlots::weights).ifPresent(plots::add);
-        LearningSet learnt = new LearningSet(
-                calibration.treated().spectra().select(rows),
-                reference,
-                Samples.grouped(
-                                calibration.data().select(rows),
-                                calibration.plan().recipe().group())
-                        .groups());
+        LearningSet learnt = calibration.learningSet();
         for (SampleFigure figure : equation.sampleFigures(learnt, new Context(Notes.NONE, progress))) {
             if (figure.values().length != rows.length) {
                 throw equation.extension().fault("did not give \"" + figure.name() + "\" for every calibration row");

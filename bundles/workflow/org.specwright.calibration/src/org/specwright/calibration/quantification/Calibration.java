@@ -91,10 +91,8 @@ public record Calibration(
                 ofCalibrationRows(data.with(treated.spectra())), plan().recipe().group());
     }
 
-    LearningSet learningSet() {
-        Samples samples = samples();
-        return new LearningSet(samples.data().spectra(), Vectors.select(reference(), rows), samples.groups());
-    }
+    /** The calibration rows as the equation takes them. */
+    public LearningSet learningSet() { return LearningSet.of(samples(), model.property()); }
 
     private DataSet ofCalibrationRows(DataSet all) {
         return rows.length == all.count() ? all : all.select(rows);

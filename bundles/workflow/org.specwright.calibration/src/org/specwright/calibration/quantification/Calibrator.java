@@ -94,7 +94,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
         Samples samples = samplesOf(stepped);
         Folds folds = Folds.of(scheme, samples, notes, progress);
         LearningSet rows =
-                new LearningSet(samples.data().spectra(), Vectors.select(reference, stepped.rows()), samples.groups());
+                LearningSet.of(samples, recipe.property());
         if (selector.isEmpty()) {
             OutlierLimits.requireMemory(rows.spectra().values());
         }

@@ -74,10 +74,7 @@ final class OuterValidation {
                         recipe.selector().map(call -> PointSelector.of(call).offered(this::validationRows)),
                         new InstalledMethod(recipe.method()))
                 .inFolds(
-                        new LearningSet(
-                                draft.data().spectra().select(draft.rows()),
-                                Vectors.select(draft.reference(), draft.rows()),
-                                samples.groups()),
+                        LearningSet.of(samples, recipe.property()).with(draft.data().spectra().select(draft.rows())),
                         quiet);
         pipeline = left.pipeline();
         rows = left.rows();

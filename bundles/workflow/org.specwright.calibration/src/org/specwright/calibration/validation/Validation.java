@@ -142,7 +142,7 @@ public record Validation(
                 && !transferred.contains(predictions.get(index).sample()));
     }
 
-    private static boolean isCalibrationSpectrum(Prediction prediction) {
+    public static boolean isCalibrationSpectrum(Prediction prediction) {
         return prediction.distances().nnd() < SAME_SPECTRUM;
     }
 

@@ -12,6 +12,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Words;
 import org.specwright.explore.Averaging;
 import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.PreviewDialog;
 
 /** Asks which rows are replicates, and averages them. */
 final class AverageDialog extends PreviewDialog<AverageDialog.Means> {
@@ -44,7 +45,7 @@ final class AverageDialog extends PreviewDialog<AverageDialog.Means> {
     }
 
     @Override
-    void createFields(Composite form) {
+    protected void createFields(Composite form) {
         ChoiceField<Column> field =
                 new ChoiceField<>(form, "Replicates", column -> "rows with equal " + column.name(), column -> {
                     key = Optional.of(column);
@@ -54,7 +55,7 @@ final class AverageDialog extends PreviewDialog<AverageDialog.Means> {
     }
 
     @Override
-    BiFunction<Notes, Progress, Preview<Means>> work() {
+    protected BiFunction<Notes, Progress, Preview<Means>> work() {
         Optional<Column> chosen = key;
         return (notes, progress) -> {
             Column column = chosen.orElseThrow(

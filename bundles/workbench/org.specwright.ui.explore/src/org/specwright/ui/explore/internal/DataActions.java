@@ -1,11 +1,16 @@
 package org.specwright.ui.explore.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.core.InputException;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.text.Numbers;
 import org.specwright.explore.Averaging;
 import org.specwright.explore.Edits;
 import org.specwright.explore.Exploration;
@@ -13,13 +18,17 @@ import org.specwright.model.history.Origin;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.project.StoredData;
 import org.specwright.report.Reports;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
+import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.ReportFile;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.editors.forms.FormulaDialog;
+import org.specwright.ui.editors.forms.PreviewDialog;
 
 /** What the editor's buttons and menus do to a data set. */
 final class DataActions {
@@ -115,17 +124,64 @@ final class DataActions {
                 }));
     }
 
+    void append() {
+        commit.run();
+        if (Editors.saveFirst(AppendDialog.TITLE, List.of(item))) {
+            new AppendDialog(item, project.stored(item).get()).ask()
+                    .filter(rows -> project.append(item, rows.data(), rows.origin()))
+                    .ifPresent(rows -> Editors.open(item));
+        }
+    }
+
+    void joinReferences() {
+        commit.run();
+        FileChoosers.open(ReferencesDialog.TITLE, FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"), FileChoosers.Filter.ALL)
+                .flatMap(table -> ReferencesDialog.ask(table, data.get()))
+                .ifPresent(joined -> data.edit("Join reference values", joined));
+    }
+
+    void compute() {
+        commit.run();
+        WorkingCopy<StoredData> stored = project.stored(item);
+        StoredData before = stored.get();
+        new FormulaDialog<StoredData>("Computed Column", ReferenceValues.candidates(before.current()), (formula, notes) -> {
+                    StoredData next = before.computing(formula, notes);
+                    DoubleSummaryStatistics values = Arrays.stream(next.current().column(formula.name()).numbers()).filter(Double::isFinite).summaryStatistics();
+                    return new PreviewDialog.Preview<>(next, Edits.gain(before.current(), next.current())
+                            + (values.getCount() == 0 ? "" : " They run from " + Numbers.figure(values.getMin()) + " to " + Numbers.figure(values.getMax()) + ", and follow their columns from now on."));
+                })
+                .ask()
+                .ifPresent(next -> stored.edit("Compute column", next));
+    }
+
+    boolean isComputed(String column) {
+        return project.stored(item).get().isComputed(column);
+    }
+
+    void laboratoryError() {
+        commit.run();
+        new LaboratoryErrorDialog(data.get()).ask().ifPresent(found -> {
+            List<Item> models = project.project().modelsOf(item).stream().filter(model -> project.currentPlan(model).recipe().property().equals(found.property())).toList();
+            if (models.isEmpty()) {
+                throw new InputException("This data set has no model of " + found.property() + " yet. In a new one, enter " + Numbers.figure(found.sel()) + " as the laboratory error.");
+            }
+            for (Item model : models) {
+                project.plan(model).edit("Change laboratory error", project.plan(model).get().withLaboratoryError(OptionalDouble.of(found.sel())));
+            }
+        });
+    }
+
     void buildModel() {
         commit.run();
         Commands.newModel(item);
     }
 
-    void report() {
+    void report(ReportOutlet outlet) {
         commit.run();
         DataSet now = data.get();
         ExploreSettings chosen = settings.get();
         String name = item.name();
-        ReportFile.export(
+        outlet.send(
                 name + " exploration",
                 progress -> Reports.exploration(
                         Exploration.run(now, chosen.steps(), chosen.decomposition(), chosen.alpha(), progress),

@@ -1,16 +1,23 @@
 package org.specwright.ui.explore.internal;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.ReportOutlet;
 
 /** Carries out an entry of the Data menu in the data set editor that is in front. */
 public abstract class DataHandler extends AbstractHandler {
-    private final Consumer<DataActions> action;
+    private final BiConsumer<DataActions, ExecutionEvent> action;
 
     DataHandler(Consumer<DataActions> action) {
+        this((actions, event) -> action.accept(actions));
+    }
+
+    DataHandler(BiConsumer<DataActions, ExecutionEvent> action) {
         this.action = action;
     }
 
@@ -18,7 +25,7 @@ public abstract class DataHandler extends AbstractHandler {
     @NonNullByDefault({})
     public final Object execute(ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof DataSetEditor editor) {
-            editor.actions().ifPresent(action);
+            editor.actions().ifPresent(actions -> Dialogs.attempt("Specwright", () -> action.accept(actions, event)));
         }
         return null;
     }
@@ -44,10 +51,22 @@ public abstract class DataHandler extends AbstractHandler {
         }
     }
 
+    /** Append Spectra. */
+    public static final class Append extends DataHandler { public Append() { super(DataActions::append); } }
+
+    /** Join Reference Values. */
+    public static final class JoinReferences extends DataHandler { public JoinReferences() { super(DataActions::joinReferences); } }
+
+    /** Computed Column. */
+    public static final class Compute extends DataHandler { public Compute() { super(DataActions::compute); } }
+
+    /** Laboratory Error. */
+    public static final class ShowLaboratoryError extends DataHandler { public ShowLaboratoryError() { super(DataActions::laboratoryError); } }
+
     /** Exploration Report. */
     public static final class Report extends DataHandler {
         public Report() {
-            super(DataActions::report);
+            super((actions, event) -> actions.report(ReportOutlet.askedBy(event)));
         }
     }
 }

@@ -16,6 +16,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.explore.Edits;
 import org.specwright.explore.Exploration;
 import org.specwright.model.result.Flag;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.Menus;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
@@ -39,7 +40,7 @@ final class SampleTable {
         links.link(view);
         view.setEditing(this::apply);
         view.addMenuListener(this::addColumnItems);
-        Forms.button(view.tools(), "Add Column…", actions::addColumn);
+        Forms.button(view.tools(), "Append…", () -> Dialogs.attempt(AppendDialog.TITLE, actions::append)); Forms.button(view.tools(), "Add Column…", actions::addColumn);
         Forms.button(view.tools(), "Split…", actions::split);
         Forms.button(view.tools(), "Average Replicates…", actions::average);
     }
@@ -61,7 +62,7 @@ final class SampleTable {
                 now.exploration().map(SampleTable::flags).orElse(Collections.nCopies(shown.count(), ""))));
         shown.columns().stream()
                 .filter(column -> !column.name().equals(sets.name()))
-                .forEach(column -> columns.add(SheetColumn.of(column).asEditable()));
+                .forEach(column -> columns.add(actions.isComputed(column.name()) ? SheetColumn.figures(column.name(), column.numbers()) : SheetColumn.of(column).asEditable()));
         double[] unknown =
                 DoubleStream.generate(() -> Double.NaN).limit(shown.count()).toArray();
         columns.add(SheetColumn.figures(

@@ -23,6 +23,7 @@ import org.specwright.project.ExploreSettings;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.FlagField;
+import org.specwright.ui.editors.forms.PreviewDialog;
 
 /** Deals the samples out to calibration and validation with any installed splitter. */
 final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
@@ -55,7 +56,7 @@ final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
     }
 
     @Override
-    void createFields(Composite form) {
+    protected void createFields(Composite form) {
         new Chooser(form, "Method", ExtensionPoint.SPLITTERS, call -> {
                     splitter = call;
                     preview();
@@ -102,7 +103,7 @@ final class SplitDialog extends PreviewDialog<SplitDialog.Sets> {
     }
 
     @Override
-    BiFunction<Notes, Progress, Preview<Sets>> work() {
+    protected BiFunction<Notes, Progress, Preview<Sets>> work() {
         Call method = splitter;
         Optional<Column> key = group;
         Optional<String> each = products;

@@ -42,14 +42,14 @@ final class OptionsForm {
     private final ChoiceField<Optional<AxisUnit>> unitField;
     private final ChoiceField<Optional<Signal>> signalField;
     private final FlagField resampleField;
-    private final Remark referencesName;
+    private final FlagField matchesField; private final Remark referencesName;
     private final Button removeReferences;
 
     private Optional<String> reader = Optional.empty();
     private Map<String, String> settings = Map.of();
     private Optional<AxisUnit> unit = Optional.empty();
     private Optional<Signal> signal = Optional.empty();
-    private boolean resample;
+    private boolean resample; private boolean acceptsMatches;
     private Optional<Path> references = Optional.empty();
 
     private String foundReader = "";
@@ -99,15 +99,17 @@ final class OptionsForm {
                                 "Reference values",
                                 FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"),
                                 FileChoosers.Filter.ALL)
-                        .ifPresent(table -> edit(() -> references = Optional.of(table))));
+                        .ifPresent(table -> edit(() -> { references = Optional.of(table); acceptsMatches = false; })));
         removeReferences = Forms.button(buttons, "Remove", "remove", () -> edit(() -> references = Optional.empty()));
         GridDataFactory.swtDefaults().applyTo(removeReferences);
-        Forms.reveal(resampleField, false);
+        matchesField = new FlagField(joined, "Join the names that look alike", on -> edit(() -> acceptsMatches = on));
+        matchesField.setHelp("The messages list each pair. To match single names, import first and use Data > Join Reference Values.");
+        Forms.reveal(matchesField, false); Forms.reveal(resampleField, false);
         showChoices();
     }
 
     ImportOptions options() {
-        return new ImportOptions(reader, settings, unit, signal, resample, references);
+        return new ImportOptions(reader, settings, unit, signal, resample, references, acceptsMatches);
     }
 
     /** What was chosen for other files must not be applied unnoticed. The table of reference values stays. */
@@ -116,7 +118,7 @@ final class OptionsForm {
         settings = Map.of();
         unit = Optional.empty();
         signal = Optional.empty();
-        resample = false;
+        resample = false; acceptsMatches = false;
         settingsForm.clear();
         showChoices();
     }
@@ -150,7 +152,7 @@ final class OptionsForm {
                 settingsForm.suggest(setting.key(), found.value(), found.choices());
             }
         }
-        Forms.reveal(resampleField, resample || preview.asksToResample());
+        Forms.reveal(resampleField, resample || preview.asksToResample()); Forms.reveal(matchesField, references.isPresent() && (acceptsMatches || !findings.unmatched().proposed().isEmpty()));
         showChoices();
     }
 
@@ -163,7 +165,7 @@ final class OptionsForm {
                 reader);
         unitField.set(UNITS, unit);
         signalField.set(SIGNALS, signal);
-        resampleField.set(resample);
+        resampleField.set(resample); matchesField.set(acceptsMatches);
         referencesName.set(
                 references
                         .map(table -> String.valueOf(table.getFileName()))

@@ -20,6 +20,7 @@ import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Standing;
 import org.specwright.instrument.Step;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
@@ -77,7 +78,7 @@ final class ChecklistPanel {
                 "Settings…",
                 "Acquisition, standards, tolerances and requirements",
                 () -> new ProcedureDialog(instrument()).open());
-        Controls.button(more, "Report…", "Write a printable report of this channel", ReportInstrument::export);
+        Controls.button(more, "Report…", "Write a printable report of this channel", () -> ReportInstrument.export(ReportOutlet.FILE));
         Connected.onChange(body, this::refresh);
         Theme.onChange(body, this::refresh);
         refreshRegularly();

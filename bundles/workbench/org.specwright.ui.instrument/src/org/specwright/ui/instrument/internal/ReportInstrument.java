@@ -7,22 +7,22 @@ import org.specwright.core.InputException;
 import org.specwright.instrument.Instrument;
 import org.specwright.report.InstrumentReport;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.ReportFile;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.instrument.Connected;
 
 /** The window's Report command, in the Instrument perspective. */
 public final class ReportInstrument extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        Dialogs.attempt("Export Report", ReportInstrument::export);
+        Dialogs.attempt("Export Report", () -> export(ReportOutlet.askedBy(event)));
         return null;
     }
 
-    static void export() {
+    static void export(ReportOutlet outlet) {
         Instrument instrument = Connected.current()
                 .orElseThrow(
                         () -> new InputException("A report is that of an instrument's channel. Connect one first."));
         int channel = Connected.channel();
-        ReportFile.export(instrument.name(), progress -> InstrumentReport.of(instrument, channel));
+        outlet.send(instrument.name(), progress -> InstrumentReport.of(instrument, channel));
     }
 }

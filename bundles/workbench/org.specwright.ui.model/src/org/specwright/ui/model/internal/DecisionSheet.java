@@ -11,8 +11,6 @@ import java.util.function.Predicate;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.model.Analyser;
-import org.specwright.model.Hierarchy;
-import org.specwright.model.plan.Purpose;
 import org.specwright.model.result.Result;
 import org.specwright.model.result.ResultColumn;
 import org.specwright.model.result.ResultTable;
@@ -25,7 +23,7 @@ import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.VerdictColumn;
 
 /**
- * What an identification, a qualification or a hierarchy makes of some spectra.
+ * What an identification, a qualification, a profile or a hierarchy makes of some spectra.
  *
  * @param inAnswer how many of the first columns say no more than the sample's name and its answer do
  */
@@ -35,7 +33,7 @@ record DecisionSheet(ResultTable table, int inAnswer, List<Result> all, List<Hea
             Analyser model, SampleSource.Reading reading, Optional<String> expected, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
         Spectra spectra = reading.read(model, notes::add, progress).spectra();
-        if (Hierarchy.of("", "", model).model().provenance().samples().equals(spectra.names())) {
+        if (model.parts().get(0).provenance().samples().equals(spectra.names())) {
             notes.add("The model seems to have learnt from these samples, so expect it to do worse on new ones.");
         }
         List<Result> all = model.analyse(spectra, notes::add, progress).stream()
@@ -49,18 +47,18 @@ record DecisionSheet(ResultTable table, int inAnswer, List<Result> all, List<Hea
                         all,
                         each -> each.verdict() == Verdict.FAILED,
                         "Not identified, ambiguous, not the expected product, not qualified or past an action limit")));
-        if (model.purpose() == Purpose.HIERARCHY) {
+        if (!model.quantities().isEmpty()) {
             tiles.add(tile(
                     "Doubtful",
                     all,
                     each -> each.verdict() == Verdict.DOUBTFUL,
-                    "Identified, but a quantification is flagged"));
+                    "There is an answer, but a quantity is flagged"));
         }
         expected.ifPresent(product ->
                 tiles.add(tile("Verified", all, each -> each.verifies(product), "Identified as " + product)));
         return new DecisionSheet(
                 expected.isPresent() ? model.table().verifying() : model.table(),
-                model.purpose() == Purpose.QUALIFICATION ? 2 : 3,
+                model.products().isEmpty() ? 2 : 3,
                 all,
                 tiles,
                 List.copyOf(notes));

@@ -53,7 +53,7 @@ public final class HierarchyEditor extends ModelPart {
         SourceField source = new SourceField(
                 trial,
                 "Spectra",
-                SampleSource.named(hierarchy.get().model().provenance().source())
+                SampleSource.named(hierarchy.get().parts().get(0).provenance().source())
                         .filter(own -> own.dataSet().isPresent()),
                 () -> FileChoosers.openSeveral("Spectra to Predict", FileChoosers.Filter.ALL),
                 this::invalidate);

@@ -6,14 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
-import org.specwright.core.store.Checksums;
-import org.specwright.model.Calibrated;
 import org.specwright.model.Hierarchy;
-import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
-import org.specwright.model.history.Origin;
+import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
@@ -51,7 +47,7 @@ final class HierarchyScript {
             }
         }
         String file =
-                published(level).filter(path -> !levelsByFile.containsKey(path)).orElseGet(() -> calibrated(level));
+                published(level).filter(path -> !levelsByFile.containsKey(path)).orElseGet(() -> script.rebuilt(project, level.name(), level.model()));
         levelsByFile.put(file, level);
         for (Hierarchy.Link link : level.links()) {
             links.addAll(List.of("--link", file, link.product(), fileOf(link.next())));
@@ -62,30 +58,8 @@ final class HierarchyScript {
     private Optional<String> published(Hierarchy level) {
         return project.find(level.source())
                 .filter(item -> item.kind() == Kind.PUBLISHED
-                        && ModelFile.readAnalyser(item.file()) instanceof Calibrated frozen
-                        && Hierarchy.isSame(frozen, level.model()))
+                        && ModelFile.readPurpose(item.file()) != Purpose.HIERARCHY && Hierarchy.isSame(ModelFile.readAnalyser(item.file()), level.model()))
                 .map(Script::path);
-    }
-
-    private String calibrated(Hierarchy level) {
-        Calibrated model = level.model();
-        if (model.provenance().transfer().isPresent()
-                || model instanceof Model equation && equation.correction().isPresent()) {
-            throw new InputException(
-                    level.name()
-                            + " was corrected or transferred, and has no file of its own to link here. Use Export Model instead.");
-        }
-        Item data = project.find(model.provenance().source())
-                .filter(item -> item.kind() == Kind.DATA_SET
-                        && Checksums.of(project.readData(item).current())
-                                .equals(model.provenance().dataSha256()))
-                .orElseThrow(
-                        () -> new InputException(
-                                "No data set holds what " + level.name()
-                                        + " was built on any more, so no command would build the same model. Update the models, or use Export Model."));
-        String file = script.newModelFile(level.name());
-        script.add(RebuildCommand.arguments(model.plan(), Origin.of(Script.path(data)), file));
-        return file;
     }
 
     private static boolean isAlike(Hierarchy one, Hierarchy other) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.specwright.core.text.Words;
+import org.specwright.model.Calibrated;
 import org.specwright.model.Hierarchy;
 import org.specwright.project.Item;
 import org.specwright.ui.Dialogs;
@@ -101,7 +102,7 @@ final class HierarchyTree {
         item.setText(new String[] {
             level.name(),
             Words.capitalised(Words.of(level.model().purpose())),
-            level.model().plan().summary()
+            level.model() instanceof Calibrated fitted ? fitted.plan().summary() : level.model().description()
         });
         item.setImage(Icons.image("model"));
         item.setData(SOURCE, level.source());

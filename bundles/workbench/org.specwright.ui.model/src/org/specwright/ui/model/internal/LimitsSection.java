@@ -1,20 +1,17 @@
 package org.specwright.ui.model.internal;
 
-import java.util.function.BiFunction;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.model.plan.Plan;
-import org.specwright.model.result.ResultLimits;
 import org.specwright.ui.editors.forms.NumberField;
 import org.specwright.ui.editors.forms.Section;
-import org.specwright.ui.editors.forms.TextField;
+import org.specwright.ui.model.LimitFields;
 
 /** What the model's results are judged against. */
 final class LimitsSection implements RecipeColumn.Part {
     private final Draft draft;
     private final NumberField significance;
     private final NumberField laboratoryError;
-    private final TextField<ResultLimits.Bounds> warning;
-    private final TextField<ResultLimits.Bounds> action;
+    private final LimitFields limits;
 
     LimitsSection(Composite column, Draft draft) {
         this.draft = draft;
@@ -30,8 +27,7 @@ final class LimitsSection implements RecipeColumn.Part {
                 sel -> draft.edit("Change laboratory error", plan -> plan.withLaboratoryError(sel)));
         laboratoryError.setHint("unknown");
         laboratoryError.setHelp("SEL, the standard error of the reference method. The advice compares RMSEP with it.");
-        warning = bounds(body, "Warning", (limits, bounds) -> new ResultLimits(bounds, limits.action()));
-        action = bounds(body, "Action", (limits, bounds) -> new ResultLimits(limits.warning(), bounds));
+        limits = new LimitFields(body, change -> draft.edit("Change limits", plan -> plan.with(change.apply(plan.resultLimits()))));
     }
 
     @Override
@@ -39,20 +35,5 @@ final class LimitsSection implements RecipeColumn.Part {
         Plan plan = draft.plan().get();
         significance.set(plan.recipe().alpha());
         laboratoryError.set(plan.laboratoryError());
-        warning.set(plan.resultLimits().warning());
-        action.set(plan.resultLimits().action());
-    }
-
-    private TextField<ResultLimits.Bounds> bounds(
-            Composite parent, String kind, BiFunction<ResultLimits, ResultLimits.Bounds, ResultLimits> replace) {
-        TextField<ResultLimits.Bounds> field = new TextField<>(
-                parent,
-                kind + " limits",
-                ResultLimits.Bounds::parse,
-                ResultLimits.Bounds::toString,
-                bounds -> draft.edit("Change limits", plan -> plan.with(replace.apply(plan.resultLimits(), bounds))));
-        field.setHint("low..high");
-        field.setHelp("A result outside them is flagged. Write them like 190..210, 190.. or ..210.");
-        return field;
-    }
+        limits.set(plan.resultLimits()); }
 }

@@ -1,35 +1,31 @@
 package org.specwright.ui.model.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
-import org.eclipse.ui.dialogs.ListDialog;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
-import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
+import org.specwright.model.Calibrated;
 import org.specwright.model.Hierarchy;
 import org.specwright.model.plan.Plan;
+import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.ui.Background;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
-import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.model.ModelChooser;
 
 /** The project's models as levels of a hierarchy. Call it on the UI thread. */
 final class Members {
@@ -37,7 +33,7 @@ final class Members {
 
     /** The models and hierarchies that could be linked, published ones last. */
     static List<Item> candidates(Project project) {
-        return Stream.of(Kind.MODEL, Kind.HIERARCHY, Kind.PUBLISHED)
+        return Stream.of(Kind.MODEL, Kind.PROFILE, Kind.HIERARCHY, Kind.PUBLISHED)
                 .flatMap(kind -> project.items(kind).stream())
                 .toList();
     }
@@ -61,18 +57,7 @@ final class Members {
         top.members()
                 .forEach(member -> open.project()
                         .find(member.source())
-                        .filter(item -> item.kind() == Kind.MODEL)
-                        .ifPresent(item -> {
-                            Plan plan = open.plan(item).get();
-                            DataSet data = open.data(item).get();
-                            checks.add(() -> Optional.of(item)
-                                    .filter(unused ->
-                                            !plan.equals(member.model().plan())
-                                                    || !Checksums.of(data)
-                                                            .equals(member.model()
-                                                                    .provenance()
-                                                                    .dataSha256())));
-                        }));
+                        .ifPresent(item -> { BooleanSupplier differs = differs(item, member.model()); checks.add(() -> Optional.of(item).filter(unused -> differs.getAsBoolean())); }));
         return progress -> checks.stream()
                 .map(Supplier::get)
                 .flatMap(Optional::stream)
@@ -98,7 +83,7 @@ final class Members {
 
     /** Lets the user pick one of some models, and copies it as it stands. */
     static Optional<Hierarchy> choose(String title, String question, List<Item> items) {
-        return ask(title, question, items)
+        return ModelChooser.ask(title, question, items)
                 .filter(item -> saveDataFirst(title, List.of(item)))
                 .flatMap(item -> Background.modal(title, of(item)));
     }
@@ -113,28 +98,17 @@ final class Members {
                         .toList());
     }
 
-    private static String describe(Item item) {
-        return item.name() + "  ·  " + Words.of(OpenProject.get().purpose(item))
-                + (item.kind() == Kind.MODEL ? " from " + item.dataSet().name() : "");
-    }
-
-    private static Optional<Item> ask(String title, String question, List<Item> items) {
-        ListDialog dialog = new ListDialog(Dialogs.shell());
-        dialog.setTitle(title);
-        dialog.setMessage(Dialogs.literal(question));
-        dialog.setHelpAvailable(false);
-        dialog.setContentProvider(ArrayContentProvider.getInstance());
-        dialog.setLabelProvider(LabelProvider.createTextImageProvider(
-                item -> describe((Item) item), item -> Icons.image(Words.of(((Item) item).kind()))));
-        dialog.setInput(items);
-        dialog.setHeightInChars(12);
-        dialog.setWidthInChars(70);
-        dialog.setInitialSelections(Editors.active()
-                .filter(items::contains)
-                .filter(item -> item.kind() != Kind.HIERARCHY)
-                .orElse(items.get(0)));
-        return dialog.open() == Window.OK
-                ? Arrays.stream(dialog.getResult()).map(Item.class::cast).findFirst()
-                : Optional.empty();
+    private static BooleanSupplier differs(Item item, Analyser copy) {
+        OpenProject open = OpenProject.get();
+        if (item.kind() == Kind.PROFILE) {
+            Profile now = open.profile(item).get();
+            return () -> !Hierarchy.isSame(now, copy) || !now.contents().equals(copy.contents());
+        }
+        if (item.kind() != Kind.MODEL || !(copy instanceof Calibrated fitted)) {
+            return () -> false;
+        }
+        Plan plan = open.plan(item).get();
+        DataSet data = open.data(item).get();
+        return () -> !plan.equals(fitted.plan()) || !Checksums.of(data).equals(fitted.provenance().dataSha256());
     }
 }

@@ -1,42 +1,41 @@
 package org.specwright.ui.model.internal;
 
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.data.DataSet;
-import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.model.PropertyList;
 
 /** Asks what a new model is to tell, and from which data set. */
 final class NewModelDialog extends Dialog {
     static final String TITLE = "New Model";
-    private static final int ROWS_SHOWN = 10;
+    
 
     private static final String GOOD_SAMPLES = "Good samples";
 
@@ -77,18 +76,13 @@ final class NewModelDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         Composite top = Forms.column(area);
         new Label(area, SWT.NONE).setText("Learn from:");
-        Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-        table.setHeaderVisible(true);
-        for (String title : List.of("Property", "Values", "Range")) {
-            TableColumn column = new TableColumn(table, SWT.LEFT);
-            column.setText(title);
-            column.setWidth(Forms.widthOf(table, 20));
-        }
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .hint(SWT.DEFAULT, ROWS_SHOWN * table.getItemHeight())
-                .applyTo(table);
+        Table table = PropertyList.create(area, SWT.SINGLE);
         Remark none = new Remark(area, Tone.ERROR);
+        new LinkField(area, "", () -> {
+                    cancelPressed();
+                    Display.getCurrent().asyncExec(() -> Commands.newProfile(dataSet));
+                })
+                .set("Several properties at once: a profile");
         TextField<String> naming = TextField.plain(area, "Name", typed -> name = typed);
         Runnable relist = () -> {
             list(table, none);
@@ -156,14 +150,7 @@ final class NewModelDialog extends Dialog {
                 Words.count(labels.products(Vectors.indices(data.count())).size(), "product")
             };
         }
-        DoubleSummaryStatistics values = Arrays.stream(data.column(property).numbers())
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return new String[] {
-            property,
-            values.getCount() + " of " + data.count(),
-            Numbers.rounded(values.getMin(), 4) + " to " + Numbers.rounded(values.getMax(), 4)
-        };
+        return PropertyList.cells(data.column(property));
     }
 
     private void list(Table table, Remark none) {

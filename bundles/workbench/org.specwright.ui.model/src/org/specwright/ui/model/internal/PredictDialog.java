@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
@@ -149,11 +148,7 @@ final class PredictDialog extends Dialog {
                             name + " predictions.csv",
                             FileChoosers.Filter.of("CSV tables", "csv"))
                     .ifPresent(file -> {
-                        if (source.get().stream()
-                                .flatMap(chosen -> chosen.files().stream())
-                                .anyMatch(input -> FileChoosers.isSame(input, file))) {
-                            throw new InputException(file + " holds the spectra themselves. Choose another file.");
-                        }
+                        source.get().ifPresent(chosen -> chosen.refuseToOverwrite(file));
                         WholeFile.write(file, shown.orElseThrow()::write);
                     });
         }

@@ -65,7 +65,7 @@ final class LineSheets {
                         text("Flags", lines, line -> line.outcome().flagLabels()),
                         figures("Lower", lines, line -> line.outcome().number(Estimate::lower)),
                         figures("Upper", lines, line -> line.outcome().number(Estimate::upper)),
-                        text("Expected", lines, line -> line.sample().expected()),
+                        text("Fields", lines, line -> line.sample().fields().entrySet().stream().map(field -> field.getKey() + " " + field.getValue()).collect(Collectors.joining(", "))), text("Expected", lines, line -> line.sample().expected()),
                         text("Instrument", lines, line -> line.sample().instrument()),
                         text("User", lines, line -> line.sample().user()),
                         text("Reasons", lines, Line::reasons),
@@ -119,7 +119,7 @@ final class LineSheets {
                 text("User", entries, ResultLog.Entry::user)));
     }
 
-    private static <T> SheetColumn whole(String title, List<T> rows, ToDoubleFunction<T> number) {
+    static <T> SheetColumn whole(String title, List<T> rows, ToDoubleFunction<T> number) {
         return SheetColumn.of(
                 Column.ofNumbers(title, rows.stream().mapToDouble(number).toArray()));
     }

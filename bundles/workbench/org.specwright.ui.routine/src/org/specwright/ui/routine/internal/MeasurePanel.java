@@ -10,15 +10,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
 import org.specwright.project.Project;
+import org.specwright.routine.Courier;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.Routine;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
@@ -35,7 +38,7 @@ final class MeasurePanel {
     private final Composite choices;
     private final Composite naming;
     private final Text sample;
-    private final Button button;
+    private final SampleFields fields; private final Courier courier; private final Button button;
     private final Remark readiness;
     private final Remark status;
     private final Remark trouble;
@@ -57,17 +60,29 @@ final class MeasurePanel {
         sample = new Text(naming, SWT.BORDER);
         sample.setFont(Theme.heading(3));
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(sample);
-        button = new Button(column, SWT.PUSH);
+        fields = new SampleFields(column, project.folder()); button = new Button(column, SWT.PUSH);
         button.setFont(Theme.heading(4));
         GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 56).applyTo(button);
         readiness = new Remark(column, Tone.QUIET);
         status = new Remark(column, Tone.QUIET);
         trouble = new Remark(column, Tone.WARNING);
+        Remark sending = new Remark(column, Tone.WARNING);
+        Display display = column.getDisplay();
+        courier = new Courier(log, troubles -> {
+            if (!display.isDisposed()) {
+                display.asyncExec(() -> {
+                    if (!column.isDisposed()) {
+                        sending.set(String.join("\n", troubles));
+                    }
+                });
+            }
+        });
+        column.addListener(SWT.Dispose, event -> courier.close());
         choices = Forms.column(column);
         models = new ModelChoice(group(), project, remembered);
         source = new SourceChoice(group(), remembered, this::follow);
         response = new ResponseChoice(group(), remembered);
-        button.addListener(SWT.Selection, event -> running.ifPresentOrElse(Runner::cancel, this::start));
+        new LinkField(group(), "", () -> Dialogs.attempt(LaboratoryDialog.TITLE, LaboratoryDialog::ask)).set("Fields, letterhead and destinations"); button.addListener(SWT.Selection, event -> running.ifPresentOrElse(Runner::cancel, this::start));
         // A bar-code reader ends its text with Enter.
         sample.addListener(SWT.DefaultSelection, event -> start());
         column.addListener(SWT.Dispose, event -> running.ifPresent(Runner::cancel));
@@ -86,14 +101,14 @@ final class MeasurePanel {
     }
 
     private void follow() {
-        boolean measures = source.get() != SourceChoice.Source.FOLDER;
+        boolean measures = source.get().measures();
         if (measures && !connection().equals(runningOn)) {
             running.ifPresent(Runner::cancel);
         }
         Forms.reveal(naming, measures);
         button.setText(running.isPresent() ? "Stop" : source.get().verb());
         sample.setEditable(running.isEmpty());
-        choices.setEnabled(running.isEmpty());
+        choices.setEnabled(running.isEmpty()); fields.setEnabled(running.isEmpty());
         Optional<String> refusal = measures ? refusal() : Optional.empty();
         readiness.set(
                 refusal.orElseGet(() -> Connected.current()
@@ -109,7 +124,7 @@ final class MeasurePanel {
                     .map(instrument -> instrument.checklist(Connected.channel()).refusal())
                     .orElse(
                             Optional.of(
-                                    "No instrument is connected. Connect one in the Instrument perspective, or watch a folder."));
+                                    "No instrument is connected. Connect one in the Instrument perspective, or choose files as the source."));
         } catch (InputException e) {
             return Optional.of(Dialogs.message(e));
         }
@@ -125,18 +140,24 @@ final class MeasurePanel {
         Forms.requireAccepted(choices);
         Runner runner = new Runner(column, page::show, this::note);
         Routine routine =
-                new Routine(log, models.models(), models.expected(), response.get(), runner::show, runner::warn);
-        Runnable work = source.work(routine, sample.getText(), runner);
+                new Routine(log, models.models(), models.expected(), response.get(), recorded -> {
+            runner.show(recorded);
+            courier.nudge();
+        }, runner::warn).sampling(source.sampling(fields.values(), runner));
+        Optional<Runnable> work = source.work(routine, sample.getText(), runner);
+        if (work.isEmpty()) {
+            return;
+        }
         remembered.save();
         page.clear();
         notes.clear();
         noteCount = 0;
         trouble.set("");
-        status.set(source.get() == SourceChoice.Source.FOLDER ? "Watching the folder…" : "Measuring…", Tone.QUIET);
+        status.set(source.get().activity(), Tone.QUIET);
         running = Optional.of(runner);
         runningOn = connection();
         follow();
-        runner.start(work, failure -> ended(routine, runner, failure));
+        runner.start(work.get(), failure -> ended(routine, runner, failure));
     }
 
     private void ended(Routine routine, Runner runner, Optional<Throwable> failure) {

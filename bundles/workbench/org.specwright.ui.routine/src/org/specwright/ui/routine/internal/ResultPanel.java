@@ -7,14 +7,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.model.result.ResultLimits;
+import org.specwright.model.result.Verdict;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
 import org.specwright.routine.ModelVersion;
@@ -68,7 +70,7 @@ final class ResultPanel {
         label(sample.name(), 4, Tone.PLAIN);
         new Remark(body, Tone.QUIET)
                 .set("Measurement " + recorded.number() + ", " + LineSheets.time(sample.time())
-                        + (sample.expected().isEmpty() ? "" : ", expected " + sample.expected()));
+                        + (sample.expected().isEmpty() ? "" : ", expected " + sample.expected()) + sample.fields().entrySet().stream().map(field -> ", " + field.getKey() + " " + field.getValue()).collect(Collectors.joining()));
         new Remark(body, Tone.WARNING).set(sample.warnings());
         Map<ModelVersion, List<Outcome>> byModel = new LinkedHashMap<>();
         recorded.lines()
@@ -89,46 +91,67 @@ final class ResultPanel {
 
     private void show(List<Outcome> ofOneModel, int size) {
         Outcome first = ofOneModel.get(0);
-        Tone tone = switch (first.verdict()) {
-            case GOOD -> Tone.GOOD;
-            case DOUBTFUL -> Tone.WARNING;
-            case FAILED -> Tone.ERROR;
-        };
+        Tone tone = toneOf(first.verdict());
         String word = switch (first.verdict()) {
             case GOOD -> "✓ Good";
             case DOUBTFUL -> "! Doubtful";
             case FAILED -> "✗ Failed";
         };
+        if (ofOneModel.size() > 1) {
+            label(Stream.of(word, first.decision(), first.model().name()).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")), 1, tone);
+            showValues(ofOneModel);
+            return;
+        }
         label(first.headline(), first.headline().length() > 16 ? Math.min(size, 14) : size, tone);
-        label(word + "  ·  " + first.model().name(), 1, tone);
+        label(word + " · " + first.model().name(), 1, tone);
         new Remark(body, tone).set(first.reasons());
-        ofOneModel.stream()
-                .flatMap(outcome -> outcome.estimate().stream())
-                .forEach(estimate -> new Remark(body, Tone.PLAIN).set(describe(estimate, ofOneModel.size() > 1)));
+        first.estimate().ifPresent(estimate -> new Remark(body, Tone.PLAIN).set(describe(estimate)));
     }
 
-    private static String describe(Estimate estimate, boolean named) {
-        List<String> lines = new ArrayList<>();
-        if (Double.isFinite(estimate.predicted())) {
-            lines.add("95 % interval" + (named ? " of " + estimate.property() : "") + ": "
-                    + Numbers.figure(estimate.lower()) + " to " + Numbers.figure(estimate.upper()));
+    /** A line for each property. Its flags stand beside it, and its interval and limits in its tool tip. */
+    private void showValues(List<Outcome> outcomes) {
+        Composite grid = Forms.column(body);
+        GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 0).applyTo(grid);
+        for (Outcome outcome : outcomes) {
+            Estimate estimate = outcome.estimate().orElseThrow();
+            Tone tone = estimate.verdict() == Verdict.GOOD ? Tone.PLAIN : toneOf(estimate.verdict());
+            String help = (describe(estimate) + "\n" + outcome.flagLabels()).strip();
+            cell(grid, estimate.property(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
+            cell(grid, estimate.value(), tone, help, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)).setFont(Theme.heading(outcomes.size() > 6 ? 2 : 8));
+            cell(grid, estimate.notation().unit(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
+            cell(grid, estimate.flags().isEmpty() ? estimate.interval() : outcome.flagLabels(), estimate.flags().isEmpty() ? Tone.QUIET : tone, help,
+                    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT));
         }
+        new Remark(body, toneOf(outcomes.get(0).verdict())).set(outcomes.get(0).reasons());
+    }
+
+    private static Label cell(Composite grid, String text, Tone tone, String help, GridDataFactory place) {
+        Label label = new Label(grid, SWT.NONE);
+        label.setText(Forms.literal(text));
+        label.setToolTipText(Forms.literal(help));
+        tone.apply(label);
+        place.applyTo(label);
+        return label;
+    }
+
+    private static Tone toneOf(Verdict verdict) {
+        return switch (verdict) {
+            case GOOD -> Tone.GOOD;
+            case DOUBTFUL -> Tone.WARNING;
+            case FAILED -> Tone.ERROR;
+        };
+    }
+
+    private static String describe(Estimate estimate) {
+        List<String> lines = new ArrayList<>();
+        if (!estimate.interval().isEmpty()) { lines.add("95 % interval: " + estimate.interval()); }
         if (!estimate.limits().warning().isOpen()) {
-            lines.add("Warning limits: " + words(estimate.limits().warning()));
+            lines.add("Warning limits: " + estimate.limits().warning().words());
         }
         if (!estimate.limits().action().isOpen()) {
-            lines.add("Action limits: " + words(estimate.limits().action()));
+            lines.add("Action limits: " + estimate.limits().action().words());
         }
         return String.join("\n", lines);
-    }
-
-    private static String words(ResultLimits.Bounds bounds) {
-        if (Double.isInfinite(bounds.lower())) {
-            return "at most " + Numbers.exact(bounds.upper());
-        }
-        return Double.isInfinite(bounds.upper())
-                ? "at least " + Numbers.exact(bounds.lower())
-                : Numbers.exact(bounds.lower()) + " to " + Numbers.exact(bounds.upper());
     }
 
     private void empty() {

@@ -3,12 +3,13 @@ package org.specwright.ui.routine.internal;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -17,21 +18,26 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
+import org.specwright.report.Certificate;
 import org.specwright.routine.ControlChart;
 import org.specwright.routine.Line;
 import org.specwright.routine.LineCsv;
 import org.specwright.routine.LineFilter;
 import org.specwright.routine.Recorded;
 import org.specwright.routine.ResultLog;
+import org.specwright.routine.SampleResult;
+import org.specwright.routine.WideExport;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -54,11 +60,14 @@ final class ResultsTable {
     private final SheetView history;
     private final Remark why;
     private final Remark remark;
-    private final Text from;
+    private final Button detailed; private final Text from;
     private final Text to;
     private final Background loading;
-    private LineFilter period = LineFilter.ALL;
+    private boolean full; private LineFilter period = LineFilter.ALL;
     private List<Line> lines = List.of();
+
+    /** Present while a measurement of several lines is shown as one. */
+    private Optional<SampleSheet> bySample = Optional.empty();
 
     /** @param picked hears of a result that the user has selected alone */
     ResultsTable(Tabs tabs, ResultLog log, ChartPanel chart, Consumer<Line> picked) {
@@ -70,23 +79,29 @@ final class ResultsTable {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(view);
         Composite foot = Forms.column(page);
         GridLayoutFactory.fillDefaults().margins(6, 0).applyTo(foot);
+        detailed = new Button(foot, SWT.CHECK);
+        detailed.setText("Show a line for each property");
+        GridDataFactory.swtDefaults().applyTo(detailed);
+        detailed.addListener(SWT.Selection, event -> show(lines));
         why = new Remark(foot, Tone.PLAIN);
         remark = new Remark(foot, Tone.QUIET);
         history = tabs.add("Reference history", SheetView::new);
         from = day("From day");
         to = day("To day");
-        tool("Export…", "Write the selected results, or else all that pass the filter, as CSV", this::export);
+        tool("Certificate…", "Write the certificate of the selected samples, or else of all that pass the filter", () -> certify(ReportOutlet.FILE));
+        tool("Print…", "Print that certificate", () -> certify(ReportOutlet.PRINTER));
+        tool("Export…", "Write the selected results, or else all that pass the filter, as CSV or as a workbook", this::export);
         tool(
                 "Send to Data Set…",
                 "Make a data set of the selected samples, or else of all that pass the filter",
                 () -> SendDialog.ask(log, chosen()));
         view.setEditing((label, edits, notes) -> enter(edits, notes));
         view.addSelectionListener(rows -> {
-            chart.plot().setSelectedRows(rows);
+            chart.plot().setSelectedRows(among(rows).stream().mapToInt(LineSheets::row).toArray());
             explain(rows).ifPresent(picked);
         });
         chart.plot().addSelectionListener(rows -> {
-            view.setSelectedRows(rows);
+            view.setSelectedRows(among(rows).stream().mapToInt(LineSheets::row).toArray());
             explain(rows).ifPresent(picked);
         });
         loading = new Background(page);
@@ -111,7 +126,10 @@ final class ResultsTable {
     private List<Line> merged(Stream<Line> first, Stream<Line> second) {
         SortedMap<Long, Line> all = new TreeMap<>(Comparator.<Long>reverseOrder());
         Stream.concat(first, second).filter(period::accepts).forEach(line -> all.put(line.id(), line));
-        return all.values().stream().limit(MOST).toList();
+        List<Line> newest = all.values().stream().limit(MOST).toList();
+        // The oldest measurement of a full table may have lost some of its lines.
+        full = newest.size() == MOST;
+        return newest.stream().filter(line -> !full || line.measurement() != newest.get(MOST - 1).measurement() || line.measurement() == newest.get(0).measurement()).toList();
     }
 
     private Text day(String hint) {
@@ -153,24 +171,30 @@ final class ResultsTable {
 
     private void show(List<Line> newest) {
         lines = newest;
-        view.show(LineSheets.results(lines));
+        boolean several = lines.stream().map(Line::measurement).distinct().count() < lines.size();
+        Forms.reveal(detailed, several);
+        bySample = several && !detailed.getSelection() ? Optional.of(new SampleSheet(lines)) : Optional.empty();
+        view.show(bySample.map(SampleSheet::sheet).orElseGet(() -> LineSheets.results(lines)));
         remark.set(
-                lines.size() < MOST
-                        ? ""
+                !full ? ""
                         : "The table and its filter hold the newest " + MOST
                                 + " results. Give days to reach older ones.",
                 Tone.QUIET);
     }
 
     private void enter(List<CellEdit> edits, Notes notes) {
-        log.enter(LineSheets.references(lines, edits, notes));
+        // Two properties of a sample may well have the same value, which the table of details takes for a slip.
+        Map<String, List<CellEdit>> byColumn = edits.stream().collect(Collectors.groupingBy(CellEdit::column, LinkedHashMap::new, Collectors.toList()));
+        log.enter(byColumn.values().stream()
+                .flatMap(own -> LineSheets.references(lines, own.stream().map(edit -> bySample.map(sheet -> sheet.inDetail(edit)).orElse(edit)).toList(), notes).stream())
+                .toList());
         load();
     }
 
     private List<Line> among(int[] rows) {
         Set<Integer> wanted = Arrays.stream(rows).boxed().collect(Collectors.toSet());
-        return lines.stream()
-                .filter(line -> wanted.contains(LineSheets.row(line)))
+        Set<Long> whole = lines.stream().filter(line -> bySample.isPresent() && wanted.contains(LineSheets.row(line))).map(Line::measurement).collect(Collectors.toSet());
+        return lines.stream().filter(line -> wanted.contains(LineSheets.row(line)) || whole.contains(line.measurement()))
                 .sorted(Comparator.comparingLong(Line::id))
                 .toList();
     }
@@ -179,7 +203,7 @@ final class ResultsTable {
     private Supplier<Stream<Line>> chosen() {
         view.commit();
         LineFilter wanted = period;
-        if (view.selectedRows().length == 0 && view.shownRows().length == lines.size()) {
+        if (view.selectedRows().length == 0 && among(view.shownRows()).size() == lines.size()) {
             return () -> log.lines(wanted);
         }
         List<Line> picked = among(view.selectedRows().length > 0 ? view.selectedRows() : view.shownRows());
@@ -188,20 +212,21 @@ final class ResultsTable {
                 .flatMap(line -> log.linesOf(line.measurement()).stream().filter(stored -> stored.id() == line.id()));
     }
 
+    void certify(ReportOutlet outlet) {
+        Supplier<Stream<Line>> chosen = chosen();
+        outlet.send("Certificate", progress -> Certificate.of(log, chosen.get().map(Line::measurement).toList()));
+    }
+
+    /** As the table shows them. A workbook always has a line for each sample. */
     private void export() {
         Supplier<Stream<Line>> chosen = chosen();
-        FileChoosers.save("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"))
+        boolean wide = bySample.isPresent();
+        FileChoosers.save("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"), FileChoosers.Filter.of("Excel workbooks", "xlsx"))
                 .flatMap(file -> Background.modal("Export Results", progress -> {
-                    AtomicLong count = new AtomicLong();
-                    WholeFile.write(
-                            file,
-                            out -> LineCsv.write(
-                                    chosen.get().peek(line -> {
-                                        progress.checkCancelled();
-                                        count.incrementAndGet();
-                                    }),
-                                    out));
-                    return "Wrote " + Words.count(count.get(), "result") + " to " + file + ".";
+                    Supplier<Stream<Line>> rows = () -> chosen.get().peek(line -> progress.checkCancelled());
+                    boolean ofSamples = wide || WideExport.isWorkbook(file);
+                    WholeFile.write(file, ofSamples ? WideExport.content(file, rows) : out -> LineCsv.write(rows.get(), out));
+                    return "Wrote " + Words.count((ofSamples ? SampleResult.of(rows.get()) : rows.get()).count(), "result") + " to " + file + ".";
                 }))
                 .ifPresent(done -> remark.set(done, Tone.QUIET));
     }

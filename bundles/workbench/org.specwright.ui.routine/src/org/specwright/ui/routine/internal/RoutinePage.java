@@ -10,6 +10,7 @@ import org.specwright.routine.Recorded;
 import org.specwright.routine.ResultLog;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.model.Tabs;
@@ -37,6 +38,10 @@ final class RoutinePage extends SashForm {
         right.setWeights(54, 46);
         top.setWeights(46, 54);
         clear();
+    }
+
+    void certify(ReportOutlet outlet) {
+        table.certify(outlet);
     }
 
     /** So that the last sample's result is never read as the next one's. */

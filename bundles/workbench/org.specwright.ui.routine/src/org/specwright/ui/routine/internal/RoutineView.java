@@ -12,6 +12,7 @@ import org.specwright.project.Project;
 import org.specwright.routine.ResultLog;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -39,6 +40,12 @@ public final class RoutineView extends ViewPart {
     @Override
     public void setFocus() {
         frame.setFocus();
+    }
+
+    void certify(ReportOutlet outlet) {
+        if (frame.getChildren()[0] instanceof RoutinePage page) {
+            page.certify(outlet);
+        }
     }
 
     private void build() {

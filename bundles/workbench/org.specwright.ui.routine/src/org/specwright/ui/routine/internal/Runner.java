@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.specwright.core.Progress;
 import org.specwright.routine.Recorded;
+import org.specwright.ui.Dialogs;
 
 /** One run on a thread of its own. Results that come faster than the window draws are shown together. */
 final class Runner implements Progress {
@@ -70,6 +71,11 @@ final class Runner implements Progress {
                 }
             });
         }
+    }
+
+    /** Asks the operator, and waits for the answer. To decline ends the run. */
+    void await(String title, String instruction, String verb) {
+        display.syncExec(() -> cancelled |= owner.isDisposed() || !Dialogs.confirm(title, instruction, verb));
     }
 
     void warn(String sentence) {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
@@ -12,22 +14,25 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.io.ImportOptions;
+import org.specwright.routine.ExistingFiles;
 import org.specwright.routine.Pause;
 import org.specwright.routine.Routine;
+import org.specwright.routine.Sampling;
 import org.specwright.routine.WatchedFolder;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.editors.forms.ChoiceField;
+import org.specwright.ui.editors.forms.FlagField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.instrument.Controls;
 
-/** Where spectra come from: the instrument, once or at an interval, or a folder. */
+/** Where spectra come from: the instrument, once or at an interval, or files. */
 final class SourceChoice {
     enum Source {
         SINGLE("One sample", "Measure"),
         INTERVAL("At an interval", "Start Series"),
-        FOLDER("Watched folder", "Start Watching");
+        FILES("Existing files", "Analyse Files…"), FOLDER("Watched folder", "Start Watching");
 
         private final String label;
         private final String verb;
@@ -40,6 +45,14 @@ final class SourceChoice {
         String verb() {
             return verb;
         }
+
+        boolean measures() {
+            return this == SINGLE || this == INTERVAL;
+        }
+
+        String activity() {
+            return measures() ? "Measuring…" : this == FILES ? "Analysing…" : "Watching the folder…";
+        }
     }
 
     private static final String USUAL_SECONDS = "10";
@@ -47,7 +60,7 @@ final class SourceChoice {
 
     private final Remembered remembered;
     private final Composite interval;
-    private final Composite folder;
+    private final Composite folder; private final Composite scans; private final Composite files;
     private Source source;
 
     SourceChoice(Composite parent, Remembered remembered, Runnable changed) {
@@ -64,6 +77,11 @@ final class SourceChoice {
                     changed.run();
                 })
                 .set(List.of(Source.values()), source);
+        scans = Forms.column(parent);
+        remembered.field(scans, "Scans to average", "scans", "1", SourceChoice::scans).setHelp("The mean spectrum is analysed, with a warning if the scans disagree.");
+        flag(scans, "Wait for refilling between them", "refill");
+        files = Forms.column(parent);
+        flag(files, "Average scans of the same name", "average");
         interval = Forms.column(parent);
         remembered
                 .field(interval, "Interval", "interval", USUAL_SECONDS, SourceChoice::interval)
@@ -96,8 +114,39 @@ final class SourceChoice {
         return source;
     }
 
-    /** The run as it is chosen now, for any thread. */
-    Runnable work(Routine routine, String sample, Progress progress) {
+    Sampling sampling(Map<String, String> fields, Runner runner) {
+        int count = scans(remembered.get("scans", "1"));
+        boolean waits = remembered.is("refill");
+        return new Sampling(fields, count, scan -> {
+            if (waits) {
+                runner.await("Next Scan", "Refill the cup for scan " + scan + " of " + count + ".", "Scan");
+            }
+        });
+    }
+
+    /** The run as it is chosen now, for any thread. Absent if the user chooses no files. */
+    Optional<Runnable> work(Routine routine, String sample, Runner runner) {
+        if (source != Source.FILES) {
+            return Optional.of(liveWork(routine, sample, runner));
+        }
+        Optional<String> averagedBy = Optional.of("sample").filter(column -> remembered.is("average"));
+        return Optional.of(FileChoosers.openSeveral("Spectra to Analyse", FileChoosers.Filter.ALL))
+                .filter(chosen -> !chosen.isEmpty())
+                .map(chosen -> () -> new ExistingFiles(chosen, ImportOptions.NONE, averagedBy, runner::warn, runner).analyse(routine, runner));
+    }
+
+    private void flag(Composite parent, String label, String key) {
+        new FlagField(parent, label, on -> remembered.put(key, on)).set(remembered.is(key));
+    }
+
+    private static int scans(String text) {
+        if (!text.strip().matches("[1-9]\\d?")) {
+            throw new InputException("Give a whole number from 1 to 99.");
+        }
+        return Integer.parseInt(text.strip());
+    }
+
+    private Runnable liveWork(Routine routine, String sample, Progress progress) {
         if (source == Source.FOLDER) {
             String path = remembered.get("folder", "");
             if (path.isBlank()) {
@@ -124,7 +173,7 @@ final class SourceChoice {
 
     private void reveal() {
         Forms.reveal(interval, source == Source.INTERVAL);
-        Forms.reveal(folder, source == Source.FOLDER);
+        Forms.reveal(folder, source == Source.FOLDER); Forms.reveal(scans, source.measures()); Forms.reveal(files, source == Source.FILES);
     }
 
     private static Duration interval(String text) {

@@ -9,6 +9,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.ReportOutlet;
 
 /** The tab of a search. It holds nothing to save: an entry becomes a model when it is opened. */
 public final class SearchEditor extends EditorPart {
@@ -21,8 +22,7 @@ public final class SearchEditor extends EditorPart {
         return (SearchInput) getEditorInput();
     }
 
-    void exportReport() {
-        content.ifPresent(SearchPage::exportReport);
+    void exportReport(ReportOutlet outlet) { content.ifPresent(page -> page.exportReport(outlet));
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.specwright.search.SearchJob;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.ReportFile;
+import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
@@ -90,7 +90,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
             button(list.tools(), "Apply to Model", this::apply);
         }
         button(list.tools(), "Open as New Model", this::open);
-        button(list.tools(), "Export Report…", this::exportReport);
+        button(list.tools(), "Export Report…", () -> exportReport(ReportOutlet.FILE));
         project.data(input.item()).onChange(this, this::showState);
 
         if (input.optimises() || ReferenceValues.candidates(searched).size() == 1) {
@@ -216,7 +216,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         });
     }
 
-    void exportReport() {
+    void exportReport(ReportOutlet outlet) {
         ModelRanking shown =
                 ranking.orElseThrow(() -> new InputException("There is nothing to report yet. Press Start."));
         Item dataSet = input.item().dataSet();
@@ -226,7 +226,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
                     + "Save \"" + dataSet.name() + "\", and search again if it has changed since.");
         }
         Plan best = shown.best().plan();
-        ReportFile.export(best.recipe().property(), progress -> {
+        outlet.send(best.recipe().property(), progress -> {
             Calibration built = Calibration.run(data, best, dataSet.id(), progress);
             return SearchReport.of(shown, built, RebuildCommand.of(built.model()));
         });

@@ -64,10 +64,10 @@ final class LiveTransfer {
         TransferChoices choices = editor.choices();
         try {
             boolean suggest = ofSuggestion.changed(
-                    List.of(choices.rule(), choices.count()),
+                    List.of(choices.rule(), choices.count(), editor.part()),
                     Stream.of(editor.item().id(), choices.first()));
-            boolean transfer = ofTransfer.changed(choices.method(), editor.involved());
-            if (ofData.changed(List.of(), editor.involved())) {
+            boolean transfer = ofTransfer.changed(List.of(choices.method(), editor.part()), editor.involved());
+            if (ofData.changed(editor.part(), editor.involved())) {
                 comparison = Optional.empty();
             }
             if (suggest && !transfer && !due.contains(Work.SUGGESTION)) {
@@ -95,7 +95,7 @@ final class LiveTransfer {
     /** Another count or rule is quick, and must not make a transfer that is under way start again. */
     private void suggestAside() {
         aside.run(
-                suggestion(Request.of(editor.item(), editor.choices())),
+                suggestion(editor.request()),
                 Runnable::run,
                 failure -> results.showNoSuggestion(Dialogs.message(failure)));
     }
@@ -104,7 +104,7 @@ final class LiveTransfer {
     private void goOn() {
         Request request;
         try {
-            request = Request.of(editor.item(), editor.choices());
+            request = editor.request();
         } catch (InputException | PluginException unusable) {
             refuse(unusable);
             return;

@@ -13,9 +13,11 @@ import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
+import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.TransferChoices;
 import org.specwright.standardisation.InstrumentData;
+import org.specwright.standardisation.ProfileTransfer;
 import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.ui.OpenProject;
@@ -24,7 +26,7 @@ import org.specwright.ui.model.SampleSource;
 
 /** The choices of the editor as they stood, as work for any thread. */
 record Request(
-        Function<Progress, Analyser> model,
+        Function<Progress, Analyser> model, int part,
         Optional<Input> primary,
         Optional<Input> secondary,
         Optional<Input> calibration,
@@ -47,9 +49,8 @@ record Request(
         }
     }
 
-    static Request of(Item model, TransferChoices choices) {
-        return new Request(
-                CurrentModel.any(model),
+    /** @param part of a profile, the place of the model that is shown */
+ static Request of(Item model, int part, TransferChoices choices) { return new Request(CurrentModel.any(model), part,
                 SampleSource.named(choices.first()).map(Input::of),
                 SampleSource.named(choices.second()).map(Input::of),
                 SampleSource.named(choices.calibration()).map(Input::of),
@@ -57,7 +58,12 @@ record Request(
     }
 
     Calibrated original(Progress progress) {
-        return TransferJob.transferable(model.apply(progress));
+        Analyser whole = model.apply(progress);
+        return TransferJob.transferable(whole instanceof Profile ? whole.parts().get(Math.min(part, whole.parts().size() - 1)) : whole);
+    }
+
+    ProfileTransfer ofProfile(Progress progress) {
+        return ProfileTransfer.run(Profile.from(model.apply(progress)), job(Notes.NONE, progress)::of, method, progress);
     }
 
     InstrumentData first(Notes notes, Progress progress) {

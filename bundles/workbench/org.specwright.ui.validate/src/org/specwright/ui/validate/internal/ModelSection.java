@@ -3,8 +3,10 @@ package org.specwright.ui.validate.internal;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
+import org.specwright.core.Progress;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Editors;
@@ -13,6 +15,7 @@ import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.model.CurrentModel;
 
 /** Says which model the editor is about, and leads back to its recipe. */
 final class ModelSection {
@@ -23,8 +26,8 @@ final class ModelSection {
         this.item = item;
         Composite body = new Section(column, item.kind() == Kind.PUBLISHED ? "Published model" : "Model", true).body();
         recipe = new Remark(body, Tone.QUIET);
-        if (item.kind() == Kind.MODEL) {
-            new LinkField(body, "", () -> Editors.open(item)).set("Edit the recipe");
+        if (item.kind() != Kind.PUBLISHED) {
+            new LinkField(body, "", () -> Editors.open(item)).set(item.kind() == Kind.PROFILE ? "Edit the profile" : "Edit the recipe");
         }
     }
 
@@ -40,7 +43,7 @@ final class ModelSection {
 
     void show() {
         try {
-            Plan shown = OpenProject.get().currentPlan(item);
+            if (OpenProject.get().purpose(item) == Purpose.PROFILE) { recipe.set(CurrentModel.any(item).apply(Progress.NONE).description()); return; } Plan shown = OpenProject.get().currentPlan(item);
             String property = shown.recipe().property();
             recipe.set((property.isEmpty() ? "" : property + " by ")
                     + shown.summary().replace(",", ", ")

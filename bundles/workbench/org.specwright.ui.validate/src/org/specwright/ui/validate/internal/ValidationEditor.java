@@ -3,10 +3,8 @@ package org.specwright.ui.validate.internal;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.model.Model;
-import org.specwright.project.Kind;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.Headline;
@@ -30,7 +28,7 @@ public final class ValidationEditor extends ValidationPart {
                 results,
                 new Calculation(results.headline(), Calculation.FEWER_FOLDS, this::restart)));
         results.headline().follow(column);
-        PublishingSection.addSection(column, this::publish);
+        PublishingSection.addSection(column, () -> publish(() -> ValidationJob.validated(item(), choices())));
     }
 
     @Override
@@ -73,11 +71,5 @@ public final class ValidationEditor extends ValidationPart {
         return ValidationJob.of(item(), choices());
     }
 
-    private void publish() {
-        if (item().kind() == Kind.PUBLISHED && choices().correction().isEmpty()) {
-            throw new InputException(
-                    "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
-        }
-        PublishingSection.ask(this, () -> ValidationJob.validated(item(), choices()));
-    }
+    
 }

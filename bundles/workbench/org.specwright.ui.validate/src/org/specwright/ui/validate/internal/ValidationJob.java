@@ -125,13 +125,13 @@ record ValidationJob(List<Candidate> models, Samples samples, Optional<Corrector
         return script;
     }
 
-    private static Optional<Corrector> corrector(ValidationChoices choices) {
+    static Optional<Corrector> corrector(ValidationChoices choices) {
         return choices.correction()
                 .map(method -> new Corrector(
                         method, Samples.of(choices.fittedTo(), "Choose the samples to fit the correction to.")));
     }
 
-    private static List<String> words(Stream<String> first, Stream<String> second, Stream<String> third) {
+    static List<String> words(Stream<String> first, Stream<String> second, Stream<String> third) {
         return Stream.concat(first, Stream.concat(second, third)).toList();
     }
 }

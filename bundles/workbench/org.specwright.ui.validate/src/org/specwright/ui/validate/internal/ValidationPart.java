@@ -2,9 +2,13 @@ package org.specwright.ui.validate.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
+import org.specwright.core.Progress;
+import org.specwright.model.Analyser;
 import org.specwright.project.Kind;
 import org.specwright.project.Rows;
 import org.specwright.project.ValidationChoices;
@@ -13,6 +17,7 @@ import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.model.ChoicesEditor;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.LastInputs;
+import org.specwright.ui.model.PublishingSection;
 
 /** What the validation editors of quantifications and of class models share. */
 abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
@@ -75,6 +80,14 @@ abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
                 headline.showInvitation(NO_SAMPLES);
             }
         }
+    }
+
+    /** @param validated gives the model with a record of its validation */
+    final void publish(Supplier<Function<Progress, ? extends Analyser>> validated) {
+        if (item().kind() == Kind.PUBLISHED && choices().correction().isEmpty()) {
+            throw new InputException("\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
+        }
+        PublishingSection.ask(this, validated);
     }
 
     final void restart() {

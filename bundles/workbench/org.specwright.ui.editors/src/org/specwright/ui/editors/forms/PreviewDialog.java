@@ -1,4 +1,4 @@
-package org.specwright.ui.explore.internal;
+package org.specwright.ui.editors.forms;
 
 import java.util.List;
 import java.util.Optional;
@@ -18,16 +18,13 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.editors.forms.Forms;
-import org.specwright.ui.editors.forms.Remark;
-import org.specwright.ui.editors.forms.Tone;
 
 /** A form whose outcome is worked out and described while it is filled in. Only what was described can be accepted. */
-abstract class PreviewDialog<T> extends Dialog {
-    private static final int WIDTH = 460;
+public abstract class PreviewDialog<T> extends Dialog {
+    private static final int WIDTH = 460; private static final int REFRESH_MILLISECONDS = 700;
 
     /** An outcome, and the sentence that describes it. */
-    record Preview<T>(T value, String summary) {}
+    public record Preview<T>(T value, String summary) {}
 
     private record Widgets(Composite form, Background background, Remark summary, Remark notes) {}
 
@@ -35,31 +32,38 @@ abstract class PreviewDialog<T> extends Dialog {
     private final String introduction;
     private final String verb;
     private Optional<Widgets> widgets = Optional.empty();
-    private Optional<T> outcome = Optional.empty();
+    private Optional<T> outcome = Optional.empty(); private final Runnable showActivity = this::showActivity; private boolean calculating;
 
-    PreviewDialog(String title, String introduction, String verb) {
+    protected PreviewDialog(String title, String introduction, String verb) {
         super(Dialogs.shell());
         this.title = title;
         this.introduction = introduction;
         this.verb = verb;
     }
 
-    abstract void createFields(Composite form);
+    protected abstract void createFields(Composite form);
 
     /** The work for the form as it stands. It runs in the background. */
-    abstract BiFunction<Notes, Progress, Preview<T>> work();
+    protected abstract BiFunction<Notes, Progress, Preview<T>> work();
 
-    final Optional<T> ask() {
+    protected int width() {
+        return WIDTH;
+    }
+
+    /** For a dialog that shows more of an outcome than its sentence. It hears none while there is none. */
+    protected void show(Optional<T> now) {}
+
+    public final Optional<T> ask() {
         return open() == OK ? outcome : Optional.empty();
     }
 
     /** Call it after each change of a field. */
-    final void preview() {
+    protected final void preview() {
         Widgets shown = widgets.orElseThrow();
         BiFunction<Notes, Progress, Preview<T>> work = work();
         List<String> notes = new CopyOnWriteArrayList<>();
         outcome = Optional.empty();
-        describe("Calculating…", Tone.QUIET, List.of());
+        describe("Calculating…", Tone.QUIET, List.of()); getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity); calculating = true;
         shown.background()
                 .run(
                         progress -> work.apply(notes::add, progress),
@@ -78,7 +82,7 @@ abstract class PreviewDialog<T> extends Dialog {
         Composite form = Forms.column(area);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(WIDTH, SWT.DEFAULT)
+                .hint(width(), SWT.DEFAULT)
                 .applyTo(form);
         GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(form);
         new Remark(form, Tone.QUIET).set(introduction);
@@ -110,7 +114,7 @@ abstract class PreviewDialog<T> extends Dialog {
     }
 
     private void describe(String summary, Tone tone, List<String> notes) {
-        widgets.orElseThrow().summary().set(summary, tone);
+        calculating = false; show(outcome); widgets.orElseThrow().summary().set(summary, tone);
         widgets.orElseThrow().notes().set(String.join("\n", notes));
         getButton(IDialogConstants.OK_ID).setEnabled(outcome.isPresent());
         if (outcome.isPresent() && getButton(IDialogConstants.CANCEL_ID).isFocusControl()) {
@@ -123,6 +127,13 @@ abstract class PreviewDialog<T> extends Dialog {
         Point size = getShell().getSize();
         if (getShell().isVisible()) {
             getShell().setSize(size.x, Math.max(size.y, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y));
+        }
+    }
+
+    private void showActivity() {
+        if (calculating && !widgets.orElseThrow().form().isDisposed() && !Background.activity().isEmpty()) {
+            widgets.orElseThrow().summary().set(Background.activity(), Tone.QUIET);
+            getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity);
         }
     }
 }
