@@ -23,7 +23,8 @@ public record Remedy(Choice choice, List<String> values) {
         SPLIT,
         ONE_EQUATION,
         NO_EXPECTED_ERROR,
-        EXCLUDE_SUSPECTS, NAME_MATCHES
+        EXCLUDE_SUSPECTS,
+        NAME_MATCHES
     }
 
     public Remedy {

@@ -1,13 +1,13 @@
 package org.specwright.io;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
@@ -55,9 +55,11 @@ public final class Appending {
     private static Spectra aligned(Spectra base, Spectra more, boolean resample, Notes notes) {
         if (base.signal() != more.signal() && base.signal() != Signal.UNKNOWN) {
             if (more.signal() != Signal.UNKNOWN) {
-                throw new InputException("The data set holds " + Words.of(base.signal()) + ", but the new spectra are " + Words.of(more.signal()) + ". Convert them first, or import them by themselves.");
+                throw new InputException("The data set holds " + Words.of(base.signal()) + ", but the new spectra are "
+                        + Words.of(more.signal()) + ". Convert them first, or import them by themselves.");
             }
-            notes.add("The new spectra do not say what they measure, so they are taken for " + Words.of(base.signal()) + ", like the others.");
+            notes.add("The new spectra do not say what they measure, so they are taken for " + Words.of(base.signal())
+                    + ", like the others.");
         }
         if (base.axis().equals(more.axis())) {
             return more;
@@ -65,11 +67,15 @@ public final class Appending {
         Resampler resampler = new Resampler(more.axis(), base.axis());
         String both = "the data set has " + base.axis() + ", but the new spectra have " + more.axis();
         if (!resampler.coversAll()) {
-            throw new InputException("The axes differ: " + both + ", which does not reach all of it. Import the files together as a new data set, resampled to the range that they share.");
+            throw new InputException(
+                    "The axes differ: " + both
+                            + ", which does not reach all of it. Import the files together as a new data set, resampled to the range that they share.");
         }
         if (resampler.interpolates() || more.axis().size() != base.axis().size()) {
             if (!resample) {
-                throw new InputException(Note.warning("The axes differ: " + both + ". Resample the new spectra to append them.").settledBy(Remedy.Choice.RESAMPLING));
+                throw new InputException(
+                        Note.warning("The axes differ: " + both + ". Resample the new spectra to append them.")
+                                .settledBy(Remedy.Choice.RESAMPLING));
             }
             notes.add("The new spectra were resampled from " + more.axis() + " to " + base.axis() + ".");
         }
@@ -78,7 +84,12 @@ public final class Appending {
 
     private static DataSet withoutRepeats(DataSet base, DataSet more, Notes notes) {
         Spectra old = base.spectra();
-        Map<Integer, List<Integer>> byHash = IntStream.range(0, base.count()).boxed().collect(Collectors.groupingBy(row -> Arrays.hashCode(old.values().row(row))));
+        // Buffers are equal if their numbers are.
+        Map<DoubleBuffer, List<String>> namesOf = new HashMap<>();
+        IntStream.range(0, base.count())
+                .forEach(row -> namesOf.computeIfAbsent(
+                                DoubleBuffer.wrap(old.values().row(row)), key -> new ArrayList<>())
+                        .add(old.names().get(row)));
         Set<String> oldNames = Set.copyOf(old.names());
         List<String> repeated = new ArrayList<>();
         List<String> renamed = new ArrayList<>();
@@ -86,11 +97,8 @@ public final class Appending {
         IntStream.Builder kept = IntStream.builder();
         for (int row = 0; row < more.count(); row++) {
             String name = more.spectra().names().get(row);
-            double[] spectrum = more.spectra().values().row(row);
-            List<String> twins = byHash.getOrDefault(Arrays.hashCode(spectrum), List.of()).stream()
-                    .filter(other -> Arrays.equals(spectrum, old.values().row(other)))
-                    .map(old.names()::get)
-                    .toList();
+            List<String> twins = namesOf.computeIfAbsent(
+                    DoubleBuffer.wrap(more.spectra().values().row(row)), key -> new ArrayList<>());
             if (twins.contains(name)) {
                 repeated.add(name);
                 continue;
@@ -101,14 +109,29 @@ public final class Appending {
             } else if (oldNames.contains(name)) {
                 namesakes.add(name);
             }
+            twins.add(name);
         }
         String joinInstead = " To add reference values to rows that are there, join them as a table.";
         if (repeated.size() == more.count()) {
-            throw new InputException("Every one of these spectra is a duplicate of one that the data set has already, so nothing was appended." + joinInstead);
+            throw new InputException(
+                    "Every one of these spectra is a duplicate of one that the data set has already, so nothing was appended."
+                            + joinInstead);
         }
-        warn(notes, "Left out as duplicates, since the data set has the same name and spectrum already: ", repeated, joinInstead);
-        warn(notes, "Appended, though they are duplicates of spectra that the data set has under another name: ", renamed, " Mark one of each pair as an outlier.");
-        warn(notes, "Appended, though the data set has these names already, with other spectra: ", namesakes, " If they are replicates, group them in the model.");
+        warn(
+                notes,
+                "Left out as duplicates, since the same name and spectrum are there already: ",
+                repeated,
+                joinInstead);
+        warn(
+                notes,
+                "Appended, though they are duplicates of spectra that the data set has under another name: ",
+                renamed,
+                " Mark one of each pair as an outlier.");
+        warn(
+                notes,
+                "Appended, though the data set has these names already, with other spectra: ",
+                namesakes,
+                " If they are replicates, group them in the model.");
         return more.select(kept.build().toArray());
     }
 

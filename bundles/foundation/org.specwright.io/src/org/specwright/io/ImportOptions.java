@@ -24,13 +24,14 @@ public record ImportOptions(
         Optional<AxisUnit> unit,
         Optional<Signal> signal,
         boolean resample,
-        Optional<Path> references, boolean acceptsMatches) {
+        Optional<Path> references,
+        boolean acceptsMatches) {
 
     /** The flag of a reader whose files can hold spectra on different axes. Asking to resample sets it. */
     public static final String RESAMPLE = "resample";
 
-    public static final ImportOptions NONE =
-            new ImportOptions(Optional.empty(), Map.of(), Optional.empty(), Optional.empty(), false, Optional.empty(), false);
+    public static final ImportOptions NONE = new ImportOptions(
+            Optional.empty(), Map.of(), Optional.empty(), Optional.empty(), false, Optional.empty(), false);
 
     public ImportOptions {
         settings = Map.copyOf(settings);

@@ -36,12 +36,10 @@ import org.specwright.linalg.Matrix;
 public final class ReferenceJoin {
 
     /** That of the notes which list names. */
- public static final Note.Kind NAMES = new Note.Kind("reference-names");
+    public static final Note.Kind NAMES = new Note.Kind("reference-names");
 
-private static final int NAMES_LISTED = 50;
+    private static final int NAMES_LISTED = 50;
     private static final int NO_ROW = -1;
-
-    
 
     private final String place;
     private final List<String> names;
@@ -51,7 +49,8 @@ private static final int NAMES_LISTED = 50;
     private final Set<Integer> used = new HashSet<>();
     private final Set<String> withoutRow = new LinkedHashSet<>();
     private final Set<String> matchedLoosely = new LinkedHashSet<>();
-    private final Map<String, String> keptBeside = new LinkedHashMap<>(); private final Map<String, String> matches = new LinkedHashMap<>();
+    private final Map<String, String> keptBeside = new LinkedHashMap<>();
+    private final Map<String, String> matches = new LinkedHashMap<>();
 
     private ReferenceJoin(String place, List<Column> table) {
         this.place = place;
@@ -71,12 +70,21 @@ private static final int NAMES_LISTED = 50;
 
     /** The names and columns of a file of spectra, or of a table that has none. Its spectra are not to be used. */
     public static DataSet valuesIn(Path file, Notes notes, Progress progress) {
-        if (Files.isDirectory(file) || new OpenInput(Folders.filesOf(Input.of(file)).get(0), Notes.NONE, progress, new Detections()).claim(TabularReader.class::isInstance).isEmpty()) {
+        if (Files.isDirectory(file)
+                || new OpenInput(Folders.filesOf(Input.of(file)).get(0), Notes.NONE, progress, new Detections())
+                        .claim(TabularReader.class::isInstance)
+                        .isEmpty()) {
             return DataFiles.read(List.of(file), ImportOptions.NONE, notes, progress);
         }
         List<Column> table = columnsOf(file, notes, progress);
         List<String> names = table.get(0).cells();
-        return new DataSet(new Spectra(Axis.of(AxisUnit.NONE, 0), Signal.UNKNOWN, names, Matrix.generate(names.size(), 1, (row, point) -> Double.NaN)), table.subList(1, table.size()));
+        return new DataSet(
+                new Spectra(
+                        Axis.of(AxisUnit.NONE, 0),
+                        Signal.UNKNOWN,
+                        names,
+                        Matrix.generate(names.size(), 1, (row, point) -> Double.NaN)),
+                table.subList(1, table.size()));
     }
 
     /** The names of the samples come first. */
@@ -90,7 +98,10 @@ private static final int NAMES_LISTED = 50;
                 .orElseThrow(() ->
                         file.refusal(Note.warning("Reference values must be a table. Save them as CSV or xlsx.")));
         try {
-            return file.read(claim.reader(), Map.of(), (reader, settings) -> ((TabularReader<Record>) reader).readColumns(file, settings));
+            return file.read(
+                    claim.reader(),
+                    Map.of(),
+                    (reader, settings) -> ((TabularReader<Record>) reader).readColumns(file, settings));
         } catch (InputException e) {
             // The settings of a reader apply to the spectra only.
             boolean asksForSetting = e.note()
@@ -108,10 +119,17 @@ private static final int NAMES_LISTED = 50;
 
     /** The names that have no equal on the other side. */
     public Detections.Unmatched unmatchedIn(DataSet data) {
-        Set<String> spectra = data.spectra().names().stream().map(NameMatches::loose).collect(Collectors.toSet());
+        Set<String> spectra =
+                data.spectra().names().stream().map(NameMatches::loose).collect(Collectors.toSet());
         return new Detections.Unmatched(
-                data.spectra().names().stream().filter(name -> !byLooseName.containsKey(NameMatches.loose(name))).distinct().toList(),
-                names.stream().filter(name -> !spectra.contains(NameMatches.loose(name))).distinct().toList());
+                data.spectra().names().stream()
+                        .filter(name -> !byLooseName.containsKey(NameMatches.loose(name)))
+                        .distinct()
+                        .toList(),
+                names.stream()
+                        .filter(name -> !spectra.contains(NameMatches.loose(name)))
+                        .distinct()
+                        .toList());
     }
 
     /**
@@ -120,11 +138,15 @@ private static final int NAMES_LISTED = 50;
      * @param confirmed the name in the table for each spectrum that the user has matched
      */
     public DataSet joinTo(DataSet data, Map<String, String> confirmed, Notes notes) {
-        ReferenceJoin join = new ReferenceJoin(place, Stream.concat(Stream.of(new Column("", names)), columns.stream()).toList());
+        ReferenceJoin join = new ReferenceJoin(
+                place,
+                Stream.concat(Stream.of(new Column("", names)), columns.stream())
+                        .toList());
         Set<String> spectra = Set.copyOf(data.spectra().names());
         confirmed.forEach((spectrum, reference) -> {
             if (!spectra.contains(spectrum) || !byName.containsKey(reference)) {
-                throw new InputException("Cannot match \"" + spectrum + "\" with \"" + reference + "\": " + (spectra.contains(spectrum) ? "the table has no such name." : "no spectrum has that name."));
+                throw new InputException("Cannot match \"" + spectrum + "\" with \"" + reference + "\": "
+                        + (spectra.contains(spectrum) ? "the table has no such name." : "no spectrum has that name."));
             }
         });
         join.matches.putAll(confirmed);
@@ -159,8 +181,12 @@ private static final int NAMES_LISTED = 50;
                 .toList();
         Detections.Unmatched left = new Detections.Unmatched(List.copyOf(withoutRow), withoutSpectrum);
         findings.left(left);
-        Optional<Note> proposal = Optional.of(left.proposed()).filter(pairs -> !pairs.isEmpty())
-                .map(pairs -> Note.warning("These names look alike, but were not joined: " + pairsText(pairs) + ". If they are the same samples, confirm the matches.").settledBy(Remedy.Choice.NAME_MATCHES).as(NAMES));
+        Optional<Note> proposal = Optional.of(left.proposed())
+                .filter(pairs -> !pairs.isEmpty())
+                .map(pairs -> Note.warning("These names look alike, but were not joined: " + pairsText(pairs)
+                                + ". If they are the same samples, confirm the matches.")
+                        .settledBy(Remedy.Choice.NAME_MATCHES)
+                        .as(NAMES));
         if (used.isEmpty() && proposal.isPresent()) {
             throw new InputException(proposal.get().in(place + ": No sample name matches"));
         }
@@ -174,7 +200,8 @@ private static final int NAMES_LISTED = 50;
         list(notes, "Letter case or a file extension was ignored to match ", matchedLoosely, "sample");
         proposal.ifPresent(notes::add);
         if (!matches.isEmpty()) {
-            notes.add(Note.of("Matched as confirmed: " + pairsText(matches) + ".").as(NAMES));
+            notes.add(
+                    Note.of("Matched as confirmed: " + pairsText(matches) + ".").as(NAMES));
         }
         keptBeside.forEach((name, beside) -> notes.add("The spectra came with other values for \"" + name
                 + "\" than the reference table has. They stay; the table's are in \"" + beside + "\"."));
@@ -182,11 +209,14 @@ private static final int NAMES_LISTED = 50;
 
     private static void list(Notes notes, String opening, Collection<String> names, String noun) {
         if (!names.isEmpty()) {
-            notes.add(Note.of(opening + Words.count(names.size(), noun) + ": " + Words.list(names, NAMES_LISTED) + ".").as(NAMES)); }
+            notes.add(Note.of(opening + Words.count(names.size(), noun) + ": " + Words.list(names, NAMES_LISTED) + ".")
+                    .as(NAMES));
+        }
     }
 
     private int rowOf(String name) {
-        List<Integer> rows = byName.getOrDefault(matches.getOrDefault(name, name), byLooseName.getOrDefault(NameMatches.loose(name), List.of()));
+        List<Integer> rows = byName.getOrDefault(
+                matches.getOrDefault(name, name), byLooseName.getOrDefault(NameMatches.loose(name), List.of()));
         if (rows.isEmpty()) {
             withoutRow.add(name);
             return NO_ROW;
@@ -210,7 +240,8 @@ private static final int NAMES_LISTED = 50;
     /** Imported values are never overwritten: the table fills their gaps or, where it disagrees, goes beside them. */
     private Column placed(Column fresh, DataSet data) {
         for (int attempt = 0; ; attempt++) {
-            String name = fresh.name() + (attempt == 0 ? "" : attempt == 1 ? " (references)" : " (references " + attempt + ")");
+            String name = fresh.name()
+                    + (attempt == 0 ? "" : attempt == 1 ? " (references)" : " (references " + attempt + ")");
             Optional<Column> taken = data.find(name);
             Optional<Column> fitting = taken.isEmpty() ? Optional.of(fresh.renamed(name)) : merged(taken.get(), fresh);
             if (fitting.isPresent()) {
@@ -240,12 +271,14 @@ private static final int NAMES_LISTED = 50;
     }
 
     private static String pairsText(Map<String, String> pairs) {
-        return Words.list(pairs.entrySet().stream().map(pair -> pair.getKey() + " with " + pair.getValue()).toList(), NAMES_LISTED);
+        return Words.list(
+                pairs.entrySet().stream()
+                        .map(pair -> pair.getKey() + " with " + pair.getValue())
+                        .toList(),
+                NAMES_LISTED);
     }
 
     private static boolean agree(String one, String other) {
         return one.equals(other) || Numbers.parse(one) == Numbers.parse(other);
     }
-
-    
 }

@@ -49,7 +49,9 @@ public interface Analyser {
     Analyser withParts(UnaryOperator<Calibrated> change);
 
     /** Every quantity that it can give. */
-    default List<String> quantities() { return List.of(); }
+    default List<String> quantities() {
+        return List.of();
+    }
 
     /** Every product that it can name; none unless it identifies. */
     default List<String> products() {

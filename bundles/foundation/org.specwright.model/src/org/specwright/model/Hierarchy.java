@@ -64,7 +64,8 @@ public record Hierarchy(String name, String source, Analyser model, List<Link> l
     }
 
     public static Hierarchy of(Document stored) {
-        Analyser model = ModelFile.analyser(stored.child("model")); if (model instanceof Hierarchy) {
+        Analyser model = ModelFile.analyser(stored.child("model"));
+        if (model instanceof Hierarchy) {
             throw new IllegalArgumentException("a level of the hierarchy is no single model");
         }
         return new Hierarchy(
@@ -168,7 +169,8 @@ public record Hierarchy(String name, String source, Analyser model, List<Link> l
     }
 
     /** The tree as indented lines. */
-    @Override public List<String> contents() {
+    @Override
+    public List<String> contents() {
         List<String> lines =
                 new ArrayList<>(List.of(name + " (" + Words.of(model.purpose()) + "; " + model.description() + ")"));
         for (String product : model.products()) {
@@ -199,7 +201,13 @@ public record Hierarchy(String name, String source, Analyser model, List<Link> l
         return model.inputSignal();
     }
 
-@Override public List<String> quantities() { return members().flatMap(member -> member.model().quantities().stream()).distinct().toList(); }
+    @Override
+    public List<String> quantities() {
+        return members()
+                .flatMap(member -> member.model().quantities().stream())
+                .distinct()
+                .toList();
+    }
 
     @Override
     public List<String> products() {
@@ -219,7 +227,8 @@ public record Hierarchy(String name, String source, Analyser model, List<Link> l
 
     @Override
     public ResultTable table() {
-        return ResultTable.ofPath().with(namedAnswers().stream()); }
+        return ResultTable.ofPath().with(namedAnswers().stream());
+    }
 
     @Override
     public List<ResultColumn> namedAnswers() {
@@ -247,7 +256,9 @@ public record Hierarchy(String name, String source, Analyser model, List<Link> l
     }
 
     private static List<List<Object>> fits(Analyser model) {
-        return model.parts().stream().map(part -> List.<Object>of(part.provenance().dataSha256(), part.plan())).toList();
+        return model.parts().stream()
+                .map(part -> List.<Object>of(part.provenance().dataSha256(), part.plan()))
+                .toList();
     }
 
     private static List<Hierarchy> following(List<Link> links, String product) {

@@ -50,8 +50,6 @@ final class HierarchyWalk {
                 .toList();
     }
 
-    
-
     private void follow(Hierarchy level, int[] rows) {
         if (rows.length == 0) {
             return;

@@ -126,7 +126,10 @@ public final class Model implements Calibrated {
         return provenance;
     }
 
-@Override public List<String> quantities() { return List.of(property()); }
+    @Override
+    public List<String> quantities() {
+        return List.of(property());
+    }
 
     @Override
     public Treatment treatment() {

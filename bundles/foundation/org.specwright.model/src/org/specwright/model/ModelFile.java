@@ -50,7 +50,8 @@ public final class ModelFile {
         return switch (purpose(stored)) {
             case QUANTIFICATION -> Model.of(stored);
             case IDENTIFICATION, QUALIFICATION -> ClassModel.of(stored);
-            case HIERARCHY -> Hierarchy.of(stored); case PROFILE -> Profile.of(stored);
+            case HIERARCHY -> Hierarchy.of(stored);
+            case PROFILE -> Profile.of(stored);
         };
     }
 
@@ -96,7 +97,12 @@ public final class ModelFile {
     public static Header header(Document stored) {
         return switch (purpose(stored)) {
             case HIERARCHY -> header(stored.child("model"));
-            case PROFILE -> header(stored.children("properties").stream().filter(each -> each.has("model")).findFirst().orElseThrow(() -> new IllegalArgumentException("the profile has no model")).child("model"));
+            case PROFILE ->
+                header(stored.children("properties").stream()
+                        .filter(each -> each.has("model"))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("the profile has no model"))
+                        .child("model"));
             default -> new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
         };
     }

@@ -39,7 +39,9 @@ public final class Commands {
     }
 
     public static void newProfile(Item dataSet) {
-        execute("org.specwright.ui.newProfile", Map.of(DATA_SET, dataSet.dataSet().id()));
+        execute(
+                "org.specwright.ui.newProfile",
+                Map.of(DATA_SET, dataSet.dataSet().id()));
     }
 
     /** The files and folders that were handed to {@link #IMPORT}; there may be none. */

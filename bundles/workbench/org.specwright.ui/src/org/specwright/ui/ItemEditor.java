@@ -174,7 +174,8 @@ public abstract class ItemEditor extends EditorPart implements ISaveablePart2 {
 
     /** Brings an item's working copies into memory. */
     static void read(Item item) {
-        if (item.kind().holdsCopies()) { OpenProject.get().copies().whole(item);
+        if (item.kind().holdsCopies()) {
+            OpenProject.get().copies().whole(item);
         }
         if (item.hasDataSet()) {
             OpenProject.get().data(item);

@@ -135,7 +135,8 @@ public final class OpenProject {
     }
 
     public WorkingCopy<Hierarchy> hierarchy(Item item) {
-        return copies.whole(item).part(Hierarchy.class::cast, (old, next) -> next); }
+        return copies.whole(item).part(Hierarchy.class::cast, (old, next) -> next);
+    }
 
     public WorkingCopy<Profile> profile(Item item) {
         return copies.whole(item).part(Profile.class::cast, (old, next) -> next);
@@ -145,7 +146,8 @@ public final class OpenProject {
     public Purpose purpose(Item item) {
         try {
             return switch (item.kind()) {
-                case HIERARCHY -> Purpose.HIERARCHY; case PROFILE -> Purpose.PROFILE;
+                case HIERARCHY -> Purpose.HIERARCHY;
+                case PROFILE -> Purpose.PROFILE;
                 case PUBLISHED -> ModelFile.readPurpose(item.file());
                 default -> ClassPlans.purposeOf(currentPlan(item).recipe().method());
             };

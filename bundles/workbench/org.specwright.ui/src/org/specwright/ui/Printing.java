@@ -26,7 +26,8 @@ public final class Printing {
     private static final String TITLE = "Print";
     private static final int DOTS_PER_INCH = 250;
 
-    private static Supplier<Optional<PrinterData>> choosing = () -> Optional.ofNullable(new PrintDialog(Dialogs.shell()).open());
+    private static Supplier<Optional<PrinterData>> choosing =
+            () -> Optional.ofNullable(new PrintDialog(Dialogs.shell()).open());
 
     private Printing() {}
 
@@ -37,7 +38,8 @@ public final class Printing {
 
     static void print(String name, String html) {
         Optional<PrinterData> chosen = choosing.get();
-        chosen.flatMap(data -> Background.modal(TITLE, progress -> pages(html, data, progress))).ifPresent(pages -> print(name, pages, chosen.get()));
+        chosen.flatMap(data -> Background.modal(TITLE, progress -> pages(html, data, progress)))
+                .ifPresent(pages -> print(name, pages, chosen.get()));
     }
 
     /** Each is held as a compressed picture, since a long report would not fit the memory otherwise. */
@@ -48,13 +50,16 @@ public final class Printing {
             List<byte[]> pages = new ArrayList<>();
             try (PageImages all = new PageImages(pdf.toByteArray())) {
                 boolean ranged = data.scope == PrinterData.PAGE_RANGE;
-                for (int page = ranged ? Math.max(1, data.startPage) : 1; page <= Math.min(all.count(), ranged ? data.endPage : all.count()); page++) {
+                for (int page = ranged ? Math.max(1, data.startPage) : 1;
+                        page <= Math.min(all.count(), ranged ? data.endPage : all.count());
+                        page++) {
                     progress.checkCancelled();
                     progress.report("Setting the pages", (page - 1.0) / all.count());
                     pages.add(all.png(page - 1, DOTS_PER_INCH));
                 }
                 if (pages.isEmpty()) {
-                    throw new InputException("The report has only " + Words.count(all.count(), "page") + ". Choose pages among those.");
+                    throw new InputException(
+                            "The report has only " + Words.count(all.count(), "page") + ". Choose pages among those.");
                 }
             }
             return pages;
@@ -67,7 +72,8 @@ public final class Printing {
         Printer printer = new Printer(data);
         try {
             if (!printer.startJob(name)) {
-                throw new InputException("The printer " + data.name + " did not take the job. Check it, or export the report as PDF.");
+                throw new InputException(
+                        "The printer " + data.name + " did not take the job. Check it, or export the report as PDF.");
             }
             GC gc = new GC(printer);
             for (byte[] page : pages) {
@@ -89,7 +95,8 @@ public final class Printing {
         double scale = Math.min((double) sheet.width / page.width, (double) sheet.height / page.height);
         int width = (int) (scale * page.width);
         Image image = new Image(printer, page);
-        gc.drawImage(image, 0, 0, page.width, page.height, sheet.x + (sheet.width - width) / 2, sheet.y, width, (int) (scale * page.height));
+        gc.drawImage(image, 0, 0, page.width, page.height, sheet.x + (sheet.width - width) / 2, sheet.y, width, (int)
+                (scale * page.height));
         image.dispose();
     }
 }

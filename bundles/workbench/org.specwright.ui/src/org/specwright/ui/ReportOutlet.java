@@ -29,17 +29,23 @@ public enum ReportOutlet {
 
     /** @param name suggested for the file, without its ending */
     public void send(String name, Function<Progress, String> report) {
-        Dialogs.attempt(title, () -> Background.modal(title, report).ifPresent(html -> {
-            if (this == PRINTER) {
-                Printing.print(name, html);
-            } else {
-                write(name, html);
-            }
-        }));
+        Dialogs.attempt(
+                title,
+                () -> Background.modal(title, report).ifPresent(html -> {
+                    if (this == PRINTER) {
+                        Printing.print(name, html);
+                    } else {
+                        write(name, html);
+                    }
+                }));
     }
 
     private void write(String name, String html) {
-        FileChoosers.save(title, name + ".pdf", FileChoosers.Filter.of("PDF documents", "pdf"), FileChoosers.Filter.of("Web pages", "html"))
+        FileChoosers.save(
+                        title,
+                        name + ".pdf",
+                        FileChoosers.Filter.of("PDF documents", "pdf"),
+                        FileChoosers.Filter.of("Web pages", "html"))
                 .flatMap(file -> Background.modal(title, progress -> {
                     ReportFormat format = ReportFormat.of(file);
                     WholeFile.write(file, out -> format.write(html, out));

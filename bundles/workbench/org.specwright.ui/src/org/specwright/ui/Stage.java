@@ -38,7 +38,8 @@ public enum Stage {
         return switch (OpenProject.get().purpose(item)) {
             case QUANTIFICATION -> editorId();
             case IDENTIFICATION, QUALIFICATION -> editorId() + ".classes";
-            case HIERARCHY -> MODEL.editorId() + ".hierarchy"; case PROFILE -> editorId() + ".profile";
+            case HIERARCHY -> MODEL.editorId() + ".hierarchy";
+            case PROFILE -> editorId() + ".profile";
         };
     }
 

@@ -125,9 +125,8 @@ public final class WorkingCopies {
 
     /** The undo stack of what is in use. */
     Optional<Edits<?>> find(Edited edited) {
-        Map<Item, ? extends Edits<?>> items = wholes.containsKey(edited.item())
-                ? wholes
-                : plans.containsKey(edited.item()) ? plans : dataSets;
+        Map<Item, ? extends Edits<?>> items =
+                wholes.containsKey(edited.item()) ? wholes : plans.containsKey(edited.item()) ? plans : dataSets;
         return Optional.ofNullable(edited.choices().isPresent() ? choices.get(edited) : items.get(edited.item()));
     }
 
@@ -151,7 +150,8 @@ public final class WorkingCopies {
             ChoicesFile<?> file = edited.choices().get();
             return save(item, choices(item, file), (state, progress) -> project.saveChoices(item, file, state));
         }
-        if (item.kind().holdsCopies()) { return save(item, whole(item), (state, progress) -> project.saveWhole(item, state));
+        if (item.kind().holdsCopies()) {
+            return save(item, whole(item), (state, progress) -> project.saveWhole(item, state));
         }
         return (!isDirty(Edited.of(item.dataSet())) || saveData(item.dataSet()))
                 && (item.kind() != Kind.MODEL || saveModel(item));

@@ -36,7 +36,8 @@ public final class Example {
     public static final String SECOND_INSTRUMENT_NAME = "Simulated second instrument";
     public static final String MODEL_NAME = "Protein";
 
-    public static final String PROFILE_NAME = "Grain"; public static final String GOODS_NAME = "Simulated deliveries";
+    public static final String PROFILE_NAME = "Grain";
+    public static final String GOODS_NAME = "Simulated deliveries";
     public static final String IDENTIFICATION_NAME = "Product";
     public static final String HIERARCHY_NAME = "Incoming goods";
 
@@ -101,7 +102,10 @@ public final class Example {
                     Calibration.run(data, plan(), grain.id(), Progress.NONE).model();
             project.saveModel(model, protein);
             addProducts(project, Hierarchy.of(model.name(), model.id(), protein));
-            project.addProfile(PROFILE_NAME, profile(data, grain, Property.Measured.of(protein).from(model.id()))); project.addData(SECOND_INSTRUMENT_NAME, secondInstrument(), ORIGIN);
+            project.addProfile(
+                    PROFILE_NAME,
+                    profile(data, grain, Property.Measured.of(protein).from(model.id())));
+            project.addData(SECOND_INSTRUMENT_NAME, secondInstrument(), ORIGIN);
             return project;
         } catch (RuntimeException e) {
             project.close();
@@ -113,9 +117,12 @@ public final class Example {
     private static Profile profile(DataSet data, Item grain, Property.Measured protein) {
         Stream<Property> others = Stream.of("moisture", "oil")
                 .map(name -> Plan.of(plan().recipe().withProperty(name)))
-                .map(plan -> Property.Measured.of(Calibration.run(data, plan, grain.id(), Progress.NONE).model()));
+                .map(plan -> Property.Measured.of(
+                        Calibration.run(data, plan, grain.id(), Progress.NONE).model()));
         Property dry = Property.Derived.of(new Formula("protein, dry", "protein*100/(100-moisture)"));
-        return new Profile(Stream.concat(Stream.of(protein, dry), others).map(each -> each.with(new Notation("%", OptionalInt.of(1)))).toList());
+        return new Profile(Stream.concat(Stream.of(protein, dry), others)
+                .map(each -> each.with(new Notation("%", OptionalInt.of(1))))
+                .toList());
     }
 
     /** An identification of four products, and a hierarchy in which wheat goes on to the protein model. */

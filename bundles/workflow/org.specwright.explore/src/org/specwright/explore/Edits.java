@@ -103,7 +103,8 @@ public final class Edits {
     public static String gain(DataSet before, DataSet after) {
         List<String> gains = new ArrayList<>();
         for (Column column : after.columns()) {
-            long count = filled(column) - before.find(column.name()).map(Edits::filled).orElse(0L);
+            long count = filled(column)
+                    - before.find(column.name()).map(Edits::filled).orElse(0L);
             if (count > 0) {
                 gains.add(Words.count(count, "value") + " of " + column.name());
             }

@@ -34,11 +34,14 @@ public record LaboratoryError(double sel, int samples, int freedom, double range
 
     /** Each row holds the analyses of one sample. */
     public static LaboratoryError ofColumns(List<Column> columns) {
-        if (columns.size() < 2 || Set.copyOf(columns.stream().map(Column::name).toList()).size() < columns.size()) {
+        if (columns.size() < 2
+                || Set.copyOf(columns.stream().map(Column::name).toList()).size() < columns.size()) {
             throw new InputException("Choose two different columns or more: one for each analysis of a sample.");
         }
         List<double[]> numbers = columns.stream().map(Column::numbers).toList();
-        return of(IntStream.range(0, numbers.get(0).length).mapToObj(row -> numbers.stream().mapToDouble(column -> column[row]).toArray()));
+        return of(IntStream.range(0, numbers.get(0).length)
+                .mapToObj(row ->
+                        numbers.stream().mapToDouble(column -> column[row]).toArray()));
     }
 
     /** Rows with an equal cell in {@code samples} hold the analyses of one sample. */
@@ -47,13 +50,16 @@ public record LaboratoryError(double sel, int samples, int freedom, double range
         return of(IntStream.range(0, values.length)
                 .filter(row -> !Column.isMissing(samples.cells().get(row)))
                 .boxed()
-                .collect(Collectors.groupingBy(row -> samples.cells().get(row).strip(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream()
+                .collect(Collectors.groupingBy(
+                        row -> samples.cells().get(row).strip(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(rows -> rows.stream().mapToDouble(row -> values[row]).toArray()));
     }
 
     public String summary() {
-        return "The laboratory's error (SEL) is " + Numbers.figure(sel) + " for one analysis, from " + Words.count(samples, "sample") + ".";
+        return "The laboratory's error (SEL) is " + Numbers.figure(sel) + " for one analysis, from "
+                + Words.count(samples, "sample") + ".";
     }
 
     /** How many analyses of each sample have to be averaged to bring SEL down to half of the required SEP. */
@@ -65,11 +71,15 @@ public record LaboratoryError(double sel, int samples, int freedom, double range
         List<Note> advice = new ArrayList<>();
         requiredSep.ifPresent(required -> advice.add(against(required)));
         String spread = "The reference values span " + Numbers.rounded(range / sel, 3) + " times SEL";
-        advice.add(range >= GOOD_RANGE * sel
-                ? Note.of(Note.Severity.GOOD, spread + ", which is enough.")
-                : Note.of(range < LEAST_RANGE * sel ? Note.Severity.WARNING : Note.Severity.HINT, spread + ". They should span 3 times at least, and better 5."));
+        advice.add(
+                range >= GOOD_RANGE * sel
+                        ? Note.of(Note.Severity.GOOD, spread + ", which is enough.")
+                        : Note.of(
+                                range < LEAST_RANGE * sel ? Note.Severity.WARNING : Note.Severity.HINT,
+                                spread + ". They should span 3 times at least, and better 5."));
         if (freedom < ENOUGH_FREEDOM) {
-            advice.add(Note.warning("So few analyses give only a rough figure. Aim for duplicates of " + ENOUGH_FREEDOM + " samples or more."));
+            advice.add(Note.warning("So few analyses give only a rough figure. Aim for duplicates of " + ENOUGH_FREEDOM
+                    + " samples or more."));
         }
         return advice;
     }
@@ -89,16 +99,26 @@ public record LaboratoryError(double sel, int samples, int freedom, double range
     }
 
     private static LaboratoryError of(Stream<double[]> bySample) {
-        List<double[]> analysed = bySample.map(values -> Arrays.stream(values).filter(Double::isFinite).toArray()).filter(values -> values.length > 0).toList();
-        List<double[]> repeated = analysed.stream().filter(values -> values.length > 1).toList();
+        List<double[]> analysed = bySample.map(
+                        values -> Arrays.stream(values).filter(Double::isFinite).toArray())
+                .filter(values -> values.length > 0)
+                .toList();
+        List<double[]> repeated =
+                analysed.stream().filter(values -> values.length > 1).toList();
         if (repeated.stream().noneMatch(values -> Arrays.stream(values).anyMatch(value -> value != values[0]))) {
-            throw new InputException(repeated.isEmpty()
-                    ? "No sample has two reference values, so the laboratory's error cannot be worked out."
-                    : "The values of each sample are all equal, so they are copies of one analysis and say nothing of its error.");
+            throw new InputException(
+                    repeated.isEmpty()
+                            ? "No sample has two reference values, so the laboratory's error cannot be worked out."
+                            : "The values of each sample are all equal, so they are copies of one analysis and say nothing of its error.");
         }
         int freedom = repeated.stream().mapToInt(values -> values.length - 1).sum();
-        double squares = repeated.stream().map(Vectors::centred).mapToDouble(own -> Vectors.dot(own, own)).sum();
-        DoubleSummaryStatistics means = analysed.stream().mapToDouble(Vectors::mean).summaryStatistics();
-        return new LaboratoryError(Math.sqrt(squares / freedom), repeated.size(), freedom, means.getMax() - means.getMin());
+        double squares = repeated.stream()
+                .map(Vectors::centred)
+                .mapToDouble(own -> Vectors.dot(own, own))
+                .sum();
+        DoubleSummaryStatistics means =
+                analysed.stream().mapToDouble(Vectors::mean).summaryStatistics();
+        return new LaboratoryError(
+                Math.sqrt(squares / freedom), repeated.size(), freedom, means.getMax() - means.getMin());
     }
 }

@@ -29,7 +29,9 @@ public final class Logo {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES || !isSound(bytes)) {
-                throw new InputException(file + (bytes.length > MOST_BYTES ? " is too large." : " is no picture that a certificate can show.") + advice);
+                throw new InputException(file
+                        + (bytes.length > MOST_BYTES ? " is too large." : " is no picture that a certificate can show.")
+                        + advice);
             }
             return Base64.getEncoder().encodeToString(bytes);
         } catch (IOException e) {
@@ -39,7 +41,8 @@ public final class Logo {
 
     /** The address by which a page holds what {@link #read} gave. */
     public static String address(String logo) {
-        return "data:image/" + (logo.startsWith("/9j/") ? "jpeg" : "png") + ";base64," + logo.replaceAll("[^A-Za-z0-9+/=]", "");
+        return "data:image/" + (logo.startsWith("/9j/") ? "jpeg" : "png") + ";base64,"
+                + logo.replaceAll("[^A-Za-z0-9+/=]", "");
     }
 
     private static boolean isSound(byte[] bytes) throws IOException {

@@ -10,7 +10,6 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 
 /** The pages of a PDF as pixels, which every system's printer takes. */
 public final class PageImages implements AutoCloseable {
-    
 
     private final PDDocument document;
 

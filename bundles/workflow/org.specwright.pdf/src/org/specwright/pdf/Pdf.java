@@ -33,19 +33,24 @@ public final class Pdf {
         XRLog.setLoggingEnabled(false);
         Document page = parse(html);
         try (PDDocument document = new PDDocument()) {
-            Typefaces typefaces = new Typefaces(document, page.getDocumentElement().getTextContent());
-            page.getElementsByTagName("style").item(0).setTextContent(
-                    "body { font-family: " + typefaces.families(Typefaces.TEXT) + "; } code, pre { font-family: " + typefaces.families(Typefaces.FIXED) + "; }" + css);
+            Typefaces typefaces =
+                    new Typefaces(document, page.getDocumentElement().getTextContent());
+            page.getElementsByTagName("style")
+                    .item(0)
+                    .setTextContent("body { font-family: " + typefaces.families(Typefaces.TEXT)
+                            + "; } code, pre { font-family: " + typefaces.families(Typefaces.FIXED) + "; }" + css);
             shortenFolded(page);
             spellOut(page.getDocumentElement(), typefaces);
             PdfRendererBuilder builder = new PdfRendererBuilder();
             typefaces.offerTo(builder);
             builder.usePDDocument(document).withProducer("Specwright");
-            builder.useExternalResourceAccessControl((uri, type) -> uri.startsWith("data:"), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+            builder.useExternalResourceAccessControl(
+                    (uri, type) -> uri.startsWith("data:"), ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
             builder.useSVGDrawer(new PlotPictures(typefaces)).withW3cDocument(page, "");
             try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
                 renderer.createPDFWithoutClosing();
-                typefaces.embedAll(); ByteArrayOutputStream whole = new ByteArrayOutputStream();
+                typefaces.embedAll();
+                ByteArrayOutputStream whole = new ByteArrayOutputStream();
                 document.save(whole);
                 whole.writeTo(out);
             }
@@ -57,7 +62,8 @@ public final class Pdf {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
             factory.setNamespaceAware(true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            return factory.newDocumentBuilder().parse(new InputSource(new StringReader(html.substring(html.indexOf("<html")))));
+            return factory.newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(html.substring(html.indexOf("<html")))));
         } catch (ParserConfigurationException | SAXException e) {
             throw new IllegalArgumentException("The page is not well formed", e);
         }
@@ -68,7 +74,8 @@ public final class Pdf {
         for (int i = 0; i < folded.getLength(); i++) {
             Element part = (Element) folded.item(i);
             if (part.getElementsByTagName("tr").getLength() > MOST_FOLDED_ROWS) {
-                part.setTextContent(part.getElementsByTagName("summary").item(0).getTextContent() + ": too many for paper. The report as a web page has them.");
+                part.setTextContent(part.getElementsByTagName("summary").item(0).getTextContent()
+                        + ": too many for paper. The report as a web page has them.");
             }
         }
     }

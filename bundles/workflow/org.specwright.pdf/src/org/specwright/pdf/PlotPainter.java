@@ -75,7 +75,8 @@ final class PlotPainter {
             out.setNonStrokingColor(java.awt.Color.decode(element.getAttribute("fill")));
         }
         if (element.hasAttribute("fill-opacity")) {
-            out.setGraphicsStateParameters(opacities.computeIfAbsent(number(element, "fill-opacity"), PlotPainter::translucent));
+            out.setGraphicsStateParameters(
+                    opacities.computeIfAbsent(number(element, "fill-opacity"), PlotPainter::translucent));
         }
         switch (element.getTagName()) {
             case "path" -> stroke(element);
@@ -99,10 +100,19 @@ final class PlotPainter {
                 String link = element.getAttribute("xlink:href");
                 float height = number(element, "height");
                 out.drawImage(
-                        PDImageXObject.createFromByteArray(document, Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)), "plot"),
-                        new Matrix(number(element, "width"), 0, 0, -height, number(element, "x"), number(element, "y") + height));
+                        PDImageXObject.createFromByteArray(
+                                document, Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)), "plot"),
+                        new Matrix(
+                                number(element, "width"),
+                                0,
+                                0,
+                                -height,
+                                number(element, "x"),
+                                number(element, "y") + height));
             }
-            default -> throw new IllegalArgumentException("A plot holds the element " + element.getTagName() + ", which cannot be drawn in a PDF");
+            default ->
+                throw new IllegalArgumentException(
+                        "A plot holds the element " + element.getTagName() + ", which cannot be drawn in a PDF");
         }
     }
 
@@ -147,7 +157,8 @@ final class PlotPainter {
     private void write(Element label) throws IOException {
         float size = label.hasAttribute("font-size") ? number(label, "font-size") : usualSize;
         boolean bold = label.hasAttribute("font-weight");
-        int[] letters = label.getTextContent().replaceAll("\\s", " ").codePoints().toArray();
+        int[] letters =
+                label.getTextContent().replaceAll("\\s", " ").codePoints().toArray();
         float width = 0;
         for (int letter : letters) {
             width += typefaces.fontOf(letter, bold).getStringWidth(Character.toString(letter)) * size / 1000;
@@ -156,7 +167,9 @@ final class PlotPainter {
         Matrix place = upright.find()
                 ? new Matrix(0, -1, -1, 0, Float.parseFloat(upright.group(2)), Float.parseFloat(upright.group(3)))
                 : new Matrix(1, 0, 0, -1, number(label, "x"), number(label, "y"));
-        place.translate(-width * Map.of("middle", 0.5f, "end", 1f).getOrDefault(label.getAttribute("text-anchor"), 0f), -DROP * size);
+        place.translate(
+                -width * Map.of("middle", 0.5f, "end", 1f).getOrDefault(label.getAttribute("text-anchor"), 0f),
+                -DROP * size);
         out.beginText();
         out.setTextMatrix(place);
         for (int letter : letters) {

@@ -22,7 +22,8 @@ import org.w3c.dom.Element;
 @NonNullByDefault({})
 record PlotPictures(Typefaces typefaces) implements SVGDrawer {
     @Override
-    public SVGImage buildSVGImage(Element svg, Box box, CssContext context, double cssWidth, double cssHeight, double dotsPerPixel) {
+    public SVGImage buildSVGImage(
+            Element svg, Box box, CssContext context, double cssWidth, double cssHeight, double dotsPerPixel) {
         float ownWidth = PlotPainter.number(svg, "width");
         float ownHeight = PlotPainter.number(svg, "height");
         int width = (int) cssWidth;
@@ -42,7 +43,8 @@ record PlotPictures(Typefaces typefaces) implements SVGDrawer {
             public void drawSVG(OutputDevice output, RenderingContext rendering, double x, double y) {
                 PdfBoxOutputDevice device = (PdfBoxOutputDevice) output;
                 try {
-                    PDFormXObject picture = PlotPainter.paint(svg, width / device.getDotsPerPoint() / ownWidth, device.getWriter(), typefaces);
+                    PDFormXObject picture = PlotPainter.paint(
+                            svg, width / device.getDotsPerPoint() / ownWidth, device.getWriter(), typefaces);
                     device.drawPdfAsImage(picture, new Rectangle((int) x, (int) y, width, height), width, height);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

@@ -77,16 +77,26 @@ final class Typefaces {
 
     /** For a style sheet. */
     String families(String first) {
-        return Stream.concat(Stream.of(first), faces.stream().map(Face::family)).distinct().map(family -> "'" + family + "'").collect(Collectors.joining(", "));
+        return Stream.concat(Stream.of(first), faces.stream().map(Face::family))
+                .distinct()
+                .map(family -> "'" + family + "'")
+                .collect(Collectors.joining(", "));
     }
 
     void offerTo(PdfRendererBuilder builder) {
-        faces.forEach(face -> builder.useFont(new PDFontSupplier(face.font()), face.family(), face.weight(), BaseRendererBuilder.FontStyle.NORMAL, true));
+        faces.forEach(face -> builder.useFont(
+                new PDFontSupplier(face.font()),
+                face.family(),
+                face.weight(),
+                BaseRendererBuilder.FontStyle.NORMAL,
+                true));
     }
 
     /** A letter that no font has becomes its number, so that two names never come to look alike. */
     String printable(String text) {
-        return text.codePoints().mapToObj(letter -> lacks(letter) ? "[U+%04X]".formatted(letter) : Character.toString(letter)).collect(Collectors.joining());
+        return text.codePoints()
+                .mapToObj(letter -> lacks(letter) ? "[U+%04X]".formatted(letter) : Character.toString(letter))
+                .collect(Collectors.joining());
     }
 
     /** For a letter of {@link #printable} text. */
@@ -125,7 +135,8 @@ final class Typefaces {
             List<TrueTypeFont> fonts = new ArrayList<>();
             if (name.endsWith(".ttc")) {
                 @SuppressWarnings("resource") // It lies in memory, and its fonts are read until the document is saved.
-                TrueTypeCollection collection = new TrueTypeCollection(new ByteArrayInputStream(Files.readAllBytes(file)));
+                TrueTypeCollection collection =
+                        new TrueTypeCollection(new ByteArrayInputStream(Files.readAllBytes(file)));
                 collection.processAllFonts(fonts::add);
             } else if (name.endsWith(".ttf")) {
                 fonts.add(new TTFParser().parse(new RandomAccessReadBuffer(Files.readAllBytes(file))));
@@ -142,7 +153,8 @@ final class Typefaces {
     }
 
     private static TrueTypeFont shipped(String name) throws IOException {
-        try (InputStream in = Objects.requireNonNull(Typefaces.class.getResourceAsStream(FOLDER + name + ".ttf"), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(Typefaces.class.getResourceAsStream(FOLDER + name + ".ttf"), name)) {
             return new TTFParser().parse(new RandomAccessReadBuffer(in));
         }
     }

@@ -44,7 +44,10 @@ public final class DataSetFile {
                 .put("origin", data.origin())
                 .put("imported", Documents.of(imported))
                 .put("edits", new Document().put("samples", samples).putChildren("columns", columns))
-                .put("exploration", data.exploration().toDocument()).putChildren("computed", data.computed().stream().map(Formula::document).toList());
+                .put("exploration", data.exploration().toDocument())
+                .putChildren(
+                        "computed",
+                        data.computed().stream().map(Formula::document).toList());
         WholeFile.write(file, out -> Archive.write(FORMAT, content, out));
     }
 
@@ -58,7 +61,13 @@ public final class DataSetFile {
                 .toList();
         DataSet current = new DataSet(new Spectra(spectra.axis(), spectra.signal(), names, spectra.values()), columns);
         return new StoredData(
-                imported, current, ExploreSettings.of(content.child("exploration")), content.text("origin"), content.has("computed") ? content.children("computed").stream().map(Formula::of).toList() : List.of());
+                imported,
+                current,
+                ExploreSettings.of(content.child("exploration")),
+                content.text("origin"),
+                content.has("computed")
+                        ? content.children("computed").stream().map(Formula::of).toList()
+                        : List.of());
     }
 
     /** A column that was added later starts from empty cells. */

@@ -54,9 +54,7 @@ final class Differences {
 
     private static String outline(Analyser any) {
         if (!(any instanceof Model model)) {
-            return any instanceof Calibrated fitted
-                    ? of(fitted.plan())
-                    : String.join("\n", any.contents());
+            return any instanceof Calibrated fitted ? of(fitted.plan()) : String.join("\n", any.contents());
         }
         return of(model.plan())
                 + model.correction()

@@ -38,7 +38,8 @@ public record Item(Project project, String id) {
         return switch (kind()) {
             case DATA_SET -> this;
             case MODEL -> new Item(project, entry().source().orElseThrow());
-            case HIERARCHY, PROFILE, PUBLISHED -> throw new IllegalStateException("A " + kind().noun() + " has no data set");
+            case HIERARCHY, PROFILE, PUBLISHED ->
+                throw new IllegalStateException("A " + kind().noun() + " has no data set");
         };
     }
 

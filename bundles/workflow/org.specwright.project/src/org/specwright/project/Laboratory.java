@@ -31,7 +31,22 @@ public record Laboratory(String name, String address, String logo, List<String> 
     private static final Format FORMAT = new Format("specwright-laboratory", 1, "file of laboratory settings");
 
     /** The headings of results, and the columns that a measurement brings along. */
-    private static final Set<String> RESERVED = Set.of("measurement", "time", "sample", "expected", "model", "verdict", "product", "reasons", "warnings", "instrument", "channel", "source", "user", "set", "scans");
+    private static final Set<String> RESERVED = Set.of(
+            "measurement",
+            "time",
+            "sample",
+            "expected",
+            "model",
+            "verdict",
+            "product",
+            "reasons",
+            "warnings",
+            "instrument",
+            "channel",
+            "source",
+            "user",
+            "set",
+            "scans");
 
     /**
      * A destination of results with its settings.
@@ -49,21 +64,31 @@ public record Laboratory(String name, String address, String logo, List<String> 
         for (String field : fields) {
             String folded = field.toLowerCase(Locale.ROOT);
             if (RESERVED.contains(folded) || !seen.add(folded) || field.contains("=") || field.contains(",")) {
-                throw new InputException("A field cannot be named \"" + field + "\". Choose a name without = or a comma that no other field or column of the results has.");
+                throw new InputException("A field cannot be named \"" + field
+                        + "\". Choose a name without = or a comma that no other field or column of the results has.");
             }
         }
     }
 
     public static Laboratory of(Path project) {
         Path file = project.resolve(FILE);
-        return !Files.exists(file) ? NONE : JsonFile.read(FORMAT, file, stored -> new Laboratory(
-                stored.text("name"),
-                stored.text("address"),
-                stored.text("logo"),
-                stored.texts("fields"),
-                stored.children("destinations").stream()
-                        .map(each -> new Outlet(each.text("id"), Call.parse(each.text("call")), (long) each.number("after"), each.text("project")))
-                        .toList()));
+        return !Files.exists(file)
+                ? NONE
+                : JsonFile.read(
+                        FORMAT,
+                        file,
+                        stored -> new Laboratory(
+                                stored.text("name"),
+                                stored.text("address"),
+                                stored.text("logo"),
+                                stored.texts("fields"),
+                                stored.children("destinations").stream()
+                                        .map(each -> new Outlet(
+                                                each.text("id"),
+                                                Call.parse(each.text("call")),
+                                                (long) each.number("after"),
+                                                each.text("project")))
+                                        .toList()));
     }
 
     public Laboratory withLetterhead(String otherName, String otherAddress, String otherLogo) {
@@ -72,7 +97,12 @@ public record Laboratory(String name, String address, String logo, List<String> 
 
     /** From names with commas between them. */
     public Laboratory withFields(String typed) {
-        return new Laboratory(name, address, logo, Stream.of(typed.split(",")).filter(field -> !field.isBlank()).toList(), outlets);
+        return new Laboratory(
+                name,
+                address,
+                logo,
+                Stream.of(typed.split(",")).filter(field -> !field.isBlank()).toList(),
+                outlets);
     }
 
     public Laboratory withOutlets(List<Outlet> other) {
@@ -81,8 +111,13 @@ public record Laboratory(String name, String address, String logo, List<String> 
 
     /** A field's name as it was defined, so that a slip in it is not recorded unseen. */
     public String field(String typed) {
-        return fields.stream().filter(typed.strip()::equalsIgnoreCase).findFirst().orElseThrow(() -> new InputException("The laboratory has defined no field \"" + typed + "\". "
-                + (fields.isEmpty() ? "Define it in the laboratory's settings first." : "Its fields are: " + Words.list(fields, 30) + ".")));
+        return fields.stream()
+                .filter(typed.strip()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException("The laboratory has defined no field \"" + typed + "\". "
+                        + (fields.isEmpty()
+                                ? "Define it in the laboratory's settings first."
+                                : "Its fields are: " + Words.list(fields, 30) + ".")));
     }
 
     /** Each setting under its label. */
@@ -90,16 +125,36 @@ public record Laboratory(String name, String address, String logo, List<String> 
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("Name", name);
         facts.put("Address", address);
-        facts.put("Logo", logo.isEmpty() ? "" : "a picture with the checksum " + Checksums.of(logo.getBytes(StandardCharsets.UTF_8)).substring(0, 8));
+        facts.put(
+                "Logo",
+                logo.isEmpty()
+                        ? ""
+                        : "a picture with the checksum "
+                                + Checksums.of(logo.getBytes(StandardCharsets.UTF_8))
+                                        .substring(0, 8));
         facts.put("Fields", String.join(", ", fields));
-        IntStream.range(0, outlets.size()).forEach(i -> facts.put("Destination " + (i + 1), outlets.get(i).destination().toString()));
+        IntStream.range(0, outlets.size())
+                .forEach(i -> facts.put(
+                        "Destination " + (i + 1), outlets.get(i).destination().toString()));
         return facts;
     }
 
     void write(Path project) {
         JsonFile.write(
-                FORMAT.newDocument().put("name", name).put("address", address).put("logo", logo).putTexts("fields", fields)
-                        .putChildren("destinations", outlets.stream().map(each -> new Document().put("id", each.id()).put("call", each.destination().toString()).put("after", each.after()).put("project", each.project())).toList()),
+                FORMAT.newDocument()
+                        .put("name", name)
+                        .put("address", address)
+                        .put("logo", logo)
+                        .putTexts("fields", fields)
+                        .putChildren(
+                                "destinations",
+                                outlets.stream()
+                                        .map(each -> new Document()
+                                                .put("id", each.id())
+                                                .put("call", each.destination().toString())
+                                                .put("after", each.after())
+                                                .put("project", each.project()))
+                                        .toList()),
                 project.resolve(FILE));
     }
 }

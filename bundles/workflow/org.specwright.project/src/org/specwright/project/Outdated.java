@@ -56,13 +56,14 @@ public final class Outdated {
             Path real = file.toRealPath();
             Path kindFolder = real.getParent();
             Path folder = kindFolder == null ? null : kindFolder.getParent();
-            if (folder != null && Project.exists(folder) ) {
+            if (folder != null && Project.exists(folder)) {
                 String id = folder.relativize(real).toString().replace(File.separatorChar, '/');
                 changedDataSet(folder, id, model)
-                        .ifPresent(
-                                name -> notes.add(
-                                        file + " was built before the data set \"" + name
-                                                + "\" was last changed. To bring it up to date, open " + (model.purpose() == Purpose.PROFILE ? "the profile in the workbench and update it." : "the model in the workbench and save it.")));
+                        .ifPresent(name -> notes.add(file + " was built before the data set \"" + name
+                                + "\" was last changed. To bring it up to date, open "
+                                + (model.purpose() == Purpose.PROFILE
+                                        ? "the profile in the workbench and update it."
+                                        : "the model in the workbench and save it.")));
             }
         } catch (IOException | InputException e) {
             // The model is whole, and must go on predicting in a project that is not.
@@ -84,12 +85,21 @@ public final class Outdated {
 
     private static Optional<String> changedDataSet(Path folder, String id, Analyser model) {
         Index index = Index.read(folder);
-        Optional<Entry> own = index.find(id).filter(entry -> entry.kind() == Kind.MODEL || entry.kind() == Kind.PROFILE);
+        Optional<Entry> own =
+                index.find(id).filter(entry -> entry.kind() == Kind.MODEL || entry.kind() == Kind.PROFILE);
         Map<String, String> checksums = new HashMap<>();
         return own.stream()
-                .flatMap(entry -> model.parts().stream().map(Calibrated::provenance).flatMap(built -> index.find(entry.source().orElse(built.source()))
-                        .filter(data -> !checksums.computeIfAbsent(data.file(), file -> Checksums.of(DataSetFile.read(folder.resolve(file)).current())).equals(built.dataSha256()))
-                        .stream()))
+                .flatMap(entry -> model.parts().stream()
+                        .map(Calibrated::provenance)
+                        .flatMap(built -> index
+                                .find(entry.source().orElse(built.source()))
+                                .filter(data -> !checksums
+                                        .computeIfAbsent(
+                                                data.file(),
+                                                file -> Checksums.of(DataSetFile.read(folder.resolve(file))
+                                                        .current()))
+                                        .equals(built.dataSha256()))
+                                .stream()))
                 .map(Entry::name)
                 .findFirst();
     }

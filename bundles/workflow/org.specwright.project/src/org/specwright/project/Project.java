@@ -93,7 +93,8 @@ public final class Project implements AutoCloseable {
                 ledger.newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
                 "Added data set",
                 details,
-                item -> DataSetFile.write(new StoredData(data, data, ExploreSettings.INITIAL, origin, List.of()), item.file()));
+                item -> DataSetFile.write(
+                        new StoredData(data, data, ExploreSettings.INITIAL, origin, List.of()), item.file()));
     }
 
     public StoredData readData(Item dataSet) {
@@ -111,7 +112,11 @@ public final class Project implements AutoCloseable {
         if (!stored.imported().equals(next.imported())) {
             throw new IllegalArgumentException("An edit cannot change what was imported");
         }
-        ledger.change("Edited data set", dataSet, Differences.between(stored, next), () -> DataSetFile.write(next, dataSet.file()));
+        ledger.change(
+                "Edited data set",
+                dataSet,
+                Differences.between(stored, next),
+                () -> DataSetFile.write(next, dataSet.file()));
     }
 
     /**
@@ -121,7 +126,8 @@ public final class Project implements AutoCloseable {
      */
     public synchronized void appendData(Item dataSet, DataSet more, String origin) {
         StoredData next = readData(dataSet).appended(more, origin);
-        String details = Words.count(more.count(), "spectrum", "spectra") + ": " + Words.list(more.spectra().names()) + "\n" + origin;
+        String details = Words.count(more.count(), "spectrum", "spectra") + ": "
+                + Words.list(more.spectra().names()) + "\n" + origin;
         ledger.change("Appended to data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
     }
 
@@ -132,12 +138,18 @@ public final class Project implements AutoCloseable {
 
     /** The item of some kinds with a name, in any letter case. The lack of one is an error that lists the others. */
     public Item named(String name, Kind first, Kind... others) {
-        List<Item> all = Stream.concat(Stream.of(first), Stream.of(others)).flatMap(kind -> items(kind).stream()).toList();
+        List<Item> all = Stream.concat(Stream.of(first), Stream.of(others))
+                .flatMap(kind -> items(kind).stream())
+                .toList();
         return all.stream()
                 .filter(item -> item.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("The project has no " + first.noun() + " \"" + name + "\". "
-                        + (all.isEmpty() ? "It has no " + first.noun() + "s yet." : "Its " + first.noun() + "s are: " + Words.list(all.stream().map(Item::name).toList(), 30) + ".")));
+                        + (all.isEmpty()
+                                ? "It has no " + first.noun() + "s yet."
+                                : "Its " + first.noun() + "s are: "
+                                        + Words.list(
+                                                all.stream().map(Item::name).toList(), 30) + ".")));
     }
 
     /** Adds a model that is not computed yet. */
@@ -207,7 +219,8 @@ public final class Project implements AutoCloseable {
     /** Saves an item that {@link Kind#holdsCopies}. */
     public synchronized void saveWhole(Item item, Analyser whole) {
         item.requireChangeable();
-        ledger.change("Saved " + item.kind().noun(), item, Differences.of(whole), () -> ModelFile.write(whole, item.file()));
+        ledger.change(
+                "Saved " + item.kind().noun(), item, Differences.of(whole), () -> ModelFile.write(whole, item.file()));
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
@@ -221,7 +234,8 @@ public final class Project implements AutoCloseable {
     public synchronized Item addFinished(String name, Analyser model) {
         return freeze(
                 ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
-                model.parts().stream().allMatch(part -> part.provenance().transfer().isPresent())
+                model.parts().stream()
+                                .allMatch(part -> part.provenance().transfer().isPresent())
                         ? "Added transferred model"
                         : "Imported model",
                 model);
@@ -264,7 +278,11 @@ public final class Project implements AutoCloseable {
     }
 
     private Item addCopies(Kind kind, String name, Analyser whole) {
-        return add(ledger.newEntry(kind, name, Optional.empty(), 0), "Added " + kind.noun(), Differences.of(whole), item -> ModelFile.write(whole, item.file()));
+        return add(
+                ledger.newEntry(kind, name, Optional.empty(), 0),
+                "Added " + kind.noun(),
+                Differences.of(whole),
+                item -> ModelFile.write(whole, item.file()));
     }
 
     private Item freeze(Entry entry, String action, Analyser model) {

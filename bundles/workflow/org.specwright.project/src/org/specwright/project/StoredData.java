@@ -20,7 +20,10 @@ import org.specwright.io.Appending;
  * @param origin where the data came from, in a user's words
  * @param computed the columns of {@code current} that follow from others, and are kept up to date
  */
-public record StoredData(DataSet imported, DataSet current, ExploreSettings exploration, String origin, List<Formula> computed) { public StoredData { computed = List.copyOf(computed);
+public record StoredData(
+        DataSet imported, DataSet current, ExploreSettings exploration, String origin, List<Formula> computed) {
+    public StoredData {
+        computed = List.copyOf(computed);
         Spectra before = imported.spectra();
         Spectra after = current.spectra();
         if (!before.axis().equals(after.axis())
@@ -32,12 +35,19 @@ public record StoredData(DataSet imported, DataSet current, ExploreSettings expl
 
     /** A computed column that is removed or renamed is computed no longer. One that has lost an input is empty. */
     public StoredData edited(DataSet other, ExploreSettings settings) {
-        List<Formula> left = computed.stream().filter(formula -> other.find(formula.name()).isPresent()).toList();
+        List<Formula> left = computed.stream()
+                .filter(formula -> other.find(formula.name()).isPresent())
+                .toList();
         return new StoredData(imported, recomputed(other, left), settings, origin, left);
     }
 
     public StoredData computing(Formula formula, Notes notes) {
-        return new StoredData(imported, Edits.compute(current, formula, notes), exploration, origin, Stream.concat(computed.stream(), Stream.of(formula)).toList());
+        return new StoredData(
+                imported,
+                Edits.compute(current, formula, notes),
+                exploration,
+                origin,
+                Stream.concat(computed.stream(), Stream.of(formula)).toList());
     }
 
     public boolean isComputed(String column) {
@@ -46,12 +56,21 @@ public record StoredData(DataSet imported, DataSet current, ExploreSettings expl
 
     /** As new rows are to be compared with it: without the columns that they will get by themselves. */
     public DataSet withoutComputed() {
-        return new DataSet(current.spectra(), current.columns().stream().filter(column -> !isComputed(column.name())).toList());
+        return new DataSet(
+                current.spectra(),
+                current.columns().stream()
+                        .filter(column -> !isComputed(column.name()))
+                        .toList());
     }
 
     StoredData appended(DataSet more, String from) {
         DataSet grown = Appending.stacked(current, more);
-        return new StoredData(Appending.stacked(imported, more), recomputed(grown, computed), exploration, origin + "\n" + from, computed);
+        return new StoredData(
+                Appending.stacked(imported, more),
+                recomputed(grown, computed),
+                exploration,
+                origin + "\n" + from,
+                computed);
     }
 
     private static DataSet recomputed(DataSet data, List<Formula> formulas) {

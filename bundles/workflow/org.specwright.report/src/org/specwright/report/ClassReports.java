@@ -44,7 +44,9 @@ public final class ClassReports {
                                 .add("Purpose", Words.of(member.model().purpose()))
                                 .code("Recipe", member.model().description())
                                 .html(),
-                        Html.join(member.model().parts().stream().map(part -> ModelSections.provenance(part, commands.apply(part, member.name() + "." + ModelFile.EXTENSION))))));
+                        Html.join(member.model().parts().stream()
+                                .map(part -> ModelSections.provenance(
+                                        part, commands.apply(part, member.name() + "." + ModelFile.EXTENSION))))));
         return page.html();
     }
 

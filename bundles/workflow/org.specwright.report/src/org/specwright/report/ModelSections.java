@@ -175,5 +175,4 @@ final class ModelSections {
                 ? ", as the errors suggest"
                 : "; the errors suggest " + Numbers.exact(tuning.suggested().getAsDouble());
     }
-
-    }
+}

@@ -12,6 +12,8 @@ import org.specwright.core.Progress;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 import org.specwright.model.profile.Profile;
+import org.specwright.model.result.Notation;
+import org.specwright.model.result.ResultLimits;
 import org.specwright.standardisation.ProfileTransfer;
 
 /** Reports on several properties: a page on them all, and then the usual report of each as a chapter. */
@@ -22,10 +24,13 @@ public final class ProfileReports {
 
     /** @param chapters the report of each model's calibration or search, where it is at hand */
     public static String profile(String name, Profile profile, List<String> chapters) {
-        return end(new Page("Profile report", name, profile.description())
-                .section("Figures of merit", ModelSections.figures(ProfileTable.of(profile), PROPERTY, "Recipe"))
-                .section("Results and their limits", limits(profile))
-                .section("Warnings in its file", ModelSections.advice(profile.warnings())), chapters);
+        return end(
+                new Page("Profile report", name, profile.description())
+                        .section(
+                                "Figures of merit", ModelSections.figures(ProfileTable.of(profile), PROPERTY, "Recipe"))
+                        .section("Results and their limits", limits(profile))
+                        .section("Warnings in its file", ModelSections.advice(profile.warnings())),
+                chapters);
     }
 
     /** The chapter of a model whose data are not at hand. */
@@ -40,36 +45,62 @@ public final class ProfileReports {
     /** @param commands gives the command that builds each model again */
     public static String validation(String name, ProfileValidation validation, Function<Calibrated, String> commands) {
         return end(
-                new Page("Validation report", name, validation.source() + " · " + validation.profile().description())
-                        .section("Figures of merit", ModelSections.figures(ProfileTable.of(validation), PROPERTY, "Recipe"))
+                new Page(
+                                "Validation report",
+                                name,
+                                validation.source() + " · "
+                                        + validation.profile().description())
+                        .section(
+                                "Figures of merit",
+                                ModelSections.figures(ProfileTable.of(validation), PROPERTY, "Recipe"))
                         .section("Advice", ModelSections.advice(validation.advice()))
                         .notes(Note.texts(validation.notes())),
-                validation.measured().stream().map(set -> Reports.validation(set, commands.apply(set.model()))).toList());
+                validation.measured().stream()
+                        .map(set -> Reports.validation(set, commands.apply(set.model())))
+                        .toList());
     }
 
-    public static String transfer(String name, ProfileTransfer transfer, Function<Calibrated, String> commands, Progress progress) {
+    public static String transfer(
+            String name, ProfileTransfer transfer, Function<Calibrated, String> commands, Progress progress) {
         return end(
                 new Page("Transfer report", name, transfer.profile().description())
-                        .section("Errors on the second instrument", ModelSections.figures(transfer.table(), PROPERTY, "Verdict"))
+                        .section(
+                                "Errors on the second instrument",
+                                ModelSections.figures(transfer.table(), PROPERTY, "Verdict"))
                         .notes(Note.texts(transfer.notes())),
-                transfer.parts().stream().map(moved -> new TransferReport(moved, moved.errorBySamples(progress), commands.apply(moved.model())).html()).toList());
+                transfer.parts().stream()
+                        .map(moved -> new TransferReport(
+                                        moved, moved.errorBySamples(progress), commands.apply(moved.model()))
+                                .html())
+                        .toList());
     }
 
     public static String update(String name, Update update, Function<Calibrated, String> commands) {
         return end(
                 new Page("Update report", name, update.updated().description())
-                        .section("On samples that neither model has seen", ModelSections.figures(update.table(), PROPERTY, "Verdict"))
+                        .section(
+                                "On samples that neither model has seen",
+                                ModelSections.figures(update.table(), PROPERTY, "Verdict"))
                         .notes(Note.texts(update.notes())),
                 update.properties().stream()
                         .map(each -> each.comparison()
                                 .map(both -> Reports.comparison(both, commands))
-                                .orElseGet(() -> Reports.calibration(each.calibration(), Optional.empty(), commands.apply(each.model()))))
+                                .orElseGet(() -> Reports.calibration(
+                                        each.calibration(), Optional.empty(), commands.apply(each.model()))))
                         .toList());
     }
 
     private static Html limits(Profile profile) {
         Table table = new Table().text(PROPERTY, "Unit", "Decimals", "Warning limits", "Action limits");
-        profile.properties().forEach(each -> table.row(each.name(), each.notation().unit(), each.notation().decimalsText(), each.limits().warning().words(), each.limits().action().words()));
+        profile.properties().stream()
+                .filter(each -> !each.notation().equals(Notation.PLAIN)
+                        || !each.limits().equals(ResultLimits.NONE))
+                .forEach(each -> table.row(
+                        each.name(),
+                        each.notation().unit(),
+                        each.notation().decimalsText(),
+                        each.limits().warning().words(),
+                        each.limits().action().words()));
         return table.html();
     }
 

@@ -17,7 +17,8 @@ public enum ReportFormat {
     public static ReportFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (!name.matches("(?s).*\\.(pdf|html?)")) {
-            throw new InputException("A report is written as PDF or as a web page, which " + file + " does not suggest. End its name in .pdf or .html.");
+            throw new InputException("A report is written as PDF or as a web page, which " + file
+                    + " does not suggest. End its name in .pdf or .html.");
         }
         return name.endsWith(".pdf") ? PDF : HTML;
     }

@@ -71,7 +71,10 @@ public final class Courier implements AutoCloseable {
         sending.values().removeIf(thread -> !thread.isAlive());
         try {
             List<Laboratory.Outlet> outlets = Laboratory.of(log.folder()).outlets();
-            List.copyOf(troubles.keySet()).stream().filter(id -> outlets.stream().noneMatch(outlet -> outlet.id().equals(id))).forEach(id -> record(id, ""));
+            List.copyOf(troubles.keySet()).stream()
+                    .filter(id ->
+                            outlets.stream().noneMatch(outlet -> outlet.id().equals(id)))
+                    .forEach(id -> record(id, ""));
             for (Laboratory.Outlet outlet : outlets) {
                 if (!closed && !sending.containsKey(outlet.id())) {
                     Thread thread = daemon(() -> send(outlet));
@@ -90,12 +93,17 @@ public final class Courier implements AutoCloseable {
             new Outbox(log, outlet).send(() -> closed);
             record(outlet.id(), "");
         } catch (RuntimeException failure) {
-            record(outlet.id(), Destinations.title(outlet) + " takes no results just now, and will get them later. " + failure.getMessage());
+            record(
+                    outlet.id(),
+                    Destinations.title(outlet) + " takes no results just now, and will get them later. "
+                            + failure.getMessage());
         }
     }
 
     private synchronized String troubleOf(Laboratory.Outlet outlet) {
-        return troubles.getOrDefault(outlet.id(), Destinations.title(outlet) + " is slow, or another program is sending to it. It will get them later.");
+        return troubles.getOrDefault(
+                outlet.id(),
+                Destinations.title(outlet) + " is slow, or another program is sending to it. It will get them later.");
     }
 
     private synchronized void record(String id, String trouble) {

@@ -22,7 +22,8 @@ public record Estimate(
         double upper,
         String flags,
         ResultLimits limits,
-        double standardError, Notation notation) {
+        double standardError,
+        Notation notation) {
     static Estimate of(Finding.Quantity found) {
         Prediction prediction = found.prediction();
         return new Estimate(
@@ -32,11 +33,15 @@ public record Estimate(
                 prediction.upper(),
                 prediction.flagText(),
                 found.limits(),
-                found.standardError(), found.notation()); }
+                found.standardError(),
+                found.notation());
+    }
 
     /** Of this property alone. A flag that a later release has recorded counts as a doubt. */
     public Verdict verdict() {
-        Verdict known = Verdict.of(Stream.of(flags.split(" ")).flatMap(word -> Words.constant(word, Flag.class).stream()).toList());
+        Verdict known = Verdict.of(Stream.of(flags.split(" "))
+                .flatMap(word -> Words.constant(word, Flag.class).stream())
+                .toList());
         return known == Verdict.GOOD && !flags.isEmpty() ? Verdict.DOUBTFUL : known;
     }
 
@@ -47,6 +52,6 @@ public record Estimate(
 
     /** Such as "12.1 to 12.5"; empty if there is none. */
     public String interval() {
-        return Double.isFinite(lower + upper) ? notation.number(lower) + " to " + notation.number(upper) : "";
+        return Double.isFinite(lower + upper) ? notation.interval(lower, upper) : "";
     }
 }

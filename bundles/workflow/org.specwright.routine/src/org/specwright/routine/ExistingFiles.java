@@ -25,15 +25,26 @@ public final class ExistingFiles {
     private final List<Waiting> samples = new ArrayList<>();
 
     /** @param averagedBy the column whose equal cells mark scans of one sample, which may be "sample" */
-    public ExistingFiles(List<Path> files, ImportOptions options, Optional<String> averagedBy, Notes notes, Progress progress) {
+    public ExistingFiles(
+            List<Path> files, ImportOptions options, Optional<String> averagedBy, Notes notes, Progress progress) {
         // Scans of one sample may lie in several files, which then need one axis.
-        for (List<Path> together : averagedBy.isPresent() ? List.of(files) : files.stream().map(List::of).toList()) {
+        for (List<Path> together : averagedBy.isPresent()
+                ? List.of(files)
+                : files.stream().map(List::of).toList()) {
             List<String> said = new ArrayList<>();
-            DataSet data = DataFiles.read(together, options, Notes.to(note -> {
-                said.add(note.text());
-                notes.add(note);
-            }), progress);
-            String source = Words.list(together.stream().map(file -> file.toAbsolutePath().toString()).toList(), 3);
+            DataSet data = DataFiles.read(
+                    together,
+                    options,
+                    Notes.to(note -> {
+                        said.add(note.text());
+                        notes.add(note);
+                    }),
+                    progress);
+            String source = Words.list(
+                    together.stream()
+                            .map(file -> file.toAbsolutePath().toString())
+                            .toList(),
+                    3);
             for (int[] rows : Samples.grouped(data, averagedBy).groups()) {
                 samples.add(new Waiting(named(data.select(rows), averagedBy), source, said));
             }
@@ -53,7 +64,8 @@ public final class ExistingFiles {
         Spectra own = scans.spectra();
         return column.map(name -> scans.labels(name).cells().get(0))
                 .filter(cell -> !Column.isMissing(cell))
-                .map(cell -> scans.with(new Spectra(own.axis(), own.signal(), Collections.nCopies(own.count(), cell.strip()), own.values())))
+                .map(cell -> scans.with(new Spectra(
+                        own.axis(), own.signal(), Collections.nCopies(own.count(), cell.strip()), own.values())))
                 .orElse(scans);
     }
 }

@@ -18,7 +18,8 @@ import org.specwright.model.result.Verdict;
  * @param least the mildest verdict
  * @param fields the whole value that each of these fields must have, in any letter case
  */
-public record LineFilter(Instant from, Instant until, String sample, String model, Verdict least, Map<String, String> fields) {
+public record LineFilter(
+        Instant from, Instant until, String sample, String model, Verdict least, Map<String, String> fields) {
     public LineFilter(Instant from, Instant until, String sample, String model, Verdict least) {
         this(from, until, sample, model, least, Map.of());
     }
@@ -36,14 +37,20 @@ public record LineFilter(Instant from, Instant until, String sample, String mode
         if (!start.isBefore(end)) {
             throw new InputException("The first day lies after the last. Swap them.");
         }
-        return new LineFilter(start, end.isAfter(ALL.until) ? ALL.until : end, sample, model, least, fields); }
+        return new LineFilter(start, end.isAfter(ALL.until) ? ALL.until : end, sample, model, least, fields);
+    }
 
     public boolean accepts(Line line) {
         return !line.sample().time().isBefore(from)
                 && line.sample().time().isBefore(until)
                 && line.sample().name().toLowerCase(Locale.ROOT).contains(sample.toLowerCase(Locale.ROOT))
                 && (model.isEmpty() || line.outcome().model().name().equalsIgnoreCase(model))
-                && line.outcome().verdict().compareTo(least) >= 0 && fields.entrySet().stream().allMatch(field -> line.sample().fields().getOrDefault(field.getKey(), "").equalsIgnoreCase(field.getValue().strip()));
+                && line.outcome().verdict().compareTo(least) >= 0
+                && fields.entrySet().stream()
+                        .allMatch(field -> line.sample()
+                                .fields()
+                                .getOrDefault(field.getKey(), "")
+                                .equalsIgnoreCase(field.getValue().strip()));
     }
 
     private static LocalDate day(String text) {

@@ -28,7 +28,8 @@ public final class Outbox {
     /** Closing any channel to a file drops this program's lock on it, so its own threads are kept apart by this. */
     private static final Set<Path> BUSY = ConcurrentHashMap.newKeySet();
 
-    private static final String WAITING = "FROM measurements WHERE id > max(?1, (SELECT coalesce(max(measurement), 0) FROM deliveries WHERE destination = ?2 AND finished = 1))";
+    private static final String WAITING =
+            "FROM measurements WHERE id > max(?1, (SELECT coalesce(max(measurement), 0) FROM deliveries WHERE destination = ?2 AND finished = 1))";
 
     private final ResultLog log;
     private final Laboratory.Outlet outlet;
@@ -48,13 +49,16 @@ public final class Outbox {
             return;
         }
         if (!outlet.project().equals(Destinations.placeOf(log.folder()))) {
-            throw new InputException("It was set up when the project was in " + outlet.project() + ", so this may be a copy. Confirm the destination to send from here.");
+            throw new InputException("It was set up when the project was in " + outlet.project()
+                    + ", so this may be a copy. Confirm the destination to send from here.");
         }
         Path lockFile = Path.of(outlet.project(), ".sending-" + Names.stem(outlet.id()) + ".lock");
         if (BUSY.add(lockFile)) {
             try (FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                     FileLock lock = channel.tryLock()) {
-                for (Optional<Long> number = next(); lock != null && number.isPresent() && !progress.isCancelled(); number = next()) {
+                for (Optional<Long> number = next();
+                        lock != null && number.isPresent() && !progress.isCancelled();
+                        number = next()) {
                     send(number.get());
                 }
             } catch (IOException e) {
@@ -68,18 +72,24 @@ public final class Outbox {
     }
 
     private Optional<Long> next() {
-        return ask("SELECT id " + WAITING + " ORDER BY id LIMIT 1", outlet.after(), outlet.id()).stream().findFirst();
+        return ask("SELECT id " + WAITING + " ORDER BY id LIMIT 1", outlet.after(), outlet.id()).stream()
+                .findFirst();
     }
 
     private void send(long number) {
         Configured<Destination<Record>> destination = Registry.configure(Destinations.POINT, outlet.destination());
         Delivery delivery = delivery(new SampleResult(log.linesOf(number)));
         String own = " WHERE destination = ? AND measurement = ?";
-        boolean interrupted = !ask("SELECT id FROM deliveries" + own, outlet.id(), number).isEmpty();
+        boolean interrupted =
+                !ask("SELECT id FROM deliveries" + own, outlet.id(), number).isEmpty();
         if (!interrupted || !ask(destination, (place, settings) -> place.hasArrived(delivery, settings))) {
             change("DELETE FROM deliveries" + own, outlet.id(), number);
             tell(destination, (place, settings) -> place.prepare(delivery, settings));
-            change("INSERT INTO deliveries (time, destination, measurement, finished) VALUES (?, ?, ?, 0)", Instant.now(), outlet.id(), number);
+            change(
+                    "INSERT INTO deliveries (time, destination, measurement, finished) VALUES (?, ?, ?, 0)",
+                    Instant.now(),
+                    outlet.id(),
+                    number);
             try {
                 tell(destination, (place, settings) -> place.deliver(delivery, settings));
             } catch (RuntimeException notArrived) {
@@ -92,7 +102,13 @@ public final class Outbox {
 
     private Delivery delivery(SampleResult result) {
         WideTable table = new WideTable(Stream.of(result));
-        return new Delivery(Names.stem(outlet.id()) + "-" + result.number(), result.number(), result.sample().time(), result.sample().name(), table.properties(), table.cells(result));
+        return new Delivery(
+                Names.stem(outlet.id()) + "-" + result.number(),
+                result.number(),
+                result.sample().time(),
+                result.sample().name(),
+                table.properties(),
+                table.cells(result));
     }
 
     private List<Long> ask(String sql, Object... values) {

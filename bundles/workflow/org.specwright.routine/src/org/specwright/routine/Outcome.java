@@ -52,10 +52,14 @@ public record Outcome(
             return headline;
         }
         String product = cells.getOrDefault("product", "");
-        return Stream.of(product.isEmpty() ? status("status") : product, status("qualification_status")).filter(word -> !word.isEmpty()).collect(Collectors.joining(", "));
+        return Stream.of(product.isEmpty() ? status("status") : product, status("qualification_status"))
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private String status(String column) {
-        return Words.constant(cells.getOrDefault(column, ""), Status.class).map(Status::label).orElse("");
+        return Words.constant(cells.getOrDefault(column, ""), Status.class)
+                .map(Status::label)
+                .orElse("");
     }
 }

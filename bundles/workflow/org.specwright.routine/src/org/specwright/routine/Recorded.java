@@ -12,9 +12,12 @@ import org.specwright.plot.Scale;
 public record Recorded(long number, Sample sample, Spectra spectrum, List<Line> lines) {
     /** The worst of its outcomes. */
     public Verdict verdict() {
-        return result().verdict(); }
+        return result().verdict();
+    }
 
-    public SampleResult result() { return new SampleResult(lines); }
+    public SampleResult result() {
+        return new SampleResult(lines);
+    }
 
     public String headline() {
         return lines.stream().map(line -> line.outcome().headline()).distinct().collect(Collectors.joining("; "));

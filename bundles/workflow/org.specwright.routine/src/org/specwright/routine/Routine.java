@@ -29,7 +29,9 @@ public final class Routine {
     private final Response response;
     private final Consumer<Recorded> show;
     private final Notes notes;
-    private final List<String> fieldNames; private Sampling sampling = Sampling.PLAIN; private boolean stopped;
+    private final List<String> fieldNames;
+    private Sampling sampling = Sampling.PLAIN;
+    private boolean stopped;
 
     /**
      * @param expected the product that every sample should be, or empty
@@ -47,7 +49,8 @@ public final class Routine {
         this.expected = expected.strip();
         this.response = response;
         this.show = show;
-        this.notes = notes; fieldNames = Laboratory.of(log.folder()).fields();
+        this.notes = notes;
+        fieldNames = Laboratory.of(log.folder()).fields();
         if (models.isEmpty()) {
             throw new InputException("Choose at least one published model.");
         }
@@ -102,7 +105,9 @@ public final class Routine {
             String name = prefix + (before + done + 1);
             Pause.until(due, progress);
             due = Math.max(due + interval.toNanos(), System.nanoTime() + interval.toNanos() / 2);
-            List<Measurement> measurement; try { measurement = scans(instrument, channel, name, progress);
+            List<Measurement> measurement;
+            try {
+                measurement = scans(instrument, channel, name, progress);
             } catch (InputException e) {
                 if (++failures == FAILURES_IN_A_ROW
                         || instrument.checklist(channel).refusal().isPresent()) {
@@ -168,7 +173,11 @@ public final class Routine {
         DataSet filled = row;
         for (Map.Entry<String, String> field : sampling.fields().entrySet()) {
             if (!field.getValue().isBlank()) {
-                filled = filled.with(new Column(row.find(field.getKey()).map(Column::name).orElse(field.getKey().strip()), List.of(Names.tidy(field.getValue()))));
+                filled = filled.with(new Column(
+                        row.find(field.getKey())
+                                .map(Column::name)
+                                .orElse(field.getKey().strip()),
+                        List.of(Names.tidy(field.getValue()))));
             }
         }
         return filled;

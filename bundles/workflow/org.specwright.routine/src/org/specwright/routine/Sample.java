@@ -24,13 +24,18 @@ public record Sample(
         String instrument,
         String channel,
         String source,
-        String warnings, Map<String, String> fields) {
+        String warnings,
+        Map<String, String> fields) {
     public Sample {
         fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
     }
 
     /** Of one row, whose columns say where it was measured as far as that is known. */
-    static Sample of(DataSet row, String expected, Instant time, String source, List<String> fieldNames) { Map<String, String> fields = new LinkedHashMap<>(); fieldNames.stream().filter(name -> !cell(row, name).isBlank()).forEach(name -> fields.put(name, cell(row, name).strip()));
+    static Sample of(DataSet row, String expected, Instant time, String source, List<String> fieldNames) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        fieldNames.stream()
+                .filter(name -> !cell(row, name).isBlank())
+                .forEach(name -> fields.put(name, cell(row, name).strip()));
         return new Sample(
                 row.spectra().names().get(0),
                 expected,
@@ -39,7 +44,8 @@ public record Sample(
                 cell(row, "instrument"),
                 cell(row, "channel"),
                 source,
-                cell(row, "warnings"), fields);
+                cell(row, "warnings"),
+                fields);
     }
 
     private static String cell(DataSet row, String column) {

@@ -18,7 +18,9 @@ public record SampleResult(List<Line> lines) {
     public static Stream<SampleResult> of(Stream<Line> lines) {
         Iterator<Line> source = lines.iterator();
         List<Line> begun = new ArrayList<>();
-        return Stream.generate(() -> next(source, begun)).takeWhile(own -> !own.isEmpty()).map(SampleResult::new);
+        return Stream.generate(() -> next(source, begun))
+                .takeWhile(own -> !own.isEmpty())
+                .map(SampleResult::new);
     }
 
     public long number() {
@@ -44,7 +46,9 @@ public record SampleResult(List<Line> lines) {
 
     /** Those that have a predicted property. */
     public List<Line> quantities() {
-        return lines.stream().filter(line -> line.outcome().estimate().isPresent()).toList();
+        return lines.stream()
+                .filter(line -> line.outcome().estimate().isPresent())
+                .toList();
     }
 
     /** What its models answer besides quantities, such as "Wheat" or "Passed". */

@@ -104,7 +104,9 @@ final class Tables {
                 Words.of(spectrum.signal()),
                 axisId(connection, spectrum.axis()),
                 Sql.blob(spectrum.values().row(0)));
-        if (!sample.fields().isEmpty()) { Sql.insert(connection, "fields", "measurement, content", id, Sql.json(sample.fields())); }
+        if (!sample.fields().isEmpty()) {
+            Sql.insert(connection, "fields", "measurement, content", id, Sql.json(sample.fields()));
+        }
         return id;
     }
 
@@ -135,7 +137,15 @@ final class Tables {
                 limits.action().toString(),
                 outcome.number(Estimate::standardError));
         Notation notation = outcome.estimate().map(Estimate::notation).orElse(Notation.PLAIN);
-        if (!notation.equals(Notation.PLAIN)) { Sql.insert(connection, "notations", "result, unit, decimals", id, notation.unit(), notation.decimals().stream().asDoubleStream().findFirst().orElse(Double.NaN)); }
+        if (!notation.equals(Notation.PLAIN)) {
+            Sql.insert(
+                    connection,
+                    "notations",
+                    "result, unit, decimals",
+                    id,
+                    notation.unit(),
+                    notation.decimals().stream().asDoubleStream().findFirst().orElse(Double.NaN));
+        }
         return id;
     }
 
@@ -149,7 +159,8 @@ final class Tables {
                 row.getString("instrument"),
                 row.getString("channel"),
                 row.getString("source"),
-                row.getString("warnings"), Sql.texts(row.getBytes("fields")));
+                row.getString("warnings"),
+                Sql.texts(row.getBytes("fields")));
         Outcome outcome = new Outcome(
                 new ModelVersion(
                         row.getString("model_file"),
@@ -193,7 +204,8 @@ final class Tables {
                 new ResultLimits(
                         ResultLimits.Bounds.parse(row.getString("warning_limits")),
                         ResultLimits.Bounds.parse(row.getString("action_limits"))),
-                Sql.number(row, "standard_error"), Notation.PLAIN.withUnit(row.getString("unit")).withDecimals(row.getString("decimals")));
+                Sql.number(row, "standard_error"),
+                Notation.PLAIN.withUnit(row.getString("unit")).withDecimals(row.getString("decimals")));
     }
 
     private static long axisId(Connection connection, Axis axis) throws SQLException {

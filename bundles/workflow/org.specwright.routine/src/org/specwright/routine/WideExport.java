@@ -63,17 +63,24 @@ public final class WideExport {
     private static void writeWorkbook(Supplier<Stream<Line>> lines, OutputStream out) throws IOException {
         Snapshot all = Snapshot.of(lines);
         if (all.count() > ROWS_OF_A_SHEET) {
-            throw new InputException("A sheet cannot hold " + all.count() + " results. Choose fewer days, or write CSV.");
+            throw new InputException(
+                    "A sheet cannot hold " + all.count() + " results. Choose fewer days, or write CSV.");
         }
         try (Workbook book = new Workbook(out, "Specwright", "0.1")) {
-            
+
             Worksheet sheet = book.newWorksheet("Results");
             List<String> headings = all.table().headings();
             sheet.freezePane(0, 1);
             for (int column = 0; column < headings.size(); column++) {
                 sheet.value(0, column, headings.get(column));
                 sheet.style(0, column).bold().set();
-                sheet.width(column, Math.min(40, headings.get(column).equals("time") ? 26 : Math.max(12, headings.get(column).length() + 3)));
+                sheet.width(
+                        column,
+                        Math.min(
+                                40,
+                                headings.get(column).equals("time")
+                                        ? 26
+                                        : Math.max(12, headings.get(column).length() + 3)));
             }
             Iterator<SampleResult> results = all.results();
             for (int row = 1; results.hasNext(); row++) {
@@ -92,7 +99,9 @@ public final class WideExport {
         if (cell.isNumber()) {
             sheet.value(row, column, cell.number());
             if (cell.text().matches("-?\\d+(\\.\\d+)?")) {
-                sheet.style(row, column).format(cell.text().replaceFirst("-?\\d+", "0").replaceAll("\\d", "0")).set();
+                sheet.style(row, column)
+                        .format(cell.text().replaceFirst("-?\\d+", "0").replaceAll("\\d", "0"))
+                        .set();
             }
         } else if (!cell.text().isEmpty()) {
             sheet.inlineString(row, column, cell.text());

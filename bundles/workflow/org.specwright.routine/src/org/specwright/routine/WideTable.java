@@ -19,7 +19,8 @@ public final class WideTable {
     private static final List<String> LEADING = List.of("measurement", "time", "sample");
     private static final List<String> MIDDLE = List.of("model", "verdict", "product");
     private static final List<String> DETAILS = List.of("_unit", "_lower", "_upper", "_flags", "_reference");
-    private static final List<String> TRAILING = List.of("expected", "reasons", "warnings", "instrument", "channel", "source", "user");
+    private static final List<String> TRAILING =
+            List.of("expected", "reasons", "warnings", "instrument", "channel", "source", "user");
 
     private final Set<String> fields = new LinkedHashSet<>();
     private final Set<List<String>> propertiesByModel = new LinkedHashSet<>();
@@ -33,7 +34,8 @@ public final class WideTable {
             fields.addAll(result.sample().fields().keySet());
             Set<String> own = new HashSet<>();
             for (Line line : result.quantities()) {
-                propertiesByModel.add(List.of(line.outcome().property(), line.outcome().model().name()));
+                propertiesByModel.add(List.of(
+                        line.outcome().property(), line.outcome().model().name()));
                 if (!own.add(line.outcome().property())) {
                     ambiguous.add(line.outcome().property());
                 }
@@ -45,7 +47,10 @@ public final class WideTable {
     static Set<String> possibleHeadings(List<String> fields, List<Published> models) {
         WideTable table = new WideTable(Stream.empty());
         table.fields.addAll(fields);
-        models.forEach(model -> model.analyser().quantities().forEach(property -> table.propertiesByModel.add(List.of(property, model.version().name()))));
+        models.forEach(model -> model.analyser()
+                .quantities()
+                .forEach(property -> table.propertiesByModel.add(
+                        List.of(property, model.version().name()))));
         Set<String> headings = new LinkedHashSet<>(table.headings());
         table.propertiesByModel.forEach(pair -> table.ambiguous.add(pair.get(0)));
         headings.addAll(table.headings());
@@ -58,13 +63,24 @@ public final class WideTable {
 
     /** The headings of the predicted values. */
     public List<String> properties() {
-        return propertiesByModel.stream().map(pair -> heading(pair.get(0), pair.get(1))).distinct().toList();
+        return propertiesByModel.stream()
+                .map(pair -> heading(pair.get(0), pair.get(1)))
+                .distinct()
+                .toList();
     }
 
     /** The values stand side by side, and what else is known of them follows. */
     public List<String> headings() {
         List<String> properties = properties();
-        return Stream.of(LEADING, fields(), MIDDLE, properties, properties.stream().flatMap(property -> DETAILS.stream().map(property::concat)).toList(), TRAILING)
+        return Stream.of(
+                        LEADING,
+                        fields(),
+                        MIDDLE,
+                        properties,
+                        properties.stream()
+                                .flatMap(property -> DETAILS.stream().map(property::concat))
+                                .toList(),
+                        TRAILING)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -72,7 +88,12 @@ public final class WideTable {
     /** The line of a result that stands under each of the {@link #properties}. */
     public Map<String, Line> byProperty(SampleResult result) {
         Map<String, Line> lines = new LinkedHashMap<>();
-        result.quantities().forEach(line -> lines.put(heading(line.outcome().property(), line.outcome().model().name()), line));
+        result.quantities()
+                .forEach(line -> lines.put(
+                        heading(
+                                line.outcome().property(),
+                                line.outcome().model().name()),
+                        line));
         return lines;
     }
 
@@ -112,7 +133,11 @@ public final class WideTable {
         if (ambiguous.contains(property)) {
             return property + " (" + model + ")";
         }
-        return Stream.of(LEADING, fields, MIDDLE, TRAILING).flatMap(Collection::stream).anyMatch(property::equalsIgnoreCase) ? property + "_predicted" : property;
+        return Stream.of(LEADING, fields, MIDDLE, TRAILING)
+                        .flatMap(Collection::stream)
+                        .anyMatch(property::equalsIgnoreCase)
+                ? property + "_predicted"
+                : property;
     }
 
     private static Delivery.Cell number(double value, DoubleFunction<String> text) {

@@ -22,14 +22,17 @@ import org.specwright.linalg.Vectors;
 /** Cross-validates candidates on the calibration rows, all in the same folds, so that their errors are paired. */
 final class RecipeScorer {
     private final TreatmentCache prefixes;
-    private final LearningSet calibration; private final double[] reference;
+    private final LearningSet calibration;
+    private final double[] reference;
     private final List<int[]> groups;
     private final Folds folds;
     private final InstalledMethod singleMethod;
     private final Progress quiet;
     private final boolean lacksValues;
 
-    RecipeScorer(LearningSet calibration, Folds folds, Call method, Progress progress) { this.calibration = calibration; groups = calibration.groups();
+    RecipeScorer(LearningSet calibration, Folds folds, Call method, Progress progress) {
+        this.calibration = calibration;
+        groups = calibration.groups();
         this.folds = folds;
         singleMethod = new InstalledMethod(method);
         reference = calibration.reference();

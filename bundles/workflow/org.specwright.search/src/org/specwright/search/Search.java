@@ -99,8 +99,9 @@ public final class Search {
         Calibration start = SearchSetup.calibrate(setup.data(), setup.plan(), quiet);
         Samples rows = SearchSetup.samples(start);
         double[] reference = Vectors.select(start.reference(), start.rows());
-        
-        calibration = LearningSet.of(rows, recipe.property()).with(setup.data().spectra().select(start.rows()));
+
+        calibration = LearningSet.of(rows, recipe.property())
+                .with(setup.data().spectra().select(start.rows()));
         chosenFolds = setup.chosenFolds(rows).map(folds -> folds.repeats().get(0));
         learnable = DoubleStream.concat(
                         Arrays.stream(reference),

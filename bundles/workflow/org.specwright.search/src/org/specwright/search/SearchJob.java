@@ -47,8 +47,12 @@ public record SearchJob(DataSet data, Plan plan, Optional<SearchOptions> options
 
         /** All that whoever takes the best model unseen has to be told. */
         public List<Note> notes() {
-            Stream<Note> red = Stream.of(ranking.best()).filter(entry -> entry.grade() == Grade.RED).map(entry -> Note.warning("Even the best model is graded red. " + entry.reason()));
-            return Stream.of(ranking.notes().stream(), best.notes().stream(), red, doubt().stream()).flatMap(each -> each).toList();
+            Stream<Note> red = Stream.of(ranking.best())
+                    .filter(entry -> entry.grade() == Grade.RED)
+                    .map(entry -> Note.warning("Even the best model is graded red. " + entry.reason()));
+            return Stream.of(ranking.notes().stream(), best.notes().stream(), red, doubt().stream())
+                    .flatMap(each -> each)
+                    .toList();
         }
 
         /** Test rows have no say in a grade, so a green one must not stand alone where they speak against the model. */

@@ -22,7 +22,9 @@ public record SearchOptions(boolean splits, boolean refits, boolean combines, Op
 
     /** For one property of a profile. */
     public SearchOptions forOneOf(EachProperty all, String property) {
-        return method.filter(only -> !ClassPlans.classifies(only)).map(only -> with(all.methodFor(property, only))).orElse(this);
+        return method.filter(only -> !ClassPlans.classifies(only))
+                .map(only -> with(all.methodFor(property, only)))
+                .orElse(this);
     }
 
     public SearchOptions combining(boolean other) {

@@ -133,7 +133,8 @@ enum Rule {
     private static final String ALGORITHMS = "pca|pls|mlr|svm|selection|transfer|ensemble|kernel|local";
     private static final String DRIVERS = "instrument\\..+";
 
-    private static final String DESTINATIONS = "lims"; private static final String RUNTIME = "linalg|core|io|model|library";
+    private static final String DESTINATIONS = "lims";
+    private static final String RUNTIME = "linalg|core|io|model|library";
     private static final String SYNTAX = "cli\\.syntax";
 
     /** A bundle may use those of its own layer and of the layers before it. */
@@ -149,7 +150,10 @@ enum Rule {
             "explore",
             "calibration",
             "search|standardisation",
-            "project|pdf", "routine", DESTINATIONS, "report|example",
+            "project|pdf",
+            "routine",
+            DESTINATIONS,
+            "report|example",
             "plugins|library|testkit",
             SYNTAX,
             "cli",
@@ -191,7 +195,8 @@ enum Rule {
             "org.specwright.core.data",
             "org.specwright.core.settings",
             "org.specwright.core.spi",
-            "org.specwright.instrument.spi", "org.specwright.routine.spi",
+            "org.specwright.instrument.spi",
+            "org.specwright.routine.spi",
             "org.specwright.library",
             "org.specwright.testkit");
 

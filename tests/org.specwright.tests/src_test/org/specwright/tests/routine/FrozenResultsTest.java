@@ -49,7 +49,9 @@ class FrozenResultsTest extends AtWork {
                         "analyst",
                         "",
                         "",
-                        "/data/inbox/day.csv", "", Map.of()),
+                        "/data/inbox/day.csv",
+                        "",
+                        Map.of()),
                 first.sample());
         assertEquals(
                 new ModelVersion(

@@ -35,11 +35,15 @@ final class ExpressionParser {
 
     Term whole() {
         if (text.length() > LONGEST) {
-            throw new InputException("The expression is too long: it has " + text.length() + " characters, and the limit is " + LONGEST + ".");
+            throw new InputException("The expression is too long: it has " + text.length()
+                    + " characters, and the limit is " + LONGEST + ".");
         }
         Term term = sum();
         if (position < text.length()) {
-            throw expected(text.charAt(position) == ',' ? "an operator (decimals take a point)" : "an operator (a name with spaces or signs goes in square brackets)");
+            throw expected(
+                    text.charAt(position) == ','
+                            ? "an operator (decimals take a point)"
+                            : "an operator (a name with spaces or signs goes in square brackets)");
         }
         return term;
     }
@@ -77,7 +81,8 @@ final class ExpressionParser {
     /** Every kind of nesting passes through here. */
     private Term signed() {
         if (depth++ > DEEPEST) {
-            throw new InputException("The expression is nested more than " + DEEPEST + " deep. Compute it in several steps.");
+            throw new InputException(
+                    "The expression is nested more than " + DEEPEST + " deep. Compute it in several steps.");
         }
         Term term;
         if (accept("-−")) {
@@ -107,14 +112,18 @@ final class ExpressionParser {
         if (bracketed.isPresent()) {
             return input(bracketed.get().group(1).replace("]]", "]").strip());
         }
-        String name = take(NAME).orElseThrow(() -> expected("a number, a name or a bracket")).group();
+        String name = take(NAME)
+                .orElseThrow(() -> expected("a number, a name or a bracket"))
+                .group();
         return accept("(") ? function(name) : input(name);
     }
 
     private Term function(String typed) {
         String name = typed.toLowerCase(Locale.ROOT);
         if (!OF_ONE.containsKey(name) && !OF_SEVERAL.containsKey(name)) {
-            throw new InputException("There is no function \"" + typed + "\". There are log, log10, sqrt, abs, min and max. A name with brackets in it goes in square brackets.");
+            throw new InputException(
+                    "There is no function \"" + typed
+                            + "\". There are log, log10, sqrt, abs, min and max. A name with brackets in it goes in square brackets.");
         }
         List<Term> arguments = new ArrayList<>();
         do {
@@ -122,11 +131,14 @@ final class ExpressionParser {
         } while (accept(",;"));
         close();
         if (OF_ONE.containsKey(name) != (arguments.size() == 1)) {
-            throw new InputException(name + " takes " + (OF_ONE.containsKey(name) ? "one value" : "two values or more") + ", but \"" + text + "\" gives it " + arguments.size() + ".");
+            throw new InputException(name + " takes " + (OF_ONE.containsKey(name) ? "one value" : "two values or more")
+                    + ", but \"" + text + "\" gives it " + arguments.size() + ".");
         }
         return OF_ONE.containsKey(name)
                 ? arguments.get(0).then(OF_ONE.get(name))
-                : arguments.stream().reduce((one, other) -> Term.joining(one, other, OF_SEVERAL.get(name))).orElseThrow();
+                : arguments.stream()
+                        .reduce((one, other) -> Term.joining(one, other, OF_SEVERAL.get(name)))
+                        .orElseThrow();
     }
 
     private Term input(String name) {
@@ -145,7 +157,8 @@ final class ExpressionParser {
 
     /** Takes the next character if it is one of these. */
     private boolean accept(String symbols) {
-        while (position < text.length() && (Character.isWhitespace(text.charAt(position)) || Character.isSpaceChar(text.charAt(position)))) {
+        while (position < text.length()
+                && (Character.isWhitespace(text.charAt(position)) || Character.isSpaceChar(text.charAt(position)))) {
             position++;
         }
         boolean found = position < text.length() && symbols.indexOf(text.charAt(position)) >= 0;
@@ -165,6 +178,7 @@ final class ExpressionParser {
     }
 
     private InputException expected(String what) {
-        return new InputException("Cannot read the expression \"" + text + "\": expected " + what + (position < text.length() ? " at character " + (position + 1) : " at the end") + ".");
+        return new InputException("Cannot read the expression \"" + text + "\": expected " + what
+                + (position < text.length() ? " at character " + (position + 1) : " at the end") + ".");
     }
 }

@@ -36,11 +36,14 @@ public final class Formula {
         String bare = text.strip();
         int equals = bare.indexOf('=', bare.startsWith("[") ? bare.indexOf(']') : 0);
         if (equals < 0) {
-            throw new InputException("\"" + text + "\" lacks a name. Write it like protein_dm=protein*100/(100-moisture).");
+            throw new InputException(
+                    "\"" + text + "\" lacks a name. Write it like protein_dm=protein*100/(100-moisture).");
         }
         String name = bare.substring(0, equals).strip();
         return new Formula(
-                name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1).replace("]]", "]") : name,
+                name.startsWith("[") && name.endsWith("]")
+                        ? name.substring(1, name.length() - 1).replace("]]", "]")
+                        : name,
                 bare.substring(equals + 1));
     }
 
@@ -77,7 +80,8 @@ public final class Formula {
 
     /** Its value in every row. The columns that it names must hold numbers. */
     public Column over(DataSet data, Notes notes) {
-        List<double[]> columns = inputs.stream().map(input -> numbers(data.column(input))).toList();
+        List<double[]> columns =
+                inputs.stream().map(input -> numbers(data.column(input))).toList();
         double[] results = new double[data.count()];
         List<String> undefined = new ArrayList<>();
         int lacking = 0;
@@ -94,10 +98,12 @@ public final class Formula {
             }
         }
         if (lacking > 0) {
-            notes.add(name + " is empty in " + Words.count(lacking, "row") + ", where a value that it needs is missing.");
+            notes.add(
+                    name + " is empty in " + Words.count(lacking, "row") + ", where a value that it needs is missing.");
         }
         if (!undefined.isEmpty()) {
-            notes.add(name + " is empty for " + Words.list(undefined) + ", where its expression has no value, as after a division by zero.");
+            notes.add(name + " is empty for " + Words.list(undefined)
+                    + ", where its expression has no value, as after a division by zero.");
         }
         return Column.ofNumbers(name, results);
     }
@@ -124,8 +130,10 @@ public final class Formula {
 
     private static double[] numbers(Column column) {
         double[] numbers = column.numbers();
-        if (Arrays.stream(numbers).noneMatch(Double::isFinite) && !column.cells().stream().allMatch(Column::isMissing)) {
-            throw new InputException("The column \"" + column.name() + "\" holds text, so nothing can be computed from it.");
+        if (Arrays.stream(numbers).noneMatch(Double::isFinite)
+                && !column.cells().stream().allMatch(Column::isMissing)) {
+            throw new InputException(
+                    "The column \"" + column.name() + "\" holds text, so nothing can be computed from it.");
         }
         return numbers;
     }

@@ -21,7 +21,8 @@ public final class LearningSet {
 
     private final Spectra spectra;
     private final double[] reference;
-    private final List<int[]> groups; private final Function<String, double[]> columns;
+    private final List<int[]> groups;
+    private final Function<String, double[]> columns;
 
     /** @param groups the rows of each replicate group, ascending; every row is in exactly one */
     public LearningSet(Spectra spectra, double[] reference, List<int[]> groups) {
@@ -37,7 +38,8 @@ public final class LearningSet {
         }
         this.spectra = spectra;
         this.reference = reference;
-        this.groups = List.copyOf(groups); this.columns = columns;
+        this.groups = List.copyOf(groups);
+        this.columns = columns;
     }
 
     /** Rows that have no replicates. */
@@ -54,7 +56,8 @@ public final class LearningSet {
     public static LearningSet of(Samples samples, String property) {
         DataSet data = samples.data();
         Map<String, double[]> read = new ConcurrentHashMap<>();
-        Function<String, double[]> columns = name -> read.computeIfAbsent(name, key -> data.column(key).numbers());
+        Function<String, double[]> columns =
+                name -> read.computeIfAbsent(name, key -> data.column(key).numbers());
         return new LearningSet(data.spectra(), columns.apply(property), samples.groups(), columns);
     }
 
@@ -82,7 +85,8 @@ public final class LearningSet {
 
     /** The same samples, with other spectra. */
     public LearningSet with(Spectra other) {
-        return new LearningSet(other, reference, groups, columns); }
+        return new LearningSet(other, reference, groups, columns);
+    }
 
     /** The same samples, with other values to learn. */
     public LearningSet withReference(double[] other) {
@@ -100,7 +104,9 @@ public final class LearningSet {
                 Vectors.select(reference, rows),
                 groups.stream()
                         .map(group -> placesOf(group, place))
-                        .filter(group -> group.length > 0).toList(), name -> Vectors.select(columns.apply(name), rows));
+                        .filter(group -> group.length > 0)
+                        .toList(),
+                name -> Vectors.select(columns.apply(name), rows));
     }
 
     /**

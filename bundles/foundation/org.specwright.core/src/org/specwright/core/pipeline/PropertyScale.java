@@ -66,7 +66,9 @@ public enum PropertyScale {
                                 + ". Mark that sample as an outlier, or do not transform the property.");
             }
         }
-        return rows.withReference(Arrays.stream(reference).map(this == SQRT ? Math::sqrt : Math::log).toArray());
+        return rows.withReference(Arrays.stream(reference)
+                .map(this == SQRT ? Math::sqrt : Math::log)
+                .toArray());
     }
 
     /** In the property's own unit. A root below zero stands for zero. */

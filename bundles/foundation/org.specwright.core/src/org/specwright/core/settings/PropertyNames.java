@@ -11,8 +11,11 @@ public final class PropertyNames {
     private PropertyNames() {}
 
     public static List<String> parse(String text) {
-        return NAME.matcher(text).results()
-                .map(found -> found.group(1) == null ? found.group().strip() : found.group(1).replace("]]", "]"))
+        return NAME.matcher(text)
+                .results()
+                .map(found -> found.group(1) == null
+                        ? found.group().strip()
+                        : found.group(1).replace("]]", "]"))
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();

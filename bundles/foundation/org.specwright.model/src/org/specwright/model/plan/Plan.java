@@ -69,7 +69,8 @@ public record Plan(
         Document stored = new Document()
                 .put("recipe", recipe.document())
                 .put("roles", (refits ? REFIT : "") + RoleList.text(roles))
-                .put("split", split); resultLimits.addTo(stored);
+                .put("split", split);
+        resultLimits.addTo(stored);
         allowance.ifPresent(factor -> stored.put("allowance", factor));
         laboratoryError.ifPresent(error -> stored.put("laboratoryError", error));
         return stored;

@@ -57,12 +57,16 @@ final class Derivations {
 
     private void resolve(Property.Derived derived) {
         if (begun.contains(derived)) {
-            throw new InputException("\"" + derived.name() + "\" would be computed from itself. Change its expression.");
+            throw new InputException(
+                    "\"" + derived.name() + "\" would be computed from itself. Change its expression.");
         }
         begun.add(derived);
-        int[] places = derived.formula().inputs().stream().mapToInt(name -> placeOf(named(name, derived))).toArray();
+        int[] places = derived.formula().inputs().stream()
+                .mapToInt(name -> placeOf(named(name, derived)))
+                .toArray();
         if (places.length == 0) {
-            throw new InputException("The expression of \"" + derived.name() + "\" names no property, so every sample would get the same value.");
+            throw new InputException("The expression of \"" + derived.name()
+                    + "\" names no property, so every sample would get the same value.");
         }
         BitSet own = new BitSet();
         for (int place : places) {
@@ -78,8 +82,16 @@ final class Derivations {
     }
 
     private Property named(String name, Property.Derived user) {
-        return Profile.find(properties, name).orElseThrow(() -> new InputException("The expression of \"" + user.name() + "\" needs \"" + name + "\", which the profile would not have. It has: "
-                + Words.list(properties.stream().filter(each -> each != user).map(each -> Formula.spelt(each.name())).toList(), 30) + "."));
+        return Profile.find(properties, name)
+                .orElseThrow(() -> new InputException("The expression of \"" + user.name() + "\" needs \"" + name
+                        + "\", which the profile would not have. It has: "
+                        + Words.list(
+                                properties.stream()
+                                        .filter(each -> each != user)
+                                        .map(each -> Formula.spelt(each.name()))
+                                        .toList(),
+                                30)
+                        + "."));
     }
 
     private double valueOf(int index, double[] ofMeasured) {

@@ -43,17 +43,23 @@ public final class Profile implements Analyser {
 
     public Profile(List<? extends Property> properties) {
         this.properties = List.copyOf(properties);
-        measured = this.properties.stream().flatMap(each -> each instanceof Property.Measured own ? Stream.of(own) : Stream.<Property.Measured>empty()).toList();
+        measured = this.properties.stream()
+                .flatMap(each ->
+                        each instanceof Property.Measured own ? Stream.of(own) : Stream.<Property.Measured>empty())
+                .toList();
         if (measured.isEmpty()) {
             throw new InputException("A profile needs at least one property that a model predicts.");
         }
-        requireDistinct(this.properties.stream().map(Property::name).toList(), "A profile cannot have two properties named \"%s\". Keep one of them.");
+        requireDistinct(
+                this.properties.stream().map(Property::name).toList(),
+                "A profile cannot have two properties named \"%s\". Keep one of them.");
         requireDistinct(columns(), "The results would have two columns headed \"%s\". Give the property another name.");
         derivations = new Derivations(this.properties, measured).all();
     }
 
     public static Profile of(Document stored) {
-        return new Profile(stored.children("properties").stream().map(Property::of).toList());
+        return new Profile(
+                stored.children("properties").stream().map(Property::of).toList());
     }
 
     /** A profile as it is, or a quantification as a profile of one property. Any other model is refused. */
@@ -64,13 +70,16 @@ public final class Profile implements Analyser {
         if (any instanceof Profile profile) {
             return profile;
         }
-        throw new InputException("This is " + any.purpose().phrase() + ", but a quantification model or a profile is needed.");
+        throw new InputException(
+                "This is " + any.purpose().phrase() + ", but a quantification model or a profile is needed.");
     }
 
     /** With the units that the data state for their columns. */
     public static Profile of(List<Model> models, DataSet data) {
         return new Profile(models.stream()
-                .map(model -> Property.Measured.of(model).with(Notation.PLAIN.withUnit(data.column(model.property()).unit())))
+                .map(model -> Property.Measured.of(model)
+                        .with(Notation.PLAIN.withUnit(
+                                data.column(model.property()).unit())))
                 .toList());
     }
 
@@ -92,7 +101,9 @@ public final class Profile implements Analyser {
 
     /** In any letter case. */
     public Property property(String name) {
-        return find(properties, name).orElseThrow(() -> new InputException("The profile has no property \"" + name + "\". It has: " + Words.list(quantities(), 30) + "."));
+        return find(properties, name)
+                .orElseThrow(() -> new InputException(
+                        "The profile has no property \"" + name + "\". It has: " + Words.list(quantities(), 30) + "."));
     }
 
     public Model modelOf(String name) {
@@ -102,12 +113,14 @@ public final class Profile implements Analyser {
         throw new InputException("\"" + name + "\" is derived from other properties, so it has no model of its own.");
     }
 
-    @Override public List<String> quantities() {
+    @Override
+    public List<String> quantities() {
         return properties.stream().map(Property::name).toList();
     }
 
     public Profile plus(List<? extends Property> more) {
-        return new Profile(Stream.<Property>concat(properties.stream(), more.stream()).toList());
+        return new Profile(
+                Stream.<Property>concat(properties.stream(), more.stream()).toList());
     }
 
     public Profile deriving(List<Formula> formulas) {
@@ -121,21 +134,31 @@ public final class Profile implements Analyser {
 
     public Profile changed(String name, UnaryOperator<Property> change) {
         Property old = property(name);
-        return new Profile(properties.stream().map(each -> each == old ? change.apply(each) : each).toList());
+        return new Profile(properties.stream()
+                .map(each -> each == old ? change.apply(each) : each)
+                .toList());
     }
 
     /** With the named properties first, in that order. */
     public Profile ordered(List<String> first) {
-        return new Profile(Stream.concat(first.stream().map(this::property), properties.stream()).distinct().toList());
+        return new Profile(Stream.concat(first.stream().map(this::property), properties.stream())
+                .distinct()
+                .toList());
     }
 
     public Profile withMeasured(UnaryOperator<Property.Measured> change) {
-        return new Profile(properties.stream().map(each -> each instanceof Property.Measured own ? change.apply(own) : each).toList());
+        return new Profile(properties.stream()
+                .map(each -> each instanceof Property.Measured own ? change.apply(own) : each)
+                .toList());
     }
 
     /** With each of these in the place of the model of its property. */
     public Profile withModels(List<Model> others) {
-        return withMeasured(own -> others.stream().filter(model -> model.property().equalsIgnoreCase(own.name())).findFirst().map(own::with).orElse(own));
+        return withMeasured(own -> others.stream()
+                .filter(model -> model.property().equalsIgnoreCase(own.name()))
+                .findFirst()
+                .map(own::with)
+                .orElse(own));
     }
 
     /** Says so if its models were built on different axes or signals, and so may be of different instruments. */
@@ -143,12 +166,15 @@ public final class Profile implements Analyser {
         return models().stream()
                 .filter(model -> !model.inputAxis().equals(inputAxis()) || model.inputSignal() != inputSignal())
                 .findFirst()
-                .map(model -> Note.warning("The models were built on different spectra: " + measured.get(0).name() + " on " + Words.of(inputSignal()) + " at " + inputAxis() + ", but "
-                        + model.property() + " on " + Words.of(model.inputSignal()) + " at " + model.inputAxis() + ". Check that one measurement serves them all."));
+                .map(model -> Note.warning("The models were built on different spectra: "
+                        + measured.get(0).name() + " on " + Words.of(inputSignal()) + " at " + inputAxis() + ", but "
+                        + model.property() + " on " + Words.of(model.inputSignal()) + " at " + model.inputAxis()
+                        + ". Check that one measurement serves them all."));
     }
 
     /** A line for each property. */
-    @Override public List<String> contents() {
+    @Override
+    public List<String> contents() {
         return properties.stream()
                 .map(each -> each.notation().title(each.name()) + ": " + each.summary()
                         + clause("decimals", each.notation().decimalsText())
@@ -184,7 +210,9 @@ public final class Profile implements Analyser {
 
     @Override
     public List<ResultColumn> namedAnswers() {
-        return quantities().stream().flatMap(name -> ResultTable.ofQuantity(name).answersOf(name).stream()).toList();
+        return quantities().stream()
+                .flatMap(name -> ResultTable.ofQuantity(name).answersOf(name).stream())
+                .toList();
     }
 
     @Override
@@ -211,18 +239,28 @@ public final class Profile implements Analyser {
         List<List<Prediction>> predictions = new ArrayList<>();
         for (Property.Measured own : measured) {
             try {
-                predictions.add(own.judging().predict(spectra, Notes.to(said::add), ProgressPart.of(progress, predictions.size(), measured.size())));
+                predictions.add(own.judging()
+                        .predict(
+                                spectra,
+                                Notes.to(said::add),
+                                ProgressPart.of(progress, predictions.size(), measured.size())));
             } catch (InputException e) {
                 throw e.in(own.name());
             }
         }
         said.forEach(notes::add);
-        return new ResultView(spectra.names(), row -> findings(predictions.stream().map(each -> each.get(row)).toList()));
+        return new ResultView(
+                spectra.names(),
+                row -> findings(predictions.stream().map(each -> each.get(row)).toList()));
     }
 
     @Override
     public Document document() {
-        return new Document().put("kind", Words.of(purpose())).putChildren("properties", properties.stream().map(Property::document).toList());
+        return new Document()
+                .put("kind", Words.of(purpose()))
+                .putChildren(
+                        "properties",
+                        properties.stream().map(Property::document).toList());
     }
 
     @Override
@@ -236,7 +274,9 @@ public final class Profile implements Analyser {
     }
 
     static Optional<Property> find(List<Property> among, String name) {
-        return among.stream().filter(each -> each.name().strip().equalsIgnoreCase(name.strip())).findFirst();
+        return among.stream()
+                .filter(each -> each.name().strip().equalsIgnoreCase(name.strip()))
+                .findFirst();
     }
 
     private List<Finding> findings(List<Prediction> predictions) {
@@ -244,9 +284,15 @@ public final class Profile implements Analyser {
         Iterator<Derivation> nextDerived = derivations.iterator();
         List<Finding> findings = new ArrayList<>();
         for (Property each : properties) {
-            findings.add(each instanceof Property.Measured own
-                    ? new Finding.Quantity(own.name(), nextMeasured.next(), own.limits(), own.model().error(), own.notation())
-                    : nextDerived.next().finding(predictions));
+            findings.add(
+                    each instanceof Property.Measured own
+                            ? new Finding.Quantity(
+                                    own.name(),
+                                    nextMeasured.next(),
+                                    own.limits(),
+                                    own.model().error(),
+                                    own.notation())
+                            : nextDerived.next().finding(predictions));
         }
         return findings;
     }

@@ -41,7 +41,8 @@ public sealed interface Property {
      * @param source the id of the project's model that it is a copy of, or empty
      * @param ownLimits those that the profile sets in place of the model's
      */
-    record Measured(Model model, String source, Notation notation, Optional<ResultLimits> ownLimits) implements Property {
+    record Measured(Model model, String source, Notation notation, Optional<ResultLimits> ownLimits)
+            implements Property {
         public static Measured of(Model model) {
             return new Measured(model, "", Notation.PLAIN, Optional.empty());
         }
@@ -63,7 +64,12 @@ public sealed interface Property {
 
         @Override
         public Measured with(ResultLimits other) {
-            return new Measured(model, source, notation, Optional.of(other).filter(given -> !given.equals(model.plan().resultLimits())));
+            return new Measured(
+                    model,
+                    source,
+                    notation,
+                    Optional.of(other)
+                            .filter(given -> !given.equals(model.plan().resultLimits())));
         }
 
         public Measured with(Model other) {
@@ -82,8 +88,13 @@ public sealed interface Property {
         @Override
         public String summary() {
             return model.plan().summary()
-                    + model.provenance().transfer().map(moved -> ", transferred by " + moved.method()).orElse("")
-                    + model.correction().map(line -> ", corrected for " + line.method().title()).orElse("");
+                    + model.provenance()
+                            .transfer()
+                            .map(moved -> ", transferred by " + moved.method())
+                            .orElse("")
+                    + model.correction()
+                            .map(line -> ", corrected for " + line.method().title())
+                            .orElse("");
         }
 
         @Override

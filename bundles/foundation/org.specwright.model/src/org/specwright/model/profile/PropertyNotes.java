@@ -17,7 +17,9 @@ public final class PropertyNotes {
     }
 
     public synchronized List<Note> all() {
-        return properties.entrySet().stream().map(each -> each.getKey().in(String.join(", ", each.getValue()))).toList();
+        return properties.entrySet().stream()
+                .map(each -> each.getKey().in(String.join(", ", each.getValue())))
+                .toList();
     }
 
     private synchronized void add(Note note, String property) {

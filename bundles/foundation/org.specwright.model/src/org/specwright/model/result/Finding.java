@@ -17,11 +17,12 @@ public sealed interface Finding {
      *
      * @param standardError what the model expects of its residuals
      */
-    record Quantity(String property, Prediction prediction, ResultLimits limits, double standardError, Notation notation) implements Finding {
+    record Quantity(
+            String property, Prediction prediction, ResultLimits limits, double standardError, Notation notation)
+            implements Finding {
         public Quantity(String property, Prediction prediction, ResultLimits limits, double standardError) {
             this(property, prediction, limits, standardError, Notation.PLAIN);
         }
-
 
         @Override
         public Verdict verdict() {

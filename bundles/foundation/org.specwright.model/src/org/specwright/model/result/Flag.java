@@ -44,7 +44,9 @@ public enum Flag {
             case UNUSABLE -> "unusable";
             case RANGE_LOW -> "below the range";
             case RANGE_HIGH -> "above the range";
-            case FOREIGN -> "foreign"; case INPUT_RANGE -> "input out of range"; case UNDEFINED -> "undefined";
+            case FOREIGN -> "foreign";
+            case INPUT_RANGE -> "input out of range";
+            case UNDEFINED -> "undefined";
         };
     }
 

@@ -26,7 +26,9 @@ public record Notation(String unit, OptionalInt decimals) {
     }
 
     public static Notation of(Document stored) {
-        return new Notation(stored.text("unit"), stored.has("decimals") ? OptionalInt.of(stored.integer("decimals")) : OptionalInt.empty());
+        return new Notation(
+                stored.text("unit"),
+                stored.has("decimals") ? OptionalInt.of(stored.integer("decimals")) : OptionalInt.empty());
     }
 
     public Document addTo(Document stored) {
@@ -43,7 +45,8 @@ public record Notation(String unit, OptionalInt decimals) {
         if (!typed.strip().matches("\\d?")) {
             throw notDecimals(typed);
         }
-        return new Notation(unit, typed.isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed.strip())));
+        return new Notation(
+                unit, typed.isBlank() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed.strip())));
     }
 
     public String decimalsText() {
@@ -52,9 +55,12 @@ public record Notation(String unit, OptionalInt decimals) {
 
     /** A half goes away from zero, as in spreadsheets. */
     public String number(double value) {
-        return decimals.isPresent() && Double.isFinite(value)
-                ? BigDecimal.valueOf(value).setScale(decimals.getAsInt(), RoundingMode.HALF_UP).toPlainString()
-                : Numbers.figure(value);
+        return rounded(value, RoundingMode.HALF_UP);
+    }
+
+    /** Such as "12.1 to 12.5". It is rounded outward, so that few decimals never make it look narrower. */
+    public String interval(double lower, double upper) {
+        return rounded(lower, RoundingMode.FLOOR) + " to " + rounded(upper, RoundingMode.CEILING);
     }
 
     /** Such as "12.3 %". */
@@ -68,6 +74,13 @@ public record Notation(String unit, OptionalInt decimals) {
     }
 
     private static InputException notDecimals(String given) {
-        return new InputException("The decimals must be a whole number from 0 to " + MOST_DECIMALS + ", not \"" + given + "\".");
+        return new InputException(
+                "The decimals must be a whole number from 0 to " + MOST_DECIMALS + ", not \"" + given + "\".");
+    }
+
+    private String rounded(double value, RoundingMode mode) {
+        return decimals.isPresent() && Double.isFinite(value)
+                ? BigDecimal.valueOf(value).setScale(decimals.getAsInt(), mode).toPlainString()
+                : Numbers.figure(value);
     }
 }

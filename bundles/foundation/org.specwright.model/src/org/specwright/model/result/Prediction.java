@@ -27,8 +27,9 @@ public record Prediction(
 
     /** With its distances, and the flags that speak of the spectrum. */
     Prediction withoutValue() {
-        List<Flag> ofSpectrum =
-                flags.stream().filter(flag -> !flag.judgesValue() || flag.voidsValue()).toList();
+        List<Flag> ofSpectrum = flags.stream()
+                .filter(flag -> !flag.judgesValue() || flag.voidsValue())
+                .toList();
         return new Prediction(sample, Double.NaN, Double.NaN, Double.NaN, distances, ofSpectrum);
     }
 

@@ -68,7 +68,8 @@ public record Result(String sample, List<Finding> findings, Optional<String> exp
                                         found.property(),
                                         found.prediction().withoutValue(),
                                         found.limits(),
-                                        found.standardError(), found.notation())
+                                        found.standardError(),
+                                        found.notation())
                                 : each)
                         .toList(),
                 expected);
@@ -115,6 +116,8 @@ public record Result(String sample, List<Finding> findings, Optional<String> exp
             }
         }
         return byReason.entrySet().stream()
-                .map(each -> each.getValue().isEmpty() ? each.getKey() : String.join(", ", each.getValue()) + ": " + each.getKey());
+                .map(each -> each.getValue().isEmpty()
+                        ? each.getKey()
+                        : String.join(", ", each.getValue()) + ": " + each.getKey());
     }
 }

@@ -94,7 +94,10 @@ public record ResultTable(List<ResultColumn> columns) {
     public List<ResultColumn> answersOf(String subject) {
         return answers().stream()
                 .map(column -> column.named(
-                        column.heading().equals("predicted") && !ofPath().headings().contains(subject) ? subject : subject + "_" + column.heading()))
+                        column.heading().equals("predicted")
+                                        && !ofPath().headings().contains(subject)
+                                ? subject
+                                : subject + "_" + column.heading()))
                 .toList();
     }
 

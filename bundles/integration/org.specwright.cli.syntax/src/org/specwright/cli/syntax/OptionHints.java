@@ -31,7 +31,8 @@ public final class OptionHints {
             case CROSS_VALIDATION -> "--cv";
             case SPLIT -> "--split";
             case EXCLUDE_SUSPECTS -> "--exclude-suspects";
-            case NAME_MATCHES -> "--accept-matches"; case ONE_EQUATION -> "--no-consensus";
+            case NAME_MATCHES -> "--accept-matches";
+            case ONE_EQUATION -> "--no-consensus";
             case NO_EXPECTED_ERROR -> "--no-expected-error";
         };
         List<String> values = remedy.choice() == Remedy.Choice.CROSS_VALIDATION

@@ -92,11 +92,16 @@ public final class RebuildCommand {
     public static List<String> arguments(Profile profile, List<String> parts, String modelFile) {
         List<String> words = new ArrayList<>(List.of("profile"));
         parts.forEach(part -> words.add(path(part)));
-        profile.derivations().forEach(each -> add(words, "--derive", each.property().formula().toString()));
+        profile.derivations()
+                .forEach(
+                        each -> add(words, "--derive", each.property().formula().toString()));
         for (Property each : profile.properties()) {
-            ResultLimits inherited = each instanceof Property.Measured own ? own.model().plan().resultLimits() : ResultLimits.NONE;
+            ResultLimits inherited =
+                    each instanceof Property.Measured own ? own.model().plan().resultLimits() : ResultLimits.NONE;
             BiConsumer<String, String> give = (option, value) -> add(words, option, each.name() + "=" + value);
-            Stream.of(each.notation().unit()).filter(unit -> !unit.isEmpty()).forEach(unit -> give.accept("--unit", unit));
+            Stream.of(each.notation().unit())
+                    .filter(unit -> !unit.isEmpty())
+                    .forEach(unit -> give.accept("--unit", unit));
             each.notation().decimals().ifPresent(count -> give.accept("--decimals", String.valueOf(count)));
             if (!each.limits().equals(inherited)) {
                 give.accept("--warning-limits", each.limits().warning().toString());

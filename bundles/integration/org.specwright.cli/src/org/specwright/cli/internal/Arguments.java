@@ -37,13 +37,15 @@ final class Arguments {
     static final String ROLES =
             "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.";
 
-    static final String DERIVE = "Add a property that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.";
+    static final String DERIVE =
+            "Add a property that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.";
 
     static final String ONE_PROPERTY = "Of a profile, the property whose model is meant.";
 
-static final String ACCEPT_MATCHES = "Also join the reference values whose names only look alike, such as CORN_001 and Corn-1. A run without it lists them.";
+    static final String ACCEPT_MATCHES =
+            "Also join the reference values whose names only look alike, such as CORN_001 and Corn-1. A run without it lists them.";
 
-private Arguments() {}
+    private Arguments() {}
 
     static <T> T at(Object place, Supplier<T> work) {
         try {
@@ -126,7 +128,9 @@ private Arguments() {}
     static Model model(Path file, String property, Notes notes) {
         Profile profile = Profile.from(quantifier(file, notes));
         if (property.isEmpty() && profile.models().size() > 1) {
-            throw new InputException(Note.warning(file + " is a profile of " + Words.list(profile.quantities()) + ". Name one of its properties.").settledBy(Remedy.Choice.PROPERTY));
+            throw new InputException(Note.warning(file + " is a profile of " + Words.list(profile.quantities())
+                            + ". Name one of its properties.")
+                    .settledBy(Remedy.Choice.PROPERTY));
         }
         return property.isEmpty() ? profile.models().get(0) : at(file, () -> profile.modelOf(property));
     }
@@ -135,7 +139,8 @@ private Arguments() {}
     static Analyser quantifier(Path file, Notes notes) {
         Analyser model = analyser(file, notes);
         if (!(model instanceof Model || model instanceof Profile)) {
-            throw new InputException(file + " is " + model.purpose().phrase() + ", but this needs a quantification model or a profile.");
+            throw new InputException(
+                    file + " is " + model.purpose().phrase() + ", but this needs a quantification model or a profile.");
         }
         return model;
     }

@@ -52,7 +52,7 @@ final class AutoCommand implements Task {
     private Path output = Arguments.REQUIRED;
 
     @Mixin
- private PropertyOptions predicting = new PropertyOptions();
+    private PropertyOptions predicting = new PropertyOptions();
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
     private String group = "";
@@ -117,7 +117,11 @@ final class AutoCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         if (existing.isPresent()
-                && (noSplit || noRefit || excludes || predicting.makeProfile() || !(predicting.only() + group + steps + method).isEmpty())) {
+                && (noSplit
+                        || noRefit
+                        || excludes
+                        || predicting.makeProfile()
+                        || !(predicting.only() + group + steps + method).isEmpty())) {
             throw new InputException(
                     "--optimise takes the property, the group, the split, the steps and the method from its model. Leave out those options.");
         }
@@ -129,17 +133,34 @@ final class AutoCommand implements Task {
         Outputs outputs = reading.outputs(List.of(file));
         if (predicting.makeProfile()) {
             EachProperty each = Arguments.at(file, () -> predicting.in(data, List.of(group)));
-            List<Built> parts = Arguments.at(file, () -> each.run(
-                    (property, notes, progress) -> search(
-                            SearchJob.developing(data, screened(newPlan(data, property, leading), data, notes, progress), options.forOneOf(each, property)), notes, progress),
-                    terminal,
-                    terminal));
-            return Built.finish(predicting.profile(parts.stream().map(Built::model).toList(), data), parts, outputs, output, reporting, printing, terminal);
+            List<Built> parts = Arguments.at(
+                    file,
+                    () -> each.run(
+                            (property, notes, progress) -> search(
+                                    SearchJob.developing(
+                                            data,
+                                            screened(newPlan(data, property, leading), data, notes, progress),
+                                            options.forOneOf(each, property)),
+                                    notes,
+                                    progress),
+                            terminal,
+                            terminal));
+            return Built.finish(
+                    predicting.profile(parts.stream().map(Built::model).toList(), data),
+                    parts,
+                    outputs,
+                    output,
+                    reporting,
+                    printing,
+                    terminal);
         }
         Built built = Arguments.at(file, () -> {
             SearchJob job = present.isPresent()
                     ? SearchJob.optimising(data, planOf(present.get(), data), noConsensus)
-                    : SearchJob.developing(data, screened(newPlan(data, predicting.only(), leading), data, terminal, terminal), options);
+                    : SearchJob.developing(
+                            data,
+                            screened(newPlan(data, predicting.only(), leading), data, terminal, terminal),
+                            options);
             job.options().ifPresent(given -> showFirstModel(job, given, terminal));
             return search(job, terminal, terminal);
         });
@@ -157,7 +178,8 @@ final class AutoCommand implements Task {
         return new Built(
                 best.model(),
                 () -> json(found),
-                () -> text(found.ranking()) + "\n\n" + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice),
+                () -> text(found.ranking()) + "\n\n"
+                        + ModelSummary.text(best.model(), FigureTable.of(best, Optional.empty()), advice),
                 command -> SearchReport.of(found.ranking(), best, command),
                 advice);
     }
@@ -177,7 +199,8 @@ final class AutoCommand implements Task {
         return Plan.of(Recipe.of(column).withGroup(Arguments.optional(group)).withSteps(leading));
     }
 
-    private Plan screened(Plan plan, DataSet data, Notes notes, Progress progress) { return excludes ? ReferenceScreening.withoutSuspects(plan, data, notes, progress) : plan;
+    private Plan screened(Plan plan, DataSet data, Notes notes, Progress progress) {
+        return excludes ? ReferenceScreening.withoutSuspects(plan, data, notes, progress) : plan;
     }
 
     /** Roles are held by row, so they mean nothing for another table. */

@@ -17,25 +17,48 @@ import org.specwright.model.profile.PropertyNotes;
 import org.specwright.report.ProfileReports;
 
 /** A quantification that a command has built, and what the command has to say of it. */
-record Built(Model model, Supplier<Document> json, Supplier<String> text, Function<String, String> report, List<Note> advice) {
+record Built(
+        Model model,
+        Supplier<Document> json,
+        Supplier<String> text,
+        Function<String, String> report,
+        List<Note> advice) {
     /** Writes the model and its report, and prints its figures. */
     int finish(Outputs outputs, Path file, ReportOption reporting, JsonOption printing, Terminal terminal) {
-        outputs.addModel(file, model).addReport(reporting.file(), () -> report.apply(RebuildCommand.of(model, file.toString()))).write();
+        outputs.addModel(file, model)
+                .addReport(reporting.file(), () -> report.apply(RebuildCommand.of(model, file.toString())))
+                .write();
         printing.print(terminal, this::jsonWithAdvice, text);
         return Main.DONE;
     }
 
     /** The same for several that make up a profile. */
-    static int finish(Profile profile, List<Built> parts, Outputs outputs, Path file, ReportOption reporting, JsonOption printing, Terminal terminal) {
+    static int finish(
+            Profile profile,
+            List<Built> parts,
+            Outputs outputs,
+            Path file,
+            ReportOption reporting,
+            JsonOption printing,
+            Terminal terminal) {
         outputs.addModel(file, profile)
-                .addReport(reporting.file(), () -> ProfileReports.profile(Arguments.nameOf(file), profile, parts.stream().map(part -> part.report.apply(RebuildCommand.ofPart(part.model))).toList()))
+                .addReport(
+                        reporting.file(),
+                        () -> ProfileReports.profile(
+                                Arguments.nameOf(file),
+                                profile,
+                                parts.stream()
+                                        .map(part -> part.report.apply(RebuildCommand.ofPart(part.model)))
+                                        .toList()))
                 .write();
         PropertyNotes advice = new PropertyNotes();
         parts.forEach(part -> part.advice.forEach(advice.of(part.model.property())::add));
         Map<Model, Built> byModel = parts.stream().collect(Collectors.toMap(Built::model, part -> part));
         printing.print(
                 terminal,
-                () -> ProfileSummary.json(profile, model -> Objects.requireNonNull(byModel.get(model)).jsonWithAdvice()),
+                () -> ProfileSummary.json(
+                        profile,
+                        model -> Objects.requireNonNull(byModel.get(model)).jsonWithAdvice()),
                 () -> TextTable.withConventions(ProfileTable.of(profile)) + ModelSummary.sentences(advice.all()));
         return Main.DONE;
     }

@@ -35,7 +35,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "calibrate", description = "Build and cross-validate a model, or a profile of several properties, from the calibration rows.")
+@Command(
+        name = "calibrate",
+        description =
+                "Build and cross-validate a model, or a profile of several properties, from the calibration rows.")
 final class CalibrateCommand implements Task {
     @Parameters(index = "0", paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
@@ -51,9 +54,9 @@ final class CalibrateCommand implements Task {
     private Path output = Arguments.REQUIRED;
 
     @Mixin
- private PropertyOptions predicting = new PropertyOptions();
+    private PropertyOptions predicting = new PropertyOptions();
 
-@Mixin
+    @Mixin
     private PlanOptions planning = new PlanOptions();
 
     @Option(
@@ -94,23 +97,38 @@ final class CalibrateCommand implements Task {
             }
             return classify(unsplit, data, terminal);
         }
-        Outputs outputs = reading.outputs(Stream.concat(files().stream(), validation.stream()).toList());
+        Outputs outputs = reading.outputs(
+                Stream.concat(files().stream(), validation.stream()).toList());
         Optional<RowOptions.Chosen> external = validation.map(other -> RowOptions.heldBack(other, reading, terminal));
         if (!predicting.makeProfile()) {
-            return build(data, unsplit, external, terminal, terminal).finish(outputs, output, reporting, printing, terminal);
+            return build(data, unsplit, external, terminal, terminal)
+                    .finish(outputs, output, reporting, printing, terminal);
         }
         Recipe shared = unsplit.recipe();
-        EachProperty each = Arguments.at(file, () -> predicting.in(data, Stream.concat(shared.group().stream(), shared.crossValidation().arguments().values().stream()).toList()));
+        EachProperty each = Arguments.at(
+                file,
+                () -> predicting.in(
+                        data,
+                        Stream.concat(shared.group().stream(), shared.crossValidation().arguments().values().stream())
+                                .toList()));
         List<Built> parts = each.run(
                 (property, notes, progress) -> build(
                         data,
-                        unsplit.with(shared.withProperty(property).withMethod(each.methodFor(property, shared.method()))),
+                        unsplit.with(
+                                shared.withProperty(property).withMethod(each.methodFor(property, shared.method()))),
                         external.filter(set -> hasValues(set.data(), property, notes)),
                         notes,
                         progress),
                 terminal,
                 terminal);
-        return Built.finish(predicting.profile(parts.stream().map(Built::model).toList(), data), parts, outputs, output, reporting, printing, terminal);
+        return Built.finish(
+                predicting.profile(parts.stream().map(Built::model).toList(), data),
+                parts,
+                outputs,
+                output,
+                reporting,
+                printing,
+                terminal);
     }
 
     private static boolean hasValues(DataSet external, String property, Notes notes) {
@@ -121,11 +139,16 @@ final class CalibrateCommand implements Task {
         return found;
     }
 
-    private Built build(DataSet data, Plan unsplit, Optional<RowOptions.Chosen> samples, Notes notes, Progress progress) {
-        Calibration calibration = Arguments.at(file, () -> calibrate(data, planning.complete(unsplit, data, notes, progress), notes, progress));
+    private Built build(
+            DataSet data, Plan unsplit, Optional<RowOptions.Chosen> samples, Notes notes, Progress progress) {
+        Calibration calibration = Arguments.at(
+                file, () -> calibrate(data, planning.complete(unsplit, data, notes, progress), notes, progress));
         calibration.notes().forEach(notes::add);
-        Optional<Validation> external = samples.map(set -> ValidateCommand.validate(calibration.model(), validation.orElseThrow(), set, notes, progress));
-        Model model = external.map(set -> SetAdvice.recordedIn(calibration.model(), set, "the samples of " + set.source())).orElse(calibration.model());
+        Optional<Validation> external = samples.map(
+                set -> ValidateCommand.validate(calibration.model(), validation.orElseThrow(), set, notes, progress));
+        Model model = external.map(
+                        set -> SetAdvice.recordedIn(calibration.model(), set, "the samples of " + set.source()))
+                .orElse(calibration.model());
         List<Note> advice = Advice.on(calibration, external);
         return new Built(
                 model,
@@ -183,5 +206,7 @@ final class CalibrateCommand implements Task {
         return Main.DONE;
     }
 
-    private List<Path> files() { return Stream.concat(Stream.of(file), more.stream()).toList(); }
+    private List<Path> files() {
+        return Stream.concat(Stream.of(file), more.stream()).toList();
+    }
 }

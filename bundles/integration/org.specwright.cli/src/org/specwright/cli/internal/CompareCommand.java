@@ -33,9 +33,9 @@ final class CompareCommand implements Task {
     private JsonOption printing = new JsonOption();
 
     @Option(names = "--property", paramLabel = "NAME", description = Arguments.ONE_PROPERTY)
- private String property = "";
+    private String property = "";
 
-@Mixin
+    @Mixin
     private InputOptions reading = new InputOptions();
 
     @Override

@@ -42,7 +42,11 @@ final class ConvertCommand implements Task {
             description = "First average the rows that share a cell in this column, which may be 'sample'.")
     private String average = "";
 
-    @Option(names = "--compute", paramLabel = "NAME=EXPRESSION", description = "Add a column that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.")
+    @Option(
+            names = "--compute",
+            paramLabel = "NAME=EXPRESSION",
+            description =
+                    "Add a column that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.")
     private List<String> computed = new ArrayList<>();
 
     @Mixin
@@ -51,7 +55,8 @@ final class ConvertCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         List<Call> calls = Arguments.steps(steps);
-        List<Formula> formulas = Arguments.formulas("--compute", computed); DataFiles.writerOf(output.toString());
+        List<Formula> formulas = Arguments.formulas("--compute", computed);
+        DataFiles.writerOf(output.toString());
         DataSet read = DataFiles.read(files, reading.options(), terminal, terminal);
         DataSet data = Arguments.at(
                 Words.list(files.stream().map(Path::toString).toList(), 2),

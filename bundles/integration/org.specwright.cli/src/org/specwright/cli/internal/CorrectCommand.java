@@ -45,10 +45,13 @@ final class CorrectCommand implements Task {
             description = "The corrected model to write.")
     private Path output = Arguments.REQUIRED;
 
-    @Option(names = "--property", paramLabel = "NAME", description = "Of a profile, correct only this property; otherwise all that have enough reference values.")
- private String property = "";
+    @Option(
+            names = "--property",
+            paramLabel = "NAME",
+            description = "Of a profile, correct only this property; otherwise all that have enough reference values.")
+    private String property = "";
 
-@Mixin
+    @Mixin
     private RowOptions rows = new RowOptions();
 
     @Mixin
@@ -66,7 +69,8 @@ final class CorrectCommand implements Task {
         }
         Model model = Arguments.model(modelFile, property, Notes.NONE);
         Validation samples = ValidateCommand.validate(
-                model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal, terminal); Correction correction = CorrectionFit.fit(chosen, samples, terminal);
+                model, file, rows.read(file, RowChoice::forCorrection, reading, terminal), terminal, terminal);
+        Correction correction = CorrectionFit.fit(chosen, samples, terminal);
         Model corrected = model.with(correction);
         reading.outputs(List.of(file)).addModel(output, corrected).write();
         printing.print(terminal, () -> ModelSummary.json(corrected), () -> text(samples, correction));
@@ -75,11 +79,20 @@ final class CorrectCommand implements Task {
 
     private int correct(Profile profile, Correction.Method chosen, Terminal terminal) {
         Profile asked = property.isEmpty() ? profile : Profile.from(profile.modelOf(property));
-        ProfileValidation samples = ValidateCommand.validate(asked, file, rows.readForEach(file, (model, data) -> RowChoice.forCorrection(data), reading, terminal), terminal);
-        Profile corrected = profile.withModels(samples.corrected(chosen, terminal).models());
+        ProfileValidation samples = ValidateCommand.validate(
+                asked,
+                file,
+                rows.readForEach(file, (model, data) -> RowChoice.forCorrection(data), reading, terminal),
+                terminal);
+        Profile corrected =
+                profile.withModels(samples.corrected(chosen, terminal).models());
         reading.outputs(List.of(file)).addModel(output, corrected).write();
         TextTable lines = TextTable.ofText();
-        corrected.models().forEach(model -> lines.row(model.property(), model.correction().map(Correction::description).orElse("Not corrected.")));
+        corrected
+                .models()
+                .forEach(model -> lines.row(
+                        model.property(),
+                        model.correction().map(Correction::description).orElse("Not corrected.")));
         printing.print(terminal, () -> ProfileSummary.json(corrected), () -> lines.toString());
         return Main.DONE;
     }

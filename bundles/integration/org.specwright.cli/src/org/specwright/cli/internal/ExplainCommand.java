@@ -47,9 +47,9 @@ final class ExplainCommand implements Task {
     private boolean neighbours;
 
     @Option(names = "--property", paramLabel = "NAME", description = Arguments.ONE_PROPERTY)
- private String property = "";
+    private String property = "";
 
-@Mixin
+    @Mixin
     private InputOptions reading = new InputOptions();
 
     @Override

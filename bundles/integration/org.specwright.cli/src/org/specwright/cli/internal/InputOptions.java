@@ -55,7 +55,9 @@ final class InputOptions {
                 settings,
                 unit.isEmpty() ? Optional.empty() : Optional.of(axisUnit()),
                 signal.isEmpty() ? Optional.empty() : Optional.of(Arguments.choice("--signal", signal, Signal.class)),
-                resample, references, acceptsMatches);
+                resample,
+                references,
+                acceptsMatches);
     }
 
     DataSet read(Path file, Terminal terminal) {
@@ -72,7 +74,10 @@ final class InputOptions {
             }
         });
         settings.forEach((key, value) -> words.addAll(List.of("--read", key + "=" + value)));
-        if (acceptsMatches) { words.add("--accept-matches"); } if (resample) {
+        if (acceptsMatches) {
+            words.add("--accept-matches");
+        }
+        if (resample) {
             words.add("--resample");
         }
         words.addAll(List.of(further));
@@ -81,7 +86,12 @@ final class InputOptions {
 
     /** The files after the first stand among the options. */
     Origin origin(List<Path> files) {
-        return origin(files.get(0), files.stream().skip(1).map(file -> file.toString().replaceFirst("^-", "./-")).toArray(String[]::new));
+        return origin(
+                files.get(0),
+                files.stream()
+                        .skip(1)
+                        .map(file -> file.toString().replaceFirst("^-", "./-"))
+                        .toArray(String[]::new));
     }
 
     /** Outputs that spare these files and the table of references. */

@@ -66,8 +66,12 @@ final class InspectCommand implements Task {
             TextTable about = TextTable.ofText();
             profile.contents().forEach(about::row);
             return new Description(
-                    new Document().put("file", file.toString()).put("model", ProfileSummary.json(profile)).putTexts("modelWarnings", Note.texts(profile.warnings())),
-                    file + "\n" + about + "\n\n" + TextTable.of(ProfileTable.of(profile)) + ModelSummary.sentences(profile.warnings()));
+                    new Document()
+                            .put("file", file.toString())
+                            .put("model", ProfileSummary.json(profile))
+                            .putTexts("modelWarnings", Note.texts(profile.warnings())),
+                    file + "\n" + about + "\n\n" + TextTable.of(ProfileTable.of(profile))
+                            + ModelSummary.sentences(profile.warnings()));
         }
         if (!(any instanceof Calibrated model)) {
             return new Description(

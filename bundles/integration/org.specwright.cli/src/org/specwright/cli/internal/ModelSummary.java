@@ -152,7 +152,8 @@ final class ModelSummary {
         return json.put("components", figures.components());
     }
 
-    static Document add(Document json, Figures figures) { return json.put("samples", figures.count())
+    static Document add(Document json, Figures figures) {
+        return json.put("samples", figures.count())
                 .put("sep", figures.error())
                 .put("sepWithoutBias", figures.errorWithoutBias())
                 .put("bias", figures.bias())
@@ -160,9 +161,12 @@ final class ModelSummary {
                 .put("intercept", figures.intercept())
                 .put("r2p", figures.r2())
                 .put("explainedP", figures.explained())
-                .put("rpd", figures.rpd()); }
+                .put("rpd", figures.rpd());
+    }
 
-static Document add(Document json, Validation validation) { return add(json.put("set", validation.set()), validation.figures()).put("biasP", validation.biasTest().p())
+    static Document add(Document json, Validation validation) {
+        return add(json.put("set", validation.set()), validation.figures())
+                .put("biasP", validation.biasTest().p())
                 .put("slopeP", validation.slopeTest().p())
                 .put("coverage", validation.coverage());
     }

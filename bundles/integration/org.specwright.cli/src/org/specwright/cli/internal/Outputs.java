@@ -36,7 +36,10 @@ final class Outputs {
             if (List.of("--output", "--report").contains(option.longestName())) {
                 Object value = option.getValue();
                 if ((value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file) {
-                    if (option.longestName().equals("--report")) { ReportFormat.of(file); } WholeFile.prepare(file, out -> {}).close();
+                    if (option.longestName().equals("--report")) {
+                        ReportFormat.of(file);
+                    }
+                    WholeFile.prepare(file, out -> {}).close();
                 }
             }
         }

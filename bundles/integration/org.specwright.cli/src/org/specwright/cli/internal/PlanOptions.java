@@ -20,7 +20,6 @@ import picocli.CommandLine.Option;
 
 /** The options that make up a {@link Plan}. {@link RebuildCommand} writes the same ones. */
 final class PlanOptions {
-    
 
     @Option(names = "--steps", paramLabel = "STEPS", description = Arguments.STEPS)
     private String steps = "";
@@ -142,10 +141,12 @@ final class PlanOptions {
     Plan sharedPlan() {
         Plan plan = plan("");
         if (ClassPlans.classifies(plan)) {
-            throw new InputException("A profile is of quantities, but " + plan.recipe().method().id() + " tells products apart. Name one column with --property.");
+            throw new InputException("A profile is of quantities, but "
+                    + plan.recipe().method().id() + " tells products apart. Name one column with --property.");
         }
         if (!(allowance + laboratoryError + warningLimits + actionLimits).isEmpty()) {
-            throw new InputException("Limits, the laboratory's error and the allowance differ from property to property. Build the profile without them, and set its limits with: specwright profile");
+            throw new InputException(
+                    "Limits, the laboratory's error and the allowance differ from property to property. Build the profile without them, and set its limits with: specwright profile");
         }
         return plan;
     }

@@ -23,20 +23,29 @@ final class ProfileSummary {
         return json(profile, ofModel, (derived, json) -> json);
     }
 
-    static Document json(Profile profile, Function<Model, Document> ofModel, BiFunction<Property, Document, Document> ofDerived) {
+    static Document json(
+            Profile profile, Function<Model, Document> ofModel, BiFunction<Property, Document, Document> ofDerived) {
         List<Document> measured = new ArrayList<>();
         List<Document> derived = new ArrayList<>();
         for (Property each : profile.properties()) {
             if (each instanceof Property.Derived own) {
-                derived.add(shown(each, ofDerived.apply(each, new Document().put("property", own.name()).put("expression", own.formula().expression()))));
+                derived.add(shown(
+                        each,
+                        ofDerived.apply(
+                                each,
+                                new Document()
+                                        .put("property", own.name())
+                                        .put("expression", own.formula().expression()))));
             } else {
                 measured.add(shown(each, ofModel.apply(profile.modelOf(each.name()))));
             }
         }
-        return new Document().put("kind", Words.of(profile.purpose())).putChildren("properties", measured).putChildren("derived", derived).putTexts("columns", profile.columns());
+        return new Document()
+                .put("kind", Words.of(profile.purpose()))
+                .putChildren("properties", measured)
+                .putChildren("derived", derived)
+                .putTexts("columns", profile.columns());
     }
-
-    
 
     private static Document shown(Property property, Document json) {
         return property.limits().addTo(property.notation().addTo(json));

@@ -29,9 +29,13 @@ import picocli.CommandLine.Parameters;
         description = "Add to a project folder, publish its models, and read its history.",
         subcommands = {
             ProjectCommand.Add.class,
-            ProjectData.Append.class, ProjectData.References.class, ProjectData.Compute.class, ProjectCommand.Show.class,
+            ProjectData.Append.class,
+            ProjectData.References.class,
+            ProjectData.Compute.class,
+            ProjectCommand.Show.class,
             ProjectCommand.Publish.class,
-            LaboratoryCommand.class, ProjectCommand.History.class
+            LaboratoryCommand.class,
+            ProjectCommand.History.class
         })
 final class ProjectCommand {
     /** A task on an open project. */
@@ -128,8 +132,7 @@ final class ProjectCommand {
                     && models.stream().noneMatch(model -> model.name().equalsIgnoreCase(name))) {
                 Path file = Path.of(name);
                 return project.addFinished(
-                                Arguments.nameOf(file),
-                                checked(Arguments.analyser(file, terminal), terminal))
+                                Arguments.nameOf(file), checked(Arguments.analyser(file, terminal), terminal))
                         .file()
                         .toString();
             }

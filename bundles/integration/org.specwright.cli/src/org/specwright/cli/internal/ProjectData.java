@@ -27,7 +27,8 @@ final class ProjectData {
     private ProjectData() {}
 
     static String origin(List<Path> files) {
-        return Words.list(files.stream().map(file -> file.toAbsolutePath().toString()).toList());
+        return Words.list(
+                files.stream().map(file -> file.toAbsolutePath().toString()).toList());
     }
 
     abstract static class OnDataSet extends ProjectCommand.InProject {
@@ -48,7 +49,11 @@ final class ProjectData {
 
     @Command(name = "append", description = "Add spectra to a data set. Those that it has already are left out.")
     static final class Append extends OnDataSet {
-        @Parameters(index = "2..*", arity = "1..*", paramLabel = "FILE", description = "Files of spectra, or folders of them.")
+        @Parameters(
+                index = "2..*",
+                arity = "1..*",
+                paramLabel = "FILE",
+                description = "Files of spectra, or folders of them.")
         private List<Path> files = new ArrayList<>();
 
         @Mixin
@@ -56,13 +61,20 @@ final class ProjectData {
 
         @Override
         String on(Item item, StoredData stored, Terminal terminal) {
-            DataSet more = Appending.fitted(stored.withoutComputed(), DataFiles.read(files, reading.options(), terminal, terminal), reading.options().resample(), terminal);
+            DataSet more = Appending.fitted(
+                    stored.withoutComputed(),
+                    DataFiles.read(files, reading.options(), terminal, terminal),
+                    reading.options().resample(),
+                    terminal);
             item.project().appendData(item, more, origin(files));
-            return "Appended " + Words.count(more.count(), "spectrum", "spectra") + " to " + item.name() + ", which now has " + (stored.current().count() + more.count()) + ".";
+            return "Appended " + Words.count(more.count(), "spectrum", "spectra") + " to " + item.name()
+                    + ", which now has " + (stored.current().count() + more.count()) + ".";
         }
     }
 
-    @Command(name = "references", description = "Join a table of reference values to a data set, by sample name. No value is overwritten.")
+    @Command(
+            name = "references",
+            description = "Join a table of reference values to a data set, by sample name. No value is overwritten.")
     static final class References extends OnDataSet {
         @Parameters(index = "2", paramLabel = "TABLE", description = "A CSV file or a workbook.")
         private Path table = Arguments.REQUIRED;
@@ -70,14 +82,20 @@ final class ProjectData {
         @Option(names = "--accept-matches", description = Arguments.ACCEPT_MATCHES)
         private boolean accepts;
 
-        @Option(names = "--match", arity = "2", hideParamSyntax = true, paramLabel = "SPECTRUM REFERENCE", description = "Join these two names, whatever they look like. May be repeated.")
+        @Option(
+                names = "--match",
+                arity = "2",
+                hideParamSyntax = true,
+                paramLabel = "SPECTRUM REFERENCE",
+                description = "Join these two names, whatever they look like. May be repeated.")
         private List<String> pairs = new ArrayList<>();
 
         @Override
         String on(Item item, StoredData stored, Terminal terminal) {
             ReferenceJoin join = ReferenceJoin.read(table, terminal, terminal);
             DataSet before = stored.current();
-            Map<String, String> matches = new LinkedHashMap<>(accepts ? join.unmatchedIn(before).proposed() : Map.of());
+            Map<String, String> matches =
+                    new LinkedHashMap<>(accepts ? join.unmatchedIn(before).proposed() : Map.of());
             IntStream.range(0, pairs.size() / 2).forEach(i -> matches.put(pairs.get(2 * i), pairs.get(2 * i + 1)));
             DataSet joined = join.joinTo(before, matches, terminal);
             if (!joined.equals(before)) {
@@ -87,9 +105,14 @@ final class ProjectData {
         }
     }
 
-    @Command(name = "compute", description = "Add a column that is computed from others, and is kept up to date as they grow.")
+    @Command(
+            name = "compute",
+            description = "Add a column that is computed from others, and is kept up to date as they grow.")
     static final class Compute extends OnDataSet {
-        @Parameters(index = "2", paramLabel = "NAME=EXPRESSION", description = "Such as 'protein_dm=protein*100/(100-moisture)'.")
+        @Parameters(
+                index = "2",
+                paramLabel = "NAME=EXPRESSION",
+                description = "Such as 'protein_dm=protein*100/(100-moisture)'.")
         private String text = "";
 
         @Override

@@ -13,7 +13,11 @@ import picocli.CommandLine.Option;
 
 /** The options that say what a model is to predict. Several properties, or a derived one, make it a profile. */
 final class PropertyOptions {
-    @Option(names = "--property", paramLabel = "COLUMN", description = "The column to predict. Needed if several could be meant. Repeat it for a profile of several properties.")
+    @Option(
+            names = "--property",
+            paramLabel = "COLUMN",
+            description =
+                    "The column to predict. Needed if several could be meant. Repeat it for a profile of several properties.")
     private List<String> named = new ArrayList<>();
 
     @Option(names = "--all-properties", description = "Build a profile of every column that holds numbers.")
@@ -36,7 +40,9 @@ final class PropertyOptions {
         if (all && !named.isEmpty()) {
             throw new InputException("--all-properties takes every column with numbers. Leave out --property.");
         }
-        List<String> numeric = ReferenceValues.candidates(data).stream().filter(name -> helpers.stream().noneMatch(name::equalsIgnoreCase)).toList();
+        List<String> numeric = ReferenceValues.candidates(data).stream()
+                .filter(name -> helpers.stream().noneMatch(name::equalsIgnoreCase))
+                .toList();
         List<String> properties = named.isEmpty()
                 ? all && !numeric.isEmpty() ? numeric : List.of(ReferenceValues.onlyCandidate(data))
                 : named.stream().map(name -> data.column(name).name()).toList();

@@ -25,7 +25,10 @@ final class ResultFilterOptions {
     @Option(names = "--model", paramLabel = "NAME", description = "The published model.")
     private String model = "";
 
-    @Option(names = "--field", paramLabel = "NAME=VALUE", description = "The value of one of the laboratory's fields, such as lot=A12.")
+    @Option(
+            names = "--field",
+            paramLabel = "NAME=VALUE",
+            description = "The value of one of the laboratory's fields, such as lot=A12.")
     private Map<String, String> fields = new LinkedHashMap<>();
 
     @Option(names = "--verdict", paramLabel = "VERDICT", description = "This or worse: good, doubtful or failed.")
@@ -37,12 +40,15 @@ final class ResultFilterOptions {
             notes.add("--model: No result is of \"" + model + "\"."
                     + (log.models().isEmpty() ? "" : " There are results of: " + Words.list(log.models(), 30) + "."));
         }
-        Map<String, String> spelt = new LinkedHashMap<>(); fields.forEach((name, value) -> spelt.put(Laboratory.of(log.folder()).field(name), value)); return new LineFilter(
+        Map<String, String> spelt = new LinkedHashMap<>();
+        fields.forEach((name, value) -> spelt.put(Laboratory.of(log.folder()).field(name), value));
+        return new LineFilter(
                         LineFilter.ALL.from(),
                         LineFilter.ALL.until(),
                         sample,
                         model.strip(),
-                        Arguments.choice("--verdict", verdict, Verdict.class), spelt)
+                        Arguments.choice("--verdict", verdict, Verdict.class),
+                        spelt)
                 .onDays(from, to, ZoneId.systemDefault());
     }
 }

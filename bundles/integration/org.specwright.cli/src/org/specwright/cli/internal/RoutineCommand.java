@@ -27,9 +27,12 @@ import picocli.CommandLine.Parameters;
                 "Analyse samples with published models, and keep the results in the project. A violation is exit code 1.",
         subcommands = {
             RoutineCommand.Measure.class,
-            RoutineCommand.Analyse.class, RoutineCommand.Watch.class,
+            RoutineCommand.Analyse.class,
+            RoutineCommand.Watch.class,
             RoutineExports.Results.class,
-            RoutineExports.Certify.class, RoutineExports.Deliver.class, RoutineRecords.Reference.class,
+            RoutineExports.Certify.class,
+            RoutineExports.Deliver.class,
+            RoutineRecords.Reference.class,
             RoutineRecords.Chart.class,
             RoutineRecords.Send.class,
             RoutineRecords.Acknowledge.class
@@ -53,7 +56,10 @@ final class RoutineCommand {
         @Option(names = "--count", paramLabel = "N", description = "End a series after so many; never if not given.")
         private Optional<Long> count = Optional.empty();
 
-        @Option(names = "--scans", paramLabel = "N", description = "Scan each sample so often, and analyse the mean; once if not given.")
+        @Option(
+                names = "--scans",
+                paramLabel = "N",
+                description = "Scan each sample so often, and analyse the mean; once if not given.")
         private int scans = 1;
 
         @Option(names = "--refill", description = "Wait for Enter between those scans.")
@@ -75,23 +81,36 @@ final class RoutineCommand {
                 }
             });
             Routine routine = run.start(connecting.project(), terminal).sampling(sampling);
-            try (RoutineRun ending = run; Instrument instrument = connecting.connect(terminal)) {
+            try (RoutineRun ending = run;
+                    Instrument instrument = connecting.connect(terminal)) {
                 connecting.requireReady(instrument);
                 if (every.isEmpty() && count.isEmpty()) {
                     routine.measure(instrument, connecting.channel(), sample, terminal);
                 } else {
                     routine.repeat(
-                            instrument, connecting.channel(), sample, interval, count.orElse(Long.MAX_VALUE), terminal); } return ending.finish(routine, terminal); } } }
+                            instrument, connecting.channel(), sample, interval, count.orElse(Long.MAX_VALUE), terminal);
+                }
+                return ending.finish(routine, terminal);
+            }
+        }
+    }
 
     @Command(name = "analyse", description = "Analyse files of spectra, record the results, and print them as CSV.")
     static final class Analyse implements Task {
         @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
         private Path project = Arguments.REQUIRED;
 
-        @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Files of spectra, or folders of them.")
+        @Parameters(
+                index = "1..*",
+                arity = "1..*",
+                paramLabel = "FILE",
+                description = "Files of spectra, or folders of them.")
         private List<Path> files = new ArrayList<>();
 
-        @Option(names = "--average", paramLabel = "COLUMN", description = "First average the scans that share a cell in this column, which may be 'sample'.")
+        @Option(
+                names = "--average",
+                paramLabel = "COLUMN",
+                description = "First average the scans that share a cell in this column, which may be 'sample'.")
         private Optional<String> average = Optional.empty();
 
         @Option(names = "--wide", description = "Print a line for each measurement, and not for each property.")
@@ -108,7 +127,9 @@ final class RoutineCommand {
             refuseReferences(reading, "routine samples");
             List<Line> lines = new ArrayList<>();
             try (RoutineRun ending = run) {
-                Routine routine = wide ? run.start(project, recorded -> lines.addAll(recorded.lines()), terminal) : run.start(project, terminal);
+                Routine routine = wide
+                        ? run.start(project, recorded -> lines.addAll(recorded.lines()), terminal)
+                        : run.start(project, terminal);
                 new ExistingFiles(files, reading.options(), average, terminal, terminal).analyse(routine, terminal);
                 if (wide) {
                     WideExport.writeCsv(lines::stream, terminal.out());
@@ -147,11 +168,13 @@ final class RoutineCommand {
         public int run(Terminal terminal) {
             double seconds = rest.isEmpty() ? WatchedFolder.USUAL_REST.toSeconds() : Arguments.number("--rest", rest);
             refuseReferences(reading, "a watched folder");
-            try (RoutineRun ending = run) { Routine routine = run.start(project, terminal);
-            WatchedFolder watched = new WatchedFolder(
-                    routine, folder, reading.options(), Arguments.at("--rest", () -> Pause.ofSeconds(seconds)));
-            watched.watch(once, terminal);
-            return Math.max(ending.finish(routine, terminal), watched.hadRefusals() ? Main.FAILED : Main.DONE); }
+            try (RoutineRun ending = run) {
+                Routine routine = run.start(project, terminal);
+                WatchedFolder watched = new WatchedFolder(
+                        routine, folder, reading.options(), Arguments.at("--rest", () -> Pause.ofSeconds(seconds)));
+                watched.watch(once, terminal);
+                return Math.max(ending.finish(routine, terminal), watched.hadRefusals() ? Main.FAILED : Main.DONE);
+            }
         }
     }
 

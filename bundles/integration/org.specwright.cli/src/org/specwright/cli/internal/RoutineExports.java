@@ -39,7 +39,10 @@ final class RoutineExports {
         @Option(names = "--wide", description = "Write a line for each measurement, and not for each property.")
         private boolean wide;
 
-        @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The CSV file to write, or with --wide also xlsx; standard output if not given.")
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description = "The CSV file to write, or with --wide also xlsx; standard output if not given.")
         private Optional<Path> output = Optional.empty();
 
         @Override
@@ -65,10 +68,17 @@ final class RoutineExports {
 
     @Command(name = "certificate", description = "Write the certificate of analysis of a sample or a lot.")
     static final class Certify extends RoutineRecords.OnLog {
-        @Parameters(index = "1..*", paramLabel = "MEASUREMENT", description = "Numbers; or else all that pass the filter, such as --field lot=A12.")
+        @Parameters(
+                index = "1..*",
+                paramLabel = "MEASUREMENT",
+                description = "Numbers; or else all that pass the filter, such as --field lot=A12.")
         private List<Long> measurements = new ArrayList<>();
 
-        @Option(names = {"-o", "--output"}, paramLabel = "PDF", required = true, description = "The file to write, which ends in .pdf or .html.")
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "PDF",
+                required = true,
+                description = "The file to write, which ends in .pdf or .html.")
         private Path output = Arguments.REQUIRED;
 
         @Mixin
@@ -79,9 +89,14 @@ final class RoutineExports {
             ReportFormat format = ReportFormat.of(output);
             LineFilter filter = filtering.filter(log, terminal);
             if (measurements.isEmpty() == filter.equals(LineFilter.ALL)) {
-                throw new InputException("Give either the numbers of the measurements, or a filter such as --field lot=A12.");
+                throw new InputException(
+                        "Give either the numbers of the measurements, or a filter such as --field lot=A12.");
             }
-            String html = Certificate.of(log, measurements.isEmpty() ? log.lines(filter).map(Line::measurement).toList() : measurements);
+            String html = Certificate.of(
+                    log,
+                    measurements.isEmpty()
+                            ? log.lines(filter).map(Line::measurement).toList()
+                            : measurements);
             WholeFile.write(output, out -> format.write(html, out));
             if (Laboratory.of(log.folder()).name().isEmpty()) {
                 terminal.add("The certificate names no laboratory. Give its name with: specwright project laboratory");
@@ -91,7 +106,9 @@ final class RoutineExports {
         }
     }
 
-    @Command(name = "deliver", description = "Send the results that are waiting for a destination. If any are left, that is exit code 1.")
+    @Command(
+            name = "deliver",
+            description = "Send the results that are waiting for a destination. If any are left, that is exit code 1.")
     static final class Deliver extends RoutineRecords.OnLog {
         @Override
         int on(ResultLog log, Terminal terminal) {
@@ -105,7 +122,8 @@ final class RoutineExports {
                     terminal.add(Destinations.title(outlet) + ": " + away.getMessage());
                 }
                 long waiting = outbox.waiting();
-                terminal.print(Destinations.title(outlet) + ": " + Words.count(waiting, "result is", "results are") + " waiting.");
+                terminal.print(Destinations.title(outlet) + ": " + Words.count(waiting, "result is", "results are")
+                        + " waiting.");
                 code = waiting > 0 ? Main.FAILED : code;
             }
             if (outlets.isEmpty()) {

@@ -52,8 +52,6 @@ final class RoutineRecords {
         }
     }
 
-    
-
     @Command(name = "reference", description = "Enter reference values, and show their history, newest first.")
     static final class Reference extends OnLog {
         @Parameters(
@@ -127,7 +125,9 @@ final class RoutineRecords {
                                     + titles(charts));
                 }
                 write(
-                        output.get(), out -> out.write(Svg.of(charts.get(0).plot(), 900, 420).getBytes(StandardCharsets.UTF_8)), ".svg");
+                        output.get(),
+                        out -> out.write(Svg.of(charts.get(0).plot(), 900, 420).getBytes(StandardCharsets.UTF_8)),
+                        ".svg");
             }
             charts.forEach(chart -> terminal.print(chart.title() + ": " + chart.summary()));
             return charts.stream().allMatch(chart -> chart.signals().isEmpty()) ? Main.DONE : Main.FAILED;
@@ -172,7 +172,8 @@ final class RoutineRecords {
                     .map(Line::measurement)
                     .toList();
             try (Project project = Project.open(log.folder())) {
-                Optional<Item> base = with.map(wanted -> Arguments.at("--with", () -> project.named(wanted, Kind.DATA_SET)));
+                Optional<Item> base =
+                        with.map(wanted -> Arguments.at("--with", () -> project.named(wanted, Kind.DATA_SET)));
                 DataSet data = SentBack.of(
                         log,
                         chosen,
@@ -185,8 +186,6 @@ final class RoutineRecords {
             }
             return Main.DONE;
         }
-
-        
     }
 
     @Command(name = "acknowledge", description = "Acknowledge the open alerts, and print them.")

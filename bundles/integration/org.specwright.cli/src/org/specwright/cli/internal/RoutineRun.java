@@ -30,8 +30,8 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that record results, and their output. */
 final class RoutineRun implements AutoCloseable {
- /** How long a command waits for its destinations before it ends. */
- static final Duration PATIENCE = Duration.ofSeconds(10);
+    /** How long a command waits for its destinations before it ends. */
+    static final Duration PATIENCE = Duration.ofSeconds(10);
 
     @Option(
             names = "--model",
@@ -43,7 +43,10 @@ final class RoutineRun implements AutoCloseable {
     @Option(names = "--expect", paramLabel = "PRODUCT", description = "The product that the samples should be.")
     private String expected = "";
 
-    @Option(names = "--field", paramLabel = "NAME=VALUE", description = "One of the laboratory's fields, such as lot=A12. May be repeated.")
+    @Option(
+            names = "--field",
+            paramLabel = "NAME=VALUE",
+            description = "One of the laboratory's fields, such as lot=A12. May be repeated.")
     private Map<String, String> fields = new LinkedHashMap<>();
 
     @Option(names = "--strict", description = "A doubtful result is a violation too, not only a failed one.")
@@ -62,7 +65,8 @@ final class RoutineRun implements AutoCloseable {
     private Optional<Path> program = Optional.empty();
 
     private String acknowledging = "";
-    private boolean begun; private Optional<Courier> courier = Optional.empty();
+    private boolean begun;
+    private Optional<Courier> courier = Optional.empty();
     private boolean violated;
 
     /** Prints each result as it comes. */
@@ -91,22 +95,30 @@ final class RoutineRun implements AutoCloseable {
         });
 
         Routine routine = new Routine(
-                log,
-                List.copyOf(models.values()),
-                expected,
-                response,
-                recorded -> {
-                    violated |= response.isViolation(recorded.verdict());
-                    if (!begun) {
-                        models.values().forEach(model -> model.warnings().forEach(terminal::warn));
-                    }
-                    show.accept(recorded); begun = true; courier.ifPresent(Courier::nudge); }, terminal::warn).sampling(sampling(1, scan -> {}));
+                        log,
+                        List.copyOf(models.values()),
+                        expected,
+                        response,
+                        recorded -> {
+                            violated |= response.isViolation(recorded.verdict());
+                            if (!begun) {
+                                models.values()
+                                        .forEach(model -> model.warnings().forEach(terminal::warn));
+                            }
+                            show.accept(recorded);
+                            begun = true;
+                            courier.ifPresent(Courier::nudge);
+                        },
+                        terminal::warn)
+                .sampling(sampling(1, scan -> {}));
         courier = Optional.of(new Courier(log, troubles -> troubles.forEach(terminal::warn)));
         return routine;
     }
 
     int finish(Routine routine, Terminal terminal) {
-        courier.ifPresent(own -> own.finish(PATIENCE).forEach(terminal::add)); courier = Optional.empty(); if (routine.isStopped()) {
+        courier.ifPresent(own -> own.finish(PATIENCE).forEach(terminal::add));
+        courier = Optional.empty();
+        if (routine.isStopped()) {
             terminal.add("Stopped by a violation.");
         }
         if (violated && alert) {

@@ -46,8 +46,10 @@ final class RowOptions {
     }
 
     /** Reads the file once, and chooses rows for each model of a profile. */
-    Function<Model, ProfileValidation.Trial> readForEach(Path file, BiFunction<Calibrated, DataSet, RowChoice> usual, InputOptions reading, Terminal terminal) {
+    Function<Model, ProfileValidation.Trial> readForEach(
+            Path file, BiFunction<Calibrated, DataSet, RowChoice> usual, InputOptions reading, Terminal terminal) {
         Chosen read = read(file, RowChoice::all, reading, terminal);
-        return model -> new ProfileValidation.Trial(read.data(), set.isEmpty() ? usual.apply(model, read.data()) : read.rows(), read.origin());
+        return model -> new ProfileValidation.Trial(
+                read.data(), set.isEmpty() ? usual.apply(model, read.data()) : read.rows(), read.origin());
     }
 }

@@ -39,7 +39,11 @@ final class TextTable {
         List<String> lines = of(figures).toString().lines().toList();
         int width = lines.stream().mapToInt(String::length).max().orElse(0);
         return IntStream.range(0, lines.size())
-                .mapToObj(i -> (lines.get(i) + " ".repeat(width - lines.get(i).length()) + "  " + (i == 0 ? "" : figures.rows().get(i - 1).convention().replaceAll("\\p{Cntrl}", " "))).stripTrailing())
+                .mapToObj(i -> (lines.get(i) + " ".repeat(width - lines.get(i).length()) + "  "
+                                + (i == 0
+                                        ? ""
+                                        : figures.rows().get(i - 1).convention().replaceAll("\\p{Cntrl}", " ")))
+                        .stripTrailing())
                 .collect(Collectors.joining("\n"));
     }
 

@@ -100,7 +100,10 @@ final class TransferCommand implements Task {
         }
         Analyser any = Arguments.analyser(modelFile, terminal);
         // A profile's first model chooses the samples for all.
-        Calibrated model = Arguments.at(modelFile, () -> TransferJob.transferable(any instanceof Profile ? any.parts().get(0) : any));
+        Calibrated model = Arguments.at(
+                modelFile,
+                () -> TransferJob.transferable(
+                        any instanceof Profile ? any.parts().get(0) : any));
         if (suggest.isPresent()) {
             return suggest(model, suggest.get(), terminal);
         }
@@ -111,9 +114,11 @@ final class TransferCommand implements Task {
                 calibration.map(file -> read(file, terminal)));
         // The new model may take the old one's place, but a report may not.
         if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
-            throw new InputException(modelFile + " is the model, and would be overwritten. Name another file for the report.");
+            throw new InputException(
+                    modelFile + " is the model, and would be overwritten. Name another file for the report.");
         }
-        Outputs outputs = reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream()).toList());
+        Outputs outputs = reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream())
+                .toList());
         if (any instanceof Profile profile) {
             return finish(ProfileTransfer.run(profile, job::of, chosen, terminal), outputs, terminal);
         }
@@ -122,7 +127,8 @@ final class TransferCommand implements Task {
         if (!transferred.helps() && !chosen.map(TransferMethod::isNone).orElse(false)) {
             terminal.add(transferred.verdict());
         }
-        String command = RebuildCommand.of(transferred.model(), output.get().toString()); outputs.addModel(output.get(), transferred.model())
+        String command = RebuildCommand.of(transferred.model(), output.get().toString());
+        outputs.addModel(output.get(), transferred.model())
                 .addReport(
                         reporting.file(),
                         () -> new TransferReport(transferred, transferred.errorBySamples(terminal), command).html())
@@ -134,11 +140,16 @@ final class TransferCommand implements Task {
     private int finish(ProfileTransfer moved, Outputs outputs, Terminal terminal) {
         moved.notes().forEach(terminal::add);
         outputs.addModel(output.orElseThrow(), moved.profile())
-                .addReport(reporting.file(), () -> ProfileReports.transfer(Arguments.nameOf(modelFile), moved, RebuildCommand::ofPart, terminal))
+                .addReport(
+                        reporting.file(),
+                        () -> ProfileReports.transfer(
+                                Arguments.nameOf(modelFile), moved, RebuildCommand::ofPart, terminal))
                 .write();
         printing.print(
                 terminal,
-                () -> ProfileSummary.json(moved.profile(), model -> json(moved.parts().get(moved.profile().models().indexOf(model)))),
+                () -> ProfileSummary.json(
+                        moved.profile(),
+                        model -> json(moved.parts().get(moved.profile().models().indexOf(model)))),
                 () -> TextTable.withConventions(moved.table()));
         return Main.DONE;
     }

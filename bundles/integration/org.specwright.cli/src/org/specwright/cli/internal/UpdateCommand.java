@@ -20,15 +20,26 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "update", description = "Build a model or a profile again on newer data, and compare old and new on samples that neither has seen.")
+@Command(
+        name = "update",
+        description =
+                "Build a model or a profile again on newer data, and compare old and new on samples that neither has seen.")
 final class UpdateCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A quantification model, or a profile.")
     private Path modelFile = Arguments.REQUIRED;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "All that the new model is to learn from: as a rule the old data, and then the new.")
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "All that the new model is to learn from: as a rule the old data, and then the new.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "MODEL", required = true, description = "The model file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "MODEL",
+            required = true,
+            description = "The model file to write.")
     private Path output = Arguments.REQUIRED;
 
     @Mixin
@@ -46,15 +57,21 @@ final class UpdateCommand implements Task {
         Analyser old = Arguments.quantifier(modelFile, Notes.NONE);
         DataSet data = DataFiles.read(files, reading.options(), terminal, terminal);
         Origin origin = reading.origin(files);
-        Update update = Arguments.at(Words.list(files.stream().map(Path::toString).toList(), 2), () -> Update.run(old, data, origin, terminal));
+        Update update = Arguments.at(
+                Words.list(files.stream().map(Path::toString).toList(), 2),
+                () -> Update.run(old, data, origin, terminal));
         update.notes().forEach(terminal::add);
         reading.outputs(files)
                 .addModel(output, update.updated())
-                .addReport(reporting.file(), () -> ProfileReports.update(Arguments.nameOf(modelFile), update, RebuildCommand::ofPart))
+                .addReport(
+                        reporting.file(),
+                        () -> ProfileReports.update(Arguments.nameOf(modelFile), update, RebuildCommand::ofPart))
                 .write();
         printing.print(
                 terminal,
-                () -> update.updated() instanceof Profile profile ? ProfileSummary.json(profile, model -> json(update, model)) : json(update, update.properties().get(0).model()),
+                () -> update.updated() instanceof Profile profile
+                        ? ProfileSummary.json(profile, model -> json(update, model))
+                        : json(update, update.properties().get(0).model()),
                 () -> TextTable.withConventions(update.table()));
         return Main.DONE;
     }
@@ -62,11 +79,21 @@ final class UpdateCommand implements Task {
     private static Document json(Update update, Model model) {
         Document json = ModelSummary.json(model);
         update.properties().stream().filter(each -> each.model() == model).forEach(each -> {
-            json.put("verdict", each.verdict()).put("compared", each.comparison().isPresent());
-            each.comparison().ifPresent(both -> json.put("better", each.isBetter())
-                    .put("differenceP", each.difference().orElseThrow().p())
-                    .put("old", ModelSummary.add(new Document(), both.entries().get(0).validation()))
-                    .put("new", ModelSummary.add(new Document(), both.entries().get(1).validation())));
+            json.put("verdict", each.verdict())
+                    .put("compared", each.comparison().isPresent());
+            each.comparison()
+                    .ifPresent(both -> json.put("better", each.isBetter())
+                            .put("differenceP", each.difference().orElseThrow().p())
+                            .put(
+                                    "old",
+                                    ModelSummary.add(
+                                            new Document(),
+                                            both.entries().get(0).validation()))
+                            .put(
+                                    "new",
+                                    ModelSummary.add(
+                                            new Document(),
+                                            both.entries().get(1).validation())));
         });
         return json;
     }

@@ -59,43 +59,68 @@ final class ValidateCommand implements Task {
         if (any instanceof ClassModel classes) {
             return check(classes, terminal);
         }
-        if (any instanceof Profile profile) { return check(profile, terminal); } if (!(any instanceof Model model)) {
+        if (any instanceof Profile profile) {
+            return check(profile, terminal);
+        }
+        if (!(any instanceof Model model)) {
             throw new InputException(modelFile + " is " + any.purpose().phrase()
                     + ". Validate each of its models by itself, and run the whole with predict.");
         }
         Validation validation = validate(
-                model, file, rows.read(file, data -> RowChoice.heldBackFrom(model, data), reading, terminal), terminal, terminal); reading.outputs(List.of(modelFile, file)) .addReport( reporting.file(), () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
+                model,
+                file,
+                rows.read(file, data -> RowChoice.heldBackFrom(model, data), reading, terminal),
+                terminal,
+                terminal);
+        reading.outputs(List.of(modelFile, file))
+                .addReport(
+                        reporting.file(),
+                        () -> Reports.validation(validation, RebuildCommand.of(model, modelFile.toString())))
                 .write();
         List<Note> advice = Advice.on(validation);
         printing.print(
-                terminal,
-                () -> json(validation),
-                () -> ModelSummary.text(model, FigureTable.of(validation), advice));
+                terminal, () -> json(validation), () -> ModelSummary.text(model, FigureTable.of(validation), advice));
         return Main.DONE;
     }
 
     private static Document json(Validation validation) {
         return ModelSummary.addAdvice(
-                ModelSummary.addOutliers(ModelSummary.add(ModelSummary.addSuspects(ModelSummary.json(validation.model()), validation.suspects()), validation), validation.predictions()),
+                ModelSummary.addOutliers(
+                        ModelSummary.add(
+                                ModelSummary.addSuspects(ModelSummary.json(validation.model()), validation.suspects()),
+                                validation),
+                        validation.predictions()),
                 Advice.on(validation));
     }
 
     private int check(Profile profile, Terminal terminal) {
-        ProfileValidation validation = validate(profile, file, rows.readForEach(file, RowChoice::heldBackFrom, reading, terminal), terminal);
+        ProfileValidation validation =
+                validate(profile, file, rows.readForEach(file, RowChoice::heldBackFrom, reading, terminal), terminal);
         reading.outputs(List.of(modelFile, file))
-                .addReport(reporting.file(), () -> ProfileReports.validation(Arguments.nameOf(modelFile), validation, RebuildCommand::ofPart))
+                .addReport(
+                        reporting.file(),
+                        () -> ProfileReports.validation(
+                                Arguments.nameOf(modelFile), validation, RebuildCommand::ofPart))
                 .write();
         printing.print(
                 terminal,
                 () -> ProfileSummary.json(
                         profile,
-                        model -> validation.of(model.property()).map(ValidateCommand::json).orElseGet(() -> ModelSummary.json(model)),
-                        (derived, json) -> validation.figures(derived.name()).map(figures -> ModelSummary.add(json, figures)).orElse(json)),
-                () -> TextTable.withConventions(ProfileTable.of(validation)) + ModelSummary.sentences(validation.advice()));
+                        model -> validation
+                                .of(model.property())
+                                .map(ValidateCommand::json)
+                                .orElseGet(() -> ModelSummary.json(model)),
+                        (derived, json) -> validation
+                                .figures(derived.name())
+                                .map(figures -> ModelSummary.add(json, figures))
+                                .orElse(json)),
+                () -> TextTable.withConventions(ProfileTable.of(validation))
+                        + ModelSummary.sentences(validation.advice()));
         return Main.DONE;
     }
 
-    static ProfileValidation validate(Profile profile, Path file, Function<Model, ProfileValidation.Trial> trials, Terminal terminal) {
+    static ProfileValidation validate(
+            Profile profile, Path file, Function<Model, ProfileValidation.Trial> trials, Terminal terminal) {
         ProfileValidation validation = Arguments.at(file, () -> ProfileValidation.run(profile, trials, terminal));
         validation.notes().forEach(terminal.about(file)::add);
         return validation;
@@ -116,7 +141,12 @@ final class ValidateCommand implements Task {
     /** The same model, with a record of its validation on the held-back rows of a file. */
     static Analyser recorded(Analyser any, Path file, InputOptions reading, Terminal terminal) {
         if (any instanceof Profile profile) {
-            return validate(profile, file, new RowOptions().readForEach(file, RowChoice::heldBackFrom, reading, terminal), terminal).recordedIn(model -> true);
+            return validate(
+                            profile,
+                            file,
+                            new RowOptions().readForEach(file, RowChoice::heldBackFrom, reading, terminal),
+                            terminal)
+                    .recordedIn(model -> true);
         }
         if (!(any instanceof Calibrated fitted)) {
             throw new InputException(
@@ -142,7 +172,8 @@ final class ValidateCommand implements Task {
     }
 
     static Validation validate(Model model, Path file, RowOptions.Chosen samples, Notes notes, Progress progress) {
-        Validation validation = Arguments.at(file, () -> Validation.run(model, samples.data(), samples.rows(), samples.origin(), progress));
+        Validation validation = Arguments.at(
+                file, () -> Validation.run(model, samples.data(), samples.rows(), samples.origin(), progress));
         validation.notes().forEach(notes.about(file.toString())::add);
         return validation;
     }

@@ -37,10 +37,31 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
     private static final double NO_COVARIANCE = 1e-13;
 
     public record Settings(
-            @Setting(label = "Together with", help = "The other properties, joined by +. A name with a + in it goes in square brackets.", properties = true) String with,
-            @Setting(label = "Components", help = "Leave it empty to take the number that cross-validation suggests.", min = 1) OptionalInt components,
-            @Setting(label = "Compare up to", help = "The most components whose error is computed.", initial = "15", min = 1) int max,
-            @Setting(label = "Scale the properties", help = "Gives each the same weight, whatever its unit. Otherwise the one with the widest spread decides the components.", initial = "false") boolean scale) {}
+            @Setting(
+                    label = "Together with",
+                    help = "The other properties, joined by +. A name with a + in it goes in square brackets.",
+                    properties = true)
+            String with,
+
+            @Setting(
+                    label = "Components",
+                    help = "Leave it empty to take the number that cross-validation suggests.",
+                    min = 1)
+            OptionalInt components,
+
+            @Setting(
+                    label = "Compare up to",
+                    help = "The most components whose error is computed.",
+                    initial = "15",
+                    min = 1)
+            int max,
+
+            @Setting(
+                    label = "Scale the properties",
+                    help =
+                            "Gives each the same weight, whatever its unit. Otherwise the one with the widest spread decides the components.",
+                    initial = "false")
+            boolean scale) {}
 
     private record Equation(Regression regression) implements Fitted {
         @Override
@@ -94,11 +115,14 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
         Centred centred = Centred.of(rows.spectra().values());
         Matrix x = centred.values();
         double[] own = Vectors.centred(rows.reference());
-        double[][] covariances = Stream.concat(Stream.of(rows.reference()), PropertyNames.parse(settings.with()).stream().map(rows::reference))
+        double[][] covariances = Stream.concat(
+                        Stream.of(rows.reference()),
+                        PropertyNames.parse(settings.with()).stream().map(rows::reference))
                 .map(values -> x.transposedTimes(deviations(values, settings.scale())))
                 .toArray(double[][]::new);
         double leastScore = Pls.NO_SCORE * Math.sqrt(centred.uncentredSumOfSquares());
-        double leastCovariance = NO_COVARIANCE * Vectors.norm(Matrix.ofRows(covariances).backingArray());
+        double leastCovariance =
+                NO_COVARIANCE * Vectors.norm(Matrix.ofRows(covariances).backingArray());
         List<double[]> weights = new ArrayList<>();
         List<double[]> loadings = new ArrayList<>();
         List<double[]> basis = new ArrayList<>();
@@ -123,17 +147,23 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
             Arrays.stream(covariances).forEach(left -> Vectors.addScaled(left, -Vectors.dot(left, taken), taken));
         }
         if (weights.isEmpty()) {
-            throw new InputException("Nothing in the treated spectra varies with the properties, so PLS finds no component.");
+            throw new InputException(
+                    "Nothing in the treated spectra varies with the properties, so PLS finds no component.");
         }
         return new ComponentCandidates(
-                new LatentSpace(centred.mean(), Matrix.ofRows(weights.toArray(double[][]::new)), Matrix.ofRows(loadings.toArray(double[][]::new))),
+                new LatentSpace(
+                        centred.mean(),
+                        Matrix.ofRows(weights.toArray(double[][]::new)),
+                        Matrix.ofRows(loadings.toArray(double[][]::new))),
                 Arrays.copyOf(slopes, weights.size()),
                 Vectors.mean(rows.reference()));
     }
 
     /** The combination of the rows that is longest, with its largest part positive. */
     private static double[] leadingDirection(Matrix covariances) {
-        double[] mixture = SymmetricEigen.of(covariances.timesTransposed(covariances)).vectors().row(0);
+        double[] mixture = SymmetricEigen.of(covariances.timesTransposed(covariances))
+                .vectors()
+                .row(0);
         double largest = Arrays.stream(mixture).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
         return covariances.transposedTimes(Vectors.scaled(mixture, Math.signum(largest)));
     }
@@ -155,6 +185,8 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
         }
         double mean = Vectors.mean(known);
         double factor = (values.length - 1.0) / (known.length - 1) / (scale ? Vectors.deviation(known) : 1);
-        return Arrays.stream(values).map(value -> Double.isFinite(value) ? factor * (value - mean) : 0).toArray();
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) ? factor * (value - mean) : 0)
+                .toArray();
     }
 }

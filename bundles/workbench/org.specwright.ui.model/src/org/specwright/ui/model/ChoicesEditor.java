@@ -71,7 +71,8 @@ public abstract class ChoicesEditor<C extends Choices> extends ModelPart {
     }
 
     /** A published model or a profile keeps the roles that its own data had. */
-    final boolean canMark(Item dataSet) { return item().kind() == Kind.MODEL
+    final boolean canMark(Item dataSet) {
+        return item().kind() == Kind.MODEL
                 || !ModelFile.readHeader(item().file()).provenance().source().equals(dataSet.id());
     }
 

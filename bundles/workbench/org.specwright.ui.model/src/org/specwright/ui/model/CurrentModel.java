@@ -58,7 +58,11 @@ public final class CurrentModel {
             Hierarchy hierarchy = project.hierarchy(item).get();
             return progress -> hierarchy;
         }
-        if (item.kind() == Kind.PROFILE) { Profile profile = project.profile(item).get(); return progress -> profile; } DataSet data = project.data(item).get();
+        if (item.kind() == Kind.PROFILE) {
+            Profile profile = project.profile(item).get();
+            return progress -> profile;
+        }
+        DataSet data = project.data(item).get();
         Plan plan = project.plan(item).get();
         return progress -> project.calibrations().model(item, data, plan, progress);
     }

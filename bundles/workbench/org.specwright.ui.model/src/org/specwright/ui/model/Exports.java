@@ -25,6 +25,9 @@ public final class Exports {
         }
     }
 
-    public static void report(ModelPart editor, ReportOutlet outlet) { if (editor.saveDataFirst(outlet.title())) { outlet.send(editor.getTitle(), editor.report()); }
+    public static void report(ModelPart editor, ReportOutlet outlet) {
+        if (editor.saveDataFirst(outlet.title())) {
+            outlet.send(editor.getTitle(), editor.report());
+        }
     }
 }

@@ -40,7 +40,10 @@ public final class LastInputs {
         if (found.kind() == Kind.MODEL) {
             state.add(open.plan(found).get());
         }
-        if (found.kind() == Kind.PROFILE) { state.add(open.profile(found).get()); } if (found.hasDataSet()) {
+        if (found.kind() == Kind.PROFILE) {
+            state.add(open.profile(found).get());
+        }
+        if (found.hasDataSet()) {
             state.add(open.data(found).get());
         }
         return state;

@@ -13,8 +13,10 @@ public final class LimitFields {
 
     /** @param listener is given the change to make to the limits in force */
     public LimitFields(Composite parent, Consumer<UnaryOperator<ResultLimits>> listener) {
-        warning = bounds(parent, "Warning", bounds -> listener.accept(limits -> new ResultLimits(bounds, limits.action())));
-        action = bounds(parent, "Action", bounds -> listener.accept(limits -> new ResultLimits(limits.warning(), bounds)));
+        warning = bounds(
+                parent, "Warning", bounds -> listener.accept(limits -> new ResultLimits(bounds, limits.action())));
+        action = bounds(
+                parent, "Action", bounds -> listener.accept(limits -> new ResultLimits(limits.warning(), bounds)));
     }
 
     public void set(ResultLimits limits) {
@@ -22,8 +24,10 @@ public final class LimitFields {
         action.set(limits.action());
     }
 
-    private static TextField<ResultLimits.Bounds> bounds(Composite parent, String kind, Consumer<ResultLimits.Bounds> listener) {
-        TextField<ResultLimits.Bounds> field = new TextField<>(parent, kind + " limits", ResultLimits.Bounds::parse, ResultLimits.Bounds::toString, listener);
+    private static TextField<ResultLimits.Bounds> bounds(
+            Composite parent, String kind, Consumer<ResultLimits.Bounds> listener) {
+        TextField<ResultLimits.Bounds> field = new TextField<>(
+                parent, kind + " limits", ResultLimits.Bounds::parse, ResultLimits.Bounds::toString, listener);
         field.setHint("low..high");
         field.setHelp("A result outside them is flagged. Write them like 190..210, 190.. or ..210.");
         return field;

@@ -39,10 +39,8 @@ public final class ModelChooser {
                 : Optional.empty();
     }
 
-
     private static String describe(Item item) {
         return item.name() + "  ·  " + Words.of(OpenProject.get().purpose(item))
                 + (item.kind() == Kind.MODEL ? " from " + item.dataSet().name() : "");
     }
-
 }

@@ -26,7 +26,8 @@ public abstract class ModelHandler extends AbstractHandler {
     @Override
     public final @Nullable Object execute(@Nullable ExecutionEvent event) {
         if (HandlerUtil.getActiveEditor(event) instanceof ModelPart editor) {
-            Dialogs.attempt(title, () -> action.accept(editor, ReportOutlet.askedBy(event))); } return null;
+            Dialogs.attempt(title, () -> action.accept(editor, ReportOutlet.askedBy(event)));
+        }
+        return null;
     }
-
 }

@@ -26,13 +26,21 @@ public final class PropertyList {
             column.setText(title);
             column.setWidth(Forms.widthOf(table, 20));
         }
-        GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, ROWS_SHOWN * table.getItemHeight()).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(SWT.DEFAULT, ROWS_SHOWN * table.getItemHeight())
+                .applyTo(table);
         return table;
     }
 
     /** The row of a column of reference values. */
     public static String[] cells(Column column) {
-        DoubleSummaryStatistics values = Arrays.stream(column.numbers()).filter(Double::isFinite).summaryStatistics();
-        return new String[] {column.name(), values.getCount() + " of " + column.cells().size(), Numbers.rounded(values.getMin(), 4) + " to " + Numbers.rounded(values.getMax(), 4)};
+        DoubleSummaryStatistics values =
+                Arrays.stream(column.numbers()).filter(Double::isFinite).summaryStatistics();
+        return new String[] {
+            column.name(),
+            values.getCount() + " of " + column.cells().size(),
+            Numbers.rounded(values.getMin(), 4) + " to " + Numbers.rounded(values.getMax(), 4)
+        };
     }
 }

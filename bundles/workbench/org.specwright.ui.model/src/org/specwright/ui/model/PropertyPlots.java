@@ -28,7 +28,8 @@ public final class PropertyPlots {
 
     /** Under the names of their properties. Of very many, the first are shown. */
     public void show(Map<String, Plot> byProperty) {
-        List<Map.Entry<String, Plot>> shown = byProperty.entrySet().stream().limit(MOST).toList();
+        List<Map.Entry<String, Plot>> shown =
+                byProperty.entrySet().stream().limit(MOST).toList();
         arrange(shown.size());
         for (int i = 0; i < shown.size(); i++) {
             Plot plot = shown.get(i).getValue();

@@ -42,18 +42,28 @@ public final class Script {
     /** Returns the file of a copy of a model or a profile, after the commands that build it from the project's data. */
     public String rebuilt(Project project, String name, Analyser copy) {
         if (copy instanceof Profile profile) {
-            List<String> parts = profile.models().stream().map(part -> rebuilt(project, part.property(), part)).toList();
+            List<String> parts = profile.models().stream()
+                    .map(part -> rebuilt(project, part.property(), part))
+                    .toList();
             String file = newModelFile(name);
             add(RebuildCommand.arguments(profile, parts, file));
             return file;
         }
         Calibrated model = (Calibrated) copy;
-        if (model.provenance().transfer().isPresent() || model instanceof Model equation && equation.correction().isPresent()) {
-            throw new InputException(name + " was corrected or transferred, and has no file of its own to link here. Use Export Model instead.");
+        if (model.provenance().transfer().isPresent()
+                || model instanceof Model equation && equation.correction().isPresent()) {
+            throw new InputException(
+                    name
+                            + " was corrected or transferred, and has no file of its own to link here. Use Export Model instead.");
         }
         Item data = project.find(model.provenance().source())
-                .filter(item -> item.kind() == Kind.DATA_SET && Checksums.of(project.readData(item).current()).equals(model.provenance().dataSha256()))
-                .orElseThrow(() -> new InputException("No data set holds what " + name + " was built on any more, so no command would build the same model. Update the models, or use Export Model."));
+                .filter(item -> item.kind() == Kind.DATA_SET
+                        && Checksums.of(project.readData(item).current())
+                                .equals(model.provenance().dataSha256()))
+                .orElseThrow(
+                        () -> new InputException(
+                                "No data set holds what " + name
+                                        + " was built on any more, so no command would build the same model. Update the models, or use Export Model."));
         String file = newModelFile(name);
         add(RebuildCommand.arguments(model.plan(), Origin.of(path(data)), file));
         return file;

@@ -52,7 +52,8 @@ final class ProjectTree extends ColumnLabelProvider implements ITreeContentProvi
     public Object[] getElements(Object input) {
         Project project = (Project) input;
         return Stream.concat(
-                        Stream.of(Kind.DATA_SET, Kind.PROFILE, Kind.HIERARCHY).flatMap(kind -> project.items(kind).stream()),
+                        Stream.of(Kind.DATA_SET, Kind.PROFILE, Kind.HIERARCHY)
+                                .flatMap(kind -> project.items(kind).stream()),
                         Arrays.stream(Group.values())
                                 .filter(group -> !group.items(project).isEmpty()))
                 .toArray();

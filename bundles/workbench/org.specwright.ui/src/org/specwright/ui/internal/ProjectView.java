@@ -158,8 +158,11 @@ public final class ProjectView extends ViewPart {
             if (item.kind() == Kind.MODEL) {
                 add(menu, "&Validate", "validate", () -> Editors.validate(item));
                 add(menu, "D&uplicate", "copy", () -> ProjectActions.duplicate(item));
-            } else if (item.kind() == Kind.PROFILE) { add(menu, "&Validate", "validate", () -> Editors.validate(item)); } else if (item.kind() == Kind.DATA_SET) {
-                add(menu, "New &Model…", "new-model", () -> Commands.newModel(item)); add(menu, "New &Profile…", "profile", () -> Commands.newProfile(item));
+            } else if (item.kind() == Kind.PROFILE) {
+                add(menu, "&Validate", "validate", () -> Editors.validate(item));
+            } else if (item.kind() == Kind.DATA_SET) {
+                add(menu, "New &Model…", "new-model", () -> Commands.newModel(item));
+                add(menu, "New &Profile…", "profile", () -> Commands.newProfile(item));
             }
             menu.add(new Separator());
             add(menu, "&Rename…", "rename", () -> ProjectActions.rename(item)).setEnabled(changeable);

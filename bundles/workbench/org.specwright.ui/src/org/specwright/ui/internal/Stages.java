@@ -22,7 +22,8 @@ final class Stages {
     /** Takes what the user is working on to another stage. */
     static void goTo(Stage stage) {
         Optional<Item> dataSet = Editors.currentDataSet();
-        Optional<Item> profile = Editors.current().filter(item -> item.kind() == Kind.PROFILE && stage != Stage.EXPLORE);
+        Optional<Item> profile =
+                Editors.current().filter(item -> item.kind() == Kind.PROFILE && stage != Stage.EXPLORE);
         if (profile.isPresent()) {
             Editors.open(profile.get(), stage);
         } else if (dataSet.isEmpty()) {
@@ -34,7 +35,8 @@ final class Stages {
                     .filter(item -> item.kind() == Kind.MODEL
                             || Stage.of(item) == stage
                             || stage == Stage.TRANSFER && item.kind() == Kind.PUBLISHED)
-                    .or(() -> modelOf(dataSet.get())).or(() -> profileOf(dataSet.get()))
+                    .or(() -> modelOf(dataSet.get()))
+                    .or(() -> profileOf(dataSet.get()))
                     .ifPresentOrElse(model -> Editors.open(model, stage), () -> offerModel(dataSet.get()));
         }
     }
@@ -65,6 +67,8 @@ final class Stages {
     }
 
     private static Optional<Item> profileOf(Item dataSet) {
-        return dataSet.project().items(Kind.PROFILE).stream().filter(profile -> profile.dataSetBehind().equals(Optional.of(dataSet))).reduce((older, newer) -> newer);
+        return dataSet.project().items(Kind.PROFILE).stream()
+                .filter(profile -> profile.dataSetBehind().equals(Optional.of(dataSet)))
+                .reduce((older, newer) -> newer);
     }
 }

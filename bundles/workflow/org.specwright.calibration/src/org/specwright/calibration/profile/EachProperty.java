@@ -45,7 +45,10 @@ public record EachProperty(List<String> properties, boolean strict) {
         for (int i = 0; i < properties.size(); i++) {
             String property = properties.get(i);
             try {
-                done.add(work.on(property, said.of(property), new Named(property, ProgressPart.of(progress, i, properties.size()))));
+                done.add(work.on(
+                        property,
+                        said.of(property),
+                        new Named(property, ProgressPart.of(progress, i, properties.size()))));
             } catch (InputException fault) {
                 faults.add(fault.in(property));
                 if (strict) {
@@ -64,9 +67,14 @@ public record EachProperty(List<String> properties, boolean strict) {
     /** The method for one property: one that learns several together is given the others, unless it names some. */
     public Call methodFor(String property, Call method) {
         return Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings().stream()
-                .filter(field -> field.about().properties() && !method.arguments().containsKey(field.key()))
+                .filter(field ->
+                        field.about().properties() && !method.arguments().containsKey(field.key()))
                 .findFirst()
-                .map(field -> method.with(field.key(), PropertyNames.text(properties.stream().filter(other -> !other.equals(property)).toList())))
+                .map(field -> method.with(
+                        field.key(),
+                        PropertyNames.text(properties.stream()
+                                .filter(other -> !other.equals(property))
+                                .toList())))
                 .orElse(method);
     }
 
@@ -78,9 +86,12 @@ public record EachProperty(List<String> properties, boolean strict) {
                 throw new InputException("\"" + name + "\" is named twice. Give each property its own name.");
             }
         });
-        formulas.forEach(formula -> formula.inputs().stream().filter(name -> !known.contains(name)).forEach(name -> {
-            throw new InputException("The expression of \"" + formula.name() + "\" needs \"" + name + "\", which is not among the properties: " + Words.list(properties, 30) + ".");
-        }));
+        formulas.forEach(formula -> formula.inputs().stream()
+                .filter(name -> !known.contains(name))
+                .forEach(name -> {
+                    throw new InputException("The expression of \"" + formula.name() + "\" needs \"" + name
+                            + "\", which is not among the properties: " + Words.list(properties, 30) + ".");
+                }));
     }
 
     private record Named(String property, Progress part) implements Progress {

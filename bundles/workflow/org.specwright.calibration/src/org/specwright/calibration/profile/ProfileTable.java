@@ -20,13 +20,18 @@ public final class ProfileTable {
 
     /** What its models say of themselves. */
     public static FigureTable of(Profile profile) {
-        return table(profile, List.of("Samples", "Lowest", "Highest", "RMSECV", FigureTable.EXPECTED, "R²CV", "RPD"),
+        return table(
+                profile,
+                List.of("Samples", "Lowest", "Highest", "RMSECV", FigureTable.EXPECTED, "R²CV", "RPD"),
                 property -> property instanceof Property.Measured own ? cells(own.model()) : List.of());
     }
 
     public static FigureTable of(ProfileValidation validation) {
-        return table(validation.profile(), List.of("Samples", "RMSEP", "Bias", "Slope", "R²P", "RPD", "Flagged"),
-                property -> validation.figures(property.name())
+        return table(
+                validation.profile(),
+                List.of("Samples", "RMSEP", "Bias", "Slope", "R²P", "RPD", "Flagged"),
+                property -> validation
+                        .figures(property.name())
                         .map(figures -> List.of(
                                 String.valueOf(figures.count()),
                                 Numbers.figure(figures.error()),
@@ -34,18 +39,25 @@ public final class ProfileTable {
                                 Numbers.figure(figures.slope()),
                                 Numbers.figure(figures.explained()),
                                 Numbers.figure(figures.rpd()),
-                                validation.of(property.name()).map(set -> String.valueOf(set.outlierCount())).orElse("")))
+                                validation
+                                        .of(property.name())
+                                        .map(set -> String.valueOf(set.outlierCount()))
+                                        .orElse("")))
                         .orElse(List.of()));
     }
 
     /** @param cells gives none for a property that has no such figures */
     public static FigureTable table(Profile profile, List<String> columns, Function<Property, List<String>> cells) {
-        return new FigureTable(columns, profile.properties().stream()
-                .map(property -> new FigureTable.Row(
-                        property.notation().title(property.name()),
-                        property.summary(),
-                        Optional.of(cells.apply(property)).filter(own -> !own.isEmpty()).orElse(Collections.nCopies(columns.size(), ""))))
-                .toList());
+        return new FigureTable(
+                columns,
+                profile.properties().stream()
+                        .map(property -> new FigureTable.Row(
+                                property.notation().title(property.name()),
+                                property.summary(),
+                                Optional.of(cells.apply(property))
+                                        .filter(own -> !own.isEmpty())
+                                        .orElse(Collections.nCopies(columns.size(), ""))))
+                        .toList());
     }
 
     private static List<String> cells(Model model) {
@@ -57,8 +69,12 @@ public final class ProfileTable {
                                         figures.highest(),
                                         figures.secv(),
                                         model.expectedError().orElse(Double.NaN),
-                                        figures.crossValidation().map(Figures::explained).orElse(Double.NaN),
-                                        figures.crossValidation().map(Figures::rpd).orElse(Double.NaN))
+                                        figures.crossValidation()
+                                                .map(Figures::explained)
+                                                .orElse(Double.NaN),
+                                        figures.crossValidation()
+                                                .map(Figures::rpd)
+                                                .orElse(Double.NaN))
                                 .mapToObj(Numbers::figure))
                 .toList();
     }

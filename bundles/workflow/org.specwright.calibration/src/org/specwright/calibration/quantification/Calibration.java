@@ -92,7 +92,9 @@ public record Calibration(
     }
 
     /** The calibration rows as the equation takes them. */
-    public LearningSet learningSet() { return LearningSet.of(samples(), model.property()); }
+    public LearningSet learningSet() {
+        return LearningSet.of(samples(), model.property());
+    }
 
     private DataSet ofCalibrationRows(DataSet all) {
         return rows.length == all.count() ? all : all.select(rows);

@@ -93,8 +93,7 @@ final class Calibrator extends CalibrationRun<Calibration> {
         // The folds are made before the selection, which has seen the reference values of all of them.
         Samples samples = samplesOf(stepped);
         Folds folds = Folds.of(scheme, samples, notes, progress);
-        LearningSet rows =
-                LearningSet.of(samples, recipe.property());
+        LearningSet rows = LearningSet.of(samples, recipe.property());
         if (selector.isEmpty()) {
             OutlierLimits.requireMemory(rows.spectra().values());
         }

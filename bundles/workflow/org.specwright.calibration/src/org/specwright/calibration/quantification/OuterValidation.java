@@ -74,7 +74,8 @@ final class OuterValidation {
                         recipe.selector().map(call -> PointSelector.of(call).offered(this::validationRows)),
                         new InstalledMethod(recipe.method()))
                 .inFolds(
-                        LearningSet.of(samples, recipe.property()).with(draft.data().spectra().select(draft.rows())),
+                        LearningSet.of(samples, recipe.property())
+                                .with(draft.data().spectra().select(draft.rows())),
                         quiet);
         pipeline = left.pipeline();
         rows = left.rows();

@@ -41,15 +41,20 @@ final class Acquaintance {
     Acquaintance(Model old, DataSet data, List<Prediction> predictions) {
         this.old = old;
         this.data = data;
-        IntStream.range(0, data.count()).filter(row -> Validation.isCalibrationSpectrum(predictions.get(row))).forEach(learnt::set);
+        IntStream.range(0, data.count())
+                .filter(row -> Validation.isCalibrationSpectrum(predictions.get(row)))
+                .forEach(learnt::set);
         Map<String, Deque<Integer>> byName = new HashMap<>();
-        IntStream.range(0, data.count()).forEach(row -> byName.computeIfAbsent(data.spectra().names().get(row), name -> new ArrayDeque<>()).add(row));
+        IntStream.range(0, data.count())
+                .forEach(row -> byName.computeIfAbsent(data.spectra().names().get(row), name -> new ArrayDeque<>())
+                        .add(row));
         rowNow = old.provenance().samples().stream()
                 .map(name -> byName.getOrDefault(name, new ArrayDeque<>()))
                 .mapToInt(rows -> rows.isEmpty() ? NO_ROW : rows.remove())
                 .toArray();
         int[] named = Arrays.stream(rowNow).filter(row -> row != NO_ROW).toArray();
-        namesHold = named.length > 0 && 4 * Arrays.stream(named).filter(learnt::get).count() >= named.length;
+        namesHold =
+                named.length > 0 && 4 * Arrays.stream(named).filter(learnt::get).count() >= named.length;
     }
 
     /** The old plan, with the roles that it gave to single rows moved to where those samples are now. */
@@ -62,21 +67,34 @@ final class Acquaintance {
         });
         int lacking = old.figures().count() - learnt.cardinality();
         if (lacking > 0) {
-            notes.add(Note.warning(lacking + " of the old model's " + old.figures().count()
-                    + " calibration spectra are not among these data, so the new model does not learn from them. To keep them, give the old data together with the new."));
+            notes.add(
+                    Note.warning(
+                            lacking + " of the old model's " + old.figures().count()
+                                    + " calibration spectra are not among these data, so the new model does not learn from them. To keep them, give the old data together with the new."));
         }
         return old.plan().withRoles(roles, roles.isEmpty() ? "" : old.plan().split());
     }
 
     /** The rows of each sample of which the old model has met no scan, in its calibration or in a transfer. */
     List<int[]> unseenSamples() {
-        Set<String> transferred = Set.copyOf(old.provenance().transfer().map(TransferRecord::samples).orElse(List.of()));
+        Set<String> transferred = Set.copyOf(
+                old.provenance().transfer().map(TransferRecord::samples).orElse(List.of()));
         List<String> names = data.spectra().names();
         List<String> references = data.column(old.property()).cells();
-        Column sample = old.plan().recipe().group().map(data::labels).orElseGet(() -> new Column(
-                "sample", IntStream.range(0, data.count()).mapToObj(row -> names.get(row) + "=" + references.get(row)).toList()));
-        return Samples.grouped(new DataSet(data.spectra(), List.of(sample)), Optional.of(sample.name())).groups().stream()
-                .filter(rows -> Arrays.stream(rows).noneMatch(row -> learnt.get(row) || transferred.contains(names.get(row))))
+        Column sample = old.plan()
+                .recipe()
+                .group()
+                .map(data::labels)
+                .orElseGet(() -> new Column(
+                        "sample",
+                        IntStream.range(0, data.count())
+                                .mapToObj(row -> names.get(row) + "=" + references.get(row))
+                                .toList()));
+        return Samples.grouped(new DataSet(data.spectra(), List.of(sample)), Optional.of(sample.name()))
+                .groups()
+                .stream()
+                .filter(rows ->
+                        Arrays.stream(rows).noneMatch(row -> learnt.get(row) || transferred.contains(names.get(row))))
                 .toList();
     }
 }

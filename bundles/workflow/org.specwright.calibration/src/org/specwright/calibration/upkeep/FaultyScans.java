@@ -27,18 +27,28 @@ final class FaultyScans {
             addFarOnes(models.get(m), predictions.get(m), faults);
         }
         if (spectra.axis().names().isEmpty()) {
-            double[] roughness = IntStream.range(0, spectra.count()).mapToDouble(row -> roughness(spectra.values().row(row))).toArray();
+            double[] roughness = IntStream.range(0, spectra.count())
+                    .mapToDouble(row -> roughness(spectra.values().row(row)))
+                    .toArray();
             double usual = median(roughness);
-            IntStream.range(0, roughness.length).filter(row -> usual > 0 && roughness[row] > ROUGHER * usual).forEach(row -> faults.putIfAbsent(row, "a spike or much noise"));
+            IntStream.range(0, roughness.length)
+                    .filter(row -> usual > 0 && roughness[row] > ROUGHER * usual)
+                    .forEach(row -> faults.putIfAbsent(row, "a spike or much noise"));
         }
         return faults;
     }
 
     /** Where most are foreign, they are a new kind of sample, and a fault has to stand out among them. */
     private static void addFarOnes(Model model, List<Prediction> predictions, Map<Integer, String> faults) {
-        double[] multiples = predictions.stream().mapToDouble(each -> model.limits().ofNewSamples().multiple(each.distances())).toArray();
+        double[] multiples = predictions.stream()
+                .mapToDouble(each -> model.limits().ofNewSamples().multiple(each.distances()))
+                .toArray();
         double usual = median(multiples);
-        boolean mostAreForeign = 2 * predictions.stream().filter(each -> each.flags().contains(Flag.FOREIGN)).count() > predictions.size();
+        boolean mostAreForeign = 2
+                        * predictions.stream()
+                                .filter(each -> each.flags().contains(Flag.FOREIGN))
+                                .count()
+                > predictions.size();
         for (int row = 0; row < multiples.length; row++) {
             Prediction each = predictions.get(row);
             if (!each.isUsable() || each.flags().contains(Flag.FILLED)) {
@@ -59,7 +69,8 @@ final class FaultyScans {
     }
 
     private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         return sorted.length == 0 ? Double.NaN : sorted[(sorted.length - 1) / 2];
     }
 }

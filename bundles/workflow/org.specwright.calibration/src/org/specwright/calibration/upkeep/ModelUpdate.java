@@ -54,8 +54,10 @@ public record ModelUpdate(Model old, Calibration calibration, Optional<Compariso
             notes.add(Note.warning("The old model's " + (old.correction().isPresent() ? "correction" : "transfer")
                     + " does not carry over: the new model is for spectra like those that it has learnt from."));
         }
-        Optional<Comparison> comparison = compare(old, before, calibration, known.unseenSamples(), new ProgressPart(progress, 0.6, 1));
-        return new ModelUpdate(old, calibration, comparison, notes.stream().distinct().toList());
+        Optional<Comparison> comparison =
+                compare(old, before, calibration, known.unseenSamples(), new ProgressPart(progress, 0.6, 1));
+        return new ModelUpdate(
+                old, calibration, comparison, notes.stream().distinct().toList());
     }
 
     public Model model() {
@@ -64,7 +66,8 @@ public record ModelUpdate(Model old, Calibration calibration, Optional<Compariso
 
     /** Of the old model or the new one, on the samples of the comparison. */
     public Optional<Figures> figures(boolean updated) {
-        return comparison.map(both -> both.entries().get(updated ? 1 : 0).validation().figures());
+        return comparison.map(
+                both -> both.entries().get(updated ? 1 : 0).validation().figures());
     }
 
     /** Whether the one with the higher RMSEP errs significantly more. */
@@ -78,41 +81,71 @@ public record ModelUpdate(Model old, Calibration calibration, Optional<Compariso
 
     public String verdict() {
         return difference()
-                .map(test -> (test.isSignificant() ? "The new model is significantly " + (isBetter() ? "better" : "worse") : "The two models do not differ significantly") + " (" + test + ").")
-                .orElse("The models cannot be compared, since fewer than " + LEAST_SAMPLES + " samples with a reference value are new to the old one.");
+                .map(test -> (test.isSignificant()
+                                ? "The new model is significantly " + (isBetter() ? "better" : "worse")
+                                : "The two models do not differ significantly")
+                        + " (" + test + ").")
+                .orElse("The models cannot be compared, since fewer than " + LEAST_SAMPLES
+                        + " samples with a reference value are new to the old one.");
     }
 
-    private static Optional<Comparison> compare(Model old, List<Prediction> before, Calibration calibration, List<int[]> unseen, Progress progress) {
+    private static Optional<Comparison> compare(
+            Model old, List<Prediction> before, Calibration calibration, List<int[]> unseen, Progress progress) {
         BitSet learnt = new BitSet();
         Arrays.stream(calibration.rows()).forEach(learnt::set);
-        List<int[]> fresh = unseen.stream().filter(rows -> Arrays.stream(rows).anyMatch(learnt::get)).collect(Collectors.toCollection(ArrayList::new));
+        List<int[]> fresh = unseen.stream()
+                .filter(rows -> Arrays.stream(rows).anyMatch(learnt::get))
+                .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(fresh, new Random(1));
         List<Prediction> after = new ArrayList<>(calibration.predictions());
         int folds = Math.min(FOLDS, fresh.size());
         Origin origin = calibration.model().provenance().origin();
         for (int fold = 0; fold < folds; fold++) {
             progress.report("Comparing with the old model", (double) fold / folds);
-            int[] held = IntStream.iterate(fold, i -> i < fresh.size(), i -> i + folds).flatMap(i -> Arrays.stream(fresh.get(i))).toArray();
-            Model without = Calibration.run(calibration.data(), calibration.plan().withRole(held, Role.TEST), origin, progress::isCancelled).model();
-            List<Prediction> found = without.predict(calibration.data().spectra().select(held), Notes.NONE, progress::isCancelled);
+            int[] held = IntStream.iterate(fold, i -> i < fresh.size(), i -> i + folds)
+                    .flatMap(i -> Arrays.stream(fresh.get(i)))
+                    .toArray();
+            Model without = Calibration.run(
+                            calibration.data(),
+                            calibration.plan().withRole(held, Role.TEST),
+                            origin,
+                            progress::isCancelled)
+                    .model();
+            List<Prediction> found =
+                    without.predict(calibration.data().spectra().select(held), Notes.NONE, progress::isCancelled);
             IntStream.range(0, held.length).forEach(i -> after.set(held[i], found.get(i)));
         }
         double[] reference = calibration.reference();
         int[] rows = unseen.stream()
                 .flatMapToInt(Arrays::stream)
-                .filter(row -> Double.isFinite(reference[row]) && before.get(row).isUsable() && after.get(row).isUsable())
-                .filter(row -> calibration.roles().get(row) != Role.OUTLIER && calibration.roles().get(row) != Role.NEGATIVE)
+                .filter(row -> Double.isFinite(reference[row])
+                        && before.get(row).isUsable()
+                        && after.get(row).isUsable())
+                .filter(row -> calibration.roles().get(row) != Role.OUTLIER
+                        && calibration.roles().get(row) != Role.NEGATIVE)
                 .sorted()
                 .toArray();
         if (rows.length < LEAST_SAMPLES) {
             return Optional.empty();
         }
         BiFunction<Model, List<Prediction>, Validation> judged = (model, all) -> new Validation(
-                model, origin, "new to both", rows, Vectors.select(reference, rows), Arrays.stream(rows).mapToObj(all::get).toList(), List.of());
+                model,
+                origin,
+                "new to both",
+                rows,
+                Vectors.select(reference, rows),
+                Arrays.stream(rows).mapToObj(all::get).toList(),
+                List.of());
         long inFolds = Arrays.stream(rows).filter(learnt::get).count();
         return Optional.of(new Comparison(
-                List.of(new Comparison.Entry(OLD, judged.apply(old, before)), new Comparison.Entry(NEW, judged.apply(calibration.model(), after))),
-                inFolds == 0 ? List.of() : List.of(Note.of("The new model learns from " + inFolds + " of these " + rows.length + " spectra. For the comparison, each of those was predicted by the same recipe without it, in " + Words.count(folds, "fold") + ".")),
+                List.of(
+                        new Comparison.Entry(OLD, judged.apply(old, before)),
+                        new Comparison.Entry(NEW, judged.apply(calibration.model(), after))),
+                inFolds == 0
+                        ? List.of()
+                        : List.of(Note.of("The new model learns from " + inFolds + " of these " + rows.length
+                                + " spectra. For the comparison, each of those was predicted by the same recipe without it, in "
+                                + Words.count(folds, "fold") + ".")),
                 true));
     }
 }

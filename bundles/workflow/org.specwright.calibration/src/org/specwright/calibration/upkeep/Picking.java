@@ -33,7 +33,8 @@ import org.specwright.model.result.Result;
 
 /** Chooses the new samples that are most worth a reference analysis. */
 public final class Picking {
-    public static final List<String> HEADINGS = List.of("sample", "rank", "row", "distance", "verdict", "result", "flags");
+    public static final List<String> HEADINGS =
+            List.of("sample", "rank", "row", "distance", "verdict", "result", "flags");
 
     /** Each round compares every candidate with so many of them, which bounds the time on a large set. */
     private static final int MOST_SERVED = 1000;
@@ -49,7 +50,12 @@ public final class Picking {
                     Numbers.rounded(distance, 4),
                     Words.of(result.verdict()),
                     result.headline(),
-                    result.all(Finding.Quantity.class).flatMap(found -> found.prediction().flags().stream()).distinct().map(Flag::text).collect(Collectors.joining(" ")));
+                    result.all(Finding.Quantity.class)
+                            .flatMap(found -> found.prediction().flags().stream())
+                            .distinct()
+                            .sorted()
+                            .map(Flag::text)
+                            .collect(Collectors.joining(" ")));
         }
     }
 
@@ -72,8 +78,13 @@ public final class Picking {
             for (int i = 0; i < rows.length; i++) {
                 Distances own = predictions.get(m).get(rows[i]).distances();
                 double residual = limits.qLimit() > 0 ? Math.sqrt(own.q() / limits.qLimit()) : 0;
-                DoubleStream scores = IntStream.range(0, deviations.length).mapToDouble(a -> own.scores()[a] / deviations[a]);
-                places[i] = DoubleStream.concat(Arrays.stream(places[i]), DoubleStream.concat(scores, DoubleStream.of(residual)).map(value -> share * value)).toArray();
+                DoubleStream scores =
+                        IntStream.range(0, deviations.length).mapToDouble(a -> own.scores()[a] / deviations[a]);
+                places[i] = DoubleStream.concat(
+                                Arrays.stream(places[i]),
+                                DoubleStream.concat(scores, DoubleStream.of(residual))
+                                        .map(value -> share * value))
+                        .toArray();
                 gaps[i] += share * share * (own.nnd() * own.nnd() + Math.pow(Math.max(0, residual - 1), 2));
             }
         }
@@ -86,19 +97,29 @@ public final class Picking {
         }
         Profile profile = Profile.from(any);
         List<Result> results = profile.analyse(spectra, notes, progress::isCancelled);
-        List<List<Prediction>> predictions = profile.models().stream().map(model -> model.predict(spectra, Notes.NONE, progress::isCancelled)).toList();
+        List<List<Prediction>> predictions = profile.models().stream()
+                .map(model -> model.predict(spectra, Notes.NONE, progress::isCancelled))
+                .toList();
         SortedMap<Integer, String> faults = FaultyScans.among(spectra, profile.models(), predictions);
         if (!faults.isEmpty()) {
-            notes.add(Note.warning("Passed over as faulty: " + Words.list(faults.entrySet().stream().map(fault -> spectra.names().get(fault.getKey()) + " (" + fault.getValue() + ")").toList(), 20)
+            notes.add(Note.warning("Passed over as faulty: "
+                    + Words.list(
+                            faults.entrySet().stream()
+                                    .map(fault -> spectra.names().get(fault.getKey()) + " (" + fault.getValue() + ")")
+                                    .toList(),
+                            20)
                     + ". Measure these again."));
         }
         int[] sound = IntStream.range(0, spectra.count())
-                .filter(row -> !faults.containsKey(row) && !predictions.stream().allMatch(each -> Validation.isCalibrationSpectrum(each.get(row))))
+                .filter(row -> !faults.containsKey(row)
+                        && !predictions.stream().allMatch(each -> Validation.isCalibrationSpectrum(each.get(row))))
                 .toArray();
         if (sound.length == 0) {
-            throw new InputException("There is no sample to pick: every spectrum is faulty, or in the calibration already.");
+            throw new InputException(
+                    "There is no sample to pick: every spectrum is faulty, or in the calibration already.");
         }
-        List<Pick> picks = new Picking(sound, profile.models(), predictions).choose(count, results, spectra.names(), progress);
+        List<Pick> picks =
+                new Picking(sound, profile.models(), predictions).choose(count, results, spectra.names(), progress);
         if (picks.size() < count) {
             notes.add("Only " + Words.count(picks.size(), "sample is", "samples are") + " new and sound.");
         }
@@ -107,11 +128,14 @@ public final class Picking {
 
     /** Each pick is the one that closes the gaps of all new samples most. So one that stands for many beats a lone one. */
     private List<Pick> choose(int count, List<Result> results, List<String> names, Progress progress) {
-        int[] served = IntStream.range(0, Math.min(MOST_SERVED, rows.length)).map(i -> (int) ((long) i * rows.length / Math.min(MOST_SERVED, rows.length))).toArray();
+        int[] served = IntStream.range(0, Math.min(MOST_SERVED, rows.length))
+                .map(i -> (int) ((long) i * rows.length / Math.min(MOST_SERVED, rows.length)))
+                .toArray();
         // A gain never grows, so the last one that was worked out bounds it, and most need no second look.
         double[] gains = new double[rows.length];
         Arrays.fill(gains, Double.POSITIVE_INFINITY);
-        PriorityQueue<Integer> open = new PriorityQueue<>(Comparator.<Integer>comparingDouble(i -> -gains[i]).thenComparingInt(i -> i));
+        PriorityQueue<Integer> open = new PriorityQueue<>(
+                Comparator.<Integer>comparingDouble(i -> -gains[i]).thenComparingInt(i -> i));
         IntStream.range(0, rows.length).forEach(open::add);
         BitSet current = new BitSet();
         Set<String> taken = new HashSet<>();
@@ -120,7 +144,9 @@ public final class Picking {
             progress.checkCancelled();
             int best = open.remove();
             if (!current.get(best)) {
-                gains[best] = Arrays.stream(served).mapToDouble(other -> Math.max(0, gaps[other] - squaredDistance(best, other))).sum();
+                gains[best] = Arrays.stream(served)
+                        .mapToDouble(other -> Math.max(0, gaps[other] - squaredDistance(best, other)))
+                        .sum();
                 current.set(best);
                 open.add(best);
             } else if (taken.add(names.get(rows[best]))) {

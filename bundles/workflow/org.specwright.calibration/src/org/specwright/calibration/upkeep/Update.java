@@ -31,17 +31,22 @@ public record Update(Analyser updated, List<ModelUpdate> properties, List<Note> 
     public static Update run(Analyser old, DataSet data, Origin origin, Progress progress) {
         Profile profile = Profile.from(old);
         List<Note> notes = new ArrayList<>();
-        List<ModelUpdate> updates = EachProperty.of(profile, false).run(
-                (property, own, part) -> {
-                    ModelUpdate update = ModelUpdate.run(profile.modelOf(property), data, origin, part);
-                    update.notes().forEach(own::add);
-                    if (!update.isBetter() && update.difference().filter(Significance::isSignificant).isPresent()) {
-                        own.add(Note.warning(update.verdict() + " Check the new spectra and reference values before you use it."));
-                    }
-                    return update;
-                },
-                Notes.to(notes::add),
-                progress);
+        List<ModelUpdate> updates = EachProperty.of(profile, false)
+                .run(
+                        (property, own, part) -> {
+                            ModelUpdate update = ModelUpdate.run(profile.modelOf(property), data, origin, part);
+                            update.notes().forEach(own::add);
+                            if (!update.isBetter()
+                                    && update.difference()
+                                            .filter(Significance::isSignificant)
+                                            .isPresent()) {
+                                own.add(Note.warning(update.verdict()
+                                        + " Check the new spectra and reference values before you use it."));
+                            }
+                            return update;
+                        },
+                        Notes.to(notes::add),
+                        progress);
         Map<Calibrated, Model> newer = updates.stream().collect(Collectors.toMap(ModelUpdate::old, ModelUpdate::model));
         return new Update(old.withParts(part -> newer.containsKey(part) ? newer.get(part) : part), updates, notes);
     }
@@ -50,14 +55,21 @@ public record Update(Analyser updated, List<ModelUpdate> properties, List<Note> 
     public FigureTable table() {
         return new FigureTable(
                 List.of("Old samples", "New samples", "Compared on", "Old RMSEP", "New RMSEP", "Old bias", "New bias"),
-                properties.stream().map(each -> new FigureTable.Row(each.old().property(), each.verdict(), List.of(
-                        String.valueOf(each.old().figures().count()),
-                        String.valueOf(each.model().figures().count()),
-                        String.valueOf(each.figures(true).map(Figures::count).orElse(0)),
-                        cell(each.figures(false), Figures::error),
-                        cell(each.figures(true), Figures::error),
-                        cell(each.figures(false), Figures::bias),
-                        cell(each.figures(true), Figures::bias)))).toList());
+                properties.stream()
+                        .map(each -> new FigureTable.Row(
+                                each.old().property(),
+                                each.verdict(),
+                                List.of(
+                                        String.valueOf(each.old().figures().count()),
+                                        String.valueOf(each.model().figures().count()),
+                                        String.valueOf(each.figures(true)
+                                                .map(Figures::count)
+                                                .orElse(0)),
+                                        cell(each.figures(false), Figures::error),
+                                        cell(each.figures(true), Figures::error),
+                                        cell(each.figures(false), Figures::bias),
+                                        cell(each.figures(true), Figures::bias))))
+                        .toList());
     }
 
     private static String cell(Optional<Figures> figures, ToDoubleFunction<Figures> which) {

@@ -37,12 +37,28 @@ public final class FileDrop implements Destination<FileDrop.Settings> {
     }
 
     public record Settings(
-            @Setting(label = "Folder", help = "The whole path of the folder that the LIMS reads. It is never created.") String folder,
-            @Setting(label = "Columns", help = "Headings of the export by sample, with commas between them. HEADING=column gives one another heading. If it is empty, all are written.") String columns,
-            @Setting(label = "File name", help = "A heading in braces stands for its value.", initial = "{time}_{measurement}_{sample}.csv") String name,
+            @Setting(label = "Folder", help = "The whole path of the folder that the LIMS reads. It is never created.")
+            String folder,
+
+            @Setting(
+                    label = "Columns",
+                    help =
+                            "Headings of the export by sample, with commas between them. HEADING=column gives one another heading. If it is empty, all are written.")
+            String columns,
+
+            @Setting(
+                    label = "File name",
+                    help = "A heading in braces stands for its value.",
+                    initial = "{time}_{measurement}_{sample}.csv")
+            String name,
+
             @Setting(label = "Separator", initial = "comma") Separator separator,
-            @Setting(label = "Decimal comma", initial = "false") boolean decimalComma,
-            @Setting(label = "Line of headings", initial = "true") boolean headings) {
+
+            @Setting(label = "Decimal comma", initial = "false")
+            boolean decimalComma,
+
+            @Setting(label = "Line of headings", initial = "true")
+            boolean headings) {
         public Settings {
             if (!new File(folder).isAbsolute() || folder.indexOf('\0') >= 0) {
                 throw new InputException("Give the whole path of the folder that the LIMS reads.");
@@ -59,13 +75,16 @@ public final class FileDrop implements Destination<FileDrop.Settings> {
         Stream.concat(ResultLine.sources(settings).stream(), FileName.sources(settings.name()).stream())
                 .filter(wanted -> columns.stream().noneMatch(wanted::equalsIgnoreCase))
                 .forEach(wanted -> {
-                    throw new InputException("The results have no column \"" + wanted + "\". Publish the model or define the field first. They have: " + Words.list(columns, 20) + ".");
+                    throw new InputException("The results have no column \"" + wanted
+                            + "\". Publish the model or define the field first. They have: " + Words.list(columns, 20)
+                            + ".");
                 });
     }
 
     @Override
     public void prepare(Delivery delivery, Settings settings) throws IOException {
-        try (FileOutputStream out = new FileOutputStream(hidden(delivery, settings).toFile())) {
+        try (FileOutputStream out =
+                new FileOutputStream(hidden(delivery, settings).toFile())) {
             out.write(ResultLine.text(delivery, settings).getBytes(StandardCharsets.UTF_8));
             out.getFD().sync();
         }

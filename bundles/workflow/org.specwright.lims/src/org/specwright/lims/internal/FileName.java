@@ -15,26 +15,43 @@ final class FileName {
     private FileName() {}
 
     static void check(String pattern) {
-        if (!PLACE.matcher(pattern).replaceAll("{}").matches("(?:[\\p{L}\\d _-]|\\{})(?:[\\p{L}\\d ._-]|\\{})*\\.\\p{Alnum}{1,8}")) {
-            throw new InputException("\"" + pattern + "\" will not do as a file name. Write it like {measurement}_{sample}.csv, with letters, digits and a fixed ending.");
+        if (!PLACE.matcher(pattern)
+                .replaceAll("{}")
+                .matches("(?:[\\p{L}\\d _-]|\\{})(?:[\\p{L}\\d ._-]|\\{})*\\.\\p{Alnum}{1,8}")) {
+            throw new InputException(
+                    "\"" + pattern
+                            + "\" will not do as a file name. Write it like {measurement}_{sample}.csv, with letters, digits and a fixed ending.");
         }
     }
 
     static List<String> sources(String pattern) {
-        return PLACE.matcher(pattern).results().map(place -> place.group(1).strip()).toList();
+        return PLACE.matcher(pattern)
+                .results()
+                .map(place -> place.group(1).strip())
+                .toList();
     }
 
     /** @param attempt from the second on, it is put before the ending */
     static String of(String pattern, Delivery delivery, int attempt) {
         int dot = pattern.lastIndexOf('.');
-        String stem = PLACE.matcher(pattern.substring(0, dot)).replaceAll(place -> plain(delivery.cell(place.group(1).strip()).text()));
+        String stem = PLACE.matcher(pattern.substring(0, dot))
+                .replaceAll(place -> plain(delivery.cell(place.group(1).strip()).text()));
         int[] letters = stem.codePoints().limit(LONGEST_STEM).toArray();
         stem = new String(letters, 0, letters.length);
-        return (stem.isBlank() || !Character.isLetterOrDigit(letters[0]) || DEVICE.matcher(stem).matches() ? "_" : "") + stem + (attempt > 1 ? "-" + attempt : "") + pattern.substring(dot);
+        return (stem.isBlank()
+                                || !Character.isLetterOrDigit(letters[0])
+                                || DEVICE.matcher(stem).matches()
+                        ? "_"
+                        : "")
+                + stem
+                + (attempt > 1 ? "-" + attempt : "")
+                + pattern.substring(dot);
     }
 
     /** Letters beyond ASCII are left out too, since not every system that shares a folder can spell them. */
     private static String plain(String value) {
-        return Normalizer.normalize(value, Normalizer.Form.NFKD).replaceAll("[\\p{M}:]", "").replaceAll("[^\\w-]+", "-");
+        return Normalizer.normalize(value, Normalizer.Form.NFKD)
+                .replaceAll("[\\p{M}:]", "")
+                .replaceAll("[^\\w-]+", "-");
     }
 }

@@ -20,9 +20,23 @@ final class ResultLine {
     }
 
     static String text(Delivery delivery, FileDrop.Settings settings) throws IOException {
-        List<Chosen> columns = settings.columns().isBlank() ? delivery.columns().keySet().stream().map(name -> new Chosen(name, name)).toList() : chosen(settings);
-        return (settings.headings() ? line(columns.stream().map(column -> Delivery.Cell.of(column.heading())).toList(), settings) : "")
-                + line(columns.stream().map(column -> delivery.cell(column.source())).toList(), settings);
+        List<Chosen> columns = settings.columns().isBlank()
+                ? delivery.columns().keySet().stream()
+                        .map(name -> new Chosen(name, name))
+                        .toList()
+                : chosen(settings);
+        return (settings.headings()
+                        ? line(
+                                columns.stream()
+                                        .map(column -> Delivery.Cell.of(column.heading()))
+                                        .toList(),
+                                settings)
+                        : "")
+                + line(
+                        columns.stream()
+                                .map(column -> delivery.cell(column.source()))
+                                .toList(),
+                        settings);
     }
 
     private static List<Chosen> chosen(FileDrop.Settings settings) {

@@ -13,7 +13,8 @@ import java.util.Map;
  * @param properties the headings of its predicted values, in order
  * @param columns by heading, as in the export with a line for each sample
  */
-public record Delivery(String id, long measurement, Instant time, String sample, List<String> properties, Map<String, Cell> columns) {
+public record Delivery(
+        String id, long measurement, Instant time, String sample, List<String> properties, Map<String, Cell> columns) {
     /**
      * @param text as people are to read it: a number has its property's decimals, and a point
      * @param number with every digit; NaN for text, and where there is no result
@@ -35,6 +36,10 @@ public record Delivery(String id, long measurement, Instant time, String sample,
 
     /** In any letter case. A heading that this measurement lacks gives an empty cell. */
     public Cell cell(String heading) {
-        return columns.entrySet().stream().filter(column -> column.getKey().equalsIgnoreCase(heading)).map(Map.Entry::getValue).findFirst().orElse(Cell.of(""));
+        return columns.entrySet().stream()
+                .filter(column -> column.getKey().equalsIgnoreCase(heading))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Cell.of(""));
     }
 }

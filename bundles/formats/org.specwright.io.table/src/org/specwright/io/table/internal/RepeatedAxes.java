@@ -96,6 +96,6 @@ final class RepeatedAxes {
         return Optional.of(own)
                 .filter(span -> headed
                         ? span.size() > 2 && span.isNearlyOrdered()
-                        : alike && span.isAxisAmong(spectra, table.style()));
+                        : alike && spectra.size() > 1 && span.isAxisAmong(spectra, table.style()));
     }
 }

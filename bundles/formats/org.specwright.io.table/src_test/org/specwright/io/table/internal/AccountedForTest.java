@@ -292,6 +292,14 @@ class AccountedForTest {
         assertEquals(1, Reading.of(HEADER + BODY).notes().size());
     }
 
+    @Test
+    void theOnlyRowOfATableIsASpectrumHoweverLikeAnAxisItRises() {
+        double[] ramp = Arrays.stream(AXIS).map(position -> position + 30).toArray();
+        assertArrayEquals(
+                ramp,
+                Reading.of(HEADER + line("S,1", ramp)).data().spectra().values().row(0));
+    }
+
     private static double[][] simulated() {
         Random random = new Random(19);
         return Stream.generate(() -> Arrays.stream(AXIS)

@@ -18,7 +18,10 @@ public final class FormulaDialog<T> extends PreviewDialog<T> {
 
     /** @param names those that the expression may use */
     public FormulaDialog(String title, List<String> names, BiFunction<Formula, Notes, Preview<T>> trying) {
-        super(title, "Write names and numbers with + - * / ^, brackets, log, log10, sqrt, abs, min and max. Protein on dry matter, for example, is protein*100/(100-moisture).", "Add");
+        super(
+                title,
+                "Write names and numbers with + - * / ^, brackets, log, log10, sqrt, abs, min and max. Protein on dry matter, for example, is protein*100/(100-moisture).",
+                "Add");
         this.names = names;
         this.trying = trying;
     }
@@ -33,7 +36,9 @@ public final class FormulaDialog<T> extends PreviewDialog<T> {
             expression = typed;
             preview();
         });
-        new Remark(form, Tone.QUIET).set("It may use: " + Words.list(names.stream().map(Formula::spelt).toList(), 40) + ".");
+        new Remark(form, Tone.QUIET)
+                .set("It may use: "
+                        + Words.list(names.stream().map(Formula::spelt).toList(), 40) + ".");
     }
 
     @Override

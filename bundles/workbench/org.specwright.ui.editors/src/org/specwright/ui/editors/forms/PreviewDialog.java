@@ -21,7 +21,8 @@ import org.specwright.ui.Dialogs;
 
 /** A form whose outcome is worked out and described while it is filled in. Only what was described can be accepted. */
 public abstract class PreviewDialog<T> extends Dialog {
-    private static final int WIDTH = 460; private static final int REFRESH_MILLISECONDS = 700;
+    private static final int WIDTH = 460;
+    private static final int REFRESH_MILLISECONDS = 700;
 
     /** An outcome, and the sentence that describes it. */
     public record Preview<T>(T value, String summary) {}
@@ -32,7 +33,9 @@ public abstract class PreviewDialog<T> extends Dialog {
     private final String introduction;
     private final String verb;
     private Optional<Widgets> widgets = Optional.empty();
-    private Optional<T> outcome = Optional.empty(); private final Runnable showActivity = this::showActivity; private boolean calculating;
+    private Optional<T> outcome = Optional.empty();
+    private final Runnable showActivity = this::showActivity;
+    private boolean calculating;
 
     protected PreviewDialog(String title, String introduction, String verb) {
         super(Dialogs.shell());
@@ -63,7 +66,9 @@ public abstract class PreviewDialog<T> extends Dialog {
         BiFunction<Notes, Progress, Preview<T>> work = work();
         List<String> notes = new CopyOnWriteArrayList<>();
         outcome = Optional.empty();
-        describe("Calculating…", Tone.QUIET, List.of()); getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity); calculating = true;
+        describe("Calculating…", Tone.QUIET, List.of());
+        getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity);
+        calculating = true;
         shown.background()
                 .run(
                         progress -> work.apply(notes::add, progress),
@@ -114,7 +119,9 @@ public abstract class PreviewDialog<T> extends Dialog {
     }
 
     private void describe(String summary, Tone tone, List<String> notes) {
-        calculating = false; show(outcome); widgets.orElseThrow().summary().set(summary, tone);
+        calculating = false;
+        show(outcome);
+        widgets.orElseThrow().summary().set(summary, tone);
         widgets.orElseThrow().notes().set(String.join("\n", notes));
         getButton(IDialogConstants.OK_ID).setEnabled(outcome.isPresent());
         if (outcome.isPresent() && getButton(IDialogConstants.CANCEL_ID).isFocusControl()) {
@@ -131,7 +138,9 @@ public abstract class PreviewDialog<T> extends Dialog {
     }
 
     private void showActivity() {
-        if (calculating && !widgets.orElseThrow().form().isDisposed() && !Background.activity().isEmpty()) {
+        if (calculating
+                && !widgets.orElseThrow().form().isDisposed()
+                && !Background.activity().isEmpty()) {
             widgets.orElseThrow().summary().set(Background.activity(), Tone.QUIET);
             getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity);
         }

@@ -38,21 +38,32 @@ final class AppendDialog extends PreviewDialog<AppendDialog.Rows> {
     private boolean resample;
 
     AppendDialog(Item item, StoredData stored) {
-        super(TITLE, "Adds rows to \"" + item.name() + "\". This is saved at once and cannot be undone, but no value that is there changes. For files that need import options, import them first and append that data set.", "Append");
+        super(
+                TITLE,
+                "Adds rows to \"" + item.name()
+                        + "\". This is saved at once and cannot be undone, but no value that is there changes. For files that need import options, import them first and append that data set.",
+                "Append");
         this.item = item;
         this.stored = stored;
     }
 
     @Override
     protected void createFields(Composite form) {
-        List<Source> sets = item.project().items(Kind.DATA_SET).stream().filter(other -> !other.equals(item)).map(AppendDialog::of).toList();
+        List<Source> sets = item.project().items(Kind.DATA_SET).stream()
+                .filter(other -> !other.equals(item))
+                .map(AppendDialog::of)
+                .toList();
         ChoiceField<Source> field = new ChoiceField<>(form, "Spectra", Source::name, this::choose);
         field.setUnchosen(sets);
         Forms.button(form, "Choose Files…", () -> {
             List<Path> files = FileChoosers.openSeveral(TITLE, FileChoosers.Filter.ALL);
             if (!files.isEmpty()) {
                 Source chosen = new Source(
-                        Words.list(files.stream().map(file -> String.valueOf(file.getFileName())).toList(), 1),
+                        Words.list(
+                                files.stream()
+                                        .map(file -> String.valueOf(file.getFileName()))
+                                        .toList(),
+                                1),
                         Words.list(files.stream().map(Path::toString).toList()),
                         (notes, progress) -> DataFiles.read(files, ImportOptions.NONE, notes, progress));
                 field.set(sets, chosen);
@@ -71,8 +82,12 @@ final class AppendDialog extends PreviewDialog<AppendDialog.Rows> {
         boolean resamples = resample;
         return (notes, progress) -> {
             Source from = chosen.orElseThrow(() -> new InputException("Choose files, or another data set."));
-            DataSet more = Appending.fitted(stored.withoutComputed(), from.reading().apply(notes, progress), resamples, notes);
-            return new Preview<>(new Rows(more, from.origin()), "Result: " + stored.current().count() + " + " + more.count() + " = " + (stored.current().count() + more.count()) + " spectra.");
+            DataSet more =
+                    Appending.fitted(stored.withoutComputed(), from.reading().apply(notes, progress), resamples, notes);
+            return new Preview<>(
+                    new Rows(more, from.origin()),
+                    "Result: " + stored.current().count() + " + " + more.count() + " = "
+                            + (stored.current().count() + more.count()) + " spectra.");
         };
     }
 

@@ -127,7 +127,8 @@ final class DataActions {
     void append() {
         commit.run();
         if (Editors.saveFirst(AppendDialog.TITLE, List.of(item))) {
-            new AppendDialog(item, project.stored(item).get()).ask()
+            new AppendDialog(item, project.stored(item).get())
+                    .ask()
                     .filter(rows -> project.append(item, rows.data(), rows.origin()))
                     .ifPresent(rows -> Editors.open(item));
         }
@@ -135,7 +136,10 @@ final class DataActions {
 
     void joinReferences() {
         commit.run();
-        FileChoosers.open(ReferencesDialog.TITLE, FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"), FileChoosers.Filter.ALL)
+        FileChoosers.open(
+                        ReferencesDialog.TITLE,
+                        FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"),
+                        FileChoosers.Filter.ALL)
                 .flatMap(table -> ReferencesDialog.ask(table, data.get()))
                 .ifPresent(joined -> data.edit("Join reference values", joined));
     }
@@ -144,12 +148,23 @@ final class DataActions {
         commit.run();
         WorkingCopy<StoredData> stored = project.stored(item);
         StoredData before = stored.get();
-        new FormulaDialog<StoredData>("Computed Column", ReferenceValues.candidates(before.current()), (formula, notes) -> {
-                    StoredData next = before.computing(formula, notes);
-                    DoubleSummaryStatistics values = Arrays.stream(next.current().column(formula.name()).numbers()).filter(Double::isFinite).summaryStatistics();
-                    return new PreviewDialog.Preview<>(next, Edits.gain(before.current(), next.current())
-                            + (values.getCount() == 0 ? "" : " They run from " + Numbers.figure(values.getMin()) + " to " + Numbers.figure(values.getMax()) + ", and follow their columns from now on."));
-                })
+        new FormulaDialog<StoredData>(
+                        "Computed Column", ReferenceValues.candidates(before.current()), (formula, notes) -> {
+                            StoredData next = before.computing(formula, notes);
+                            DoubleSummaryStatistics values = Arrays.stream(next.current()
+                                            .column(formula.name())
+                                            .numbers())
+                                    .filter(Double::isFinite)
+                                    .summaryStatistics();
+                            return new PreviewDialog.Preview<>(
+                                    next,
+                                    Edits.gain(before.current(), next.current())
+                                            + (values.getCount() == 0
+                                                    ? ""
+                                                    : " They run from " + Numbers.figure(values.getMin()) + " to "
+                                                            + Numbers.figure(values.getMax())
+                                                            + ", and follow their columns from now on."));
+                        })
                 .ask()
                 .ifPresent(next -> stored.edit("Compute column", next));
     }
@@ -161,12 +176,19 @@ final class DataActions {
     void laboratoryError() {
         commit.run();
         new LaboratoryErrorDialog(data.get()).ask().ifPresent(found -> {
-            List<Item> models = project.project().modelsOf(item).stream().filter(model -> project.currentPlan(model).recipe().property().equals(found.property())).toList();
+            List<Item> models = project.project().modelsOf(item).stream()
+                    .filter(model ->
+                            project.currentPlan(model).recipe().property().equals(found.property()))
+                    .toList();
             if (models.isEmpty()) {
-                throw new InputException("This data set has no model of " + found.property() + " yet. In a new one, enter " + Numbers.figure(found.sel()) + " as the laboratory error.");
+                throw new InputException("This data set has no model of " + found.property()
+                        + " yet. In a new one, enter " + Numbers.figure(found.sel()) + " as the laboratory error.");
             }
             for (Item model : models) {
-                project.plan(model).edit("Change laboratory error", project.plan(model).get().withLaboratoryError(OptionalDouble.of(found.sel())));
+                project.plan(model)
+                        .edit(
+                                "Change laboratory error",
+                                project.plan(model).get().withLaboratoryError(OptionalDouble.of(found.sel())));
             }
         });
     }

@@ -52,16 +52,32 @@ public abstract class DataHandler extends AbstractHandler {
     }
 
     /** Append Spectra. */
-    public static final class Append extends DataHandler { public Append() { super(DataActions::append); } }
+    public static final class Append extends DataHandler {
+        public Append() {
+            super(DataActions::append);
+        }
+    }
 
     /** Join Reference Values. */
-    public static final class JoinReferences extends DataHandler { public JoinReferences() { super(DataActions::joinReferences); } }
+    public static final class JoinReferences extends DataHandler {
+        public JoinReferences() {
+            super(DataActions::joinReferences);
+        }
+    }
 
     /** Computed Column. */
-    public static final class Compute extends DataHandler { public Compute() { super(DataActions::compute); } }
+    public static final class Compute extends DataHandler {
+        public Compute() {
+            super(DataActions::compute);
+        }
+    }
 
     /** Laboratory Error. */
-    public static final class ShowLaboratoryError extends DataHandler { public ShowLaboratoryError() { super(DataActions::laboratoryError); } }
+    public static final class ShowLaboratoryError extends DataHandler {
+        public ShowLaboratoryError() {
+            super(DataActions::laboratoryError);
+        }
+    }
 
     /** Exploration Report. */
     public static final class Report extends DataHandler {

@@ -36,10 +36,15 @@ final class LaboratoryErrorDialog extends PreviewDialog<LaboratoryErrorDialog.Fo
     private OptionalDouble required = OptionalDouble.empty();
 
     LaboratoryErrorDialog(DataSet data) {
-        super("Laboratory Error", "Samples that were analysed twice or more show how precise the reference method is.", "Use in Models");
+        super(
+                "Laboratory Error",
+                "Samples that were analysed twice or more show how precise the reference method is.",
+                "Use in Models");
         this.data = data;
         properties = ReferenceValues.candidates(data);
-        property = properties.stream().findFirst().orElseThrow(() -> new InputException("No column of this data set holds reference values."));
+        property = properties.stream()
+                .findFirst()
+                .orElseThrow(() -> new InputException("No column of this data set holds reference values."));
     }
 
     @Override
@@ -53,7 +58,10 @@ final class LaboratoryErrorDialog extends PreviewDialog<LaboratoryErrorDialog.Fo
                     repeats = Optional.of(where);
                     preview();
                 })
-                .setUnchosen(Stream.concat(properties.stream().map(name -> new Repeats(data.column(name), false)), Averaging.keys(data).stream().map(key -> new Repeats(key, true))).toList());
+                .setUnchosen(Stream.concat(
+                                properties.stream().map(name -> new Repeats(data.column(name), false)),
+                                Averaging.keys(data).stream().map(key -> new Repeats(key, true)))
+                        .toList());
         new NumberField(form, "Required SEP", sep -> {
                     required = sep;
                     preview();
@@ -68,7 +76,9 @@ final class LaboratoryErrorDialog extends PreviewDialog<LaboratoryErrorDialog.Fo
         OptionalDouble sep = required;
         return (notes, progress) -> {
             Repeats where = chosen.orElseThrow(() -> new InputException("Choose where the repeated analyses are."));
-            LaboratoryError error = where.inRows() ? LaboratoryError.ofRows(own, where.column()) : LaboratoryError.ofColumns(List.of(own, where.column()));
+            LaboratoryError error = where.inRows()
+                    ? LaboratoryError.ofRows(own, where.column())
+                    : LaboratoryError.ofColumns(List.of(own, where.column()));
             error.advice(sep).forEach(notes::add);
             return new Preview<>(new Found(own.name(), error.sel()), error.summary());
         };

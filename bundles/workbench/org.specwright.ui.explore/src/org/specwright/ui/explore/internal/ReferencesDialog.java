@@ -43,7 +43,11 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
     private final Map<String, String> confirmed = new LinkedHashMap<>();
 
     private ReferencesDialog(Path table, ReferenceJoin join, List<String> ofReading, DataSet data) {
-        super(TITLE, "Fills empty cells and adds columns from " + table.getFileName() + ", by sample name. No value is overwritten.", "Join");
+        super(
+                TITLE,
+                "Fills empty cells and adds columns from " + table.getFileName()
+                        + ", by sample name. No value is overwritten.",
+                "Join");
         this.data = data;
         this.join = join;
         this.ofReading = ofReading;
@@ -52,7 +56,8 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
 
     static Optional<DataSet> ask(Path table, DataSet data) {
         List<String> notes = new CopyOnWriteArrayList<>();
-        return Background.modal(TITLE, progress -> ReferenceJoin.read(table, notes::add, progress)).flatMap(join -> new ReferencesDialog(table, join, notes, data).ask());
+        return Background.modal(TITLE, progress -> ReferenceJoin.read(table, notes::add, progress))
+                .flatMap(join -> new ReferencesDialog(table, join, notes, data).ask());
     }
 
     @Override
@@ -65,7 +70,9 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
         if (unmatched.spectra().isEmpty() || unmatched.references().isEmpty()) {
             return;
         }
-        new Remark(form, Tone.PLAIN).set("These spectra have no equal name in the table. Tick the matches that are right, or select a spectrum and choose its name.");
+        new Remark(form, Tone.PLAIN)
+                .set(
+                        "These spectra have no equal name in the table. Tick the matches that are right, or select a spectrum and choose its name.");
         Table table = new Table(form, SWT.BORDER | SWT.CHECK | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
         for (String title : List.of("Spectrum", "Name in the table")) {
@@ -73,10 +80,15 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
             column.setText(title);
             column.setWidth(width() / 2 - 20);
         }
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, ROWS_SHOWN * table.getItemHeight()).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, ROWS_SHOWN * table.getItemHeight())
+                .applyTo(table);
         Map<String, String> proposed = unmatched.proposed();
-        unmatched.spectra().stream().sorted(Comparator.comparing(name -> !proposed.containsKey(name)))
-                .forEach(name -> new TableItem(table, SWT.NONE).setText(new String[] {name, proposed.getOrDefault(name, "")}));
+        unmatched.spectra().stream()
+                .sorted(Comparator.comparing(name -> !proposed.containsKey(name)))
+                .forEach(name ->
+                        new TableItem(table, SWT.NONE).setText(new String[] {name, proposed.getOrDefault(name, "")}));
         ChoiceField<String> byHand = new ChoiceField<>(form, "Match with", name -> name, name -> {
             for (TableItem row : table.getSelection()) {
                 row.setText(1, name);
@@ -100,7 +112,8 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
     protected BiFunction<Notes, Progress, Preview<DataSet>> work() {
         Map<String, String> matches = new LinkedHashMap<>(confirmed);
         return (notes, progress) -> {
-            if (matches.isEmpty() && unmatched.spectra().containsAll(data.spectra().names())) {
+            if (matches.isEmpty()
+                    && unmatched.spectra().containsAll(data.spectra().names())) {
                 throw new InputException("No name is matched yet.");
             }
             ofReading.forEach(notes::add);
@@ -110,9 +123,17 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
                     notes.add(note);
                 }
             }));
-            long unused = unmatched.references().stream().filter(name -> !matches.containsValue(name)).count();
-            return new Preview<>(joined, Edits.gain(data, joined) + " " + Words.count(unmatched.spectra().size() - matches.size(), "name of a spectrum stays", "names of spectra stay")
-                    + " unmatched, and " + unused + " of the table.");
+            long unused = unmatched.references().stream()
+                    .filter(name -> !matches.containsValue(name))
+                    .count();
+            return new Preview<>(
+                    joined,
+                    Edits.gain(data, joined) + " "
+                            + Words.count(
+                                    unmatched.spectra().size() - matches.size(),
+                                    "name of a spectrum stays",
+                                    "names of spectra stay")
+                            + " unmatched, and " + unused + " of the table.");
         };
     }
 

@@ -40,7 +40,8 @@ final class SampleTable {
         links.link(view);
         view.setEditing(this::apply);
         view.addMenuListener(this::addColumnItems);
-        Forms.button(view.tools(), "Append…", () -> Dialogs.attempt(AppendDialog.TITLE, actions::append)); Forms.button(view.tools(), "Add Column…", actions::addColumn);
+        Forms.button(view.tools(), "Append…", () -> Dialogs.attempt(AppendDialog.TITLE, actions::append));
+        Forms.button(view.tools(), "Add Column…", actions::addColumn);
         Forms.button(view.tools(), "Split…", actions::split);
         Forms.button(view.tools(), "Average Replicates…", actions::average);
     }
@@ -62,7 +63,10 @@ final class SampleTable {
                 now.exploration().map(SampleTable::flags).orElse(Collections.nCopies(shown.count(), ""))));
         shown.columns().stream()
                 .filter(column -> !column.name().equals(sets.name()))
-                .forEach(column -> columns.add(actions.isComputed(column.name()) ? SheetColumn.figures(column.name(), column.numbers()) : SheetColumn.of(column).asEditable()));
+                .forEach(column -> columns.add(
+                        actions.isComputed(column.name())
+                                ? SheetColumn.figures(column.name(), column.numbers())
+                                : SheetColumn.of(column).asEditable()));
         double[] unknown =
                 DoubleStream.generate(() -> Double.NaN).limit(shown.count()).toArray();
         columns.add(SheetColumn.figures(

@@ -42,14 +42,16 @@ final class OptionsForm {
     private final ChoiceField<Optional<AxisUnit>> unitField;
     private final ChoiceField<Optional<Signal>> signalField;
     private final FlagField resampleField;
-    private final FlagField matchesField; private final Remark referencesName;
+    private final FlagField matchesField;
+    private final Remark referencesName;
     private final Button removeReferences;
 
     private Optional<String> reader = Optional.empty();
     private Map<String, String> settings = Map.of();
     private Optional<AxisUnit> unit = Optional.empty();
     private Optional<Signal> signal = Optional.empty();
-    private boolean resample; private boolean acceptsMatches;
+    private boolean resample;
+    private boolean acceptsMatches;
     private Optional<Path> references = Optional.empty();
 
     private String foundReader = "";
@@ -99,12 +101,17 @@ final class OptionsForm {
                                 "Reference values",
                                 FileChoosers.Filter.of("Tables", "csv", "xlsx", "xls", "txt", "tsv"),
                                 FileChoosers.Filter.ALL)
-                        .ifPresent(table -> edit(() -> { references = Optional.of(table); acceptsMatches = false; })));
+                        .ifPresent(table -> edit(() -> {
+                            references = Optional.of(table);
+                            acceptsMatches = false;
+                        })));
         removeReferences = Forms.button(buttons, "Remove", "remove", () -> edit(() -> references = Optional.empty()));
         GridDataFactory.swtDefaults().applyTo(removeReferences);
         matchesField = new FlagField(joined, "Join the names that look alike", on -> edit(() -> acceptsMatches = on));
-        matchesField.setHelp("The messages list each pair. To match single names, import first and use Data > Join Reference Values.");
-        Forms.reveal(matchesField, false); Forms.reveal(resampleField, false);
+        matchesField.setHelp(
+                "The messages list each pair. To match single names, import first and use Data > Join Reference Values.");
+        Forms.reveal(matchesField, false);
+        Forms.reveal(resampleField, false);
         showChoices();
     }
 
@@ -118,7 +125,8 @@ final class OptionsForm {
         settings = Map.of();
         unit = Optional.empty();
         signal = Optional.empty();
-        resample = false; acceptsMatches = false;
+        resample = false;
+        acceptsMatches = false;
         settingsForm.clear();
         showChoices();
     }
@@ -152,7 +160,11 @@ final class OptionsForm {
                 settingsForm.suggest(setting.key(), found.value(), found.choices());
             }
         }
-        Forms.reveal(resampleField, resample || preview.asksToResample()); Forms.reveal(matchesField, references.isPresent() && (acceptsMatches || !findings.unmatched().proposed().isEmpty()));
+        Forms.reveal(resampleField, resample || preview.asksToResample());
+        Forms.reveal(
+                matchesField,
+                references.isPresent()
+                        && (acceptsMatches || !findings.unmatched().proposed().isEmpty()));
         showChoices();
     }
 
@@ -165,7 +177,8 @@ final class OptionsForm {
                 reader);
         unitField.set(UNITS, unit);
         signalField.set(SIGNALS, signal);
-        resampleField.set(resample); matchesField.set(acceptsMatches);
+        resampleField.set(resample);
+        matchesField.set(acceptsMatches);
         referencesName.set(
                 references
                         .map(table -> String.valueOf(table.getFileName()))

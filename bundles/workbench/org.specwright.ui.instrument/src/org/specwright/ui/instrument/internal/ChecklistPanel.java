@@ -78,7 +78,11 @@ final class ChecklistPanel {
                 "Settings…",
                 "Acquisition, standards, tolerances and requirements",
                 () -> new ProcedureDialog(instrument()).open());
-        Controls.button(more, "Report…", "Write a printable report of this channel", () -> ReportInstrument.export(ReportOutlet.FILE));
+        Controls.button(
+                more,
+                "Report…",
+                "Write a printable report of this channel",
+                () -> ReportInstrument.export(ReportOutlet.FILE));
         Connected.onChange(body, this::refresh);
         Theme.onChange(body, this::refresh);
         refreshRegularly();

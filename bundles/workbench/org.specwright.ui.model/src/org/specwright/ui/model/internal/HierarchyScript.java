@@ -46,8 +46,9 @@ final class HierarchyScript {
                 return known.getKey();
             }
         }
-        String file =
-                published(level).filter(path -> !levelsByFile.containsKey(path)).orElseGet(() -> script.rebuilt(project, level.name(), level.model()));
+        String file = published(level)
+                .filter(path -> !levelsByFile.containsKey(path))
+                .orElseGet(() -> script.rebuilt(project, level.name(), level.model()));
         levelsByFile.put(file, level);
         for (Hierarchy.Link link : level.links()) {
             links.addAll(List.of("--link", file, link.product(), fileOf(link.next())));
@@ -58,7 +59,8 @@ final class HierarchyScript {
     private Optional<String> published(Hierarchy level) {
         return project.find(level.source())
                 .filter(item -> item.kind() == Kind.PUBLISHED
-                        && ModelFile.readPurpose(item.file()) != Purpose.HIERARCHY && Hierarchy.isSame(ModelFile.readAnalyser(item.file()), level.model()))
+                        && ModelFile.readPurpose(item.file()) != Purpose.HIERARCHY
+                        && Hierarchy.isSame(ModelFile.readAnalyser(item.file()), level.model()))
                 .map(Script::path);
     }
 

@@ -102,7 +102,9 @@ final class HierarchyTree {
         item.setText(new String[] {
             level.name(),
             Words.capitalised(Words.of(level.model().purpose())),
-            level.model() instanceof Calibrated fitted ? fitted.plan().summary() : level.model().description()
+            level.model() instanceof Calibrated fitted
+                    ? fitted.plan().summary()
+                    : level.model().description()
         });
         item.setImage(Icons.image("model"));
         item.setData(SOURCE, level.source());

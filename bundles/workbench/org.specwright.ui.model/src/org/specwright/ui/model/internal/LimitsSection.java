@@ -27,7 +27,8 @@ final class LimitsSection implements RecipeColumn.Part {
                 sel -> draft.edit("Change laboratory error", plan -> plan.withLaboratoryError(sel)));
         laboratoryError.setHint("unknown");
         laboratoryError.setHelp("SEL, the standard error of the reference method. The advice compares RMSEP with it.");
-        limits = new LimitFields(body, change -> draft.edit("Change limits", plan -> plan.with(change.apply(plan.resultLimits()))));
+        limits = new LimitFields(
+                body, change -> draft.edit("Change limits", plan -> plan.with(change.apply(plan.resultLimits()))));
     }
 
     @Override
@@ -35,5 +36,6 @@ final class LimitsSection implements RecipeColumn.Part {
         Plan plan = draft.plan().get();
         significance.set(plan.recipe().alpha());
         laboratoryError.set(plan.laboratoryError());
-        limits.set(plan.resultLimits()); }
+        limits.set(plan.resultLimits());
+    }
 }

@@ -55,9 +55,10 @@ final class Members {
         OpenProject open = OpenProject.get();
         List<Supplier<Optional<Item>>> checks = new ArrayList<>();
         top.members()
-                .forEach(member -> open.project()
-                        .find(member.source())
-                        .ifPresent(item -> { BooleanSupplier differs = differs(item, member.model()); checks.add(() -> Optional.of(item).filter(unused -> differs.getAsBoolean())); }));
+                .forEach(member -> open.project().find(member.source()).ifPresent(item -> {
+                    BooleanSupplier differs = differs(item, member.model());
+                    checks.add(() -> Optional.of(item).filter(unused -> differs.getAsBoolean()));
+                }));
         return progress -> checks.stream()
                 .map(Supplier::get)
                 .flatMap(Optional::stream)
@@ -109,6 +110,7 @@ final class Members {
         }
         Plan plan = open.plan(item).get();
         DataSet data = open.data(item).get();
-        return () -> !plan.equals(fitted.plan()) || !Checksums.of(data).equals(fitted.provenance().dataSha256());
+        return () -> !plan.equals(fitted.plan())
+                || !Checksums.of(data).equals(fitted.provenance().dataSha256());
     }
 }

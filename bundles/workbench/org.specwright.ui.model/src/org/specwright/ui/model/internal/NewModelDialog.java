@@ -35,7 +35,6 @@ import org.specwright.ui.model.PropertyList;
 /** Asks what a new model is to tell, and from which data set. */
 final class NewModelDialog extends Dialog {
     static final String TITLE = "New Model";
-    
 
     private static final String GOOD_SAMPLES = "Good samples";
 

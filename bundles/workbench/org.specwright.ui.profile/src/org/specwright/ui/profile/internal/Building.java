@@ -31,25 +31,42 @@ record Building(String title, Optional<SearchOptions> search, Call method) {
         return Stream.concat(
                         Stream.of(
                                 new Building("Automatic search", Optional.of(SearchOptions.USUAL), usual),
-                                new Building("Automatic, one linear equation each", Optional.of(SearchOptions.USUAL.combining(false)), usual)),
+                                new Building(
+                                        "Automatic, one linear equation each",
+                                        Optional.of(SearchOptions.USUAL.combining(false)),
+                                        usual)),
                         Registry.all(ExtensionPoint.REGRESSORS).stream()
-                                .filter(each -> Member.settingOf(Call.of(each.id())).isEmpty())
-                                .map(each -> new Building(each.name() + ", without a search", Optional.empty(), Call.of(each.id()))))
+                                .filter(each ->
+                                        Member.settingOf(Call.of(each.id())).isEmpty())
+                                .map(each -> new Building(
+                                        each.name() + ", without a search", Optional.empty(), Call.of(each.id()))))
                 .toList();
     }
 
-    Profile run(List<String> properties, DataSet data, ExploreSettings explored, Origin origin, Notes notes, Progress progress) {
+    Profile run(
+            List<String> properties,
+            DataSet data,
+            ExploreSettings explored,
+            Origin origin,
+            Notes notes,
+            Progress progress) {
         EachProperty each = new EachProperty(properties, false);
         return Profile.of(
                 each.run(
                         (property, own, part) -> {
                             Recipe recipe = Recipe.of(property).withGroup(explored.replicatesIn(data));
                             if (search.isPresent()) {
-                                SearchJob.Outcome found = SearchJob.developing(data, Plan.of(recipe), search.get()).run(true, origin, part, Optional.empty());
+                                SearchJob.Outcome found = SearchJob.developing(data, Plan.of(recipe), search.get())
+                                        .run(true, origin, part, Optional.empty());
                                 found.notes().forEach(own::add);
                                 return found.best().model();
                             }
-                            Calibration built = Calibration.run(data, Plan.of(recipe.withSteps(explored.steps()).changingMethod(each.methodFor(property, method))), origin, part);
+                            Calibration built = Calibration.run(
+                                    data,
+                                    Plan.of(recipe.withSteps(explored.steps())
+                                            .changingMethod(each.methodFor(property, method))),
+                                    origin,
+                                    part);
                             built.notes().forEach(own::add);
                             return built.model();
                         },

@@ -47,7 +47,10 @@ final class LinkedModels {
     Map<Item, Plan> changed() {
         Map<Item, Plan> changed = new LinkedHashMap<>();
         for (Property.Measured own : copy.get().measured()) {
-            modelOf(own).filter(model -> !project.currentPlan(model).equals(own.model().plan())).ifPresent(model -> changed.put(model, project.currentPlan(model)));
+            modelOf(own)
+                    .filter(model ->
+                            !project.currentPlan(model).equals(own.model().plan()))
+                    .ifPresent(model -> changed.put(model, project.currentPlan(model)));
         }
         return changed;
     }
@@ -68,26 +71,38 @@ final class LinkedModels {
         return Stream.of(Kind.MODEL, Kind.PUBLISHED)
                 .flatMap(kind -> project.project().items(kind).stream())
                 .filter(model -> project.purpose(model) == Purpose.QUANTIFICATION)
-                .filter(model -> copy.get().quantities().stream().noneMatch(project.currentPlan(model).recipe().property()::equalsIgnoreCase))
+                .filter(model -> copy.get().quantities().stream()
+                        .noneMatch(project.currentPlan(model).recipe().property()::equalsIgnoreCase))
                 .toList();
     }
 
     void add(Item model) {
         Background.modal("Add " + model.name(), CurrentModel.of(model))
-                .ifPresent(built -> copy.edit("Add " + built.property(), copy.get().plus(List.of(Property.Measured.of(built).from(model.id())))));
+                .ifPresent(built -> copy.edit(
+                        "Add " + built.property(),
+                        copy.get().plus(List.of(Property.Measured.of(built).from(model.id())))));
     }
 
     /** An erased model's file may have gone to another since, so the property has to agree too. */
     private Optional<Item> modelOf(Property.Measured own) {
-        return project.project().find(own.source())
-                .filter(model -> model.kind() == Kind.MODEL && project.purpose(model) == Purpose.QUANTIFICATION && project.currentPlan(model).recipe().property().equals(own.name()));
+        return project.project()
+                .find(own.source())
+                .filter(model -> model.kind() == Kind.MODEL
+                        && project.purpose(model) == Purpose.QUANTIFICATION
+                        && project.currentPlan(model).recipe().property().equals(own.name()));
     }
 
     private Item link(Property.Measured own) {
         Model model = own.model();
-        Item dataSet = project.project().find(model.provenance().source())
-                .filter(data -> data.kind() == Kind.DATA_SET && model.provenance().transfer().isEmpty() && model.correction().isEmpty())
-                .orElseThrow(() -> new InputException("The model of " + own.name() + " cannot be edited, since it was corrected or transferred, or its data set is not in the project. Update the profile to build it anew."));
+        Item dataSet = project.project()
+                .find(model.provenance().source())
+                .filter(data -> data.kind() == Kind.DATA_SET
+                        && model.provenance().transfer().isEmpty()
+                        && model.correction().isEmpty())
+                .orElseThrow(
+                        () -> new InputException(
+                                "The model of " + own.name()
+                                        + " cannot be edited, since it was corrected or transferred, or its data set is not in the project. Update the profile to build it anew."));
         Item added = project.addModel(own.name() + " in " + item.name(), dataSet, model.plan());
         project.replaceModel(added, model);
         copy.edit("Link " + own.name(), copy.get().changed(own.name(), unused -> own.from(added.id())));

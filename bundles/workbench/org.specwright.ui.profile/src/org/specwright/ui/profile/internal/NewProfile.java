@@ -20,9 +20,12 @@ import org.specwright.ui.OpenProject;
 public final class NewProfile extends AbstractHandler {
     @Override
     public @Nullable Object execute(@Nullable ExecutionEvent event) {
-        Dialogs.attempt(NewProfileDialog.TITLE, () -> new NewProfileDialog(Commands.dataSet(Objects.requireNonNull(event))).ask()
-                .filter(answer -> Editors.saveFirst(NewProfileDialog.TITLE, List.of(answer.dataSet())))
-                .ifPresent(NewProfile::build));
+        Dialogs.attempt(
+                NewProfileDialog.TITLE,
+                () -> new NewProfileDialog(Commands.dataSet(Objects.requireNonNull(event)))
+                        .ask()
+                        .filter(answer -> Editors.saveFirst(NewProfileDialog.TITLE, List.of(answer.dataSet())))
+                        .ifPresent(NewProfile::build));
         return null;
     }
 
@@ -30,7 +33,16 @@ public final class NewProfile extends AbstractHandler {
         OpenProject project = OpenProject.get();
         StoredData stored = project.stored(answer.dataSet()).get();
         List<Note> notes = new CopyOnWriteArrayList<>();
-        Background.modal("Building " + answer.name(), progress -> answer.building().run(answer.properties(), stored.current(), stored.exploration(), Origin.of(answer.dataSet().id()), Notes.to(notes::add), progress))
+        Background.modal(
+                        "Building " + answer.name(),
+                        progress -> answer.building()
+                                .run(
+                                        answer.properties(),
+                                        stored.current(),
+                                        stored.exploration(),
+                                        Origin.of(answer.dataSet().id()),
+                                        Notes.to(notes::add),
+                                        progress))
                 .ifPresent(profile -> {
                     Editors.open(project.addProfile(answer.name(), profile));
                     ProfileEditor.tellInFront(notes);

@@ -41,7 +41,9 @@ final class NewProfileDialog extends Dialog {
     }
 
     Optional<Answer> ask() {
-        return open() == OK && !ticked.isEmpty() ? Optional.of(new Answer(dataSet, ticked, building, name.isBlank() ? usualName() : name)) : Optional.empty();
+        return open() == OK && !ticked.isEmpty()
+                ? Optional.of(new Answer(dataSet, ticked, building, name.isBlank() ? usualName() : name))
+                : Optional.empty();
     }
 
     @Override
@@ -55,14 +57,19 @@ final class NewProfileDialog extends Dialog {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite top = Forms.column(area);
-        new Remark(area, Tone.PLAIN).set("Tick the properties. Each gets a model of its own, from the samples that have a value for it.");
+        new Remark(area, Tone.PLAIN)
+                .set("Tick the properties. Each gets a model of its own, from the samples that have a value for it.");
         Table table = PropertyList.create(area, SWT.CHECK);
         Remark none = new Remark(area, Tone.ERROR);
-        new ChoiceField<Building>(area, "Build by", Building::title, other -> building = other).set(Building.all(), building);
+        new ChoiceField<Building>(area, "Build by", Building::title, other -> building = other)
+                .set(Building.all(), building);
         TextField<String> naming = TextField.plain(area, "Name", typed -> name = typed);
         Runnable relist = () -> {
             list(table);
-            none.set(table.getItemCount() == 0 ? "No column of this data set holds reference values. Join some, or import them with the spectra." : "");
+            none.set(
+                    table.getItemCount() == 0
+                            ? "No column of this data set holds reference values. Join some, or import them with the spectra."
+                            : "");
             naming.setHint(usualName());
         };
         new ChoiceField<Item>(top, "Data set", Item::name, other -> {
@@ -95,18 +102,23 @@ final class NewProfileDialog extends Dialog {
 
     private void list(Table table) {
         DataSet data = OpenProject.get().data(dataSet).get();
-        Optional<String> replicates = OpenProject.get().exploration(dataSet).get().replicatesIn(data);
+        Optional<String> replicates =
+                OpenProject.get().exploration(dataSet).get().replicatesIn(data);
         table.removeAll();
         for (String property : ReferenceValues.candidates(data)) {
             TableItem row = new TableItem(table, SWT.NONE);
             row.setText(PropertyList.cells(data.column(property)));
-            row.setChecked(!replicates.equals(Optional.of(property)) && !OpenProject.get().stored(dataSet).get().isComputed(property));
+            row.setChecked(!replicates.equals(Optional.of(property))
+                    && !OpenProject.get().stored(dataSet).get().isComputed(property));
         }
         take(table);
     }
 
     private void take(Table table) {
-        ticked = Arrays.stream(table.getItems()).filter(TableItem::getChecked).map(row -> row.getText(0)).toList();
+        ticked = Arrays.stream(table.getItems())
+                .filter(TableItem::getChecked)
+                .map(row -> row.getText(0))
+                .toList();
         Optional.ofNullable(getButton(OK)).ifPresent(create -> create.setEnabled(!ticked.isEmpty()));
     }
 }

@@ -36,9 +36,13 @@ final class OwnData {
     Function<Progress, Findings> of(Profile profile) {
         OpenProject open = OpenProject.get();
         Map<String, Map.Entry<String, DataSet>> sets = new HashMap<>();
-        profile.models().forEach(model -> open.project().find(model.provenance().source())
-                .filter(item -> item.kind() == Kind.DATA_SET)
-                .ifPresent(item -> sets.put(item.id(), Map.entry(item.name(), open.data(item).get()))));
+        profile.models()
+                .forEach(model -> open.project()
+                        .find(model.provenance().source())
+                        .filter(item -> item.kind() == Kind.DATA_SET)
+                        .ifPresent(item -> sets.put(
+                                item.id(),
+                                Map.entry(item.name(), open.data(item).get()))));
         return progress -> {
             drafts.keySet().retainAll(profile.models());
             Map<String, String> checksums = new HashMap<>();
@@ -46,13 +50,21 @@ final class OwnData {
             Set<String> changed = new LinkedHashSet<>();
             for (Model model : profile.models()) {
                 Provenance built = model.provenance();
-                if (!sets.containsKey(built.source())) { continue; } Map.Entry<String, DataSet> set = sets.get(built.source());
+                if (!sets.containsKey(built.source())) {
+                    continue;
+                }
+                Map.Entry<String, DataSet> set = sets.get(built.source());
                 DataSet data = set.getValue();
                 int more = data.count() - built.samples().size();
-                if (!checksums.computeIfAbsent(built.source(), id -> Checksums.of(data)).equals(built.dataSha256())) {
-                    changed.add("\"" + set.getKey() + "\" has " + (more > 0 ? "gained " + Words.count(more, "spectrum", "spectra") : "changed") + " since the profile was built.");
+                if (!checksums
+                        .computeIfAbsent(built.source(), id -> Checksums.of(data))
+                        .equals(built.dataSha256())) {
+                    changed.add("\"" + set.getKey() + "\" has "
+                            + (more > 0 ? "gained " + Words.count(more, "spectrum", "spectra") : "changed")
+                            + " since the profile was built.");
                 } else if (built.transfer().isEmpty() && model.correction().isEmpty()) {
-                    Calibration draft = Optional.ofNullable(drafts.get(model)).orElseGet(() -> Calibration.draft(data, model.plan(), built.origin(), progress));
+                    Calibration draft = Optional.ofNullable(drafts.get(model))
+                            .orElseGet(() -> Calibration.draft(data, model.plan(), built.origin(), progress));
                     drafts.put(model, draft);
                     calibrations.add(draft);
                 }

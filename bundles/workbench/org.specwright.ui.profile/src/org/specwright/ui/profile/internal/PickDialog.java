@@ -41,13 +41,20 @@ final class PickDialog extends PreviewDialog<List<Picking.Pick>> {
     private int count = USUAL_COUNT;
 
     private PickDialog(Analyser model) {
-        super(TITLE, "Chooses new samples that are unlike the calibration and unlike each other, but not faulty. Their reference values will teach the model most.", "Export…");
+        super(
+                TITLE,
+                "Chooses new samples that are unlike the calibration and unlike each other, but not faulty. Their reference values will teach the model most.",
+                "Export…");
         this.model = model;
     }
 
     static void open(ModelPart editor) {
         editor.requireValidChoices();
-        Background.modal(TITLE, editor.model()).map(Profile::from).map(PickDialog::new).ifPresent(dialog -> dialog.ask().ifPresent(picks -> dialog.export(picks, editor.item().name())));
+        Background.modal(TITLE, editor.model())
+                .map(Profile::from)
+                .map(PickDialog::new)
+                .ifPresent(dialog -> dialog.ask()
+                        .ifPresent(picks -> dialog.export(picks, editor.item().name())));
     }
 
     @Override
@@ -57,7 +64,12 @@ final class PickDialog extends PreviewDialog<List<Picking.Pick>> {
 
     @Override
     protected void createFields(Composite form) {
-        source = Optional.of(new SourceField(form, "New spectra", Optional.empty(), () -> FileChoosers.openSeveral(TITLE, FileChoosers.Filter.ALL), this::preview));
+        source = Optional.of(new SourceField(
+                form,
+                "New spectra",
+                Optional.empty(),
+                () -> FileChoosers.openSeveral(TITLE, FileChoosers.Filter.ALL),
+                this::preview));
         NumberField.required(form, "How many", typed -> {
                     if (typed < 1 || typed != Math.rint(typed)) {
                         throw new InputException("Type a whole number above zero.");
@@ -73,30 +85,47 @@ final class PickDialog extends PreviewDialog<List<Picking.Pick>> {
 
     @Override
     protected BiFunction<Notes, Progress, Preview<List<Picking.Pick>>> work() {
-        Optional<SampleSource.Reading> reading = source.flatMap(SourceField::get).map(SampleSource::reading);
+        Optional<SampleSource.Reading> reading =
+                source.flatMap(SourceField::get).map(SampleSource::reading);
         int wanted = count;
         return (notes, progress) -> {
-            Spectra spectra = reading.orElseThrow(() -> new InputException("Choose the new spectra: a data set of the project, or files.")).read(model, notes, progress).spectra();
+            Spectra spectra = reading.orElseThrow(
+                            () -> new InputException("Choose the new spectra: a data set of the project, or files."))
+                    .read(model, notes, progress)
+                    .spectra();
             List<Picking.Pick> picks = Picking.run(model, spectra, wanted, notes, progress);
-            return new Preview<>(picks, "Picked " + picks.size() + " of " + Words.count(spectra.count(), "spectrum", "spectra") + ", the most useful first.");
+            return new Preview<>(
+                    picks,
+                    "Picked " + picks.size() + " of " + Words.count(spectra.count(), "spectrum", "spectra")
+                            + ", the most useful first.");
         };
     }
 
     @Override
     protected void show(Optional<List<Picking.Pick>> now) {
-        table.orElseThrow().show(now.map(picks -> Sheet.of(List.of(
-                        SheetColumn.text("Sample", picks, pick -> pick.result().sample()),
-                        SheetColumn.of(Column.ofNumbers("Rank", picks.stream().mapToDouble(Picking.Pick::rank).toArray())),
-                        Sheets.figures("Distance", picks, Picking.Pick::distance),
-                        SheetColumn.text("Predicted", picks, pick -> pick.result().headline()))))
-                .orElse(Sheet.EMPTY));
+        table.orElseThrow()
+                .show(now.map(picks -> Sheet.of(List.of(
+                                SheetColumn.text(
+                                        "Sample", picks, pick -> pick.result().sample()),
+                                SheetColumn.of(Column.ofNumbers(
+                                        "Rank",
+                                        picks.stream()
+                                                .mapToDouble(Picking.Pick::rank)
+                                                .toArray())),
+                                Sheets.figures("Distance", picks, Picking.Pick::distance),
+                                SheetColumn.text(
+                                        "Predicted",
+                                        picks,
+                                        pick -> pick.result().headline()))))
+                        .orElse(Sheet.EMPTY));
     }
 
     private void export(List<Picking.Pick> picks, String name) {
-        FileChoosers.save(TITLE, name + " picks.csv", FileChoosers.Filter.of("CSV tables", "csv")).ifPresent(file -> {
-            source.flatMap(SourceField::get).ifPresent(chosen -> chosen.refuseToOverwrite(file));
-            WholeFile.write(file, out -> ResultCsv.write(picks, out));
-            StatusLine.sayWritten(file);
-        });
+        FileChoosers.save(TITLE, name + " picks.csv", FileChoosers.Filter.of("CSV tables", "csv"))
+                .ifPresent(file -> {
+                    source.flatMap(SourceField::get).ifPresent(chosen -> chosen.refuseToOverwrite(file));
+                    WholeFile.write(file, out -> ResultCsv.write(picks, out));
+                    StatusLine.sayWritten(file);
+                });
     }
 }

@@ -37,7 +37,13 @@ import org.specwright.ui.model.Script;
 public final class ProfileEditor extends ModelPart {
     private static final String FOLLOW = "Take Over the Changes";
 
-    private record Parts(LinkedModels models, PropertySection form, Remark state, LinkField follow, ProfileResults results, Calculation calculation) {}
+    private record Parts(
+            LinkedModels models,
+            PropertySection form,
+            Remark state,
+            LinkField follow,
+            ProfileResults results,
+            Calculation calculation) {}
 
     private final OwnData ownData = new OwnData();
     private Optional<Parts> parts = Optional.empty();
@@ -57,8 +63,17 @@ public final class ProfileEditor extends ModelPart {
     @Override
     protected void createContent(Composite column, Composite area) {
         LinkedModels models = new LinkedModels(item());
-        ProfileResults results = new ProfileResults(area, place -> parts.orElseThrow().form().select(profile().quantities().get(place)), place -> Dialogs.attempt("Open Model", () -> models.open(profile().quantities().get(place))));
-        PropertySection form = new PropertySection(column, project().profile(item()), models, () -> results.select(parts.orElseThrow().form().place()));
+        ProfileResults results = new ProfileResults(
+                area,
+                place ->
+                        parts.orElseThrow().form().select(profile().quantities().get(place)),
+                place -> Dialogs.attempt(
+                        "Open Model", () -> models.open(profile().quantities().get(place))));
+        PropertySection form = new PropertySection(
+                column,
+                project().profile(item()),
+                models,
+                () -> results.select(parts.orElseThrow().form().place()));
         Composite more = new Section(column, "More properties", true).body();
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(more);
         Forms.button(more, "Derived…", "add", () -> Dialogs.attempt("Derived Property", this::derive));
@@ -73,7 +88,13 @@ public final class ProfileEditor extends ModelPart {
         Forms.button(buttons, "Update…", () -> Dialogs.attempt(UpdateDialog.TITLE, () -> UpdateDialog.open(this)));
         PublishingSection.addSection(column, () -> PublishingSection.ask(this));
         results.headline().follow(column);
-        parts = Optional.of(new Parts(models, form, state, follow, results, new Calculation(results.headline(), Calculation.FEWER_FOLDS, this::recalculate)));
+        parts = Optional.of(new Parts(
+                models,
+                form,
+                state,
+                follow,
+                results,
+                new Calculation(results.headline(), Calculation.FEWER_FOLDS, this::recalculate)));
         OpenProject.onEdit(area, this::invalidate);
         OpenProject.onChange(area, this::invalidate);
     }
@@ -87,21 +108,33 @@ public final class ProfileEditor extends ModelPart {
         shown.results().show(profile, shown.form().place());
         Forms.reveal(shown.follow(), !changed.isEmpty());
         if (!changed.isEmpty()) {
-            shown.state().set("The profile still holds an earlier recipe of " + Words.list(changed.keySet().stream().map(Item::name).toList()) + ".", Tone.WARNING);
+            shown.state()
+                    .set(
+                            "The profile still holds an earlier recipe of "
+                                    + Words.list(changed.keySet().stream()
+                                            .map(Item::name)
+                                            .toList()) + ".",
+                            Tone.WARNING);
         }
         if (!changed.isEmpty() && !changed.equals(followed)) {
             follow();
             return;
         }
-        shown.calculation().run(
-                ownData.of(profile),
-                found -> {
-                    shown.results().showPlots(found.calibrations());
-                    if (changed.isEmpty()) {
-                        shown.state().set(found.changed().isEmpty() ? "The profile changes with new data only when you update it." : String.join(" ", found.changed()), found.changed().isEmpty() ? Tone.QUIET : Tone.WARNING);
-                    }
-                },
-                shown.results().headline()::showFailure);
+        shown.calculation()
+                .run(
+                        ownData.of(profile),
+                        found -> {
+                            shown.results().showPlots(found.calibrations());
+                            if (changed.isEmpty()) {
+                                shown.state()
+                                        .set(
+                                                found.changed().isEmpty()
+                                                        ? "The profile changes with new data only when you update it."
+                                                        : String.join(" ", found.changed()),
+                                                found.changed().isEmpty() ? Tone.QUIET : Tone.WARNING);
+                            }
+                        },
+                        shown.results().headline()::showFailure);
     }
 
     /** With the changes of its models that are still being taken over. */
@@ -109,13 +142,20 @@ public final class ProfileEditor extends ModelPart {
     public Function<Progress, Profile> model() {
         Profile profile = profile();
         LinkedModels models = parts.orElseThrow().models();
-        return models.changed().equals(followed) ? progress -> profile : models.following().andThen(change -> change.apply(profile));
+        return models.changed().equals(followed)
+                ? progress -> profile
+                : models.following().andThen(change -> change.apply(profile));
     }
 
     @Override
     public Function<Progress, String> report() {
         String name = item().name();
-        return model().andThen(profile -> ProfileReports.profile(name, profile, profile.models().stream().map(part -> ProfileReports.model(part, RebuildCommand.ofPart(part))).toList()));
+        return model().andThen(profile -> ProfileReports.profile(
+                name,
+                profile,
+                profile.models().stream()
+                        .map(part -> ProfileReports.model(part, RebuildCommand.ofPart(part)))
+                        .toList()));
     }
 
     @Override
@@ -130,7 +170,10 @@ public final class ProfileEditor extends ModelPart {
 
     @Override
     protected List<Item> dataSets() {
-        return profile().models().stream().flatMap(part -> project().project().find(part.provenance().source()).stream()).filter(Item::hasDataSet).toList();
+        return profile().models().stream()
+                .flatMap(part -> project().project().find(part.provenance().source()).stream())
+                .filter(Item::hasDataSet)
+                .toList();
     }
 
     private Profile profile() {
@@ -141,13 +184,14 @@ public final class ProfileEditor extends ModelPart {
         Parts shown = parts.orElseThrow();
         Map<Item, Plan> changed = shown.models().changed();
         shown.results().headline().showCalculating();
-        shown.calculation().run(
-                shown.models().following(),
-                change -> {
-                    followed = changed;
-                    project().profile(item()).edit("Take over the changes", change.apply(profile()));
-                },
-                shown.results().headline()::showFailure);
+        shown.calculation()
+                .run(
+                        shown.models().following(),
+                        change -> {
+                            followed = changed;
+                            project().profile(item()).edit("Take over the changes", change.apply(profile()));
+                        },
+                        shown.results().headline()::showFailure);
     }
 
     private void derive() {
@@ -155,12 +199,23 @@ public final class ProfileEditor extends ModelPart {
         Profile before = profile();
         new FormulaDialog<Formula>("Derived Property", before.quantities(), (formula, notes) -> {
                     Profile next = before.deriving(List.of(formula));
-                    double[] middles = next.models().stream().mapToDouble(part -> (part.figures().lowest() + part.figures().highest()) / 2).toArray();
-                    return new PreviewDialog.Preview<>(formula, "In the middle of the calibrated ranges it is " + Numbers.figure(next.derivations().get(next.derivations().size() - 1).apply(middles)) + ".");
+                    double[] middles = next.models().stream()
+                            .mapToDouble(part ->
+                                    (part.figures().lowest() + part.figures().highest()) / 2)
+                            .toArray();
+                    return new PreviewDialog.Preview<>(
+                            formula,
+                            "In the middle of the calibrated ranges it is "
+                                    + Numbers.figure(next.derivations()
+                                            .get(next.derivations().size() - 1)
+                                            .apply(middles))
+                                    + ".");
                 })
                 .ask()
                 .ifPresent(formula -> {
-                    project().profile(item()).edit("Add " + formula.name(), profile().deriving(List.of(formula)));
+                    project()
+                            .profile(item())
+                            .edit("Add " + formula.name(), profile().deriving(List.of(formula)));
                     parts.orElseThrow().form().select(formula.name());
                     recalculate();
                 });
@@ -169,8 +224,10 @@ public final class ProfileEditor extends ModelPart {
     private static void addModel(LinkedModels models) {
         List<Item> candidates = models.candidates();
         if (candidates.isEmpty()) {
-            throw new InputException("The project has no model of a further property. Make one with Model > New Model.");
+            throw new InputException(
+                    "The project has no model of a further property. Make one with Model > New Model.");
         }
-        ModelChooser.ask("Add a Model", "The model of the further property:", candidates).ifPresent(models::add);
+        ModelChooser.ask("Add a Model", "The model of the further property:", candidates)
+                .ifPresent(models::add);
     }
 }

@@ -51,12 +51,17 @@ final class ProfileResults {
 
     void show(Profile profile, int place) {
         headline.show(List.of(
-                new Headline.Tile("Measured", String.valueOf(profile.measured().size()), "Properties that a model predicts"),
-                new Headline.Tile("Derived", String.valueOf(profile.derivations().size()), "Properties that are computed from the others"),
+                new Headline.Tile(
+                        "Measured", String.valueOf(profile.measured().size()), "Properties that a model predicts"),
+                new Headline.Tile(
+                        "Derived",
+                        String.valueOf(profile.derivations().size()),
+                        "Properties that are computed from the others"),
                 new Headline.Tile("Takes", profile.inputAxis().toString(), "Other axes are resampled")));
         table.show(Sheets.of(ProfileTable.of(profile), "Property", "Recipe"));
         select(place);
-        warnings = Stream.concat(profile.misfit().stream(), profile.warnings().stream()).toList();
+        warnings = Stream.concat(profile.misfit().stream(), profile.warnings().stream())
+                .toList();
         tell(told);
     }
 
@@ -66,20 +71,27 @@ final class ProfileResults {
 
     void tell(List<Note> notes) {
         told = notes;
-        List<Note> all = Stream.concat(warnings.stream(), told.stream()).distinct().toList();
-        advice.show(List.of(), all.isEmpty() ? List.of(Note.of("Double-click a property to see and change its model.")) : all);
+        List<Note> all =
+                Stream.concat(warnings.stream(), told.stream()).distinct().toList();
+        advice.show(
+                List.of(),
+                all.isEmpty() ? List.of(Note.of("Double-click a property to see and change its model.")) : all);
     }
 
     void showPlots(List<Calibration> calibrations) {
         if (calibrations.isEmpty()) {
-            plots.showMessage("There are no plots, since the project does not hold the data as the models were built on them.");
+            plots.showMessage(
+                    "There are no plots, since the project does not hold the data as the models were built on them.");
             return;
         }
         DataSet data = calibrations.get(0).data();
         links.setData(data);
         Map<String, Plot> byProperty = new LinkedHashMap<>();
         // The plots share a selection by row, so they must be of one data set.
-        calibrations.stream().filter(each -> each.data().equals(data)).forEach(each -> byProperty.put(each.model().property(), ModelPlots.of(each).predictedAgainstReference()));
+        calibrations.stream()
+                .filter(each -> each.data().equals(data))
+                .forEach(each -> byProperty.put(
+                        each.model().property(), ModelPlots.of(each).predictedAgainstReference()));
         plots.show(byProperty);
     }
 }

@@ -39,10 +39,21 @@ final class PropertySection {
         });
         recipe = new LinkField(body, "", () -> Dialogs.attempt("Open Model", () -> models.open(selected)));
         recipe.set("Edit its model");
-        expression = TextField.plain(body, "Expression", typed -> edit("Change expression", old -> new Property.Derived(new Formula(old.name(), typed), old.notation(), old.limits())));
-        unit = TextField.plain(body, "Unit", typed -> edit("Change unit", old -> old.with(old.notation().withUnit(typed))));
+        expression = TextField.plain(
+                body,
+                "Expression",
+                typed -> edit(
+                        "Change expression",
+                        old -> new Property.Derived(new Formula(old.name(), typed), old.notation(), old.limits())));
+        unit = TextField.plain(
+                body,
+                "Unit",
+                typed -> edit("Change unit", old -> old.with(old.notation().withUnit(typed))));
         unit.offer(List.of("%", "g/kg", "mg/kg", "g/100 g"));
-        decimals = TextField.plain(body, "Decimals", typed -> edit("Change decimals", old -> old.with(old.notation().withDecimals(typed))));
+        decimals = TextField.plain(
+                body,
+                "Decimals",
+                typed -> edit("Change decimals", old -> old.with(old.notation().withDecimals(typed))));
         decimals.setHint("four digits");
         decimals.setHelp("For the card, the certificate and a LIMS. Limits are applied before rounding.");
         limits = new LimitFields(body, change -> edit("Change limits", old -> old.with(change.apply(old.limits()))));
@@ -50,7 +61,13 @@ final class PropertySection {
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
         Forms.button(buttons, "Up", "up", () -> move(-1));
         Forms.button(buttons, "Down", "down", () -> move(1));
-        Forms.button(buttons, "Remove", "remove", () -> Dialogs.attempt("Remove", () -> copy.edit("Remove " + selected, copy.get().without(selected))));
+        Forms.button(
+                buttons,
+                "Remove",
+                "remove",
+                () -> Dialogs.attempt(
+                        "Remove",
+                        () -> copy.edit("Remove " + selected, copy.get().without(selected))));
     }
 
     /** The place of the selected property. */

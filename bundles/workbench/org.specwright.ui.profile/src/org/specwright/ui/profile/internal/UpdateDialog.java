@@ -46,7 +46,10 @@ final class UpdateDialog extends PreviewDialog<Update> {
     private Optional<Update> shown = Optional.empty();
 
     private UpdateDialog(Item item, Function<Progress, ? extends Analyser> old, Item dataSet) {
-        super(TITLE, "The recipes stay, and learn from all of the data set. Old and new are compared on the samples that neither has seen. Published copies do not change.", "Update");
+        super(
+                TITLE,
+                "The recipes stay, and learn from all of the data set. Old and new are compared on the samples that neither has seen. Published copies do not change.",
+                "Update");
         this.item = item;
         this.old = old;
         this.dataSet = dataSet;
@@ -57,12 +60,25 @@ final class UpdateDialog extends PreviewDialog<Update> {
         OpenProject project = editor.project();
         editor.requireValidChoices();
         // A model's editor calculates with the present data, so only its file is still the old model.
-        if (item.kind() == Kind.MODEL && (!project.project().isComputed(item) || !project.plan(item).get().equals(project.project().readPlan(item)))) {
-            throw new InputException("An update compares with the saved model, but this recipe is not saved. Save it or undo the changes first.");
+        if (item.kind() == Kind.MODEL
+                && (!project.project().isComputed(item)
+                        || !project.plan(item).get().equals(project.project().readPlan(item)))) {
+            throw new InputException(
+                    "An update compares with the saved model, but this recipe is not saved. Save it or undo the changes first.");
         }
-        Function<Progress, ? extends Analyser> old = item.kind() == Kind.MODEL ? progress -> ModelFile.readAnalyser(item.file()) : editor instanceof ProfileEditor ? editor.model() : CurrentModel.any(item);
-        UpdateDialog dialog = new UpdateDialog(item, old, item.dataSetBehind().or(Editors::currentDataSet).orElseThrow(() -> new InputException("The project has no data set. Import the newer data first.")));
-        dialog.ask().filter(update -> Editors.saveFirst(TITLE, List.of(dialog.dataSet))).ifPresent(update -> dialog.keep(project, update));
+        Function<Progress, ? extends Analyser> old = item.kind() == Kind.MODEL
+                ? progress -> ModelFile.readAnalyser(item.file())
+                : editor instanceof ProfileEditor ? editor.model() : CurrentModel.any(item);
+        UpdateDialog dialog = new UpdateDialog(
+                item,
+                old,
+                item.dataSetBehind()
+                        .or(Editors::currentDataSet)
+                        .orElseThrow(
+                                () -> new InputException("The project has no data set. Import the newer data first.")));
+        dialog.ask()
+                .filter(update -> Editors.saveFirst(TITLE, List.of(dialog.dataSet)))
+                .ifPresent(update -> dialog.keep(project, update));
     }
 
     @Override
@@ -79,7 +95,12 @@ final class UpdateDialog extends PreviewDialog<Update> {
                 .set(item.project().items(Kind.DATA_SET), dataSet);
         SheetView view = new SheetView(form);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 230).applyTo(view);
-        Forms.button(view.tools(), "Export Report…", () -> shown.ifPresent(update -> ReportOutlet.FILE.send(item.name() + " update", progress -> ProfileReports.update(item.name(), update, RebuildCommand::ofPart))));
+        Forms.button(
+                view.tools(),
+                "Export Report…",
+                () -> shown.ifPresent(update -> ReportOutlet.FILE.send(
+                        item.name() + " update",
+                        progress -> ProfileReports.update(item.name(), update, RebuildCommand::ofPart))));
         table = Optional.of(view);
     }
 
@@ -89,25 +110,45 @@ final class UpdateDialog extends PreviewDialog<Update> {
         Origin origin = Origin.of(dataSet.id());
         return (notes, progress) -> {
             Update update = Update.run(old.apply(progress), data, origin, progress);
-            update.notes().stream().filter(note -> note.severity() == Note.Severity.WARNING).forEach(notes::add);
-            List<ModelUpdate> compared = update.properties().stream().filter(each -> each.comparison().isPresent()).toList();
-            return new Preview<>(update, compared.isEmpty() ? update.properties().get(0).verdict() : "RMSEP is lower with the new model for " + compared.stream().filter(ModelUpdate::isBetter).count() + " of " + Words.count(compared.size(), "property", "properties") + ".");
+            update.notes().stream()
+                    .filter(note -> note.severity() == Note.Severity.WARNING)
+                    .forEach(notes::add);
+            List<ModelUpdate> compared = update.properties().stream()
+                    .filter(each -> each.comparison().isPresent())
+                    .toList();
+            return new Preview<>(
+                    update,
+                    compared.isEmpty()
+                            ? update.properties().get(0).verdict()
+                            : "RMSEP is lower with the new model for "
+                                    + compared.stream()
+                                            .filter(ModelUpdate::isBetter)
+                                            .count() + " of " + Words.count(compared.size(), "property", "properties")
+                                    + ".");
         };
     }
 
     @Override
     protected void show(Optional<Update> now) {
         shown = now;
-        table.orElseThrow().show(now.map(update -> Sheets.of(update.table(), "Property", "Verdict")).orElse(Sheet.EMPTY));
+        table.orElseThrow()
+                .show(now.map(update -> Sheets.of(update.table(), "Property", "Verdict"))
+                        .orElse(Sheet.EMPTY));
     }
 
     /** What cannot take the new model in its own place gets a new item beside it. */
     private void keep(OpenProject project, Update update) {
         String name = item.name() + " on " + dataSet.name();
         if (update.updated() instanceof Profile profile) {
-            Profile linked = profile.withMeasured(own -> project.project().find(own.source())
-                    .filter(model -> model.kind() == Kind.MODEL && model.dataSet().equals(dataSet) && project.currentPlan(model).equals(own.model().plan()))
-                    .isPresent() ? own : own.from(""));
+            Profile linked = profile.withMeasured(own -> project.project()
+                            .find(own.source())
+                            .filter(model -> model.kind() == Kind.MODEL
+                                    && model.dataSet().equals(dataSet)
+                                    && project.currentPlan(model)
+                                            .equals(own.model().plan()))
+                            .isPresent()
+                    ? own
+                    : own.from(""));
             if (item.kind() == Kind.PROFILE) {
                 project.profile(item).edit("Update with newer data", linked);
                 Editors.open(item);
@@ -117,7 +158,9 @@ final class UpdateDialog extends PreviewDialog<Update> {
             ProfileEditor.tellInFront(update.notes());
         } else {
             Model model = update.properties().get(0).model();
-            Item target = item.kind() == Kind.MODEL && item.dataSet().equals(dataSet) ? item : project.addModel(name, dataSet, model.plan());
+            Item target = item.kind() == Kind.MODEL && item.dataSet().equals(dataSet)
+                    ? item
+                    : project.addModel(name, dataSet, model.plan());
             project.replaceModel(target, model);
             Editors.open(target);
         }

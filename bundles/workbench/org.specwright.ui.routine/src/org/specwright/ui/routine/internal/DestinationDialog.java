@@ -22,12 +22,17 @@ final class DestinationDialog extends PreviewDialog<Laboratory.Outlet> {
     private Call call;
 
     DestinationDialog(Project project, Laboratory laboratory, Optional<Laboratory.Outlet> old) {
-        super("Destination", "It gets each later result once and in order. While it is away, results wait in the project, and measuring goes on.", "OK");
+        super(
+                "Destination",
+                "It gets each later result once and in order. While it is away, results wait in the project, and measuring goes on.",
+                "OK");
         this.project = project;
         this.laboratory = laboratory;
         this.old = old;
         call = old.map(Laboratory.Outlet::destination)
-                .or(() -> Registry.all(Destinations.POINT).stream().map(first -> Call.of(first.id())).findFirst())
+                .or(() -> Registry.all(Destinations.POINT).stream()
+                        .map(first -> Call.of(first.id()))
+                        .findFirst())
                 .orElseThrow(() -> new InputException("No plug-in with a destination of results is installed."));
     }
 
@@ -49,7 +54,8 @@ final class DestinationDialog extends PreviewDialog<Laboratory.Outlet> {
     protected BiFunction<Notes, Progress, Preview<Laboratory.Outlet>> work() {
         Call chosen = call;
         return (notes, progress) -> {
-            Laboratory.Outlet outlet = old.map(earlier -> Destinations.changed(project, laboratory, earlier, chosen)).orElseGet(() -> Destinations.setUp(project, laboratory, chosen));
+            Laboratory.Outlet outlet = old.map(earlier -> Destinations.changed(project, laboratory, earlier, chosen))
+                    .orElseGet(() -> Destinations.setUp(project, laboratory, chosen));
             return new Preview<>(outlet, Destinations.title(outlet));
         };
     }

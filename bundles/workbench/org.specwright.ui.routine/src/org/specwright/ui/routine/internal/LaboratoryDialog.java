@@ -51,10 +51,18 @@ final class LaboratoryDialog extends Dialog {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite form = Forms.column(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(Forms.widthOf(form, 72), SWT.DEFAULT).applyTo(form);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(Forms.widthOf(form, 72), SWT.DEFAULT)
+                .applyTo(form);
         Controls.heading(form, "On certificates");
-        TextField.plain(form, "Name", typed -> edited = edited.withLetterhead(typed, edited.address(), edited.logo())).set(edited.name());
-        TextField<String> address = TextField.plain(form, "Address", typed -> edited = edited.withLetterhead(edited.name(), typed.replaceAll("\\s*;\\s*", "\n"), edited.logo()));
+        TextField.plain(form, "Name", typed -> edited = edited.withLetterhead(typed, edited.address(), edited.logo()))
+                .set(edited.name());
+        TextField<String> address = TextField.plain(
+                form,
+                "Address",
+                typed -> edited =
+                        edited.withLetterhead(edited.name(), typed.replaceAll("\\s*;\\s*", "\n"), edited.logo()));
         address.set(edited.address().replace("\n", "; "));
         address.setHint("Street; Town; Telephone");
         addLogo(form);
@@ -65,7 +73,14 @@ final class LaboratoryDialog extends Dialog {
         fields.setHelp("What an operator enters beside the sample's name, with commas between them.");
         Controls.heading(form, "Destinations of results");
         addDestinations(form);
-        area.addListener(Forms.CHANGED, event -> getShell().setSize(getShell().getSize().x, Math.max(getShell().getSize().y, getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y)));
+        area.addListener(
+                Forms.CHANGED,
+                event -> getShell()
+                        .setSize(
+                                getShell().getSize().x,
+                                Math.max(
+                                        getShell().getSize().y,
+                                        getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y)));
         return area;
     }
 
@@ -81,23 +96,33 @@ final class LaboratoryDialog extends Dialog {
         List<Remark> state = new ArrayList<>();
         Consumer<String> take = logo -> {
             edited = edited.withLetterhead(edited.name(), edited.address(), logo);
-            state.forEach(remark -> remark.set(logo.isEmpty() ? "There is no logo." : "The logo is kept in the project."));
+            state.forEach(
+                    remark -> remark.set(logo.isEmpty() ? "There is no logo." : "The logo is kept in the project."));
         };
-        Controls.button(row, "Choose Logo…", "A PNG or JPEG file", () -> FileChoosers.open("Logo", FileChoosers.Filter.of("Pictures", "png", "jpg", "jpeg")).map(Logo::read).ifPresent(take));
+        Controls.button(
+                row,
+                "Choose Logo…",
+                "A PNG or JPEG file",
+                () -> FileChoosers.open("Logo", FileChoosers.Filter.of("Pictures", "png", "jpg", "jpeg"))
+                        .map(Logo::read)
+                        .ifPresent(take));
         Controls.button(row, "No Logo", "Leave the logo off the certificates", () -> take.accept(""));
         state.add(new Remark(row, Tone.QUIET));
         take.accept(edited.logo());
     }
 
     private void addDestinations(Composite form) {
-        org.eclipse.swt.widgets.List list = new org.eclipse.swt.widgets.List(form, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+        org.eclipse.swt.widgets.List list =
+                new org.eclipse.swt.widgets.List(form, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 80).applyTo(list);
         ResultLog log = new ResultLog(project.folder());
         Consumer<Consumer<List<Laboratory.Outlet>>> change = edit -> {
             List<Laboratory.Outlet> outlets = new ArrayList<>(edited.outlets());
             edit.accept(outlets);
             edited = edited.withOutlets(outlets);
-            list.setItems(outlets.stream().map(each -> Destinations.title(each) + ", " + new Outbox(log, each).waiting() + " waiting").toArray(String[]::new));
+            list.setItems(outlets.stream()
+                    .map(each -> Destinations.title(each) + ", " + new Outbox(log, each).waiting() + " waiting")
+                    .toArray(String[]::new));
             list.select(0);
         };
         IntSupplier selected = () -> {
@@ -109,13 +134,21 @@ final class LaboratoryDialog extends Dialog {
         Composite row = Controls.row(form, 3, false);
         Controls.button(row, "Add…", "Send every later result to another system", () -> {
             Forms.commit(form);
-            new DestinationDialog(project, edited, Optional.empty()).ask().ifPresent(added -> change.accept(outlets -> outlets.add(added)));
+            new DestinationDialog(project, edited, Optional.empty())
+                    .ask()
+                    .ifPresent(added -> change.accept(outlets -> outlets.add(added)));
         });
         Controls.button(row, "Change…", "Change its settings, or confirm it after the project was moved", () -> {
             int place = selected.getAsInt();
-            new DestinationDialog(project, edited, Optional.of(edited.outlets().get(place))).ask().ifPresent(changed -> change.accept(outlets -> outlets.set(place, changed)));
+            new DestinationDialog(project, edited, Optional.of(edited.outlets().get(place)))
+                    .ask()
+                    .ifPresent(changed -> change.accept(outlets -> outlets.set(place, changed)));
         });
-        Controls.button(row, "Remove", "Send no more there, nor what is waiting", () -> change.accept(outlets -> outlets.remove(selected.getAsInt())));
+        Controls.button(
+                row,
+                "Remove",
+                "Send no more there, nor what is waiting",
+                () -> change.accept(outlets -> outlets.remove(selected.getAsInt())));
         change.accept(outlets -> {});
     }
 }

@@ -65,7 +65,13 @@ final class LineSheets {
                         text("Flags", lines, line -> line.outcome().flagLabels()),
                         figures("Lower", lines, line -> line.outcome().number(Estimate::lower)),
                         figures("Upper", lines, line -> line.outcome().number(Estimate::upper)),
-                        text("Fields", lines, line -> line.sample().fields().entrySet().stream().map(field -> field.getKey() + " " + field.getValue()).collect(Collectors.joining(", "))), text("Expected", lines, line -> line.sample().expected()),
+                        text(
+                                "Fields",
+                                lines,
+                                line -> line.sample().fields().entrySet().stream()
+                                        .map(field -> field.getKey() + " " + field.getValue())
+                                        .collect(Collectors.joining(", "))),
+                        text("Expected", lines, line -> line.sample().expected()),
                         text("Instrument", lines, line -> line.sample().instrument()),
                         text("User", lines, line -> line.sample().user()),
                         text("Reasons", lines, Line::reasons),

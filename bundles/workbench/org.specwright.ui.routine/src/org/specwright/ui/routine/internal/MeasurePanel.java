@@ -38,7 +38,9 @@ final class MeasurePanel {
     private final Composite choices;
     private final Composite naming;
     private final Text sample;
-    private final SampleFields fields; private final Courier courier; private final Button button;
+    private final SampleFields fields;
+    private final Courier courier;
+    private final Button button;
     private final Remark readiness;
     private final Remark status;
     private final Remark trouble;
@@ -60,7 +62,8 @@ final class MeasurePanel {
         sample = new Text(naming, SWT.BORDER);
         sample.setFont(Theme.heading(3));
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(sample);
-        fields = new SampleFields(column, project.folder()); button = new Button(column, SWT.PUSH);
+        fields = new SampleFields(column, project.folder());
+        button = new Button(column, SWT.PUSH);
         button.setFont(Theme.heading(4));
         GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 56).applyTo(button);
         readiness = new Remark(column, Tone.QUIET);
@@ -82,7 +85,9 @@ final class MeasurePanel {
         models = new ModelChoice(group(), project, remembered);
         source = new SourceChoice(group(), remembered, this::follow);
         response = new ResponseChoice(group(), remembered);
-        new LinkField(group(), "", () -> Dialogs.attempt(LaboratoryDialog.TITLE, LaboratoryDialog::ask)).set("Fields, letterhead and destinations"); button.addListener(SWT.Selection, event -> running.ifPresentOrElse(Runner::cancel, this::start));
+        new LinkField(group(), "", () -> Dialogs.attempt(LaboratoryDialog.TITLE, LaboratoryDialog::ask))
+                .set("Fields, letterhead and destinations");
+        button.addListener(SWT.Selection, event -> running.ifPresentOrElse(Runner::cancel, this::start));
         // A bar-code reader ends its text with Enter.
         sample.addListener(SWT.DefaultSelection, event -> start());
         column.addListener(SWT.Dispose, event -> running.ifPresent(Runner::cancel));
@@ -108,7 +113,8 @@ final class MeasurePanel {
         Forms.reveal(naming, measures);
         button.setText(running.isPresent() ? "Stop" : source.get().verb());
         sample.setEditable(running.isEmpty());
-        choices.setEnabled(running.isEmpty()); fields.setEnabled(running.isEmpty());
+        choices.setEnabled(running.isEmpty());
+        fields.setEnabled(running.isEmpty());
         Optional<String> refusal = measures ? refusal() : Optional.empty();
         readiness.set(
                 refusal.orElseGet(() -> Connected.current()
@@ -139,11 +145,17 @@ final class MeasurePanel {
     private void run() {
         Forms.requireAccepted(choices);
         Runner runner = new Runner(column, page::show, this::note);
-        Routine routine =
-                new Routine(log, models.models(), models.expected(), response.get(), recorded -> {
-            runner.show(recorded);
-            courier.nudge();
-        }, runner::warn).sampling(source.sampling(fields.values(), runner));
+        Routine routine = new Routine(
+                        log,
+                        models.models(),
+                        models.expected(),
+                        response.get(),
+                        recorded -> {
+                            runner.show(recorded);
+                            courier.nudge();
+                        },
+                        runner::warn)
+                .sampling(source.sampling(fields.values(), runner));
         Optional<Runnable> work = source.work(routine, sample.getText(), runner);
         if (work.isEmpty()) {
             return;

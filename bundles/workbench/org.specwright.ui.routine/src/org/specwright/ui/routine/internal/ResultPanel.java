@@ -70,7 +70,10 @@ final class ResultPanel {
         label(sample.name(), 4, Tone.PLAIN);
         new Remark(body, Tone.QUIET)
                 .set("Measurement " + recorded.number() + ", " + LineSheets.time(sample.time())
-                        + (sample.expected().isEmpty() ? "" : ", expected " + sample.expected()) + sample.fields().entrySet().stream().map(field -> ", " + field.getKey() + " " + field.getValue()).collect(Collectors.joining()));
+                        + (sample.expected().isEmpty() ? "" : ", expected " + sample.expected())
+                        + sample.fields().entrySet().stream()
+                                .map(field -> ", " + field.getKey() + " " + field.getValue())
+                                .collect(Collectors.joining()));
         new Remark(body, Tone.WARNING).set(sample.warnings());
         Map<ModelVersion, List<Outcome>> byModel = new LinkedHashMap<>();
         recorded.lines()
@@ -98,7 +101,12 @@ final class ResultPanel {
             case FAILED -> "✗ Failed";
         };
         if (ofOneModel.size() > 1) {
-            label(Stream.of(word, first.decision(), first.model().name()).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")), 1, tone);
+            label(
+                    Stream.of(word, first.decision(), first.model().name())
+                            .filter(part -> !part.isEmpty())
+                            .collect(Collectors.joining(" · ")),
+                    1,
+                    tone);
             showValues(ofOneModel);
             return;
         }
@@ -117,10 +125,23 @@ final class ResultPanel {
             Tone tone = estimate.verdict() == Verdict.GOOD ? Tone.PLAIN : toneOf(estimate.verdict());
             String help = (describe(estimate) + "\n" + outcome.flagLabels()).strip();
             cell(grid, estimate.property(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
-            cell(grid, estimate.value(), tone, help, GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER)).setFont(Theme.heading(outcomes.size() > 6 ? 2 : 8));
+            cell(
+                            grid,
+                            estimate.value(),
+                            tone,
+                            help,
+                            GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER))
+                    .setFont(Theme.heading(outcomes.size() > 6 ? 2 : 8));
             cell(grid, estimate.notation().unit(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
-            cell(grid, estimate.flags().isEmpty() ? estimate.interval() : outcome.flagLabels(), estimate.flags().isEmpty() ? Tone.QUIET : tone, help,
-                    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(1, SWT.DEFAULT));
+            cell(
+                    grid,
+                    estimate.flags().isEmpty() ? estimate.interval() : outcome.flagLabels(),
+                    estimate.flags().isEmpty() ? Tone.QUIET : tone,
+                    help,
+                    GridDataFactory.swtDefaults()
+                            .align(SWT.FILL, SWT.CENTER)
+                            .grab(true, false)
+                            .hint(1, SWT.DEFAULT));
         }
         new Remark(body, toneOf(outcomes.get(0).verdict())).set(outcomes.get(0).reasons());
     }
@@ -144,7 +165,9 @@ final class ResultPanel {
 
     private static String describe(Estimate estimate) {
         List<String> lines = new ArrayList<>();
-        if (!estimate.interval().isEmpty()) { lines.add("95 % interval: " + estimate.interval()); }
+        if (!estimate.interval().isEmpty()) {
+            lines.add("95 % interval: " + estimate.interval());
+        }
         if (!estimate.limits().warning().isOpen()) {
             lines.add("Warning limits: " + estimate.limits().warning().words());
         }

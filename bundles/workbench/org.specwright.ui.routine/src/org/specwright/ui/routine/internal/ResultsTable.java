@@ -60,10 +60,12 @@ final class ResultsTable {
     private final SheetView history;
     private final Remark why;
     private final Remark remark;
-    private final Button detailed; private final Text from;
+    private final Button detailed;
+    private final Text from;
     private final Text to;
     private final Background loading;
-    private boolean full; private LineFilter period = LineFilter.ALL;
+    private boolean full;
+    private LineFilter period = LineFilter.ALL;
     private List<Line> lines = List.of();
 
     /** Present while a measurement of several lines is shown as one. */
@@ -88,16 +90,24 @@ final class ResultsTable {
         history = tabs.add("Reference history", SheetView::new);
         from = day("From day");
         to = day("To day");
-        tool("Certificate…", "Write the certificate of the selected samples, or else of all that pass the filter", () -> certify(ReportOutlet.FILE));
+        tool(
+                "Certificate…",
+                "Write the certificate of the selected samples, or else of all that pass the filter",
+                () -> certify(ReportOutlet.FILE));
         tool("Print…", "Print that certificate", () -> certify(ReportOutlet.PRINTER));
-        tool("Export…", "Write the selected results, or else all that pass the filter, as CSV or as a workbook", this::export);
+        tool(
+                "Export…",
+                "Write the selected results, or else all that pass the filter, as CSV or as a workbook",
+                this::export);
         tool(
                 "Send to Data Set…",
                 "Make a data set of the selected samples, or else of all that pass the filter",
                 () -> SendDialog.ask(log, chosen()));
         view.setEditing((label, edits, notes) -> enter(edits, notes));
         view.addSelectionListener(rows -> {
-            chart.plot().setSelectedRows(among(rows).stream().mapToInt(LineSheets::row).toArray());
+            chart.plot()
+                    .setSelectedRows(
+                            among(rows).stream().mapToInt(LineSheets::row).toArray());
             explain(rows).ifPresent(picked);
         });
         chart.plot().addSelectionListener(rows -> {
@@ -129,7 +139,11 @@ final class ResultsTable {
         List<Line> newest = all.values().stream().limit(MOST).toList();
         // The oldest measurement of a full table may have lost some of its lines.
         full = newest.size() == MOST;
-        return newest.stream().filter(line -> !full || line.measurement() != newest.get(MOST - 1).measurement() || line.measurement() == newest.get(0).measurement()).toList();
+        return newest.stream()
+                .filter(line -> !full
+                        || line.measurement() != newest.get(MOST - 1).measurement()
+                        || line.measurement() == newest.get(0).measurement())
+                .toList();
     }
 
     private Text day(String hint) {
@@ -176,7 +190,8 @@ final class ResultsTable {
         bySample = several && !detailed.getSelection() ? Optional.of(new SampleSheet(lines)) : Optional.empty();
         view.show(bySample.map(SampleSheet::sheet).orElseGet(() -> LineSheets.results(lines)));
         remark.set(
-                !full ? ""
+                !full
+                        ? ""
                         : "The table and its filter hold the newest " + MOST
                                 + " results. Give days to reach older ones.",
                 Tone.QUIET);
@@ -184,17 +199,29 @@ final class ResultsTable {
 
     private void enter(List<CellEdit> edits, Notes notes) {
         // Two properties of a sample may well have the same value, which the table of details takes for a slip.
-        Map<String, List<CellEdit>> byColumn = edits.stream().collect(Collectors.groupingBy(CellEdit::column, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<CellEdit>> byColumn = edits.stream()
+                .collect(Collectors.groupingBy(CellEdit::column, LinkedHashMap::new, Collectors.toList()));
         log.enter(byColumn.values().stream()
-                .flatMap(own -> LineSheets.references(lines, own.stream().map(edit -> bySample.map(sheet -> sheet.inDetail(edit)).orElse(edit)).toList(), notes).stream())
+                .flatMap(own -> LineSheets.references(
+                        lines,
+                        own.stream()
+                                .map(edit -> bySample.map(sheet -> sheet.inDetail(edit))
+                                        .orElse(edit))
+                                .toList(),
+                        notes)
+                        .stream())
                 .toList());
         load();
     }
 
     private List<Line> among(int[] rows) {
         Set<Integer> wanted = Arrays.stream(rows).boxed().collect(Collectors.toSet());
-        Set<Long> whole = lines.stream().filter(line -> bySample.isPresent() && wanted.contains(LineSheets.row(line))).map(Line::measurement).collect(Collectors.toSet());
-        return lines.stream().filter(line -> wanted.contains(LineSheets.row(line)) || whole.contains(line.measurement()))
+        Set<Long> whole = lines.stream()
+                .filter(line -> bySample.isPresent() && wanted.contains(LineSheets.row(line)))
+                .map(Line::measurement)
+                .collect(Collectors.toSet());
+        return lines.stream()
+                .filter(line -> wanted.contains(LineSheets.row(line)) || whole.contains(line.measurement()))
                 .sorted(Comparator.comparingLong(Line::id))
                 .toList();
     }
@@ -214,19 +241,29 @@ final class ResultsTable {
 
     void certify(ReportOutlet outlet) {
         Supplier<Stream<Line>> chosen = chosen();
-        outlet.send("Certificate", progress -> Certificate.of(log, chosen.get().map(Line::measurement).toList()));
+        outlet.send(
+                "Certificate",
+                progress ->
+                        Certificate.of(log, chosen.get().map(Line::measurement).toList()));
     }
 
     /** As the table shows them. A workbook always has a line for each sample. */
     private void export() {
         Supplier<Stream<Line>> chosen = chosen();
         boolean wide = bySample.isPresent();
-        FileChoosers.save("Export Results", "Routine results.csv", FileChoosers.Filter.of("CSV files", "csv"), FileChoosers.Filter.of("Excel workbooks", "xlsx"))
+        FileChoosers.save(
+                        "Export Results",
+                        "Routine results.csv",
+                        FileChoosers.Filter.of("CSV files", "csv"),
+                        FileChoosers.Filter.of("Excel workbooks", "xlsx"))
                 .flatMap(file -> Background.modal("Export Results", progress -> {
                     Supplier<Stream<Line>> rows = () -> chosen.get().peek(line -> progress.checkCancelled());
                     boolean ofSamples = wide || WideExport.isWorkbook(file);
-                    WholeFile.write(file, ofSamples ? WideExport.content(file, rows) : out -> LineCsv.write(rows.get(), out));
-                    return "Wrote " + Words.count((ofSamples ? SampleResult.of(rows.get()) : rows.get()).count(), "result") + " to " + file + ".";
+                    WholeFile.write(
+                            file, ofSamples ? WideExport.content(file, rows) : out -> LineCsv.write(rows.get(), out));
+                    return "Wrote "
+                            + Words.count((ofSamples ? SampleResult.of(rows.get()) : rows.get()).count(), "result")
+                            + " to " + file + ".";
                 }))
                 .ifPresent(done -> remark.set(done, Tone.QUIET));
     }

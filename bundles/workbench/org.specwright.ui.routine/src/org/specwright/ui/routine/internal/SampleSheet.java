@@ -26,12 +26,17 @@ final class SampleSheet {
 
     /** @param lines the newest first */
     SampleSheet(List<Line> lines) {
-        results = SampleResult.of(lines.stream().sorted(Comparator.comparingLong(Line::measurement).reversed().thenComparingLong(Line::id))).toList();
+        results = SampleResult.of(lines.stream()
+                        .sorted(Comparator.comparingLong(Line::measurement)
+                                .reversed()
+                                .thenComparingLong(Line::id)))
+                .toList();
         table = new WideTable(results.stream());
     }
 
     Sheet sheet() {
-        List<Map<String, Line>> byProperty = results.stream().map(table::byProperty).toList();
+        List<Map<String, Line>> byProperty =
+                results.stream().map(table::byProperty).toList();
         List<SheetColumn> columns = new ArrayList<>(List.of(
                 SheetColumn.text("Sample", results, result -> result.sample().name()),
                 LineSheets.whole("No.", results, SampleResult::number),
@@ -40,16 +45,30 @@ final class SampleSheet {
             columns.add(SheetColumn.text("Result", results, SampleResult::decisions));
         }
         table.properties().forEach(property -> columns.add(values(property, byProperty)));
-        table.fields().forEach(field -> columns.add(SheetColumn.text(field, results, result -> result.sample().fields().getOrDefault(field, ""))));
-        columns.add(SheetColumn.text("Time", results, result -> LineSheets.time(result.sample().time())));
+        table.fields()
+                .forEach(field -> columns.add(SheetColumn.text(
+                        field, results, result -> result.sample().fields().getOrDefault(field, ""))));
+        columns.add(SheetColumn.text(
+                "Time", results, result -> LineSheets.time(result.sample().time())));
         columns.add(SheetColumn.text("Model", results, SampleResult::modelNames));
         for (String property : table.properties()) {
-            double[] values = byProperty.stream().mapToDouble(own -> Optional.ofNullable(own.get(property)).map(Line::reference).orElse(Double.NaN)).toArray();
+            double[] values = byProperty.stream()
+                    .mapToDouble(own -> Optional.ofNullable(own.get(property))
+                            .map(Line::reference)
+                            .orElse(Double.NaN))
+                    .toArray();
             List<String> cells = Column.ofNumbers(property, values).cells();
             columns.add(new SheetColumn(property + REFERENCE, cells, cells::get, true, true));
         }
-        columns.add(SheetColumn.text("Reasons", results, result -> (result.reasons() + " " + result.sample().warnings()).strip()));
-        return new Sheet(results.stream().mapToInt(result -> LineSheets.row(result.lines().get(0))).toArray(), columns);
+        columns.add(SheetColumn.text(
+                "Reasons",
+                results,
+                result -> (result.reasons() + " " + result.sample().warnings()).strip()));
+        return new Sheet(
+                results.stream()
+                        .mapToInt(result -> LineSheets.row(result.lines().get(0)))
+                        .toArray(),
+                columns);
     }
 
     /** The same edit, as it would be made in the table with a line for each property. */
@@ -59,7 +78,8 @@ final class SampleSheet {
                 .findFirst()
                 .map(property -> results.stream()
                         .filter(result -> LineSheets.row(result.lines().get(0)) == edit.row())
-                        .flatMap(result -> Stream.ofNullable(table.byProperty(result).get(property)))
+                        .flatMap(result ->
+                                Stream.ofNullable(table.byProperty(result).get(property)))
                         .findFirst()
                         .map(line -> new CellEdit(LineSheets.row(line), LineSheets.REFERENCE, edit.text()))
                         .orElse(new CellEdit(edit.row(), property, edit.text())))
@@ -68,13 +88,32 @@ final class SampleSheet {
 
     /** The bare name is kept for the heading of pasted reference values. */
     private static SheetColumn values(String property, List<Map<String, Line>> byProperty) {
-        List<Optional<Estimate>> estimates = byProperty.stream().map(own -> Optional.ofNullable(own.get(property)).flatMap(line -> line.outcome().estimate())).toList();
-        List<String> units = estimates.stream().flatMap(Optional::stream).map(estimate -> estimate.notation().unit()).distinct().toList();
+        List<Optional<Estimate>> estimates = byProperty.stream()
+                .map(own -> Optional.ofNullable(own.get(property))
+                        .flatMap(line -> line.outcome().estimate()))
+                .toList();
+        List<String> units = estimates.stream()
+                .flatMap(Optional::stream)
+                .map(estimate -> estimate.notation().unit())
+                .distinct()
+                .toList();
         return new SheetColumn(
                 property + " (" + (units.size() == 1 && !units.get(0).isEmpty() ? units.get(0) : "NIR") + ")",
-                Column.ofNumbers(property, estimates.stream().mapToDouble(each -> each.map(Estimate::predicted).orElse(Double.NaN)).toArray()).cells(),
-                line -> estimates.get(line)
-                        .map(estimate -> (estimate.verdict() == Verdict.GOOD ? "" : estimate.verdict() == Verdict.FAILED ? "✗ " : "! ") + (units.size() == 1 ? estimate.value() : estimate.notation().text(estimate.predicted())))
+                Column.ofNumbers(
+                                property,
+                                estimates.stream()
+                                        .mapToDouble(each ->
+                                                each.map(Estimate::predicted).orElse(Double.NaN))
+                                        .toArray())
+                        .cells(),
+                line -> estimates
+                        .get(line)
+                        .map(estimate -> (estimate.verdict() == Verdict.GOOD
+                                        ? ""
+                                        : estimate.verdict() == Verdict.FAILED ? "✗ " : "! ")
+                                + (units.size() == 1
+                                        ? estimate.value()
+                                        : estimate.notation().text(estimate.predicted())))
                         .orElse(""),
                 true,
                 false);

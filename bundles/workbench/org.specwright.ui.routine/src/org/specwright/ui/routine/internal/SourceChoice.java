@@ -32,7 +32,8 @@ final class SourceChoice {
     enum Source {
         SINGLE("One sample", "Measure"),
         INTERVAL("At an interval", "Start Series"),
-        FILES("Existing files", "Analyse Files…"), FOLDER("Watched folder", "Start Watching");
+        FILES("Existing files", "Analyse Files…"),
+        FOLDER("Watched folder", "Start Watching");
 
         private final String label;
         private final String verb;
@@ -60,7 +61,9 @@ final class SourceChoice {
 
     private final Remembered remembered;
     private final Composite interval;
-    private final Composite folder; private final Composite scans; private final Composite files;
+    private final Composite folder;
+    private final Composite scans;
+    private final Composite files;
     private Source source;
 
     SourceChoice(Composite parent, Remembered remembered, Runnable changed) {
@@ -78,7 +81,9 @@ final class SourceChoice {
                 })
                 .set(List.of(Source.values()), source);
         scans = Forms.column(parent);
-        remembered.field(scans, "Scans to average", "scans", "1", SourceChoice::scans).setHelp("The mean spectrum is analysed, with a warning if the scans disagree.");
+        remembered
+                .field(scans, "Scans to average", "scans", "1", SourceChoice::scans)
+                .setHelp("The mean spectrum is analysed, with a warning if the scans disagree.");
         flag(scans, "Wait for refilling between them", "refill");
         files = Forms.column(parent);
         flag(files, "Average scans of the same name", "average");
@@ -132,7 +137,8 @@ final class SourceChoice {
         Optional<String> averagedBy = Optional.of("sample").filter(column -> remembered.is("average"));
         return Optional.of(FileChoosers.openSeveral("Spectra to Analyse", FileChoosers.Filter.ALL))
                 .filter(chosen -> !chosen.isEmpty())
-                .map(chosen -> () -> new ExistingFiles(chosen, ImportOptions.NONE, averagedBy, runner::warn, runner).analyse(routine, runner));
+                .map(chosen -> () -> new ExistingFiles(chosen, ImportOptions.NONE, averagedBy, runner::warn, runner)
+                        .analyse(routine, runner));
     }
 
     private void flag(Composite parent, String label, String key) {
@@ -173,7 +179,9 @@ final class SourceChoice {
 
     private void reveal() {
         Forms.reveal(interval, source == Source.INTERVAL);
-        Forms.reveal(folder, source == Source.FOLDER); Forms.reveal(scans, source.measures()); Forms.reveal(files, source == Source.FILES);
+        Forms.reveal(folder, source == Source.FOLDER);
+        Forms.reveal(scans, source.measures());
+        Forms.reveal(files, source == Source.FILES);
     }
 
     private static Duration interval(String text) {

@@ -22,7 +22,8 @@ public final class SearchEditor extends EditorPart {
         return (SearchInput) getEditorInput();
     }
 
-    void exportReport(ReportOutlet outlet) { content.ifPresent(page -> page.exportReport(outlet));
+    void exportReport(ReportOutlet outlet) {
+        content.ifPresent(page -> page.exportReport(outlet));
     }
 
     @Override

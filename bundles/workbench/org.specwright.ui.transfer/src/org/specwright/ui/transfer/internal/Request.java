@@ -26,7 +26,8 @@ import org.specwright.ui.model.SampleSource;
 
 /** The choices of the editor as they stood, as work for any thread. */
 record Request(
-        Function<Progress, Analyser> model, int part,
+        Function<Progress, Analyser> model,
+        int part,
         Optional<Input> primary,
         Optional<Input> secondary,
         Optional<Input> calibration,
@@ -50,7 +51,10 @@ record Request(
     }
 
     /** @param part of a profile, the place of the model that is shown */
- static Request of(Item model, int part, TransferChoices choices) { return new Request(CurrentModel.any(model), part,
+    static Request of(Item model, int part, TransferChoices choices) {
+        return new Request(
+                CurrentModel.any(model),
+                part,
                 SampleSource.named(choices.first()).map(Input::of),
                 SampleSource.named(choices.second()).map(Input::of),
                 SampleSource.named(choices.calibration()).map(Input::of),
@@ -59,11 +63,15 @@ record Request(
 
     Calibrated original(Progress progress) {
         Analyser whole = model.apply(progress);
-        return TransferJob.transferable(whole instanceof Profile ? whole.parts().get(Math.min(part, whole.parts().size() - 1)) : whole);
+        return TransferJob.transferable(
+                whole instanceof Profile
+                        ? whole.parts().get(Math.min(part, whole.parts().size() - 1))
+                        : whole);
     }
 
     ProfileTransfer ofProfile(Progress progress) {
-        return ProfileTransfer.run(Profile.from(model.apply(progress)), job(Notes.NONE, progress)::of, method, progress);
+        return ProfileTransfer.run(
+                Profile.from(model.apply(progress)), job(Notes.NONE, progress)::of, method, progress);
     }
 
     InstrumentData first(Notes notes, Progress progress) {

@@ -39,7 +39,10 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     private record Parts(ChoicesColumn column, LiveTransfer work) {}
 
-    private Optional<Parts> parts = Optional.empty(); private Optional<ChoiceField<Integer>> property = Optional.empty(); private List<String> properties = List.of(); private int part;
+    private Optional<Parts> parts = Optional.empty();
+    private Optional<ChoiceField<Integer>> property = Optional.empty();
+    private List<String> properties = List.of();
+    private int part;
 
     public TransferEditor() {
         super(TransferChoices.FILE);
@@ -74,7 +77,9 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
         Parts shown = parts.orElseThrow();
         shown.column().show();
         property.ifPresent(field -> {
-            properties = Profile.from(CurrentModel.any(item()).apply(Progress.NONE)).models().stream().map(Model::property).toList();
+            properties = Profile.from(CurrentModel.any(item()).apply(Progress.NONE)).models().stream()
+                    .map(Model::property)
+                    .toList();
             part = Math.min(part, properties.size() - 1);
             field.set(IntStream.range(0, properties.size()).boxed().toList(), part);
         });
@@ -84,7 +89,9 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
     @Override
     public Function<Progress, Analyser> model() {
         Request request = request();
-        return property.isPresent() ? progress -> request.ofProfile(progress).profile() : outcome().andThen(outcome -> outcome.transferred().model());
+        return property.isPresent()
+                ? progress -> request.ofProfile(progress).profile()
+                : outcome().andThen(outcome -> outcome.transferred().model());
     }
 
     @Override
@@ -92,7 +99,8 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
         if (property.isPresent()) {
             Request request = request();
             String name = item().name();
-            return progress -> ProfileReports.transfer(name, request.ofProfile(progress), RebuildCommand::ofPart, progress);
+            return progress ->
+                    ProfileReports.transfer(name, request.ofProfile(progress), RebuildCommand::ofPart, progress);
         }
         Function<Progress, TransferOutcome> outcome = outcome();
         return progress -> outcome.apply(progress).report(progress);
@@ -106,7 +114,9 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
         Function<Progress, TransferOutcome> transferred = outcome();
         return progress -> {
             Script script = new Script();
-            String original = request.model().apply(progress) instanceof Profile profile ? script.profile(item(), profile) : script.model(item(), request.original(progress));
+            String original = request.model().apply(progress) instanceof Profile profile
+                    ? script.profile(item(), profile)
+                    : script.model(item(), request.original(progress));
             if (request.secondary().isEmpty()) {
                 String first =
                         fileOf(request.first(Notes.NONE, progress).origin().name());
@@ -120,8 +130,15 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
                         "--by",
                         choices.rule()));
             } else {
-                TransferRecord moved = transferred.apply(progress).transferred().model().provenance().transfer().orElseThrow();
-                script.addLine(RebuildCommand.of(property.isPresent() ? asAsked(moved, choices) : moved,
+                TransferRecord moved = transferred
+                        .apply(progress)
+                        .transferred()
+                        .model()
+                        .provenance()
+                        .transfer()
+                        .orElseThrow();
+                script.addLine(RebuildCommand.of(
+                        property.isPresent() ? asAsked(moved, choices) : moved,
                         original,
                         this::fileOf,
                         script.newModelFile(item().name() + " transferred")));
@@ -167,7 +184,16 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     /** Each model of a profile may come to another method, so its command has to leave the choice as open as it was. */
     private static TransferRecord asAsked(TransferRecord moved, TransferChoices choices) {
-        Optional<TransferRecord.Data> calibration = Optional.of(choices.calibration()).filter(source -> !source.isEmpty()).map(source -> new TransferRecord.Data(Origin.of(source), ""));
-        return TransferRecord.now(choices.methodText(), moved.primary(), moved.secondary(), calibration, moved.samples(), Optional.empty(), moved.effect());
+        Optional<TransferRecord.Data> calibration = Optional.of(choices.calibration())
+                .filter(source -> !source.isEmpty())
+                .map(source -> new TransferRecord.Data(Origin.of(source), ""));
+        return TransferRecord.now(
+                choices.methodText(),
+                moved.primary(),
+                moved.secondary(),
+                calibration,
+                moved.samples(),
+                Optional.empty(),
+                moved.effect());
     }
 }

@@ -27,7 +27,8 @@ final class ModelSection {
         Composite body = new Section(column, item.kind() == Kind.PUBLISHED ? "Published model" : "Model", true).body();
         recipe = new Remark(body, Tone.QUIET);
         if (item.kind() != Kind.PUBLISHED) {
-            new LinkField(body, "", () -> Editors.open(item)).set(item.kind() == Kind.PROFILE ? "Edit the profile" : "Edit the recipe");
+            new LinkField(body, "", () -> Editors.open(item))
+                    .set(item.kind() == Kind.PROFILE ? "Edit the profile" : "Edit the recipe");
         }
     }
 
@@ -43,7 +44,11 @@ final class ModelSection {
 
     void show() {
         try {
-            if (OpenProject.get().purpose(item) == Purpose.PROFILE) { recipe.set(CurrentModel.any(item).apply(Progress.NONE).description()); return; } Plan shown = OpenProject.get().currentPlan(item);
+            if (OpenProject.get().purpose(item) == Purpose.PROFILE) {
+                recipe.set(CurrentModel.any(item).apply(Progress.NONE).description());
+                return;
+            }
+            Plan shown = OpenProject.get().currentPlan(item);
             String property = shown.recipe().property();
             recipe.set((property.isEmpty() ? "" : property + " by ")
                     + shown.summary().replace(",", ", ")

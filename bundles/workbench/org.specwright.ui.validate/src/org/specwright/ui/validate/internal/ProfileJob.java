@@ -24,7 +24,8 @@ import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 
 /** All that the validation editor of a profile is asked to work out, for any thread. */
-record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Samples> samples, Optional<Corrector> corrector) {
+record ProfileJob(
+        Item item, Function<Progress, Analyser> original, Supplier<Samples> samples, Optional<Corrector> corrector) {
     /** @param cautions what makes the figures misleading */
     record Found(ProfileValidation validation, Samples.Read read, List<Note> cautions, List<Note> ofCorrection) {}
 
@@ -32,8 +33,13 @@ record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Sam
 
     /** Ask on the UI thread. Missing samples are a fault only of the work that needs them. */
     static ProfileJob of(Item item, ValidationChoices choices) {
-        Optional<Samples> chosen = SampleSource.named(choices.samples().source()).map(any -> Samples.of(choices.samples(), ValidationPart.NO_SAMPLES));
-        return new ProfileJob(item, CurrentModel.any(item), () -> chosen.orElseThrow(() -> new InputException(ValidationPart.NO_SAMPLES)), ValidationJob.corrector(choices));
+        Optional<Samples> chosen = SampleSource.named(choices.samples().source())
+                .map(any -> Samples.of(choices.samples(), ValidationPart.NO_SAMPLES));
+        return new ProfileJob(
+                item,
+                CurrentModel.any(item),
+                () -> chosen.orElseThrow(() -> new InputException(ValidationPart.NO_SAMPLES)),
+                ValidationJob.corrector(choices));
     }
 
     Profile model(Progress progress) {
@@ -44,7 +50,9 @@ record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Sam
     Profile validated(Progress progress) {
         try {
             Found found = run(progress);
-            return found.validation().recordedIn(model -> found.cautions().isEmpty() && !samples.get().areOwnData(model));
+            return found.validation()
+                    .recordedIn(model ->
+                            found.cautions().isEmpty() && !samples.get().areOwnData(model));
         } catch (InputException saidInTheEditor) {
             return model(progress);
         }
@@ -63,10 +71,18 @@ record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Sam
                 },
                 progress);
         List<Note> cautions = corrected.fits().stream()
-                .flatMap(fit -> validation.of(fit.model().property()).flatMap(set -> fit.cautionOn(samples.get().source(), set.rows())).stream())
+                .flatMap(
+                        fit -> validation
+                                .of(fit.model().property())
+                                .flatMap(set -> fit.cautionOn(samples.get().source(), set.rows()))
+                                .stream())
                 .distinct()
                 .toList();
-        return new Found(validation, reads.get(0), cautions, Stream.concat(ofReading.stream(), corrected.notes().stream()).toList());
+        return new Found(
+                validation,
+                reads.get(0),
+                cautions,
+                Stream.concat(ofReading.stream(), corrected.notes().stream()).toList());
     }
 
     Script script(Progress progress) {
@@ -76,13 +92,23 @@ record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Sam
         if (corrector.isPresent()) {
             String corrected = script.newModelFile(item.name() + " corrected");
             Samples.Read fittedTo = corrected(progress).fits().get(0).read();
-            script.add(ValidationJob.words(Stream.of("correct", file), fittedTo.arguments(), Stream.of("--method", Words.of(corrector.get().method()), "-o", corrected)));
+            script.add(ValidationJob.words(
+                    Stream.of("correct", file),
+                    fittedTo.arguments(),
+                    Stream.of("--method", Words.of(corrector.get().method()), "-o", corrected)));
             file = corrected;
         }
-        if (own.models().stream().filter(samples.get()::areOwnData).map(model -> model.provenance().roles()).distinct().count() > 1) {
-            throw new InputException("Each model holds back other rows of this data set, which one command cannot say. Choose other samples, or copy the command of each model.");
+        if (own.models().stream()
+                        .filter(samples.get()::areOwnData)
+                        .map(model -> model.provenance().roles())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException(
+                    "Each model holds back other rows of this data set, which one command cannot say. Choose other samples, or copy the command of each model.");
         }
-        script.add(ValidationJob.words(Stream.of("validate"), Stream.of(file), run(progress).read().arguments()));
+        script.add(ValidationJob.words(
+                Stream.of("validate"), Stream.of(file), run(progress).read().arguments()));
         return script;
     }
 
@@ -90,9 +116,16 @@ record ProfileJob(Item item, Function<Progress, Analyser> original, Supplier<Sam
         Profile own = Profile.from(original.apply(progress));
         List<Note> notes = new ArrayList<>();
         List<Corrector.Fitted> fits = corrector
-                .map(line -> EachProperty.of(own, false).run((property, said, part) -> line.fit(own.modelOf(property), said, part), Notes.to(notes::add), progress))
+                .map(line -> EachProperty.of(own, false)
+                        .run(
+                                (property, said, part) -> line.fit(own.modelOf(property), said, part),
+                                Notes.to(notes::add),
+                                progress))
                 .orElse(List.of());
-        fits.forEach(fit -> notes.add(Note.of(fit.model().correction().orElseThrow().description()).in(fit.model().property())));
-        return new Corrected(own.withModels(fits.stream().map(Corrector.Fitted::model).toList()), fits, notes);
+        fits.forEach(
+                fit -> notes.add(Note.of(fit.model().correction().orElseThrow().description())
+                        .in(fit.model().property())));
+        return new Corrected(
+                own.withModels(fits.stream().map(Corrector.Fitted::model).toList()), fits, notes);
     }
 }

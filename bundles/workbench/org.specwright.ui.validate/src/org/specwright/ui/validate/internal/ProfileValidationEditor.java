@@ -37,7 +37,15 @@ import org.specwright.ui.model.Tabs;
 
 /** Tries all properties of a profile on samples that it has not seen, corrects them, and publishes it. */
 public final class ProfileValidationEditor extends ValidationPart {
-    private record Parts(CorrectionSection correction, Headline headline, SourceLinks links, SheetView figures, PropertyPlots plots, SheetView samples, AdviceList advice, Calculation calculation) {}
+    private record Parts(
+            CorrectionSection correction,
+            Headline headline,
+            SourceLinks links,
+            SheetView figures,
+            PropertyPlots plots,
+            SheetView samples,
+            AdviceList advice,
+            Calculation calculation) {}
 
     private Optional<Parts> parts = Optional.empty();
 
@@ -53,7 +61,15 @@ public final class ProfileValidationEditor extends ValidationPart {
         links.links().link(samples);
         frame.rows().setWeights(34, 38, 28);
         frame.headline().follow(column);
-        parts = Optional.of(new Parts(new CorrectionSection(column, this), frame.headline(), links, figures, plots, samples, advice, new Calculation(frame.headline(), "Fewer samples are quicker.", this::restart)));
+        parts = Optional.of(new Parts(
+                new CorrectionSection(column, this),
+                frame.headline(),
+                links,
+                figures,
+                plots,
+                samples,
+                advice,
+                new Calculation(frame.headline(), "Fewer samples are quicker.", this::restart)));
         PublishingSection.addSection(column, () -> publish(this::validated));
     }
 
@@ -94,8 +110,13 @@ public final class ProfileValidationEditor extends ValidationPart {
         return progress -> {
             ProfileJob.Found found = job.run(progress);
             ProfileValidation own = found.validation();
-            List<Note> notes = Stream.of(found.cautions(), own.notes(), found.ofCorrection()).flatMap(List::stream).toList();
-            return ProfileReports.validation(name, new ProfileValidation(own.profile(), own.measured(), own.derived(), notes), RebuildCommand::ofPart);
+            List<Note> notes = Stream.of(found.cautions(), own.notes(), found.ofCorrection())
+                    .flatMap(List::stream)
+                    .toList();
+            return ProfileReports.validation(
+                    name,
+                    new ProfileValidation(own.profile(), own.measured(), own.derived(), notes),
+                    RebuildCommand::ofPart);
         };
     }
 
@@ -111,30 +132,56 @@ public final class ProfileValidationEditor extends ValidationPart {
     private void show(ProfileJob.Found found) {
         Parts shown = parts.orElseThrow();
         ProfileValidation validation = found.validation();
-        int[] rows = validation.measured().stream().flatMapToInt(set -> Arrays.stream(set.rows())).distinct().sorted().toArray();
+        int[] rows = validation.measured().stream()
+                .flatMapToInt(set -> Arrays.stream(set.rows()))
+                .distinct()
+                .sorted()
+                .toArray();
         shown.links().show(found.read().samples().source(), found.read().data());
-        shown.headline().show(List.of(
-                new Headline.Tile("Samples", String.valueOf(rows.length), "Those with a reference value of any property"),
-                new Headline.Tile("Validated", validation.measured().size() + " of " + validation.profile().measured().size(), "Measured properties that have reference values here")));
+        shown.headline()
+                .show(List.of(
+                        new Headline.Tile(
+                                "Samples", String.valueOf(rows.length), "Those with a reference value of any property"),
+                        new Headline.Tile(
+                                "Validated",
+                                validation.measured().size() + " of "
+                                        + validation.profile().measured().size(),
+                                "Measured properties that have reference values here")));
         shown.figures().show(Sheets.of(ProfileTable.of(validation), "Property", "Recipe"));
         Map<String, Plot> plots = new LinkedHashMap<>();
-        validation.measured().forEach(set -> plots.put(set.model().property(), PredictionPlots.of(set).predictedAgainstReference()));
+        validation
+                .measured()
+                .forEach(set -> plots.put(
+                        set.model().property(), PredictionPlots.of(set).predictedAgainstReference()));
         shown.plots().show(plots);
         shown.samples().show(residuals(validation, rows, found.read().data()));
-        shown.advice().show(found.cautions(), List.of(), Stream.of(validation.notes(), validation.advice(), found.ofCorrection()).flatMap(List::stream).toList());
+        shown.advice()
+                .show(
+                        found.cautions(),
+                        List.of(),
+                        Stream.of(validation.notes(), validation.advice(), found.ofCorrection())
+                                .flatMap(List::stream)
+                                .toList());
     }
 
     private static Sheet residuals(ProfileValidation validation, int[] rows, DataSet data) {
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("Sample", Arrays.stream(rows).mapToObj(data.spectra().names()::get).toList())));
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(
+                "Sample",
+                Arrays.stream(rows).mapToObj(data.spectra().names()::get).toList())));
         for (Validation set : validation.measured()) {
             BiConsumer<String, double[]> add = (title, values) -> columns.add(SheetColumn.figures(
                     set.model().property() + title,
-                    Arrays.stream(rows).map(row -> Arrays.binarySearch(set.rows(), row)).mapToDouble(place -> place < 0 ? Double.NaN : values[place]).toArray()));
+                    Arrays.stream(rows)
+                            .map(row -> Arrays.binarySearch(set.rows(), row))
+                            .mapToDouble(place -> place < 0 ? Double.NaN : values[place])
+                            .toArray()));
             add.accept(", predicted", set.predicted());
             add.accept(", residual", set.residuals());
         }
         return new Sheet(rows, columns);
     }
 
-    private Function<Progress, Profile> validated() { return job()::validated; }
+    private Function<Progress, Profile> validated() {
+        return job()::validated;
+    }
 }

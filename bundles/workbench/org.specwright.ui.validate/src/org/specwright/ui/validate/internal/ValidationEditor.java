@@ -70,6 +70,4 @@ public final class ValidationEditor extends ValidationPart {
     private ValidationJob job() {
         return ValidationJob.of(item(), choices());
     }
-
-    
 }

@@ -85,7 +85,8 @@ abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
     /** @param validated gives the model with a record of its validation */
     final void publish(Supplier<Function<Progress, ? extends Analyser>> validated) {
         if (item().kind() == Kind.PUBLISHED && choices().correction().isEmpty()) {
-            throw new InputException("\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
+            throw new InputException(
+                    "\"" + item().name() + "\" is frozen already. Choose a correction to publish a new version of it.");
         }
         PublishingSection.ask(this, validated);
     }
