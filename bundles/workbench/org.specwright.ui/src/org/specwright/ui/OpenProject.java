@@ -20,6 +20,7 @@ import org.specwright.project.Choices;
 import org.specwright.project.ChoicesFile;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
+import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
 
@@ -127,7 +128,9 @@ public final class OpenProject {
 
     /** Of a model or a published one, without reading its data set. */
     public Plan currentPlan(Item model) {
-        return copies.find(Edited.of(model)).isPresent() ? plan(model).get() : project.readPlan(model);
+        return model.kind() == Kind.MODEL && copies.find(Edited.of(model)).isPresent()
+                ? plan(model).get()
+                : project.readPlan(model);
     }
 
     public <C extends Choices> WorkingCopy<C> choices(Item model, ChoicesFile<C> file) {

@@ -88,14 +88,13 @@ public final class Printing {
         }
     }
 
-    /** The page has margins of its own, so it is fitted to the whole sheet. */
+    /** The page is fitted to what the printer can reach, so that nothing is cut off on any size of paper. */
     private static void draw(ImageData page, Printer printer, GC gc) {
         Rectangle area = printer.getClientArea();
-        Rectangle sheet = printer.computeTrim(area.x, area.y, area.width, area.height);
-        double scale = Math.min((double) sheet.width / page.width, (double) sheet.height / page.height);
+        double scale = Math.min((double) area.width / page.width, (double) area.height / page.height);
         int width = (int) (scale * page.width);
         Image image = new Image(printer, page);
-        gc.drawImage(image, 0, 0, page.width, page.height, sheet.x + (sheet.width - width) / 2, sheet.y, width, (int)
+        gc.drawImage(image, 0, 0, page.width, page.height, area.x + (area.width - width) / 2, area.y, width, (int)
                 (scale * page.height));
         image.dispose();
     }

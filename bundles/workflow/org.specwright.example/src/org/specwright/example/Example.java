@@ -119,7 +119,7 @@ public final class Example {
                 .map(name -> Plan.of(plan().recipe().withProperty(name)))
                 .map(plan -> Property.Measured.of(
                         Calibration.run(data, plan, grain.id(), Progress.NONE).model()));
-        Property dry = Property.Derived.of(new Formula("protein, dry", "protein*100/(100-moisture)"));
+        Property dry = Property.Derived.of(new Formula("protein_dm", "protein*100/(100-moisture)"));
         return new Profile(Stream.concat(Stream.of(protein, dry), others)
                 .map(each -> each.with(new Notation("%", OptionalInt.of(1))))
                 .toList());

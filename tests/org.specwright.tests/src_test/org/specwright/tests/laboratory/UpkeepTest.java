@@ -118,6 +118,13 @@ class UpkeepTest extends InLaboratory {
     }
 
     @Test
+    void aLoneContaminatedSampleIsNotPicked() {
+        Cli picks = Cli.done("pick", profile, second, "--count", 24);
+        assertEquals(23, picks.column("sample").size());
+        assertSays("faulty: N-009", picks.err());
+    }
+
+    @Test
     void picksAreUnlikeTheCalibrationAndEachOtherButNotFaulty() {
         Path model = home.resolve("y.swmodel");
         DataSet known = Mixtures.of(40, 1);

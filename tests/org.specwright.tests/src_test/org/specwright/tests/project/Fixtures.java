@@ -27,7 +27,7 @@ import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 
 /** Small data for the tests of projects. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
     /** Eight mixtures whose first point is the assay, with a missing reference and awkward names. */
@@ -64,7 +64,7 @@ final class Fixtures {
         return items.stream().map(Item::name).toList();
     }
 
-    static void copy(Path from, Path to) throws IOException {
+    public static void copy(Path from, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.toList()) {
                 Files.copy(file, to.resolve(from.relativize(file).toString()));

@@ -14,7 +14,8 @@ import org.specwright.ui.editors.forms.Forms;
 
 /** The table in which a dialog offers the properties of a data set. */
 public final class PropertyList {
-    private static final int ROWS_SHOWN = 10;
+    /** An empty table with check boxes does not know the height of its rows. */
+    private static final int HEIGHT = 240;
 
     private PropertyList() {}
 
@@ -28,7 +29,7 @@ public final class PropertyList {
         }
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(SWT.DEFAULT, ROWS_SHOWN * table.getItemHeight())
+                .hint(SWT.DEFAULT, HEIGHT)
                 .applyTo(table);
         return table;
     }

@@ -18,6 +18,11 @@ final class FaultyScans {
 
     private static final double FURTHER = 10;
 
+    /** Residuals within this factor of each other count as alike, and so many of them as a kind of sample. */
+    private static final double ALIKE = 3;
+
+    private static final int SEVERAL = 3;
+
     private FaultyScans() {}
 
     /** Why each faulty row is so. */
@@ -57,6 +62,22 @@ final class FaultyScans {
                 faults.putIfAbsent(row, "foreign");
             }
         }
+        addLoneOnes(
+                predictions.stream().mapToDouble(each -> each.distances().q()).toArray(),
+                model.limits().ofNewSamples().q(),
+                faults);
+    }
+
+    /** Features that the model has not seen are worth learning if several samples have them, and else are dirt. */
+    private static void addLoneOnes(double[] residuals, double limit, Map<Integer, String> faults) {
+        double least = Math.max(ALIKE * limit, FURTHER * median(residuals));
+        IntStream.range(0, residuals.length)
+                .filter(row -> residuals[row] > least)
+                .filter(row -> Arrays.stream(residuals)
+                                .filter(other -> other > residuals[row] / ALIKE && other < residuals[row] * ALIKE)
+                                .count()
+                        < SEVERAL)
+                .forEach(row -> faults.putIfAbsent(row, "features that no other has"));
     }
 
     /** The largest second difference. */

@@ -82,8 +82,8 @@ public record ModelUpdate(Model old, Calibration calibration, Optional<Compariso
     public String verdict() {
         return difference()
                 .map(test -> (test.isSignificant()
-                                ? "The new model is significantly " + (isBetter() ? "better" : "worse")
-                                : "The two models do not differ significantly")
+                                ? "The new one is " + (isBetter() ? "better" : "worse")
+                                : "No significant difference")
                         + " (" + test + ").")
                 .orElse("The models cannot be compared, since fewer than " + LEAST_SAMPLES
                         + " samples with a reference value are new to the old one.");

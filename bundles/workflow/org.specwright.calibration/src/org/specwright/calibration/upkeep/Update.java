@@ -40,8 +40,9 @@ public record Update(Analyser updated, List<ModelUpdate> properties, List<Note> 
                                     && update.difference()
                                             .filter(Significance::isSignificant)
                                             .isPresent()) {
-                                own.add(Note.warning(update.verdict()
-                                        + " Check the new spectra and reference values before you use it."));
+                                own.add(
+                                        Note.warning(
+                                                "The new model is significantly worse than the old. Check the new spectra and reference values before you use it."));
                             }
                             return update;
                         },

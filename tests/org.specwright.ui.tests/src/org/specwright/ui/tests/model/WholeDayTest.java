@@ -187,7 +187,7 @@ class WholeDayTest extends InWindow {
         useExample();
         User.open(Example.PROFILE_NAME);
         User.menu("View", "Validate");
-        assertEquals("30", line("Property", "protein, dry (%)").get(1));
+        assertEquals("30", line("Property", "protein_dm (%)").get(1));
         Screenshots.take("profile-validation");
         User.choose("Validate on", Example.NEW_SAMPLES_NAME);
         User.choose("Correct", "Bias");

@@ -34,7 +34,7 @@ import org.specwright.ui.editors.forms.Tone;
 final class ReferencesDialog extends PreviewDialog<DataSet> {
     static final String TITLE = "Join Reference Values";
 
-    private static final int ROWS_SHOWN = 8;
+    private static final int TABLE_HEIGHT = 220;
 
     private final DataSet data;
     private final ReferenceJoin join;
@@ -80,10 +80,7 @@ final class ReferencesDialog extends PreviewDialog<DataSet> {
             column.setText(title);
             column.setWidth(width() / 2 - 20);
         }
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(1, ROWS_SHOWN * table.getItemHeight())
-                .applyTo(table);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, TABLE_HEIGHT).applyTo(table);
         Map<String, String> proposed = unmatched.proposed();
         unmatched.spectra().stream()
                 .sorted(Comparator.comparing(name -> !proposed.containsKey(name)))

@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.specwright.calibration.rows.ReferenceValues;
@@ -57,8 +58,7 @@ final class NewProfileDialog extends Dialog {
         getShell().setText(TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite top = Forms.column(area);
-        new Remark(area, Tone.PLAIN)
-                .set("Tick the properties. Each gets a model of its own, from the samples that have a value for it.");
+        new Label(area, SWT.NONE).setText("Tick the properties:");
         Table table = PropertyList.create(area, SWT.CHECK);
         Remark none = new Remark(area, Tone.ERROR);
         new ChoiceField<Building>(area, "Build by", Building::title, other -> building = other)

@@ -83,7 +83,7 @@ final class UpdateDialog extends PreviewDialog<Update> {
 
     @Override
     protected int width() {
-        return 940;
+        return 1120;
     }
 
     @Override

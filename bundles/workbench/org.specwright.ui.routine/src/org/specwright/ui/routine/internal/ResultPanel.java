@@ -143,11 +143,15 @@ final class ResultPanel {
                             .grab(true, false)
                             .hint(1, SWT.DEFAULT));
         }
-        new Remark(body, toneOf(outcomes.get(0).verdict())).set(outcomes.get(0).reasons());
+        // The flags say all that there is to say of a profile, but not why a hierarchy failed a product.
+        if (!outcomes.get(0).decision().isEmpty()) {
+            new Remark(body, toneOf(outcomes.get(0).verdict()))
+                    .set(outcomes.get(0).reasons());
+        }
     }
 
     private static Label cell(Composite grid, String text, Tone tone, String help, GridDataFactory place) {
-        Label label = new Label(grid, SWT.NONE);
+        Label label = new Label(grid, SWT.WRAP);
         label.setText(Forms.literal(text));
         label.setToolTipText(Forms.literal(help));
         tone.apply(label);
