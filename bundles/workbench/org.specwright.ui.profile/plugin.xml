@@ -19,10 +19,10 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:model?after=org.specwright.ui.newModel">
+    <menuContribution locationURI="menu:model?before=additions">
       <command commandId="org.specwright.ui.newProfile" label="New Profile…" mnemonic="f" icon="platform:/plugin/org.specwright.ui/icons/profile.svg"/>
     </menuContribution>
-    <menuContribution locationURI="menu:model?after=additions">
+    <menuContribution locationURI="menu:model?after=upkeep">
       <command commandId="org.specwright.ui.profile.pick" label="Pick Samples to Analyse…" mnemonic="S"/>
       <command commandId="org.specwright.ui.profile.update" label="Update with Newer Data…" mnemonic="U"/>
     </menuContribution>

@@ -165,6 +165,7 @@
         <command commandId="org.specwright.ui.newModel" label="New Model…" mnemonic="N" icon="icons/new-model.svg"/>
         <command commandId="org.specwright.ui.duplicate" label="Duplicate Model" mnemonic="D" icon="icons/copy.svg"/>
         <separator name="additions" visible="true"/>
+        <separator name="upkeep" visible="true"/>
         <separator name="use" visible="true"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">

@@ -8,6 +8,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.instrument.Drivers;
+import org.specwright.routine.Destinations;
 
 /**
  * The contract of each kind of contribution, as JUnit tests. Return one of these streams from a method with {@code
@@ -42,7 +43,7 @@ public final class Contracts {
     /** All contributions of a bundle, of any kind: each loads, has an id of its own, and is described for forms. */
     public static Stream<DynamicTest> plugin(String bundle) {
         List<DynamicTest> tests = Stream.<ExtensionPoint<?>>concat(
-                        ExtensionPoint.ALL.stream(), Stream.of(Drivers.POINT))
+                        ExtensionPoint.ALL.stream(), Stream.of(Drivers.POINT, Destinations.POINT))
                 .flatMap(point -> Registry.all(point).stream()
                         .filter(extension -> extension.bundle().equals(bundle))
                         .map(extension -> Description.of(point, extension.id()).test(extension.id())))

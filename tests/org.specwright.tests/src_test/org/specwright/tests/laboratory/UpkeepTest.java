@@ -42,6 +42,7 @@ class UpkeepTest extends InLaboratory {
         Cli.done(
                 "calibrate",
                 first,
+                "--with",
                 second,
                 "--property",
                 "protein",
@@ -97,6 +98,12 @@ class UpkeepTest extends InLaboratory {
         Cli.done("calibrate", first, "--property", "oil", "--roles", "outlier=1", "-o", model);
         Cli.done("update", model, second, first, "-o", updated);
         assertEquals(Map.of(24, Role.OUTLIER), ModelFile.read(updated).plan().roles());
+        assertSays(
+                "--with=" + first,
+                Cli.done("inspect", updated, "--json")
+                        .json()
+                        .at("/files/0/command")
+                        .asText());
 
         Path namesakes = write(
                 "namesakes.csv",

@@ -252,7 +252,7 @@ class ProjectTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            "version": 1         | "version": 2      | Update Specwright
+            "version": 2         | "version": 3      | Update Specwright
             data/mixtures.swdata | ../outside.swdata | is damaged
             "items": [           | "items":          | valid JSON
             """)

@@ -36,6 +36,7 @@ class FrozenResultsTest extends AtWork {
                 FROZEN.resolve("journal.sqlite"),
                 folder.resolve("journal.sqlite"),
                 StandardCopyOption.REPLACE_EXISTING);
+        log = new ResultLog(folder);
     }
 
     @Test

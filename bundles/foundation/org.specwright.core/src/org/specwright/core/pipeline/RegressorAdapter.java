@@ -13,15 +13,13 @@ import org.specwright.core.learning.FittedPath;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningMethod;
 import org.specwright.core.learning.LearningSet;
+import org.specwright.core.learning.RegressionEquation;
 import org.specwright.core.learning.Stored;
 import org.specwright.core.learning.Tuning;
 import org.specwright.core.spi.Candidates;
 import org.specwright.core.spi.Complexity;
-import org.specwright.core.spi.LatentSpace;
-import org.specwright.core.spi.Regression;
 import org.specwright.core.spi.Regressor;
 import org.specwright.core.spi.RowScaling;
-import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 
 /** Makes a {@link Regressor} a method like any other, whose candidates have 1, 2, 3, ... components. */
@@ -38,7 +36,7 @@ public record RegressorAdapter<S extends Record>(Regressor<S> regressor) impleme
 
     @Override
     public Fitted restore(Stored stored, S settings) {
-        return new FittedRegression(Objects.requireNonNull(regressor.restore(stored.state(), settings)));
+        return new RegressionEquation(Objects.requireNonNull(regressor.restore(stored.state(), settings)));
     }
 
     private record RegressorLearner<S extends Record>(Regressor<S> regressor, S settings) implements Learner {
@@ -81,7 +79,7 @@ public record RegressorAdapter<S extends Record>(Regressor<S> regressor) impleme
     private record ComponentPath(Candidates candidates, int count) implements FittedPath {
         @Override
         public Fitted get(int index) {
-            return new FittedRegression(candidates.get(index + 1));
+            return new RegressionEquation(candidates.get(index + 1));
         }
 
         @Override
@@ -90,28 +88,6 @@ public record RegressorAdapter<S extends Record>(Regressor<S> regressor) impleme
                     .mapToObj(row ->
                             Arrays.copyOf(candidates.predictAll(spectra.values().row(row)), count))
                     .toArray(double[][]::new));
-        }
-    }
-
-    private record FittedRegression(Regression regression) implements Fitted {
-        @Override
-        public double predict(double[] spectrum) {
-            return regression.predict(spectrum);
-        }
-
-        @Override
-        public State state() {
-            return regression.state();
-        }
-
-        @Override
-        public Optional<LatentSpace> space() {
-            return Optional.of(regression.space());
-        }
-
-        @Override
-        public Optional<double[]> coefficients() {
-            return regression.coefficients();
         }
     }
 }

@@ -40,10 +40,10 @@ import picocli.CommandLine.Parameters;
         description =
                 "Build and cross-validate a model, or a profile of several properties, from the calibration rows.")
 final class CalibrateCommand implements Task {
-    @Parameters(index = "0", paramLabel = "FILE", description = "Spectra with reference values.")
+    @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
 
-    @Parameters(index = "1..*", paramLabel = "MORE", description = "Further files, whose rows follow.")
+    @Option(names = "--with", paramLabel = "FILE", description = "A further file, whose rows follow. May be repeated.")
     private List<Path> more = new ArrayList<>();
 
     @Option(

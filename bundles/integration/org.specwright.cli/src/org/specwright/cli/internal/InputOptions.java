@@ -88,10 +88,7 @@ final class InputOptions {
     Origin origin(List<Path> files) {
         return origin(
                 files.get(0),
-                files.stream()
-                        .skip(1)
-                        .map(file -> file.toString().replaceFirst("^-", "./-"))
-                        .toArray(String[]::new));
+                files.stream().skip(1).map(file -> "--with=" + file).toArray(String[]::new));
     }
 
     /** Outputs that spare these files and the table of references. */

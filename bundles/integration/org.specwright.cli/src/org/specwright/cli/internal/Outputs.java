@@ -36,7 +36,8 @@ final class Outputs {
             if (List.of("--output", "--report").contains(option.longestName())) {
                 Object value = option.getValue();
                 if ((value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file) {
-                    if (option.longestName().equals("--report")) {
+                    // A model or a file of data gets a refusal that says more, once all outputs are known.
+                    if (option.longestName().equals("--report") && !ModelFile.isModel(file) && !isData(file)) {
                         ReportFormat.of(file);
                     }
                     WholeFile.prepare(file, out -> {}).close();

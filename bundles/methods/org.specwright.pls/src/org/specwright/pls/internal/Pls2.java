@@ -3,7 +3,6 @@ package org.specwright.pls.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -13,6 +12,7 @@ import org.specwright.core.learning.FittedPath;
 import org.specwright.core.learning.Learner;
 import org.specwright.core.learning.LearningMethod;
 import org.specwright.core.learning.LearningSet;
+import org.specwright.core.learning.RegressionEquation;
 import org.specwright.core.learning.Stored;
 import org.specwright.core.learning.Tuning;
 import org.specwright.core.settings.PropertyNames;
@@ -21,8 +21,6 @@ import org.specwright.core.spi.Candidates;
 import org.specwright.core.spi.ComponentCandidates;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.LinearRegression;
-import org.specwright.core.spi.Regression;
-import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
@@ -63,28 +61,6 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
                     initial = "false")
             boolean scale) {}
 
-    private record Equation(Regression regression) implements Fitted {
-        @Override
-        public double predict(double[] spectrum) {
-            return regression.predict(spectrum);
-        }
-
-        @Override
-        public State state() {
-            return regression.state();
-        }
-
-        @Override
-        public Optional<LatentSpace> space() {
-            return Optional.of(regression.space());
-        }
-
-        @Override
-        public Optional<double[]> coefficients() {
-            return regression.coefficients();
-        }
-    }
-
     @Override
     public Learner learner(Settings settings) {
         return new Learner() {
@@ -96,7 +72,7 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
             @Override
             public FittedPath fit(LearningSet rows, int count, Context context) {
                 Candidates candidates = simpls(rows, count, settings);
-                return FittedPath.of(candidates.count(), index -> new Equation(candidates.get(index + 1)));
+                return FittedPath.of(candidates.count(), index -> new RegressionEquation(candidates.get(index + 1)));
             }
 
             @Override
@@ -108,7 +84,7 @@ public final class Pls2 implements LearningMethod<Pls2.Settings> {
 
     @Override
     public Fitted restore(Stored stored, Settings settings) {
-        return new Equation(LinearRegression.of(stored.state()));
+        return new RegressionEquation(LinearRegression.of(stored.state()));
     }
 
     private static Candidates simpls(LearningSet rows, int most, Settings settings) {

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.data.DataSet;
-import org.specwright.example.Example;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
@@ -68,7 +67,7 @@ public abstract class InWindow {
 
     /** Replaces the empty project with a fresh copy of the example. No editor is opened. */
     protected final void useExample() {
-        Project example = Example.create(folder.resolve("example"));
+        Project example = Project.open(ExampleCopies.into(folder.resolve("example")));
         Ui.act(() -> Projects.show(Optional.of(example)));
     }
 

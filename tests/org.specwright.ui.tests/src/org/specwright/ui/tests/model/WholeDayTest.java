@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.Notes;
 import org.specwright.core.data.DataSet;
@@ -38,6 +39,7 @@ import org.specwright.example.Example;
 import org.specwright.io.DataFiles;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
+import org.specwright.model.plan.Purpose;
 import org.specwright.model.profile.Profile;
 import org.specwright.pdf.PageImages;
 import org.specwright.project.Item;
@@ -180,6 +182,29 @@ class WholeDayTest extends InWindow {
         assertEquals(
                 saved.contents(),
                 ModelFile.readAnalyser(folder.resolve("grain.swmodel")).contents());
+    }
+
+    @Test
+    void aProfileIsLinkedInAHierarchy() {
+        useExample();
+        User.open(Example.HIERARCHY_NAME);
+        User.click(Widgets.find(TreeItem.class, "Oats"));
+        User.click("Link a Model…");
+        User.click(Ui.get(() -> Stream.of(Widgets.all(Table.class).get(0).getItems())
+                .filter(row -> row.getText().startsWith("Grain"))
+                .findFirst()
+                .orElseThrow()));
+        User.answer("Link a Model", "OK");
+        User.menu("File", "Save");
+        assertEquals(
+                Purpose.PROFILE,
+                project()
+                        .readHierarchy(item(Example.HIERARCHY_NAME))
+                        .following("Oats")
+                        .get(0)
+                        .model()
+                        .purpose());
+        assertSays("None has changed");
     }
 
     @Test

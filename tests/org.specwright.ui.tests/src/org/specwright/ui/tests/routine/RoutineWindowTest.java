@@ -129,6 +129,8 @@ class RoutineWindowTest extends InWindow {
         assertShown("Stopped by a violation.");
         assertShown("Action limits: at least 30");
         assertFalse(Widgets.text().contains("(--"), Widgets::text);
+        assertEquals(1, Widgets.rows(table()).size(), "one sample");
+        User.click("Show a line for each property");
         assertEquals(2, Widgets.rows(table()).size(), "one sample, two models");
         assertEquals(
                 "below action limit",

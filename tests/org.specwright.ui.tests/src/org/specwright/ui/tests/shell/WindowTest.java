@@ -34,9 +34,9 @@ class WindowTest extends InWindow {
         List<String> items = User.menuItems("Model");
         assertEquals(List.of("New Model…", "Duplicate Model"), items.subList(0, 2));
         assertEquals(
-                Set.of("New Hierarchy…", "Auto Model", "Optimise Pretreatment and Ranges"),
-                Set.copyOf(items.subList(2, 5)));
-        assertEquals("Predict…", items.get(5));
+                Set.of("New Profile…", "New Hierarchy…", "Auto Model", "Optimise Pretreatment and Ranges"),
+                Set.copyOf(items.subList(2, 6)));
+        assertEquals(List.of("Pick Samples to Analyse…", "Update with Newer Data…", "Predict…"), items.subList(6, 9));
     }
 
     @Test

@@ -93,9 +93,11 @@ final class RepeatedAxes {
         boolean alike = own.size() == axis.size()
                 && Math.abs((own.at(own.size() - 1) - own.at(0)) / (axis.at(axis.size() - 1) - axis.at(0)) - 1) < 0.1
                 && Math.abs(ratio - 1) < 0.1;
+        // An axis needs a spectrum under it, so the only row of a table is none, unless it repeats the header.
         return Optional.of(own)
+                .filter(span -> spectra.size() > 1 || axis.hasPositionsOf(span))
                 .filter(span -> headed
                         ? span.size() > 2 && span.isNearlyOrdered()
-                        : alike && spectra.size() > 1 && span.isAxisAmong(spectra, table.style()));
+                        : alike && span.isAxisAmong(spectra, table.style()));
     }
 }

@@ -297,7 +297,11 @@ class AccountedForTest {
         double[] ramp = Arrays.stream(AXIS).map(position -> position + 30).toArray();
         assertArrayEquals(
                 ramp,
-                Reading.of(HEADER + line("S,1", ramp)).data().spectra().values().row(0));
+                Reading.of(HEADER + line("sample,1", ramp))
+                        .data()
+                        .spectra()
+                        .values()
+                        .row(0));
     }
 
     private static double[][] simulated() {
