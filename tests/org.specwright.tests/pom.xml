@@ -15,6 +15,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- Many of these tests keep only one core busy, or wait for another process. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- The product is built by then: the parent lists its module before the tests. -->
             <specwright.products>${maven.multiModuleProjectDirectory}/releng/org.specwright.product/target/products</specwright.products>

@@ -62,14 +62,15 @@ record Installation(Path folder, Path home) {
         return Path.of(products);
     }
 
-    /** Packed as for a release, once in each run of the tests. */
+    /** Packed as for a release, once in each process that runs tests. */
     private static synchronized Path archive() throws IOException {
         if (archive == null) {
             try (Stream<Path> found = Files.walk(products())) {
                 Path script = found.filter(path -> path.endsWith("specwright") && Files.isRegularFile(path))
                         .findFirst()
                         .orElseThrow();
-                Path file = products().resolveSibling("specwright.tar.gz");
+                Path file = products()
+                        .resolveSibling("specwright-" + ProcessHandle.current().pid() + ".tar.gz");
                 Tool.run(Tool.CHECKOUT, Tool.CHECKOUT.resolve("releng/archive"), script.getParent(), file);
                 archive = file;
             }
