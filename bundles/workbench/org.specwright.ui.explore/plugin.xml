@@ -66,4 +66,8 @@
                icon="platform:/plugin/org.specwright.ui/icons/report.svg"/>
     </menuContribution>
   </extension>
+  <extension point="org.specwright.ui.itemEditors">
+    <editor id="org.specwright.ui.editors.dataSet" items="data-set"
+        perspective="org.specwright.ui.perspectives.explore"/>
+  </extension>
 </plugin>

@@ -8,7 +8,7 @@
     </perspective>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.specwright.ui.views.instrument" name="Instrument" icon="icons/instrument.svg"
+    <view id="org.specwright.ui.views.instrument" category="org.specwright.ui.fixed" name="Instrument" icon="icons/instrument.svg"
           class="org.specwright.ui.instrument.internal.InstrumentView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

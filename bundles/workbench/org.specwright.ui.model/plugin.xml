@@ -82,4 +82,12 @@
           icon="platform:/plugin/org.specwright.ui/icons/report.svg"/>
     </menuContribution>
   </extension>
+  <extension point="org.specwright.ui.itemEditors">
+    <editor id="org.specwright.ui.editors.model" items="model" purposes="quantification"
+        perspective="org.specwright.ui.perspectives.model"/>
+    <editor id="org.specwright.ui.editors.model.classes" items="model" purposes="identification qualification"
+        perspective="org.specwright.ui.perspectives.model"/>
+    <editor id="org.specwright.ui.editors.model.hierarchy" items="hierarchy published" purposes="hierarchy"
+        perspective="org.specwright.ui.perspectives.model"/>
+  </extension>
 </plugin>

@@ -27,4 +27,8 @@
       <command commandId="org.specwright.ui.profile.update" label="Update with Newer Data…" mnemonic="U"/>
     </menuContribution>
   </extension>
+  <extension point="org.specwright.ui.itemEditors">
+    <editor id="org.specwright.ui.editors.model.profile" items="profile"
+        perspective="org.specwright.ui.perspectives.model"/>
+  </extension>
 </plugin>

@@ -8,7 +8,7 @@
     </perspective>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.specwright.ui.views.routine" name="Routine" icon="icons/routine.svg"
+    <view id="org.specwright.ui.views.routine" category="org.specwright.ui.fixed" name="Routine" icon="icons/routine.svg"
           class="org.specwright.ui.routine.internal.RoutineView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

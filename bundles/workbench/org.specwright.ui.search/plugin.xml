@@ -36,4 +36,8 @@
           tooltip="Develop a model automatically"/>
     </menuContribution>
   </extension>
+  <extension point="org.specwright.ui.itemEditors">
+    <editor id="org.specwright.ui.editors.search" items=""
+        perspective="org.specwright.ui.perspectives.model"/>
+  </extension>
 </plugin>

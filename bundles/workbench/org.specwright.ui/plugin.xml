@@ -39,12 +39,7 @@
   <extension point="org.eclipse.core.expressions.definitions">
     <!-- The other perspectives keep an editor active that nobody can see. -->
     <definition id="org.specwright.ui.editorsInSight">
-      <with variable="activeWorkbenchWindow.activePerspective"><or>
-        <equals value="org.specwright.ui.perspectives.explore"/>
-        <equals value="org.specwright.ui.perspectives.model"/>
-        <equals value="org.specwright.ui.perspectives.validate"/>
-        <equals value="org.specwright.ui.perspectives.transfer"/>
-      </or></with>
+      <with variable="activeWorkbenchWindow.activePerspective"><test property="org.specwright.ui.showsEditors"/></with>
     </definition>
   </extension>
 
@@ -71,6 +66,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.views">
+    <category id="org.specwright.ui.fixed" name="Views that fill a perspective"/>
     <view id="org.specwright.ui.views.project" name="Project" icon="icons/folder.svg" class="org.specwright.ui.internal.ProjectView"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
@@ -107,6 +103,7 @@
     <command id="org.specwright.ui.history" name="History"/>
     <command id="org.specwright.ui.darkTheme" name="Dark Theme"/>
     <command id="org.specwright.ui.resetLayout" name="Reset Layout"/>
+    <command id="org.specwright.ui.preferences" name="Preferences"/>
     <command id="org.specwright.ui.welcome" name="Welcome"/>
     <command id="org.specwright.ui.about" name="About Specwright"/>
   </extension>
@@ -145,6 +142,8 @@
         <command commandId="org.specwright.ui.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.specwright.ui.saveAll" label="Save All" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" label="Close Editor" mnemonic="C"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.specwright.ui.preferences" label="Preferences…" mnemonic="f"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
@@ -173,16 +172,28 @@
         <command commandId="org.specwright.ui.show.model" label="Model" mnemonic="M" icon="icons/model.svg"/>
         <command commandId="org.specwright.ui.show.validate" label="Validate" mnemonic="V" icon="icons/validate.svg"/>
         <command commandId="org.specwright.ui.show.transfer" label="Transfer" mnemonic="T" icon="icons/transfer.svg"/>
+        <separator name="perspectives"/>
+        <dynamic id="org.specwright.ui.perspectives" class="org.specwright.ui.internal.MenuLists$FurtherPerspectives"/>
         <separator name="views" visible="true"/>
+        <menu id="showView" label="Show View" mnemonic="S">
+          <dynamic id="org.specwright.ui.views" class="org.specwright.ui.internal.MenuLists$Views"/>
+        </menu>
+        <menu id="openEditors" label="Open Editors" mnemonic="O">
+          <dynamic id="org.specwright.ui.editors" class="org.specwright.ui.internal.MenuLists$OpenEditors"/>
+        </menu>
         <command commandId="org.specwright.ui.history" label="History" mnemonic="H" icon="icons/history.svg"/>
+        <separator name="additions"/>
         <separator name="look" visible="true"/>
         <command commandId="org.specwright.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
         <command commandId="org.specwright.ui.resetLayout" label="Reset Layout" mnemonic="R"/>
       </menu>
+      <separator name="additions"/>
       <menu id="help" label="Help" mnemonic="H">
+        <separator name="manual"/>
         <command commandId="org.specwright.ui.welcome" label="Welcome" mnemonic="W" icon="icons/home.svg"/>
         <command commandId="org.specwright.ui.openExample" label="Open the Example" mnemonic="E"/>
         <separator name="plugins" visible="true"/>
+        <separator name="additions"/>
         <separator name="about" visible="true"/>
         <command commandId="org.specwright.ui.about" label="About Specwright" mnemonic="A"/>
       </menu>
@@ -197,7 +208,19 @@
         <command commandId="org.specwright.ui.undo" label="Undo" icon="icons/undo.svg"/>
         <command commandId="org.specwright.ui.redo" label="Redo" icon="icons/redo.svg"/>
         <separator name="work" visible="true"/>
+        <separator name="additions"/>
       </toolbar>
+      <separator name="additions"/>
     </menuContribution>
+  </extension>
+  <extension-point id="itemEditors" name="Editors of items" schema="schema/itemEditors.exsd"/>
+  <extension point="org.eclipse.core.expressions.propertyTesters">
+    <propertyTester id="org.specwright.ui.editorsInSight" namespace="org.specwright.ui" properties="showsEditors"
+        type="java.lang.Object" class="org.specwright.ui.internal.EditorsInSight"/>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.specwright.project.Item" class="org.specwright.ui.internal.ItemAdapters">
+      <adapter type="org.specwright.ui.parts.ProjectItem"/>
+    </factory>
   </extension>
 </plugin>

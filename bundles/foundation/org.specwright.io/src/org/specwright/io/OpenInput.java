@@ -177,8 +177,8 @@ final class OpenInput implements Source {
 
     /** A reader that stumbles shows no more than that it cannot cope. Only the file's end is sure evidence of a cut. */
     private InputException failed(Extension<?> reader, Throwable cause) {
-        String as =
-                "cannot be read as " + reader.name() + " (reader \"" + reader.id() + "\" of " + reader.bundle() + "). ";
+        String as = "cannot be read as " + reader.name()
+                + (reader.isBuiltIn() ? "" : ", by the plug-in " + reader.bundle()) + ". ";
         return new InputException(
                 input.place() + ": The file "
                         + (cause instanceof EOFException

@@ -41,10 +41,10 @@ public interface Calibrated extends Analyser {
     default String description() {
         String property = plan().recipe().property();
         return (property.isEmpty() ? "" : property + ": ")
-                + plan().summary()
+                + plan().inWords()
                 + provenance()
                         .transfer()
-                        .map(moved -> ", transferred by " + moved.method())
+                        .map(moved -> ", transferred by " + moved.methodInWords())
                         .orElse("");
     }
 

@@ -1,7 +1,9 @@
 package org.specwright.model;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Archive;
@@ -105,6 +107,17 @@ public final class ModelFile {
                         .child("model"));
             default -> new Header(Plan.of(stored.child("plan")), Provenance.of(stored.child("provenance")));
         };
+    }
+
+    /** The content of its file. */
+    public static byte[] bytes(Analyser model) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            write(model, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return file.toByteArray();
     }
 
     private static Purpose purpose(Document stored) {

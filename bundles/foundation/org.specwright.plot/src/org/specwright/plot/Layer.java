@@ -1,6 +1,7 @@
 package org.specwright.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import org.specwright.core.data.Axis;
 import org.specwright.linalg.Matrix;
 
@@ -10,10 +11,24 @@ import org.specwright.linalg.Matrix;
  */
 public sealed interface Layer {
     /** A curve for each sample, broken at the holes of the axis. */
-    record Curves(Axis axis, Matrix values, Marks marks) implements Layer {}
+    record Curves(Axis axis, Matrix values, Marks marks) implements Layer {
+        public Curves {
+            if (values.columns() != axis.size() || values.rows() != marks.rows().length) {
+                throw new IllegalArgumentException(
+                        "A " + values + " for " + marks.rows().length + " samples of " + axis.size() + " points");
+            }
+        }
+    }
 
     /** A point for each sample. */
-    record Points(double[] x, double[] y, Marks marks) implements Layer {}
+    record Points(double[] x, double[] y, Marks marks) implements Layer {
+        public Points {
+            if (x.length != y.length || x.length != marks.rows().length) {
+                throw new IllegalArgumentException(
+                        x.length + " x and " + y.length + " y values for " + marks.rows().length + " samples");
+            }
+        }
+    }
 
     /**
      * A line that is no sample, such as a loading or an error curve; NaN breaks it.
@@ -51,6 +66,12 @@ public sealed interface Layer {
 
     /** A shaded stretch of the x axis. */
     record Band(double from, double to) implements Layer {}
+
+    /** A named stretch of the x axis, such as an absorption band. The axis is not widened for it. */
+    record Region(String label, String meaning, double from, double to) implements Layer {}
+
+    /** A text beside each of some places. Those that would cover others are left out. */
+    record Labels(double[] x, double[] y, List<String> texts) implements Layer {}
 
     /** The line y = x. */
     record Diagonal() implements Layer {}

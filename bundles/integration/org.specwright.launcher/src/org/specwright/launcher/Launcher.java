@@ -35,6 +35,10 @@ public final class Launcher {
         System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
         // PDF pages need Java's pictures but never its windows, which would hang beside SWT on macOS.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
+        // Java takes the home folder from the list of users, while the start script and other programs go by HOME.
+        Places.variable("HOME")
+                .filter(Path::isAbsolute)
+                .ifPresent(home -> System.setProperty("user.home", home.toString()));
         int code;
         try {
             code = launch(arguments);

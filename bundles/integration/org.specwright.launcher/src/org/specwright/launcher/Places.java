@@ -47,14 +47,14 @@ record Places(Path installation) {
     }
 
     private static Path below(String variable, String usual) {
-        Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+        Path home = Path.of(System.getProperty("user.home"));
         return variable(variable)
                 .orElse(home.resolve(usual))
                 .resolve("specwright")
                 .toAbsolutePath();
     }
 
-    private static Optional<Path> variable(String name) {
+    static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

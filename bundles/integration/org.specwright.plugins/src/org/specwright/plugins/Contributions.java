@@ -3,19 +3,23 @@ package org.specwright.plugins;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advisers;
 import org.specwright.core.PluginException;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
 import org.specwright.instrument.Drivers;
+import org.specwright.report.ReportSections;
 import org.specwright.routine.Destinations;
+import org.specwright.terminal.Tasks;
 
 /** The contributions to all extension points together. */
 public final class Contributions {
     /** In the order of the work. */
     public static final List<ExtensionPoint<?>> POINTS = Stream.<ExtensionPoint<?>>concat(
-                    ExtensionPoint.ALL.stream(), Stream.of(Drivers.POINT, Destinations.POINT))
+                    ExtensionPoint.ALL.stream(),
+                    Stream.of(Drivers.POINT, Destinations.POINT, Advisers.POINT, ReportSections.POINT, Tasks.POINT))
             .toList();
 
     private Contributions() {}

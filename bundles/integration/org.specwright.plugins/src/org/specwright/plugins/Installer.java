@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Version;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.WholeFile;
@@ -75,7 +76,7 @@ public record Installer(Path dropins, List<Unit.Capability> product, List<Unit.C
     }
 
     /** Installs a feature with all that it needs, in place of an earlier version. After a failure nothing has changed. */
-    public Path install(UpdateSite site, Unit feature, Progress progress) {
+    public Path install(UpdateSite site, Unit feature, Notes signatures, Progress progress) {
         Set<Unit> needed = new LinkedHashSet<>();
         collect(site, feature, needed);
         List<Unit> bundles =
@@ -89,7 +90,10 @@ public record Installer(Path dropins, List<Unit.Capability> product, List<Unit.C
                 for (Unit bundle : bundles) {
                     progress.checkCancelled();
                     progress.report("Fetching " + bundle.name(), (double) bundles.indexOf(bundle) / bundles.size());
-                    fetch(bundle.jar().orElseThrow(), fresh.resolve(bundle.id() + "_" + bundle.version() + ".jar"));
+                    Path file = fresh.resolve(bundle.id() + "_" + bundle.version() + ".jar");
+                    fetch(bundle.jar().orElseThrow(), file);
+                    signatures.add(
+                            JarSignature.check(file, bundle.jar().orElseThrow().signedByPgp()));
                 }
                 if (Files.exists(target)) {
                     Files.move(target, work.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
@@ -160,7 +164,7 @@ public record Installer(Path dropins, List<Unit.Capability> product, List<Unit.C
     }
 
     private static void fetch(Unit.Jar jar, Path file) throws IOException {
-        try (DigestInputStream in = new DigestInputStream(SiteFiles.open(jar.address()), Checksums.newDigest())) {
+        try (DigestInputStream in = new DigestInputStream(Download.open(jar.address()), Checksums.newDigest())) {
             Files.copy(in, file);
             String found = Checksums.text(in.getMessageDigest());
             if (!jar.checksum().orElse(found).equalsIgnoreCase(found)) {

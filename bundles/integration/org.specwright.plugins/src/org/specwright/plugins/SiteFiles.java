@@ -1,11 +1,11 @@
 package org.specwright.plugins;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +16,7 @@ import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.tukaani.xz.XZInputStream;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -23,7 +24,21 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Fetches the files of an update site from a folder, a zip file or a web server. */
 final class SiteFiles {
-    private static final int PATIENCE_MILLISECONDS = 30_000;
+    private static final int MOST_INDEX_BYTES = 200 << 20;
+
+    /** Enough for the largest dictionary that xz uses by itself. */
+    private static final int MOST_XZ_KILOBYTES = 100_000;
+
+    /** The endings of an index, in the order in which they are tried. */
+    private static final List<String> FORMS = List.of(".jar", ".xml.xz", ".xml");
+
+    record Index(Element content, URI address) {
+        /** Where it lies after any redirects, which is what its relative addresses start from. */
+        URI folder() throws IOException {
+            String found = Download.destination(address).toString().replaceFirst("\\?.*", "");
+            return URI.create(found.substring(0, found.lastIndexOf('/') + 1));
+        }
+    }
 
     private SiteFiles() {}
 
@@ -53,12 +68,7 @@ final class SiteFiles {
     }
 
     static URI child(URI root, String location) throws IOException {
-        URI child = root(location.contains(":") ? location : resolved(root, location));
-        if (root.getScheme().startsWith("http")
-                && !List.of("https", root.getScheme()).contains(child.getScheme())) {
-            throw new IOException("it refers to " + location + ", which is no web address as secure as its own");
-        }
-        return child;
+        return Download.reachedFrom(root, root(location.contains(":") ? location : resolved(root, location)));
     }
 
     private static String resolved(URI root, String location) {
@@ -70,30 +80,34 @@ final class SiteFiles {
         return new URI(address.endsWith("/") ? address : address + "/");
     }
 
-    static InputStream open(URI address) throws IOException {
-        URLConnection connection = address.toURL().openConnection();
-        connection.setUseCaches(false);
-        connection.setConnectTimeout(PATIENCE_MILLISECONDS);
-        connection.setReadTimeout(PATIENCE_MILLISECONDS);
-        return connection.getInputStream();
-    }
-
-    /** The index {@code NAME.xml}, which may be packed as {@code NAME.jar}; empty if the site has neither. */
-    static Optional<Element> index(URI root, String name) throws IOException {
-        try (ZipInputStream jar = new ZipInputStream(open(below(root, name + ".jar")))) {
-            for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
-                if (entry.getName().equals(name + ".xml")) {
-                    return Optional.of(parse(jar, name));
+    /** The index {@code NAME.xml}, plain or packed; empty if the site has none. */
+    static Optional<Index> index(URI root, String name) throws IOException {
+        for (String form : FORMS) {
+            URI address = below(root, name + form);
+            try (InputStream in = Download.open(address)) {
+                byte[] xml = unpacked(in, name, form).readNBytes(MOST_INDEX_BYTES + 1);
+                if (xml.length > MOST_INDEX_BYTES) {
+                    throw new IOException("its " + name + ".xml is larger than " + (MOST_INDEX_BYTES >> 20) + " MB");
                 }
-            }
-            throw new IOException("its " + name + ".jar holds no " + name + ".xml");
-        } catch (FileNotFoundException notPacked) {
-            try (InputStream xml = open(below(root, name + ".xml"))) {
-                return Optional.of(parse(xml, name));
-            } catch (FileNotFoundException absent) {
-                return Optional.empty();
+                return Optional.of(new Index(parse(new ByteArrayInputStream(xml), name), address));
+            } catch (FileNotFoundException inAnotherForm) {
+                continue;
             }
         }
+        return Optional.empty();
+    }
+
+    private static InputStream unpacked(InputStream in, String name, String form) throws IOException {
+        if (!form.equals(".jar")) {
+            return form.endsWith(".xz") ? new XZInputStream(in, MOST_XZ_KILOBYTES) : in;
+        }
+        ZipInputStream jar = new ZipInputStream(in);
+        for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
+            if (entry.getName().equals(name + ".xml")) {
+                return jar;
+            }
+        }
+        throw new IOException("its " + name + ".jar holds no " + name + ".xml");
     }
 
     static List<Element> elements(Element parent, String tag) {

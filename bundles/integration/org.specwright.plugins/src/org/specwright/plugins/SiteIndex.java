@@ -3,7 +3,10 @@ package org.specwright.plugins;
 import static org.specwright.plugins.SiteFiles.elements;
 
 import java.io.IOException;
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,14 +37,31 @@ final class SiteIndex {
     /** The bundles and features that suit the platform. */
     List<Unit> read(URI root) throws IOException {
         try {
-            return read(root, 0);
+            return readWhereItLeads(root);
         } catch (IllegalArgumentException e) {
             throw new IOException("its index is damaged (" + e.getMessage() + ")", e);
         }
     }
 
+    /** Some servers redirect each file, and others only the site's own address. */
+    private List<Unit> readWhereItLeads(URI root) throws IOException {
+        try {
+            return read(root, 0);
+        } catch (SocketException | SocketTimeoutException | UnknownHostException away) {
+            throw away;
+        } catch (IOException first) {
+            URI moved = root.getScheme().startsWith("http")
+                    ? SiteFiles.root(Download.destination(root).toString())
+                    : root;
+            if (moved.equals(root)) {
+                throw first;
+            }
+            return read(moved, 0);
+        }
+    }
+
     private List<Unit> read(URI root, int depth) throws IOException {
-        Optional<Element> content = SiteFiles.index(root, "content");
+        Optional<Element> content = SiteFiles.index(root, "content").map(SiteFiles.Index::content);
         List<Unit> units = new ArrayList<>();
         if (content.isPresent()) {
             Map<String, Unit.Jar> jars = jars(root);
@@ -56,32 +76,65 @@ final class SiteIndex {
             }
             return units;
         }
-        Element composite = SiteFiles.index(root, "compositeContent")
+        SiteFiles.Index composite = SiteFiles.index(root, "compositeContent")
                 .filter(found -> depth < DEEPEST)
-                .orElseThrow(() ->
-                        new IOException("there is no content.jar or content.xml" + (depth == 0 ? "" : " at " + root)));
-        for (Element child : elements(composite, "child")) {
-            units.addAll(read(SiteFiles.child(root, child.getAttribute("location")), depth + 1));
+                .orElseThrow(() -> new IOException(
+                        "there is no content.jar, content.xml.xz or content.xml" + (depth == 0 ? "" : " at " + root)
+                                + (root.getScheme().startsWith("http") ? ", or the server does not give it out" : "")));
+        URI folder = composite.folder();
+        for (Element child : elements(composite.content(), "child")) {
+            units.addAll(read(SiteFiles.child(folder, child.getAttribute("location")), depth + 1));
         }
         return units;
     }
 
     private static Map<String, Unit.Jar> jars(URI root) throws IOException {
         Element index = SiteFiles.index(root, "artifacts")
-                .orElseThrow(() -> new IOException("there is no artifacts.jar or artifacts.xml at " + root));
+                .orElseThrow(() ->
+                        new IOException("there is no artifacts.jar, artifacts.xml.xz or artifacts.xml at " + root))
+                .content();
+        List<Element> rules = elements(index, "rule");
         Map<String, Unit.Jar> jars = new HashMap<>();
         for (Element artifact : elements(index, "artifact")) {
             Map<String, String> properties = properties(artifact);
             if (artifact.getAttribute("classifier").equals(Unit.BUNDLE) && !properties.containsKey("format")) {
-                String name = artifact.getAttribute("id") + "_" + artifact.getAttribute("version");
+                String id = artifact.getAttribute("id");
+                String version = artifact.getAttribute("version");
                 jars.put(
-                        name,
+                        id + "_" + version,
                         new Unit.Jar(
-                                SiteFiles.below(root, "plugins/" + name + ".jar"),
-                                Optional.ofNullable(properties.get("download.checksum.sha-256"))));
+                                address(root, rules, id, version),
+                                Optional.ofNullable(properties.get("download.checksum.sha-256")),
+                                properties.containsKey("pgp.signatures")));
             }
         }
         return jars;
+    }
+
+    /** By the first of the site's mappings that takes the bundle. */
+    private static URI address(URI root, List<Element> rules, String id, String version) throws IOException {
+        String output = rules.stream()
+                .filter(rule -> matches(
+                        rule.getAttribute("filter"), Map.of("classifier", Unit.BUNDLE, "id", id, "version", version)))
+                .map(rule -> rule.getAttribute("output"))
+                .findFirst()
+                .orElse("${repoUrl}/plugins/${id}_${version}.jar");
+        return Download.reachedFrom(
+                root,
+                URI.create(output.replace("${repoUrl}/", root.toString())
+                        .replace("${repoUrl}", root.toString())
+                        .replace("${classifier}", Unit.BUNDLE)
+                        .replace("${id}", id)
+                        .replace("${version}", version)
+                        .replace(" ", "%20")));
+    }
+
+    private static boolean matches(String filter, Map<String, String> values) {
+        try {
+            return FrameworkUtil.createFilter(filter.strip()).matches(values);
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 
     private Unit unit(Element unit, Optional<Unit.Jar> jar) {
@@ -116,12 +169,7 @@ final class SiteIndex {
     private boolean applies(Element element) {
         for (Element filter : elements(element, "filter")) {
             if (filter.getParentNode() == element) {
-                try {
-                    return FrameworkUtil.createFilter(filter.getTextContent().strip())
-                            .matches(platform);
-                } catch (InvalidSyntaxException e) {
-                    throw new IllegalArgumentException(e.getMessage(), e);
-                }
+                return matches(filter.getTextContent(), platform);
             }
         }
         return true;

@@ -38,8 +38,11 @@ public record Unit(
         }
     }
 
-    /** @param checksum SHA-256 in hexadecimal, if the site gives it */
-    public record Jar(URI address, Optional<String> checksum) {}
+    /**
+     * @param checksum SHA-256 in hexadecimal, if the site gives it
+     * @param signedByPgp whether the site gives such a signature beside it
+     */
+    public record Jar(URI address, Optional<String> checksum, boolean signedByPgp) {}
 
     /** The id of a feature as its author knows it. */
     public String shortId() {

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.learning.Context;
@@ -24,7 +24,9 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Format;
+import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
 import org.specwright.testkit.internal.Bands;
 
 /** What holds for every method of quantification. */
@@ -32,18 +34,28 @@ final class RegressorContract {
     private static final int ROWS = 30;
     private static final int POINTS = 8;
     private static final int MOST_COMPONENTS = 4;
+    private static final int TAUGHT = 160;
+    private static final int UNSEEN = 40;
+
+    /** Of the deviation of the reference values. */
+    static final double USUAL_ERROR = 0.1;
+
     private static final double ROUNDING = 1e-6;
 
     private final Call call;
     private final LearningSet rows = rows();
 
-    RegressorContract(Call call) {
+    private final double allowed;
+
+    RegressorContract(Call call, double allowed) {
+        this.allowed = allowed;
         this.call = call;
     }
 
     List<Clause> clauses() {
         return List.of(
-                new Clause("it finds a linear relation, and leaves its input as it is", this::fits),
+                new Clause("it predicts a linear relation in rows that it has not seen", this::predicts),
+                new Clause("it leaves its input as it is", this::fits),
                 new Clause(
                         "all candidates at once, and all rows at once, predict what each does alone", this::together),
                 new Clause("saved and loaded it gives the same bits", this::restored),
@@ -54,14 +66,31 @@ final class RegressorContract {
 
     private void fits() {
         LearningSet given = rows();
-        FittedPath path = method().fit(given, count(), Context.NONE);
+        method().fit(given, count(), Context.NONE);
         assertEquals(rows.spectra(), given.spectra(), "The spectra were changed");
         assertArrayEquals(rows.reference(), given.reference(), "The reference values were changed");
-        DoubleSummaryStatistics range = Arrays.stream(rows.reference()).summaryStatistics();
-        assertArrayEquals(
-                rows.reference(),
-                path.get(path.count() - 1).predict(rows.spectra().values()),
-                (range.getMax() - range.getMin()) / 4);
+    }
+
+    private void predicts() {
+        LearningSet all = rows(TAUGHT + UNSEEN);
+        Function<int[], LearningSet> part =
+                some -> LearningSet.of(all.spectra().select(some), Vectors.select(all.reference(), some));
+        LearningSet unseen = part.apply(IntStream.range(TAUGHT, TAUGHT + UNSEEN).toArray());
+        Matrix predicted = method().fit(part.apply(Vectors.indices(TAUGHT)), count(), Context.NONE)
+                .predict(unseen.spectra());
+        OptionalInt chosen = method().tuning().chosen();
+        double least = IntStream.range(0, predicted.columns())
+                        .filter(index ->
+                                chosen.isEmpty() || index == Math.min(chosen.getAsInt(), predicted.columns() - 1))
+                        .mapToDouble(index -> Vectors.norm(Vectors.minus(predicted.column(index), unseen.reference())))
+                        .min()
+                        .orElseThrow()
+                / Math.sqrt(UNSEEN)
+                / Vectors.deviation(unseen.reference());
+        assertTrue(
+                least <= allowed,
+                "The least RMSEP is " + Numbers.figure(least)
+                        + " times the deviation of the reference values, and may be " + allowed + " times");
     }
 
     private void together() {
@@ -142,10 +171,14 @@ final class RegressorContract {
     }
 
     private static LearningSet rows() {
-        Spectra spectra = Bands.spectra(Bands.even(POINTS), Bands.rows(ROWS, POINTS));
+        return rows(ROWS);
+    }
+
+    private static LearningSet rows(int count) {
+        Spectra spectra = Bands.spectra(Bands.even(POINTS), Bands.rows(count, POINTS));
         return LearningSet.of(
                 spectra,
-                IntStream.range(0, ROWS)
+                IntStream.range(0, count)
                         .mapToDouble(row -> 10
                                 + 20 * spectra.values().get(row, 2)
                                 - 5 * spectra.values().get(row, 5))

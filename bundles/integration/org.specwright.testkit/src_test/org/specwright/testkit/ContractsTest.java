@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -68,5 +69,27 @@ class ContractsTest {
     void aMissingClassAndAnUnknownBundleAreFound() {
         assertEquals(1, broken(Contracts.plugin("org.example.flawed")).size());
         assertThrows(AssertionError.class, () -> Contracts.plugin("org.example.misspelt"));
+    }
+
+    @Test
+    void aCarelessContributionOfEveryOtherKindIsFound() {
+        String id = "careless";
+        Map.ofEntries(
+                        Map.entry(Contracts.splitter(id), "it parts no replicates"),
+                        Map.entry(Contracts.folds(id), "it parts no replicates"),
+                        Map.entry(Contracts.decomposition(id), "its components explain"),
+                        Map.entry(Contracts.selector(id), "it finds a point that tells"),
+                        Map.entry(Contracts.classifier(id), "a foreign spectrum"),
+                        Map.entry(Contracts.transfer(id), "what it gives is whole"),
+                        Map.entry(Contracts.writer(id), "an installed reader"),
+                        Map.entry(Contracts.destination(id, () -> ""), "it does not claim"),
+                        Map.entry(Contracts.adviser(id), "it answers on good and useless"),
+                        Map.entry(Contracts.section(id), "it copes with each"),
+                        Map.entry(Contracts.command(id), "it succeeds, and prints the same"),
+                        Map.entry(Contracts.editor(id), "it is a named editor"))
+                .forEach((tests, clause) -> {
+                    List<String> broken = broken(tests);
+                    assertTrue(!broken.isEmpty() && broken.get(0).startsWith(clause), clause + ": " + broken);
+                });
     }
 }

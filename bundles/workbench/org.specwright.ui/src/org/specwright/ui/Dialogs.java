@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Words;
 
 /** Messages and questions. Their texts are shown as they stand, ampersands included. */
@@ -63,7 +64,10 @@ public final class Dialogs {
 
     /** What happened and what to do about it. */
     public static String message(Throwable failure) {
-        if (failure instanceof InputException || failure instanceof PluginException) {
+        if (failure instanceof InputException refusal) {
+            return Wording.text(refusal.note());
+        }
+        if (failure instanceof PluginException) {
             return String.valueOf(failure.getMessage());
         }
         return "Specwright met an internal error (" + failure + "). What you have saved is safe. "
@@ -96,7 +100,7 @@ public final class Dialogs {
         return answer == 1 || answer == 0 && saving.getAsBoolean();
     }
 
-    static void log(Throwable failure) {
+    public static void log(Throwable failure) {
         if (!(failure instanceof InputException)) {
             ILog.of(Dialogs.class).error(String.valueOf(failure.getMessage()), failure);
         }

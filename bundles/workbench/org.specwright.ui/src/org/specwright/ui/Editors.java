@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -17,6 +18,7 @@ import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.parts.Background;
 
 /** Opens, finds and closes the editors of items. */
 public final class Editors {
@@ -45,17 +47,28 @@ public final class Editors {
         open(model, Stage.VALIDATE);
     }
 
-    /** A large data set is read in the background first, and its editor opens only then. */
+    /** In its usual editor, if it has none at that stage. */
     public static void open(Item item, Stage stage) {
+        EditorBinding.of(item, stage.perspectiveId())
+                .or(() -> EditorBinding.offeredFor(item).stream().findFirst())
+                .ifPresentOrElse(
+                        binding -> open(item, binding),
+                        () -> Dialogs.inform(
+                                "Cannot open " + item.name(),
+                                "No editor for a " + item.kind().noun() + " is installed."));
+    }
+
+    /** A large data set is read in the background first, and its editor opens only then. */
+    public static void open(Item item, EditorBinding binding) {
         Dialogs.attempt("Cannot open " + item.name(), () -> {
             if (OpenProject.get().copies().isSlowToRead(item)) {
-                openWhenRead(item, stage);
+                openWhenRead(item, binding);
                 return;
             }
             // Read here, so that a damaged file gives a message and no empty editor.
-            ItemEditor.read(item);
-            showPerspective(stage.perspectiveId());
-            open(new ItemInput(item), stage.editorId(item));
+            EditorEdits.read(item);
+            showPerspective(binding.perspective());
+            open(new ItemInput(item), binding.editorId());
         });
     }
 
@@ -76,9 +89,13 @@ public final class Editors {
         }
     }
 
+    /** Does nothing if there is no such perspective. */
     public static void showPerspective(String id) {
-        page().ifPresent(page -> page.setPerspective(
-                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id)));
+        IPerspectiveDescriptor perspective =
+                PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id);
+        if (perspective != null) {
+            page().ifPresent(page -> page.setPerspective(perspective));
+        }
     }
 
     /** Absent while the window is being opened or closed. */
@@ -93,8 +110,7 @@ public final class Editors {
     /** The item of the editor in front. */
     public static Optional<Item> active() {
         return page().map(IWorkbenchPage::getActiveEditor)
-                .flatMap(
-                        editor -> editor.getEditorInput() instanceof ItemInput input ? input.item() : Optional.empty());
+                .flatMap(editor -> editor.getEditorInput() instanceof OnItem input ? input.item() : Optional.empty());
     }
 
     /** What the user is working on: the item selected in the tree if they are there, or else the active editor's. */
@@ -104,10 +120,7 @@ public final class Editors {
                                         && selection.getFirstElement() instanceof Item item
                                 ? item.project().find(item.id())
                                 : Optional.empty());
-        boolean inTree = page().map(IWorkbenchPage::getActivePartReference)
-                .filter(part -> part.getId().equals(PROJECT_VIEW))
-                .isPresent();
-        return inTree ? selected.or(Editors::active) : active().or(() -> selected);
+        return isInTree() ? selected.or(Editors::active) : active().or(() -> selected);
     }
 
     /** The data set behind the current item, or else the project's first. */
@@ -160,7 +173,21 @@ public final class Editors {
         return matching(new ItemInput(item)::equals).length;
     }
 
-    private static void openWhenRead(Item item, Stage stage) {
+    public static boolean isInTree() {
+        return page().map(IWorkbenchPage::getActivePartReference)
+                .filter(part -> part.getId().equals(PROJECT_VIEW))
+                .isPresent();
+    }
+
+    public static void showView(String id) {
+        try {
+            page().orElseThrow().showView(id);
+        } catch (PartInitException e) {
+            throw new InputException("The plug-in with the view " + id + " is not installed.", e);
+        }
+    }
+
+    private static void openWhenRead(Item item, EditorBinding binding) {
         OpenProject project = OpenProject.get();
         Item dataSet = item.dataSet();
         String title = "Cannot open " + item.name();
@@ -176,7 +203,7 @@ public final class Editors {
                 read -> {
                     if (OpenProject.find().equals(Optional.of(project)) && item.exists()) {
                         project.copies().offer(dataSet, read);
-                        open(item, stage);
+                        open(item, binding);
                     }
                 },
                 failure -> Dialogs.error(title, failure));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Widget;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The states that an item has gone through since it was opened, for undo and redo. */
 public final class Edits<S> implements WorkingCopy<S> {
@@ -125,29 +125,8 @@ public final class Edits<S> implements WorkingCopy<S> {
         revert();
     }
 
-    /** One part of the state as a working copy of its own, on the same undo stack. */
     <T> WorkingCopy<T> part(Function<S, T> reading, BiFunction<S, T, S> replacing) {
-        return new WorkingCopy<>() {
-            @Override
-            public T get() {
-                return reading.apply(Edits.this.get());
-            }
-
-            @Override
-            public void edit(String label, T value) {
-                Edits.this.edit(label, replacing.apply(Edits.this.get(), value));
-            }
-
-            @Override
-            public void onChange(Widget owner, Runnable listener) {
-                AtomicReference<T> last = new AtomicReference<>(get());
-                listeners.add(owner, () -> {
-                    if (!Objects.equals(last.getAndSet(get()), get())) {
-                        listener.run();
-                    }
-                });
-            }
-        };
+        return WorkingCopies.part(this, reading, replacing);
     }
 
     private AtomicLong moved(int step) {

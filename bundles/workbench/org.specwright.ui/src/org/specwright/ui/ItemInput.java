@@ -12,7 +12,7 @@ import org.eclipse.ui.IPersistableElement;
 import org.specwright.project.Item;
 
 /** Names the item of an editor, in a form that outlasts a restart. */
-public final class ItemInput extends PlatformObject implements IEditorInput, IPersistableElement {
+public final class ItemInput extends PlatformObject implements IEditorInput, IPersistableElement, OnItem {
     private final String folder;
     private final String id;
 
@@ -26,7 +26,7 @@ public final class ItemInput extends PlatformObject implements IEditorInput, IPe
         id = Objects.requireNonNullElse(saved.getString("item"), "");
     }
 
-    /** Absent if the item has been deleted, or belongs to a project that is not open. */
+    @Override
     public Optional<Item> item() {
         return OpenProject.find()
                 .map(OpenProject::project)

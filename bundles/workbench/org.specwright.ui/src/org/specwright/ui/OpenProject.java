@@ -23,16 +23,21 @@ import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.ui.parts.Background;
+import org.specwright.ui.parts.SampleSelection;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The project in the window, as its editors see and change it. */
 public final class OpenProject {
     private static final Listeners CHANGES = new Listeners();
     private static final Listeners EDITS = new Listeners();
+    private static final Listeners SELECTING = new Listeners();
+    private static Optional<Item> lastSelectedIn = Optional.empty();
     private static volatile Optional<OpenProject> current = Optional.empty();
 
     private final Project project;
     private final Calibrations calibrations = new Calibrations();
-    private final Map<Item, Selection> selections = new HashMap<>();
+    private final Map<Item, SampleSelection> selections = new HashMap<>();
     private final WorkingCopies copies;
 
     private OpenProject(Project project) {
@@ -53,6 +58,7 @@ public final class OpenProject {
     static void replace(Optional<Project> next) {
         current.ifPresent(old -> old.project.close());
         current = next.map(OpenProject::new);
+        lastSelectedIn = Optional.empty();
         CHANGES.fire();
         EDITS.fire();
     }
@@ -160,8 +166,13 @@ public final class OpenProject {
     }
 
     /** Takes a model for its data set. */
-    public Selection selection(Item item) {
-        return selections.computeIfAbsent(item.dataSet(), key -> new Selection());
+    public SampleSelection selection(Item item) {
+        return selections.computeIfAbsent(
+                item.dataSet(),
+                key -> new SampleSelection(() -> {
+                    lastSelectedIn = Optional.of(key);
+                    SELECTING.fire();
+                }));
     }
 
     public Item addData(String name, DataSet data, String origin) {
@@ -225,6 +236,11 @@ public final class OpenProject {
     /** Returns false if the user cancelled, or was shown an error. */
     public boolean save(Item item) {
         return copies.save(Edited.of(item));
+    }
+
+    /** Hears the data set whenever its selected rows change. */
+    public static void onSelect(Widget owner, Consumer<Item> listener) {
+        SELECTING.add(owner, () -> lastSelectedIn.ifPresent(listener));
     }
 
     private static Item changed(Item item) {

@@ -20,6 +20,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.text.Words;
 import org.specwright.pdf.PageImages;
 import org.specwright.report.ReportFormat;
+import org.specwright.ui.parts.Background;
 
 /** Prints the pages of a report's PDF, so that paper and file look the same on every system. */
 public final class Printing {

@@ -13,6 +13,7 @@ import org.osgi.service.prefs.Preferences;
 import org.specwright.example.Example;
 import org.specwright.project.Names;
 import org.specwright.project.Project;
+import org.specwright.ui.parts.Background;
 
 /** Changes which project the window shows, asking before anything is lost, and remembers the recent ones. */
 public final class Projects {
@@ -28,7 +29,10 @@ public final class Projects {
         if (chosen != null && !chosen.isBlank()) {
             return Path.of(chosen).toAbsolutePath();
         }
-        return System.getProperty("specwright.state") == null
+        if (!Preference.GENERAL.get().folder().isBlank()) {
+            return Path.of(Preference.GENERAL.get().folder().strip());
+        }
+        return System.getProperty("specwright.dropins") == null
                 ? Platform.getLocation().toPath().resolve("projects")
                 : Path.of(System.getProperty("user.home"), "Specwright");
     }

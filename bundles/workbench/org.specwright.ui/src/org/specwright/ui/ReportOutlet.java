@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.Progress;
 import org.specwright.core.store.WholeFile;
 import org.specwright.report.ReportFormat;
+import org.specwright.ui.parts.Background;
 
 /** Where a report goes: to a file that the user chooses, or to a printer. */
 public enum ReportOutlet {

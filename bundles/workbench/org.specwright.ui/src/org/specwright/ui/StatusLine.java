@@ -31,7 +31,7 @@ public final class StatusLine {
         if (owner.isDisposed()) {
             return;
         }
-        String activity = Background.activity();
+        String activity = RunningWork.activity();
         String text = activity.isEmpty() && Instant.now().isBefore(newsEnds) ? news : activity;
         if (!text.equals(shown)) {
             line.setMessage(Dialogs.literal(text));

@@ -5,11 +5,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Widget;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
@@ -25,6 +30,8 @@ import org.specwright.project.Kind;
 import org.specwright.project.Outdated;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.ui.parts.Background;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The edits of a project that are held in memory, and their saving. A project is read only as far as it is used. */
 public final class WorkingCopies {
@@ -167,6 +174,32 @@ public final class WorkingCopies {
         Stream.of(dataSets.keySet(), plans.keySet(), wholes.keySet(), outdated)
                 .forEach(items -> items.removeIf(item -> !item.exists()));
         choices.keySet().removeIf(edited -> !edited.item().exists());
+    }
+
+    /** One part of the state as a working copy of its own, on the same undo stack. */
+    public static <S, T> WorkingCopy<T> part(
+            WorkingCopy<S> whole, Function<S, T> reading, BiFunction<S, T, S> replacing) {
+        return new WorkingCopy<>() {
+            @Override
+            public T get() {
+                return reading.apply(whole.get());
+            }
+
+            @Override
+            public void edit(String label, T value) {
+                whole.edit(label, replacing.apply(whole.get(), value));
+            }
+
+            @Override
+            public void onChange(Widget owner, Runnable listener) {
+                AtomicReference<T> last = new AtomicReference<>(get());
+                whole.onChange(owner, () -> {
+                    if (!Objects.equals(last.getAndSet(get()), get())) {
+                        listener.run();
+                    }
+                });
+            }
+        };
     }
 
     private boolean saveData(Item item) {

@@ -171,6 +171,19 @@ public record Exploration(
                         treated.spectra().values().row(row), distances.get(row).scores());
     }
 
+    /** With at least so many components to plot, as far as the spectra hold them. The limits stay. */
+    public Exploration showing(int count, Call decomposition) {
+        return Optional.of(count)
+                .filter(wanted -> wanted > shown.components())
+                .flatMap(wanted -> withComponents(
+                        wanted,
+                        Registry.configure(ExtensionPoint.DECOMPOSITIONS, decomposition),
+                        treated.spectra().values().selectRows(calibrationRows(data, treated))))
+                .map(more ->
+                        new Exploration(data, steps, treated, limits, more.space(), more.explained(), distances, notes))
+                .orElse(this);
+    }
+
     private int[] rowsWhere(Predicate<Distances> test) {
         return IntStream.range(0, distances.size())
                 .filter(row -> test.test(distances.get(row)))
@@ -201,7 +214,7 @@ public record Exploration(
             Progress progress) {
         Decomposition.Result result = decompose(method, calibration, notes);
         Decomposition.Result shown = result.space().components() == 1
-                ? withTwoComponents(method, calibration).orElse(result)
+                ? withComponents(2, method, calibration).orElse(result)
                 : result;
         progress.checkCancelled();
         progress.report("Outlier limits", 0.7);
@@ -214,14 +227,17 @@ public record Exploration(
                 Objects.requireNonNull(decomposition.decompose(calibration, settings, notes)));
     }
 
-    private static Optional<Decomposition.Result> withTwoComponents(
-            Configured<Decomposition<Record>> method, Matrix calibration) {
+    private static Optional<Decomposition.Result> withComponents(
+            int count, Configured<Decomposition<Record>> method, Matrix calibration) {
         if (method.extension().settings().stream()
                 .noneMatch(setting -> setting.key().equals(COMPONENTS))) {
             return Optional.empty();
         }
         return Optional.of(decompose(
-                method.extension().configure(method.call().with(COMPONENTS, "2").arguments()),
+                method.extension()
+                        .configure(method.call()
+                                .with(COMPONENTS, String.valueOf(count))
+                                .arguments()),
                 calibration,
                 Notes.NONE));
     }

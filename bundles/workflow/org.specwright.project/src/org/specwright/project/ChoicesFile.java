@@ -18,9 +18,9 @@ public final class ChoicesFile<C extends Choices> {
     private final Function<Document, C> reading;
 
     /** @param initial gives the choices of a model that has none saved */
-    ChoicesFile(String noun, Class<C> type, Function<Item, C> initial, Function<Document, C> reading) {
+    ChoicesFile(String noun, int version, Class<C> type, Function<Item, C> initial, Function<Document, C> reading) {
         this.noun = noun;
-        format = new Format("specwright-" + noun, 1, noun + " file");
+        format = new Format("specwright-" + noun, version, noun + " file");
         this.type = type;
         this.initial = initial;
         this.reading = reading;

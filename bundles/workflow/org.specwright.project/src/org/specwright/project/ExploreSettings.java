@@ -15,7 +15,7 @@ import org.specwright.model.plan.Recipe;
  */
 public record ExploreSettings(List<Call> steps, Call decomposition, double alpha, Optional<String> replicates) {
     public static final ExploreSettings INITIAL =
-            new ExploreSettings(List.of(), Call.of("pca"), Recipe.USUAL_ALPHA, Optional.empty());
+            new ExploreSettings(List.of(), Call.parse("pca(beyond-first=true)"), Recipe.USUAL_ALPHA, Optional.empty());
 
     public ExploreSettings {
         steps = List.copyOf(steps);

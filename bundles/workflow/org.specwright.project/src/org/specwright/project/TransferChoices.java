@@ -16,9 +16,10 @@ import org.specwright.standardisation.TransferMethod;
  * @param method perhaps followed by a correction of the results; none for the best of all
  */
 public record TransferChoices(
-        String first, String second, String calibration, String rule, int count, List<Call> method) implements Choices {
+        String first, String second, String calibration, String rule, int count, List<Call> method, UsedSamples used)
+        implements Choices {
     public static final ChoicesFile<TransferChoices> FILE =
-            new ChoicesFile<>("transfer", TransferChoices.class, TransferChoices::initial, TransferChoices::of);
+            new ChoicesFile<>("transfer", 2, TransferChoices.class, TransferChoices::initial, TransferChoices::of);
 
     private static final int USUAL_COUNT = 15;
 
@@ -27,27 +28,31 @@ public record TransferChoices(
     }
 
     public TransferChoices withFirst(String source) {
-        return new TransferChoices(source, second, calibration, rule, count, method);
+        return new TransferChoices(source, second, calibration, rule, count, method, used);
     }
 
     public TransferChoices withSecond(String source) {
-        return new TransferChoices(first, source, calibration, rule, count, method);
+        return new TransferChoices(first, source, calibration, rule, count, method, used);
     }
 
     public TransferChoices withCalibration(String source) {
-        return new TransferChoices(first, second, source, rule, count, method);
+        return new TransferChoices(first, second, source, rule, count, method, used);
     }
 
     public TransferChoices withRule(String other) {
-        return new TransferChoices(first, second, calibration, other, count, method);
+        return new TransferChoices(first, second, calibration, other, count, method, used);
     }
 
     public TransferChoices withCount(int other) {
-        return new TransferChoices(first, second, calibration, rule, other, method);
+        return new TransferChoices(first, second, calibration, rule, other, method, used);
     }
 
     public TransferChoices withMethod(List<Call> other) {
-        return new TransferChoices(first, second, calibration, rule, count, other);
+        return new TransferChoices(first, second, calibration, rule, count, other, used);
+    }
+
+    public TransferChoices withUsed(UsedSamples other) {
+        return new TransferChoices(first, second, calibration, rule, count, method, other);
     }
 
     /** As the command {@code transfer} takes it. */
@@ -62,7 +67,8 @@ public record TransferChoices(
                 .put("calibration", calibration)
                 .put("rule", rule)
                 .put("count", count)
-                .put("method", Call.chainText(method));
+                .put("method", Call.chainText(method))
+                .put("used", used.document());
     }
 
     @Override
@@ -72,13 +78,14 @@ public record TransferChoices(
         facts.put("Second instrument", second);
         facts.put("Calibration data", calibration);
         facts.put("Samples to measure", count + " by " + rule);
+        facts.put("Samples used", used.words());
         facts.put("Method", methodText());
         return facts;
     }
 
     private static TransferChoices initial(Item model) {
         String ownData = model.dataSetBehind().map(Item::id).orElse("");
-        return new TransferChoices(ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of());
+        return new TransferChoices(ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of(), UsedSamples.ALL);
     }
 
     private static TransferChoices of(Document stored) {
@@ -88,6 +95,7 @@ public record TransferChoices(
                 stored.text("calibration"),
                 stored.text("rule"),
                 stored.integer("count"),
-                Call.parseChain(stored.text("method")));
+                Call.parseChain(stored.text("method")),
+                stored.integer("version") == 1 ? UsedSamples.ALL : UsedSamples.of(stored.child("used")));
     }
 }

@@ -19,8 +19,8 @@ import org.specwright.model.plan.Purpose;
 public record ValidationChoices(
         Samples samples, List<String> others, Optional<Correction.Method> correction, Samples fittedTo)
         implements Choices {
-    public static final ChoicesFile<ValidationChoices> FILE =
-            new ChoicesFile<>("validation", ValidationChoices.class, ValidationChoices::initial, ValidationChoices::of);
+    public static final ChoicesFile<ValidationChoices> FILE = new ChoicesFile<>(
+            "validation", 1, ValidationChoices.class, ValidationChoices::initial, ValidationChoices::of);
 
     /** Rows of a source. */
     public record Samples(String source, Rows rows) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.Evaluations;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.plots.ModelPlots;
 import org.specwright.calibration.plots.SelectionPlots;
@@ -25,7 +26,7 @@ import org.specwright.model.plan.Plan;
 import org.specwright.model.result.Prediction;
 
 /** How a model was built and how well it does. */
-record CalibrationReport(Calibration calibration, Optional<Validation> external, String command) {
+record CalibrationReport(Calibration calibration, Optional<Validation> external, String command) implements Contents {
     private static final String NO_REFERENCE = "No reference value";
 
     String html() {
@@ -38,12 +39,21 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
         Page page = new Page(
                 kind,
                 model.property(),
-                model.provenance().source() + " · " + calibration.plan().summary());
+                model.provenance().source() + " · " + calibration.plan().inWords());
         opening.accept(page);
         addTiles(page);
+        return new Composition(page, "calibration", this, Evaluations.of(calibration, external)).html();
+    }
+
+    @Override
+    public void figures(Page page) {
         page.section("Advice", ModelSections.advice(Advice.on(calibration)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(calibration, external)))
                 .notes(Note.texts(calibration.notes()));
+    }
+
+    @Override
+    public void plots(Page page) {
         addPlots(page);
         SelectionPlots.of(calibration).ifPresent(plots -> SelectionSection.addTo(page, plots));
         external.ifPresent(set -> page.section(
@@ -52,12 +62,19 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 Page.list(Note.texts(set.notes())),
                 Html.tag("div.plots", ValidationReport.agreement(set)),
                 SampleSections.results(set)));
-        return page.section("Data and split", data(), split())
+    }
+
+    @Override
+    public void background(Page page) {
+        page.section("Data and split", data(), split())
                 .section("Exclusions", exclusions())
-                .section("Recipe", ModelSections.recipe(model))
-                .section("Samples", results())
-                .section("Provenance", ModelSections.provenance(model, command))
-                .html();
+                .section("Recipe", ModelSections.recipe(calibration.model()))
+                .section("Samples", results());
+    }
+
+    @Override
+    public void provenance(Page page) {
+        page.section("Provenance", ModelSections.provenance(calibration.model(), command));
     }
 
     private void addTiles(Page page) {
@@ -105,7 +122,10 @@ record CalibrationReport(Calibration calibration, Optional<Validation> external,
                 plots.coefficients()
                         .or(plots::memberRanges)
                         .map(plot -> Html.widePlot(plot, ""))
-                        .orElse(Html.NOTHING));
+                        .orElse(Html.NOTHING),
+                plots.hasVip()
+                        ? Html.widePlot(plots.vip(), "A point above 1 counts for more than the average one.")
+                        : Html.NOTHING);
         ExplanationSection.addTo(page, calibration);
         page.plots(
                 "Spectra in use",

@@ -81,7 +81,9 @@ public final class Certificate {
                         "Limits are applied before rounding. A doubtful result is past a warning limit, or comes from a spectrum that is unusual for its model. "
                                 + "A failed one is past an action limit, or could not be given."));
         page.section("Remarks", remarks());
-        return page.section(
+        return new Composition(page, "certificate")
+                .compose()
+                .section(
                         "Method",
                         models(),
                         Html.tag("p", "The results apply only to the samples that were measured."),

@@ -12,7 +12,7 @@ import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 
 /** Several models side by side on the same samples. */
-record ComparisonReport(Comparison comparison, Function<Calibrated, String> commands) {
+record ComparisonReport(Comparison comparison, Function<Calibrated, String> commands) implements Contents {
     String html() {
         Validation best = comparison.best().validation();
         Page page = new Page(
@@ -26,6 +26,11 @@ record ComparisonReport(Comparison comparison, Function<Calibrated, String> comm
                     Numbers.figure(entry.validation().figures().error()),
                     comparison.fair() && entry == comparison.best() ? "least RMSEP" : "RMSEP");
         }
+        return new Composition(page, "comparison", this).html();
+    }
+
+    @Override
+    public void figures(Page page) {
         page.section(
                         "Verdict",
                         Page.list(comparison.verdict()),
@@ -34,21 +39,38 @@ record ComparisonReport(Comparison comparison, Function<Calibrated, String> comm
                                 "Each model is set against the best by a paired t-test on the squared errors."))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(comparison)))
                 .notes(Note.texts(comparison.notes()))
-                .section("Validation data", ValidationReport.data(best));
+                .section(
+                        "Validation data",
+                        ValidationReport.data(comparison.best().validation()));
+    }
+
+    @Override
+    public void plots(Page page) {
+
         for (Comparison.Entry entry : comparison.entries()) {
             Validation validation = entry.validation();
-            Model model = validation.model();
+
             page.section(
                     "Model: " + entry.name(),
                     ModelSections.advice(Advice.on(validation)),
                     Html.tag("div.plots", ValidationReport.agreement(validation)),
-                    SampleSections.results(validation),
-                    Html.tag("h3", "Recipe"),
-                    ModelSections.recipe(model),
-                    ValidationReport.roles(model),
-                    Html.tag("h3", "Provenance"),
-                    ModelSections.provenance(model, commands.apply(model)));
+                    SampleSections.results(validation));
         }
-        return page.html();
+    }
+
+    @Override
+    public void background(Page page) {
+        for (Comparison.Entry entry : comparison.entries()) {
+            Model model = entry.validation().model();
+            page.section("Recipe of " + entry.name(), ModelSections.recipe(model), ValidationReport.roles(model));
+        }
+    }
+
+    @Override
+    public void provenance(Page page) {
+        for (Comparison.Entry entry : comparison.entries()) {
+            Model model = entry.validation().model();
+            page.section("Provenance of " + entry.name(), ModelSections.provenance(model, commands.apply(model)));
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -28,16 +29,16 @@ import org.specwright.model.plan.RoleList;
 import org.specwright.plot.Colouring;
 
 /** What a data set holds, and which of its spectra and reference values stand out. */
-record ExplorationReport(Exploration exploration, Call decomposition, Origin origin) {
+record ExplorationReport(Exploration exploration, Call decomposition, Origin origin) implements Contents {
     /** A table of many measurements would otherwise fill the report with their plots. */
     private static final int MOST_PROPERTIES_PLOTTED = 12;
 
     String html() {
         DataSet data = exploration.data();
-        ExplorationPlots plots = ExplorationPlots.of(exploration);
+
         OutlierLimits limits = exploration.limits();
-        String steps = Call.chainText(exploration.steps());
-        return new Page("Exploration report", origin.name(), steps.isEmpty() ? "Untreated spectra" : steps)
+        String steps = Wording.of(ExtensionPoint.PREPROCESSORS, exploration.steps());
+        Page page = new Page("Exploration report", origin.name(), steps.isEmpty() ? "Untreated spectra" : steps)
                 .tile(
                         "Spectra",
                         String.valueOf(data.count()),
@@ -54,33 +55,50 @@ record ExplorationReport(Exploration exploration, Call decomposition, Origin ori
                 .tile(
                         "Above the Q limit",
                         String.valueOf(exploration.qOutliers().length),
-                        "limit " + Numbers.figure(limits.qLimit()))
-                .section("Data", facts())
-                .notes(Note.texts(exploration.notes()))
-                .plots(
+                        "limit " + Numbers.figure(limits.qLimit()));
+        return new Composition(page, "exploration", this, data).html();
+    }
+
+    @Override
+    public void figures(Page page) {
+        page.section("Data", facts()).notes(Note.texts(exploration.notes()));
+    }
+
+    @Override
+    public void plots(Page page) {
+        ExplorationPlots plots = ExplorationPlots.of(exploration);
+        page.plots(
                         "Spectra",
                         Html.widePlot(plots.rawSpectra(), ""),
-                        steps.isEmpty() ? Html.NOTHING : Html.widePlot(plots.treatedSpectra(), ""))
+                        exploration.steps().isEmpty() ? Html.NOTHING : Html.widePlot(plots.treatedSpectra(), ""))
                 .plots(
                         "Principal components",
                         Html.plot(plots.scores(), "Only calibration samples shape the components."),
-                        Html.plot(plots.influence(), ModelSections.significance(limits)),
-                        Html.plot(plots.explainedVariance(), "The dashed line marks the number used in T² and Q."),
+                        Html.plot(plots.influence(), ModelSections.significance(exploration.limits())),
+                        Html.plot(plots.explainedVariance(), "The components that T² and Q use are blue."),
                         Html.plot(plots.loadings(), ""))
                 .section("Spectral outliers", spectralOutliers())
-                .section("Reference values", properties(plots.colouring()))
-                .section(
-                        "Methods",
-                        new Methods()
-                                .steps(exploration.steps())
-                                .add("Decomposition", ExtensionPoint.DECOMPOSITIONS, decomposition)
-                                .html())
-                .section(
-                        "Provenance",
-                        ModelSections.origin(origin, "Source")
-                                .code("SHA-256 of the data", Checksums.of(data))
-                                .html())
-                .html();
+                .section("Reference values", properties(plots.colouring()));
+        new SpreadSections(exploration).addTo(page);
+    }
+
+    @Override
+    public void background(Page page) {
+        page.section(
+                "Methods",
+                new Methods()
+                        .steps(exploration.steps())
+                        .add("Decomposition", ExtensionPoint.DECOMPOSITIONS, decomposition)
+                        .html());
+    }
+
+    @Override
+    public void provenance(Page page) {
+        page.section(
+                "Provenance",
+                ModelSections.origin(origin, "Source")
+                        .code("SHA-256 of the data", Checksums.of(exploration.data()))
+                        .html());
     }
 
     private Html facts() {

@@ -58,12 +58,12 @@ public final class InstrumentReport {
                 .standings()
                 .forEach(standing -> standing.latest()
                         .ifPresent(check -> page.section(standing.step().title(), run(check))));
-        return page.section("History", runs(), revisions())
+        page.section("History", runs(), revisions())
                 .section("Settings", settings())
                 .notes(List.of(
                         "Standards and tolerances are those of the settings above. This report claims no conformity with a pharmacopoeia or a norm.",
-                        "Times in the tables are in the zone " + ZoneId.systemDefault() + "."))
-                .html();
+                        "Times in the tables are in the zone " + ZoneId.systemDefault() + "."));
+        return new Composition(page, "instrument").html();
     }
 
     private Html steps() {

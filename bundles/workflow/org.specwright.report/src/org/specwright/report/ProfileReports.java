@@ -35,7 +35,7 @@ public final class ProfileReports {
 
     /** The chapter of a model whose data are not at hand. */
     public static String model(Model model, String command) {
-        return new Page("Model report", model.property(), model.plan().summary())
+        return new Page("Model report", model.property(), model.plan().inWords())
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(model)))
                 .section("Recipe", ModelSections.recipe(model))
                 .section("Provenance", ModelSections.provenance(model, command))
@@ -105,6 +105,7 @@ public final class ProfileReports {
     }
 
     private static String end(Page page, List<String> chapters) {
+        new Composition(page, "profile").compose();
         chapters.forEach(page::chapter);
         return page.html();
     }

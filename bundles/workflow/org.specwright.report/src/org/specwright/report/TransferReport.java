@@ -22,14 +22,15 @@ import org.specwright.standardisation.TransferTable;
 import org.specwright.standardisation.Transferred;
 
 /** How a model was moved to a second instrument, and how well that went. */
-public record TransferReport(Transferred transferred, SortedMap<Integer, Double> errorBySamples, String command) {
+public record TransferReport(Transferred transferred, SortedMap<Integer, Double> errorBySamples, String command)
+        implements Contents {
 
     private static final int METHODS_SHOWN = 12;
 
     public String html() {
         Calibrated model = transferred.model();
         Score chosen = transferred.chosen();
-        TransferPlots plots = new TransferPlots(transferred);
+
         String measure = TransferTable.measure(transferred);
         Optional<Validation> test = transferred.test();
         Page page = new Page(
@@ -58,27 +59,49 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
                 "RMSEP",
                 Numbers.figure(found.figures().error()),
                 Words.count(found.figures().count(), "test sample")));
-        page.section("Outcome", Html.tag("p", transferred.verdict()), methods(chosen.method()))
+        return new Composition(page, "transfer", this).html();
+    }
+
+    @Override
+    public void figures(Page page) {
+        page.section(
+                        "Outcome",
+                        Html.tag("p", transferred.verdict()),
+                        methods(transferred.chosen().method()))
                 .notes(Note.texts(transferred.notes()))
-                .section("Methods compared", ranking(), Html.tag("p.small", TransferTable.convention(transferred)))
-                .plots(
-                        "Plots",
-                        Html.plot(plots.spectraBefore(), ""),
-                        Html.plot(plots.spectraAfter(), "Each sample by a transfer that has not seen it."),
-                        Html.widePlot(plots.differences(), ""),
-                        plots.agreement().map(plot -> Html.plot(plot, "")).orElse(Html.NOTHING),
-                        Html.plot(plots.errorBySamples(errorBySamples), "Smaller sets are chosen by Kennard-Stone."));
-        test.ifPresent(found -> page.section(
-                "Test samples",
-                Html.tag(
-                        "p",
-                        "They took no part in the transfer. " + ModelSections.percent(found.coverage())
-                                + " of their reference values lie within the 95 % intervals, and "
-                                + found.outlierCount() + " are flagged as outliers."),
-                Html.tag("div.plots", ValidationReport.agreement(found))));
-        return page.section("Limits", limits())
-                .section("Provenance", ModelSections.provenance(model, command))
-                .html();
+                .section("Methods compared", ranking(), Html.tag("p.small", TransferTable.convention(transferred)));
+    }
+
+    @Override
+    public void plots(Page page) {
+        TransferPlots plots = new TransferPlots(transferred);
+        page.plots(
+                "Plots",
+                Html.plot(plots.spectraBefore(), ""),
+                Html.plot(plots.spectraAfter(), "Each sample by a transfer that has not seen it."),
+                Html.widePlot(plots.differences(), ""),
+                plots.agreement().map(plot -> Html.plot(plot, "")).orElse(Html.NOTHING),
+                Html.plot(plots.errorBySamples(errorBySamples), "Smaller sets are chosen by Kennard-Stone."));
+        transferred
+                .test()
+                .ifPresent(found -> page.section(
+                        "Test samples",
+                        Html.tag(
+                                "p",
+                                "They took no part in the transfer. " + ModelSections.percent(found.coverage())
+                                        + " of their reference values lie within the 95 % intervals, and "
+                                        + found.outlierCount() + " are flagged as outliers."),
+                        Html.tag("div.plots", ValidationReport.agreement(found))));
+    }
+
+    @Override
+    public void background(Page page) {
+        page.section("Limits", limits());
+    }
+
+    @Override
+    public void provenance(Page page) {
+        page.section("Provenance", ModelSections.provenance(transferred.model(), command));
     }
 
     private static Html methods(TransferMethod method) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.calibration.advice.Advice;
+import org.specwright.calibration.advice.Evaluations;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.plots.PredictionPlots;
 import org.specwright.calibration.validation.Validation;
@@ -18,14 +19,14 @@ import org.specwright.model.history.Provenance;
 import org.specwright.model.plan.RoleList;
 
 /** How a finished model does on samples with known reference values. */
-record ValidationReport(Validation validation, String command) {
+record ValidationReport(Validation validation, String command) implements Contents {
     String html() {
         Model model = validation.model();
         Figures figures = validation.figures();
-        return new Page(
+        Page page = new Page(
                         "Validation report",
                         model.property(),
-                        validation.source() + " · " + model.plan().summary())
+                        validation.source() + " · " + model.plan().inWords())
                 .tile("RMSEP", Numbers.figure(figures.error()), Words.count(figures.count(), "sample"))
                 .tile(
                         "Bias",
@@ -36,20 +37,38 @@ record ValidationReport(Validation validation, String command) {
                         Numbers.figure(figures.slope()),
                         validation.slopeTest().toString())
                 .tile("R²", Numbers.figure(figures.explained()), "RPD " + Numbers.figure(figures.rpd()))
-                .tile("Flagged", String.valueOf(validation.outlierCount()), "counted in all figures")
-                .section("Advice", ModelSections.advice(Advice.on(validation)))
+                .tile("Flagged", String.valueOf(validation.outlierCount()), "counted in all figures");
+        return new Composition(page, "validation", this, Evaluations.of(validation)).html();
+    }
+
+    @Override
+    public void figures(Page page) {
+        page.section("Advice", ModelSections.advice(Advice.on(validation)))
                 .section("Figures of merit", ModelSections.figures(FigureTable.of(validation)), tests())
-                .notes(Note.texts(validation.notes()))
-                .plots(
-                        "Plots",
-                        agreement(validation),
-                        Html.widePlot(
-                                PredictionPlots.of(validation).influence(), ModelSections.significance(model.limits())))
-                .section("Validation data", data(validation))
+                .notes(Note.texts(validation.notes()));
+    }
+
+    @Override
+    public void plots(Page page) {
+        page.plots(
+                "Plots",
+                agreement(validation),
+                Html.widePlot(
+                        PredictionPlots.of(validation).influence(),
+                        ModelSections.significance(validation.model().limits())));
+    }
+
+    @Override
+    public void background(Page page) {
+        Model model = validation.model();
+        page.section("Validation data", data(validation))
                 .section("Samples", SampleSections.results(validation))
-                .section("Recipe of the model", ModelSections.recipe(model), roles(model))
-                .section("Provenance of the model", ModelSections.provenance(model, command))
-                .html();
+                .section("Recipe of the model", ModelSections.recipe(model), roles(model));
+    }
+
+    @Override
+    public void provenance(Page page) {
+        page.section("Provenance of the model", ModelSections.provenance(validation.model(), command));
     }
 
     static Html agreement(Validation validation) {

@@ -32,7 +32,17 @@ public record RankedModel(
         boolean baseline,
         boolean linear,
         Plot agreement,
+        Tier tier,
         Grounds grounds) {
+    /** What orders the models of one grade, before the criterion does. */
+    public enum Tier {
+        /** A blend that erred less than its rivals, which the criterion would charge for all its members. */
+        PREFERRED,
+        BY_CRITERION,
+        /** Its lead over a simpler model may be chance, so it cannot pass that one. */
+        UNPROVEN
+    }
+
     /** Grades a model by all the evidence. The order of the list was settled by a part of it. */
     @FunctionalInterface
     interface Grounds {
@@ -50,6 +60,7 @@ public record RankedModel(
                 baseline,
                 linear,
                 agreement,
+                tier,
                 grounds);
     }
 

@@ -29,6 +29,7 @@ import org.specwright.core.progress.ProgressPart;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.treatment.Treated;
 import org.specwright.linalg.Vectors;
@@ -329,7 +330,8 @@ public final class Search {
             boolean telling = candidate.choices() == 1 && chain.size() == 1 && why.is(Treated.UNTREATABLE);
             return new Outcome(
                     Optional.empty(),
-                    Optional.of(Note.of("Recipes with " + Call.chainText(chain) + " were skipped. " + why.text()))
+                    Optional.of(Note.of("Recipes with " + Wording.of(ExtensionPoint.PREPROCESSORS, chain)
+                                    + " were skipped. " + why.text()))
                             .filter(note -> telling));
         } catch (PluginException broken) {
             return new Outcome(

@@ -141,14 +141,14 @@ final class Shortlist {
                             scored == baseline,
                             model.linear(),
                             model.agreement(),
+                            standing.tier(),
                             expected -> inTheList.apply(
                                     byError.apply(scored, expected).despite(model.systematicError()))));
         }
         return listed.stream()
                 .sorted(Comparator.comparing(
                                 (Standing each) -> entries.get(each).grade())
-                        .thenComparing(each -> each.heldBackBy().isPresent())
-                        .thenComparing(each -> !each.preferred())
+                        .thenComparing(Standing::tier)
                         .thenComparingDouble(Standing::criterion))
                 .map(entries::get)
                 .toList();

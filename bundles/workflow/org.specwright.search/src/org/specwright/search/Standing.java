@@ -36,4 +36,10 @@ record Standing(
     static Standing level(ScoredRecipe scored, ScoredRecipe baseline, String why) {
         return new Standing(scored, scored.criterion() - baseline.criterion(), Optional.empty(), why, false, false);
     }
+
+    RankedModel.Tier tier() {
+        return heldBackBy.isPresent()
+                ? RankedModel.Tier.UNPROVEN
+                : preferred ? RankedModel.Tier.PREFERRED : RankedModel.Tier.BY_CRITERION;
+    }
 }

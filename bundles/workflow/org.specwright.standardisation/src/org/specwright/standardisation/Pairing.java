@@ -46,7 +46,7 @@ final class Pairing {
         Side primary = side(
                 job.primary(),
                 spectra -> IncomingSpectra.accept(spectra, steps, job.primary().about(notes)));
-        Side secondary = side(job.secondary(), alignment::onModelAxis);
+        Side secondary = chosen(side(job.secondary(), alignment::onModelAxis));
         Set<String> known = new HashSet<>(primary.keys());
         List<String> names = secondary.keys();
         int[] matched = IntStream.range(0, names.size())
@@ -58,6 +58,23 @@ final class Pairing {
             case OPTIONAL -> matched.length == names.size();
         };
         return paired ? paired(primary, secondary, matched) : unpaired(primary, secondary);
+    }
+
+    /** A sample that was asked for is never left out in silence. */
+    private Side chosen(Side usable) {
+        if (job.used().isEmpty()) {
+            return usable;
+        }
+        List<String> names = usable.keys();
+        List<String> lacking =
+                job.used().stream().filter(name -> !names.contains(name)).toList();
+        if (!lacking.isEmpty()) {
+            throw new InputException(job.secondary().name() + " has no usable spectrum of " + Words.list(lacking)
+                    + ". Test samples and outliers cannot be used. Measure what is missing, or choose other samples.");
+        }
+        return usable.select(IntStream.range(0, names.size())
+                .filter(row -> job.used().contains(names.get(row)))
+                .toArray());
     }
 
     private TransferSamples paired(Side primary, Side secondary, int[] matched) {
@@ -79,7 +96,9 @@ final class Pairing {
                     + ". Rows are paired by name: name the same samples alike, or measure more.");
         }
         noteUnmatched(job.secondary(), secondary.keys(), names, job.primary());
-        noteUnmatched(job.primary(), known, names, job.secondary());
+        if (job.used().isEmpty()) {
+            noteUnmatched(job.primary(), known, names, job.secondary());
+        }
         Side first = primary.select(names.stream().mapToInt(known::indexOf).toArray());
         double[] reference = IntStream.range(0, names.size())
                 .mapToDouble(

@@ -61,6 +61,14 @@ public final class SampleChoice {
         return new SampleChoice(model, primary, notes).suggest(rule, count, notes);
     }
 
+    /** The names of the samples that are suggested. */
+    public static List<String> names(Calibrated model, InstrumentData primary, String rule, int count, Notes notes) {
+        return primary.data()
+                .spectra()
+                .select(suggest(model, primary, rule, count, notes))
+                .names();
+    }
+
     public int[] suggest(String rule, int count, Notes notes) {
         if (!RULES.contains(rule)) {
             throw new InputException(

@@ -18,9 +18,14 @@ import org.specwright.model.Model;
  * @param primary the transfer samples on the instrument that the model was built on
  * @param secondary those on the instrument that it is to serve
  * @param calibration what the model was built on, for the methods that fit it again
+ * @param used the names of the only samples to learn from; none for all
  */
 public record TransferJob(
-        Calibrated model, InstrumentData primary, InstrumentData secondary, Optional<InstrumentData> calibration) {
+        Calibrated model,
+        InstrumentData primary,
+        InstrumentData secondary,
+        Optional<InstrumentData> calibration,
+        List<String> used) {
 
     /** Refuses a model that cannot be transferred. */
     public static Calibrated transferable(Analyser any) {
@@ -38,11 +43,18 @@ public record TransferJob(
 
     public TransferJob {
         transferable(model);
+        used = InstrumentData.keys(used);
+    }
+
+    /** Learns from all the samples that it can. */
+    public TransferJob(
+            Calibrated model, InstrumentData primary, InstrumentData secondary, Optional<InstrumentData> calibration) {
+        this(model, primary, secondary, calibration, List.of());
     }
 
     /** The same data, for another model. */
     public TransferJob of(Calibrated other) {
-        return new TransferJob(other, primary, secondary, calibration);
+        return new TransferJob(other, primary, secondary, calibration, used);
     }
 
     Optional<Model> quantifier() {

@@ -154,8 +154,10 @@ enum Rule {
             "routine",
             DESTINATIONS,
             "report|example",
+            "terminal",
             "plugins|library|testkit",
             SYNTAX,
+            "library\\.building",
             "cli",
             "ui(\\..+)?",
             "launcher");
@@ -172,7 +174,7 @@ enum Rule {
             "workflow",
             "explore|calibration|search|standardisation|project|report|pdf|routine|example|" + DESTINATIONS,
             "integration",
-            "plugins|library|testkit|cli|launcher|" + SYNTAX,
+            "plugins|library|library\\.building|terminal|testkit|cli|launcher|" + SYNTAX,
             "workbench",
             "ui(\\..+)?");
 
@@ -197,6 +199,13 @@ enum Rule {
             "org.specwright.core.spi",
             "org.specwright.instrument.spi",
             "org.specwright.routine.spi",
+            "org.specwright.ui.editors.widgets",
+            "org.specwright.ui.parts",
+            "org.specwright.library.building",
+            "org.specwright.plot",
+            "org.specwright.report.spi",
+            "org.specwright.calibration.spi",
+            "org.specwright.terminal.spi",
             "org.specwright.library",
             "org.specwright.testkit");
 

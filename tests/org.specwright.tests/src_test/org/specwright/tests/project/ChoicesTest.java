@@ -20,6 +20,7 @@ import org.specwright.project.Item;
 import org.specwright.project.Project;
 import org.specwright.project.Rows;
 import org.specwright.project.TransferChoices;
+import org.specwright.project.UsedSamples;
 import org.specwright.project.ValidationChoices;
 
 class ChoicesTest {
@@ -34,7 +35,8 @@ class ChoicesTest {
             "",
             "leverage",
             9,
-            Call.parseChain("pds(window=7) | slope-bias(slope=false)"));
+            Call.parseChain("pds(window=7) | slope-bias(slope=false)"),
+            UsedSamples.ALL);
 
     private Project project;
     private Item data;
@@ -63,6 +65,20 @@ class ChoicesTest {
 
         assertEquals(VALIDATION, ValidationChoices.FILE.read(model));
         assertEquals(TRANSFER, TransferChoices.FILE.read(model));
+    }
+
+    @Test
+    void theFrozenFileOfVersion2NamesTheSamplesThatAreUsed() throws IOException {
+        Files.copy(
+                Path.of(
+                        System.getProperty("specwright.checkout"),
+                        "tests/org.specwright.tests/frozen/choices-2/assay.swtransfer"),
+                model.file().resolveSibling("assay.swtransfer"));
+        TransferChoices expected =
+                TRANSFER.withUsed(new UsedSamples(UsedSamples.Rule.CHOSEN, List.of("S1", "Müller, 2", "S9")));
+        assertEquals(expected, TransferChoices.FILE.read(model));
+        project.saveChoices(model, TransferChoices.FILE, expected);
+        assertEquals(expected, TransferChoices.FILE.read(model));
     }
 
     @Test

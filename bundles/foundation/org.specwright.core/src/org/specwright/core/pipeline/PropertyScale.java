@@ -29,9 +29,10 @@ public enum PropertyScale {
     public record Settings(
             @Setting(
                     label = "Transform the property",
+                    choices = {"no", "square root", "logarithm"},
                     initial = "none",
                     help =
-                            "Fits its square root (sqrt) or its logarithm (log). That suits a skewed concentration, and no result is then negative.")
+                            "Fits its square root or its logarithm. That suits a skewed concentration, and no result is then negative.")
             PropertyScale transform) {}
 
     public static PropertyScale of(Configured<?> method) {
@@ -52,7 +53,7 @@ public enum PropertyScale {
     }
 
     /** The same rows with their reference values on this scale. */
-    LearningSet applyTo(LearningSet rows) {
+    public LearningSet applyTo(LearningSet rows) {
         if (this == NONE) {
             return rows;
         }

@@ -125,17 +125,30 @@ public final class Extension<T> {
         return "The " + point.noun() + " \"" + id() + "\" of the plug-in " + bundle();
     }
 
+    /** An instance of its own, for a contribution that holds the state of one use. */
+    public T create() {
+        try {
+            return instanceOf(declared.creation().call());
+        } catch (Exception | LinkageError e) {
+            throw unloadable(e);
+        }
+    }
+
+    /** Whether it came with Specwright. */
+    public boolean isBuiltIn() {
+        return bundle().startsWith("org.specwright.");
+    }
+
     private synchronized Loaded<T> load() {
         Loaded<T> known = loaded;
         if (known == null) {
             try {
                 Object own = declared.creation().call();
-                @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
-                T instance = (T) point.contract().cast(point.adapter().apply(own));
+                T instance = instanceOf(own);
                 known = new Loaded<>(
                         instance, SettingsType.of(own.getClass()).plus(SettingsType.ofRecord(point.common())));
             } catch (Exception | LinkageError e) {
-                throw new PluginException(this + " cannot be loaded: " + firstCause(e), e);
+                throw unloadable(e);
             }
             loaded = known;
         }
@@ -148,7 +161,17 @@ public final class Extension<T> {
         return cause == null ? failure : firstCause(cause);
     }
 
-    private String attribute(String name) {
+    @SuppressWarnings("unchecked") // Its settings only ever come from its own SettingsType.
+    private T instanceOf(Object own) {
+        return (T) point.contract().cast(point.adapter().apply(own));
+    }
+
+    private PluginException unloadable(Throwable failure) {
+        return new PluginException(this + " cannot be loaded: " + firstCause(failure), failure);
+    }
+
+    /** Empty if it is not given. */
+    public String attribute(String name) {
         return declared.attributes().getOrDefault(name, "").strip().replaceAll("\\s+", " ");
     }
 }

@@ -50,6 +50,11 @@ public final class Registry {
         return get(point, call.id()).configure(call.arguments());
     }
 
+    /** The attributes of each entry of any extension point. */
+    public static List<Map<String, String>> attributes(String point) {
+        return DECLARED.apply(point).stream().map(Declaration::attributes).toList();
+    }
+
     private static <T> List<Extension<T>> withId(ExtensionPoint<T> point, String id) {
         List<Extension<T>> found = installed(point).stream()
                 .filter(extension -> extension.id().equals(id))

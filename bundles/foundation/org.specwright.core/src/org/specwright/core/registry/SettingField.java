@@ -101,6 +101,19 @@ public record SettingField(String key, Kind kind, Class<?> type, Setting about) 
         };
     }
 
+    /** What forms call one of the {@link #choices}. */
+    public String labelOf(String choice) {
+        int index = choices().indexOf(choice);
+        return index >= 0 && index < about.choices().length
+                ? about.choices()[index]
+                : choice.replaceAll("(?<=\\p{L})-(?=\\p{L})", " ");
+    }
+
+    /** The same field, whose refusals name it as a form does. */
+    public SettingField byLabel() {
+        return new SettingField(about.label(), kind, type, about);
+    }
+
     private Object named(Supplier<Object> parsing) {
         try {
             return parsing.get();

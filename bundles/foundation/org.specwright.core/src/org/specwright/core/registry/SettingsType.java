@@ -3,6 +3,7 @@ package org.specwright.core.registry;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -106,6 +107,21 @@ public final class SettingsType {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("its settings record must be public", e);
         }
+    }
+
+    /** The values of a settings record as they are typed, by their keys. */
+    public static Map<String, String> textOf(Record settings) {
+        Map<String, String> text = new LinkedHashMap<>();
+        for (RecordComponent component : settings.getClass().getRecordComponents()) {
+            try {
+                text.put(
+                        SettingField.of(component).key(),
+                        SettingField.format(component.getAccessor().invoke(settings)));
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalArgumentException(settings.getClass() + " must be public", e);
+            }
+        }
+        return text;
     }
 
     private static Object value(SettingField field, Map<String, String> given) {

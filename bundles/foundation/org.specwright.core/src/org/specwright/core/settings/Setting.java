@@ -28,6 +28,9 @@ public @interface Setting {
 
     String unit() default "";
 
+    /** For an enum, what forms call each of its constants, in their order. Without these they show the constants' own words. */
+    String[] choices() default {};
+
     /** Whether the value is in the unit of the spectra's axis. */
     boolean axisUnit() default false;
 

@@ -1,5 +1,8 @@
 package org.specwright.core.spi;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -45,5 +48,34 @@ public record LatentSpace(double[] mean, Matrix weights, Matrix loadings) {
     /** What the scores leave unexplained of a spectrum. */
     public double[] residual(double[] spectrum, double[] scores) {
         return Vectors.minus(Vectors.minus(spectrum, mean), loadings.transposedTimes(scores));
+    }
+
+    /**
+     * Variable importance in projection: VIPⱼ² = p Σₐ SSₐ wₐⱼ² / Σₐ SSₐ, where SSₐ is what component a explains of the
+     * reference values. The squares average 1.
+     */
+    public double[] importanceInProjection(Matrix spectra, double[] reference) {
+        Matrix centred = spectra.minusRow(mean);
+        double[] y = Vectors.centred(reference);
+        double[] weighted = new double[spectra.columns()];
+        double total = 0;
+        List<double[]> earlier = new ArrayList<>();
+        for (int a = 0; a < components(); a++) {
+            double[] direction = weights.row(a);
+            double[] scores = centred.times(direction);
+            double explained = Math.pow(Vectors.dot(scores, y), 2) / Vectors.dot(scores, scores);
+            // The weights of NIPALS are those that give the scores, made orthonormal in turn.
+            earlier.forEach(w -> Vectors.addScaled(direction, -Vectors.dot(w, direction), w));
+            double[] w = Vectors.scaled(direction, 1 / Vectors.norm(direction));
+            earlier.add(w);
+            Vectors.addScaled(
+                    weighted,
+                    explained,
+                    Arrays.stream(w).map(value -> value * value).toArray());
+            total += explained;
+        }
+        return Arrays.stream(Vectors.scaled(weighted, weighted.length / total))
+                .map(Math::sqrt)
+                .toArray();
     }
 }

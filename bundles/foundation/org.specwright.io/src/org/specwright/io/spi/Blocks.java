@@ -2,6 +2,8 @@ package org.specwright.io.spi;
 
 import java.util.List;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.spi.Source;
 import org.specwright.core.text.Words;
 
@@ -21,16 +23,18 @@ public final class Blocks {
             source.detected(setting, first, others);
             if (!others.isEmpty()) {
                 source.notes()
-                        .add("Read \"" + first + "\". The setting \"" + setting + "\" also offers: "
-                                + Words.list(others) + ".");
+                        .add(Note.of("Read \"" + first + "\". The file also offers: " + Words.list(others)
+                                        + ". Choose one of those to read it instead.")
+                                .settledBy(Remedy.Choice.READER_SETTING, setting + "=NAME"));
             }
             return first;
         }
         String chosen = offered.stream()
                 .filter(name -> offered.contains(wanted) ? name.equals(wanted) : name.equalsIgnoreCase(wanted.strip()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("There is no \"" + wanted + "\" for the setting \"" + setting
-                        + "\". The file offers: " + Words.list(offered, 30) + "."));
+                .orElseThrow(() -> new InputException(Note.warning("The file has no \"" + wanted + "\". It offers: "
+                                + Words.list(offered, 30) + ". Choose one of those.")
+                        .settledBy(Remedy.Choice.READER_SETTING, setting + "=NAME")));
         source.detected(
                 setting,
                 chosen,

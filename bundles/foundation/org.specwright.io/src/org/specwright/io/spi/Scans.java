@@ -110,9 +110,10 @@ public final class Scans {
                 .mapToObj(i -> Integer.toString(i + 1))
                 .toList();
         if (!others.isEmpty()) {
-            notes.add("Left out " + Words.count(others.size(), "spectrum", "spectra")
-                    + " of another kind than the first: number " + Words.list(others)
-                    + ". The setting \"spectrum\" reads any one of them.");
+            notes.add(Note.of("Left out " + Words.count(others.size(), "spectrum", "spectra")
+                            + " of another kind than the first: number " + Words.list(others)
+                            + ". To read one of them, choose it as the only spectrum.")
+                    .settledBy(Remedy.Choice.READER_SETTING, "spectrum=NUMBER"));
         }
         return IntStream.range(0, scans.size()).filter(alike).toArray();
     }
@@ -151,7 +152,7 @@ public final class Scans {
             interpolated.add(Integer.toString(number));
         } else {
             throw new InputException(Note.warning("Spectrum " + number + " lies on " + own + ", but the first on "
-                            + axis + ". Choose one with the setting \"spectrum\", or ask to resample.")
+                            + axis + ". Choose one as the only spectrum, or ask to resample.")
                     .settledBy(Remedy.Choice.RESAMPLING));
         }
         double[] moved = new double[axis.size()];
@@ -162,9 +163,10 @@ public final class Scans {
     private void noteOtherAxes(List<String> numbers, String outcome) {
         if (!numbers.isEmpty()) {
             source.notes()
-                    .add("Some spectra (number " + Words.list(numbers)
-                            + ") have other points than the first, which has " + axis + ". " + outcome
-                            + ". The setting \"spectrum\" reads any one of them whole.");
+                    .add(Note.of("Some spectra (number " + Words.list(numbers)
+                                    + ") have other points than the first, which has " + axis + ". " + outcome
+                                    + ". To read one of them whole, choose it as the only spectrum.")
+                            .settledBy(Remedy.Choice.READER_SETTING, "spectrum=NUMBER"));
         }
     }
 

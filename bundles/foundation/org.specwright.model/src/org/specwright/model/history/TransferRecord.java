@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
@@ -100,7 +102,7 @@ public record TransferRecord(
 
     /** A sentence for people. */
     public String description() {
-        return "Transferred from " + primary.origin.name() + " to " + secondary.origin.name() + " by " + method
+        return "Transferred from " + primary.origin.name() + " to " + secondary.origin.name() + " by " + methodInWords()
                 + ", on " + Words.count(samples.size(), "sample") + ".";
     }
 
@@ -119,5 +121,9 @@ public record TransferRecord(
         calibration.ifPresent(data -> stored.put("calibration", data.document()));
         earlierCorrection.ifPresent(correction -> stored.put("earlierCorrection", correction.document()));
         return stored;
+    }
+
+    public String methodInWords() {
+        return Wording.of(ExtensionPoint.TRANSFERS, Call.parseChain(method));
     }
 }

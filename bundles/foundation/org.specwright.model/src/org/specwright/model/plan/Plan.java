@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.pipeline.Member;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 import org.specwright.model.result.ResultLimits;
@@ -124,5 +128,23 @@ public record Plan(
 
     public Plan with(ResultLimits other) {
         return new Plan(recipe, roles, split, refits, allowance, laboratoryError, other);
+    }
+
+    /** The same in a chemist's words. */
+    public String inWords() {
+        int members = Member.of(recipe.method()).size();
+        return Stream.of(
+                        Wording.of(ExtensionPoint.PREPROCESSORS, recipe.steps()),
+                        Wording.of(
+                                ExtensionPoint.SELECTORS,
+                                recipe.selector().stream().toList()),
+                        Wording.of(
+                                        ClassPlans.classifies(this)
+                                                ? ExtensionPoint.CLASSIFIERS
+                                                : ExtensionPoint.REGRESSORS,
+                                        recipe.method())
+                                + (members == 0 ? "" : " of " + Words.count(members, "recipe")))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

@@ -87,10 +87,10 @@ public sealed interface Property {
 
         @Override
         public String summary() {
-            return model.plan().summary()
+            return model.plan().inWords()
                     + model.provenance()
                             .transfer()
-                            .map(moved -> ", transferred by " + moved.method())
+                            .map(moved -> ", transferred by " + moved.methodInWords())
                             .orElse("")
                     + model.correction()
                             .map(line -> ", corrected for " + line.method().title())

@@ -38,11 +38,17 @@ public final class AreaPainter {
     }
 
     /**
-     * Draws the layers in order, and the labels of limits over them.
+     * Draws the layers in order, and the labels over them.
      *
      * @param samples draws all curves and points, in the place of the first layer of them
      */
     public void layers(List<Layer> layers, Runnable samples) {
+        shapes(layers, samples);
+        labels(layers);
+    }
+
+    /** As {@link #layers}, without the labels. */
+    public void shapes(List<Layer> layers, Runnable samples) {
         boolean samplesDrawn = false;
         for (Layer layer : layers) {
             if (MarkStyles.marksOf(layer).isEmpty()) {
@@ -52,6 +58,10 @@ public final class AreaPainter {
                 samplesDrawn = true;
             }
         }
+    }
+
+    /** Those of limits, regions and points. */
+    public void labels(List<Layer> layers) {
         List<Box> taken = new ArrayList<>();
         layers.stream()
                 .filter(Layer.Limit.class::isInstance)
@@ -59,6 +69,7 @@ public final class AreaPainter {
                 .filter(limit -> !limit.label().isEmpty())
                 .sorted(Comparator.comparing(limit -> !limit.upright()))
                 .forEach(limit -> label(limit, layers, taken));
+        new TextPlacer(surface, viewport, palette, taken).place(layers);
     }
 
     /** Draws each curve and point as a shape of its own. */
@@ -103,6 +114,13 @@ public final class AreaPainter {
                 surface.fill(new Box(box.x(), 0, 1, box.height()), palette.series(0), 0.6);
                 surface.fill(new Box(box.right() - 1, 0, 1, box.height()), palette.series(0), 0.6);
             }
+        } else if (layer instanceof Layer.Region region) {
+            surface.fill(
+                    viewport.boxOf(new Extent(
+                            Span.between(region.from(), region.to()),
+                            viewport.extent().y())),
+                    palette.series(1),
+                    0.16);
         } else if (layer instanceof Layer.Limit limit && limit.upright()) {
             double x = Surface.crisp(viewport.pixelX(limit.value()));
             surface.line(x, 0, x, viewport.height(), palette.muted(), true);

@@ -38,6 +38,7 @@ public record Extent(Span x, Span y) {
                 && plot.layers().stream()
                         .allMatch(layer -> layer instanceof Layer.Curves
                                 || layer instanceof Layer.Band
+                                || layer instanceof Layer.Region
                                 || layer instanceof Layer.Line line && !line.dotted()
                                 || layer instanceof Layer.Limit limit && !limit.upright());
     }

@@ -13,8 +13,16 @@ public record Figure(Plot plot, Extent extent, int width, int height) {
     private static final double RASTER_SCALE = 2.5;
     private static final double TICK = 4;
     private static final double GAP = 4;
-    private static final int LEGEND_ROWS = 4;
+    private static final int LEGEND_ROWS = 16;
     private static final Palette PALETTE = Palette.LIGHT;
+
+    /** Taller by the rows of a long legend, so that those take no room from the plot. */
+    public Figure withRoomForLegend(Surface surface) {
+        Legend legend = Legend.of(plot, new MarkStyles(plot, PALETTE));
+        double more = new Heading(surface, plot.title(), legend, width, 0, LEGEND_ROWS).height()
+                - new Heading(surface, plot.title(), legend, width, 0, 2).height();
+        return new Figure(plot, extent, width, height + (int) Math.ceil(more));
+    }
 
     public void paint(Surface surface) {
         MarkStyles styles = new MarkStyles(plot, PALETTE);

@@ -16,11 +16,18 @@ import org.specwright.plot.Plot;
 public final class MarkStyles {
     private final Palette palette;
     private final int count;
+    private final double pointScale;
 
     /** Layers that are coloured by the same column share one scale. */
     private final Map<String, Span> gradients = new LinkedHashMap<>();
 
     public MarkStyles(Plot plot, Palette palette) {
+        this(plot, palette, 1);
+    }
+
+    /** @param pointScale 1 for points of the usual size */
+    public MarkStyles(Plot plot, Palette palette, double pointScale) {
+        this.pointScale = pointScale;
         this.palette = palette;
         List<Marks> all = marksIn(plot);
         count = all.stream().mapToInt(marks -> marks.rows().length).sum();
@@ -70,14 +77,14 @@ public final class MarkStyles {
 
     /** Points shrink as they crowd. */
     public double radius() {
-        return count <= 200 ? 3.4 : count <= 2000 ? 2.8 : 2;
+        return pointScale * (count <= 200 ? 3.4 : count <= 2000 ? 2.8 : 2);
     }
 
     double curveWidth() {
         return count <= 20 ? 1.5 : 1;
     }
 
-    double opacity() {
+    public double opacity() {
         return count <= 20 ? 1 : 0.8;
     }
 
@@ -86,7 +93,7 @@ public final class MarkStyles {
     }
 
     /** Indices from the bottom to the top. Rare classes lie on top, so that a crowd hides no outlier. */
-    static int[] order(Marks marks) {
+    public static int[] order(Marks marks) {
         int size = marks.rows().length;
         int[] members = new int
                 [marks.colouring() instanceof Colouring.Classes classes

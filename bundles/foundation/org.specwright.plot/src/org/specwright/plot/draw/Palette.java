@@ -15,6 +15,14 @@ public enum Palette {
         0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
     };
 
+    /** For the classes after the seventh. They come from Paul Tol's schemes, in an order that keeps neighbours apart. */
+    private static final int[] FURTHER = {
+        0x882255, 0x999933, 0x332288, 0xEE3377, 0x663300, 0x44BB99, 0xAA44CC, 0xCCBB00, 0x225522, 0xEE8866, 0x000000,
+        0x9999EE, 0xBB0011
+    };
+
+    private static final double GOLDEN_TURN = Math.PI * (3 - Math.sqrt(5));
+
     private final int background;
     private final int ink;
     private final int muted;
@@ -56,21 +64,39 @@ public enum Palette {
         return grid;
     }
 
-    /** The colour of a class or a line; they repeat after seven. */
+    /** The colour of a class or a line. None repeats. */
     public int series(int index) {
-        return series[Math.floorMod(index, series.length)];
+        int further = Math.abs(index) - series.length;
+        if (further < 0) {
+            return series[Math.abs(index)];
+        }
+        int colour = further < FURTHER.length ? FURTHER[further] : onColourCircle(further);
+        return this == LIGHT ? colour : colour == 0 ? ink : mixed(colour, ink, 0.3);
+    }
+
+    /** So much of the way from one colour to another. */
+    public static int mixed(int from, int to, double share) {
+        int colour = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int start = from >> shift & 0xFF;
+            colour |= (int) Math.round(start + ((to >> shift & 0xFF) - start) * share) << shift;
+        }
+        return colour;
+    }
+
+    private static int onColourCircle(int step) {
+        int colour = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            colour = colour << 8
+                    | (int) (90 + 30 * (step % 3) + 85 * Math.cos(step * GOLDEN_TURN + channel * 2 * Math.PI / 3));
+        }
+        return colour;
     }
 
     /** The colour at a share from 0 to 1 of a continuous scale. */
     public int gradient(double share) {
         double position = (gradient.low() + share * gradient.length()) * (VIRIDIS.length - 1);
         int below = Math.min((int) position, VIRIDIS.length - 2);
-        int colour = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int from = VIRIDIS[below] >> shift & 0xFF;
-            int to = VIRIDIS[below + 1] >> shift & 0xFF;
-            colour |= (int) Math.round(from + (to - from) * (position - below)) << shift;
-        }
-        return colour;
+        return mixed(VIRIDIS[below], VIRIDIS[below + 1], position - below);
     }
 }

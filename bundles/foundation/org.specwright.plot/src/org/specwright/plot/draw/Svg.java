@@ -21,8 +21,9 @@ public final class Svg implements Surface {
         return of(new Figure(plot, Extent.of(plot), width, height));
     }
 
-    public static String of(Figure figure) {
+    public static String of(Figure wanted) {
         Svg svg = new Svg();
+        Figure figure = wanted.withRoomForLegend(svg);
         svg.open("svg").set("xmlns", "http://www.w3.org/2000/svg").set("role", "img");
         svg.set("width", figure.width()).set("height", figure.height());
         svg.set("viewBox", "0 0 " + figure.width() + " " + figure.height());

@@ -29,7 +29,7 @@ public enum Symbol {
         }
     }
 
-    static Symbol ofClass(int index) {
+    public static Symbol ofClass(int index) {
         return values()[Math.floorMod(index, values().length)];
     }
 

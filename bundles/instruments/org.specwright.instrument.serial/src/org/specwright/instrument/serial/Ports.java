@@ -109,7 +109,7 @@ public final class Ports {
 
     private static SerialPort find(String name) {
         if (name.isEmpty()) {
-            throw new InputException("No port is named. Give one in the setting \"port\". " + choice());
+            throw new InputException("No port is named. Give the port that the device is on. " + choice());
         }
         try {
             if (WINDOWS) {

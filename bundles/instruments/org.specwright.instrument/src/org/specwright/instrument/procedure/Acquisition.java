@@ -54,12 +54,13 @@ public record Acquisition(
         int degree,
 
         @Setting(
-                label = "Reach of a band",
+                label = "Baseline distance from a peak",
                 unit = "nm",
                 initial = "24",
                 min = 1,
                 max = 200,
-                help = "Its baseline is taken this far to each side, and its top is sought half as far.")
+                help =
+                        "The baseline of a standard's peak is taken this far to each side, and its top is sought half as far.")
         double reach,
 
         @Setting(

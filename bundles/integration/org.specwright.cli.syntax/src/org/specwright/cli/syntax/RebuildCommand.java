@@ -113,6 +113,13 @@ public final class RebuildCommand {
         return words;
     }
 
+    /** The origin of a second instrument's data, of which a transfer uses only these samples. */
+    public static Origin using(Origin secondary, List<String> samples) {
+        List<String> words = new ArrayList<>(secondary.options());
+        samples.forEach(name -> add(words, "--use", name));
+        return new Origin(secondary.name(), words);
+    }
+
     private static String of(Calibrated any, Origin data, String modelFile) {
         List<List<String>> commands = new ArrayList<>(List.of(arguments(any.plan(), data, modelFile)));
         any.provenance().transfer().ifPresent(moved -> {

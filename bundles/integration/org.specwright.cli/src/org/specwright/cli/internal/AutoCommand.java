@@ -31,6 +31,8 @@ import org.specwright.search.RankedModel;
 import org.specwright.search.Search;
 import org.specwright.search.SearchJob;
 import org.specwright.search.SearchOptions;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +42,7 @@ import picocli.CommandLine.Parameters;
         name = "auto",
         description =
                 "Develop a model automatically: outliers, split, and a graded search over pretreatments, ranges and methods.")
-final class AutoCommand implements Task {
+public final class AutoCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
 

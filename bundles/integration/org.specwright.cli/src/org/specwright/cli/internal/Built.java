@@ -15,6 +15,7 @@ import org.specwright.model.Model;
 import org.specwright.model.profile.Profile;
 import org.specwright.model.profile.PropertyNotes;
 import org.specwright.report.ProfileReports;
+import org.specwright.terminal.spi.Terminal;
 
 /** A quantification that a command has built, and what the command has to say of it. */
 record Built(

@@ -30,6 +30,8 @@ import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.report.ClassReports;
 import org.specwright.report.Reports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Parameters;
         name = "calibrate",
         description =
                 "Build and cross-validate a model, or a profile of several properties, from the calibration rows.")
-final class CalibrateCommand implements Task {
+public final class CalibrateCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "Spectra with reference values.")
     private Path file = Arguments.REQUIRED;
 

@@ -16,6 +16,7 @@ import org.specwright.model.limits.Product;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.result.Decision;
 import org.specwright.model.result.Status;
+import org.specwright.terminal.spi.Terminal;
 
 /** Class models, hierarchies and their figures, as JSON and as text. The keys are a promise to scripts. */
 final class ClassSummary {

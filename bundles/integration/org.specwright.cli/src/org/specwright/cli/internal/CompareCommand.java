@@ -9,13 +9,15 @@ import org.specwright.calibration.validation.Comparison;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.store.Document;
 import org.specwright.report.Reports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compare", description = "Validate several models of one property on the same samples.")
-final class CompareCommand implements Task {
+public final class CompareCommand implements Task {
     @Parameters(
             paramLabel = "MODEL... FILE",
             arity = "2..*",

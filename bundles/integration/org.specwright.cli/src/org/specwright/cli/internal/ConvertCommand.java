@@ -16,13 +16,15 @@ import org.specwright.core.treatment.Treatment;
 import org.specwright.explore.Averaging;
 import org.specwright.explore.Edits;
 import org.specwright.io.DataFiles;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Join files into one data set, treat it, and write it in another format.")
-final class ConvertCommand implements Task {
+public final class ConvertCommand implements Task {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of spectra, or folders of them.")
     private List<Path> files = new ArrayList<>();
 

@@ -13,6 +13,8 @@ import org.specwright.model.Model;
 import org.specwright.model.figures.Figures;
 import org.specwright.model.history.Correction;
 import org.specwright.model.profile.Profile;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "correct",
         description = "Correct a model's bias, or its slope and intercept, on samples with reference values.")
-final class CorrectCommand implements Task {
+public final class CorrectCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
     private Path modelFile = Arguments.REQUIRED;
 

@@ -10,6 +10,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
 import org.specwright.project.Project;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Option;
 
 /** The options that name an instrument, its channel, and where its records are. */

@@ -19,11 +19,13 @@ import org.specwright.io.DataFiles;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.report.Reports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "example", description = "Calibrate on the simulated example, and write its data, model and report.")
-final class ExampleCommand implements Task {
+public final class ExampleCommand implements Task {
     @Parameters(
             paramLabel = "FOLDER",
             arity = "0..1",

@@ -16,6 +16,8 @@ import org.specwright.core.learning.Neighbour;
 import org.specwright.core.treatment.Treated;
 import org.specwright.io.spi.CsvRows;
 import org.specwright.model.Model;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "explain",
         description =
                 "Show which wavelengths matter to a model, or which calibration samples a local model uses, as a CSV table.")
-final class ExplainCommand implements Task {
+public final class ExplainCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model that predicts a quantity.")
     private Path modelFile = Arguments.REQUIRED;
 

@@ -11,6 +11,8 @@ import org.specwright.core.text.Words;
 import org.specwright.explore.Exploration;
 import org.specwright.explore.ReferenceOutliers;
 import org.specwright.report.Reports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "explore",
         description = "Find the principal components, and the outliers among spectra and reference values.")
-final class ExploreCommand implements Task {
+public final class ExploreCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "The spectra.")
     private Path file = Arguments.REQUIRED;
 
@@ -29,7 +31,8 @@ final class ExploreCommand implements Task {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "pca (the default; it explains 95 %%), or such as%n'pca(components=5)'.")
+            description =
+                    "pca (the default; it explains 95 %%), or such as%n'pca(components=5)'. The window starts with%n'pca(beyond-first=true)'.")
     private String method = Exploration.USUAL_DECOMPOSITION.toString();
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ".")

@@ -12,6 +12,8 @@ import org.specwright.core.Notes;
 import org.specwright.io.Input;
 import org.specwright.model.Analyser;
 import org.specwright.model.Hierarchy;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "hierarchy",
         description = "Link models to the products of an identification, and save them all as one model.")
-final class HierarchyCommand implements Task {
+public final class HierarchyCommand implements Task {
     @Parameters(paramLabel = "MODEL", description = "The identification model at the top, or a hierarchy to add to.")
     private Path top = Arguments.REQUIRED;
 

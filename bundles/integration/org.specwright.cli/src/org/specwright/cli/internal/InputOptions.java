@@ -15,6 +15,7 @@ import org.specwright.core.data.Signal;
 import org.specwright.io.DataFiles;
 import org.specwright.io.ImportOptions;
 import org.specwright.model.history.Origin;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads spectra. */

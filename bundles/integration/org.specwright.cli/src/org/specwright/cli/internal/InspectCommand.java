@@ -29,12 +29,14 @@ import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.model.history.Provenance;
 import org.specwright.model.profile.Profile;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Say what data files or model files hold.")
-final class InspectCommand implements Task {
+public final class InspectCommand implements Task {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Files of spectra, folders of them, or models.")
     private List<Path> files = new ArrayList<>();
 

@@ -17,6 +17,8 @@ import org.specwright.instrument.Stamp;
 import org.specwright.instrument.Standing;
 import org.specwright.instrument.Step;
 import org.specwright.report.InstrumentReport;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Parameters;
             InstrumentCommand.Test.class, InstrumentCommand.Run.class, InstrumentSettingsCommand.class,
                     InstrumentCommand.ShowHistory.class
         })
-final class InstrumentCommand {
+public final class InstrumentCommand extends CommandGroup {
     /** Runs some steps, and then shows the checklist. */
     abstract static class OnChecklist implements Task {
         @Mixin

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.plugins.Contributions;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

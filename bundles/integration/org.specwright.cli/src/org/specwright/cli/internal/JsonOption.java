@@ -2,6 +2,7 @@ package org.specwright.cli.internal;
 
 import java.util.function.Supplier;
 import org.specwright.core.store.Document;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Option;
 
 /** The option of every command that prints its result either for people or for scripts. */

@@ -10,6 +10,7 @@ import org.specwright.pdf.Logo;
 import org.specwright.project.Laboratory;
 import org.specwright.project.Project;
 import org.specwright.routine.Destinations;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

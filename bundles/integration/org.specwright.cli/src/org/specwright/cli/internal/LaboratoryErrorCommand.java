@@ -10,6 +10,8 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Document;
 import org.specwright.explore.LaboratoryError;
 import org.specwright.io.ReferenceJoin;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
         name = "laboratory-error",
         description =
                 "Work out the error of the reference method (SEL) from samples that were analysed more than once.")
-final class LaboratoryErrorCommand implements Task {
+public final class LaboratoryErrorCommand implements Task {
     @Parameters(
             paramLabel = "FILE",
             description =

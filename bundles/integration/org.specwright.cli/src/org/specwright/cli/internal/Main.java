@@ -10,14 +10,19 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
+import org.specwright.core.Notes;
 import org.specwright.core.PluginException;
 import org.specwright.core.memory.Heap;
+import org.specwright.core.registry.Extension;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.history.Release;
+import org.specwright.terminal.Tasks;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -38,32 +43,6 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAULT = 3;
 
-    private static final List<Class<?>> COMMANDS = List.of(
-            InspectCommand.class,
-            ConvertCommand.class,
-            ExploreCommand.class,
-            SplitCommand.class,
-            LaboratoryErrorCommand.class,
-            CalibrateCommand.class,
-            AutoCommand.class,
-            ValidateCommand.class,
-            CompareCommand.class,
-            CorrectCommand.class,
-            TransferCommand.class,
-            ProfileCommand.class,
-            HierarchyCommand.class,
-            PredictCommand.class,
-            PickCommand.class,
-            UpdateCommand.class,
-            ExplainCommand.class,
-            ScanCommand.class,
-            InstrumentCommand.class,
-            RoutineCommand.class,
-            ProjectCommand.class,
-            PluginsCommand.class,
-            ExampleCommand.class,
-            CommandLine.HelpCommand.class);
-
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -82,7 +61,7 @@ public final class Main {
      * @param clock gives nanoseconds
      */
     public static int run(Writer out, Writer err, boolean interactive, LongSupplier clock, String... arguments) {
-        return run(new Terminal(out, err, interactive, clock), arguments);
+        return run(new StreamTerminal(out, err, interactive, clock), arguments);
     }
 
     static int runInTerminal(String[] arguments) {
@@ -94,7 +73,7 @@ public final class Main {
         return run(out, err, interactive, System::nanoTime, arguments);
     }
 
-    private static int run(Terminal terminal, String[] arguments) {
+    private static int run(StreamTerminal terminal, String[] arguments) {
         try {
             int code = execute(terminal, withHelpLast(arguments));
             terminal.finish();
@@ -132,20 +111,37 @@ public final class Main {
     }
 
     /** Reflecting on every command would slow each start, so one that is named comes alone. */
-    private static CommandLine commandLineFor(String[] arguments) {
-        String first = arguments.length == 0 || arguments[0].equals("help") ? "" : arguments[0];
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(command -> first.equals(Objects.requireNonNull(command.getAnnotation(Command.class))
-                        .name()))
-                .toList();
+    private static CommandLine commandLineFor(String[] arguments, Notes notes) {
+        String first = arguments.length == 0 ? "" : arguments[0];
         CommandLine line = new CommandLine(new Main());
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        if (Registry.has(Tasks.POINT, first)) {
+            add(Registry.get(Tasks.POINT, first), line);
+        } else if (!first.equals("--version")) {
+            for (Extension<Task> command : Registry.all(Tasks.POINT)) {
+                try {
+                    add(Registry.get(Tasks.POINT, command.id()), line);
+                } catch (PluginException broken) {
+                    notes.add(String.valueOf(broken.getMessage()));
+                }
+            }
+            line.addSubcommand(CommandLine.HelpCommand.class);
+        }
         return line;
+    }
+
+    private static void add(Extension<Task> command, CommandLine line) {
+        command.guarded(() -> line.addSubcommand(command.id(), command.create()));
+    }
+
+    static CommandLine.ParameterException noCommand(CommandLine group) {
+        return new CommandLine.ParameterException(
+                group,
+                "Name a command: " + String.join(", ", group.getSubcommands().keySet()));
     }
 
     private static int execute(Terminal terminal, String[] arguments) {
         StringWriter help = new StringWriter();
-        CommandLine line = commandLineFor(arguments)
+        CommandLine line = commandLineFor(arguments, terminal)
                 .setExpandAtFiles(false)
                 .setHelpFactory(HelpPage::new)
                 .setOut(new PrintWriter(help))
@@ -160,10 +156,10 @@ public final class Main {
         CommandLine last = chain.get(chain.size() - 1);
         if (last.getCommand() instanceof Task task) {
             Outputs.requireWritable(last.getCommandSpec());
-            return task.run(terminal);
+            Extension<Task> command = Registry.get(Tasks.POINT, chain.get(1).getCommandName());
+            // A fault of our own is to be reported with its trace, and that of a plug-in with the plug-in's name.
+            return command.isBuiltIn() ? task.run(terminal) : command.guarded(() -> task.run(terminal));
         }
-        throw new CommandLine.ParameterException(
-                last,
-                "Name a command: " + String.join(", ", last.getSubcommands().keySet()));
+        throw noCommand(last);
     }
 }

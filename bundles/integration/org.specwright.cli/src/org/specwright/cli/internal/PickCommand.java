@@ -10,6 +10,8 @@ import org.specwright.core.data.Spectra;
 import org.specwright.io.DataFiles;
 import org.specwright.model.Analyser;
 import org.specwright.report.ResultCsv;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "pick",
         description = "Choose the new samples that are most worth a reference analysis, and write a CSV table.")
-final class PickCommand implements Task {
+public final class PickCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A quantification model, or a profile.")
     private Path modelFile = Arguments.REQUIRED;
 

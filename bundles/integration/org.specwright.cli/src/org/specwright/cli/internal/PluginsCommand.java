@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Notes;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -14,6 +16,8 @@ import org.specwright.plugins.Installer;
 import org.specwright.plugins.Plugin;
 import org.specwright.plugins.Unit;
 import org.specwright.plugins.UpdateSite;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "plugins",
         description = "List every contribution, with its settings and its bundle; or install or remove a plug-in.")
-final class PluginsCommand implements Task {
+public final class PluginsCommand implements Task {
     @Parameters(
             paramLabel = "ID",
             arity = "0..1",
@@ -67,8 +71,16 @@ final class PluginsCommand implements Task {
                     + Words.list(offers.stream().map(Unit::shortId).toList()) + ".");
         }
         for (Unit feature : chosen) {
-            Path folder = installer.install(source, feature, terminal);
+            List<Note> signatures = new ArrayList<>();
+            Path folder = installer.install(source, feature, Notes.to(signatures::add), terminal);
             terminal.print("Installed " + feature.name() + " " + feature.versionText() + " in " + folder);
+            for (Note signature : signatures) {
+                if (signature.severity() == Note.Severity.GOOD) {
+                    terminal.print(signature.text());
+                } else {
+                    terminal.add(signature);
+                }
+            }
         }
     }
 

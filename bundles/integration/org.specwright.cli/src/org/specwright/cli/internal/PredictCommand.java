@@ -12,13 +12,15 @@ import org.specwright.io.DataFiles;
 import org.specwright.io.FileProgress;
 import org.specwright.model.Analyser;
 import org.specwright.report.ResultCsv;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "predict", description = "Quantify, identify or qualify spectra with a model, and write a CSV table.")
-final class PredictCommand implements Task {
+public final class PredictCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
     private Path modelFile = Arguments.REQUIRED;
 

@@ -14,6 +14,8 @@ import org.specwright.model.profile.Profile;
 import org.specwright.model.profile.Property;
 import org.specwright.model.result.Notation;
 import org.specwright.model.result.ResultLimits;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
         name = "profile",
         description =
                 "Join models of several properties into one, add derived properties, and say how each is reported.")
-final class ProfileCommand implements Task {
+public final class ProfileCommand implements Task {
     @Parameters(paramLabel = "MODEL", arity = "1..*", description = "Quantification models, or profiles.")
     private List<Path> files = new ArrayList<>();
 

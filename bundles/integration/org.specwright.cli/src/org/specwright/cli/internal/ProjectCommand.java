@@ -18,6 +18,8 @@ import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Outdated;
 import org.specwright.project.Project;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
             LaboratoryCommand.class,
             ProjectCommand.History.class
         })
-final class ProjectCommand {
+public final class ProjectCommand extends CommandGroup {
     /** A task on an open project. */
     abstract static class InProject implements Task {
         @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")

@@ -17,6 +17,7 @@ import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

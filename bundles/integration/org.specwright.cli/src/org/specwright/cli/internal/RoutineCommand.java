@@ -16,6 +16,8 @@ import org.specwright.routine.Routine;
 import org.specwright.routine.Sampling;
 import org.specwright.routine.WatchedFolder;
 import org.specwright.routine.WideExport;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,7 +39,7 @@ import picocli.CommandLine.Parameters;
             RoutineRecords.Send.class,
             RoutineRecords.Acknowledge.class
         })
-final class RoutineCommand {
+public final class RoutineCommand extends CommandGroup {
     @Command(name = "measure", description = "Measure a sample, or a series of them, and print the results as CSV.")
     static final class Measure implements Task {
         @Mixin

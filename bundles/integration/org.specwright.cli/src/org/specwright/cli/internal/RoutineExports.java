@@ -22,6 +22,7 @@ import org.specwright.routine.LineFilter;
 import org.specwright.routine.Outbox;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.WideExport;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -23,6 +23,8 @@ import org.specwright.routine.Line;
 import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.SentBack;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

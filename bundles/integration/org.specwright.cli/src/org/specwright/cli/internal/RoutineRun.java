@@ -26,6 +26,7 @@ import org.specwright.routine.ResultLog;
 import org.specwright.routine.Routine;
 import org.specwright.routine.Sampling;
 import org.specwright.routine.UserProgram;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that record results, and their output. */

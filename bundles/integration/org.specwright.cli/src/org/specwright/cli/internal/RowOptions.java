@@ -12,6 +12,7 @@ import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
 import org.specwright.model.plan.RoleList;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Option;
 
 /** The options that say which rows a model is validated or corrected on. */

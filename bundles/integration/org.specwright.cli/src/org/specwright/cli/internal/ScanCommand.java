@@ -10,6 +10,8 @@ import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
 import org.specwright.instrument.RawScan;
 import org.specwright.io.DataFiles;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Option;
         name = "scan",
         description =
                 "Measure a sample's spectrum. Unless the channel's checklist stands passed, only --raw is allowed.")
-final class ScanCommand implements Task {
+public final class ScanCommand implements Task {
     private static final String AUTOMATIC = "auto";
 
     @Mixin

@@ -15,6 +15,8 @@ import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.io.DataFiles;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "split",
         description = "Deal the samples into calibration and validation sets, and write them with a 'set' column.")
-final class SplitCommand implements Task {
+public final class SplitCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "The spectra.")
     private Path file = Arguments.REQUIRED;
 

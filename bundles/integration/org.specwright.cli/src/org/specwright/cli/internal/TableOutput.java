@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
+import org.specwright.terminal.spi.Terminal;
 
 /** Where a command's CSV table goes: to a file, or else to standard output. */
 record TableOutput(Optional<Path> file, Supplier<Outputs> outputs) {

@@ -1,6 +1,7 @@
 package org.specwright.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.standardisation.TransferTable;
 import org.specwright.standardisation.Transferred;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "transfer",
         description = "Move a model to a second instrument, or suggest which samples to measure on it.")
-final class TransferCommand implements Task {
+public final class TransferCommand implements Task {
 
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model of the first instrument.")
     private Path modelFile = Arguments.REQUIRED;
@@ -73,6 +76,18 @@ final class TransferCommand implements Task {
     private Optional<Integer> suggest = Optional.empty();
 
     @Option(
+            names = "--use",
+            paramLabel = "SAMPLE",
+            description = "Learn only from this sample. Repeat it for each. Without it, all are used.")
+    private List<String> use = new ArrayList<>();
+
+    @Option(
+            names = "--use-suggested",
+            paramLabel = "COUNT",
+            description = "Learn only from the samples that --suggest COUNT lists.")
+    private Optional<Integer> useSuggested = Optional.empty();
+
+    @Option(
             names = "--by",
             paramLabel = "RULE",
             description = "How --suggest chooses: kennard-stone (the default), leverage or spa.")
@@ -107,11 +122,21 @@ final class TransferCommand implements Task {
         if (suggest.isPresent()) {
             return suggest(model, suggest.get(), terminal);
         }
+        if (useSuggested.isPresent() && !use.isEmpty()) {
+            throw new InputException("Give either --use or --use-suggested, not both.");
+        }
+        InstrumentData first = read(primary, terminal);
+        List<String> used = useSuggested
+                .map(count -> SampleChoice.names(model, first, rule, count, terminal.about(primary)))
+                .orElse(use);
         TransferJob job = new TransferJob(
                 model,
-                read(primary, terminal),
-                read(secondary.get(), terminal),
-                calibration.map(file -> read(file, terminal)));
+                first,
+                new InstrumentData(
+                        reading.read(secondary.get(), terminal),
+                        RebuildCommand.using(reading.origin(secondary.get()), used)),
+                calibration.map(file -> read(file, terminal)),
+                used);
         // The new model may take the old one's place, but a report may not.
         if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
             throw new InputException(
@@ -155,11 +180,7 @@ final class TransferCommand implements Task {
     }
 
     private int suggest(Calibrated model, int count, Terminal terminal) {
-        InstrumentData data = read(primary, terminal);
-        List<String> names = data.data()
-                .spectra()
-                .select(SampleChoice.suggest(model, data, rule, count, terminal.about(primary)))
-                .names();
+        List<String> names = SampleChoice.names(model, read(primary, terminal), rule, count, terminal.about(primary));
         TextTable list = TextTable.ofText();
         names.forEach(list::row);
         printing.print(terminal, () -> new Document().putTexts("samples", names), () -> list.toString());

@@ -15,6 +15,8 @@ import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
 import org.specwright.model.profile.Profile;
 import org.specwright.report.ProfileReports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "update",
         description =
                 "Build a model or a profile again on newer data, and compare old and new on samples that neither has seen.")
-final class UpdateCommand implements Task {
+public final class UpdateCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A quantification model, or a profile.")
     private Path modelFile = Arguments.REQUIRED;
 

@@ -26,6 +26,8 @@ import org.specwright.model.profile.Profile;
 import org.specwright.report.ClassReports;
 import org.specwright.report.ProfileReports;
 import org.specwright.report.Reports;
+import org.specwright.terminal.spi.Task;
+import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
         name = "validate",
         description =
                 "Check a model on samples with reference values: the test rows, else the validation rows, else all.")
-final class ValidateCommand implements Task {
+public final class ValidateCommand implements Task {
     @Parameters(index = "0", paramLabel = "MODEL", description = "The model file.")
     private Path modelFile = Arguments.REQUIRED;
 

@@ -6,6 +6,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.result.Result;
+import org.specwright.terminal.spi.Terminal;
 
 /** Holds results against the product on the label. */
 final class Verification {

@@ -1,13 +1,17 @@
 package org.specwright.testkit.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.data.Column;
+import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
 
 /** Small simulated spectra: four broad bands and a little noise, between 0 and 1. */
 public final class Bands {
@@ -50,5 +54,29 @@ public final class Bands {
                                     .sum());
         }
         return rows;
+    }
+
+    /** Pairs of replicates, with the columns "y", "group", "fold" and "set". */
+    public static DataSet table(int count, int points) {
+        Spectra spectra = spectra(even(points), rows(count, points));
+        return new DataSet(
+                spectra,
+                List.of(
+                        Column.ofNumbers("y", Vectors.scaled(spectra.values().column(points / 5), 20)),
+                        new Column(
+                                "group",
+                                IntStream.range(0, count)
+                                        .mapToObj(row -> "g" + row / 2)
+                                        .toList()),
+                        new Column(
+                                "fold",
+                                IntStream.range(0, count)
+                                        .mapToObj(row -> "f" + row / 2 % 3)
+                                        .toList()),
+                        new Column(
+                                "set",
+                                IntStream.range(0, count)
+                                        .mapToObj(row -> row / 2 % 4 == 3 ? "validation" : "calibration")
+                                        .toList())));
     }
 }

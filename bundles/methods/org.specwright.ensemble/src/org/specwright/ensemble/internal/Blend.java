@@ -32,7 +32,7 @@ public final class Blend implements LearningMethod<Blend.Settings> {
         public Settings {
             int count = InnerRecipe.parseAll(members).size();
             if (count == 0) {
-                throw new InputException("It needs members, as in blend(members=\"snv | pls + snv | kernel-ridge\").");
+                throw new InputException("It needs members: give two recipes or more, joined by +.");
             }
             parsed(weights).filter(given -> given.length != count).ifPresent(given -> {
                 throw new InputException("It has " + Words.count(count, "member") + " but "

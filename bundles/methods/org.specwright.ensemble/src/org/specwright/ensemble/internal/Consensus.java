@@ -21,8 +21,7 @@ public final class Consensus implements LearningMethod<Consensus.Settings> {
             String members) {
         public Settings {
             if (InnerRecipe.parseAll(members).isEmpty()) {
-                throw new InputException(
-                        "It needs members, as in consensus(members=\"snv | pls(components=4) + pls(components=6)\").");
+                throw new InputException("It needs members: give two recipes or more, joined by +.");
             }
         }
     }

@@ -41,7 +41,11 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
             @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8)
             OptionalDouble whitening,
 
-            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf")
+            @Setting(
+                    label = "Kernel",
+                    choices = {"Gaussian", "Matérn"},
+                    help = Shape.HELP,
+                    initial = "rbf")
             Shape kernel,
 
             @Setting(

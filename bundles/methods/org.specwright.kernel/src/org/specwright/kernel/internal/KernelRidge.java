@@ -29,7 +29,11 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
             @Setting(label = "Whitening", help = Kernel.WHITENING_HELP, min = 0, max = 1e8)
             OptionalDouble whitening,
 
-            @Setting(label = "Kernel", help = Shape.HELP, initial = "rbf")
+            @Setting(
+                    label = "Kernel",
+                    choices = {"Gaussian", "Matérn"},
+                    help = Shape.HELP,
+                    initial = "rbf")
             Shape kernel,
 
             @Setting(

@@ -32,7 +32,7 @@ class PcaTest {
         assertEquals(
                 3,
                 new Pca()
-                        .decompose(spectra, new Pca.Settings(OptionalInt.of(9)), notes::add)
+                        .decompose(spectra, new Pca.Settings(OptionalInt.of(9), false), notes::add)
                         .space()
                         .components());
         assertEquals(List.of("The spectra hold only 3 principal components, not the 9 asked for."), notes);
@@ -45,7 +45,7 @@ class PcaTest {
         Matrix same = Matrix.generate(5, 4, (i, j) -> 0.1 * j);
         assertTrue(assertThrows(
                         InputException.class,
-                        () -> new Pca().decompose(same, new Pca.Settings(OptionalInt.empty()), Notes.NONE))
+                        () -> new Pca().decompose(same, new Pca.Settings(OptionalInt.empty(), false), Notes.NONE))
                 .getMessage()
                 .startsWith("All spectra are the same"));
     }

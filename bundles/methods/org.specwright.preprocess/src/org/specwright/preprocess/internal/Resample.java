@@ -40,7 +40,11 @@ public final class Resample implements Preprocessor<Resample.Settings> {
             @Setting(label = "To", help = "In the new unit. If empty, where the spectra end.")
             OptionalDouble to,
 
-            @Setting(label = "Unit", help = "The unit of the new axis.", initial = "same")
+            @Setting(
+                    label = "Unit",
+                    choices = {"unchanged", "nm", "µm", "cm⁻¹"},
+                    help = "The unit of the new axis.",
+                    initial = "same")
             Unit unit) {
         public Settings {
             if (step.orElse(1) <= 0) {

@@ -53,7 +53,7 @@ public final class ColumnSplit implements Splitter<ColumnSplit.Settings> {
                                     () -> new InputException(
                                             "Sample \"" + names.get(roles.size())
                                                     + "\" has \"" + cell + "\" in the column \"" + column.name()
-                                                    + "\", which names no set. Give the values that mark validation rows in the setting \"validation\".")));
+                                                    + "\", which names no set. Give the validation values, which are those that mark validation rows.")));
         }
         return roles;
     }

@@ -1,8 +1,5 @@
 package org.specwright.selection.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.settings.Setting;
@@ -12,9 +9,8 @@ import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.SelectionInput;
 import org.specwright.core.spi.Selector;
 import org.specwright.linalg.Matrix;
-import org.specwright.linalg.Vectors;
 
-/** Variable importance in projection: VIPⱼ² = p Σₐ SSₐ wₐⱼ² / Σₐ SSₐ, where SSₐ is what component a explains of y. */
+/** Keeps the points whose {@link LatentSpace#importanceInProjection} reaches a threshold. */
 public final class Vip implements Selector<Vip.Settings> {
     public record Settings(
             @Setting(label = "Threshold", help = "The squares of all scores average 1.", initial = "1", min = 0)
@@ -32,31 +28,7 @@ public final class Vip implements Selector<Vip.Settings> {
         Matrix spectra = input.spectra().values();
         LatentSpace space =
                 pls.fit(spectra, pls.best(spectra).components()).space().orElseThrow();
-        Matrix centred = spectra.minusRow(space.mean());
-        double[] y = Vectors.centred(input.reference());
-        double[] weighted = new double[spectra.columns()];
-        double total = 0;
-        List<double[]> weights = new ArrayList<>();
-        for (int a = 0; a < space.components(); a++) {
-            double[] scores = centred.times(space.weights().row(a));
-            double explained = Math.pow(Vectors.dot(scores, y), 2) / Vectors.dot(scores, scores);
-            double[] w = nextWeight(space.weights().row(a), weights);
-            weights.add(w);
-            Vectors.addScaled(
-                    weighted,
-                    explained,
-                    Arrays.stream(w).map(value -> value * value).toArray());
-            total += explained;
-        }
-        double[] vip = Arrays.stream(Vectors.scaled(weighted, weighted.length / total))
-                .map(Math::sqrt)
-                .toArray();
+        double[] vip = space.importanceInProjection(spectra, input.reference());
         return PointRanking.keep(new PointScores("VIP", vip, settings.threshold()), input, pls, notes);
-    }
-
-    /** The weights of NIPALS are those that give the scores, made orthonormal in turn. */
-    private static double[] nextWeight(double[] direction, List<double[]> earlier) {
-        earlier.forEach(w -> Vectors.addScaled(direction, -Vectors.dot(w, direction), w));
-        return Vectors.scaled(direction, 1 / Vectors.norm(direction));
     }
 }

@@ -40,7 +40,11 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
             @Setting(label = "Most variables", help = Spa.MAX_HELP, initial = "20", min = 1)
             int max,
 
-            @Setting(label = "Cost", help = Cost.HELP, initial = "loo")
+            @Setting(
+                    label = "Cost",
+                    choices = {"leave-one-out", "validation rows"},
+                    help = Cost.HELP,
+                    initial = "loo")
             Cost cost,
 
             @Setting(label = "Significance", help = Spa.ALPHA_HELP, initial = "0.25", min = 0.001, max = 0.5)
@@ -48,6 +52,7 @@ public final class FilteredSpa implements Selector<FilteredSpa.Settings> {
 
             @Setting(
                     label = "Thresholds",
+                    choices = {"deciles", "as in the thesis"},
                     help =
                             "The deciles of J and of |r|, or as in Canova's thesis J from 0.0001 to 0.1 in steps of 0.01.",
                     initial = "deciles")

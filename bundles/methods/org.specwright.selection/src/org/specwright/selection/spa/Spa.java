@@ -17,7 +17,11 @@ public final class Spa implements Selector<Spa.Settings> {
             @Setting(label = "Most variables", help = MAX_HELP, initial = "20", min = 1)
             int max,
 
-            @Setting(label = "Cost", help = Cost.HELP, initial = "loo")
+            @Setting(
+                    label = "Cost",
+                    choices = {"leave-one-out", "validation rows"},
+                    help = Cost.HELP,
+                    initial = "loo")
             Cost cost,
 
             @Setting(label = "Significance", help = ALPHA_HELP, initial = "0.25", min = 0.001, max = 0.5)

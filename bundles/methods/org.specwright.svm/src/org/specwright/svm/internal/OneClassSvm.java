@@ -35,14 +35,14 @@ public final class OneClassSvm implements Classifier<OneClassSvm.Settings> {
 
     public record Settings(
             @Setting(
-                    label = "ν",
+                    label = "Outside share (ν)",
                     help = "The least share of the good spectra that shape the boundary.",
                     initial = "0.1",
                     min = 0.001,
                     max = 0.9)
             double nu,
 
-            @Setting(label = "γ", help = Svm.GAMMA_HELP, min = 1e-30)
+            @Setting(label = "Locality (γ)", help = Svm.GAMMA_HELP, min = 1e-30)
             OptionalDouble gamma,
 
             @Setting(label = "Whitening", help = Svm.WHITENING_HELP, min = 0, max = GridSearch.STRONGEST_WHITENING)

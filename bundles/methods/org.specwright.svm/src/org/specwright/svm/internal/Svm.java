@@ -38,23 +38,24 @@ public final class Svm implements Classifier<Svm.Settings> {
             double threshold,
 
             @Setting(
-                    label = "C",
+                    label = "Cost (C)",
                     help = "The cost of a spectrum on the wrong side. If empty, it is searched for.",
                     min = 1e-6,
                     max = 1e6)
             OptionalDouble c,
 
-            @Setting(label = "γ", help = GAMMA_HELP, min = 1e-30)
+            @Setting(label = "Locality (γ)", help = GAMMA_HELP, min = 1e-30)
             OptionalDouble gamma,
 
             @Setting(label = "Whitening", help = WHITENING_HELP, min = 0, max = GridSearch.STRONGEST_WHITENING)
             OptionalDouble whitening,
 
             @Setting(
-                    label = "Length",
+                    label = "Scale spectra",
                     help =
                             "Whether the whitened spectra are scaled to unit length. If γ is given, it is not searched but kept.",
-                    initial = "search")
+                    initial = "search",
+                    choices = {"automatic", "to length 1", "no"})
             Length length) {}
 
     public enum Length {

@@ -21,7 +21,11 @@ public final class Osc implements Transfer<Osc.Settings> {
             @Setting(label = "Components", help = "How many are removed.", initial = "3", min = 1)
             int components,
 
-            @Setting(label = "Algorithm", help = OrthogonalSignal.HELP, initial = "wold")
+            @Setting(
+                    label = "Algorithm",
+                    help = OrthogonalSignal.HELP,
+                    initial = "wold",
+                    choices = {"Wold", "Fearn"})
             OrthogonalSignal algorithm) {}
 
     @Override

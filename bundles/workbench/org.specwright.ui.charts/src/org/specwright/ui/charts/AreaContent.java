@@ -1,10 +1,14 @@
 package org.specwright.ui.charts;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -13,12 +17,14 @@ import org.specwright.plot.Plot;
 import org.specwright.plot.draw.AreaPainter;
 import org.specwright.plot.draw.Bands;
 import org.specwright.plot.draw.Hit;
+import org.specwright.plot.draw.MarkStyles;
 import org.specwright.plot.draw.Palette;
 import org.specwright.plot.draw.Ticks;
 import org.specwright.plot.draw.Viewport;
+import org.specwright.ui.Preference;
 
-/** Paints the plot area: grid, layers, the selection, and what the pointer is doing. */
-final class AreaContent implements ICustomPaintListener {
+/** Paints around the series of SWTChart: behind them the grid and the other layers, in front the selection and what the pointer is doing. */
+final class AreaContent {
     /** The opacity of other samples while some are selected. */
     private static final double FADED = 0.45;
 
@@ -28,13 +34,25 @@ final class AreaContent implements ICustomPaintListener {
     private final Control area;
     private final SampleImage all;
     private final SampleImage selected;
+    private final ChartSeries series;
     private int zoom;
 
-    AreaContent(PlotState state, Gestures gestures, Fonts fonts, Control area) {
+    @NonNullByDefault({})
+    private record Pass(boolean drawBehindSeries, Consumer<GC> painting) implements ICustomPaintListener {
+        @Override
+        public void paintControl(PaintEvent event) {
+            painting.accept(event.gc);
+        }
+    }
+
+    AreaContent(PlotState state, Gestures gestures, Fonts fonts, ChartAxes axes) {
         this.state = state;
         this.gestures = gestures;
         this.fonts = fonts;
-        this.area = area;
+        area = axes.area();
+        series = axes.series();
+        axes.chart().getPlotArea().addCustomPaintListener(new Pass(true, this::paintBehind));
+        axes.chart().getPlotArea().addCustomPaintListener(new Pass(false, this::paintInFront));
         all = new SampleImage(area);
         selected = new SampleImage(area);
         Shell shell = area.getShell();
@@ -46,30 +64,59 @@ final class AreaContent implements ICustomPaintListener {
         }
     }
 
-    @Override
-    public boolean drawBehindSeries() {
-        return false;
+    private void paintBehind(GC gc) {
+        GcSurface surface = new GcSurface(gc, fonts);
+        Plot plot = state.plot();
+        Viewport viewport = state.viewport();
+        AreaPainter painter = new AreaPainter(surface, viewport, state.scene().styles());
+        if (Preference.PLOTS.get().grid()) {
+            painter.grid(
+                    Ticks.across(plot.x(), viewport.extent().x(), viewport.width(), surface::width),
+                    Ticks.upward(plot.y(), viewport.extent().y(), viewport.height()));
+        }
+        double opacity = selectedHere().isEmpty() ? 1 : FADED;
+        Bands bands = gestures.drag().map(drag -> drag.bands(state.bands())).orElse(state.bands());
+        painter.shapes(
+                bands.under(state.withOverlays().layers()).stream()
+                        .filter(layer -> !series.draws(layer))
+                        .toList(),
+                () -> all.draw(surface, request(new BitSet()), opacity));
+        series.prepare(gc, viewport, state.scene().palette(), opacity);
     }
 
-    @Override
-    @NonNullByDefault({})
-    public void paintControl(PaintEvent event) {
-        GcSurface surface = new GcSurface(event.gc, fonts);
-        Plot plot = state.plot();
+    private void paintInFront(GC gc) {
+        gc.setAlpha(255);
+        GcSurface surface = new GcSurface(gc, fonts);
         Viewport viewport = state.viewport();
         Palette palette = state.scene().palette();
         AreaPainter painter = new AreaPainter(surface, viewport, state.scene().styles());
-        painter.grid(
-                Ticks.across(plot.x(), viewport.extent().x(), viewport.width(), surface::width),
-                Ticks.upward(plot.y(), viewport.extent().y(), viewport.height()));
-        Bands bands = gestures.drag().map(drag -> drag.bands(state.bands())).orElse(state.bands());
-        painter.layers(bands.under(plot.layers()), () -> paintSamples(surface));
+        if (selectedHere().isEmpty()) {
+            selected.clear();
+        } else {
+            selected.draw(surface, request(selectedHere()), 1);
+        }
+        painter.labels(state.withOverlays().layers());
         gestures.drag().ifPresent(drag -> drag.paint(surface, palette));
+        gestures.pointer().ifPresent(at -> {
+            Optional<Hit> hit = hovered();
+            hit.ifPresent(found -> painter.sample(found.layer(), found.index(), palette.ink(), 0.9));
+            List<String> lines = hoverText(hit);
+            if (!lines.isEmpty()) {
+                Callout.paint(surface, palette, viewport, lines, at.x, at.y);
+            }
+        });
+    }
+
+    /** What lies under the pointer, and the absorption bands there. */
+    List<String> hoverText(Optional<Hit> hit) {
+        List<String> lines = new ArrayList<>(
+                hit.map(found -> found.description(state.plot())).orElse(List.of()));
         gestures.pointer()
-                .ifPresent(at -> hovered().ifPresent(hit -> {
-                    painter.sample(hit.layer(), hit.index(), palette.ink(), 0.9);
-                    Callout.paint(surface, palette, viewport, hit.description(plot), at.x, at.y);
-                }));
+                .map(at -> state.viewport().dataX(at.x))
+                .ifPresent(x -> BandOverlay.on(state.plot().x()).stream()
+                        .filter(band -> band.from() <= x && x <= band.to())
+                        .forEach(band -> lines.add(band.meaning())));
+        return lines;
     }
 
     Optional<Hit> hovered() {
@@ -79,11 +126,14 @@ final class AreaContent implements ICustomPaintListener {
     boolean isUpToDate() {
         BitSet rows = selectedHere();
         return state.scene().rows().isEmpty()
-                || all.shows(request(new BitSet())) && (rows.isEmpty() || selected.shows(request(rows)));
+                || (!needsRaster() || all.shows(request(new BitSet())))
+                        && (rows.isEmpty() || selected.shows(request(rows)));
     }
 
     void prepare() {
-        all.prepare(request(new BitSet()));
+        if (needsRaster()) {
+            all.prepare(request(new BitSet()));
+        }
     }
 
     /** Forgets the images, so that they do not stand in for a plot of something else. */
@@ -92,14 +142,9 @@ final class AreaContent implements ICustomPaintListener {
         selected.clear();
     }
 
-    private void paintSamples(GcSurface surface) {
-        BitSet rows = selectedHere();
-        all.draw(surface, request(new BitSet()), rows.isEmpty() ? 1 : FADED);
-        if (rows.isEmpty()) {
-            selected.clear();
-        } else {
-            selected.draw(surface, request(rows), 1);
-        }
+    private boolean needsRaster() {
+        return state.plot().layers().stream()
+                .anyMatch(layer -> MarkStyles.marksOf(layer).isPresent() && !series.draws(layer));
     }
 
     private BitSet selectedHere() {

@@ -6,6 +6,7 @@ import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,7 +30,7 @@ import org.specwright.plot.draw.Palette;
 import org.specwright.plot.draw.Surface;
 import org.specwright.plot.draw.Ticks;
 
-/** The SWTChart that lays out and draws the axes, steered to the ticks that reports have too. */
+/** The SWTChart that draws the axes and the series, steered to the ticks that reports have too. */
 final class ChartAxes {
     private static final int MARGIN = 5;
     private static final String HAIR_SPACE = "\u200A";
@@ -43,6 +44,8 @@ final class ChartAxes {
     private final IAxis spacer;
 
     private final Fonts fonts;
+    private final ChartSeries series;
+    private Optional<Scene> shown = Optional.empty();
     private Palette palette = Palette.LIGHT;
     private List<String> uprightTitle = List.of();
 
@@ -50,6 +53,7 @@ final class ChartAxes {
         this.fonts = fonts;
         frame = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
         chart = new Chart(frame, Chart.NO_AXIS_POSITION_UPDATE);
+        series = new ChartSeries(chart);
         chart.getLegend().setVisible(false);
         chart.getTitle().setVisible(false);
         spacer = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
@@ -88,7 +92,18 @@ final class ChartAxes {
         frame.redraw();
     }
 
-    void show(Plot plot, Extent extent) {
+    ChartSeries series() {
+        return series;
+    }
+
+    void show(Scene scene, Extent extent) {
+        Plot plot = scene.plot();
+        if (shown.filter(last -> last == scene).isEmpty()) {
+            shown = Optional.of(scene);
+            // The first round below resumes the updates.
+            chart.suspendUpdate(true);
+            series.show(scene);
+        }
         GC gc = new GC(chart);
         try {
             Surface surface = new GcSurface(gc, fonts);

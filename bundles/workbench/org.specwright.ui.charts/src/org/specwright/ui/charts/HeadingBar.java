@@ -1,6 +1,7 @@
 package org.specwright.ui.charts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -12,6 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.specwright.plot.draw.Box;
 import org.specwright.plot.draw.Heading;
 import org.specwright.plot.draw.Palette;
@@ -52,16 +55,20 @@ final class HeadingBar extends Canvas {
         this.state = state;
         this.fonts = fonts;
         addListener(SWT.Paint, event -> paint(new GcSurface(event.gc, fonts)));
-        addListener(
-                SWT.MouseDown,
-                event -> buttonAt(event)
-                        .filter(button -> event.button == 1)
-                        .ifPresent(button -> button.action().run()));
+        Menu classes = new Menu(this);
+        addListener(SWT.MouseDown, event -> {
+            if (event.button == 1) {
+                buttonAt(event).ifPresentOrElse(button -> button.action().run(), () -> listClasses(classes));
+            }
+        });
         addListener(
                 SWT.MouseMove,
                 event -> setToolTipText(buttonAt(event)
                         .map(Button::tip)
-                        .orElse(state.plot().title())
+                        .orElse(state.plot().title()
+                                + (state.scene().legend().entries().size() > 2 && ClassMenu.suits(state.plot())
+                                        ? "\nClick to list all classes."
+                                        : ""))
                         .replace("&", "&&")));
     }
 
@@ -105,7 +112,7 @@ final class HeadingBar extends Canvas {
     }
 
     private Heading heading(Surface surface, int width) {
-        int legendRows = Math.max(1, Math.min(3, getParent().getSize().y / 150));
+        int legendRows = Math.max(1, Math.min(6, getParent().getSize().y / 75));
         return new Heading(
                 surface,
                 state.plot().title(),
@@ -189,5 +196,13 @@ final class HeadingBar extends Canvas {
         return IntStream.range(0, stroke.length / 2)
                 .mapToDouble(i -> offset + stroke[2 * i + first])
                 .toArray();
+    }
+
+    private void listClasses(Menu menu) {
+        if (ClassMenu.suits(state.plot())) {
+            Arrays.stream(menu.getItems()).forEach(MenuItem::dispose);
+            ClassMenu.fill(menu, state);
+            menu.setVisible(true);
+        }
     }
 }

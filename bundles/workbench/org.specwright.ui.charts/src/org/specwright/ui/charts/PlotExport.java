@@ -82,9 +82,12 @@ public enum PlotExport {
         clipboard.dispose();
     }
 
-    private static ImageData picture(Display display, Figure figure) {
-        Image image = new Image(display, figure.width() * PICTURE_SCALE, figure.height() * PICTURE_SCALE);
+    private static ImageData picture(Display display, Figure wanted) {
         Fonts fonts = Fonts.of(display);
+        GC measuring = new GC(display);
+        Figure figure = wanted.withRoomForLegend(new GcSurface(measuring, fonts));
+        measuring.dispose();
+        Image image = new Image(display, figure.width() * PICTURE_SCALE, figure.height() * PICTURE_SCALE);
         GC gc = new GC(image);
         try {
             GcSurface surface = new GcSurface(gc, fonts);

@@ -6,8 +6,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.specwright.core.text.Words;
+import org.specwright.explore.NirBand;
+import org.specwright.plot.Layer;
 import org.specwright.plot.draw.Bands;
 import org.specwright.ui.Menus;
+import org.specwright.ui.Preference;
 
 /** The context menu of a plot: its owner's items, then its own. It is built anew each time that it opens. */
 final class PlotMenu {
@@ -47,6 +51,23 @@ final class PlotMenu {
             Menus.item(menu, "Remove All Ranges", () -> state.changeBands(new Bands(List.of())));
         }
         Menus.separator(menu);
+        if (ClassMenu.suits(state.plot())) {
+            ClassMenu.fill(Menus.submenu(menu, "Select Class"), state);
+        }
+        if (state.plot().layers().stream().anyMatch(Layer.Points.class::isInstance)) {
+            Menu labels = Menus.submenu(menu, "Label Points");
+            for (Preference.Labelled which : Preference.Labelled.values()) {
+                Menus.choice(
+                        labels,
+                        Words.capitalised(Words.of(which)),
+                        which == state.labelled(),
+                        () -> state.setLabelled(which));
+            }
+        }
+        if (NirBand.unitOf(state.plot().x()).isPresent()) {
+            BandOverlay.offerIn(Menus.submenu(menu, "NIR Bands"));
+        }
+        Menus.separator(menu);
         Menus.item(menu, "Show All\tHome", state::resetZoom)
                 .setEnabled(state.zoom().isZoomed());
         Menu tools = Menus.submenu(menu, "Drag To");
@@ -59,5 +80,6 @@ final class PlotMenu {
         for (PlotExport format : PlotExport.values()) {
             Menus.item(export, format.label() + "…", () -> format.askAndWrite(view.getDisplay(), view.figure()));
         }
+        Menus.addContributions(menu, "org.specwright.ui.plot");
     }
 }

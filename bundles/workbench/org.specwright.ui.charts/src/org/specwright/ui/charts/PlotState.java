@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
+import org.specwright.linalg.Vectors;
 import org.specwright.plot.Layer;
 import org.specwright.plot.Plot;
 import org.specwright.plot.Scale;
@@ -17,6 +20,7 @@ import org.specwright.plot.draw.Palette;
 import org.specwright.plot.draw.Picker;
 import org.specwright.plot.draw.Viewport;
 import org.specwright.plot.draw.Zoom;
+import org.specwright.ui.Preference;
 
 /** What one plot view shows and who listens to it. Its parts change this, and are redrawn from it. */
 final class PlotState {
@@ -34,6 +38,7 @@ final class PlotState {
     private Bands bands = Bands.of(NOTHING);
     private BitSet selection = new BitSet();
     private Tool tool = Tool.SELECT;
+    private Optional<Preference.Labelled> labelled = Optional.empty();
 
     PlotState(ChartAxes axes, Runnable changed) {
         this.axes = axes;
@@ -58,7 +63,7 @@ final class PlotState {
     void setPalette(Palette palette) {
         scene = Scene.of(plot(), palette);
         axes.setPalette(palette);
-        changed.run();
+        showAxes();
     }
 
     Viewport viewport() {
@@ -84,7 +89,7 @@ final class PlotState {
     }
 
     void showAxes() {
-        axes.show(plot(), zoom.shown());
+        axes.show(scene, zoom.shown());
         changed.run();
     }
 
@@ -134,5 +139,38 @@ final class PlotState {
         return Arrays.stream(Tool.values())
                 .filter(each -> each != Tool.RANGE || !rangeListeners.isEmpty())
                 .toList();
+    }
+
+    Preference.Labelled labelled() {
+        return labelled.orElse(Preference.PLOTS.get().labels());
+    }
+
+    void setLabelled(Preference.Labelled chosen) {
+        labelled = Optional.of(chosen);
+        changed.run();
+    }
+
+    /** The plot with what the user has laid over it: absorption bands, and the names of points. */
+    Plot withOverlays() {
+        List<Layer> layers = new ArrayList<>(BandOverlay.on(plot().x()));
+        layers.addAll(plot().layers());
+        for (Layer layer : plot().layers()) {
+            if (layer instanceof Layer.Points points && labelled() != Preference.Labelled.NONE) {
+                int[] rows = points.marks().rows();
+                // The selected come first, so that they are never those that are left out.
+                int[] named = IntStream.concat(
+                                IntStream.range(0, rows.length).filter(i -> selection.get(rows[i])),
+                                IntStream.range(0, rows.length)
+                                        .filter(i -> !selection.get(rows[i]) && labelled() == Preference.Labelled.ALL))
+                        .toArray();
+                layers.add(new Layer.Labels(
+                        Vectors.select(points.x(), named),
+                        Vectors.select(points.y(), named),
+                        Arrays.stream(named)
+                                .mapToObj(points.marks().names()::get)
+                                .toList()));
+            }
+        }
+        return new Plot(plot().title(), plot().x(), plot().y(), layers);
     }
 }

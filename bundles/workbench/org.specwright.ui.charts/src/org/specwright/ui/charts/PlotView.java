@@ -17,12 +17,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swtchart.Chart;
 import org.specwright.plot.Layer;
 import org.specwright.plot.Plot;
 import org.specwright.plot.draw.Extent;
 import org.specwright.plot.draw.Figure;
 import org.specwright.plot.draw.Palette;
 import org.specwright.plot.draw.Viewport;
+import org.specwright.ui.Preference;
 
 /**
  * Shows a {@link Plot} with its title and legend, and reports what the user selects, marks and clicks. It is light or
@@ -51,8 +53,7 @@ public final class PlotView extends Composite {
         heading = new HeadingBar(this, state, fonts);
         message = new MessagePane(this, state);
         Gestures gestures = new Gestures(state, axes);
-        content = new AreaContent(state, gestures, fonts, axes.area());
-        axes.chart().getPlotArea().addCustomPaintListener(content);
+        content = new AreaContent(state, gestures, fonts, axes);
         Menu menu = new PlotMenu(this, state, gestures).menu();
         for (Control part : List.of(heading, axes.frame(), axes.chart(), axes.area())) {
             part.setMenu(menu);
@@ -65,6 +66,8 @@ public final class PlotView extends Composite {
         getDisplay().addListener(SWT.Settings, systemColours);
         addListener(SWT.Dispose, event -> getDisplay().removeListener(SWT.Settings, systemColours));
         state.setPalette(paletteOn(parent.getBackground()));
+        BandOverlay.onChange(this, this::redrawParts);
+        Preference.PLOTS.onChange(this, () -> state.setPalette(state.scene().palette()));
         showMessage("");
     }
 
@@ -181,7 +184,7 @@ public final class PlotView extends Composite {
 
     /** The lines that are shown beside the pointer. */
     public List<String> hoverText() {
-        return content.hovered().map(hit -> hit.description(state.plot())).orElse(List.of());
+        return content.hoverText(content.hovered());
     }
 
     /** Whether the curves and points on the screen are those of the present plot, zoom and selection. */
@@ -194,6 +197,11 @@ public final class PlotView extends Composite {
     public void setBackground(@Nullable Color colour) {
         super.setBackground(colour);
         followBackground();
+    }
+
+    /** The chart that draws the axes and the series. */
+    public Chart chart() {
+        return axes.chart();
     }
 
     private void followBackground() {
@@ -213,14 +221,16 @@ public final class PlotView extends Composite {
 
     @Override
     public boolean setFocus() {
-        return showsPlot && axes.area().forceFocus();
+        return showsPlot && !axes.area().isDisposed() && axes.area().forceFocus();
     }
 
     /** What is in view, at no less than the size of a figure in a report. */
     Figure figure() {
-        Plot plot = state.plot();
         return new Figure(
-                plot, extent(), Math.max(SMALLEST_EXPORT.x, getSize().x), Math.max(SMALLEST_EXPORT.y, getSize().y));
+                state.withOverlays(),
+                extent(),
+                Math.max(SMALLEST_EXPORT.x, getSize().x),
+                Math.max(SMALLEST_EXPORT.y, getSize().y));
     }
 
     private void show(boolean plot) {

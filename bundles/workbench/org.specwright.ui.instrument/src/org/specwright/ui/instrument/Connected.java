@@ -9,11 +9,11 @@ import org.specwright.core.Notes;
 import org.specwright.core.recipe.Call;
 import org.specwright.instrument.Instrument;
 import org.specwright.project.Project;
-import org.specwright.ui.Background;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Listeners;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Perspectives;
+import org.specwright.ui.parts.Background;
 
 /**
  * The one instrument of the window, and its chosen channel. Its records are in the open project, so it is disconnected

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.Note;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Words;
 import org.specwright.ui.Icons;
 import org.specwright.ui.Theme;
@@ -52,8 +53,9 @@ public final class AdviceList extends Composite {
         all.addAll(advice);
         if (!all.equals(shown)) {
             shown = all;
-            text.setText(
-                    all.stream().map(each -> each.text().replaceAll("\\R", " ")).collect(Collectors.joining("\n")));
+            text.setText(all.stream()
+                    .map(each -> Wording.text(each).replaceAll("\\R", " "))
+                    .collect(Collectors.joining("\n")));
             for (int line = 0; line < all.size(); line++) {
                 text.setLineVerticalIndent(line, GAP);
             }

@@ -3,8 +3,8 @@ package org.specwright.ui.model;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.specwright.core.Progress;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.parts.Background;
 
 /** The live work of an editor. A newer run cancels the older, and a long one shows its progress and a Cancel button. */
 public final class Calculation {
@@ -16,7 +16,7 @@ public final class Calculation {
     private Consumer<String> failing = message -> {};
 
     /**
-     * @param headline the bar appears under it
+     * @param headline the bar appears at the foot of its parent
      * @param hint what would be quicker, for a user who has cancelled
      * @param restart starts the work again
      */
@@ -30,7 +30,6 @@ public final class Calculation {
                     failing.accept("The calculation was cancelled.");
                 },
                 restart);
-        bar.moveBelow(headline);
     }
 
     /** @param onFailure hears why there is no result, also when the user cancels */

@@ -4,9 +4,9 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.specwright.core.Note;
@@ -17,7 +17,7 @@ import org.specwright.ui.editors.forms.Forms;
 
 /** The progress of a calculation that takes long, with a button that cancels it and then offers to start again. */
 final class CalculationBar {
-    /** Quicker calculations never show it, so that the plots do not jump. */
+    /** Quicker calculations never show it, so that it does not flicker. */
     private static final int QUIET_MILLISECONDS = 700;
 
     private static final int REFRESH_MILLISECONDS = 200;
@@ -32,13 +32,15 @@ final class CalculationBar {
     private boolean cancelled;
 
     CalculationBar(Composite parent, String hint, Runnable cancel, Runnable restart) {
-        bar = new Composite(parent, SWT.NONE);
+        bar = new Composite(parent, SWT.BORDER);
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .margins(12, 4)
                 .spacing(10, 0)
                 .applyTo(bar);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        // It lies over the foot of the results, so that nothing moves when it comes.
+        GridDataFactory.fillDefaults().exclude(true).applyTo(bar);
+        parent.addListener(SWT.Resize, event -> place());
         button = new Button(bar, SWT.PUSH);
         GridDataFactory.swtDefaults().hint(Forms.widthOf(bar, 13), SWT.DEFAULT).applyTo(button);
         gauge = new ProgressBar(bar, SWT.SMOOTH);
@@ -89,10 +91,6 @@ final class CalculationBar {
         });
     }
 
-    void moveBelow(Control other) {
-        bar.moveBelow(other);
-    }
-
     void hide() {
         bar.getDisplay().timerExec(-1, refresh);
         reveal(false);
@@ -116,8 +114,17 @@ final class CalculationBar {
 
     private void reveal(boolean shown) {
         if (bar.getVisible() != shown) {
-            Forms.reveal(bar, shown);
-            bar.requestLayout();
+            bar.setVisible(shown);
+            place();
+        }
+    }
+
+    private void place() {
+        if (!bar.isDisposed() && bar.getVisible()) {
+            Rectangle area = bar.getParent().getClientArea();
+            int height = bar.computeSize(area.width, SWT.DEFAULT).y;
+            bar.setBounds(0, area.height - height, area.width, height);
+            bar.moveAbove(null);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Edited;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The editor of a stage that takes a model further. What is chosen in it is undone, saved and restored as an item is. */
 public abstract class ChoicesEditor<C extends Choices> extends ModelPart {

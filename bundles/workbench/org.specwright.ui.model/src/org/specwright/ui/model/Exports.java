@@ -1,10 +1,10 @@
 package org.specwright.ui.model;
 
 import org.specwright.model.ModelFile;
-import org.specwright.ui.Background;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.StatusLine;
+import org.specwright.ui.parts.Background;
 
 /** Writes the model or the report of an editor to a file that the user chooses. */
 public final class Exports {

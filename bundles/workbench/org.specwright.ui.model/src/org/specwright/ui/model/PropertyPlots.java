@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.plot.Plot;
 import org.specwright.ui.editors.plots.PlotCell;
@@ -46,8 +45,7 @@ public final class PropertyPlots {
         while (cells.size() < count) {
             cells.add(grid.add());
         }
-        ((GridLayout) grid.getLayout()).numColumns = Math.max(1, count <= COLUMNS ? count : (count + 1) / 2);
+        grid.setColumns(Math.max(1, count <= COLUMNS ? count : (count + 1) / 2));
         IntStream.range(0, cells.size()).forEach(i -> grid.setPresent(cells.get(i), i < count));
-        grid.layout();
     }
 }

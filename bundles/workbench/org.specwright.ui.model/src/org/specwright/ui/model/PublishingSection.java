@@ -11,13 +11,13 @@ import org.specwright.model.Publication;
 import org.specwright.model.history.Correction;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.Background;
 
 /** The section of an editor that freezes its model for routine use. */
 public final class PublishingSection {

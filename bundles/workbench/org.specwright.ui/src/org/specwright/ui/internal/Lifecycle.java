@@ -9,6 +9,7 @@ import org.specwright.core.InputException;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
+import org.specwright.ui.RunningWork;
 import org.specwright.ui.Stage;
 
 /** What happens when the workbench starts and stops. */
@@ -44,6 +45,7 @@ final class Lifecycle extends WorkbenchAdvisor {
 
     @Override
     public void postShutdown() {
+        RunningWork.endAll();
         OpenProject.find().ifPresent(open -> open.project().close());
     }
 

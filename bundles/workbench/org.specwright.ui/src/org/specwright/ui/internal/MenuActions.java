@@ -14,17 +14,17 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.UIElement;
 import org.specwright.core.text.Words;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.EditorEdits;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Edits;
-import org.specwright.ui.ItemEditor;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
@@ -78,20 +78,24 @@ final class MenuActions {
         all.put(
                 "save",
                 new Handler(MenuActions::save)
-                        .when(() -> inFront()
+                        .when(() -> EditorEdits.inFront()
                                 .filter(editor -> editor.needsSaving()
                                         || Editors.areInSight()
                                                 && Display.getCurrent().getFocusControl() instanceof Text)
                                 .isPresent()));
-        all.put("undo", step("Undo", ItemEditor::nextToUndo, Edits::undoable, Edits::undo));
-        all.put("redo", step("Redo", ItemEditor::nextToRedo, Edits::redoable, Edits::redo));
+        all.put("undo", step("Undo", EditorEdits::nextToUndo, Edits::undoable, Edits::undo));
+        all.put("redo", step("Redo", EditorEdits::nextToRedo, Edits::redoable, Edits::redo));
         all.put("rename", onCurrent("Rename", ProjectActions::rename, item -> item.kind() != Kind.PUBLISHED));
         all.put("delete", onCurrent("Delete", ProjectActions::delete, item -> true));
         all.put("duplicate", onCurrent(ProjectActions::duplicate, item -> item.kind() == Kind.MODEL));
         for (Stage stage : Stage.values()) {
-            all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage)));
+            all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage.perspectiveId())));
         }
-        all.put("history", new Handler(MenuActions::showHistory));
+        all.put("history", new Handler(() -> Editors.showView(Editors.HISTORY_VIEW)));
+        all.put(
+                "preferences",
+                new Handler(() -> PreferencesUtil.createPreferenceDialogOn(Dialogs.shell(), null, null, null)
+                        .open()));
         all.put(
                 "darkTheme",
                 new Handler(() -> Theme.setDark(!Theme.isDark())).shown(element -> element.setChecked(Theme.isDark())));
@@ -101,17 +105,9 @@ final class MenuActions {
         return all;
     }
 
-    private static void showHistory() {
-        try {
-            Editors.page().orElseThrow().showView(Editors.HISTORY_VIEW);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
-    }
-
     private static void save() {
         Editors.finishTyping();
-        inFront().ifPresent(editor -> editor.doSave(null));
+        EditorEdits.inFront().ifPresent(EditorEdits::save);
     }
 
     /** Names the item, so that nobody takes Delete to mean the selected samples. */
@@ -130,11 +126,11 @@ final class MenuActions {
 
     private static Handler step(
             String verb,
-            Function<ItemEditor, Optional<Edits<?>>> stack,
+            Function<EditorEdits, Optional<Edits<?>>> stack,
             Function<Edits<?>, Optional<String>> label,
             Consumer<Edits<?>> action) {
-        Supplier<Optional<Edits<?>>> edits =
-                () -> inFront().filter(editor -> Editors.areInSight()).flatMap(stack);
+        Supplier<Optional<Edits<?>>> edits = () ->
+                EditorEdits.inFront().filter(editor -> Editors.areInSight()).flatMap(stack);
         Consumer<UIElement> look = element -> {
             String what = edits.get()
                     .flatMap(label)
@@ -146,13 +142,5 @@ final class MenuActions {
         return new Handler(() -> edits.get().ifPresent(action))
                 .when(() -> edits.get().flatMap(label).isPresent())
                 .shown(look);
-    }
-
-    private static Optional<ItemEditor> inFront() {
-        return Editors.page()
-                .map(IWorkbenchPage::getActiveEditor)
-                .filter(editor ->
-                        editor instanceof ItemEditor && editor.getEditorInput().exists())
-                .map(ItemEditor.class::cast);
     }
 }

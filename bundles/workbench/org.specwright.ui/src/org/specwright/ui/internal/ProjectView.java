@@ -18,19 +18,21 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.part.ViewPart;
 import org.specwright.core.text.Words;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Outdated;
 import org.specwright.project.Project;
-import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.EditorBinding;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Theme;
+import org.specwright.ui.parts.Background;
 
 /** The open project as a tree, or a hint at what to do while there is nothing to show. */
 @NonNullByDefault({})
@@ -66,6 +68,7 @@ public final class ProjectView extends ViewPart {
         menu.setRemoveAllWhenShown(true);
         menu.addMenuListener(this::fill);
         viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
+        getSite().registerContextMenu(menu, viewer);
 
         survey = new Background(parent);
         OpenProject.onChange(parent, this::refresh);
@@ -152,9 +155,17 @@ public final class ProjectView extends ViewPart {
                 add(menu, "&Restore", "undo", () -> ProjectActions.restore(item));
                 add(menu, "&Erase from Disk…", "deleted", () -> ProjectActions.erase(item))
                         .setEnabled(changeable);
+                menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
                 return;
             }
             add(menu, "&Open", Words.of(item.kind()), () -> Editors.open(item));
+            MenuManager others = new MenuManager("Open Wit&h");
+            EditorBinding.offeredFor(item)
+                    .forEach(binding -> others.add(MenuLists.item(
+                            binding.editor().getLabel(),
+                            binding.editor().getImageDescriptor(),
+                            () -> Editors.open(item, binding))));
+            menu.add(others);
             if (item.kind() == Kind.MODEL) {
                 add(menu, "&Validate", "validate", () -> Editors.validate(item));
                 add(menu, "D&uplicate", "copy", () -> ProjectActions.duplicate(item));
@@ -170,6 +181,7 @@ public final class ProjectView extends ViewPart {
             menu.add(new Separator());
         }
         add(menu, "&Import Spectra…", "import", () -> Commands.importFiles(List.of()));
+        menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     }
 
     private static Action add(IMenuManager menu, String text, String icon, Runnable work) {

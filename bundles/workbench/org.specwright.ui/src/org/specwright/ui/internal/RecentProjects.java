@@ -2,13 +2,10 @@ package org.specwright.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.specwright.core.InputException;
 import org.specwright.project.Project;
-import org.specwright.ui.Dialogs;
 import org.specwright.ui.Projects;
 
 /** The items of the menu Recent Projects. */
@@ -33,12 +30,6 @@ public final class RecentProjects extends CompoundContributionItem {
     }
 
     private static IContributionItem item(Path folder) {
-        // What follows the last tab is shown as a shortcut; without one, JFace would cut the text at an @.
-        return new ActionContributionItem(new Action(Dialogs.literal(nameOf(folder) + "  –  " + folder) + "\t") {
-            @Override
-            public void run() {
-                ProjectActions.open(folder);
-            }
-        });
+        return MenuLists.item(nameOf(folder) + " – " + folder, null, () -> ProjectActions.open(folder));
     }
 }

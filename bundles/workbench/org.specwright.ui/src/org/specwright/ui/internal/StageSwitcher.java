@@ -1,7 +1,6 @@
 package org.specwright.ui.internal;
 
 import jakarta.annotation.PostConstruct;
-import java.util.Arrays;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -19,9 +18,9 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Perspectives;
-import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
 
 /** The perspectives in the order of the work, as buttons in the toolbar. */
@@ -51,7 +50,7 @@ public final class StageSwitcher {
                 .applyTo(bar);
         for (IPerspectiveDescriptor perspective : Perspectives.installed()) {
             Button button = new Button(bar, SWT.TOGGLE);
-            button.setText(perspective.getLabel());
+            button.setText(Dialogs.literal(perspective.getLabel()));
             button.setToolTipText(perspective.getDescription());
             button.setImage(Perspectives.icon(perspective));
             button.setFont(Theme.heading(0));
@@ -61,10 +60,7 @@ public final class StageSwitcher {
                     .hint(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + PADDING, SWT.DEFAULT)
                     .applyTo(button);
             button.addListener(SWT.Selection, event -> {
-                Arrays.stream(Stage.values())
-                        .filter(stage -> stage.perspectiveId().equals(perspective.getId()))
-                        .findFirst()
-                        .ifPresentOrElse(Stages::goTo, () -> Editors.showPerspective(perspective.getId()));
+                Dialogs.attempt(perspective.getLabel(), () -> Stages.goTo(perspective.getId()));
                 showCurrent(bar);
             });
         }

@@ -7,6 +7,7 @@ import org.specwright.example.Example;
 import org.specwright.project.Project;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
+import org.specwright.ui.Preference;
 import org.specwright.ui.Projects;
 
 /** Opens the project that was named, or else the last one, or on the first start the example. */
@@ -23,6 +24,9 @@ final class Startup {
     void openProject() {
         Optional<Path> folder = named.or(() -> Projects.recent().stream().findFirst());
         first = folder.isEmpty();
+        if (named.isEmpty() && !first && !Preference.GENERAL.get().reopen()) {
+            return;
+        }
         try {
             Projects.show(Optional.of(open(folder.orElseGet(Projects::exampleFolder))));
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package org.specwright.ui.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -163,7 +164,7 @@ public final class WelcomePage extends EditorPart {
                 .font(Theme.heading(1))
                 .foreground(Theme.accent())
                 .create(column);
-        explain(column, perspective.getDescription(), COLUMN);
+        explain(column, Dialogs.literal(Objects.requireNonNullElse(perspective.getDescription(), "")), COLUMN);
     }
 
     private static List<Path> otherProjects() {

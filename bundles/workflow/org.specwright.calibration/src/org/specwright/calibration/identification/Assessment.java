@@ -11,6 +11,8 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.calibration.advice.Advisers;
+import org.specwright.calibration.advice.Evaluations;
 import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.calibration.rows.RowChoice;
 import org.specwright.core.Note;
@@ -62,7 +64,15 @@ public record Assessment(ClassModel model, Origin origin, String set, List<Judge
                             "Some of these rows seem to be those that the model learnt from, so the figures are too optimistic."));
         }
         List<Evidence> evidence = model.weigh(data.spectra().select(rows), Notes.to(notes::add), progress);
-        return of(model, origin, choice.name(), data, rows, row -> evidence.get(Arrays.binarySearch(rows, row)), notes);
+        Assessment found = of(
+                model, origin, choice.name(), data, rows, row -> evidence.get(Arrays.binarySearch(rows, row)), notes);
+        return new Assessment(
+                model,
+                origin,
+                found.set,
+                found.samples,
+                Stream.concat(found.notes.stream(), Advisers.on(Evaluations.of(found)).stream())
+                        .toList());
     }
 
     static Assessment of(

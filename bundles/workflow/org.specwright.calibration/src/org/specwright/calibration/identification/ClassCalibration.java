@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.calibration.CalibratedData;
+import org.specwright.calibration.advice.Advisers;
+import org.specwright.calibration.advice.Evaluations;
 import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
@@ -56,10 +58,10 @@ public record ClassCalibration(
                 .toList();
     }
 
-    /** The {@link ClassAdvice} on the cross-validation, and then the notes of the fit and of each set. */
+    /** The advice, and then the notes of the fit and of each set. */
     public List<Note> remarks(List<Assessment> sets) {
         return Stream.of(
-                        ClassAdvice.on(crossValidation()).stream().map(Note::of),
+                        Advisers.on(Evaluations.of(this, sets)).stream(),
                         notes.stream(),
                         sets.stream().flatMap(set -> set.notes().stream()))
                 .flatMap(sentences -> sentences)

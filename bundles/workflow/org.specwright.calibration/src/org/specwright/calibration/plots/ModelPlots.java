@@ -14,6 +14,11 @@ import org.specwright.calibration.quantification.PointSelection;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Role;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.pipeline.Equation;
+import org.specwright.core.pipeline.PropertyScale;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -154,6 +159,32 @@ public record ModelPlots(Calibration calibration, Colouring colouring) {
                         .selection()
                         .map(PointSelection::offered)
                         .orElse(calibration.treated().spectra()));
+    }
+
+    /** Whether the equation is a linear one in components of its own, as that of PLS or PCR is. */
+    public boolean hasVip() {
+        Equation equation = model().equation();
+        return model().figures().tuning().countsComponents()
+                && model().figures().tuning().values().length > 0
+                && equation.space().isPresent()
+                && equation.coefficients().isPresent()
+                && model().memberAxes().isEmpty();
+    }
+
+    /** Of the model as it is. Ask {@link #hasVip} first. */
+    public Plot vip() {
+        LearningSet rows = PropertyScale.of(Registry.configure(
+                        ExtensionPoint.REGRESSORS, calibration.plan().recipe().method()))
+                .applyTo(calibration.learningSet());
+        double[] vip = model().equation()
+                .space()
+                .orElseThrow()
+                .importanceInProjection(rows.spectra().values(), rows.reference());
+        return new Plot(
+                "Variable importance in projection",
+                Scale.of(model().treatment().outputAxis()),
+                new Scale("VIP", Scale.Kind.FROM_ZERO),
+                List.of(new Layer.Limit("average", false, 1), byPoint("", vip, 0)));
     }
 
     private String ofWhat() {

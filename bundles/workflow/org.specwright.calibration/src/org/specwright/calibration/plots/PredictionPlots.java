@@ -1,12 +1,17 @@
 package org.specwright.calibration.plots;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.data.Role;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Model;
+import org.specwright.model.figures.Figures;
 import org.specwright.model.limits.DistanceLimits;
 import org.specwright.model.limits.Distances;
 import org.specwright.model.result.Prediction;
@@ -28,6 +33,8 @@ public record PredictionPlots(
         double[] reference,
         double[] predicted,
         List<Prediction> predictions) {
+    private static final int LINE_COLOUR = 4;
+
     /** Coloured by whether a sample is flagged as an outlier. */
     public static PredictionPlots of(Validation validation) {
         List<Prediction> predictions = validation.predictions();
@@ -52,7 +59,35 @@ public record PredictionPlots(
                 "Predicted against reference",
                 predictedScale(),
                 Scale.of("Reference " + model.property()),
-                List.of(new Layer.Diagonal(), outliers().points(predicted, reference)));
+                Stream.of(
+                                Stream.of(new Layer.Diagonal(), outliers().points(predicted, reference)),
+                                regressionLine().stream())
+                        .<Layer>flatMap(layers -> layers)
+                        .toList());
+    }
+
+    /** That of the figures: in the model's own data, through the calibration rows alone. */
+    private Optional<Layer> regressionLine() {
+        int[] used = IntStream.range(0, reference.length)
+                .filter(i -> ownRoles.map(roles -> roles.get(marks.rows()[i]) == Role.CALIBRATION)
+                        .orElse(true))
+                .filter(i -> Double.isFinite(reference[i] + predicted[i]))
+                .toArray();
+        double[] x = Vectors.select(predicted, used);
+        if (used.length < 3 || !Figures.varies(x)) {
+            return Optional.empty();
+        }
+        Figures line = Figures.of(Vectors.select(reference, used), x);
+        DoubleSummaryStatistics range = Arrays.stream(x).summaryStatistics();
+        double[] ends = {range.getMin(), range.getMax()};
+        return Optional.of(new Layer.Line(
+                "regression",
+                ends,
+                Arrays.stream(ends)
+                        .map(end -> line.intercept() + line.slope() * end)
+                        .toArray(),
+                LINE_COLOUR,
+                false));
     }
 
     public Plot residuals() {

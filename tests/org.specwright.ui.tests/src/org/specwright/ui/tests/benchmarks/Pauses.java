@@ -26,7 +26,7 @@ import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Explores and models a large data set, and watches for how long the window does not answer. */
 final class Pauses {

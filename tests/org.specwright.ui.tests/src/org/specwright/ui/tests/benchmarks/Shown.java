@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
-import org.specwright.ui.Background;
+import org.specwright.ui.RunningWork;
 import org.specwright.ui.charts.PlotView;
 
 /** What the window shows. For use on the UI thread. */
@@ -29,7 +29,7 @@ final class Shown {
     }
 
     static boolean isCalm() {
-        return Background.isIdle() && all(PlotView.class).allMatch(PlotView::isUpToDate);
+        return RunningWork.isIdle() && all(PlotView.class).allMatch(PlotView::isUpToDate);
     }
 
     static boolean isDrawnWithout(List<Object> oldPlots) {

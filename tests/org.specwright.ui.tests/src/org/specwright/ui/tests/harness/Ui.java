@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.specwright.ui.Background;
+import org.specwright.ui.RunningWork;
 import org.specwright.ui.charts.PlotView;
 
 /** Reaches the UI thread from a test, which runs beside it so that it can answer modal dialogs. */
@@ -113,7 +113,7 @@ public final class Ui {
 
     private static boolean isCalm() {
         return UNFINISHED.get() <= dialogs().size()
-                && Background.isIdle()
+                && RunningWork.isIdle()
                 && Widgets.shown(Widgets.front(), PlotView.class).stream().allMatch(PlotView::isUpToDate);
     }
 }

@@ -21,7 +21,7 @@ import org.specwright.project.Rows;
 import org.specwright.project.ValidationChoices;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.parts.WorkingCopy;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;

@@ -17,9 +17,9 @@ import org.specwright.core.recipe.Call;
 import org.specwright.model.plan.Plan;
 import org.specwright.project.Item;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.model.Headline;
+import org.specwright.ui.parts.WorkingCopy;
 import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
@@ -58,12 +58,11 @@ final class ModelWindow {
     }
 
     static String stepsText() {
-        return Ui.get(() ->
-                Widgets.field(Text.class, "or type: savgol(derivative=1) | snv").getText());
+        return Ui.get(() -> Widgets.field(Text.class, "or type the steps").getText());
     }
 
     static void typeSteps(String text) {
-        User.enter("or type: savgol(derivative=1) | snv", text);
+        User.enter("or type the steps", text);
     }
 
     /** The large figure under a caption; empty if there is none, or it is greyed as out of date. */

@@ -13,7 +13,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.text.Numbers;
 import org.specwright.example.Example;
 import org.specwright.model.Model;
-import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;

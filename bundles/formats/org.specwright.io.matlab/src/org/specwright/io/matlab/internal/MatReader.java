@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.Note;
+import org.specwright.core.Remedy;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Signal;
@@ -119,8 +121,9 @@ public final class MatReader implements SpectraReader<MatReader.Settings> {
         source.detected("layout", Words.of(inColumns ? Layout.COLUMNS : Layout.ROWS), List.of());
         if (inColumns || table.rows() == table.columns()) {
             source.notes()
-                    .add("Each " + (inColumns ? "column" : "row") + " of " + table.name()
-                            + " was read as a spectrum. If that is wrong, use the setting \"layout\".");
+                    .add(Note.of("Each " + (inColumns ? "column" : "row") + " of " + table.name()
+                                    + " was read as a spectrum. If that is wrong, say where the spectra are.")
+                            .settledBy(Remedy.Choice.READER_SETTING, "layout=" + (inColumns ? "rows" : "columns")));
         }
         return inColumns ? table.transposed() : table;
     }
@@ -135,8 +138,10 @@ public final class MatReader implements SpectraReader<MatReader.Settings> {
         String chosen = Blocks.choose(source, "axis", settings.axis(), names);
         if (axes.isEmpty()) {
             source.notes()
-                    .add("No vector fits as the axis of " + Words.count(table.columns(), "point")
-                            + ", so they are numbered. If spectra and points are swapped, use the setting \"layout\".");
+                    .add(Note.of(
+                                    "No vector fits as the axis of " + Words.count(table.columns(), "point")
+                                            + ", so they are numbered. If spectra and points are swapped, say where the spectra are.")
+                            .settledBy(Remedy.Choice.READER_SETTING, "layout=rows", "layout=columns"));
         }
         return axes.stream().filter(axis -> axis.name().equals(chosen)).findFirst();
     }

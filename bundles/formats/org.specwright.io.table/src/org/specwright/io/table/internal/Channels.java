@@ -161,13 +161,12 @@ final class Channels {
                         where(index -> name(index).equalsIgnoreCase(block)).stream(),
                         where(index -> block.equals(Integer.toString(index + 1))).stream())
                 .findFirst()
-                .orElseThrow(() ->
-                        new InputException("There is no \"" + block + "\" for the setting \"block\". The file offers: "
-                                + Words.list(
-                                        IntStream.range(0, spectra.size())
-                                                .mapToObj(this::name)
-                                                .toList(),
-                                        30) + "."));
+                .orElseThrow(() -> new InputException("The file has no \"" + block + "\". It offers: "
+                        + Words.list(
+                                IntStream.range(0, spectra.size())
+                                        .mapToObj(this::name)
+                                        .toList(),
+                                30) + "."));
     }
 
     private Table only(int index) {

@@ -115,15 +115,15 @@ final class Conversation {
         ByteBuffer data = accepted(message, reply);
         if (data.limit() != length) {
             throw link.fault("answered " + message.title() + " with " + Words.count(data.limit(), "byte")
-                    + " in place of " + length + ". Check the setting \"model\".");
+                    + " in place of " + length + ". Check that the right model is chosen.");
         }
         return data;
     }
 
     private ByteBuffer accepted(Message message, Frame reply) {
         if (reply.failed()) {
-            throw link.fault(
-                    refusal(message, reply) + ". Check the setting \"model\", or switch the device off and on.");
+            throw link.fault(refusal(message, reply)
+                    + ". Check that the right model is chosen, or switch the device off and on.");
         }
         return reply.data();
     }

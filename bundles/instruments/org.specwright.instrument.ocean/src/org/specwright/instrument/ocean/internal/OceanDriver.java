@@ -22,7 +22,11 @@ public final class OceanDriver implements Driver<OceanDriver.Settings> {
             @Setting(label = "Port", help = "Such as COM3 or /dev/ttyUSB0.")
             String port,
 
-            @Setting(label = "Model", initial = "sts") Model model,
+            @Setting(
+                    label = "Model",
+                    choices = {"STS", "QE Pro"},
+                    initial = "sts")
+            Model model,
 
             @Setting(
                     label = "Baud rate",

@@ -17,7 +17,7 @@ public final class TextDriver implements Driver<TextSettings> {
                 settings.port(), settings.baud(), settings.timeout(), link -> new TextDevice(link, settings, progress));
         if (settings.values() == TextSettings.Values.COUNTS
                 && settings.fullScale().isEmpty()) {
-            notes.add("\"full-scale\" is not set, so a saturated detector cannot be noticed.");
+            notes.add("The full scale is not given, so a saturated detector cannot be noticed.");
         }
         return device;
     }

@@ -20,7 +20,10 @@ public record TextSettings(
         @Setting(label = "Command", help = "It asks for one spectrum. {ms} or {us} stands for the integration time.")
         String command,
 
-        @Setting(label = "End of the command", initial = "lf")
+        @Setting(
+                label = "End of the command",
+                choices = {"line feed", "carriage return", "both", "none"},
+                initial = "lf")
         Ending ending,
 
         @Setting(label = "Points", min = 1, max = 20000, help = "How many numbers a reply holds.")

@@ -19,7 +19,11 @@ public final class Wavelet implements AxisFilter<Wavelet.Settings> {
     private static final double NORMAL_MEDIAN = 0.6744897501960817;
 
     public record Settings(
-            @Setting(label = "Wavelet", help = "Higher numbers suit smoother spectra.", initial = "db4")
+            @Setting(
+                    label = "Wavelet",
+                    choices = {"Haar", "Daubechies 2", "Daubechies 4"},
+                    help = "Higher numbers suit smoother spectra.",
+                    initial = "db4")
             WaveletFamily family,
 
             @Setting(

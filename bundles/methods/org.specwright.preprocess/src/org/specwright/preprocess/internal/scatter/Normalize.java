@@ -27,6 +27,7 @@ public final class Normalize implements RowFilter<Normalize.Settings> {
     public record Settings(
             @Setting(
                     label = "Norm",
+                    choices = {"sum of magnitudes", "length", "largest value"},
                     help = "l1 is the sum of the magnitudes, l2 the length, max the largest magnitude.",
                     initial = "l2")
             Norm norm) {}

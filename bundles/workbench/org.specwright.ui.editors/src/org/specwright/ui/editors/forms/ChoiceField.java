@@ -74,8 +74,8 @@ public final class ChoiceField<T> extends Field {
     void rename(Function<T, String> other) {
         names = other;
         list(choices);
+        // No new fit: the rows must not move when results arrive.
         combo.select(shown);
-        fit();
     }
 
     private void fit() {

@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -50,7 +51,8 @@ public abstract class Field extends Composite {
 
     public final void setHelp(String help) {
         for (Control child : inputs.getChildren()) {
-            child.setToolTipText(help.isEmpty() ? null : Forms.literal(help));
+            // That of a drop-down list would cover its entries, so the label alone has it.
+            child.setToolTipText(help.isEmpty() || child instanceof Combo ? null : Forms.literal(help));
         }
     }
 

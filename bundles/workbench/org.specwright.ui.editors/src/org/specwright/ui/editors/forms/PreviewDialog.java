@@ -16,8 +16,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.RunningWork;
+import org.specwright.ui.parts.Background;
 
 /** A form whose outcome is worked out and described while it is filled in. Only what was described can be accepted. */
 public abstract class PreviewDialog<T> extends Dialog {
@@ -140,8 +141,8 @@ public abstract class PreviewDialog<T> extends Dialog {
     private void showActivity() {
         if (calculating
                 && !widgets.orElseThrow().form().isDisposed()
-                && !Background.activity().isEmpty()) {
-            widgets.orElseThrow().summary().set(Background.activity(), Tone.QUIET);
+                && !RunningWork.activity().isEmpty()) {
+            widgets.orElseThrow().summary().set(RunningWork.activity(), Tone.QUIET);
             getShell().getDisplay().timerExec(REFRESH_MILLISECONDS, showActivity);
         }
     }

@@ -2,6 +2,8 @@ package org.specwright.ui.editors.forms;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -10,6 +12,7 @@ import org.eclipse.swt.widgets.Label;
 public final class Remark {
     private final Label label;
     private String text = "";
+    private boolean reserved;
 
     public Remark(Composite parent, Tone tone) {
         label = new Label(parent, SWT.WRAP);
@@ -32,13 +35,27 @@ public final class Remark {
         if (!other.equals(text)) {
             text = other;
             label.setText(Forms.literal(other));
-            Forms.reveal(label, !other.isEmpty());
-            Forms.changed(label);
+            if (reserved) {
+                label.setToolTipText(Forms.literal(other));
+            } else {
+                Forms.reveal(label, !other.isEmpty());
+                Forms.changed(label);
+            }
         }
     }
 
     public void set(String other, Tone tone) {
         tone.apply(label);
         set(other);
+    }
+
+    /** Keeps room for so many lines whatever its text, so that the rows under it stay put when results arrive. */
+    public Remark reserving(int lines) {
+        reserved = true;
+        GC gc = new GC(label);
+        ((GridData) label.getLayoutData()).heightHint = lines * gc.textExtent("Ag").y;
+        gc.dispose();
+        Forms.reveal(label, true);
+        return this;
     }
 }

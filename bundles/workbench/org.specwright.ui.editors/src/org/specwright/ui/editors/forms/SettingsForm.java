@@ -116,8 +116,11 @@ public final class SettingsForm extends Composite {
             text.setHint(found);
             text.offer(choices);
         } else if (field instanceof ChoiceField<?> choice) {
-            String open = rows.get(key).setting().about().initial();
-            choice.rename(word -> word.equals(open) && !found.isEmpty() ? word + " (" + found + ")" : word.toString());
+            SettingField setting = rows.get(key).setting();
+            choice.rename(word -> setting.labelOf(word.toString())
+                    + (word.equals(setting.about().initial()) && !found.isEmpty()
+                            ? ": " + setting.labelOf(found)
+                            : ""));
         }
     }
 
@@ -131,12 +134,13 @@ public final class SettingsForm extends Composite {
             }
             case CHOICE -> {
                 ChoiceField<String> choice =
-                        new ChoiceField<>(fields, about.label(), word -> word, word -> edit(setting, word));
+                        new ChoiceField<>(fields, about.label(), setting::labelOf, word -> edit(setting, word));
                 yield new Row(setting, choice, text -> choice.set(setting.choices(), spelling(setting, text)));
             }
             case INTEGER, NUMBER, TEXT, RANGES, WIDTH -> typedRow(setting);
         };
-        row.field().setHelp((about.help() + "\nTakes " + setting.expectation() + ".").strip());
+        boolean typed = setting.kind() != SettingField.Kind.FLAG && setting.kind() != SettingField.Kind.CHOICE;
+        row.field().setHelp((about.help() + (typed ? "\nTakes " + setting.expectation() + "." : "")).strip());
         return row;
     }
 
@@ -144,7 +148,7 @@ public final class SettingsForm extends Composite {
         TextField<String> field = new TextField<>(
                 fields,
                 setting.about().label(),
-                text -> SettingField.format(setting.parse(text)),
+                text -> SettingField.format(setting.byLabel().parse(text)),
                 text -> spelling(setting, text),
                 text -> edit(setting, text));
         if (setting.kind() == SettingField.Kind.RANGES) {
@@ -164,9 +168,14 @@ public final class SettingsForm extends Composite {
 
     private void check() {
         try {
+            settings.forEach(setting -> setting.byLabel()
+                    .parse(call.arguments()
+                            .getOrDefault(setting.key(), setting.about().initial())));
             checker.accept(call.arguments());
             problem.set("");
-        } catch (InputException | PluginException e) {
+        } catch (InputException e) {
+            problem.set(e.note().sentences());
+        } catch (PluginException e) {
             problem.set(String.valueOf(e.getMessage()));
         }
         Forms.reveal(this, !rows.isEmpty() || !problem.text().isEmpty());

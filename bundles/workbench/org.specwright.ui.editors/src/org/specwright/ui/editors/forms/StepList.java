@@ -81,8 +81,8 @@ public final class StepList extends Composite {
             set(typed);
             listener.accept(typed);
         });
-        line.setHint("or type: savgol(derivative=1) | snv");
-        line.setHelp("The steps as text, the same as on the command line.");
+        line.setHint("or type the steps");
+        line.setHelp("The steps as text, the same as on the command line, such as: savgol(derivative=1) | snv");
         show();
     }
 
@@ -115,7 +115,7 @@ public final class StepList extends Composite {
     private void showOffer() {
         Optional<Call> open = offered.filter(
                 step -> steps.stream().noneMatch(other -> other.id().equals(step.id())));
-        open.ifPresent(step -> offer.setText(Forms.literal("Add " + Call.chainText(List.of(step)))));
+        open.ifPresent(step -> offer.setText(Forms.literal("Add " + Contributions.name(STEPS, step.id()))));
         Forms.reveal(offer, open.isPresent());
     }
 

@@ -49,6 +49,11 @@ public final class PlotGrid extends Composite {
         return add(1, 1, others);
     }
 
+    public void setColumns(int columns) {
+        ((GridLayout) getLayout()).numColumns = columns;
+        arrange();
+    }
+
     private PlotCell add(int columns, int rows, SampleLinks samples) {
         PlotCell cell = new PlotCell(this, samples);
         cells.add(cell);

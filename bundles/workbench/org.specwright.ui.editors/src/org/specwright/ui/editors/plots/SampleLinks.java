@@ -21,16 +21,16 @@ import org.specwright.plot.Colouring;
 import org.specwright.plot.Plot;
 import org.specwright.plot.draw.MarkStyles;
 import org.specwright.ui.Menus;
-import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.parts.SampleSelection;
 
 /** Joins the plots and tables of one editor: a selection in one shows in all, and they colour and mark samples alike. */
 public final class SampleLinks {
-    private final Set<Selection> heard = new HashSet<>();
+    private final Set<SampleSelection> heard = new HashSet<>();
     private final List<Consumer<int[]>> followers = new ArrayList<>();
     private final List<Runnable> styleListeners = new ArrayList<>();
-    private Optional<Selection> shared = Optional.empty();
+    private Optional<SampleSelection> shared = Optional.empty();
     private int rowCount = Integer.MAX_VALUE;
     private int[] selected = new int[0];
     private List<Column> columns = List.of();
@@ -40,7 +40,7 @@ public final class SampleLinks {
     private Restyling style = new Restyling(Optional.empty(), new BitSet());
 
     /** Shares the selection with the other editors of a data set for as long as {@code owner} lives. */
-    public SampleLinks(Widget owner, Selection selection) {
+    public SampleLinks(Widget owner, SampleSelection selection) {
         share(owner, Optional.of(selection));
     }
 
@@ -52,7 +52,7 @@ public final class SampleLinks {
     }
 
     /** Turns to the samples of another data set, or to some that no other editor shows. */
-    public void share(Widget owner, Optional<Selection> selection) {
+    public void share(Widget owner, Optional<SampleSelection> selection) {
         shared = selection;
         selection
                 .filter(heard::add)
@@ -61,7 +61,7 @@ public final class SampleLinks {
                         follow(added.rows());
                     }
                 }));
-        follow(selection.map(Selection::rows).orElseGet(BitSet::new));
+        follow(selection.map(SampleSelection::rows).orElseGet(BitSet::new));
     }
 
     /** Gives the columns to colour by. */

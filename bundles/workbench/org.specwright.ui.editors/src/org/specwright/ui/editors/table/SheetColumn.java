@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.specwright.core.data.Column;
 import org.specwright.core.text.Numbers;
+import org.specwright.ui.Preference;
 
 /**
  * One column of a table.
@@ -14,6 +15,8 @@ import org.specwright.core.text.Numbers;
  */
 public record SheetColumn(
         String title, List<String> cells, IntFunction<String> shown, boolean numeric, boolean editable) {
+    private static final int USUAL_DIGITS = 4;
+
     public static SheetColumn text(String title, List<String> cells) {
         return new SheetColumn(title, cells, cells::get, false, false);
     }
@@ -23,12 +26,12 @@ public record SheetColumn(
         return text(title, lines.stream().map(cell).toList());
     }
 
-    /** Computed values, shown to four digits. NaN is an empty cell. */
+    /** Computed values, shown to the digits of the preferences. NaN is an empty cell. */
     public static SheetColumn figures(String title, double[] values) {
         return new SheetColumn(
                 title,
                 new NumberCells(values),
-                line -> Double.isNaN(values[line]) ? "" : Numbers.figure(values[line]),
+                line -> Double.isNaN(values[line]) ? "" : shown(values[line]),
                 true,
                 false);
     }
@@ -52,5 +55,12 @@ public record SheetColumn(
             return figures.value(line);
         }
         return numeric ? Numbers.parse(cells.get(line)) : Double.NaN;
+    }
+
+    private static String shown(double value) {
+        int digits = Preference.GENERAL.get().digits();
+        return digits == USUAL_DIGITS || !Double.isFinite(value)
+                ? Numbers.figure(value)
+                : Numbers.rounded(value, digits);
     }
 }

@@ -101,6 +101,13 @@ final class SheetGrid {
         Arrays.stream(table.getSelectionIndices()).forEach(position -> selected.set(sheet.rows()[lines[position]]));
     }
 
+    void reveal(int row) {
+        IntStream.range(0, lines.length)
+                .filter(position -> sheet.rows()[lines[position]] == row)
+                .findFirst()
+                .ifPresent(position -> table.showItem(table.getItem(position)));
+    }
+
     private void fill(TableItem item, int line) {
         item.setText(sheet.columns().stream()
                 .map(column -> column.shown().apply(line).replaceAll("\\R", " "))

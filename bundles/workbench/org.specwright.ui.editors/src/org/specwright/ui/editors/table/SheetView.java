@@ -165,6 +165,11 @@ public final class SheetView extends Composite {
         return table.setFocus();
     }
 
+    /** Scrolls to a row, if the filter lets it pass. The selection stays. */
+    public void reveal(int row) {
+        grid.reveal(row);
+    }
+
     private void key(Event event) {
         if (event.stateMask == SWT.MOD1 && "acv".indexOf(event.keyCode) >= 0) {
             event.doit = false;
@@ -187,6 +192,7 @@ public final class SheetView extends Composite {
             Menus.item(menu, "Paste", this::paste);
         }
         Menus.item(menu, "Select All", this::selectAll);
+        Menus.addContributions(menu, "org.specwright.ui.table");
     }
 
     private void selectAll() {

@@ -26,9 +26,9 @@ import org.specwright.ui.Editors;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportOutlet;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.FormulaDialog;
 import org.specwright.ui.editors.forms.PreviewDialog;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** What the editor's buttons and menus do to a data set. */
 final class DataActions {

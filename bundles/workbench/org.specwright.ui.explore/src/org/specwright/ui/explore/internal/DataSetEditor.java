@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Label;
 import org.specwright.core.data.DataSet;
 import org.specwright.project.ExploreSettings;
 import org.specwright.ui.ItemEditor;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Settings on the left; on the right, tabs of plots over the table of samples. */
 public final class DataSetEditor extends ItemEditor {
@@ -42,6 +42,9 @@ public final class DataSetEditor extends ItemEditor {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
         PageTabs pages = new PageTabs(sash);
         pages.add("Spectra", tabs -> new SpectraPage(tabs, links, settings));
+        if (!data.get().spectra().axis().names().isEmpty()) {
+            pages.add("Variables", tabs -> new VariablesPage(tabs, links));
+        }
         pages.add("Components", tabs -> new ComponentsPage(tabs, links));
         pages.add("Outliers", tabs -> new OutliersPage(tabs, links));
         pages.add("Reference values", tabs -> new ReferencePage(tabs, links));

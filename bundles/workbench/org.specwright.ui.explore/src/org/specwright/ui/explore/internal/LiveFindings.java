@@ -17,9 +17,9 @@ import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.explore.Exploration;
 import org.specwright.project.ExploreSettings;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.parts.Background;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Follows the edits of a data set, and works out again in the background as much as each one affects. */
 final class LiveFindings {

@@ -10,21 +10,27 @@ import org.specwright.core.text.Words;
 import org.specwright.explore.AdjustedBoxPlot;
 import org.specwright.explore.DataPlots;
 import org.specwright.explore.Series;
+import org.specwright.explore.SpectraView;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.parts.Background;
 
-/** The distribution of one property, and the values that lie beyond its fences. */
+/** The distribution of one property, the values that lie beyond its fences, and its correlation with the treated spectra. */
 final class ReferencePage extends Page {
     private final ChoiceField<String> propertyField;
     private final Label summary;
     private final SelectButton select;
     private final PlotCell histogram;
     private final PlotCell boxPlot;
+    private final PlotCell correlation;
+    private final Background background;
     private String property = "";
 
     ReferencePage(Composite folder, SampleLinks links) {
-        super(folder, 1, links);
+        super(folder, 2, links);
+        background = new Background(this);
         propertyField = inBar(
                 "Property",
                 () -> new ChoiceField<String>(bar, "", name -> name, name -> {
@@ -36,6 +42,7 @@ final class ReferencePage extends Page {
         place(select.button(), GridDataFactory.swtDefaults());
         histogram = grid.add();
         boxPlot = grid.add();
+        correlation = grid.add(2, 1);
         histogram
                 .view()
                 .addClickListener(x ->
@@ -48,6 +55,7 @@ final class ReferencePage extends Page {
         summary.setText("");
         select.offer(Optional.empty());
         if (properties.isEmpty()) {
+            background.cancel();
             propertyField.setUnchosen(properties);
             grid.showMessage(
                     "No column holds reference values. Copy sample names and values in a spreadsheet, with their headings, and paste them into the table below.");
@@ -56,6 +64,16 @@ final class ReferencePage extends Page {
         Series series = series(now);
         propertyField.set(properties, series.title());
         histogram.show(DataPlots.histogram(series, now.roles()));
+        now.treated()
+                .ifPresentOrElse(
+                        treated -> background.run(
+                                progress -> SpectraView.correlation(treated.spectra(), series, now.roles()),
+                                correlation::show,
+                                failure -> correlation.showMessage(Dialogs.message(failure))),
+                        () -> {
+                            background.cancel();
+                            correlation.showMessage(now.excuse());
+                        });
         boxPlot.attempt(() -> {
             describe(series, now);
             return DataPlots.boxPlot(series, now.roles(), now.data().spectra().names(), now.colouring());

@@ -23,12 +23,12 @@ import org.specwright.core.text.Words;
 import org.specwright.explore.Edits;
 import org.specwright.io.Detections;
 import org.specwright.io.ReferenceJoin;
-import org.specwright.ui.Background;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.PreviewDialog;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.Background;
 
 /** Joins a table of reference values. Names that only look alike are proposed, and count once they are ticked. */
 final class ReferencesDialog extends PreviewDialog<DataSet> {

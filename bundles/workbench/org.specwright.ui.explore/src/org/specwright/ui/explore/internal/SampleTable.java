@@ -18,13 +18,13 @@ import org.specwright.explore.Exploration;
 import org.specwright.model.result.Flag;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Menus;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.CellEdit;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.editors.table.SheetView;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** A line for each sample: its name, set and columns, which can be edited, and where it lies among the components. */
 final class SampleTable {

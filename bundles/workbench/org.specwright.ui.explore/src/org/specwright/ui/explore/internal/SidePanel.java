@@ -8,13 +8,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.specwright.core.Note;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.explore.Exploration;
@@ -22,7 +22,6 @@ import org.specwright.explore.ExplorationPlots;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.plan.RoleList;
 import org.specwright.project.ExploreSettings;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.FlagField;
@@ -34,6 +33,7 @@ import org.specwright.ui.editors.forms.SettingsForm;
 import org.specwright.ui.editors.forms.StepList;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.SampleLinks;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The settings of an exploration, what they lead to, and the ways on from here. */
 final class SidePanel extends Composite {
@@ -104,7 +104,7 @@ final class SidePanel extends Composite {
                 now.exploration().map(SidePanel::summary).orElse(now.excuse()),
                 now.busy() ? Tone.QUIET : now.problem().isEmpty() ? Tone.PLAIN : Tone.ERROR);
         notes.set(now.exploration()
-                .map(found -> String.join("\n", Note.texts(found.notes())))
+                .map(found -> String.join("\n", Wording.texts(found.notes())))
                 .orElse(""));
         select.offer(now.exploration().filter(current -> !now.busy()).map(found -> now.toReview(found.outliers())));
         flaggedTests.set(

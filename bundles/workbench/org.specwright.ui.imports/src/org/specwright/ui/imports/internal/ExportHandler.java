@@ -15,12 +15,12 @@ import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
 import org.specwright.io.DataFiles;
 import org.specwright.project.Item;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.StatusLine;
+import org.specwright.ui.parts.Background;
 
 /** Writes the current data set, unsaved edits included, in the format of any installed writer. */
 public final class ExportHandler extends AbstractHandler {

@@ -19,12 +19,12 @@ import org.eclipse.swt.widgets.Label;
 import org.specwright.core.data.DataSet;
 import org.specwright.io.Input;
 import org.specwright.project.Kind;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.TextField;
+import org.specwright.ui.parts.Background;
 
 /** Reads files anew whenever an option changes, and adds exactly what it shows to the project. */
 @NonNullByDefault({})

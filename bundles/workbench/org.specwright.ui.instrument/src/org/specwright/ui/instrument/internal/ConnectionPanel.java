@@ -17,7 +17,6 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.Registry;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
@@ -28,6 +27,7 @@ import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.parts.Background;
 
 /** The choice of a driver while nothing is connected, and else what is. */
 final class ConnectionPanel {

@@ -20,7 +20,6 @@ import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Measurement;
 import org.specwright.io.DataFiles;
 import org.specwright.project.Names;
-import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
@@ -31,6 +30,7 @@ import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.parts.Background;
 
 /**
  * Collects spectra for a calibration. Each is written to the project's folder before it is shown, so a series can be

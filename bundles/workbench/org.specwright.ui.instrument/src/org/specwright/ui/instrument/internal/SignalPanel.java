@@ -8,7 +8,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.RawScan;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
@@ -17,6 +16,7 @@ import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.parts.Background;
 
 /** The device's signal as it comes, once or continuously. Nothing here is recorded. */
 final class SignalPanel extends Composite {

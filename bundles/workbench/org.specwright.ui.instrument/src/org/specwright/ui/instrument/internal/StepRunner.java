@@ -12,9 +12,9 @@ import org.specwright.core.Progress;
 import org.specwright.instrument.Check;
 import org.specwright.instrument.Instrument;
 import org.specwright.instrument.Standing;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.instrument.Connected;
+import org.specwright.ui.parts.Background;
 
 /** Runs steps off the UI thread, one job at a time, and puts their instructions to the user. */
 final class StepRunner {

@@ -18,7 +18,7 @@ import org.specwright.explore.Exploration;
 import org.specwright.explore.ExplorationPlots;
 import org.specwright.model.ClassModel;
 import org.specwright.model.plan.Plan;
-import org.specwright.ui.Selection;
+import org.specwright.ui.editors.plots.ComponentPair;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -27,6 +27,7 @@ import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AssessmentArea;
 import org.specwright.ui.model.Headline;
+import org.specwright.ui.parts.SampleSelection;
 
 /** The right of a class model's editor. Ranges are dragged on the spectra. */
 final class ClassArea {
@@ -35,19 +36,22 @@ final class ClassArea {
     private final AssessmentArea area;
     private final SpectraCell spectra;
     private final PlotCell scores;
+    private final ComponentPair pair;
     private final PlotCell influence;
     private final SheetView counts;
     private final PlotCell evidence;
     private final PlotCell threshold;
     private Optional<Exploration> explored = Optional.empty();
+    private Optional<ExplorationPlots> components = Optional.empty();
 
-    ClassArea(Composite parent, Draft draft, Selection selection) {
+    ClassArea(Composite parent, Draft draft, SampleSelection selection) {
         this.draft = draft;
         links = new SampleLinks(parent, selection);
         links.setMarking((rows, role) -> draft.edit("Mark as " + role.text(), plan -> plan.withRole(rows, role)));
         area = new AssessmentArea(parent, links, 3);
         spectra = new SpectraCell(area.grid().add(), draft, ClassPlots::spectra);
         scores = area.grid().add();
+        pair = new ComponentPair(scores, this::showScores);
         influence = area.grid().add();
         counts = area.tabs().add("Products", SheetView::new);
         PlotGrid decisions = area.tabs().add("Decisions", page -> new PlotGrid(page, 2, links));
@@ -79,7 +83,9 @@ final class ClassArea {
             links.setData(results.exploration().data());
             ExplorationPlots plots =
                     new ExplorationPlots(results.exploration(), ClassPlots.colouring(calibration.data(), model.plan()));
-            scores.attempt(plots::scores);
+            components = Optional.of(plots);
+            pair.setCount(results.exploration().shown().components(), "PC", "PCs");
+            showScores();
             influence.attempt(plots::influence);
         }
         area.show(results.sets(), set, results.notes());
@@ -100,6 +106,7 @@ final class ClassArea {
 
     /** The samples stay in view, since marking some may be the remedy. */
     void showFailure(String message) {
+        components = Optional.empty();
         explored = Optional.empty();
         Stream.of(scores, influence, evidence, threshold)
                 .forEach(cell -> cell.showMessage(
@@ -119,5 +126,9 @@ final class ClassArea {
         } catch (InputException saidWithTheResults) {
             return Sheet.EMPTY;
         }
+    }
+
+    private void showScores() {
+        components.ifPresent(plots -> scores.attempt(() -> plots.scores(pair.across(), pair.up())));
     }
 }

@@ -54,6 +54,7 @@ final class ClassColumn {
     private final ChoiceField<String> shownSet;
     private Map<String, Double> chosen = Map.of();
     private int[] spectralOutliers = new int[0];
+    private boolean failed;
 
     ClassColumn(Composite column, Draft draft, Consumer<Double> preview, Consumer<String> showSet) {
         this.draft = draft;
@@ -71,13 +72,14 @@ final class ClassColumn {
                 name -> change("Change replicates", recipe -> recipe.withGroup(name)));
         group.setHelp("The column whose equal cells mark spectra of one sample. No split or fold parts them.");
         split = new SplitField(samples, draft);
-        counts = new Remark(samples, Tone.QUIET);
+        counts = new Remark(samples, Tone.QUIET).reserving(2);
         negatives = new LinkField(
                 samples,
                 "",
                 () -> draft.edit("Mark as negative", plan -> plan.withRole(spectralOutliers, Role.NEGATIVE)));
         negatives.setHelp("The calibration spectra beyond a limit of the influence plot then have to fail.");
-        Forms.reveal(negatives, false);
+        negatives.set("No spectral outliers");
+        negatives.setEnabled(false);
         steps = new StepsSection(column, draft);
 
         Composite decision = new Section(column, "Decision", true).body();
@@ -92,7 +94,6 @@ final class ClassColumn {
         alpha.setHelp(
                 "The share of genuine samples that a product's own model may reject, such as 0.01. A higher one keeps more strangers out.");
         shownSet = new ChoiceField<>(decision, "Matrix of", Words::capitalised, showSet);
-        Forms.reveal(shownSet, false);
 
         Composite classifier = new Section(column, "Classifier", true).body();
         method = new Chooser(
@@ -114,6 +115,9 @@ final class ClassColumn {
         Recipe recipe = draft.recipe();
         products.set(ProductLabels.candidates(data), recipe.property());
         group.set(ChoiceField.withNone(data.labelNames()), recipe.group());
+        boolean identifies = thresholdOf(recipe.method()).isPresent();
+        Forms.reveal(products, identifies || !recipe.property().isEmpty() || failed);
+        Forms.reveal(negatives, !identifies);
         split.show();
         steps.show();
         showChosen(Map.of());
@@ -129,26 +133,28 @@ final class ClassColumn {
         ClassModel model = calibration.model();
         List<Role> roles = calibration.roles();
         threshold.set(model.threshold());
-        Forms.reveal(
-                products,
-                model.identifies() || !model.plan().recipe().property().isEmpty());
+        failed = false;
         counts.set((model.identifies() ? Words.count(model.products().size(), "product") + ": " : "")
                 + RoleList.tally(roles));
         showChosen(model.chosen());
         shownSet.set(results.sets().stream().map(Assessment::set).toList(), set);
-        Forms.reveal(shownSet, results.sets().size() > 1);
+        shownSet.setEnabled(results.sets().size() > 1);
         spectralOutliers = Arrays.stream(results.exploration().outliers())
                 .filter(row -> roles.get(row) == Role.CALIBRATION)
                 .toArray();
-        negatives.set("Mark " + Words.count(spectralOutliers.length, "spectral outlier") + " as negative");
-        Forms.reveal(negatives, !model.identifies() && spectralOutliers.length > 0);
+        negatives.set(
+                spectralOutliers.length == 0
+                        ? "No spectral outliers"
+                        : "Mark " + Words.count(spectralOutliers.length, "spectral outlier") + " as negative");
+        negatives.setEnabled(spectralOutliers.length > 0);
     }
 
     void showFailure() {
         counts.set("");
 
+        failed = true;
         Forms.reveal(products, true);
-        Forms.reveal(negatives, false);
+        negatives.setEnabled(false);
     }
 
     /** What the classifier chose for a setting that was left open stands in that setting's field. */

@@ -9,8 +9,8 @@ import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Progress;
 import org.specwright.model.Analyser;
 import org.specwright.report.ClassReports;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.model.Calculation;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.ModelPart;
 
 /** The recipe of an identification or qualification beside its results, which follow every edit. */

@@ -4,20 +4,24 @@ import java.util.List;
 import java.util.Optional;
 import org.specwright.calibration.identification.Assessment;
 import org.specwright.calibration.identification.ClassCalibration;
-import org.specwright.core.Note;
 import org.specwright.core.Progress;
+import org.specwright.core.registry.Wording;
 import org.specwright.explore.Exploration;
 import org.specwright.model.plan.ClassPlans;
 
 /** A class calibration with what its editor shows of it, computed off the UI thread. */
 record ClassResults(ClassCalibration calibration, Exploration exploration, List<Assessment> sets) {
+    private static final int COMPONENTS_SHOWN = 10;
+
     /** The principal components of an earlier result serve again if only the threshold has changed. */
     static ClassResults of(ClassCalibration calibration, Optional<ClassResults> earlier, Progress progress) {
         return new ClassResults(
                 calibration,
                 earlier.filter(old -> old.calibration.treated() == calibration.treated())
                         .map(ClassResults::exploration)
-                        .orElseGet(() -> calibration.exploration(progress)),
+                        .orElseGet(() -> calibration
+                                .exploration(progress)
+                                .showing(COMPONENTS_SHOWN, Exploration.USUAL_DECOMPOSITION)),
                 calibration.assessments());
     }
 
@@ -36,6 +40,6 @@ record ClassResults(ClassCalibration calibration, Exploration exploration, List<
     }
 
     List<String> notes() {
-        return Note.texts(calibration.remarks(sets));
+        return Wording.texts(calibration.remarks(sets));
     }
 }

@@ -4,9 +4,9 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Display;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.model.ModelPart;
+import org.specwright.ui.parts.Background;
 
 /** "Copy as Command": puts the commands of the editor in front on the clipboard. */
 final class CommandCopy {

@@ -10,9 +10,9 @@ import org.specwright.model.figures.TunedSetting;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.SettingsForm;
 import org.specwright.ui.editors.plots.KeptRanges;
+import org.specwright.ui.parts.WorkingCopy;
 
 /**
  * A model that is being edited. Each edit is one step of undo, under its label.

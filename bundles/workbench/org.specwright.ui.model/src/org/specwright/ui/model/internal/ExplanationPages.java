@@ -18,7 +18,6 @@ import org.specwright.calibration.plots.ExplanationPlots;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.core.Progress;
 import org.specwright.core.learning.Neighbour;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -30,6 +29,7 @@ import org.specwright.ui.editors.table.SheetColumn;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.Sheets;
 import org.specwright.ui.model.Tabs;
+import org.specwright.ui.parts.Background;
 
 /** The tabs that show why a model predicts what it does. Each is computed in the background, once it comes to the front. */
 final class ExplanationPages {

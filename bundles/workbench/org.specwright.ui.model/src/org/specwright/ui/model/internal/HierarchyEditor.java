@@ -19,7 +19,6 @@ import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
@@ -33,6 +32,7 @@ import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceField;
 import org.specwright.ui.model.VerdictColumn;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Edits a hierarchy as a tree, runs it on some spectra, and publishes it. */
 public final class HierarchyEditor extends ModelPart {

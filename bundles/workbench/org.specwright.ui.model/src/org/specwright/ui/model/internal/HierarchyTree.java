@@ -23,9 +23,9 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.Icons;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** A hierarchy as a tree: under a model its products, and under a product the models that it leads to. */
 final class HierarchyTree {
@@ -103,7 +103,7 @@ final class HierarchyTree {
             level.name(),
             Words.capitalised(Words.of(level.model().purpose())),
             level.model() instanceof Calibrated fitted
-                    ? fitted.plan().summary()
+                    ? fitted.plan().inWords()
                     : level.model().description()
         });
         item.setImage(Icons.image("model"));

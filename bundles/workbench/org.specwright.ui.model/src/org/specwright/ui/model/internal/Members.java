@@ -21,11 +21,11 @@ import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
-import org.specwright.ui.Background;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.ModelChooser;
+import org.specwright.ui.parts.Background;
 
 /** The project's models as levels of a hierarchy. Call it on the UI thread. */
 final class Members {

@@ -5,14 +5,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.text.Words;
 import org.specwright.model.Hierarchy;
 import org.specwright.project.Item;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.Background;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Says whether a hierarchy's copies are still those of the project's models, and whether they go together. */
 final class MembersSection {

@@ -9,8 +9,8 @@ import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.Progress;
 import org.specwright.model.Model;
 import org.specwright.report.Reports;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.model.Calculation;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.ModelPart;
 

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Control;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -28,6 +27,7 @@ import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.SourceField;
 import org.specwright.ui.model.VerdictColumn;
+import org.specwright.ui.parts.Background;
 
 /** Applies a model to files or to a data set, and shows each result with its interval and flags. */
 final class PredictDialog extends Dialog {

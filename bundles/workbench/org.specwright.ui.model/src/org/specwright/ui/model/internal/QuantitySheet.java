@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.specwright.calibration.explanation.Neighbourhoods;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.InputException;
-import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treated;
 import org.specwright.model.Model;
@@ -50,7 +50,7 @@ record QuantitySheet(
         if (data.find(model.property()).filter(Column::isNumeric).isPresent()) {
             try {
                 Validation checked = Validation.run(model, data, source, progress);
-                Note.texts(checked.notes()).stream()
+                Wording.texts(checked.notes()).stream()
                         .filter(note -> !notes.contains(note))
                         .forEach(note -> notes.add("RMSEP: " + note));
                 validation = Optional.of(checked);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.specwright.calibration.plots.ExplanationPlots;
 import org.specwright.calibration.plots.ModelPlots;
 import org.specwright.calibration.plots.SelectionPlots;
@@ -14,11 +15,12 @@ import org.specwright.model.figures.ModelFigures;
 import org.specwright.model.figures.TunedSetting;
 import org.specwright.plot.Plot;
 import org.specwright.ui.editors.plots.ComponentPair;
+import org.specwright.ui.editors.plots.PlotBoard;
 import org.specwright.ui.editors.plots.PlotCell;
-import org.specwright.ui.editors.plots.PlotGrid;
 
 /** The plots of the model editor. Ranges are dragged on the spectra, and a click on the error curve chooses the tuned value. */
 final class ResultPlots {
+    private final PlotBoard board;
     private final SpectraCell spectra;
     private final PlotCell errors;
     private final Map<PlotCell, Function<ModelPlots, Plot>> others = new LinkedHashMap<>();
@@ -26,15 +28,16 @@ final class ResultPlots {
     private final ComponentPair pair;
     private Optional<ModelPlots> shown = Optional.empty();
 
-    ResultPlots(PlotGrid grid, Draft draft) {
-        spectra = new SpectraCell(grid.add(), draft, SpectraPreview::of);
-        errors = grid.add();
-        others.put(grid.add(), ModelPlots::predictedAgainstReference);
-        PlotCell scores = grid.add();
+    ResultPlots(PlotBoard grid, Draft draft) {
+        board = grid;
+        spectra = new SpectraCell(grid.add("Spectra", 3), draft, SpectraPreview::of);
+        errors = grid.add("Error", 2);
+        others.put(grid.add("Predicted", 1), ModelPlots::predictedAgainstReference);
+        PlotCell scores = grid.add("Scores", 5);
         pair = new ComponentPair(scores, () -> shown.ifPresent(this::showOthers));
         others.put(scores, plots -> plots.scores(pair.across(), pair.up()));
-        others.put(grid.add(), ModelPlots::influence);
-        others.put(grid.add(), ModelPlots::residuals);
+        others.put(grid.add("Influence", 4), ModelPlots::influence);
+        others.put(grid.add("Residuals", 6), ModelPlots::residuals);
         errors.view()
                 .addClickListener(x -> shown.filter(ModelPlots::hasErrorCurve).ifPresent(plots -> {
                     TunedSetting tuning = plots.calibration().model().figures().tuning();
@@ -83,8 +86,10 @@ final class ResultPlots {
 
     void clear() {
         shown = Optional.empty();
-        errors.showMessage("There is no model to plot. The message above says why.");
         others.keySet().forEach(cell -> update(cell, () -> cell.showMessage("")));
+        board.showMessage(
+                "There is no model to plot. The message above says why.",
+                Stream.concat(Stream.of(errors), others.keySet().stream()).toList());
     }
 
     private void showOthers(ModelPlots plots) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.rows.ReferenceValues;
+import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.text.Words;
@@ -48,7 +49,7 @@ final class SamplesSection implements RecipeColumn.Part {
                 body, "Refit with validation rows", on -> draft.edit("Change refitting", plan -> plan.refitting(on)));
         refit.setHelp(
                 "Once the validation rows have judged the model, it is fitted again with them. RMSEP stays that of the first fit.");
-        counts = new Remark(body, Tone.QUIET);
+        counts = new Remark(body, Tone.QUIET).reserving(2);
         OpenProject.onChange(body, () -> {
             if (draft.item().exists()) {
                 dataSet.set(draft.item().dataSet().name());
@@ -64,13 +65,14 @@ final class SamplesSection implements RecipeColumn.Part {
         group.set(ChoiceField.withNone(data.labelNames()), draft.recipe().group());
         split.show();
         refit.set(draft.plan().get().refits());
+        Forms.reveal(refit, draft.plan().get().refits() || hasValidationRows(data));
         section.setSummary(draft.recipe().property());
     }
 
     @Override
     public void show(Calibration calibration) {
         List<String> sets = new ArrayList<>(List.of(calibration.rows().length + " calibration"));
-        Forms.reveal(refit, calibration.validation().isPresent());
+
         calibration.beforeRefit().ifPresent(set -> sets.add("of which " + set.rows().length + " validated it first"));
         Stream.of(
                         calibration
@@ -99,5 +101,13 @@ final class SamplesSection implements RecipeColumn.Part {
 
     private void chooseGroup(Optional<String> name) {
         split.editAndSplitAgain("Change replicates", recipe -> recipe.withGroup(name));
+    }
+
+    private boolean hasValidationRows(DataSet data) {
+        try {
+            return draft.plan().get().rolesIn(data).contains(Role.VALIDATION);
+        } catch (InputException saidWithTheResults) {
+            return false;
+        }
     }
 }

@@ -18,6 +18,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.plot.Plot;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.plots.PlotBoard;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
@@ -30,7 +31,7 @@ final class SelectionPage {
     private static final int COLUMNS = 6;
 
     private final CTabFolder folder;
-    private final PlotGrid modelGrid;
+    private final PlotBoard modelGrid;
     private final Composite page;
     private final Remark cost;
     private final PlotGrid grid;
@@ -40,7 +41,7 @@ final class SelectionPage {
 
     SelectionPage(Composite parent, SampleLinks links) {
         folder = new CTabFolder(parent, SWT.FLAT);
-        modelGrid = new PlotGrid(folder, 3, links);
+        modelGrid = new PlotBoard(folder, "model", links);
         page = new Composite(folder, SWT.NONE);
         page.setVisible(false);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
@@ -55,7 +56,7 @@ final class SelectionPage {
     }
 
     /** The grid on the first tab. */
-    PlotGrid modelGrid() {
+    PlotBoard modelGrid() {
         return modelGrid;
     }
 

@@ -5,6 +5,7 @@ import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.quantification.PointSelection;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.ui.editors.forms.Chooser;
+import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
@@ -16,6 +17,7 @@ final class SelectionSection implements RecipeColumn.Part {
     private final Draft draft;
     private final Section section;
     private final Chooser selector;
+    private final Composite outcomeRow;
     private final Remark outcome;
 
     SelectionSection(Composite column, Draft draft) {
@@ -27,7 +29,8 @@ final class SelectionSection implements RecipeColumn.Part {
                 ExtensionPoint.SELECTORS,
                 "None",
                 call -> draft.editRecipe("Change selector", recipe -> recipe.withSelector(call)));
-        outcome = new Remark(section.body(), Tone.QUIET);
+        outcomeRow = Forms.column(section.body());
+        outcome = new Remark(outcomeRow, Tone.QUIET).reserving(3);
     }
 
     @Override
@@ -35,6 +38,7 @@ final class SelectionSection implements RecipeColumn.Part {
         selector.set(draft.recipe().selector());
         section.setSummary(selector.text());
         outcome.set("");
+        Forms.reveal(outcomeRow, draft.recipe().selector().isPresent());
     }
 
     @Override

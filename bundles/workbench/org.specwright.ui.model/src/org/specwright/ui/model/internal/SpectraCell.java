@@ -8,9 +8,9 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.settings.Ranges;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
-import org.specwright.ui.Background;
 import org.specwright.ui.editors.plots.KeptRanges;
 import org.specwright.ui.editors.plots.PlotCell;
+import org.specwright.ui.parts.Background;
 
 /** The treated spectra on their whole axis, with the model's ranges as bands that can be dragged. */
 final class SpectraCell {

@@ -16,13 +16,13 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.text.Words;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.Background;
 
 /**
  * Deals the samples into calibration and validation. The roles then stay as dealt while steps and methods are tried, so
@@ -54,7 +54,7 @@ final class SplitField {
             notes.set("");
         }
         draft.offerColumns(chooser.form());
-        reset.set("Reset " + Words.count(plan.roles().size(), "role") + " set in this model");
+        reset.set("Give " + Words.count(plan.roles().size(), "sample") + " the data set's role again");
         Forms.reveal(reset, !plan.roles().isEmpty());
     }
 

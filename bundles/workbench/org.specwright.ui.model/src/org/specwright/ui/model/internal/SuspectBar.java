@@ -13,7 +13,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 
-/** Names the suspect reference values above the plots, with a button that selects them and one that excludes them. */
+/** Names the suspect reference values above the advice, with a button that selects them and one that excludes them. */
 final class SuspectBar {
     private static final int NAMES_SHOWN = 6;
 
@@ -26,22 +26,18 @@ final class SuspectBar {
     SuspectBar(Composite area, Consumer<int[]> show, Consumer<int[]> markAsOutliers) {
         bar = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
-                .margins(12, 2)
-                .spacing(8, 0)
+                .numColumns(2)
+                .margins(8, 4)
+                .spacing(8, 2)
                 .applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        text = new Remark(bar, Tone.WARNING);
         Forms.button(bar, "Show Suspects", () -> show.accept(all))
                 .setToolTipText("Selects them in the plots and in the table.");
         exclude = Forms.button(bar, "Exclude Suspects", () -> markAsOutliers.accept(excludable));
         exclude.setToolTipText(
                 "Marks those that calibrate as outliers. If the value is a typing error, correct it in the data set instead.");
-        Composite words = Forms.column(bar);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .align(SWT.FILL, SWT.CENTER)
-                .applyTo(words);
-        text = new Remark(words, Tone.WARNING);
+
         Forms.reveal(bar, false);
     }
 

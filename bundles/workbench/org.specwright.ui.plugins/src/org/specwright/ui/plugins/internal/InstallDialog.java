@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -26,10 +27,10 @@ import org.specwright.core.text.Words;
 import org.specwright.plugins.Installer;
 import org.specwright.plugins.Unit;
 import org.specwright.plugins.UpdateSite;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.Theme;
+import org.specwright.ui.parts.Background;
 
 /** Shows the features of an update site, and installs those that are ticked. */
 @NonNullByDefault({})
@@ -55,7 +56,7 @@ final class InstallDialog extends Dialog {
         Dialogs.attempt(TITLE, () -> {
             InstallDialog dialog = new InstallDialog();
             if (dialog.open() == OK) {
-                Restart.offer("Installed", "Installed: " + dialog.installed + ".");
+                Restart.offer("Installed", "Installed: " + dialog.installed);
             }
         });
     }
@@ -126,13 +127,15 @@ final class InstallDialog extends Dialog {
     @Override
     protected void okPressed() {
         List<Unit> features = ticked();
+        List<String> signatures = new CopyOnWriteArrayList<>();
         Background.modal(
                         TITLE,
                         progress -> features.stream()
-                                .map(feature -> installer.install(site, feature, progress))
+                                .map(feature -> installer.install(site, feature, signatures::add, progress))
                                 .toList())
                 .ifPresent(folders -> {
-                    installed = Words.list(features.stream().map(Unit::name).toList());
+                    installed = Words.list(features.stream().map(Unit::name).toList()) + ".\n\n"
+                            + String.join("\n", signatures);
                     super.okPressed();
                 });
     }

@@ -17,11 +17,11 @@ import org.specwright.model.profile.Profile;
 import org.specwright.model.profile.Property;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
-import org.specwright.ui.Background;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
-import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.parts.Background;
+import org.specwright.ui.parts.WorkingCopy;
 
 /**
  * The project's models that a profile's properties are edited in. A property gets one when it is first opened, and the

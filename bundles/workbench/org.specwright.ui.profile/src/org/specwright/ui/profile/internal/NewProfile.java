@@ -10,11 +10,11 @@ import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.model.history.Origin;
 import org.specwright.project.StoredData;
-import org.specwright.ui.Background;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.parts.Background;
 
 /** Builds a model for each ticked property, and opens them as one profile. */
 public final class NewProfile extends AbstractHandler {

@@ -16,7 +16,6 @@ import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.profile.Profile;
 import org.specwright.report.ResultCsv;
-import org.specwright.ui.Background;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.StatusLine;
 import org.specwright.ui.editors.forms.NumberField;
@@ -28,6 +27,7 @@ import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Sheets;
 import org.specwright.ui.model.SourceField;
+import org.specwright.ui.parts.Background;
 
 /** Lists the new samples that are most worth a reference analysis. */
 final class PickDialog extends PreviewDialog<List<Picking.Pick>> {

@@ -10,13 +10,13 @@ import org.specwright.core.formula.Formula;
 import org.specwright.model.profile.Profile;
 import org.specwright.model.profile.Property;
 import org.specwright.ui.Dialogs;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.TextField;
 import org.specwright.ui.model.LimitFields;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** The form of the property that is selected in the table. */
 final class PropertySection {

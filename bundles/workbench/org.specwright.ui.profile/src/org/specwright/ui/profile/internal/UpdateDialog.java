@@ -23,6 +23,7 @@ import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.report.ProfileReports;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportOutlet;
@@ -31,7 +32,6 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.PreviewDialog;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.ModelPart;
 import org.specwright.ui.model.Sheets;
 

@@ -15,7 +15,6 @@ import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.routine.Published;
 import org.specwright.routine.Routine;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -23,6 +22,7 @@ import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.parts.Background;
 
 /** The published models, each with a check box, and the products that the chosen ones know. */
 final class ModelChoice {

@@ -24,13 +24,13 @@ import org.specwright.routine.Outcome;
 import org.specwright.routine.Recorded;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.Sample;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.instrument.Controls;
+import org.specwright.ui.parts.Background;
 
 /** The latest result, large enough to read from the instrument, under any alert that is open. */
 final class ResultPanel {
@@ -80,11 +80,26 @@ final class ResultPanel {
                 .forEach(line -> byModel.computeIfAbsent(line.outcome().model(), model -> new ArrayList<>())
                         .add(line.outcome()));
         // The worst comes first, so that it is never the one that is scrolled out of sight.
-        byModel.values().stream()
+        List<List<Outcome>> worstFirst = byModel.values().stream()
                 .sorted(Comparator.comparing(
                                 (List<Outcome> outcomes) -> outcomes.get(0).verdict())
                         .reversed())
-                .forEach(outcomes -> show(outcomes, byModel.size() == 1 ? 24 : 12));
+                .toList();
+        // Several models that only quantify share one card, as the properties of a profile do.
+        List<Outcome> quantities = worstFirst.stream()
+                .filter(ResultPanel::isOneQuantity)
+                .flatMap(List::stream)
+                .toList();
+        worstFirst.stream()
+                .filter(outcomes -> quantities.size() < 2 || !isOneQuantity(outcomes))
+                .forEach(outcomes -> show(outcomes, byModel.size() == 1 ? 24 : 8));
+        if (quantities.size() > 1) {
+            label(
+                    word(quantities.get(0).verdict()) + " · " + quantities.size() + " models",
+                    1,
+                    toneOf(quantities.get(0).verdict()));
+            showValues(quantities);
+        }
         recorded.lines().stream()
                 .map(line -> line.outcome().notes())
                 .distinct()
@@ -95,11 +110,7 @@ final class ResultPanel {
     private void show(List<Outcome> ofOneModel, int size) {
         Outcome first = ofOneModel.get(0);
         Tone tone = toneOf(first.verdict());
-        String word = switch (first.verdict()) {
-            case GOOD -> "✓ Good";
-            case DOUBTFUL -> "! Doubtful";
-            case FAILED -> "✗ Failed";
-        };
+        String word = word(first.verdict());
         if (ofOneModel.size() > 1) {
             label(
                     Stream.of(word, first.decision(), first.model().name())
@@ -123,7 +134,7 @@ final class ResultPanel {
         for (Outcome outcome : outcomes) {
             Estimate estimate = outcome.estimate().orElseThrow();
             Tone tone = estimate.verdict() == Verdict.GOOD ? Tone.PLAIN : toneOf(estimate.verdict());
-            String help = (describe(estimate) + "\n" + outcome.flagLabels()).strip();
+            String help = (outcome.model().name() + "\n" + describe(estimate) + "\n" + outcome.flagLabels()).strip();
             cell(grid, estimate.property(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
             cell(
                             grid,
@@ -157,6 +168,20 @@ final class ResultPanel {
         tone.apply(label);
         place.applyTo(label);
         return label;
+    }
+
+    private static boolean isOneQuantity(List<Outcome> ofOneModel) {
+        return ofOneModel.size() == 1
+                && ofOneModel.get(0).decision().isEmpty()
+                && ofOneModel.get(0).estimate().isPresent();
+    }
+
+    private static String word(Verdict verdict) {
+        return switch (verdict) {
+            case GOOD -> "✓ Good";
+            case DOUBTFUL -> "! Doubtful";
+            case FAILED -> "✗ Failed";
+        };
     }
 
     private static Tone toneOf(Verdict verdict) {

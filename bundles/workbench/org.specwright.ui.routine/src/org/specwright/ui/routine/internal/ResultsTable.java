@@ -34,7 +34,6 @@ import org.specwright.routine.Recorded;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.SampleResult;
 import org.specwright.routine.WideExport;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.ReportOutlet;
@@ -46,6 +45,7 @@ import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.instrument.Controls;
 import org.specwright.ui.model.Tabs;
 import org.specwright.ui.model.VerdictColumn;
+import org.specwright.ui.parts.Background;
 
 /** The recorded results, the newest first. Reference values are typed or pasted into it. */
 final class ResultsTable {
@@ -121,11 +121,15 @@ final class ResultsTable {
 
     void add(List<Recorded> measurements) {
         show(merged(measurements.stream().flatMap(recorded -> recorded.lines().stream()), lines.stream()));
+        Recorded last = measurements.get(measurements.size() - 1);
+        last.lines().forEach(line -> view.reveal(LineSheets.row(line)));
+        chart.follow(last.lines());
     }
 
     /** The column of reasons lies far out of sight, so those of a single selected result stand under the table. */
     private Optional<Line> explain(int[] rows) {
         Optional<Line> only = rows.length == 1 ? among(rows).stream().findFirst() : Optional.empty();
+        only.ifPresent(line -> chart.follow(List.of(line)));
         why.set(only.filter(line -> !line.reasons().isEmpty())
                 .map(line -> line.sample().name() + ": " + line.reasons())
                 .orElse(""));

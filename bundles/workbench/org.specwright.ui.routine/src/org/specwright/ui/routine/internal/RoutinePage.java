@@ -8,12 +8,12 @@ import org.specwright.project.Project;
 import org.specwright.routine.Line;
 import org.specwright.routine.Recorded;
 import org.specwright.routine.ResultLog;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.model.Tabs;
+import org.specwright.ui.parts.Background;
 
 /** The choices on the left; on the right the latest result beside the plots, and under them the table. */
 final class RoutinePage extends SashForm {

@@ -22,13 +22,13 @@ import org.specwright.project.Names;
 import org.specwright.routine.Line;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.SentBack;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.TextField;
+import org.specwright.ui.parts.Background;
 
 /** Makes a data set of routine samples, alone or behind the rows of another. */
 final class SendDialog extends Dialog {
@@ -85,7 +85,9 @@ final class SendDialog extends Dialog {
         new ChoiceField<Boolean>(
                         form,
                         "Samples",
-                        only -> only ? "The " + referenced + " with a reference value" : "All " + all,
+                        only -> only
+                                ? "Those with a reference value (" + referenced + ")"
+                                : "Every chosen sample (" + all + ")",
                         only -> onlyReferenced = only)
                 .set(List.of(true, false), onlyReferenced);
         List<Optional<Item>> bases = new ArrayList<>(List.of(base));

@@ -1,19 +1,18 @@
 package org.specwright.ui.search.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.pipeline.PropertyScale;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
-import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
-import org.specwright.core.registry.SettingField;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.settings.Ranges;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -27,8 +26,6 @@ import org.specwright.ui.editors.table.SheetColumn;
 final class RankingSheet {
     static final String GRADE = "Grade";
 
-    private static final Pattern ABBREVIATED = Pattern.compile(".*\\((\\p{Lu}+)\\)");
-
     private RankingSheet() {}
 
     static Sheet of(ModelRanking ranking, AxisUnit unit) {
@@ -41,6 +38,7 @@ final class RankingSheet {
                     .toList();
             if (title.equals(GRADE)) {
                 columns.add(SheetColumn.text(title, cells));
+                columns.add(SheetColumn.text("Placed", entries, RankingSheet::placed));
             } else if (cells.stream().mapToDouble(Numbers::parse).anyMatch(Double::isFinite)) {
                 columns.add(new SheetColumn(title, cells, cells::get, true, false));
             }
@@ -53,6 +51,14 @@ final class RankingSheet {
                         .map(entry -> pretreatment(entry) + (entry.baseline() ? "  ·  " + ranking.baseline() : ""))
                         .toList()));
         return Sheet.of(columns);
+    }
+
+    private static String placed(RankedModel entry) {
+        return switch (entry.tier()) {
+            case PREFERRED -> "First: least error";
+            case BY_CRITERION -> "By criterion";
+            case UNPROVEN -> "Last: no proven lead";
+        };
     }
 
     private static String method(RankedModel entry) {
@@ -90,21 +96,10 @@ final class RankingSheet {
         return words.isEmpty() ? "None" : String.join(", ", words);
     }
 
-    /** A step's first setting is its main one. Of the others, only those that tell it from the usual step are named. */
+    /** Ranges that only repeat the model's are not named again. */
     private static String words(Call step, String keptRanges) {
-        Extension<?> extension = Registry.get(ExtensionPoint.PREPROCESSORS, step.id());
-        List<String> settings = new ArrayList<>();
-        for (SettingField field : extension.settings()) {
-            String value = step.arguments().getOrDefault(field.key(), "");
-            boolean telling = field.kind() == SettingField.Kind.RANGES
-                    ? !value.equals(keptRanges)
-                    : field == extension.settings().get(0)
-                            || !value.equals(field.about().initial());
-            if (telling && !value.isEmpty()) {
-                settings.add(field.about().label().toLowerCase(Locale.ROOT) + " " + value);
-            }
-        }
-        return ABBREVIATED.matcher(extension.name()).replaceFirst("$1")
-                + (settings.isEmpty() ? "" : " (" + String.join(", ", settings) + ")");
+        Map<String, String> others = new LinkedHashMap<>(step.arguments());
+        others.values().removeIf(keptRanges::equals);
+        return Wording.of(ExtensionPoint.PREPROCESSORS, new Call(step.id(), others));
     }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.specwright.calibration.rows.ReferenceValues;
 import org.specwright.core.Note;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.plan.Recipe;
@@ -21,7 +22,6 @@ import org.specwright.search.ModelRanking;
 import org.specwright.search.RankedModel;
 import org.specwright.search.Suspect;
 import org.specwright.ui.Icons;
-import org.specwright.ui.Selection;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -30,6 +30,7 @@ import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.plots.SampleLinks;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
+import org.specwright.ui.parts.SampleSelection;
 
 /** The ranked list, and under it the reason, the notes and the predictions of the selected entry. */
 final class RankingView extends Composite {
@@ -51,7 +52,7 @@ final class RankingView extends Composite {
     /** The user's pick, which stays selected while the list changes around it. */
     private Optional<Recipe> picked = Optional.empty();
 
-    RankingView(Composite parent, Selection selection, Runnable onOpen) {
+    RankingView(Composite parent, SampleSelection selection, Runnable onOpen) {
         super(parent, SWT.NONE);
 
         setLayout(pages);
@@ -116,7 +117,7 @@ final class RankingView extends Composite {
                 ranking.best().plan().recipe().property(),
                 Vectors.indices(data.spectra().count()),
                 sentences::add);
-        sentences.addAll(Note.texts(ranking.notes()));
+        sentences.addAll(Wording.texts(ranking.notes()));
         List<String> kept = ranking.suspects().stream()
                 .filter(each -> !each.leftOut())
                 .map(Suspect::sample)
@@ -125,7 +126,8 @@ final class RankingView extends Composite {
             sentences.add("Unusual, but kept: " + Words.list(kept, NAMES_SHOWN) + ". The report says why.");
         }
         sentences.add(
-                "The criterion joins error and complexity, and is 0 for the model to beat. Lower is better. Test rows take no part.");
+                "The list is ordered by grade, then as the column Placed says, and then by the criterion. "
+                        + "That joins error and complexity: it is 0 for the model to beat, and lower is better. Test rows take no part.");
         return sentences;
     }
 
@@ -146,7 +148,7 @@ final class RankingView extends Composite {
                 });
         recipe.set(
                 entry.members().isEmpty()
-                        ? entry.plan().summary()
+                        ? entry.plan().inWords()
                         : "It combines the predictions of the best recipes. Open it to see them.");
         plot.show(entry.agreement());
     }

@@ -19,9 +19,9 @@ import org.specwright.model.plan.Recipe;
 import org.specwright.project.Item;
 import org.specwright.search.SearchOptions;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Forms;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** What a search from nothing asks for. The choices follow the columns of the data set. */
 final class SearchChoices {

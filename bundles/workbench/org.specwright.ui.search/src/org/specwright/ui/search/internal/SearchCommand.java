@@ -49,7 +49,7 @@ public abstract class SearchCommand extends AbstractHandler {
     public static final class Develop extends SearchCommand {
         public Develop() {
             super(event -> HandlerUtil.getActivePart(event) instanceof SearchEditor search
-                    ? search.input().item().dataSet()
+                    ? search.input().subject().dataSet()
                     : Commands.dataSet(event));
         }
     }

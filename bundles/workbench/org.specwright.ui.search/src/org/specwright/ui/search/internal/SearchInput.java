@@ -1,5 +1,6 @@
 package org.specwright.ui.search.internal;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,24 +10,32 @@ import org.eclipse.ui.IPersistableElement;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.ui.Icons;
+import org.specwright.ui.OnItem;
 import org.specwright.ui.OpenProject;
 
 /**
  * What is searched. A search can be repeated at any time, so its editor does not come back after a restart.
  *
- * @param item a data set to develop a model from, or a model to optimise
+ * @param subject a data set to develop a model from, or a model to optimise
  */
-record SearchInput(Item item) implements IEditorInput {
+record SearchInput(Item subject) implements IEditorInput, OnItem {
+    @Override
+    public Optional<Item> item() {
+        return Optional.of(subject)
+                .filter(any -> exists())
+                .flatMap(own -> own.project().find(own.id()));
+    }
+
     boolean optimises() {
-        return item.kind() == Kind.MODEL;
+        return subject.kind() == Kind.MODEL;
     }
 
     @Override
     public boolean exists() {
         return OpenProject.find()
-                        .filter(open -> open.project() == item.project())
+                        .filter(open -> open.project() == subject.project())
                         .isPresent()
-                && item.exists();
+                && subject.exists();
     }
 
     @Override
@@ -36,7 +45,7 @@ record SearchInput(Item item) implements IEditorInput {
 
     @Override
     public String getName() {
-        return (optimises() ? "Optimise" : "Auto") + (exists() ? ": " + item.name() : "");
+        return (exists() ? subject.name() + ": " : "") + (optimises() ? "optimisation" : "Auto Model");
     }
 
     @Override

@@ -28,10 +28,10 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportOutlet;
-import org.specwright.ui.WorkingCopy;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** What to search for, how far the search is, its ranked list, and what can be done with an entry. */
 final class SearchPage extends Composite implements SearchRun.Listener {
@@ -58,13 +58,15 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     SearchPage(Composite parent, SearchInput input) {
         super(parent, SWT.NONE);
         this.input = input;
-        searched = project.data(input.item()).get();
+        searched = project.data(input.subject()).get();
         run = new SearchRun(this, this);
         GridLayoutFactory.fillDefaults().margins(12, 10).applyTo(this);
         Composite top = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).spacing(12, 0).applyTo(top);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
-        choices = input.optimises() ? Optional.empty() : Optional.of(new SearchChoices(top, input.item(), this::reset));
+        choices = input.optimises()
+                ? Optional.empty()
+                : Optional.of(new SearchChoices(top, input.subject(), this::reset));
         start = button(top, "Start", () -> {
             if (running) {
                 stop();
@@ -82,7 +84,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         status = new Remark(this, Tone.QUIET);
         list = new RankingView(
                 this,
-                project.selection(input.item()),
+                project.selection(input.subject()),
                 () -> Dialogs.attempt(SearchEditor.TITLE, input.optimises() ? this::apply : this::open));
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(list);
 
@@ -91,7 +93,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
         }
         button(list.tools(), "Open as New Model", this::open);
         button(list.tools(), "Export Report…", () -> exportReport(ReportOutlet.FILE));
-        project.data(input.item()).onChange(this, this::showState);
+        project.data(input.subject()).onChange(this, this::showState);
 
         if (input.optimises() || ReferenceValues.candidates(searched).size() == 1) {
             start();
@@ -141,11 +143,11 @@ final class SearchPage extends Composite implements SearchRun.Listener {
 
     private void start() {
         reset();
-        DataSet data = project.data(input.item()).get();
+        DataSet data = project.data(input.subject()).get();
         searched = data;
-        Origin origin = Origin.of(input.item().dataSet().id());
+        Origin origin = Origin.of(input.subject().dataSet().id());
         if (input.optimises()) {
-            Plan plan = project.plan(input.item()).get();
+            Plan plan = project.plan(input.subject()).get();
             searchesMethod = !Member.of(plan.recipe().method()).isEmpty();
             run.start(SearchJob.optimising(data, plan, false), true, origin);
         } else {
@@ -191,20 +193,20 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     }
 
     private boolean isOutOfDate() {
-        return !searched.equals(project.data(input.item()).get());
+        return !searched.equals(project.data(input.subject()).get());
     }
 
     private void open() {
         list.selected()
                 .map(RankedModel::plan)
-                .ifPresent(plan -> Editors.open(
-                        project.addModel(plan.recipe().property(), input.item().dataSet(), plan)));
+                .ifPresent(plan -> Editors.open(project.addModel(
+                        plan.recipe().property(), input.subject().dataSet(), plan)));
     }
 
     private void apply() {
         list.selected().ifPresent(entry -> {
-            WorkingCopy<Plan> plan = project.plan(input.item());
-            Editors.open(input.item());
+            WorkingCopy<Plan> plan = project.plan(input.subject());
+            Editors.open(input.subject());
             Recipe found = entry.plan().recipe();
             Recipe changed = plan.get().recipe().withSteps(found.steps());
             // The pretreatments of a consensus or a blend are in its method, so that was searched too.
@@ -219,7 +221,7 @@ final class SearchPage extends Composite implements SearchRun.Listener {
     void exportReport(ReportOutlet outlet) {
         ModelRanking shown =
                 ranking.orElseThrow(() -> new InputException("There is nothing to report yet. Press Start."));
-        Item dataSet = input.item().dataSet();
+        Item dataSet = input.subject().dataSet();
         DataSet data = searched;
         if (project.isDirty(dataSet) || isOutOfDate()) {
             throw new InputException("The report names the data set's file, so that file must hold what was searched. "

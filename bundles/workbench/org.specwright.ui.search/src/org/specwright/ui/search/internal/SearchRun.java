@@ -10,8 +10,8 @@ import org.specwright.core.progress.TimeLeft;
 import org.specwright.model.history.Origin;
 import org.specwright.search.ModelRanking;
 import org.specwright.search.SearchJob;
-import org.specwright.ui.Background;
 import org.specwright.ui.Dialogs;
+import org.specwright.ui.parts.Background;
 
 /** Runs one search at a time in the background, and tells of it on the UI thread. */
 final class SearchRun {

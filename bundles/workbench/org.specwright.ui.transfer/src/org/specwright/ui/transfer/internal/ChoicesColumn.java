@@ -3,6 +3,7 @@ package org.specwright.ui.transfer.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
@@ -10,14 +11,14 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.project.Kind;
 import org.specwright.project.TransferChoices;
+import org.specwright.project.UsedSamples;
 import org.specwright.standardisation.SampleChoice;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.editors.forms.ChoiceField;
 import org.specwright.ui.editors.forms.Chooser;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.NumberField;
-import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
-import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.SourceField;
 
@@ -82,13 +83,28 @@ final class ChoicesColumn {
                         : id,
                 other -> editor.edit("Change choice of samples", choices -> choices.withRule(other)));
         rule.setHelp("The rule that spreads the suggested samples over the treated spectra.");
-        new Remark(body, Tone.QUIET)
-                .set(
-                        "A suggestion only. The transfer uses every sample that both data sets have, but for test samples and outliers.");
+        ChoiceField<UsedSamples.Rule> used =
+                new ChoiceField<>(body, "Transfer with", UsedSamples.Rule::label, this::use);
+        used.setHelp("The samples that the transfer learns from. Test samples and outliers are never used.");
+        Button choose = Forms.button(body, "Choose Samples…", "data", () -> use(UsedSamples.Rule.CHOSEN));
         return () -> {
             count.set(editor.choices().count());
             rule.set(SampleChoice.RULES, editor.choices().rule());
+            used.set(List.of(UsedSamples.Rule.values()), editor.choices().used().rule());
+            Forms.reveal(choose, editor.choices().used().rule() == UsedSamples.Rule.CHOSEN);
         };
+    }
+
+    private void use(UsedSamples.Rule rule) {
+        List<String> earlier = editor.choices().used().names();
+        Dialogs.attempt(
+                SampleTicks.TITLE,
+                () -> (rule == UsedSamples.Rule.CHOSEN
+                                ? SampleTicks.ask(editor.request(), earlier)
+                                : Optional.of(earlier))
+                        .ifPresent(names -> editor.edit(
+                                "Change samples used", choices -> choices.withUsed(new UsedSamples(rule, names)))));
+        showSuggestion.run();
     }
 
     private Runnable addMethod(Composite body) {

@@ -11,11 +11,12 @@ import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
 import org.specwright.project.TransferChoices;
-import org.specwright.ui.Background;
+import org.specwright.project.UsedSamples;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.SharedWork;
 import org.specwright.ui.model.Calculation;
 import org.specwright.ui.model.LastInputs;
+import org.specwright.ui.parts.Background;
 
 /** Keeps the results up to date with the choices. One part of the work follows the other, so that Cancel ends them all. */
 final class LiveTransfer {
@@ -64,10 +65,13 @@ final class LiveTransfer {
         TransferChoices choices = editor.choices();
         try {
             boolean suggest = ofSuggestion.changed(
-                    List.of(choices.rule(), choices.count(), editor.part()),
+                    List.of(choices.rule(), choices.count()),
                     Stream.of(editor.item().id(), choices.first()));
-            boolean transfer = ofTransfer.changed(List.of(choices.method(), editor.part()), editor.involved());
-            if (ofData.changed(editor.part(), editor.involved())) {
+            List<Object> samples = choices.used().rule() == UsedSamples.Rule.SUGGESTED
+                    ? List.of(choices.rule(), choices.count())
+                    : List.of(choices.used());
+            boolean transfer = ofTransfer.changed(List.of(choices.method(), editor.part(), samples), editor.involved());
+            if (ofData.changed(List.of(editor.part(), samples), editor.involved())) {
                 comparison = Optional.empty();
             }
             if (suggest && !transfer && !due.contains(Work.SUGGESTION)) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.Wording;
 import org.specwright.standardisation.Score;
 import org.specwright.standardisation.TransferTable;
 import org.specwright.standardisation.Transferred;
@@ -67,7 +68,10 @@ record MethodRanking(Transferred transferred, List<Score> scores) {
     private static String settings(Score score) {
         List<Call> calls = calls(score);
         return Stream.concat(
-                        calls.get(0).arguments().entrySet().stream().map(each -> each.getKey() + " " + each.getValue()),
+                        score.method().first().extension().settings().stream()
+                                .filter(field -> calls.get(0).arguments().containsKey(field.key()))
+                                .map(field -> Wording.of(
+                                        field, calls.get(0).arguments().getOrDefault(field.key(), ""))),
                         calls.stream()
                                 .skip(1)
                                 .map(line -> "then " + nameOfLine(line).toLowerCase(Locale.ROOT)))

@@ -1,8 +1,10 @@
 package org.specwright.ui.transfer.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -18,10 +20,11 @@ import org.specwright.project.Item;
 import org.specwright.project.TransferChoices;
 import org.specwright.standardisation.InstrumentData;
 import org.specwright.standardisation.ProfileTransfer;
+import org.specwright.standardisation.SampleChoice;
 import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.OpenProject;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.SampleSource;
 
 /** The choices of the editor as they stood, as work for any thread. */
@@ -31,7 +34,8 @@ record Request(
         Optional<Input> primary,
         Optional<Input> secondary,
         Optional<Input> calibration,
-        Optional<TransferMethod> method) {
+        Optional<TransferMethod> method,
+        TransferChoices choices) {
 
     /** A data set of the project as it stands in the window, or a file. */
     record Input(SampleSource source, String name, BiFunction<Notes, Progress, DataSet> reading) {
@@ -58,7 +62,8 @@ record Request(
                 SampleSource.named(choices.first()).map(Input::of),
                 SampleSource.named(choices.second()).map(Input::of),
                 SampleSource.named(choices.calibration()).map(Input::of),
-                TransferMethod.parse(choices.methodText()));
+                TransferMethod.parse(choices.methodText()),
+                choices);
     }
 
     Calibrated original(Progress progress) {
@@ -67,6 +72,12 @@ record Request(
                 whole instanceof Profile
                         ? whole.parts().get(Math.min(part, whole.parts().size() - 1))
                         : whole);
+    }
+
+    /** A profile's first model chooses the samples for all. */
+    Calibrated chooser(Progress progress) {
+        Analyser whole = model.apply(progress);
+        return TransferJob.transferable(whole instanceof Profile ? whole.parts().get(0) : whole);
     }
 
     ProfileTransfer ofProfile(Progress progress) {
@@ -83,12 +94,23 @@ record Request(
     TransferJob job(Notes notes, Progress progress) {
         Calibrated original = original(progress);
         InstrumentData first = first(notes, progress);
+        InstrumentData second = second(notes, progress);
+        List<String> used = switch (choices.used().rule()) {
+            case ALL -> List.<String>of();
+            case SUGGESTED -> SampleChoice.names(chooser(progress), first, choices.rule(), choices.count(), Notes.NONE);
+            case CHOSEN -> choices.used().names();
+        };
         return new TransferJob(
                 original,
                 first,
-                secondary
-                        .orElseThrow(() -> new InputException("Choose the second instrument's spectra first."))
-                        .read(notes, progress),
-                calibration.filter(any -> original instanceof Model).map(input -> input.read(notes, progress)));
+                new InstrumentData(second.name(), second.data(), RebuildCommand.using(second.origin(), used)),
+                calibration.filter(any -> original instanceof Model).map(input -> input.read(notes, progress)),
+                used);
+    }
+
+    InstrumentData second(Notes notes, Progress progress) {
+        return secondary
+                .orElseThrow(() -> new InputException("Choose the second instrument's spectra first."))
+                .read(notes, progress);
     }
 }

@@ -22,7 +22,7 @@ import org.specwright.ui.model.SampleSource;
  */
 record Suggestion(SampleSource source, DataSet data, Sheet sheet, Plot plot) {
     static Suggestion find(Request request, TransferChoices choices, Progress progress) {
-        Calibrated model = request.original(progress);
+        Calibrated model = request.chooser(progress);
         InstrumentData first = request.first(Notes.NONE, progress);
         SampleChoice choice = new SampleChoice(model, first, Notes.NONE);
         int[] rows = choice.suggest(choices.rule(), choices.count(), Notes.NONE);

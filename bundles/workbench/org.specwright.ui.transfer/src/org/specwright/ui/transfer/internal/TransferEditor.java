@@ -20,7 +20,7 @@ import org.specwright.project.Names;
 import org.specwright.project.Project;
 import org.specwright.project.TransferChoices;
 import org.specwright.report.ProfileReports;
-import org.specwright.ui.Background;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -29,9 +29,9 @@ import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.model.ChoicesEditor;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
+import org.specwright.ui.parts.Background;
 
 /** Moves a model to a second instrument, and adds the result to the project. */
 public final class TransferEditor extends ChoicesEditor<TransferChoices> {
@@ -50,7 +50,7 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     @Override
     protected String title() {
-        return "Transfer of " + item().name();
+        return item().name() + ": transfer";
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.cli.syntax.RebuildCommand;
-import org.specwright.core.Note;
 import org.specwright.core.Progress;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.Model;
@@ -43,7 +43,7 @@ record TransferOutcome(
     static TransferOutcome of(Request request, Progress progress) {
         List<String> notes = new ArrayList<>();
         Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
-        notes.addAll(Note.texts(transferred.notes()));
+        notes.addAll(Wording.texts(transferred.notes()));
         TransferPlots plots = new TransferPlots(transferred);
         Optional<SampleResults> results = SampleResults.of(transferred);
         return new TransferOutcome(

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.specwright.standardisation.Transferred;
 import org.specwright.ui.editors.forms.Tone;
+import org.specwright.ui.editors.plots.PlotBoard;
 import org.specwright.ui.editors.plots.PlotCell;
-import org.specwright.ui.editors.plots.PlotGrid;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.editors.table.SheetView;
 import org.specwright.ui.model.AdviceList;
@@ -24,7 +24,7 @@ import org.specwright.ui.model.Tabs;
 
 /** The right of the transfer editor: figures, plots, the methods compared, and the samples to measure. */
 final class TransferResults {
-    private static final int COLUMNS = 3;
+
     /** What stands in the place of each of {@link TransferOutcome#plots} until there is one. */
     private static final List<String> AWAITED = List.of(
             "Spectra before the transfer",
@@ -51,10 +51,11 @@ final class TransferResults {
         ResultFrame frame = ResultFrame.in(parent);
         headline = frame.headline();
         SashForm rows = frame.rows();
-        PlotGrid grid = new PlotGrid(rows, COLUMNS, second.links());
-        AWAITED.forEach(title -> cells.add(grid.add()));
-        curve = grid.add();
-        spread = grid.add(first.links());
+        PlotBoard board = new PlotBoard(rows, "transfer", second.links());
+        cells.addAll(List.of(
+                board.add("Before", 4), board.add("After", 5), board.add("Difference", 3), board.add("Results", 1)));
+        curve = board.add("Error", 6);
+        spread = board.add("Samples", 2, first.links());
         tabs = new Tabs(rows);
         ranking = tabs.add("Methods compared", SheetView::new);
         ranking.addOpenListener(() -> shown.ifPresent(methods -> Arrays.stream(ranking.selectedRows())

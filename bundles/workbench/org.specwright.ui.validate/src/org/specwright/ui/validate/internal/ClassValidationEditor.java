@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.calibration.identification.Assessment;
 import org.specwright.calibration.plots.ClassPlots;
 import org.specwright.cli.syntax.RebuildCommand;
-import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Role;
+import org.specwright.core.registry.Wording;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.ClassModel;
@@ -20,17 +20,17 @@ import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.project.Kind;
 import org.specwright.report.ClassReports;
-import org.specwright.ui.WorkingCopy;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.table.Sheet;
 import org.specwright.ui.model.AssessmentArea;
 import org.specwright.ui.model.Calculation;
-import org.specwright.ui.model.CurrentModel;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.model.PublishingSection;
 import org.specwright.ui.model.Script;
 import org.specwright.ui.model.SourceLinks;
 import org.specwright.ui.model.ThresholdSlider;
+import org.specwright.ui.parts.WorkingCopy;
 
 /** Tries an identification or qualification on samples that it has not seen, and publishes it. */
 public final class ClassValidationEditor extends ValidationPart {
@@ -160,14 +160,14 @@ public final class ClassValidationEditor extends ValidationPart {
                 .show(
                         List.of(set),
                         set,
-                        Stream.concat(Note.texts(set.notes()).stream(), checked.cautions().stream())
+                        Stream.concat(Wording.texts(set.notes()).stream(), checked.cautions().stream())
                                 .toList());
         shown.results()
                 .showSamples(
                         model,
                         set.samples(),
                         set.samples().stream()
-                                .map(each -> roles.get(each.row()).text())
+                                .map(each -> checked.read().roleOf(each.row(), roles, model))
                                 .toList());
         shown.evidence().show(ClassPlots.evidence(model, set.samples()));
         shown.results().grid().setPresent(shown.threshold(), model.identifies());

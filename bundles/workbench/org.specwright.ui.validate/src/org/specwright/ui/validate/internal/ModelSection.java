@@ -4,18 +4,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.core.InputException;
 import org.specwright.core.PluginException;
 import org.specwright.core.Progress;
+import org.specwright.core.text.Words;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.forms.LinkField;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Section;
 import org.specwright.ui.editors.forms.Tone;
-import org.specwright.ui.model.CurrentModel;
 
 /** Says which model the editor is about, and leads back to its recipe. */
 final class ModelSection {
@@ -37,7 +38,7 @@ final class ModelSection {
                 ? ModelFile.readHeader(item.file())
                         .provenance()
                         .transfer()
-                        .map(moved -> ", transferred by " + moved.method().replace(",", ", "))
+                        .map(moved -> ", transferred by " + moved.methodInWords())
                         .orElse("")
                 : "";
     }
@@ -50,9 +51,7 @@ final class ModelSection {
             }
             Plan shown = OpenProject.get().currentPlan(item);
             String property = shown.recipe().property();
-            recipe.set((property.isEmpty() ? "" : property + " by ")
-                    + shown.summary().replace(",", ", ")
-                    + transfer());
+            recipe.set((property.isEmpty() ? "" : Words.capitalised(property) + ": ") + shown.inWords() + transfer());
         } catch (InputException | PluginException saidWithTheResults) {
             recipe.set("");
         }

@@ -75,7 +75,7 @@ record Outcome(Samples.Read read, Comparison comparison, int own, List<Note> cau
         List<SheetColumn> columns = new ArrayList<>(List.of(Sheets.samples(validation.predictions())));
         List<Role> all = read.data().roles();
         List<String> roles = Arrays.stream(validation.rows())
-                .mapToObj(row -> all.get(row).text())
+                .mapToObj(row -> read.roleOf(row, all, validation.model()))
                 .toList();
         if (Set.copyOf(roles).size() > 1) {
             columns.add(SheetColumn.text("Role", roles));

@@ -19,7 +19,7 @@ import org.specwright.model.Analyser;
 import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.ValidationChoices;
-import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 

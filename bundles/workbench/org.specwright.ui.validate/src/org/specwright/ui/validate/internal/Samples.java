@@ -34,6 +34,13 @@ record Samples(SampleSource source, String name, SampleSource.Reading reading, O
             return Stream.concat(Stream.of(samples.source.files().get(0).toString()), options.stream());
         }
 
+        /** What a row is to the model. In other data than its own, a row that would calibrate there is new to it. */
+        String roleOf(int row, List<Role> roles, Calibrated model) {
+            return roles.get(row) == Role.CALIBRATION && !samples.areOwnData(model)
+                    ? "external"
+                    : roles.get(row).text();
+        }
+
         /** As reports name them. */
         Origin origin() {
             return new Origin(samples.name, options);

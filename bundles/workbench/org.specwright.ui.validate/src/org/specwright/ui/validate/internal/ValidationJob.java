@@ -16,7 +16,7 @@ import org.specwright.core.text.Words;
 import org.specwright.model.Model;
 import org.specwright.project.Item;
 import org.specwright.project.ValidationChoices;
-import org.specwright.ui.model.CurrentModel;
+import org.specwright.ui.CurrentModel;
 import org.specwright.ui.model.SampleSource;
 import org.specwright.ui.model.Script;
 

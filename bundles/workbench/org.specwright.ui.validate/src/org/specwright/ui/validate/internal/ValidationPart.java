@@ -45,7 +45,7 @@ abstract class ValidationPart extends ChoicesEditor<ValidationChoices> {
 
     @Override
     protected final String title() {
-        return item().kind() == Kind.PUBLISHED ? item().name() : "Validation of " + item().name();
+        return item().kind() == Kind.PUBLISHED ? item().name() : item().name() + ": validation";
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.specwright.calibration.advice.FigureTable;
 import org.specwright.calibration.plots.PredictionPlots;
 import org.specwright.calibration.validation.Comparison;
-import org.specwright.core.Note;
+import org.specwright.core.registry.Wording;
 import org.specwright.plot.Plot;
 import org.specwright.ui.editors.plots.PlotCell;
 import org.specwright.ui.editors.plots.PlotGrid;
@@ -67,7 +67,7 @@ final class ValidationResults {
         showPlots(plots(outcome));
         showFigures(outcome);
         headline.setVerdict(outcome.verdict());
-        advice.show(outcome.cautions(), Note.texts(outcome.comparison().notes()), outcome.advice());
+        advice.show(outcome.cautions(), Wording.texts(outcome.comparison().notes()), outcome.advice());
         samples.show(outcome.samples());
     }
 

@@ -1,4 +1,4 @@
-package org.specwright.ui.model;
+package org.specwright.ui;
 
 import java.util.function.Function;
 import org.specwright.calibration.identification.ClassCalibration;
@@ -13,8 +13,6 @@ import org.specwright.model.plan.Plan;
 import org.specwright.model.profile.Profile;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
-import org.specwright.ui.Calibrations;
-import org.specwright.ui.OpenProject;
 
 /** Models as they stand in the window, unsaved edits included. Ask on the UI thread; run the work on any. */
 public final class CurrentModel {

@@ -1,8 +1,8 @@
-package org.specwright.ui;
+package org.specwright.ui.parts;
 
 import org.eclipse.swt.widgets.Widget;
 
-/** An immutable value that is being edited, shared by every editor that shows it. Each edit can be undone. */
+/** An immutable value that is being edited, shared by every editor that shows it. Each edit can be undone. Specwright implements it. */
 public interface WorkingCopy<T> {
     T get();
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,11 +12,10 @@ import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
-import org.specwright.core.Notes;
-import org.specwright.core.Progress;
+import org.specwright.terminal.spi.Terminal;
 
-/** Results go to standard output. Warnings are held back until the end, so that a failure is the only message. */
-final class Terminal implements Notes, Progress {
+/** The terminal of a run, on its two streams. */
+final class StreamTerminal implements Terminal {
     private static final int MOST_NOTES = 200;
 
     private final Writer out;
@@ -26,18 +24,20 @@ final class Terminal implements Notes, Progress {
     private final Set<String> notes = new LinkedHashSet<>();
     private boolean notesDropped;
 
-    Terminal(Writer out, Writer err, boolean interactive, LongSupplier clock) {
+    StreamTerminal(Writer out, Writer err, boolean interactive, LongSupplier clock) {
         this.out = new BufferedWriter(out, 1 << 16);
         this.err = new PrintWriter(err);
         progress = new ProgressLines(this.err, interactive, clock);
     }
 
-    Writer out() {
+    @Override
+    public Writer out() {
         progress.clear();
         return out;
     }
 
-    void print(String text) {
+    @Override
+    public void print(String text) {
         try {
             out().write(text + "\n");
         } catch (IOException e) {
@@ -59,12 +59,8 @@ final class Terminal implements Notes, Progress {
         add(OptionHints.worded(note));
     }
 
-    /** Notes that name a file first. */
-    Notes about(Path file) {
-        return about(file.toString());
-    }
-
-    synchronized List<String> notes() {
+    @Override
+    public synchronized List<String> notes() {
         return List.copyOf(notes);
     }
 
@@ -83,8 +79,8 @@ final class Terminal implements Notes, Progress {
         progress.advise(advice);
     }
 
-    /** Tells the user what to do, and waits for Enter. */
-    void await(String instruction) {
+    @Override
+    public void await(String instruction) {
         progress.clear();
         progress.restart();
         err.print(instruction + " Then press Enter.\n");
@@ -114,16 +110,11 @@ final class Terminal implements Notes, Progress {
         err.flush();
     }
 
-    /** News of work that goes on, beside its results. */
-    void tell(String sentence) {
+    @Override
+    public void tell(String sentence) {
         progress.clear();
         err.print(sentence + "\n");
         err.flush();
-    }
-
-    /** A warning of work that goes on for too long to hold it back. */
-    void warn(String sentence) {
-        tell("warning: " + sentence);
     }
 
     void fail(String message) {

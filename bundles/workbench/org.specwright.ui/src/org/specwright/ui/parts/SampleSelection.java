@@ -1,14 +1,20 @@
-package org.specwright.ui;
+package org.specwright.ui.parts;
 
 import java.util.BitSet;
 import org.eclipse.swt.widgets.Widget;
+import org.specwright.ui.Listeners;
 
 /** The selected rows of one data set, shared by all its plots and tables. */
-public final class Selection {
+public final class SampleSelection {
     private final Listeners listeners = new Listeners();
     private BitSet rows = new BitSet();
 
-    Selection() {}
+    private final Runnable afterChange;
+
+    /** One of your own, for samples that are no data set of the project. {@code afterChange} runs after its listeners. */
+    public SampleSelection(Runnable afterChange) {
+        this.afterChange = afterChange;
+    }
 
     /** A copy. */
     public BitSet rows() {
@@ -20,6 +26,7 @@ public final class Selection {
         if (!rows.equals(selected)) {
             rows = (BitSet) selected.clone();
             listeners.fire();
+            afterChange.run();
         }
     }
 

@@ -1,19 +1,17 @@
-package org.specwright.ui;
+package org.specwright.ui.parts;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -23,20 +21,16 @@ import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.memory.Heap;
 import org.specwright.core.progress.TimeLeft;
+import org.specwright.ui.Dialogs;
+import org.specwright.ui.RunningWork;
 
-/** Work off the UI thread, where a newer run cancels the older. Only the newest run's outcome is ever delivered. */
+/** Work off the UI thread, as a job of the platform. A newer run cancels the older, and only the newest outcome is ever delivered. */
 public final class Background {
     private static final int TICKS = 1000;
 
-    /** Runs that have been started and whose outcome has not yet been delivered or dropped. */
-    private static final Set<Run> RUNS = ConcurrentHashMap.newKeySet();
-
-    private static final AtomicInteger WAITED_FOR = new AtomicInteger();
-
     private final Display display;
-    private final Executor thread =
-            new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);
-    private Run latest = new Run();
+    private final Object oneAtATime = new Object();
+    private RunningWork.Run latest = new RunningWork.Run();
 
     /** Work is cancelled when {@code owner} is disposed. */
     public Background(Widget owner) {
@@ -45,44 +39,50 @@ public final class Background {
     }
 
     /**
-     * Starts {@code work}, and hands its outcome to one of the consumers on the UI thread. {@link Dialogs#message} words
-     * a failure; one that is no fault of the input has been logged already.
+     * Starts {@code work}, and hands its outcome to one of the consumers on the UI thread. The status line shows what it reports.
+     * A failure that is no fault of the input has been logged already.
      */
     public <T> void run(Function<Progress, T> work, Consumer<T> onResult, Consumer<RuntimeException> onFailure) {
         cancel();
-        Run run = new Run();
+        RunningWork.Run run = new RunningWork.Run();
         latest = run;
-        RUNS.add(run);
-        thread.execute(() -> {
-            try {
-                run.checkCancelled();
-                T result = work.apply(run);
-                deliver(run, () -> onResult.accept(result));
-            } catch (CancellationException cancelled) {
-                RUNS.remove(run);
-            } catch (RuntimeException | Error thrown) {
-                RuntimeException failure = unchecked(thrown);
-                Dialogs.log(failure);
-                deliver(run, () -> onFailure.accept(failure));
+        run.begin();
+        Job job = new Job("Specwright background work") {
+            @Override
+            protected IStatus run(@Nullable IProgressMonitor monitor) {
+                synchronized (oneAtATime) {
+                    perform(run, work, onResult, onFailure);
+                }
+                return Status.OK_STATUS;
             }
-        });
+
+            @Override
+            protected void canceling() {
+                run.cancel();
+            }
+
+            @Override
+            public boolean belongsTo(@Nullable Object family) {
+                return family == RunningWork.FAMILY;
+            }
+        };
+        job.setSystem(true);
+        job.setPriority(Job.INTERACTIVE);
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
+            if (!event.getResult().isOK()) {
+                run.end();
+            }
+        }));
+        job.schedule();
     }
 
     public void cancel() {
-        latest.cancelled = true;
+        latest.cancel();
     }
 
-    /** Whether nothing is running or waiting to be delivered. Any thread may ask. */
-    public static boolean isIdle() {
-        return RUNS.isEmpty() && WAITED_FOR.get() == 0;
-    }
-
-    /** What is being computed, for the status line; empty if nothing is. */
-    public static String activity() {
-        return RUNS.stream()
-                .map(run -> run.timeLeft.outlook().text())
-                .findFirst()
-                .orElse("");
+    /** What happened and what to do about it, for the user. */
+    public static String explain(Throwable failure) {
+        return Dialogs.message(failure);
     }
 
     /**
@@ -95,11 +95,12 @@ public final class Background {
         try {
             PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
                 monitor.beginTask(Dialogs.literal(title), TICKS);
-                WAITED_FOR.incrementAndGet();
+                RunningWork.Run run = new RunningWork.Run();
+                run.begin();
                 try {
                     result.set(Optional.ofNullable(work.apply(following(monitor))));
                 } finally {
-                    WAITED_FOR.decrementAndGet();
+                    run.end();
                 }
             });
         } catch (InvocationTargetException e) {
@@ -112,14 +113,32 @@ public final class Background {
         return result.get();
     }
 
-    private void deliver(Run run, Runnable outcome) {
-        if (run.cancelled || display.isDisposed()) {
-            RUNS.remove(run);
+    private <T> void perform(
+            RunningWork.Run run,
+            Function<Progress, T> work,
+            Consumer<T> onResult,
+            Consumer<RuntimeException> onFailure) {
+        try {
+            run.checkCancelled();
+            T result = work.apply(run);
+            deliver(run, () -> onResult.accept(result));
+        } catch (CancellationException cancelled) {
+            run.end();
+        } catch (RuntimeException | Error thrown) {
+            RuntimeException failure = unchecked(thrown);
+            Dialogs.log(failure);
+            deliver(run, () -> onFailure.accept(failure));
+        }
+    }
+
+    private void deliver(RunningWork.Run run, Runnable outcome) {
+        if (run.isCancelled() || display.isDisposed()) {
+            run.end();
             return;
         }
         display.asyncExec(() -> {
-            RUNS.remove(run);
-            if (!run.cancelled) {
+            run.end();
+            if (!run.isCancelled()) {
                 outcome.run();
             }
         });
@@ -163,31 +182,5 @@ public final class Background {
                 timeLeft.advise(advice);
             }
         };
-    }
-
-    private static Thread daemon(Runnable work) {
-        Thread daemon = new Thread(work, "Specwright background work");
-        daemon.setDaemon(true);
-        return daemon;
-    }
-
-    private static final class Run implements Progress {
-        volatile boolean cancelled;
-        final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
-
-        @Override
-        public boolean isCancelled() {
-            return cancelled;
-        }
-
-        @Override
-        public void report(String task, double fraction) {
-            timeLeft.report(task, fraction);
-        }
-
-        @Override
-        public void adviseIfLong(Note advice) {
-            timeLeft.advise(advice);
-        }
     }
 }
