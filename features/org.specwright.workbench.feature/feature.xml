@@ -30,4 +30,5 @@
   <plugin id="org.specwright.ui.routine" version="0.0.0"/>
   <plugin id="org.specwright.ui.explore" version="0.0.0"/>
   <plugin id="org.specwright.ui.plugins" version="0.0.0"/>
+  <plugin id="org.specwright.ui.help" version="0.0.0"/>
 </feature>

@@ -5,8 +5,8 @@
   <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <properties>
-    <!-- Specwright's update site as a URL. Set it here, or with -Dspecwright.site=... -->
-    <specwright.site>file:/path/to/specwright/update-site</specwright.site>
+    <!-- Specwright's update site: unpack or copy it into the folder update-site, or give a URL with -Dspecwright.site=... -->
+    <specwright.site>${project.baseUri}update-site</specwright.site>
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

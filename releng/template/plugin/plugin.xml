@@ -17,4 +17,22 @@
     <driver id="lab-photometer" name="Example photometer (simulated)" class="com.example.lab.Photometer"
         description="A simulated photometer to put your own protocol into."/>
   </extension>
+  <extension point="org.specwright.routine.destinations">
+    <destination id="lab-logbook" name="Example logbook" class="com.example.lab.Logbook"
+        description="Adds a line for each result to a text file."/>
+  </extension>
+  <extension point="org.specwright.terminal.commands">
+    <command id="lab-peaks" name="Peaks" class="com.example.lab.PeaksCommand" description="Say where each spectrum is highest."/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="com.example.lab.peakEditor" name="Peak Editor" class="com.example.lab.PeakEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="com.example.lab.peaks" name="Peaks" class="com.example.lab.PeakPerspective">
+      <description>See where each spectrum is highest.</description>
+    </perspective>
+  </extension>
+  <extension point="org.specwright.ui.itemEditors">
+    <editor id="com.example.lab.peakEditor" items="data-set" perspective="com.example.lab.peaks"/>
+  </extension>
 </plugin>

@@ -2,13 +2,17 @@ package com.example.lab;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
+import org.specwright.core.settings.Call;
 import org.specwright.testkit.Contracts;
 
 class ContributionsTest {
@@ -30,6 +34,24 @@ class ContributionsTest {
     @TestFactory
     Stream<DynamicTest> theDriverKeepsItsContract() {
         return Contracts.driver("lab-photometer");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theDestinationKeepsItsContract(@TempDir Path folder) {
+        Path file = folder.resolve("logbook.txt");
+        return Contracts.destination(
+                new Call("lab-logbook", Map.of("file", file.toString())).toString(),
+                () -> Files.exists(file) ? Files.readString(file) : "");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theCommandKeepsItsContract() {
+        return Contracts.command("lab-peaks", "src_test/example.lab");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theEditorKeepsItsContract() {
+        return Contracts.editor("com.example.lab.peakEditor");
     }
 
     @Test

@@ -1,0 +1,16 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+  <artifactId>org.specwright.ui.help</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <resource><directory>../../../docs</directory><targetPath>manual</targetPath></resource>
+    </resources>
+  </build>
+</project>
