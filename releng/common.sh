@@ -7,7 +7,7 @@ source_hash() {
   (
     cd "$root" &&
       find pom.xml mvnw .mvn bundles docs features releng target-platform \
-        \( -name target -o -name src_test -o -name pom.tycho -o \( -name '.*' ! -name .mvn \) \) -prune -o -type f -exec cksum {} + |
+        \( -name target -o -name bin -o -name src_test -o -name pom.tycho -o \( -name '.*' ! -name .mvn \) \) -prune -o -type f -exec cksum {} + |
       LC_ALL=C sort | cksum | cut -d ' ' -f 1
   )
 }

@@ -6,7 +6,7 @@
   <packaging>pom</packaging>
   <properties>
     <!-- Specwright's update site: unpack or copy it into the folder update-site, or give a URL with -Dspecwright.site=... -->
-    <specwright.site>${project.baseUri}update-site</specwright.site>
+    <specwright.site>${project.baseUri}../update-site</specwright.site>
     <tycho.version>4.0.13</tycho.version>
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -12,7 +11,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
-import org.specwright.core.settings.Call;
 import org.specwright.testkit.Contracts;
 
 class ContributionsTest {
@@ -40,7 +38,7 @@ class ContributionsTest {
     Stream<DynamicTest> theDestinationKeepsItsContract(@TempDir Path folder) {
         Path file = folder.resolve("logbook.txt");
         return Contracts.destination(
-                new Call("lab-logbook", Map.of("file", file.toString())).toString(),
+                "lab-logbook(file=\"" + file.toString().replace('\\', '/') + "\")",
                 () -> Files.exists(file) ? Files.readString(file) : "");
     }
 

@@ -26,19 +26,21 @@ import org.specwright.tests.product.Installation.Run;
 @EnabledOnOs(OS.LINUX)
 class InstalledWindowTest {
     private static Installation product;
+private String display;
 
     @BeforeAll
     static void install(@TempDir Path folder) throws IOException {
         product = Installation.in(folder);
     }
 
-    private static String xdotool(String... arguments) throws IOException {
+    private String xdotool(String... arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("xdotool").redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.command().addAll(List.of(arguments));
+builder.environment().put("DISPLAY", display);
         return new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     }
 
-    private static String windowOf(Run run, String title) throws IOException {
+    private String windowOf(Run run, String title) throws IOException {
         for (ProcessHandle java : run.process().descendants().toList()) {
             String found =
                     xdotool("search", "--all", "--onlyvisible", "--pid", Long.toString(java.pid()), "--name", title);
@@ -65,7 +67,7 @@ class InstalledWindowTest {
     }
 
     /** The other window tests have a stand-in for the system's chooser. */
-    private static void escapeFromAChooser(Run run, String window) throws IOException, InterruptedException {
+    private void escapeFromAChooser(Run run, String window) throws IOException, InterruptedException {
         boolean seen = false;
         for (int second = 0; second < Installation.PATIENCE_SECONDS; second++) {
             String chooser = windowOf(run, "Open Project");
@@ -87,7 +89,8 @@ class InstalledWindowTest {
         assumeTrue(
                 System.getenv("SPECWRIGHT_XVFB") != null, "it presses keys, so it needs the screen of releng/verify");
         List<String> installed = product.listing();
-        try (Run run = product.start(Map.of("DISPLAY", System.getenv("DISPLAY")))) {
+        try (Screen screen = Screen.start(); Run run = product.start(Map.of("DISPLAY", screen.name()))) {
+display = screen.name();
             boolean opened = false;
             for (int second = 0;
                     second < Installation.PATIENCE_SECONDS && !run.process().waitFor(1, TimeUnit.SECONDS);
@@ -109,6 +112,7 @@ class InstalledWindowTest {
             assertEquals(0, outcome.code(), outcome.err());
             assertTrue(opened, "no window opened");
             assertTrue(Files.isDirectory(workbench), "the layout was not saved");
+assertTrue(Files.isDirectory(product.home().resolve("Specwright")), "the example is not in the folder that HOME names");
         }
         assertEquals(installed, product.listing());
     }

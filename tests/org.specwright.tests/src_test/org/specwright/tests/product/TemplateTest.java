@@ -3,6 +3,7 @@ package org.specwright.tests.product;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,14 +50,14 @@ class TemplateTest {
         product = Installation.in(folder);
         template = folder.resolve("my plug-in");
         Tool.run(folder, "cp", "-R", Tool.CHECKOUT.resolve("releng/template"), template);
-        String log = Tool.run(
+        Files.createSymbolicLink(template.resolve("update-site"), Installation.updateSite());
+String log = Tool.run(
                 template,
                 Tool.CHECKOUT.resolve("mvnw"),
                 "-B",
                 "-ntp",
                 "verify",
-                "-Dmaven.repo.local=" + System.getProperty("localRepository"),
-                "-Dspecwright.site=" + Installation.updateSite().toUri());
+                "-Dmaven.repo.local=" + System.getProperty("localRepository"));
         assertTrue(
                 Pattern.compile("Tests run: [1-9]\\d+, Failures: 0")
                         .matcher(log)
@@ -124,7 +125,8 @@ class TemplateTest {
                         .values()
                         .row(0));
 
-        Files.writeString(user.home().resolve("Predict.java"), PREDICT);
+        assertEquals("spike: 90.0 at 1104.0", user.output("lab-peaks", "spike.lab").strip());
+Files.writeString(user.home().resolve("Predict.java"), PREDICT);
 
         String printed = Tool.run(
                 user.home(), Tool.JAVA, "-cp", product.plainClassPath() + jar, "Predict.java", "median.swmodel", data);
@@ -155,6 +157,18 @@ class TemplateTest {
     }
 
     @Test
+void itsEditorOpensInTheInstalledProductAndASelectionTravelsBothWays() throws Exception {
+    assumeTrue(System.getenv("SPECWRIGHT_XVFB") != null, "it needs the screen of releng/verify");
+    Installation user = product.forUser("vendor");
+    user.output("plugins", "--install", template.resolve("site/target/repository").toString());
+    assertEquals(List.of(
+            "perspective: Peaks",
+            "the selection service has: {2, 5}",
+            "the data set's editor shows: [2, 5]",
+            "the vendor's editor shows: [7]"), WindowProbe.run(user));
+}
+
+@Test
     void itsFilterAndItsRegressionAreShort() throws IOException {
         Path source = template.resolve("plugin/src/com/example/lab");
         assertTrue(Files.readAllLines(source.resolve("RunningMedian.java")).size() < 60);

@@ -224,7 +224,7 @@ class ExploringTest extends InDataSetEditor {
 
     @Test
     void aModelStartsWithTheStepsOnTheScreenEvenIfTheyAreStillBeingTyped() {
-        User.type("The steps as text, the same as on the command line.", "snv | range(keep=1200..1600)");
+        User.type("or type the steps", "snv | range(keep=1200..1600)");
         User.click("Build a Model");
         User.answer("New Model", "Create");
         Item model = project().modelsOf(item(NAME)).get(0);

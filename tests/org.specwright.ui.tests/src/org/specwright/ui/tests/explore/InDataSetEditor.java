@@ -80,6 +80,6 @@ abstract class InDataSetEditor extends InWindow {
     }
 
     static void enterSteps(String steps) {
-        User.enter("The steps as text, the same as on the command line.", steps);
+        User.enter("or type the steps", steps);
     }
 }

@@ -22,9 +22,11 @@ import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
+import org.specwright.ui.Preference;
 import org.specwright.ui.Projects;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
+import org.specwright.ui.editors.plots.PlotBoard;
 
 /**
  * The base of window tests. Each starts with an empty project of its own, no editors and the light theme. It fails if
@@ -43,6 +45,9 @@ public abstract class InWindow {
     @BeforeEach
     protected final void startAfresh() {
         User.answerFileChoosers();
+// Tests read plots for which a small screen has no room.
+Preference.node(PlotBoard.CHOICES).put("model", "Spectra|Error|Predicted|Scores|Influence|Residuals");
+Preference.node(PlotBoard.CHOICES).put("transfer", "Before|After|Difference|Results|Error|Samples");
         Project empty = Project.create(folder.resolve("project"), "Test project");
         Ui.act(() -> {
             Projects.show(Optional.of(empty));

@@ -85,7 +85,7 @@ public final class Ui {
         }
     }
 
-    static void pause(int milliseconds) {
+    public static void pause(int milliseconds) {
         try {
             Thread.sleep(milliseconds);
         } catch (InterruptedException e) {
@@ -93,7 +93,7 @@ public final class Ui {
         }
     }
 
-    static Shell window() {
+    public static Shell window() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
     }
 

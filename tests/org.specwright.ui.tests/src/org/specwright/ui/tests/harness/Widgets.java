@@ -81,7 +81,7 @@ public final class Widgets {
         return dialogs.isEmpty() ? Ui.window() : dialogs.get(dialogs.size() - 1);
     }
 
-    static <W extends Widget> List<W> shown(Widget root, Class<W> type) {
+    public static <W extends Widget> List<W> shown(Widget root, Class<W> type) {
         return descend(root, !Control.class.isAssignableFrom(type))
                 .filter(type::isInstance)
                 .map(type::cast)

@@ -109,7 +109,7 @@ class ImportWizardTest extends InWindow {
         Screenshots.take("import-field");
         User.click("Import");
         Screenshots.take("splice-offered");
-        User.click("Add splice(at=990.6;1906.2)");
+        User.click("Add Splice correction");
         assertShown("Splice correction");
         assertFalse(Widgets.text().contains("Add splice"));
     }

@@ -93,7 +93,7 @@ class InstrumentWindowTest extends InWindow {
     @Test
     void aFaultFailsItsTestAndClosesTheChannel() {
         AtTheInstrument.qualify();
-        AtTheInstrument.connect("lamp-flicker");
+        AtTheInstrument.connect("lamp flicker");
         assertShown("Ready to measure samples.");
 
         User.click(Ui.get(() -> checklist().getItem(7)));
@@ -157,7 +157,7 @@ class InstrumentWindowTest extends InWindow {
 
     @Test
     void aSilentDeviceIsAMessageAndAnotherProjectDisconnects() {
-        AtTheInstrument.connect("no-answer");
+        AtTheInstrument.connect("no answer");
         User.click("Run All Open");
         assertTrue(User.answer("Instrument", "OK").contains("does not answer"));
 

@@ -62,7 +62,7 @@ class CurvedMethodsTest extends InWindow {
     void thePropertyIsTransformedInTheMethodsForm() {
         String secv = ModelWindow.figure("RMSECV");
 
-        User.choose("Transform the property", "log");
+        User.choose("Transform the property", "logarithm");
 
         assertEquals("log", recipe().method().arguments().get("transform"));
         assertNotEquals(secv, ModelWindow.figure("RMSECV"));

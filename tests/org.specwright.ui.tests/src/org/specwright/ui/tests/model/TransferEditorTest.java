@@ -14,9 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.Test;
 import org.specwright.calibration.validation.Validation;
@@ -103,6 +105,22 @@ class TransferEditorTest extends InWindow {
     }
 
     @Test
+void theUserChoosesWhichSamplesAreUsed() {
+    openTheExample();
+    User.choose("Transfer by", "Piecewise DS (PDS)");
+    User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+    User.choose("Transfer with", "My own choice");
+    Table list = Widgets.all(Table.class).get(0);
+    Ui.act(() -> IntStream.range(0, 6).forEach(line -> list.getItem(line).setChecked(true)));
+    User.answer("Choose Samples", "OK");
+    assertEquals("6", figure("Transfer samples"));
+    ModelWindow.runCopiedCommands(folder);
+    assertTrue(ModelWindow.clipboard().matches(".*( --use \\S+){6} --method.*"), ModelWindow::clipboard);
+    ModelWindow.undo();
+    assertEquals("18", figure("Transfer samples"));
+}
+
+@Test
     void theComparisonOfAllMethodsIsATableAndIsCalculatedOnce() {
         openTheExample();
         User.choose("Second", Example.SECOND_INSTRUMENT_NAME);

@@ -379,10 +379,9 @@ class WholeDayTest extends InWindow {
         }
     }
 
-    private static void analyse(Path file, String lot) {
-        User.menu("View", "Routine");
-        User.choose("Source", "Existing files");
-        User.type("Lot", lot);
+    private static void analyse(Path file, String lot) { User.menu("View", "Routine"); User.choose("Source", "Existing files"); User.type("Lot", lot); analyse(file); }
+
+static void analyse(Path file) {
         Button button = Widgets.find(Button.class, "Analyse Files…");
         User.willChoose(file);
         User.click(button);

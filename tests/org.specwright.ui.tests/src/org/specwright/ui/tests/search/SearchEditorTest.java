@@ -53,12 +53,13 @@ class SearchEditorTest extends InWindow {
         User.click(Ui.get(() -> list().getItem(1)));
         String said = Widgets.text();
         User.click("Open as New Model");
-        assertTrue(said.contains("\n" + stepsOf("y") + " | pls("), said);
+        assertTrue(said.contains("\nSNV, PLS (components 1)"), said);
+assertEquals("snv", stepsOf("y"));
 
         assertEquals(List.of("2", "yellow"), second.subList(0, 2));
         assertTrue(said.contains("The first model's expected error is "), said);
 
-        awaitSecv(second.get(3));
+        awaitSecv(second.get(4));
     }
 
     @Test
@@ -78,7 +79,7 @@ class SearchEditorTest extends InWindow {
         User.click(Ui.get(() -> list().getItem(place)));
         User.click("Apply to Model");
 
-        awaitSecv(lines.get(place).get(3));
+        awaitSecv(lines.get(place).get(4));
         assertTrue(Widgets.text().contains("Their predictions are combined"), Widgets.text());
     }
 
@@ -93,7 +94,7 @@ class SearchEditorTest extends InWindow {
         User.click("Start");
         awaitEnd();
 
-        assertEquals("Neighbours", Ui.get(() -> list().getColumn(2).getText()));
+        assertEquals("Neighbours", Ui.get(() -> list().getColumn(3).getText()));
         assertTrue(Widgets.text().contains("nearest(neighbours="), Widgets.text());
         assertFalse(Widgets.text().contains("PLS"), Widgets.text());
     }
@@ -126,7 +127,8 @@ class SearchEditorTest extends InWindow {
         User.click("Apply to Model");
 
         assertTrue(said.contains("None  ·  the present recipe"), said);
-        assertTrue(said.contains("\n" + stepsOf("Mine") + " | pls"), said);
+        assertTrue(said.contains("\nMSC, PLS"), said);
+assertEquals("msc", stepsOf("Mine"));
         User.menu("Edit", User.menuItems("Edit").get(0));
         assertEquals("", stepsOf("Mine"));
     }
@@ -182,7 +184,7 @@ class SearchEditorTest extends InWindow {
         assertEquals(last, Widgets.rows(list()).get(0));
         User.click(Ui.get(() -> list().getItem(0)));
         User.click("Open as New Model");
-        awaitSecv(last.get(3));
+        awaitSecv(last.get(4));
     }
 
     private static void awaitSecv(String listed) {

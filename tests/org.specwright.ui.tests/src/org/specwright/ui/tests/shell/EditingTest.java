@@ -113,7 +113,7 @@ class EditingTest extends InWindow {
             User.answer("Unsaved changes", answer);
         }
         assertEquals("Test project", project().name());
-        User.menu("File", "Recent Projects", Example.NAME + "  –  " + example);
+        User.menu("File", "Recent Projects", Example.NAME + " – " + example);
         assertEquals(Role.OUTLIER, firstRole(GRAIN));
     }
 

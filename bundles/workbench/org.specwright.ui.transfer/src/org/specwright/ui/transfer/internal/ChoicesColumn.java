@@ -86,7 +86,7 @@ final class ChoicesColumn {
         ChoiceField<UsedSamples.Rule> used =
                 new ChoiceField<>(body, "Transfer with", UsedSamples.Rule::label, this::use);
         used.setHelp("The samples that the transfer learns from. Test samples and outliers are never used.");
-        Button choose = Forms.button(body, "Choose Samples…", "data", () -> use(UsedSamples.Rule.CHOSEN));
+        Button choose = Forms.button(body, "Choose Samples…", "data-set", () -> use(UsedSamples.Rule.CHOSEN));
         return () -> {
             count.set(editor.choices().count());
             rule.set(SampleChoice.RULES, editor.choices().rule());
