@@ -114,7 +114,7 @@ record SecondaryModel(
         }
         if (score.hidesForeign()) {
             notes.add(
-                    score.method().shortText()
+                    score.method().inWords()
                             + " wipes out whatever the transfer samples do not show, so a foreign or contaminated sample may pass without a flag. PDS, or DS with rest=keep, leaves it visible.");
         }
         if (score.method().needs(Need.CALIBRATION)

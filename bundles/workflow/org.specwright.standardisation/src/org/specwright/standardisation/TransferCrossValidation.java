@@ -151,7 +151,7 @@ final class TransferCrossValidation {
         double[] reference = samples.secondary().reference();
         if (!heldOut.stream().allMatch(each -> Double.isFinite(samples.paired() ? each.difference() : each.result()))) {
             throw new InputException(
-                    method.shortText() + " gives results that are not finite numbers. Choose another method.");
+                    method.inWords() + " gives results that are not finite numbers. Choose another method.");
         }
         // A few reference values would only add noise to the ranking.
         double secv = 2 * Arrays.stream(reference).filter(Double::isFinite).count() < reference.length

@@ -71,6 +71,14 @@ public record TransferJob(
         return Stream.concat(own, marked).collect(Collectors.toSet());
     }
 
+    /** The names of the second instrument's samples that are neither test samples nor outliers. */
+    public List<String> usable() {
+        return Arrays.stream(secondary.rowsInUse(model, testSamples()))
+                .mapToObj(secondary.keys()::get)
+                .distinct()
+                .toList();
+    }
+
     private static Stream<String> tests(List<String> names, List<Role> roles) {
         return Arrays.stream(Role.TEST.rowsIn(roles)).mapToObj(names::get);
     }

@@ -14,6 +14,7 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
+import org.specwright.core.registry.Wording;
 import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.Transfer.Need;
 
@@ -109,6 +110,11 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
     @Override
     public String toString() {
         return first.call() + line.map(each -> " | " + each.call()).orElse("");
+    }
+
+    /** For sentences, such as "PDS (window 5)". */
+    public String inWords() {
+        return Wording.of(ExtensionPoint.TRANSFERS, Call.parseChain(shortText()));
     }
 
     private static Call shortCall(Configured<Transfer<Record>> method) {

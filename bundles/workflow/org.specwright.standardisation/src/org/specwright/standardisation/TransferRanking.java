@@ -45,7 +45,7 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
                 helps,
                 helps
                         ? gain(scored.score(), none)
-                        : method.shortText() + " does not help: it is no better than no transfer. Try auto.");
+                        : method.inWords() + " does not help: it is no better than no transfer. Try auto.");
     }
 
     static TransferRanking auto(
@@ -112,7 +112,7 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
 
     private static String gain(Score score, Score none) {
         String measure = score.ownError() == 0 ? "difference between the instruments" : "expected error";
-        return score.method().shortText()
+        return score.method().inWords()
                 + (none.failed()
                         ? " leaves the " + measure + " at " + Numbers.figure(score.expected())
                                 + ". Without a transfer the model cannot take these spectra."

@@ -190,11 +190,11 @@ public final class Transferred {
 
     private Optional<Note> obstacle(TransferMethod method) {
         if (job.quantifier().isEmpty() && (method.needs(Need.PROPERTY) || method.needs(Need.CALIBRATION))) {
-            return Optional.of(Note.warning(method.shortText() + " needs a quantification model, but this is "
+            return Optional.of(Note.warning(method.inWords() + " needs a quantification model, but this is "
                     + job.model().purpose().phrase() + ". Standardise the spectra, as pds does, or choose auto."));
         }
         if (method.needs(Need.CALIBRATION) && job.calibration().isEmpty()) {
-            return Optional.of(Note.warning(method.shortText()
+            return Optional.of(Note.warning(method.inWords()
                             + " fits the model again, so it needs the data that the model was built on, "
                             + job.model().provenance().source() + ". Give them as its calibration data.")
                     .settledBy(Remedy.Choice.CALIBRATION_DATA));

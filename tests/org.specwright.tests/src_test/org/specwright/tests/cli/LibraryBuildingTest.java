@@ -24,7 +24,9 @@ import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 
 class LibraryBuildingTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Path file;
 
     @BeforeEach
@@ -33,16 +35,32 @@ class LibraryBuildingTest {
         DataFiles.write(Mixtures.of(30, 1), file, Notes.NONE);
     }
 
-    private ModelBuilder builder() { return ModelBuilder.of(ModelBuilder.read(file, Notes.NONE), "y"); }
+    private ModelBuilder builder() {
+        return ModelBuilder.of(ModelBuilder.read(file, Notes.NONE), "y");
+    }
 
     @Test
     void itCalibratesValidatesAndReportsAsTheCommandsDo() throws IOException {
         Path theirs = folder.resolve("command.swmodel");
         Path ours = folder.resolve("library.swmodel");
-        Cli run = Cli.done("calibrate", file, "--property", "y", "--steps", "snv", "--method", "pls(components=3)", "-o", theirs, "--json");
+        Cli run = Cli.done(
+                "calibrate",
+                file,
+                "--property",
+                "y",
+                "--steps",
+                "snv",
+                "--method",
+                "pls(components=3)",
+                "-o",
+                theirs,
+                "--json");
         BuiltModel built = builder().steps("snv").method("pls(components=3)").calibrate(Notes.NONE, Progress.NONE);
         built.save(ours);
-        assertEquals(run.number("secv"), built.evaluation().set("cross-validation").orElseThrow().figure("rmse"), 1e-12);
+        assertEquals(
+                run.number("secv"),
+                built.evaluation().set("cross-validation").orElseThrow().figure("rmse"),
+                1e-12);
 
         DataSet others = Mixtures.of(12, 2);
         Path outside = folder.resolve("outside.csv");
@@ -61,13 +79,16 @@ class LibraryBuildingTest {
     void itsSearchFindsTheModelOfTheCommandAuto() {
         Path theirs = folder.resolve("auto.swmodel");
         Cli.done("auto", file, "--property", "y", "-o", theirs);
-        double[] found = builder().search(Notes.NONE, Progress.NONE).predictor().predict(file, Notes.NONE).stream().mapToDouble(answer -> answer.number("predicted")).toArray();
+        double[] found = builder().search(Notes.NONE, Progress.NONE).predictor().predict(file, Notes.NONE).stream()
+                .mapToDouble(answer -> answer.number("predicted"))
+                .toArray();
         assertArrayEquals(Cli.done("predict", theirs, file).numbers("predicted"), found, 1e-12);
     }
 
     @Test
     void anUnknownStepIsRefusedByName() {
-        InputException refusal = assertThrows(InputException.class, () -> builder().steps("snw").calibrate(Notes.NONE, Progress.NONE));
+        InputException refusal =
+                assertThrows(InputException.class, () -> builder().steps("snw").calibrate(Notes.NONE, Progress.NONE));
         assertTrue(refusal.getMessage().contains("snw"), refusal.getMessage());
     }
 }

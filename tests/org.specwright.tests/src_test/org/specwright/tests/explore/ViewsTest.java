@@ -32,21 +32,41 @@ import org.specwright.tests.Cli;
 import org.specwright.tests.Mixtures;
 
 class ViewsTest {
-    private static final DataSet DATA = Mixtures.table(Matrix.ofRows(new double[][] {{1, 9}, {3, 5}, {5, 4}, {11, 2}, {100, 100}}), new double[] {1, 3, 5, 11, 0});
-    private static final List<Role> ROLES = List.of(Role.CALIBRATION, Role.CALIBRATION, Role.CALIBRATION, Role.CALIBRATION, Role.OUTLIER);
+    private static final DataSet DATA = Mixtures.table(
+            Matrix.ofRows(new double[][] {{1, 9}, {3, 5}, {5, 4}, {11, 2}, {100, 100}}), new double[] {1, 3, 5, 11, 0});
+    private static final List<Role> ROLES =
+            List.of(Role.CALIBRATION, Role.CALIBRATION, Role.CALIBRATION, Role.CALIBRATION, Role.OUTLIER);
     private static final Colouring CLASSES = new Colouring.Classes(List.of("a", "b"), new int[] {0, 0, 1, 1, 1});
 
-    private static Plot view(SpectraView view) { return view.of(DataPlots.rawSpectra(DATA.spectra(), CLASSES), CLASSES, ROLES); }
+    private static Plot view(SpectraView view) {
+        return view.of(DataPlots.rawSpectra(DATA.spectra(), CLASSES), CLASSES, ROLES);
+    }
 
-    private static List<Layer.Line> lines(Plot plot) { return plot.layers().stream().filter(Layer.Line.class::isInstance).map(Layer.Line.class::cast).toList(); }
+    private static List<Layer.Line> lines(Plot plot) {
+        return plot.layers().stream()
+                .filter(Layer.Line.class::isInstance)
+                .map(Layer.Line.class::cast)
+                .toList();
+    }
 
     @Test
     void eachClassHasItsMeanAndDeviationWithoutOutliers() {
-        assertArrayEquals(new double[] {2, 7}, lines(view(SpectraView.MEANS)).get(0).y());
-        assertArrayEquals(new double[] {8, 3}, lines(view(SpectraView.MEANS)).get(1).y());
-        assertArrayEquals(new double[] {Math.sqrt(18), Math.sqrt(2)}, lines(view(SpectraView.DEVIATIONS)).get(1).y(), 1e-12);
-        assertArrayEquals(new double[] {-3, 2}, lines(view(SpectraView.CLASS_DIFFERENCES)).get(0).y());
-        assertArrayEquals(new double[] {-4, 4}, ((Layer.Curves) view(SpectraView.DIFFERENCES).layers().get(0)).values().row(0));
+        assertArrayEquals(
+                new double[] {2, 7}, lines(view(SpectraView.MEANS)).get(0).y());
+        assertArrayEquals(
+                new double[] {8, 3}, lines(view(SpectraView.MEANS)).get(1).y());
+        assertArrayEquals(
+                new double[] {Math.sqrt(18), Math.sqrt(2)},
+                lines(view(SpectraView.DEVIATIONS)).get(1).y(),
+                1e-12);
+        assertArrayEquals(
+                new double[] {-3, 2},
+                lines(view(SpectraView.CLASS_DIFFERENCES)).get(0).y());
+        assertArrayEquals(
+                new double[] {-4, 4},
+                ((Layer.Curves) view(SpectraView.DIFFERENCES).layers().get(0))
+                        .values()
+                        .row(0));
     }
 
     @Test
@@ -58,7 +78,9 @@ class ViewsTest {
 
     @Test
     void theCorrelationSpectrumIsPearsonsAtEachPoint() {
-        double[] r = lines(SpectraView.correlation(DATA.spectra(), Series.of(DATA.column("y")), ROLES)).get(0).y();
+        double[] r = lines(SpectraView.correlation(DATA.spectra(), Series.of(DATA.column("y")), ROLES))
+                .get(0)
+                .y();
         // About the means, y is -4, -2, 0, 6 and the second point is 4, 0, -1, -3.
         assertArrayEquals(new double[] {1, -34 / Math.sqrt(56 * 26)}, r, 1e-12);
     }
@@ -69,14 +91,19 @@ class ViewsTest {
         double[] y = Vectors.centred(wide.column("y").numbers());
         double[] weights = wide.spectra().values().transposedTimes(y);
         double scale = Math.sqrt(weights.length / Vectors.dot(weights, weights));
-        Plot vip = ModelPlots.of(Mixtures.calibrate(wide, Mixtures.plan("", "pls(components=1)", "loo"))).vip();
-        assertArrayEquals(Arrays.stream(weights).map(w -> Math.abs(w) * scale).toArray(), lines(vip).get(0).y(), 1e-9);
+        Plot vip = ModelPlots.of(Mixtures.calibrate(wide, Mixtures.plan("", "pls(components=1)", "loo")))
+                .vip();
+        assertArrayEquals(
+                Arrays.stream(weights).map(w -> Math.abs(w) * scale).toArray(),
+                lines(vip).get(0).y(),
+                1e-9);
     }
 
     @Test
     void noTwoOfThirtyClassesShareAColour() {
         for (Palette palette : Palette.values()) {
-            assertEquals(30, IntStream.range(0, 30).map(palette::series).distinct().count());
+            assertEquals(
+                    30, IntStream.range(0, 30).map(palette::series).distinct().count());
         }
     }
 
@@ -92,8 +119,15 @@ class ViewsTest {
         Matrix size = Mixtures.noise(40, 1, random);
         Matrix rest = Mixtures.of(40, 3).spectra().values();
         Path file = folder.resolve("offset.csv");
-        DataFiles.write(Mixtures.table(Matrix.generate(40, 60, (row, point) -> 20 * size.get(row, 0) + rest.get(row, point)), new double[40]), file, Notes.NONE);
+        DataFiles.write(
+                Mixtures.table(
+                        Matrix.generate(40, 60, (row, point) -> 20 * size.get(row, 0) + rest.get(row, point)),
+                        new double[40]),
+                file,
+                Notes.NONE);
         assertEquals(1, Cli.done("explore", file, "--json").number("components"));
-        assertTrue(Cli.done("explore", file, "--method", "pca(beyond-first=true)", "--json").number("components") >= 3);
+        assertTrue(Cli.done("explore", file, "--method", "pca(beyond-first=true)", "--json")
+                        .number("components")
+                >= 3);
     }
 }

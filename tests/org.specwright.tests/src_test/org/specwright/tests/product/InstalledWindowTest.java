@@ -26,7 +26,7 @@ import org.specwright.tests.product.Installation.Run;
 @EnabledOnOs(OS.LINUX)
 class InstalledWindowTest {
     private static Installation product;
-private String display;
+    private String display;
 
     @BeforeAll
     static void install(@TempDir Path folder) throws IOException {
@@ -36,7 +36,7 @@ private String display;
     private String xdotool(String... arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("xdotool").redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.command().addAll(List.of(arguments));
-builder.environment().put("DISPLAY", display);
+        builder.environment().put("DISPLAY", display);
         return new String(builder.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     }
 
@@ -89,8 +89,9 @@ builder.environment().put("DISPLAY", display);
         assumeTrue(
                 System.getenv("SPECWRIGHT_XVFB") != null, "it presses keys, so it needs the screen of releng/verify");
         List<String> installed = product.listing();
-        try (Screen screen = Screen.start(); Run run = product.start(Map.of("DISPLAY", screen.name()))) {
-display = screen.name();
+        try (Screen screen = Screen.start();
+                Run run = product.start(Map.of("DISPLAY", screen.name()))) {
+            display = screen.name();
             boolean opened = false;
             for (int second = 0;
                     second < Installation.PATIENCE_SECONDS && !run.process().waitFor(1, TimeUnit.SECONDS);
@@ -112,7 +113,9 @@ display = screen.name();
             assertEquals(0, outcome.code(), outcome.err());
             assertTrue(opened, "no window opened");
             assertTrue(Files.isDirectory(workbench), "the layout was not saved");
-assertTrue(Files.isDirectory(product.home().resolve("Specwright")), "the example is not in the folder that HOME names");
+            assertTrue(
+                    Files.isDirectory(product.home().resolve("Specwright")),
+                    "the example is not in the folder that HOME names");
         }
         assertEquals(installed, product.listing());
     }

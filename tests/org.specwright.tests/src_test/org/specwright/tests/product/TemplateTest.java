@@ -51,7 +51,7 @@ class TemplateTest {
         template = folder.resolve("my plug-in");
         Tool.run(folder, "cp", "-R", Tool.CHECKOUT.resolve("releng/template"), template);
         Files.createSymbolicLink(template.resolve("update-site"), Installation.updateSite());
-String log = Tool.run(
+        String log = Tool.run(
                 template,
                 Tool.CHECKOUT.resolve("mvnw"),
                 "-B",
@@ -125,8 +125,9 @@ String log = Tool.run(
                         .values()
                         .row(0));
 
-        assertEquals("spike: 90.0 at 1104.0", user.output("lab-peaks", "spike.lab").strip());
-Files.writeString(user.home().resolve("Predict.java"), PREDICT);
+        assertEquals(
+                "spike: 90.0 at 1104.0", user.output("lab-peaks", "spike.lab").strip());
+        Files.writeString(user.home().resolve("Predict.java"), PREDICT);
 
         String printed = Tool.run(
                 user.home(), Tool.JAVA, "-cp", product.plainClassPath() + jar, "Predict.java", "median.swmodel", data);
@@ -157,18 +158,23 @@ Files.writeString(user.home().resolve("Predict.java"), PREDICT);
     }
 
     @Test
-void itsEditorOpensInTheInstalledProductAndASelectionTravelsBothWays() throws Exception {
-    assumeTrue(System.getenv("SPECWRIGHT_XVFB") != null, "it needs the screen of releng/verify");
-    Installation user = product.forUser("vendor");
-    user.output("plugins", "--install", template.resolve("site/target/repository").toString());
-    assertEquals(List.of(
-            "perspective: Peaks",
-            "the selection service has: {2, 5}",
-            "the data set's editor shows: [2, 5]",
-            "the vendor's editor shows: [7]"), WindowProbe.run(user));
-}
+    void itsEditorOpensInTheInstalledProductAndASelectionTravelsBothWays() throws Exception {
+        assumeTrue(System.getenv("SPECWRIGHT_XVFB") != null, "it needs the screen of releng/verify");
+        Installation user = product.forUser("vendor");
+        user.output(
+                "plugins",
+                "--install",
+                template.resolve("site/target/repository").toString());
+        assertEquals(
+                List.of(
+                        "perspective: Peaks",
+                        "the selection service has: {2, 5}",
+                        "the data set's editor shows: [2, 5]",
+                        "the vendor's editor shows: [7]"),
+                WindowProbe.run(user));
+    }
 
-@Test
+    @Test
     void itsFilterAndItsRegressionAreShort() throws IOException {
         Path source = template.resolve("plugin/src/com/example/lab");
         assertTrue(Files.readAllLines(source.resolve("RunningMedian.java")).size() < 60);

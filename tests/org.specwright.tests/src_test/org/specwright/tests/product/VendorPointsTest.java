@@ -39,8 +39,12 @@ class VendorPointsTest {
     void itsAdviceIsPrintedAndItsSectionStandsAtItsPlace(@TempDir Path folder) throws Exception {
         Installation user = Installation.in(folder);
         DataFiles.write(Mixtures.of(20, 1), user.home().resolve("data.csv"), Notes.NONE);
-        VendorCode.compile(folder, "House", SOURCE).pack(user.dropins().resolve("house.jar"), "com.house;singleton:=true",
-                "Import-Package: org.specwright.calibration.spi,org.specwright.report.spi,\n org.specwright.core,org.specwright.core.spi\n", """
+        VendorCode.compile(folder, "House", SOURCE)
+                .pack(
+                        user.dropins().resolve("house.jar"),
+                        "com.house;singleton:=true",
+                        "Import-Package: org.specwright.calibration.spi,org.specwright.report.spi,\n org.specwright.core,org.specwright.core.spi\n",
+                        """
                 <plugin>
                 <extension point='org.specwright.calibration.advisers'><adviser id='house' name='House' description='D.' class='House'/></extension>
                 <extension point='org.specwright.report.sections'>
@@ -48,7 +52,8 @@ class VendorPointsTest {
                 <section id='absent' name='Absent part' description='D.' class='Absent' reports='calibration' place='800'/>
                 </extension>
                 </plugin>""");
-        Installation.Outcome run = user.run("calibrate", "data.csv", "--property", "y", "-o", "y.swmodel", "--report", "y.html");
+        Installation.Outcome run =
+                user.run("calibrate", "data.csv", "--property", "y", "-o", "y.swmodel", "--report", "y.html");
         assertEquals(0, run.code(), run.err());
         assertTrue((run.out() + run.err()).contains("Our rules ask for more than 20 samples."), run.toString());
         String report = Files.readString(user.home().resolve("y.html"));

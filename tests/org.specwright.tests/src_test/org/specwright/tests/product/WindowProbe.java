@@ -95,13 +95,21 @@ final class WindowProbe {
 
     static List<String> run(Installation user) throws Exception {
         VendorCode.compile(Files.createDirectory(user.home().resolve("probe")), "Probe", SOURCE)
-                .pack(user.dropins().resolve("probe.jar"), "com.probe;singleton:=true",
+                .pack(
+                        user.dropins().resolve("probe.jar"),
+                        "com.probe;singleton:=true",
                         "Require-Bundle: org.eclipse.ui\nImport-Package: org.specwright.ui.parts\n",
                         "<plugin><extension point='org.eclipse.ui.startup'><startup class='Probe'/></extension></plugin>");
         Installation.Outcome outcome;
-try (Screen screen = Screen.start()) { outcome = user.start(Map.of("DISPLAY", screen.name())).finish(); }
+        try (Screen screen = Screen.start()) {
+            outcome = user.start(Map.of("DISPLAY", screen.name())).finish();
+        }
         Path log = user.home().resolve(".local/share/specwright/workbench/.metadata/.log");
         assertEquals("", Files.exists(log) ? Files.readString(log) : "", outcome.out());
-        return outcome.out().lines().filter(line -> line.startsWith("probe ")).map(line -> line.substring(6)).toList();
+        return outcome.out()
+                .lines()
+                .filter(line -> line.startsWith("probe "))
+                .map(line -> line.substring(6))
+                .toList();
     }
 }

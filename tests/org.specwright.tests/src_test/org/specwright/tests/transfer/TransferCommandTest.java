@@ -84,24 +84,51 @@ class TransferCommandTest {
     }
 
     @Test
-void usingSomeSamplesEqualsHavingMeasuredOnlyThose() {
-    assertEquals(0, transfer(write("five.csv", TwoInstruments.second(10, 1).select(new int[] {0, 2, 4, 6, 9})), "pds(window=3)").code());
-    double[] expected = Cli.done("predict", moved, second).numbers("predicted");
-    Cli run = transfer(second, "pds(window=3)", "--json", "--use", "s1", "--use", "s3", "--use", "s5", "--use", "s7", "--use", "s10");
-    assertEquals(5, run.number("transferSamples"));
-    assertArrayEquals(expected, Cli.done("predict", moved, second).numbers("predicted"));
-    assertTrue(RebuildCommand.of(ModelFile.read(moved)).contains("--use s7 --use s10"));
-    transfer(second, "pds", "--use", "s1", "--use", "s2", "--use", "s20").assertRefused("no usable spectrum of s20");
-}
+    void usingSomeSamplesEqualsHavingMeasuredOnlyThose() {
+        assertEquals(
+                0,
+                transfer(
+                                write("five.csv", TwoInstruments.second(10, 1).select(new int[] {0, 2, 4, 6, 9})),
+                                "pds(window=3)")
+                        .code());
+        double[] expected = Cli.done("predict", moved, second).numbers("predicted");
+        Cli run = transfer(
+                second,
+                "pds(window=3)",
+                "--json",
+                "--use",
+                "s1",
+                "--use",
+                "s3",
+                "--use",
+                "s5",
+                "--use",
+                "s7",
+                "--use",
+                "s10");
+        assertEquals(5, run.number("transferSamples"));
+        assertArrayEquals(expected, Cli.done("predict", moved, second).numbers("predicted"));
+        assertTrue(RebuildCommand.of(ModelFile.read(moved)).contains("--use s7 --use s10"));
+        transfer(second, "pds", "--use", "s1", "--use", "s2", "--use", "s20")
+                .assertRefused("no usable spectrum of s20");
+    }
 
-@Test
-void theSuggestedSamplesCanBeTheOnlyOnesUsed() {
-    List<String> suggested = Cli.done("transfer", model, "--primary", first, "--suggest", 6).out().lines().map(String::strip).toList();
-    assertEquals(6, transfer(write("all.csv", TwoInstruments.second(30, 1)), "pds", "--json", "--use-suggested", 6).number("transferSamples"));
-    assertTrue(RebuildCommand.of(ModelFile.read(moved)).contains("--use " + String.join(" --use ", suggested) + " --method"));
-}
+    @Test
+    void theSuggestedSamplesCanBeTheOnlyOnesUsed() {
+        List<String> suggested = Cli.done("transfer", model, "--primary", first, "--suggest", 6)
+                .out()
+                .lines()
+                .map(String::strip)
+                .toList();
+        assertEquals(
+                6,
+                transfer(write("all.csv", TwoInstruments.second(30, 1)), "pds", "--json", "--use-suggested", 6)
+                        .number("transferSamples"));
+        assertTrue(RebuildCommand.of(ModelFile.read(moved))
+                .contains("--use " + String.join(" --use ", suggested) + " --method"));
+    }
 
-@Test
+    @Test
     void threePairsGiveAModelAndAWarning() {
         Cli run = transfer(
                 write("three.csv", TwoInstruments.second(3, 1)),

@@ -18,7 +18,7 @@ public final class Heading {
     public Heading(Surface surface, String title, Legend legend, double width, double reserved, int mostLegendRows) {
         this.surface = surface;
         room = width - 2 * MARGIN;
-        this.title = surface.fitted(title, Surface.Face.TITLE, room - reserved);
+        this.title = surface.fitted(title, Surface.Face.TITLE, room);
         rows = legend.wrapped(surface, room, mostLegendRows);
         sideBySide = rows.size() == 1 && legendStart() + rows.get(0).width(surface) <= width - MARGIN - reserved;
     }

@@ -34,13 +34,17 @@ public final class Ds implements Transfer<Ds.Settings> {
             OptionalInt components,
 
             @Setting(
-                    label = "The rest of a spectrum",
+                    label = "Remainder",
                     help =
                             "Classical DS drops what the transfer samples do not span. If it is kept, Q still notices a foreign sample.",
                     initial = "drop")
             Rest rest,
 
-            @Setting(label = Place.LABEL, help = Place.HELP, initial = "after")
+            @Setting(
+                    label = Place.LABEL,
+                    help = Place.HELP,
+                    choices = {"after the steps", "before the steps"},
+                    initial = "after")
             Place place) {
 
         LowRankMap map(Matrix from, Matrix to, Notes notes) {

@@ -43,7 +43,11 @@ public final class Pds implements Transfer<Pds.Settings> {
                     min = 1)
             OptionalInt components,
 
-            @Setting(label = Place.LABEL, help = Place.HELP, initial = "after")
+            @Setting(
+                    label = Place.LABEL,
+                    help = Place.HELP,
+                    choices = {"after the steps", "before the steps"},
+                    initial = "after")
             Place place) {
 
         public Settings {

@@ -9,7 +9,7 @@ public enum Place {
     AFTER,
     BEFORE;
 
-    static final String LABEL = "Before or after the steps";
+    static final String LABEL = "Applied";
     static final String HELP = "Whether it acts on the raw spectra or on the treated ones.";
 
     /** What a method in this place needs, besides pairs. */

@@ -40,7 +40,11 @@ public final class ShenkWesterhaus implements Transfer<ShenkWesterhaus.Settings>
                     max = 100)
             int reach,
 
-            @Setting(label = Place.LABEL, help = Place.HELP, initial = "after")
+            @Setting(
+                    label = Place.LABEL,
+                    help = Place.HELP,
+                    choices = {"after the steps", "before the steps"},
+                    initial = "after")
             Place place) {}
 
     @Override

@@ -58,7 +58,7 @@ public final class Headline extends Composite {
             Composite tile = new Composite(tiles, SWT.NONE);
             GridLayoutFactory.fillDefaults()
                     .spacing(0, 0)
-                    .extendedMargins(0, 26, 0, 0)
+                    .extendedMargins(0, 16, 0, 0)
                     .applyTo(tile);
             tile.setLayoutData(new RowData());
             captions.add(new Label(tile, SWT.NONE));

@@ -45,9 +45,9 @@ public abstract class InWindow {
     @BeforeEach
     protected final void startAfresh() {
         User.answerFileChoosers();
-// Tests read plots for which a small screen has no room.
-Preference.node(PlotBoard.CHOICES).put("model", "Spectra|Error|Predicted|Scores|Influence|Residuals");
-Preference.node(PlotBoard.CHOICES).put("transfer", "Before|After|Difference|Results|Error|Samples");
+        // Tests read plots for which a small screen has no room.
+        Preference.node(PlotBoard.CHOICES).put("model", "Spectra|Error|Predicted|Scores|Influence|Residuals");
+        Preference.node(PlotBoard.CHOICES).put("transfer", "Before|After|Difference|Results|Error|Samples");
         Project empty = Project.create(folder.resolve("project"), "Test project");
         Ui.act(() -> {
             Projects.show(Optional.of(empty));

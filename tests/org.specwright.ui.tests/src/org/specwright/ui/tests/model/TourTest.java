@@ -19,6 +19,7 @@ import org.specwright.project.Item;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Preference;
+import org.specwright.ui.RunningWork;
 import org.specwright.ui.Theme;
 import org.specwright.ui.charts.PlotView;
 import org.specwright.ui.editors.plots.PlotBoard;
@@ -52,25 +53,33 @@ class TourTest extends InWindow {
         User.choose("Transfer with", "The suggested ones");
         User.choose("Second", "Corn mp5");
         look("transfer");
-        for (String property : List.of("moisture", "oil", "protein", "starch")) {
+        for (int number = 0; number < 10; number++) {
+            String property = List.of("moisture", "oil", "protein", "starch").get(number % 4);
             Plan plan = Plan.of(Recipe.of(property));
-            Model model = Calibration.run(read("sets/corn/m5.csv"), plan, "m5.csv", Progress.NONE).model();
+            Model model = Calibration.run(read("sets/corn/m5.csv"), plan, "m5.csv", Progress.NONE)
+                    .model();
             Ui.act(() -> OpenProject.get().publish(OpenProject.get().addModel("Corn " + property, corn, plan), model));
         }
         AtTheInstrument.qualify();
         look("instrument");
         User.menu("View", "Routine");
-        Widgets.all(Button.class).stream().filter(button -> Ui.get(() -> button.getText().endsWith(" v1") && !button.getSelection())).forEach(User::click);
+        Widgets.all(Button.class).stream()
+                .filter(button -> Ui.get(() -> button.getText().endsWith(" v1") && !button.getSelection()))
+                .forEach(User::click);
         User.choose("Source", "Existing files");
-WholeDayTest.analyse(realData("sets/corn/mp5.csv"));
+        WholeDayTest.analyse(realData("sets/corn/mp5.csv"));
         look("routine");
         User.menu("View", "Explore");
         Ui.act(() -> Editors.open(corn));
         User.click("Auto Model");
+        User.click("Start");
+        Ui.waitUntil("the search has ended", RunningWork::isIdle);
         look("auto");
     }
 
-    private static DataSet read(String name) { return DataFiles.read(realData(name), Notes.NONE); }
+    private static DataSet read(String name) {
+        return DataFiles.read(realData(name), Notes.NONE);
+    }
 
     private static void look(String name) {
         for (Point size : List.of(new Point(1280, 720), new Point(1440, 900))) {
@@ -82,7 +91,9 @@ WholeDayTest.analyse(realData("sets/corn/mp5.csv"));
                 });
                 Ui.pause(800);
                 Screenshots.take("tour-" + name + "-" + size.x + (dark ? "-dark" : "-light"));
-                assertTrue(Ui.get(() -> Widgets.all(PlotView.class).stream().allMatch(plot -> plot.getSize().y >= 100)), name);
+                assertTrue(
+                        Ui.get(() -> Widgets.all(PlotView.class).stream().allMatch(plot -> plot.getSize().y >= 100)),
+                        name);
             }
         }
     }

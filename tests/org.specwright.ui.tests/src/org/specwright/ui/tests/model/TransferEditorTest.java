@@ -91,7 +91,7 @@ class TransferEditorTest extends InWindow {
         User.click("Add to Project…");
         User.type("Name", "Protein at the plant");
         User.answer("Add to Project", "OK");
-        assertSays("transferred by pds(window=9");
+        assertSays("transferred by PDS (window 9");
         assertEquals(List.of("Plant", sep), List.of(ModelWindow.chosen("Validate on"), figure("RMSEP")));
         Model moved = ModelFile.read(item("Protein at the plant").file());
         assertEquals(
@@ -105,22 +105,22 @@ class TransferEditorTest extends InWindow {
     }
 
     @Test
-void theUserChoosesWhichSamplesAreUsed() {
-    openTheExample();
-    User.choose("Transfer by", "Piecewise DS (PDS)");
-    User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
-    User.choose("Transfer with", "My own choice");
-    Table list = Widgets.all(Table.class).get(0);
-    Ui.act(() -> IntStream.range(0, 6).forEach(line -> list.getItem(line).setChecked(true)));
-    User.answer("Choose Samples", "OK");
-    assertEquals("6", figure("Transfer samples"));
-    ModelWindow.runCopiedCommands(folder);
-    assertTrue(ModelWindow.clipboard().matches(".*( --use \\S+){6} --method.*"), ModelWindow::clipboard);
-    ModelWindow.undo();
-    assertEquals("18", figure("Transfer samples"));
-}
+    void theUserChoosesWhichSamplesAreUsed() {
+        openTheExample();
+        User.choose("Transfer by", "Piecewise DS (PDS)");
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        User.choose("Transfer with", "My own choice");
+        Table list = Widgets.all(Table.class).get(0);
+        Ui.act(() -> IntStream.range(0, 6).forEach(line -> list.getItem(line).setChecked(true)));
+        User.answer("Choose Samples", "OK");
+        assertEquals("6", figure("Transfer samples"));
+        ModelWindow.runCopiedCommands(folder);
+        assertTrue(ModelWindow.clipboard().matches(".*( --use \\S+){6} --method.*"), ModelWindow::clipboard);
+        ModelWindow.undo();
+        assertEquals("18", figure("Transfer samples"));
+    }
 
-@Test
+    @Test
     void theComparisonOfAllMethodsIsATableAndIsCalculatedOnce() {
         openTheExample();
         User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
@@ -162,7 +162,7 @@ void theUserChoosesWhichSamplesAreUsed() {
 
         User.menu("Edit", "Undo Change method");
         assertEquals(error, figure("Expected error"));
-        assertEquals(List.of(Example.MODEL_NAME, "*Transfer of Protein"), editorTabs());
+        assertEquals(List.of(Example.MODEL_NAME, "*Protein: transfer"), editorTabs());
 
         Ui.act(() -> page().closeEditor(page().getActiveEditor(), true));
         assertTrue(User.answer("Unsaved changes", "Save").contains("the transfer of \"Protein\""));

@@ -379,9 +379,14 @@ class WholeDayTest extends InWindow {
         }
     }
 
-    private static void analyse(Path file, String lot) { User.menu("View", "Routine"); User.choose("Source", "Existing files"); User.type("Lot", lot); analyse(file); }
+    private static void analyse(Path file, String lot) {
+        User.menu("View", "Routine");
+        User.choose("Source", "Existing files");
+        User.type("Lot", lot);
+        analyse(file);
+    }
 
-static void analyse(Path file) {
+    static void analyse(Path file) {
         Button button = Widgets.find(Button.class, "Analyse Files…");
         User.willChoose(file);
         User.click(button);

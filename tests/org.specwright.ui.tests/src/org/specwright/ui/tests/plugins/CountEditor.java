@@ -19,7 +19,9 @@ public final class CountEditor extends ProjectEditor {
     static final String ID = "org.specwright.ui.tests.count";
 
     @Override
-    protected String title() { return subject().name() + ": count"; }
+    protected String title() {
+        return subject().name() + ": count";
+    }
 
     @Override
     protected void createContent(Composite parent) {
@@ -27,12 +29,24 @@ public final class CountEditor extends ProjectEditor {
         button.setText("Number the rows");
         button.addListener(SWT.Selection, event -> {
             DataSet data = subject().data().get();
-            subject().data().edit("Number rows", data.with(Column.ofNumbers("row", IntStream.range(0, data.count()).asDoubleStream().toArray())));
+            subject()
+                    .data()
+                    .edit(
+                            "Number rows",
+                            data.with(Column.ofNumbers(
+                                    "row",
+                                    IntStream.range(0, data.count())
+                                            .asDoubleStream()
+                                            .toArray())));
         });
         PlotPanel plot = new PlotPanel(parent);
         ISeries<?> own = plot.chart().getSeriesSet().createSeries(ISeries.SeriesType.LINE, "mine");
         own.setXSeries(new double[] {1, 3});
         own.setYSeries(new double[] {2, 2});
-        plot.show(new Plot("Counts", Scale.of("x"), Scale.of("y"), List.of(new Layer.Line("rise", new double[] {1, 2, 3}, new double[] {1, 4, 9}, 0, false, false))));
+        plot.show(new Plot(
+                "Counts",
+                Scale.of("x"),
+                Scale.of("y"),
+                List.of(new Layer.Line("rise", new double[] {1, 2, 3}, new double[] {1, 4, 9}, 0, false, false))));
     }
 }

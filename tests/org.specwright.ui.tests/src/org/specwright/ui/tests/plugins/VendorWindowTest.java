@@ -32,14 +32,21 @@ class VendorWindowTest extends InWindow {
         assertEquals(List.of(Example.DATA_SET_NAME + ": count"), editorTabs());
         User.menu("Edit", "Redo Number rows");
         User.menu("File", "Save");
-        assertEquals(7, project().readData(item(Example.DATA_SET_NAME)).current().column("row").numbers()[7]);
+        assertEquals(
+                7,
+                project()
+                        .readData(item(Example.DATA_SET_NAME))
+                        .current()
+                        .column("row")
+                        .numbers()[7]);
     }
 
     @Test
     void aPlotsLineIsASeriesOfTheChartBesideTheVendorsOwn() {
         useExample();
         Ui.act(() -> ProjectItems.all().get(0).open(CountEditor.ID));
-        List<ISeries<?>> series = Ui.get(() -> List.of(Widgets.all(PlotPanel.class).get(0).chart().getSeriesSet().getSeries()));
+        List<ISeries<?>> series = Ui.get(() -> List.of(
+                Widgets.all(PlotPanel.class).get(0).chart().getSeriesSet().getSeries()));
         assertArrayEquals(new double[] {1, 4, 9}, series.get(0).getYSeries());
         assertEquals("mine", series.get(series.size() - 1).getId());
     }
@@ -60,7 +67,12 @@ class VendorWindowTest extends InWindow {
         Ui.act(() -> ProjectItems.all().get(0).selection().set(BitSet.valueOf(new long[] {0b101})));
         List<String> names = Example.dataSet().spectra().names();
         try {
-            assertTrue(Widgets.all(Table.class).stream().map(Widgets::rows).anyMatch(rows -> rows.stream().map(cells -> cells.get(0)).toList().equals(List.of(names.get(0), names.get(2)))));
+            assertTrue(Widgets.all(Table.class).stream()
+                    .map(Widgets::rows)
+                    .anyMatch(rows -> rows.stream()
+                            .map(cells -> cells.get(0))
+                            .toList()
+                            .equals(List.of(names.get(0), names.get(2)))));
         } finally {
             Ui.act(() -> page().hideView(page().findView("org.specwright.ui.views.selected")));
         }

@@ -54,7 +54,7 @@ class SearchEditorTest extends InWindow {
         String said = Widgets.text();
         User.click("Open as New Model");
         assertTrue(said.contains("\nSNV, PLS (components 1)"), said);
-assertEquals("snv", stepsOf("y"));
+        assertEquals("snv", stepsOf("y"));
 
         assertEquals(List.of("2", "yellow"), second.subList(0, 2));
         assertTrue(said.contains("The first model's expected error is "), said);
@@ -128,7 +128,7 @@ assertEquals("snv", stepsOf("y"));
 
         assertTrue(said.contains("None  ·  the present recipe"), said);
         assertTrue(said.contains("\nMSC, PLS"), said);
-assertEquals("msc", stepsOf("Mine"));
+        assertEquals("msc", stepsOf("Mine"));
         User.menu("Edit", User.menuItems("Edit").get(0));
         assertEquals("", stepsOf("Mine"));
     }

@@ -30,9 +30,20 @@ class KeyboardTest extends InWindow {
     void escapeClosesEveryDialogOfTheMenus() {
         useExample();
         User.open(Example.MODEL_NAME);
-        for (String path : List.of("File/New Project…", "File/Rename Project…", "File/Import Spectra…", "File/Preferences…", "File/Laboratory Settings…",
-                "Model/New Model…", "Model/New Profile…", "Model/Predict…", "Model/Update with Newer Data…", "Model/Pick Samples to Analyse…",
-                "Help/Plug-ins…", "Help/Install New Software…", "Help/About Specwright")) {
+        for (String path : List.of(
+                "File/New Project…",
+                "File/Rename Project…",
+                "File/Import Spectra…",
+                "File/Preferences…",
+                "File/Laboratory Settings…",
+                "Model/New Model…",
+                "Model/New Profile…",
+                "Model/Predict…",
+                "Model/Update with Newer Data…",
+                "Model/Pick Samples to Analyse…",
+                "Help/Plug-ins…",
+                "Help/Install New Software…",
+                "Help/About Specwright")) {
             User.menu(path.split("/"));
             assertNotEquals("", Widgets.dialogTitle(), path);
             User.press("ESC");

@@ -31,25 +31,45 @@ class ManualTest extends InWindow {
     private static final Path CHECKOUT = Path.of(System.getProperty("specwright.checkout"));
 
     @AfterEach
-    void closeTheManual() { Ui.act(() -> manuals().forEach(Shell::close)); }
+    void closeTheManual() {
+        Ui.act(() -> manuals().forEach(Shell::close));
+    }
 
     @Test
     void theContentsHoldEveryPageAndEveryLinkAndTopicLeadsSomewhere() throws IOException {
         try (Stream<Path> files = Files.list(CHECKOUT.resolve("docs"))) {
-            assertEquals(files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".md")).sorted().toList(), Manual.pages().stream().sorted().toList());
+            assertEquals(
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".md"))
+                            .sorted()
+                            .toList(),
+                    Manual.pages().stream().sorted().toList());
         }
-        Stream<String> links = Manual.pages().stream().flatMap(file -> Manual.page(file).spans().stream()
-                .filter(span -> span.look() == PageText.Look.LINK && !span.target().matches("(\\.\\./|https:).*"))
-                .map(span -> span.target().startsWith("#") ? file + span.target() : span.target()));
-        assertEquals(List.of(), Stream.concat(links, Manual.topics().values().stream()).distinct().filter(address -> !exists(address.split("#"))).toList());
+        Stream<String> links = Manual.pages().stream()
+                .flatMap(file -> Manual.page(file).spans().stream()
+                        .filter(span -> span.look() == PageText.Look.LINK
+                                && !span.target().matches("(\\.\\./|https:).*"))
+                        .map(span -> span.target().startsWith("#") ? file + span.target() : span.target()));
+        assertEquals(
+                List.of(),
+                Stream.concat(links, Manual.topics().values().stream())
+                        .distinct()
+                        .filter(address -> !exists(address.split("#")))
+                        .toList());
     }
 
     @Test
     void everyEditorAndViewHasATopic() {
-        assertEquals(List.of(), Stream.of("editors", "views")
-                .flatMap(point -> Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui." + point)))
-                .filter(entry -> entry.getAttribute("class") != null && entry.getContributor().getName().matches("org.specwright(?!.*tests).*"))
-                .map(entry -> entry.getAttribute("id")).filter(id -> !Manual.topics().containsKey(id)).toList());
+        assertEquals(
+                List.of(),
+                Stream.of("editors", "views")
+                        .flatMap(point -> Stream.of(
+                                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui." + point)))
+                        .filter(entry -> entry.getAttribute("class") != null
+                                && entry.getContributor().getName().matches("org.specwright(?!.*tests).*"))
+                        .map(entry -> entry.getAttribute("id"))
+                        .filter(id -> !Manual.topics().containsKey(id))
+                        .toList());
     }
 
     @Test
@@ -80,21 +100,29 @@ class ManualTest extends InWindow {
             search.setText("SHENK westerhaus");
             search.notifyListeners(SWT.DefaultSelection, new Event());
         });
-        List<List<String>> found = Widgets.rows(Ui.get(() -> Widgets.shown(manuals().get(0), Table.class).get(0)));
-        assertTrue(found.contains(List.of("Calibration transfer")) && !found.contains(List.of("Projects")), found::toString);
+        List<List<String>> found = Widgets.rows(
+                Ui.get(() -> Widgets.shown(manuals().get(0), Table.class).get(0)));
+        assertTrue(
+                found.contains(List.of("Calibration transfer")) && !found.contains(List.of("Projects")),
+                found::toString);
         assertTrue(shown().startsWith(found.get(0).get(0)));
     }
 
     private static boolean exists(String[] address) {
-        return Manual.pages().contains(address[0]) && (address.length == 1 || Manual.page(address[0]).find(address[1]).isPresent());
+        return Manual.pages().contains(address[0])
+                && (address.length == 1
+                        || Manual.page(address[0]).find(address[1]).isPresent());
     }
 
     private static List<Shell> manuals() {
-        return Stream.of(Display.getCurrent().getShells()).filter(shell -> shell.getText().equals("Specwright Manual")).toList();
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getText().equals("Specwright Manual"))
+                .toList();
     }
 
     private static String shown() {
         Ui.waitUntil("the manual is open", () -> !manuals().isEmpty());
-        return Ui.get(() -> Widgets.shown(manuals().get(0), StyledText.class).get(0).getText());
+        return Ui.get(
+                () -> Widgets.shown(manuals().get(0), StyledText.class).get(0).getText());
     }
 }

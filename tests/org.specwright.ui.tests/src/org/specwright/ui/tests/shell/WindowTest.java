@@ -23,7 +23,13 @@ class WindowTest extends InWindow {
     void theMenuBarHasOnlyTheProductsMenus() {
         assertEquals(List.of("File", "Edit", "Data", "Model", "View", "Help"), User.menuItems());
         assertEquals(
-                List.of("Manual", "Welcome", "Open the Example", "Plug-ins…", "Install New Software…", "About Specwright"),
+                List.of(
+                        "Manual",
+                        "Welcome",
+                        "Open the Example",
+                        "Plug-ins…",
+                        "Install New Software…",
+                        "About Specwright"),
                 User.menuItems("Help"));
     }
 

@@ -119,7 +119,7 @@ public final class SettingsForm extends Composite {
             SettingField setting = rows.get(key).setting();
             choice.rename(word -> setting.labelOf(word.toString())
                     + (word.equals(setting.about().initial()) && !found.isEmpty()
-                            ? ": " + setting.labelOf(found)
+                            ? " (" + setting.labelOf(found) + ")"
                             : ""));
         }
     }

@@ -69,7 +69,8 @@ public final class PlotBoard extends Composite {
     /** A cell for samples of other data than the board's. */
     public PlotCell add(String name, int rank, SampleLinks samples) {
         ToolItem tool = new ToolItem(switches, SWT.CHECK, places.size());
-        tool.setText(name);
+        // A flat tool bar on GTK leaves no room between its words.
+        tool.setText(" " + name + " ");
         tool.setToolTipText("Show or hide this plot");
         tool.addListener(
                 SWT.Selection,

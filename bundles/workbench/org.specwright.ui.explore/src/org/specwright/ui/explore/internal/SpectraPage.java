@@ -64,7 +64,7 @@ final class SpectraPage extends Page {
         grid.setPresent(treated, !steps.isEmpty());
         hint.setText(
                 view == SpectraView.EACH
-                        ? "Drag across the raw spectra to keep a range. Click a curve to select it, or hold Shift and drag."
+                        ? "Drag to keep a range. Click or Shift-drag to select curves."
                         : "The classes are those of \"Colour by\". Outliers count in no mean.");
         if (view != SpectraView.EACH) {
             summarise(now, each);

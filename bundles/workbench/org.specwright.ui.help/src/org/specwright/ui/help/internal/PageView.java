@@ -95,6 +95,7 @@ final class PageView {
     private void scrollTo(int offset) {
         text.setCaretOffset(offset);
         text.setTopIndex(text.getLineAtOffset(offset));
+        text.setTopPixel(Math.max(0, text.getTopPixel() - 2 * text.getTopMargin()));
     }
 
     private void style() {

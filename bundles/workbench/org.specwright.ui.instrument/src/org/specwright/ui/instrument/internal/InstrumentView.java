@@ -27,7 +27,7 @@ public final class InstrumentView extends ViewPart {
         new ConnectionPanel(column);
         new ChecklistPanel(column, step);
         sides.setWeights(28, 72);
-        right.setWeights(36, 64);
+        right.setWeights(32, 68);
     }
 
     @Override

@@ -56,8 +56,8 @@ final class StepPanel extends Composite {
         trend = new PlotView(history);
         runs = new SheetView(history);
         sides.setWeights(60, 40);
-        run.setWeights(58, 42);
-        history.setWeights(58, 42);
+        run.setWeights(64, 36);
+        history.setWeights(64, 36);
         runs.addSelectionListener(rows -> Arrays.stream(rows).findFirst().ifPresent(this::showRun));
         trend.addSelectionListener(rows -> Arrays.stream(rows).max().ifPresent(this::showRun));
     }

@@ -1,8 +1,12 @@
 package org.specwright.ui.routine.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -102,10 +106,26 @@ final class ModelChoice {
 
     private void offer(List<Published> models) {
         chosen = Optional.of(models);
-        warnings.set(models.stream().flatMap(model -> model.warnings().stream()).collect(Collectors.joining("\n")));
+        warnings.set(warningsOf(models));
         List<String> products = Routine.products(models);
         expected = products.contains(expected) ? expected : ANY;
         product.set(Stream.concat(Stream.of(ANY), products.stream()).toList(), expected);
         Forms.reveal(product, !products.isEmpty());
+    }
+
+    /** A warning that several models share stands once. */
+    private static String warningsOf(List<Published> models) {
+        Map<String, List<String>> namesByWarning = new LinkedHashMap<>();
+        for (Published model : models) {
+            String name = model.version().name();
+            model.warnings()
+                    .forEach(warning -> namesByWarning
+                            .computeIfAbsent(
+                                    warning.replaceFirst(Pattern.quote(name + ": "), ""), any -> new ArrayList<>())
+                            .add(name));
+        }
+        return namesByWarning.entrySet().stream()
+                .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -142,7 +142,7 @@ final class ResultPanel {
                             tone,
                             help,
                             GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER))
-                    .setFont(Theme.heading(outcomes.size() > 6 ? 2 : 8));
+                    .setFont(Theme.heading(outcomes.size() > 6 ? 0 : 8));
             cell(grid, estimate.notation().unit(), Tone.PLAIN, help, GridDataFactory.swtDefaults());
             cell(
                     grid,
@@ -162,7 +162,8 @@ final class ResultPanel {
     }
 
     private static Label cell(Composite grid, String text, Tone tone, String help, GridDataFactory place) {
-        Label label = new Label(grid, SWT.WRAP);
+        // One line for each property, so that ten fit. The tool tip has the rest.
+        Label label = new Label(grid, SWT.NONE);
         label.setText(Forms.literal(text));
         label.setToolTipText(Forms.literal(help));
         tone.apply(label);

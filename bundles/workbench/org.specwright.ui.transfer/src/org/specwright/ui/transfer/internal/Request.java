@@ -108,7 +108,7 @@ record Request(
                 used);
     }
 
-    InstrumentData second(Notes notes, Progress progress) {
+    private InstrumentData second(Notes notes, Progress progress) {
         return secondary
                 .orElseThrow(() -> new InputException("Choose the second instrument's spectra first."))
                 .read(notes, progress);

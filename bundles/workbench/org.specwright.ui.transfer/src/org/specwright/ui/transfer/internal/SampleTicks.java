@@ -18,10 +18,7 @@ final class SampleTicks {
     /** Absent if the user cancels, or ticks none. */
     static Optional<List<String>> ask(Request request, List<String> ticked) {
         return Background.modal(
-                        TITLE,
-                        progress -> request.second(Notes.NONE, progress).data().spectra().names().stream()
-                                .distinct()
-                                .toList())
+                        TITLE, progress -> request.job(Notes.NONE, progress).usable())
                 .flatMap(names -> {
                     ListSelectionDialog dialog = ListSelectionDialog.of(names)
                             .title(TITLE)

@@ -52,7 +52,7 @@ final class ValidationResults {
         figures = tabs.add("Figures", SheetView::new);
         samples = tabs.add("Samples", SheetView::new);
         links.links().link(samples);
-        rows.setWeights(48, 52);
+        rows.setWeights(54, 46);
         bottom.setWeights(66, 34);
         showPlots(List.of());
     }
