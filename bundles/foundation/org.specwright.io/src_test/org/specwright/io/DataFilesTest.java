@@ -23,7 +23,7 @@ class DataFilesTest {
         String message = assertThrows(InputException.class, () -> read(new byte[] {'C', 9, 7}))
                 .getMessage();
         assertTrue(message.startsWith("scan.csv: The file cannot be read as Careless format"), message);
-        assertTrue(message.contains("\"careless\" of org.example.steps"), message);
+        assertTrue(message.contains("the plug-in org.example.steps"), message);
     }
 
     private static DataSet read(byte[] bytes) {
