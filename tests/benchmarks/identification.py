@@ -3,6 +3,7 @@
 
     identification.py speed               the search on the trees, against scikit-learn on the same grid
     identification.py figures [METHOD]    the shares identified rightly and wrongly
+    identification.py bench [METHOD]      rightly, wrongly and strangers on the four sets of bench, by their own split
     identification.py strangers [METHOD]  how often a product left out of training, or another material, is identified
 
 SPECWRIGHT is the command to run, if not the checkout's own.
@@ -37,15 +38,17 @@ SETS = {
     "olive oil": "olive_oil_mir/olive_oil",
     "trees": "amazon_trees/trees",
 }
+BENCH = ["id_coffee", "id_plastics_nir", "id_paper", "id_plastics_mir"]
 STEPS = "savgol(window=11,order=2,derivative=1) | snv"
 COMMAND = shlex.split(os.environ.get("SPECWRIGHT", "")) or [str(Path(__file__).parents[2] / "specwright")]
 
 
 class Table:
-    """A reference set. Within each class, every third group in the order of the file is for testing."""
+    """A reference set. Unless it has a split of its own: within each class, every third group in the order of the file is for testing."""
 
     def __init__(self, name):
-        with open(Path(os.environ["SPECWRIGHT_DATA"], "sets", SETS[name] + ".csv"), encoding="utf-8") as file:
+        place = f"bench/sets/{name}/{name}.csv" if name in BENCH else f"sets/{SETS[name]}.csv"
+        with open(Path(os.environ["SPECWRIGHT_DATA"], place), encoding="utf-8") as file:
             header, *rows = csv.reader(file)
         first = next(i for i, title in enumerate(header) if title[0].isdigit())
         self.axis = header[first:]
@@ -54,6 +57,8 @@ class Table:
         self.groups = np.array([row[header.index("group") if "group" in header else 0] for row in rows])
         order = {name: list(dict.fromkeys(self.groups[self.classes == name])) for name in set(self.classes)}
         self.test = np.array([order[name].index(group) % 3 == 2 for name, group in zip(self.classes, self.groups)])
+        if "set" in header:
+            self.test = np.array([row[header.index("set")] == "test" for row in rows])
 
     def write(self, file, rows, axis=None):
         """With another axis, the spectra are stretched onto it."""
@@ -114,6 +119,23 @@ def strangers(folder, method="svm(threshold=0.5)"):
                 model = calibrate(table, ~table.test & ~own, method, folder)
                 taken.append(np.mean(identified(model, table.write(folder / "left-out.csv", own))))
             print(f"{name:10} left out, taken for another: {np.mean(taken):.3f} ({min(taken):.3f} to {max(taken):.3f})")
+
+
+def bench(folder, method="svm"):
+    """Strangers are all spectra of the first three products by name, each left out of training in turn."""
+    shares = []
+    for name in BENCH:
+        table = Table(name)
+        model = calibrate(table, ~table.test, method, folder)
+        result = json.loads(run("validate", model, table.write(folder / "test.csv", table.test), "--json"))
+        taken = []
+        for product in sorted(set(table.classes))[:3]:
+            own = table.classes == product
+            model = calibrate(table, ~table.test & ~own, method, folder)
+            taken.append(np.mean(identified(model, table.write(folder / "left-out.csv", own))))
+        shares.append((result["successful"], result["wrong"], np.mean(taken)))
+        print("{:16} rightly {:.3f}  wrongly {:.3f}  strangers {:.3f}".format(name, *shares[-1]), flush=True)
+    print("{:16} rightly {:.3f}  wrongly {:.3f}  strangers {:.3f}".format("mean", *np.mean(shares, axis=0)))
 
 
 def scatter(spectra, classes, groups):
@@ -180,7 +202,7 @@ def speed(folder):
 
 
 if __name__ == "__main__":
-    studies = {study.__name__: study for study in (speed, figures, strangers)}
+    studies = {study.__name__: study for study in (speed, figures, bench, strangers)}
     if len(sys.argv) < 2 or sys.argv[1] not in studies:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as scratch:

@@ -37,6 +37,10 @@
         description="Choose the new samples that are most worth a reference analysis, and write a CSV table."/>
     <command id="update" name="Update" class="org.specwright.cli.internal.UpdateCommand"
         description="Build a model or a profile again on newer data, and compare old and new on samples that neither has seen."/>
+    <command id="hits" name="Hits" class="org.specwright.cli.internal.HitsCommand" yields="true"
+        description="Rank the products of an identification for each spectrum."/>
+    <command id="selectivity" name="Selectivity" class="org.specwright.cli.internal.SelectivityCommand" yields="true"
+        description="Say how far the products of an identification lie apart."/>
     <command id="explain" name="Explain" class="org.specwright.cli.internal.ExplainCommand"
         description="Show which wavelengths matter to a model, or which calibration samples a local model uses, as a CSV table."/>
     <command id="bands" name="Bands" class="org.specwright.cli.internal.BandsCommand"

@@ -2,6 +2,7 @@ package org.specwright.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Part;
@@ -194,10 +196,12 @@ public final class ClassModel implements Calibrated {
 
     /** The evidence on each spectrum, in order. Spectra on another axis are resampled, with a note. */
     public List<Evidence> weigh(Spectra spectra, Notes notes, Progress progress) {
-        return weigh(
-                IncomingSpectra.treat(spectra, treatment, FlatLines::screen, notes, progress)
-                        .treated(),
-                progress);
+        return weigh(treat(spectra, notes, progress), progress);
+    }
+
+    public Treated treat(Spectra spectra, Notes notes, Progress progress) {
+        return IncomingSpectra.treat(spectra, treatment, FlatLines::screen, notes, progress)
+                .treated();
     }
 
     public Decision decide(Evidence evidence) {
@@ -229,6 +233,15 @@ public final class ClassModel implements Calibrated {
                                             evidence(treated.spectra().values().row(row)));
                 })
                 .toList();
+    }
+
+    /** Its method, with what the fit has searched for filled in. */
+    public Call settledMethod() {
+        Call call = plan.recipe().method();
+        for (Map.Entry<String, String> each : new TreeMap<>(method.extension().guarded(rule::settled)).entrySet()) {
+            call = call.with(each.getKey(), each.getValue());
+        }
+        return call;
     }
 
     private Evidence evidence(double[] spectrum) {

@@ -5,7 +5,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.specwright.core.InputException;
+import org.specwright.core.PluginException;
+import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.ExtensionPoint;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.registry.SettingField;
 import org.specwright.core.store.Archive;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
@@ -14,6 +20,7 @@ import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.model.history.Provenance;
+import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
 import org.specwright.model.profile.Profile;
@@ -120,9 +127,38 @@ public final class ModelFile {
         return file.toByteArray();
     }
 
+    /** The plan that builds the model again as it is: settings that its method has gained since have their values of before. */
+    public static Plan readPlanAsBuilt(Path file) {
+        return Archive.read(FORMAT, file, stored -> {
+            Plan plan = header(stored).plan();
+            Call built = Call.parse(stored.child("method").text("call"));
+            Call method = plan.recipe().method();
+            for (SettingField field : settingsOf(method)) {
+                String before = field.about().before();
+                if (!before.isEmpty()
+                        && built.arguments().getOrDefault(field.key(), before).equals(before)) {
+                    method = method.with(field.key(), before);
+                }
+            }
+            return method.equals(plan.recipe().method())
+                    ? plan
+                    : plan.with(plan.recipe().withMethod(method));
+        });
+    }
+
     private static Purpose purpose(Document stored) {
         return Words.constant(stored.text("kind"), Purpose.class)
                 .orElseThrow(() -> new InputException("This model is of the kind \"" + stored.text("kind")
                         + "\", which this Specwright does not know. Update Specwright."));
+    }
+
+    private static List<SettingField> settingsOf(Call method) {
+        try {
+            return ClassPlans.classifies(method)
+                    ? Registry.get(ExtensionPoint.CLASSIFIERS, method.id()).settings()
+                    : Registry.get(ExtensionPoint.REGRESSORS, method.id()).settings();
+        } catch (InputException | PluginException notInstalled) {
+            return List.of();
+        }
     }
 }

@@ -163,7 +163,7 @@ public final class Project implements AutoCloseable {
 
     /** The saved plan of a model, whether or not it computes. */
     public synchronized Plan readPlan(Item model) {
-        return isComputed(model) ? ModelFile.readHeader(model.file()).plan() : PlanFile.read(model.planFile());
+        return isComputed(model) ? ModelFile.readPlanAsBuilt(model.file()) : PlanFile.read(model.planFile());
     }
 
     /** The saved model; absent while only its plan is saved. */

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.specwright.calibration.identification.Assessment;
 import org.specwright.calibration.identification.ClassCalibration;
 import org.specwright.calibration.identification.Confusion;
+import org.specwright.calibration.identification.Selectivity;
+import org.specwright.calibration.identification.Strangers;
 import org.specwright.calibration.identification.Tally;
 import org.specwright.calibration.plots.ClassPlots;
 import org.specwright.calibration.rows.ProductLabels;
@@ -17,6 +19,7 @@ import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.explore.Exploration;
 import org.specwright.explore.ExplorationPlots;
 import org.specwright.model.ClassModel;
+import org.specwright.model.plan.ClassPlans;
 import org.specwright.model.plan.Recipe;
 
 /** The sections on a class model: on its calibration, or else on the one set that validates it. */
@@ -43,6 +46,7 @@ record ClassContents(List<Assessment> sets, Optional<ClassCalibration> calibrati
     public void plots(Page page) {
         calibration.ifPresent(built -> addSpectra(page, built));
         sets.forEach(set -> addSet(page, set));
+        calibration.filter(built -> built.model().identifies()).ifPresent(built -> addSelectivity(page, built));
     }
 
     @Override
@@ -74,6 +78,18 @@ record ClassContents(List<Assessment> sets, Optional<ClassCalibration> calibrati
                                     .column(model.plan().recipe().property())),
                             calibration.roles())));
         }
+    }
+
+    private static void addSelectivity(Page page, ClassCalibration calibration) {
+        Selectivity selectivity = Selectivity.of(calibration);
+        Strangers strangers = Strangers.of(calibration, Progress.NONE);
+        page.section(
+                "Selectivity",
+                Html.tag("p", selectivity.proposal()),
+                tableOf(selectivity.table()).htmlFoldedAfter(FAILURES_SHOWN),
+                Html.tag("p.small", Selectivity.MEANING));
+        page.section(
+                "Products that the model has never seen", Html.tag("p", strangers.summary()), table(strangers.table()));
     }
 
     private static Html meaning(ClassModel model) {
@@ -141,7 +157,9 @@ record ClassContents(List<Assessment> sets, Optional<ClassCalibration> calibrati
                 .add("Replicates", ModelSections.replicates(recipe))
                 .add(
                         "Limits of distance",
-                        "Set to reject " + ModelSections.percent(recipe.alpha()) + " of genuine samples");
+                        ClassPlans.searchesALibrary(recipe.method())
+                                ? "Set by the method"
+                                : "Set to reject " + ModelSections.percent(recipe.alpha()) + " of genuine samples");
         page.section(
                 "Recipe of the model",
                 ModelSections.methods(model.plan(), List.of(), "Classifier", ExtensionPoint.CLASSIFIERS),
@@ -150,10 +168,14 @@ record ClassContents(List<Assessment> sets, Optional<ClassCalibration> calibrati
     }
 
     private static Html table(Tally tally) {
+        return tableOf(tally).html();
+    }
+
+    private static Table tableOf(Tally tally) {
         Table table = new Table()
                 .text(tally.headings().get(0))
                 .numbers(tally.headings().stream().skip(1).toArray(String[]::new));
         tally.rows().forEach(row -> table.row(row.stream()));
-        return table.html();
+        return table;
     }
 }

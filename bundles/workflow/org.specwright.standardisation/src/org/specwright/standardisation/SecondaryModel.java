@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.Notes;
+import org.specwright.core.spi.ClassScores;
 import org.specwright.core.spi.Transfer.Need;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
@@ -16,7 +17,6 @@ import org.specwright.model.Model;
 import org.specwright.model.history.TransferRecord;
 import org.specwright.model.limits.OutlierLimits;
 import org.specwright.model.limits.Outline;
-import org.specwright.model.limits.Product;
 
 /** Turns the chosen transfer into a model for the secondary's raw spectra, with limits and intervals that allow for it. */
 record SecondaryModel(
@@ -77,7 +77,7 @@ record SecondaryModel(
                         .average()
                         .orElseThrow());
         double[] q = distances();
-        return own.widened(displacement, own.qLimit() == 0 ? 0 : Product.limit(q, q.length, own.alpha()));
+        return own.widened(displacement, own.qLimit() == 0 ? 0 : ClassScores.limit(q, q.length, own.alpha()));
     }
 
     private double widening() {
@@ -85,7 +85,7 @@ record SecondaryModel(
         if (scored.score().method().isNone() || distances.length == 0) {
             return 1;
         }
-        double needed = Product.limit(
+        double needed = ClassScores.limit(
                 distances, distances.length, job.model().plan().recipe().alpha());
         double widening = Math.max(1, Math.min(needed, MOST_WIDENING));
         if (widening > 1) {

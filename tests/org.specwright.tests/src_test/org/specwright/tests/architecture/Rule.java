@@ -130,7 +130,7 @@ enum Rule {
 
     private static final String FORMATS = "io\\..+";
     private static final String STEPS = "preprocess|sampling";
-    private static final String ALGORITHMS = "pca|pls|mlr|svm|selection|transfer|ensemble|kernel|local";
+    private static final String ALGORITHMS = "pca|pls|mlr|svm|selection|transfer|ensemble|kernel|local|matching";
     private static final String DRIVERS = "instrument\\..+";
 
     private static final String DESTINATIONS = "lims";

@@ -119,7 +119,7 @@ class StsTest extends LineFaults<OceanEmulator> {
     @Test
     void anErasedCalibrationOrTheWrongModelIsRefused() {
         try (Device device = rig.open("model=qe-pro")) {
-            Rig.assertRefused(() -> Rig.scan(device), "\"model\"");
+            Rig.assertRefused(() -> Rig.scan(device), "the right model");
         }
         emulator.wavelengths = new float[] {0, 0, 0, 0};
         Rig.assertRefused(rig::open, "no usable wavelength calibration");

@@ -90,7 +90,7 @@ class InstalledWindowTest {
                 System.getenv("SPECWRIGHT_XVFB") != null, "it presses keys, so it needs the screen of releng/verify");
         List<String> installed = product.listing();
         try (Screen screen = Screen.start();
-                Run run = product.start(Map.of("DISPLAY", screen.name()))) {
+                Run run = product.start(Map.of("DISPLAY", screen.name(), "SPECWRIGHT_PROJECTS", ""))) {
             display = screen.name();
             boolean opened = false;
             for (int second = 0;

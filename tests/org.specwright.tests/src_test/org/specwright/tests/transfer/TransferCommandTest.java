@@ -181,7 +181,7 @@ class TransferCommandTest {
                 .assertRefused("Too few samples", "at least 3");
         transfer(write("far.csv", TwoInstruments.second(Axis.even(AxisUnit.NANOMETRE, 1400, 2, 40), 10, 1)), "ds")
                 .assertRefused("far.csv", "do not overlap", "1400 to 1478 nm", "1100 to 1218 nm");
-        transfer(second, "osc").assertRefused("osc", "--calibration");
+        transfer(second, "osc").assertRefused("OSC", "--calibration");
         transfer(second, "pds | ds").assertRefused("--method", "Only a correction");
         transfer(second, "pds", "--report", model).assertRefused("would be overwritten");
         assertFalse(Files.exists(moved));

@@ -1,5 +1,7 @@
 package org.specwright.core.registry;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.data.Axis;
@@ -50,7 +52,13 @@ public record Part(Call call, int version, String bundle, State state, Optional<
             throw new InputException(needs + " in version " + version + ", but version " + extension.version()
                     + " is installed. Update the plug-in.");
         }
-        return extension.configure(call.arguments());
+        Map<String, String> arguments = new LinkedHashMap<>(call.arguments());
+        for (SettingField field : extension.settings()) {
+            if (!field.about().before().isEmpty()) {
+                arguments.putIfAbsent(field.key(), field.about().before());
+            }
+        }
+        return extension.configure(arguments);
     }
 
     /** Another vendor's contribution of the same id computes something else. Ours may move between our bundles. */

@@ -31,6 +31,12 @@ public @interface Setting {
     /** For an enum, what forms call each of its constants, in their order. Without these they show the constants' own words. */
     String[] choices() default {};
 
+    /**
+     * For a setting of a method that was added later: the value that gives the results of before. A stored model that
+     * does not name the setting is built again with it.
+     */
+    String before() default "";
+
     /** Whether the value is in the unit of the spectra's axis. */
     boolean axisUnit() default false;
 

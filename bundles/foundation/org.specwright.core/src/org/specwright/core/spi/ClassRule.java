@@ -10,6 +10,11 @@ public interface ClassRule {
     /** All that {@link Classifier#restore} needs. */
     State state();
 
+    /** The settings with which a further fit needs no search, as they are typed. */
+    default Map<String, String> settled() {
+        return Map.of();
+    }
+
     /** What the fit settled that the settings may leave open, under names for people to read. */
     default Map<String, Double> chosen() {
         return Map.of();

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.specwright.core.Progress;
 import org.specwright.core.pipeline.FoldLoop;
 import org.specwright.linalg.Matrix;
+import org.specwright.linalg.Vectors;
 
 /**
  * The calibration rows of a {@link Classifier}.
@@ -27,6 +29,25 @@ public record ClassTraining(Matrix spectra, int[] products, int[] samples, List<
 
     public int[] productsOf(int[] rows) {
         return Arrays.stream(rows).map(row -> products[row]).toArray();
+    }
+
+    /** The number of samples among some rows, where replicates count once. */
+    public int samplesAmong(int[] rows) {
+        return (int) Arrays.stream(rows).map(row -> samples[row]).distinct().count();
+    }
+
+    /** The mean spectrum of each product, as rows. */
+    public static Matrix means(Matrix spectra, int[] products) {
+        return Matrix.ofRows(
+                IntStream.rangeClosed(0, Arrays.stream(products).max().orElseThrow())
+                        .mapToObj(k -> spectra.selectRows(Vectors.indicesOf(k, products))
+                                .columnMeans())
+                        .toArray(double[][]::new));
+    }
+
+    /** Each spectrum less the mean of its product. */
+    public static Matrix withinProducts(Matrix spectra, int[] products) {
+        return spectra.minus(means(spectra, products).selectRows(products));
     }
 
     /** The scores of each row, from a rule that {@code fitting} makes of the other folds' spectra and products. */

@@ -5,6 +5,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.spi.Classifier;
+import org.specwright.core.spi.LibraryClassifier;
 import org.specwright.core.text.Numbers;
 
 /** What is particular to the {@link Plan} of an identification or qualification. */
@@ -13,6 +14,7 @@ public final class ClassPlans {
     public static final Call USUAL_FOLDS = Call.parse("random(folds=5)");
 
     public static final Call USUAL_IDENTIFIER = Call.of("svm");
+    public static final Call USUAL_LIBRARY = Call.of("correlation");
     public static final Call USUAL_QUALIFIER = Call.of("one-class-svm");
 
     /** Of each product, in calibration. */
@@ -57,5 +59,11 @@ public final class ClassPlans {
     /** Whether two plans give the same fit, because they differ in the threshold at most. */
     public static boolean fitAlike(Plan one, Plan other) {
         return withThreshold(one, 0).equals(withThreshold(other, 0));
+    }
+
+    /** Whether the method works from one spectrum for each product, and sets its own limits. */
+    public static boolean searchesALibrary(Call method) {
+        return Registry.configure(ExtensionPoint.CLASSIFIERS, method)
+                .use((classifier, settings) -> classifier instanceof LibraryClassifier);
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.specwright.model.limits.Product;
+import org.specwright.core.spi.ClassScores;
 
 class DecisionTest {
     private static final List<String> PRODUCTS = List.of("A", "B", "C", "D");
@@ -46,13 +46,13 @@ class DecisionTest {
     /** The expected value is SciPy's. */
     @Test
     void theLimitIsTheLogNormalPredictionBound() {
-        assertEquals(1.6257639760773992, Product.limit(new double[] {1.0, 1.2, 0.9, 1.1, 1.4, 0.8}, 6, 0.05), 1e-9);
+        assertEquals(1.6257639760773992, ClassScores.limit(new double[] {1.0, 1.2, 0.9, 1.1, 1.4, 0.8}, 6, 0.05), 1e-9);
     }
 
     @Test
     void fewSamplesOrAForeignOneDoNotOpenTheLimit() {
-        assertEquals(6, Product.limit(new double[] {1, 2, 3}, 3, 0.01), 1e-12);
-        assertEquals(6, Product.limit(new double[] {0.9, 1, 1, 1, 500}, 5, 0.01), 1e-12);
+        assertEquals(6, ClassScores.limit(new double[] {1, 2, 3}, 3, 0.01), 1e-12);
+        assertEquals(6, ClassScores.limit(new double[] {0.9, 1, 1, 1, 500}, 5, 0.01), 1e-12);
     }
 
     @Test

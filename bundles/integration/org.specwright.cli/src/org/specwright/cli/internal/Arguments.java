@@ -20,6 +20,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.io.Input;
 import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
 import org.specwright.model.Model;
 import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Recipe;
@@ -143,6 +144,14 @@ final class Arguments {
                     file + " is " + model.purpose().phrase() + ", but this needs a quantification model or a profile.");
         }
         return model;
+    }
+
+    static ClassModel identifier(Path file, Notes notes) {
+        Analyser any = analyser(file, notes);
+        if (any instanceof ClassModel model && model.identifies()) {
+            return model;
+        }
+        throw new InputException(file + " is " + any.purpose().phrase() + ", but this needs an identification model.");
     }
 
     static List<Formula> formulas(String option, List<String> texts) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.specwright.core.spi.ClassTraining;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.PrincipalComponents;
@@ -43,6 +44,11 @@ record Scatter(double[] centre, Matrix directions, double[] shares) {
                                 Arrays.stream(rows).map(row -> samples[row]).toArray()))
                         .toArray(double[][]::new)),
                 strongest);
+    }
+
+    /** Of the spectra around the means of their products. */
+    static Scatter pooled(Matrix spectra, int[] products, double strongest) {
+        return of(spectra, () -> ClassTraining.withinProducts(spectra, products), strongest);
     }
 
     /** Multiplies by (I + S / f)^−½, where S is the covariance scaled to a trace of 1, and f = 10^−strength. */

@@ -3,6 +3,7 @@ package org.specwright.svm.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.specwright.core.Notes;
@@ -13,6 +14,7 @@ import org.specwright.core.spi.ClassScores;
 import org.specwright.core.spi.ClassTraining;
 import org.specwright.core.spi.Classifier;
 import org.specwright.core.spi.State;
+import org.specwright.core.text.Numbers;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -56,7 +58,20 @@ public final class Svm implements Classifier<Svm.Settings> {
                             "Whether the whitened spectra are scaled to unit length. If γ is given, it is not searched but kept.",
                     initial = "search",
                     choices = {"automatic", "to length 1", "no"})
-            Length length) {}
+            Length length,
+
+            @Setting(
+                    label = "Strangers",
+                    help =
+                            "Strict also asks that a spectrum lies near one of its product's calibration spectra. Lenient tolerates more drift of the instrument.",
+                    initial = "strict",
+                    before = "lenient")
+            Strangers strangers) {}
+
+    public enum Strangers {
+        STRICT,
+        LENIENT
+    }
 
     public enum Length {
         SEARCH,
@@ -64,10 +79,14 @@ public final class Svm implements Classifier<Svm.Settings> {
         KEEP
     }
 
-    private record Rule(Machines machines, List<Machines> own, double cost, double whitening) implements ClassRule {
+    private record Rule(Machines machines, List<Machines> own, Optional<Nearest> nearest, double cost, double whitening)
+            implements ClassRule {
         @Override
         public ClassScores score(double[] spectrum) {
-            return new ClassScores(machines.decisionValues(spectrum), distances(own, spectrum));
+            double[] toOwn = distances(own, spectrum);
+            return new ClassScores(
+                    machines.decisionValues(spectrum),
+                    nearest.map(check -> check.joined(toOwn, spectrum)).orElse(toOwn));
         }
 
         @Override
@@ -76,7 +95,20 @@ public final class Svm implements Classifier<Svm.Settings> {
             for (int k = 0; k < own.size(); k++) {
                 state = own.get(k).addTo(state, prefix(k));
             }
-            return state;
+            return nearest.isPresent() ? nearest.get().addTo(state) : state;
+        }
+
+        @Override
+        public Map<String, String> settled() {
+            return Map.of(
+                    "c",
+                    Numbers.exact(cost),
+                    "gamma",
+                    Numbers.exact(machines.gamma()),
+                    "whitening",
+                    Numbers.exact(whitening),
+                    "length",
+                    machines.whitening().unitLength() ? "unit" : "keep");
         }
 
         @Override
@@ -106,20 +138,31 @@ public final class Svm implements Classifier<Svm.Settings> {
         GridSearch.Best best = search.run();
         GridSearch.Point point = best.point();
         progress.report("Fitting the chosen machines", GridSearch.SHARE);
-        ClassScores[] crossValidated = new ClassScores[data.products().length];
+        boolean strict = settings.strangers() == Strangers.STRICT;
+        double[][] toOwn = new double[data.products().length][];
+        double[][] toNearest = new double[toOwn.length][];
         for (ClassTraining.Fold fold : data.folds()) {
             progress.checkCancelled();
             Matrix spectra = fold.spectra().get();
-            List<Machines> own =
-                    ownModels(spectra.selectRows(fold.training()), data.productsOf(fold.training()), count);
-            Arrays.stream(fold.heldOut())
-                    .parallel()
-                    .forEach(row -> crossValidated[row] = new ClassScores(
-                            Arrays.stream(best.decisionValues())
-                                    .mapToDouble(values -> values[row])
-                                    .toArray(),
-                            distances(own, spectra.row(row))));
+            Matrix training = spectra.selectRows(fold.training());
+            List<Machines> own = ownModels(training, data.productsOf(fold.training()), count);
+            Arrays.stream(fold.heldOut()).parallel().forEach(row -> toOwn[row] = distances(own, spectra.row(row)));
+            if (strict) {
+                Nearest.Library library = Nearest.Library.of(training, data.productsOf(fold.training()));
+                Arrays.stream(fold.heldOut())
+                        .parallel()
+                        .forEach(row -> toNearest[row] = library.distances(spectra.row(row)));
+            }
         }
+        Optional<Nearest> nearest = strict ? Optional.of(Nearest.of(data, toOwn, toNearest)) : Optional.empty();
+        List<ClassScores> crossValidated = IntStream.range(0, toOwn.length)
+                .mapToObj(row -> new ClassScores(
+                        Arrays.stream(best.decisionValues())
+                                .mapToDouble(values -> values[row])
+                                .toArray(),
+                        nearest.map(check -> check.larger(toOwn[row], toNearest[row]))
+                                .orElse(toOwn[row])))
+                .toList();
         Whitening whitening = Scatter.local(data.spectra(), data.products(), data.samples(), point.whitening())
                 .whitening(point.whitening(), point.unitLength());
         Matrix whitened = whitening.apply(data.spectra());
@@ -130,8 +173,13 @@ public final class Svm implements Classifier<Svm.Settings> {
                 whitened,
                 Solver.on(whitened, gamma).againstTheRest(data.products(), count, point.cost(), progress));
         return new Fit(
-                new Rule(machines, ownModels(data.spectra(), data.products(), count), point.cost(), point.whitening()),
-                List.of(crossValidated));
+                new Rule(
+                        machines,
+                        ownModels(data.spectra(), data.products(), count),
+                        nearest,
+                        point.cost(),
+                        point.whitening()),
+                crossValidated);
     }
 
     @Override
@@ -142,6 +190,7 @@ public final class Svm implements Classifier<Svm.Settings> {
                 IntStream.range(0, machines.rho().length)
                         .mapToObj(k -> Machines.of(state, prefix(k)))
                         .toList(),
+                Nearest.of(state),
                 state.number("c"),
                 state.number("whitening"));
     }

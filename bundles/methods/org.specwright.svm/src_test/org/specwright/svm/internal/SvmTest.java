@@ -30,7 +30,12 @@ class SvmTest {
     };
     private static final double SOLVER_TOLERANCE = 2e-3;
     private static final Svm.Settings FIXED = new Svm.Settings(
-            0.5, OptionalDouble.of(10), OptionalDouble.of(0.5), OptionalDouble.empty(), Svm.Length.SEARCH);
+            0.5,
+            OptionalDouble.of(10),
+            OptionalDouble.of(0.5),
+            OptionalDouble.empty(),
+            Svm.Length.SEARCH,
+            Svm.Strangers.STRICT);
 
     @Test
     void decisionValuesAgreeWithScikitLearn() {

@@ -60,7 +60,7 @@ public final class AssessmentArea {
                                     .map(cell -> column == 0 ? cell : cell.replace(" %", ""))
                                     .toList(),
                             cells::get,
-                            column > 0,
+                            column > 0 && cells.stream().allMatch(cell -> cell.matches("[-–\\d.eE+]+( %)?")),
                             false);
                 })
                 .toList());

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.specwright.core.text.Words;
 import org.specwright.model.ClassModel;
+import org.specwright.model.plan.ClassPlans;
+import org.specwright.model.plan.Recipe;
 import org.specwright.model.result.Decision;
 import org.specwright.model.result.Evidence;
 import org.specwright.model.result.Status;
@@ -15,6 +17,7 @@ import org.specwright.model.result.Status;
 /** Why an identification seldom names some of its products, and what to try. */
 public final class ClassAdvice {
     private static final double SELDOM = 0.5;
+    private static final double HARDLY_ANY = 0.1;
 
     private enum Cause {
         /** The right product is the likeliest, but not likely enough. */
@@ -42,6 +45,9 @@ public final class ClassAdvice {
                 .map(set::of)
                 .filter(product -> product.successful() < SELDOM)
                 .toList();
+        if (!weak.isEmpty() && set.successful() < HARDLY_ANY) {
+            sentences.add(wayOut(set));
+        }
         for (Cause cause : Cause.values()) {
             List<String> products = weak.stream()
                     .filter(product -> commonestCause(product) == cause)
@@ -70,5 +76,20 @@ public final class ClassAdvice {
         return evidence.likeliest() == own && failure.decision().status() == Status.NOT_IDENTIFIED
                 ? Cause.UNSURE
                 : Cause.CONFUSED;
+    }
+
+    private static String wayOut(Assessment set) {
+        Recipe recipe = set.model().plan().recipe();
+        double likeliest = set.share(
+                each -> set.model().products().get(each.evidence().likeliest()).equals(each.truth()));
+        return "This model names hardly anything, though the right product is the likeliest for "
+                + Decision.percent(likeliest) + " of the spectra. "
+                + (recipe.steps().isEmpty()
+                        ? "They are untreated, so scatter hides the differences: add a first derivative and SNV. "
+                        : "")
+                + (recipe.method().id().equals(ClassPlans.USUAL_IDENTIFIER.id())
+                        ? ""
+                        : "Try the SVM, which learns what tells close products apart. ")
+                + "The selectivity shows which products overlap.";
     }
 }

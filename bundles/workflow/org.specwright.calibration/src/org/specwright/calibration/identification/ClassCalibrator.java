@@ -52,6 +52,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
 
     private final Configured<Classifier<Record>> method;
     private final boolean identifies;
+    private final boolean library;
 
     private final ProductLabels labels;
     private final List<String> lookAlikes;
@@ -61,6 +62,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
         method = Registry.configure(ExtensionPoint.CLASSIFIERS, recipe.method());
         identifies = method.use(Classifier::threshold).isPresent();
 
+        library = ClassPlans.searchesALibrary(recipe.method());
         Column column = ProductLabels.columnOf(data, plan);
         labels = ProductLabels.of(column);
         lookAlikes = ProductLabels.lookAlikes(column.select(usable.inUse()).cells());
@@ -91,20 +93,24 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
         int[] rows = prepared.rows();
         int[] products = productsOf(rows, names);
         Samples samples = samplesOf(prepared);
-        List<int[]> folds = ClassFolds.of(recipe.crossValidation(), samples, products, notes, progress);
+        List<int[]> folds = library
+                ? ClassFolds.ofLibrary(samples, products)
+                : ClassFolds.of(recipe.crossValidation(), samples, products, notes, progress);
         warn(samples, products, names, folds);
         warnAcrossSets(rows, labelled, "% successful");
 
         Matrix spectra = samples.data().spectra().values();
+        int[] counts = ClassFolds.samplesByProduct(samples, products, row -> true);
         ClassTraining training = new ClassTraining(
                 spectra,
                 products,
                 Folds.labels(samples.groups(), rows.length),
-                folds.stream().map(heldOut -> fold(heldOut, rows, spectra)).toList());
+                folds.stream()
+                        .map(heldOut -> fold(heldOut, row -> counts[products[row]] == 1, rows, spectra))
+                        .toList());
         FewerFolds.advise(folds.size(), progress);
         Classifier.Fit fit = method.use((classifier, settings) -> classifier.fit(training, settings, notes, progress));
         requireScores(fit.crossValidated(), rows.length, names.size());
-        int[] counts = ClassFolds.samplesByProduct(samples, products, row -> true);
         List<Product> learnt = IntStream.range(0, names.size())
                 .mapToObj(k -> learn(names.get(k), k, counts[k], training, fit.crossValidated()))
                 .toList();
@@ -147,13 +153,17 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
                 ClassFolds.samplesByProduct(
                         Samples.grouped(data.select(rows), recipe.group()), productsOf(rows, names), row -> true),
                 names.size());
-        List<String> few = below(ClassPlans.LEAST_SAMPLES, counts, names);
+        int least = library ? 1 : ClassPlans.LEAST_SAMPLES;
+        List<String> few = below(least, counts, names);
         if (!few.isEmpty()) {
             setAside.forEach(notes::add);
             throw new InputException((identifies
-                            ? "Each product needs at least " + ClassPlans.LEAST_SAMPLES
-                                    + " calibration samples, but the column \"" + labels.column() + "\" has fewer of "
-                                    + Words.list(few) + ". Measure more, or mark those rows as outliers. "
+                            ? "Each product needs at least " + Words.count(least, "calibration sample")
+                                    + ", but the column \"" + labels.column() + "\" has fewer of " + Words.list(few)
+                                    + ". Measure more, or mark those rows as outliers. "
+                                    + (library
+                                            ? ""
+                                            : "The methods Correlation and Mahalanobis distance need only one. ")
                             : "A qualification needs at least " + ClassPlans.LEAST_SAMPLES
                                     + " good calibration samples, not " + counts[0] + ". ")
                     .concat(recipe.group().isPresent() ? "Replicates count as one sample. " : "")
@@ -163,9 +173,16 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
     }
 
     private void warn(Samples samples, int[] products, List<String> names, List<int[]> folds) {
-        List<String> few = below(FEW_SAMPLES, ClassFolds.samplesByProduct(samples, products, row -> true), names);
+        List<String> few =
+                below(library ? 2 : FEW_SAMPLES, ClassFolds.samplesByProduct(samples, products, row -> true), names);
         if (!few.isEmpty()) {
-            notes.add("Probabilities and limits are rough with so few samples: " + Words.list(few) + ".");
+            notes.add(
+                    library
+                            ? Note.warning(
+                                    "A product's only sample is compared with itself, so the cross-validation says nothing of "
+                                            + Words.list(few) + ". Validate on other samples.")
+                            : Note.of("Probabilities and limits are rough with so few samples: " + Words.list(few)
+                                    + "."));
         }
         // Sharing a product is no sign of being a replicate, so each row gets a value of its own.
         warnIfParted(
@@ -185,8 +202,10 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
                 .toList();
     }
 
-    private ClassTraining.Fold fold(int[] heldOut, int[] rows, Matrix treated) {
-        int[] rest = Vectors.complement(heldOut, rows.length);
+    /** @param alone whether a row is of its product's only sample, which no fold can do without */
+    private ClassTraining.Fold fold(int[] heldOut, IntPredicate alone, int[] rows, Matrix treated) {
+        int[] rest =
+                Vectors.complement(Arrays.stream(heldOut).filter(alone.negate()).toArray(), rows.length);
         if (Treatment.firstRefitted(recipe.steps()) == recipe.steps().size()) {
             return new ClassTraining.Fold(rest, heldOut, () -> treated);
         }
@@ -215,6 +234,10 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
     private Product learn(String name, int product, int samples, ClassTraining training, List<ClassScores> scores) {
         IntPredicate member = row -> training.products()[row] == product;
         int[] rows = Vectors.indicesOf(product, training.products());
+        if (library) {
+            double[] mean = training.spectra().selectRows(rows).columnMeans();
+            return new Product(name, rows.length, samples, new Sigmoid(1, 0), 1, new Shape(mean, Math.PI));
+        }
         double[] own = Arrays.stream(rows)
                 .mapToDouble(row -> scores.get(row).distances()[product])
                 .toArray();
@@ -230,7 +253,7 @@ final class ClassCalibrator extends CalibrationRun<ClassCalibration> {
                 own.length,
                 samples,
                 sigmoid,
-                Product.limit(own, samples, recipe.alpha()),
+                ClassScores.limit(own, samples, recipe.alpha()),
                 Shape.of(training.spectra().selectRows(rows)));
     }
 

@@ -17,6 +17,8 @@ import org.specwright.model.plan.ClassPlans;
 
 /** The folds of a class model, each of which leaves enough of every product to learn from. */
 final class ClassFolds {
+    private static final int LIBRARY_FOLDS = 5;
+
     private ClassFolds() {}
 
     /** The scheme's own folds; or as many dealt out product by product, if one of those takes over half of a product. */
@@ -46,6 +48,11 @@ final class ClassFolds {
             }
         }
         return samples.groups();
+    }
+
+    /** Dealt out product by product, which leaves a sample of every product that has two. */
+    static List<int[]> ofLibrary(Samples samples, int[] products) {
+        return deal(samples, products, Math.min(LIBRARY_FOLDS, samples.groups().size()));
     }
 
     /** The number of samples of each product among some rows, where replicates count once. */

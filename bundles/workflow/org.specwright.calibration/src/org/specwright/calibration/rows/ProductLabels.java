@@ -13,12 +13,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Notes;
 import org.specwright.core.Remedy;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
@@ -62,6 +64,27 @@ public record ProductLabels(String column, List<String> labels) {
                 .sorted(Comparator.comparing(Column::isNumeric))
                 .map(Column::name)
                 .toList();
+    }
+
+    /** The candidates, and then the columns of text that could name the spectra of a library. */
+    public static List<String> possible(DataSet data) {
+        return Stream.concat(
+                        candidates(data).stream(),
+                        data.columns().stream()
+                                .filter(column -> !column.isNumeric()
+                                        && !column.name().strip().equalsIgnoreCase(DataSet.SET_COLUMN))
+                                .filter(column -> of(column)
+                                                .products(Vectors.indices(data.count()))
+                                                .size()
+                                        > 1)
+                                .map(Column::name))
+                .distinct()
+                .toList();
+    }
+
+    /** The method that a new identification on these labels starts with. */
+    public Call usualMethod() {
+        return repeats() ? ClassPlans.USUAL_IDENTIFIER : ClassPlans.USUAL_LIBRARY;
     }
 
     /** A column that marks the data as class data by its name alone. */

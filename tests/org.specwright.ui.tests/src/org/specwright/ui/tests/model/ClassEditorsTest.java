@@ -42,12 +42,61 @@ import org.specwright.ui.OpenProject;
 import org.specwright.ui.model.Headline;
 import org.specwright.ui.parts.WorkingCopy;
 import org.specwright.ui.tests.harness.InWindow;
+import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
 import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
 
 class ClassEditorsTest extends InWindow {
     private static final String MATRIX = "Truth \\ answer";
+
+    @Test
+    void theTabsShowHitsSelectivityStrangersAndWhatRemovingAProductChanges() {
+        useExample();
+        User.open("Product");
+        User.click("Hits");
+        Ui.act(() -> OpenProject.get().selection(item("Product").dataSet()).set(BitSet.valueOf(new long[] {1})));
+        assertEquals(
+                Example.deliveries()
+                        .column(item("Product")
+                                .project()
+                                .readPlan(item("Product"))
+                                .recipe()
+                                .property())
+                        .cells()
+                        .get(0),
+                ModelWindow.table("Hit").get(0).get(0));
+        Screenshots.take("hits");
+        User.click("Selectivity");
+        assertEquals(6, ModelWindow.table("Pair").size());
+        Screenshots.take("selectivity");
+        User.click("Strangers");
+        assertEquals(4, ModelWindow.table("Left out").size());
+        User.click("Changes");
+        assertSays("The answer changes for 0 of 80");
+        User.click("Add or remove products…");
+        Ui.act(() -> Widgets.find(TableItem.class, "Peas").setChecked(false));
+        User.answer("Products", "OK");
+        assertSays("Removed: Peas.");
+        Screenshots.take("changes");
+    }
+
+    @Test
+    void oneSpectrumOfEachStartsALibraryAndAnUnknownGetsItsHits() {
+        add("Unknown", Example.deliveries());
+        Item library = add("Library", Example.deliveries().select(new int[] {0, 20, 40, 60}));
+        Ui.act(() -> Editors.open(library));
+        User.click("New Model");
+        User.choose("Purpose", "Identification: which product is it?");
+        User.answer("New Model", "Create");
+        assertEquals("Correlation", ModelWindow.chosen("Method"));
+        User.click("Predict");
+        User.choose("Spectra", "Unknown");
+        User.click(Ui.get(() -> Widgets.all(Table.class).get(0).getItem(60)));
+        assertEquals(List.of("Peas", "1.000"), ModelWindow.table("Hit").get(0).subList(0, 2));
+        Screenshots.take("predict-hits");
+        User.click("Close");
+    }
 
     @Test
     void anIdentificationIsBuiltTunedAndPublished() {

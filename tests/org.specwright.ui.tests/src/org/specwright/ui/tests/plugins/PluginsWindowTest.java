@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -100,7 +102,7 @@ class PluginsWindowTest extends InWindow {
         Files.writeString(
                 site.resolve("artifacts.xml"),
                 "<repository><artifact classifier='osgi.bundle' id='acme' version='1.2.0'/></repository>");
-        Files.createFile(site.resolve("plugins/acme_1.2.0.jar"));
+        new JarOutputStream(Files.newOutputStream(site.resolve("plugins/acme_1.2.0.jar")), new Manifest()).close();
 
         User.menu("Help", "Install New Software…");
         User.type("Update site:", home.toString());
@@ -115,7 +117,8 @@ class PluginsWindowTest extends InWindow {
                 Widgets.rows(Widgets.all(Table.class).get(0)));
         Screenshots.take("install");
         User.click("Install");
-        assertTrue(User.answer("Installed", "Later").contains("Filters & more"));
+        String told = User.answer("Installed", "Later");
+        assertTrue(told.contains("Filters & more") && told.contains("is not signed"), told);
         assertTrue(Files.exists(dropins.resolve("acme/acme_1.2.0.jar")));
     }
 }

@@ -41,6 +41,7 @@ final class ClassArea {
     private final SheetView counts;
     private final PlotCell evidence;
     private final PlotCell threshold;
+    private final ProductPages products;
     private Optional<Exploration> explored = Optional.empty();
     private Optional<ExplorationPlots> components = Optional.empty();
 
@@ -57,6 +58,7 @@ final class ClassArea {
         PlotGrid decisions = area.tabs().add("Decisions", page -> new PlotGrid(page, 2, links));
         evidence = decisions.add();
         threshold = decisions.add();
+        products = new ProductPages(area.tabs(), links, draft.item());
     }
 
     Headline headline() {
@@ -89,6 +91,7 @@ final class ClassArea {
             influence.attempt(plots::influence);
         }
         area.show(results.sets(), set, results.notes());
+        products.show(Optional.of(calibration));
         List<JudgedSample> all = calibration.judgeAll();
         area.showSamples(
                 model,
@@ -106,6 +109,7 @@ final class ClassArea {
 
     /** The samples stay in view, since marking some may be the remedy. */
     void showFailure(String message) {
+        products.show(Optional.empty());
         components = Optional.empty();
         explored = Optional.empty();
         Stream.of(scores, influence, evidence, threshold)

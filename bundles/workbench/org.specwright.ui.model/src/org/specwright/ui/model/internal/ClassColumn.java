@@ -45,6 +45,7 @@ final class ClassColumn {
     private final SplitField split;
     private final Remark counts;
     private final LinkField negatives;
+    private final LinkField choose;
     private final StepsSection steps;
     private final Chooser method;
     private final Chooser crossValidation;
@@ -73,6 +74,8 @@ final class ClassColumn {
         group.setHelp("The column whose equal cells mark spectra of one sample. No split or fold parts them.");
         split = new SplitField(samples, draft);
         counts = new Remark(samples, Tone.QUIET).reserving(2);
+        choose = new LinkField(samples, "", () -> ProductTicks.ask(draft));
+        choose.set("Add or remove products…");
         negatives = new LinkField(
                 samples,
                 "",
@@ -113,11 +116,12 @@ final class ClassColumn {
     void show() {
         DataSet data = draft.data().get();
         Recipe recipe = draft.recipe();
-        products.set(ProductLabels.candidates(data), recipe.property());
+        products.set(ProductLabels.possible(data), recipe.property());
         group.set(ChoiceField.withNone(data.labelNames()), recipe.group());
         boolean identifies = thresholdOf(recipe.method()).isPresent();
         Forms.reveal(products, identifies || !recipe.property().isEmpty() || failed);
         Forms.reveal(negatives, !identifies);
+        Forms.reveal(choose, identifies);
         split.show();
         steps.show();
         showChosen(Map.of());
@@ -126,6 +130,9 @@ final class ClassColumn {
         crossValidation.set(recipe.crossValidation());
         draft.offerColumns(crossValidation.form());
         alpha.set(recipe.alpha());
+        boolean library = identifies && ClassPlans.searchesALibrary(recipe.method());
+        Forms.reveal(alpha, !library);
+        Forms.reveal(crossValidation, !library);
     }
 
     void show(ClassResults results, String set) {

@@ -7,10 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.specwright.calibration.identification.HitList;
+import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.model.Analyser;
+import org.specwright.model.ClassModel;
 import org.specwright.model.result.Result;
 import org.specwright.model.result.ResultColumn;
 import org.specwright.model.result.ResultTable;
@@ -27,8 +31,19 @@ import org.specwright.ui.model.VerdictColumn;
  *
  * @param inAnswer how many of the first columns say no more than the sample's name and its answer do
  */
-record DecisionSheet(ResultTable table, int inAnswer, List<Result> all, List<Headline.Tile> tiles, List<String> notes)
+record DecisionSheet(
+        ResultTable table,
+        int inAnswer,
+        List<Result> all,
+        List<Headline.Tile> tiles,
+        List<String> notes,
+        IntFunction<Optional<HitList>> ranking)
         implements PredictionSheet {
+    @Override
+    public Optional<HitList> hits(int row) {
+        return ranking.apply(row);
+    }
+
     static DecisionSheet of(
             Analyser model, SampleSource.Reading reading, Optional<String> expected, Progress progress) {
         Set<String> notes = new LinkedHashSet<>();
@@ -61,7 +76,11 @@ record DecisionSheet(ResultTable table, int inAnswer, List<Result> all, List<Hea
                 model.products().isEmpty() ? 2 : 3,
                 all,
                 tiles,
-                List.copyOf(notes));
+                List.copyOf(notes),
+                row -> model instanceof ClassModel classes && classes.identifies()
+                        ? Optional.of(HitList.of(classes, spectra.select(new int[] {row}), Notes.NONE, Progress.NONE)
+                                .get(0))
+                        : Optional.empty());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.specwright.calibration.rows.ProductLabels;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.model.plan.ClassPlans;
@@ -36,7 +37,13 @@ public final class NewModel extends AbstractHandler {
         Optional<String> group = replicates.or(() -> data.find("group").map(Column::name));
         Recipe usual = switch (answer.purpose()) {
             case IDENTIFICATION ->
-                ClassPlans.recipe(answer.property(), ClassPlans.USUAL_IDENTIFIER)
+                ClassPlans.recipe(
+                                answer.property(),
+                                ProductLabels.of(OpenProject.get()
+                                                .data(answer.dataSet())
+                                                .get()
+                                                .column(answer.property()))
+                                        .usualMethod())
                         .withGroup(group);
             case QUALIFICATION ->
                 ClassPlans.recipe("", ClassPlans.USUAL_QUALIFIER).withGroup(group);

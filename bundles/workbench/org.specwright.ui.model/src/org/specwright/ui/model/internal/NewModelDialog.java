@@ -155,7 +155,7 @@ final class NewModelDialog extends Dialog {
     private void list(Table table, Remark none) {
         DataSet data = OpenProject.get().data(dataSet).get();
         properties = switch (purpose) {
-            case IDENTIFICATION -> ProductLabels.candidates(data);
+            case IDENTIFICATION -> ProductLabels.possible(data);
             case QUALIFICATION -> List.of(GOOD_SAMPLES);
             default -> ReferenceValues.candidates(data);
         };
@@ -165,9 +165,7 @@ final class NewModelDialog extends Dialog {
         table.removeAll();
         properties.forEach(property -> new TableItem(table, SWT.NONE).setText(cells(data, property)));
         table.setSelection(chosen);
-        String lacking = purpose == Purpose.IDENTIFICATION
-                ? "names 2 products or more, with 3 samples of each"
-                : "holds reference values";
+        String lacking = purpose == Purpose.IDENTIFICATION ? "names 2 products or more" : "holds reference values";
         none.set(
                 properties.isEmpty()
                         ? "No column of this data set " + lacking

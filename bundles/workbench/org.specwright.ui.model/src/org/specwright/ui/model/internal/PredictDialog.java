@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
+import org.specwright.model.plan.Purpose;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.editors.forms.ChoiceField;
@@ -89,6 +90,7 @@ final class PredictDialog extends Dialog {
         private final AdviceList notes;
         private final Background background;
         private Optional<PredictionSheet> shown = Optional.empty();
+        private Optional<HitsView> hits = Optional.empty();
         private Optional<String> expected = Optional.empty();
 
         Content(Composite area) {
@@ -114,8 +116,14 @@ final class PredictDialog extends Dialog {
             SashForm sash = new SashForm(area, SWT.VERTICAL | SWT.BORDER);
             GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
             table = VerdictColumn.lit(new SheetView(sash));
+            if (model.purpose() == Purpose.IDENTIFICATION) {
+                HitsView view = new HitsView(sash);
+                hits = Optional.of(view);
+                table.addSelectionListener(rows ->
+                        view.show(shown.filter(any -> rows.length == 1).flatMap(result -> result.hits(rows[0]))));
+            }
             notes = new AdviceList(sash);
-            sash.setWeights(3, 1);
+            sash.setWeights(hits.isPresent() ? new int[] {4, 5, 1} : new int[] {3, 1});
             background = new Background(area);
             notes.show(List.of("Choose a data set of the project, or open files of spectra."), model.warnings());
         }
@@ -136,6 +144,7 @@ final class PredictDialog extends Dialog {
 
         private void show(Optional<PredictionSheet> result) {
             shown = result;
+            hits.ifPresent(view -> view.show(Optional.empty()));
             headline.show(result.map(PredictionSheet::tiles).orElse(List.of()));
             table.show(result.map(PredictionSheet::sheet).orElse(Sheet.EMPTY));
             notes.show(result.map(PredictionSheet::notes).orElse(List.of()), model.warnings());

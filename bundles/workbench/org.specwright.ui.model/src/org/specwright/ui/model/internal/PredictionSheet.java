@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.specwright.calibration.identification.HitList;
 import org.specwright.core.Progress;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
@@ -26,6 +27,11 @@ interface PredictionSheet {
     Sheet sheet();
 
     List<String> notes();
+
+    /** For a line of the sheet, if the model is an identification. */
+    default Optional<HitList> hits(int row) {
+        return Optional.empty();
+    }
 
     /** The table that the command {@code predict} writes. */
     void write(OutputStream out) throws IOException;
