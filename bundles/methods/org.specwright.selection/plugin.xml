@@ -19,6 +19,8 @@
     <selector id="annealing" name="Simulated annealing" class="org.specwright.selection.internal.Annealing"
         description="Changes a small set of variables at random, and takes ever fewer of the changes that make MLR worse."
         citation="Kirkpatrick, Gelatt and Vecchi, Science 220 (1983) 671"/>
+    <selector id="exhaustive" name="Every small subset" class="org.specwright.selection.internal.Exhaustive"
+        description="Tries all sets of up to a few variables, and keeps the one whose MLR errs least."/>
     <selector id="forward" name="Forward selection" class="org.specwright.selection.internal.Forward"
         description="Adds to an MLR equation the variable that explains most, while that is significant."/>
     <selector id="backward" name="Backward elimination" class="org.specwright.selection.internal.Backward"
@@ -33,6 +35,9 @@
         citation="Canova, dissertation, Universidade Federal do Rio Grande do Sul (2023)"/>
   </extension>
   <extension point="org.specwright.core.transfers">
+    <transfer id="robust-annealing" name="Robust annealing" class="org.specwright.selection.internal.RobustAnnealing"
+        description="Chooses by simulated annealing a few variables that predict well on both instruments, and fits an MLR to them."
+        citation="Swierenga et al., Chemometrics and Intelligent Laboratory Systems 41 (1998) 237"/>
     <transfer id="robust-spa" name="Robust SPA" class="org.specwright.selection.spa.RobustSpa"
         description="MLR on a few variables that predict well on both instruments."
         citation="Honorato et al., Chemometrics and Intelligent Laboratory Systems 76 (2005) 65"/>

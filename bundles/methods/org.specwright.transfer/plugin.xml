@@ -28,6 +28,21 @@
     <transfer id="top" name="TOP (orthogonal projection)" class="org.specwright.transfer.internal.Top"
         description="Removes the directions in which the instruments differ, and fits the model again."
         citation="Andrew and Fearn, Chemometrics and Intelligent Laboratory Systems 72 (2004) 51"/>
+    <transfer id="epo" name="EPO (external parameter orthogonalisation)" class="org.specwright.transfer.internal.Epo"
+        description="Removes the directions in which the same samples differ, as when dry and wet, and fits the model again."
+        citation="Roger, Chauchard and Bellon-Maurel, Chemometrics and Intelligent Laboratory Systems 66 (2003) 191"/>
+    <transfer id="wavelet" name="Wavelet DS and PDS" class="org.specwright.transfer.internal.WaveletHybrid"
+        description="Standardises the coarse part of the spectra and their details apart."
+        citation="Tan and Brown, Journal of Chemometrics 15 (2001) 647"/>
+    <transfer id="msc" name="MSC towards the first instrument" class="org.specwright.transfer.internal.Msc"
+        description="Gives each spectrum the offset and slope of the first instrument's mean. It needs no samples in common."
+        citation="Geladi, MacDougall and Martens, Applied Spectroscopy 39 (1985) 491"/>
+    <transfer id="fir" name="FIR (MSC in a moving window)" class="org.specwright.transfer.internal.Fir"
+        description="Gives each stretch of a spectrum the offset and slope of the first instrument's mean. It needs no samples in common."
+        citation="Blank, Sum, Brown and Monfre, Analytical Chemistry 68 (1996) 2987"/>
+    <transfer id="coral" name="CORAL (means and covariances)" class="org.specwright.transfer.internal.Coral"
+        description="Gives the second instrument's spectra the mean and covariance of the first's. It needs no samples in common, but sets that are alike in composition."
+        citation="Sun, Feng and Saenko, Proceedings of AAAI 30 (2016) 2058"/>
     <transfer id="global" name="Global model" class="org.specwright.transfer.internal.Global"
         description="Fits the model again with the second instrument's spectra among the calibration rows."/>
   </extension>
@@ -36,5 +51,9 @@
         class="org.specwright.transfer.internal.OscStep"
         description="Removes the largest variation that has no bearing on the property."
         citation="Fearn, Chemometrics and Intelligent Laboratory Systems 50 (2000) 47"/>
+    <preprocessor id="epo" name="External parameter orthogonalisation" category="Scatter and baseline"
+        class="org.specwright.transfer.internal.EpoStep"
+        description="Removes the directions in which the spectra of one sample differ, as with moisture, temperature or the instrument."
+        citation="Roger, Chauchard and Bellon-Maurel, Chemometrics and Intelligent Laboratory Systems 66 (2003) 191"/>
   </extension>
 </plugin>

@@ -14,9 +14,17 @@ import org.specwright.standardisation.TransferMethod;
  * @param calibration the data that the model was built on
  * @param rule the split that suggests {@code count} samples to measure
  * @param method perhaps followed by a correction of the results; none for the best of all
+ * @param further the same samples on still other instruments
  */
 public record TransferChoices(
-        String first, String second, String calibration, String rule, int count, List<Call> method, UsedSamples used)
+        String first,
+        String second,
+        String calibration,
+        String rule,
+        int count,
+        List<Call> method,
+        UsedSamples used,
+        List<String> further)
         implements Choices {
     public static final ChoicesFile<TransferChoices> FILE =
             new ChoicesFile<>("transfer", 2, TransferChoices.class, TransferChoices::initial, TransferChoices::of);
@@ -25,34 +33,39 @@ public record TransferChoices(
 
     public TransferChoices {
         method = List.copyOf(method);
+        further = List.copyOf(further);
     }
 
     public TransferChoices withFirst(String source) {
-        return new TransferChoices(source, second, calibration, rule, count, method, used);
+        return new TransferChoices(source, second, calibration, rule, count, method, used, further);
     }
 
     public TransferChoices withSecond(String source) {
-        return new TransferChoices(first, source, calibration, rule, count, method, used);
+        return new TransferChoices(first, source, calibration, rule, count, method, used, further);
     }
 
     public TransferChoices withCalibration(String source) {
-        return new TransferChoices(first, second, source, rule, count, method, used);
+        return new TransferChoices(first, second, source, rule, count, method, used, further);
     }
 
     public TransferChoices withRule(String other) {
-        return new TransferChoices(first, second, calibration, other, count, method, used);
+        return new TransferChoices(first, second, calibration, other, count, method, used, further);
     }
 
     public TransferChoices withCount(int other) {
-        return new TransferChoices(first, second, calibration, rule, other, method, used);
+        return new TransferChoices(first, second, calibration, rule, other, method, used, further);
     }
 
     public TransferChoices withMethod(List<Call> other) {
-        return new TransferChoices(first, second, calibration, rule, count, other, used);
+        return new TransferChoices(first, second, calibration, rule, count, other, used, further);
     }
 
     public TransferChoices withUsed(UsedSamples other) {
-        return new TransferChoices(first, second, calibration, rule, count, method, other);
+        return new TransferChoices(first, second, calibration, rule, count, method, other, further);
+    }
+
+    public TransferChoices withFurther(List<String> sources) {
+        return new TransferChoices(first, second, calibration, rule, count, method, used, sources);
     }
 
     /** As the command {@code transfer} takes it. */
@@ -68,7 +81,8 @@ public record TransferChoices(
                 .put("rule", rule)
                 .put("count", count)
                 .put("method", Call.chainText(method))
-                .put("used", used.document());
+                .put("used", used.document())
+                .putTexts("further", further);
     }
 
     @Override
@@ -76,6 +90,7 @@ public record TransferChoices(
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("First instrument", first);
         facts.put("Second instrument", second);
+        facts.put("Further instruments", String.join(", ", further));
         facts.put("Calibration data", calibration);
         facts.put("Samples to measure", count + " by " + rule);
         facts.put("Samples used", used.words());
@@ -85,7 +100,8 @@ public record TransferChoices(
 
     private static TransferChoices initial(Item model) {
         String ownData = model.dataSetBehind().map(Item::id).orElse("");
-        return new TransferChoices(ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of(), UsedSamples.ALL);
+        return new TransferChoices(
+                ownData, "", ownData, SampleChoice.USUAL, USUAL_COUNT, List.of(), UsedSamples.ALL, List.of());
     }
 
     private static TransferChoices of(Document stored) {
@@ -96,6 +112,7 @@ public record TransferChoices(
                 stored.text("rule"),
                 stored.integer("count"),
                 Call.parseChain(stored.text("method")),
-                stored.integer("version") == 1 ? UsedSamples.ALL : UsedSamples.of(stored.child("used")));
+                stored.integer("version") == 1 ? UsedSamples.ALL : UsedSamples.of(stored.child("used")),
+                stored.integer("version") == 1 ? List.of() : stored.texts("further"));
     }
 }

@@ -46,6 +46,11 @@ record ComparisonReport(Comparison comparison, Function<Calibrated, String> comm
 
     @Override
     public void plots(Page page) {
+        comparison
+                .variables()
+                .ifPresent(plot -> page.plots(
+                        "Chosen variables",
+                        Html.widePlot(plot, "The marks of each model are lifted, so that none hides another.")));
 
         for (Comparison.Entry entry : comparison.entries()) {
             Validation validation = entry.validation();

@@ -15,6 +15,7 @@ import org.specwright.model.profile.Profile;
 import org.specwright.model.result.Notation;
 import org.specwright.model.result.ResultLimits;
 import org.specwright.standardisation.ProfileTransfer;
+import org.specwright.standardisation.TransferCurves;
 
 /** Reports on several properties: a page on them all, and then the usual report of each as a chapter. */
 public final class ProfileReports {
@@ -70,7 +71,7 @@ public final class ProfileReports {
                         .notes(Note.texts(transfer.notes())),
                 transfer.parts().stream()
                         .map(moved -> new TransferReport(
-                                        moved, moved.errorBySamples(progress), commands.apply(moved.model()))
+                                        moved, TransferCurves.of(moved, progress), commands.apply(moved.model()))
                                 .html())
                         .toList());
     }

@@ -3,7 +3,6 @@ package org.specwright.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.specwright.calibration.advice.FigureTable;
@@ -16,14 +15,14 @@ import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
 import org.specwright.model.limits.DistanceLimits;
 import org.specwright.standardisation.Score;
+import org.specwright.standardisation.TransferCurves;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.standardisation.TransferPlots;
 import org.specwright.standardisation.TransferTable;
 import org.specwright.standardisation.Transferred;
 
 /** How a model was moved to a second instrument, and how well that went. */
-public record TransferReport(Transferred transferred, SortedMap<Integer, Double> errorBySamples, String command)
-        implements Contents {
+public record TransferReport(Transferred transferred, TransferCurves curves, String command) implements Contents {
 
     private static final int METHODS_SHOWN = 12;
 
@@ -81,7 +80,10 @@ public record TransferReport(Transferred transferred, SortedMap<Integer, Double>
                 Html.plot(plots.spectraAfter(), "Each sample by a transfer that has not seen it."),
                 Html.widePlot(plots.differences(), ""),
                 plots.agreement().map(plot -> Html.plot(plot, "")).orElse(Html.NOTHING),
-                Html.plot(plots.errorBySamples(errorBySamples), "Smaller sets are chosen by Kennard-Stone."));
+                curves.bySamples()
+                        .map(plot -> Html.plot(plot, "Smaller sets are chosen by Kennard-Stone."))
+                        .orElse(Html.NOTHING),
+                curves.bySetting().map(plot -> Html.plot(plot, "")).orElse(Html.NOTHING));
         transferred
                 .test()
                 .ifPresent(found -> page.section(

@@ -42,7 +42,8 @@ final class Pairing {
         tests = job.testSamples();
     }
 
-    TransferSamples samples(Pairs pairs, Alignment alignment) {
+    /** @param spectraSuffice whether rows without a partner can do without a reference value too */
+    TransferSamples samples(Pairs pairs, boolean spectraSuffice, Alignment alignment) {
         Side primary = side(
                 job.primary(),
                 spectra -> IncomingSpectra.accept(spectra, steps, job.primary().about(notes)));
@@ -54,10 +55,13 @@ final class Pairing {
                 .toArray();
         boolean paired = switch (pairs) {
             case NEEDED -> true;
-            case PREFERRED -> matched.length >= TransferSamples.LEAST;
+            case PREFERRED -> matched.length >= Math.min(TransferSamples.LEAST, names.size());
             case OPTIONAL -> matched.length == names.size();
         };
-        return paired ? paired(primary, secondary, matched) : unpaired(primary, secondary);
+        if (paired) {
+            return paired(primary, secondary, matched);
+        }
+        return spectraSuffice ? spectraAlone(primary, secondary) : unpaired(primary, secondary);
     }
 
     /** A sample that was asked for is never left out in silence. */
@@ -115,7 +119,8 @@ final class Pairing {
         return new TransferSamples(
                 new Side(first.rows(), first.spectra(), reference),
                 new Side(second.rows(), second.spectra(), reference),
-                true);
+                true,
+                job.further().stream().map(other -> namesakes(other, names)).toList());
     }
 
     private TransferSamples unpaired(Side primary, Side secondary) {
@@ -128,7 +133,7 @@ final class Pairing {
                     "Too few samples: the names in " + job.secondary().name() + " do not all match those in "
                             + job.primary().name() + ", so at least " + TransferSamples.LEAST
                             + " of its samples need a reference value, but it gives " + count
-                            + ". Name the same samples alike, or add reference values.");
+                            + ". Name the same samples alike, add reference values, or choose a method that needs neither, such as CORAL.");
         }
         notes.add(
                 "The sample names do not all match, so the rows are not paired. The transfer rests on the reference values of "
@@ -139,7 +144,36 @@ final class Pairing {
                     .add("Left out for lack of a reference value: "
                             + Words.count(secondary.rows().length - known.rows().length, "row") + ".");
         }
-        return new TransferSamples(primary, known, false);
+        return new TransferSamples(primary, known, false, List.of());
+    }
+
+    private TransferSamples spectraAlone(Side primary, Side secondary) {
+        if (Set.copyOf(secondary.keys()).size() < TransferSamples.LEAST) {
+            throw new InputException("Too few samples: a transfer needs the spectra of at least "
+                    + TransferSamples.LEAST + " from " + job.secondary().name() + ".");
+        }
+        notes.add("The sample names do not all match, so the rows are not paired.");
+        return new TransferSamples(primary, secondary, false, List.of());
+    }
+
+    /** A further instrument's spectra of the pairs, in their order. */
+    private Spectra namesakes(InstrumentData other, List<String> names) {
+        Alignment alignment = other.at(() -> new Alignment(steps, other.data().spectra(), Notes.NONE));
+        if (!alignment.isComplete()) {
+            throw new InputException(other.name()
+                    + " does not cover the range that the model needs, so it cannot serve as a further instrument.");
+        }
+        Side side = side(other, alignment::onModelAxis);
+        List<String> keys = side.keys();
+        requireUnique(other, keys.stream().filter(Set.copyOf(names)::contains).toList());
+        List<String> lacking =
+                names.stream().filter(name -> !keys.contains(name)).toList();
+        if (!lacking.isEmpty()) {
+            throw new InputException(
+                    other.name() + " has no usable spectrum of " + Words.list(lacking)
+                            + ". A further instrument needs every transfer sample. Measure what is missing, or choose other samples.");
+        }
+        return side.spectra().select(names.stream().mapToInt(keys::indexOf).toArray());
     }
 
     private Side side(InstrumentData measured, UnaryOperator<Spectra> onModelAxis) {

@@ -11,6 +11,7 @@ import org.specwright.core.spi.Transfer.Need;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.core.treatment.Treatment;
+import org.specwright.linalg.Vectors;
 import org.specwright.model.Calibrated;
 import org.specwright.model.ClassModel;
 import org.specwright.model.Model;
@@ -42,12 +43,21 @@ record SecondaryModel(
         if (adapted.model() instanceof Model model) {
             Score score = scored.score();
             TransferRecord.Effect effect = new TransferRecord.Effect(
-                    adapted.line().slope(), adapted.line().intercept(), score.ownError(), score.addedError());
+                    adapted.line().slope(),
+                    adapted.line().intercept(),
+                    score.ownError(),
+                    samples.areCheckable() ? score.addedError() : spreadOfResults());
             Model original = job.quantifier().orElseThrow();
             return model.transferredFrom(original, record(effect), steps, limits(model.limits()))
                     .with(original.outline().flatMap(before -> outline(steps).map(own -> own.noNarrowerThan(before))));
         }
         return ((ClassModel) adapted.model()).transferred(record(TransferRecord.Effect.NONE), steps, widening());
+    }
+
+    /** Where nothing tells the error, a result is trusted no further than a guess would be. */
+    private double spreadOfResults() {
+        return Vectors.deviation(
+                AdaptedModel.results(job.model(), samples.primary().spectra(), AdaptedModel.SAME));
     }
 
     private Optional<Outline> outline(Treatment steps) {
@@ -111,6 +121,10 @@ record SecondaryModel(
             notes.add("With only " + samples.count()
                     + " transfer samples, the transfer and its figures are uncertain. Measure " + ADVISED_SAMPLES
                     + " or more.");
+        }
+        if (!samples.areCheckable()) {
+            notes.add(
+                    "The transfer is unchecked, so the intervals are as wide as the spread of the first instrument's samples. Give some of the second's samples reference values, and transfer again.");
         }
         if (score.hidesForeign()) {
             notes.add(

@@ -153,8 +153,14 @@ final class TransferCrossValidation {
             throw new InputException(
                     method.inWords() + " gives results that are not finite numbers. Choose another method.");
         }
-        // A few reference values would only add noise to the ranking.
-        double secv = 2 * Arrays.stream(reference).filter(Double::isFinite).count() < reference.length
+        // A few reference values would only add noise to what the pairs tell.
+        double secv = !samples.areCheckable()
+                        || samples.paired()
+                                && 2
+                                                * Arrays.stream(reference)
+                                                        .filter(Double::isFinite)
+                                                        .count()
+                                        < reference.length
                 ? Double.NaN
                 : Score.rootMeanSquare(IntStream.range(0, reference.length)
                         .mapToDouble(

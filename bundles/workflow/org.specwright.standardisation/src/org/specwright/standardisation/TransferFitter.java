@@ -37,6 +37,7 @@ final class TransferFitter {
     private final Optional<CalibrationSet> calibration;
     private final Progress progress;
     private final AdaptedModel unchanged;
+    private final List<Spectra> further;
     private final double[] primaryResults;
     private final double[] secondaryResults;
 
@@ -52,6 +53,9 @@ final class TransferFitter {
         this.stage = stage;
         this.calibration = calibration.map(set -> set.with(TransferStage.whole(stage.head(), set.spectra())));
         this.progress = progress;
+        further = samples.further().stream()
+                .map(spectra -> TransferStage.whole(stage.head(), spectra))
+                .toList();
         Line line = AdaptedModel.SAME;
         Calibrated bare = original;
         if (original instanceof Model model) {
@@ -179,7 +183,8 @@ final class TransferFitter {
                 samples.paired(),
                 rows,
                 original instanceof Model model ? model.error() : Double.NaN,
-                original instanceof Model model ? model.figures().freedom() : 0);
+                original instanceof Model model ? model.figures().freedom() : 0,
+                further.stream().map(spectra -> spectra.select(training)).toList());
     }
 
     private Set<String> names(int[] rows) {

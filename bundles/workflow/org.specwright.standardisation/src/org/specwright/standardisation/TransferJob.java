@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
@@ -19,14 +20,15 @@ import org.specwright.model.Model;
  * @param secondary those on the instrument that it is to serve
  * @param calibration what the model was built on, for the methods that fit it again
  * @param used the names of the only samples to learn from; none for all
+ * @param further the transfer samples on still other instruments
  */
 public record TransferJob(
         Calibrated model,
         InstrumentData primary,
         InstrumentData secondary,
         Optional<InstrumentData> calibration,
-        List<String> used) {
-
+        List<String> used,
+        List<InstrumentData> further) {
     /** Refuses a model that cannot be transferred. */
     public static Calibrated transferable(Analyser any) {
         if (!(any instanceof Calibrated model)) {
@@ -44,17 +46,18 @@ public record TransferJob(
     public TransferJob {
         transferable(model);
         used = InstrumentData.keys(used);
+        further = List.copyOf(further);
     }
 
     /** Learns from all the samples that it can. */
     public TransferJob(
             Calibrated model, InstrumentData primary, InstrumentData secondary, Optional<InstrumentData> calibration) {
-        this(model, primary, secondary, calibration, List.of());
+        this(model, primary, secondary, calibration, List.of(), List.of());
     }
 
     /** The same data, for another model. */
     public TransferJob of(Calibrated other) {
-        return new TransferJob(other, primary, secondary, calibration, used);
+        return new TransferJob(other, primary, secondary, calibration, used, further);
     }
 
     Optional<Model> quantifier() {
@@ -66,7 +69,8 @@ public record TransferJob(
         Stream<String> own = tests(
                 InstrumentData.keys(model.provenance().samples()),
                 model.provenance().roles());
-        Stream<String> marked = Stream.concat(Stream.of(primary, secondary), calibration.stream())
+        Stream<String> marked = Stream.of(Stream.of(primary, secondary), calibration.stream(), further.stream())
+                .flatMap(Function.identity())
                 .flatMap(data -> tests(data.keys(), data.roles(model)));
         return Stream.concat(own, marked).collect(Collectors.toSet());
     }

@@ -117,6 +117,19 @@ public record TransferMethod(Configured<Transfer<Record>> first, Optional<Config
         return Wording.of(ExtensionPoint.TRANSFERS, Call.parseChain(shortText()));
     }
 
+    boolean learnsFromSpectraAlone() {
+        return line.isEmpty() && first.use(Transfer::learnsFromSpectraAlone);
+    }
+
+    boolean usesFurtherInstruments() {
+        return first.use(Transfer::usesFurtherInstruments);
+    }
+
+    /** With another value of one of the first method's settings. */
+    TransferMethod with(String key, int value) {
+        return new TransferMethod(of(first.call().with(key, String.valueOf(value))).first, line);
+    }
+
     private static Call shortCall(Configured<Transfer<Record>> method) {
         Call call = method.call();
         for (SettingField field : method.extension().settings()) {

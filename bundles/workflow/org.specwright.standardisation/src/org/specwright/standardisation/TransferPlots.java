@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.specwright.linalg.Matrix;
@@ -85,26 +84,6 @@ public record TransferPlots(Transferred transferred) {
                 Scale.of((paired() ? "First: " : "Reference ") + property),
                 Scale.of("Second: " + property),
                 layers);
-    }
-
-    /** @param errors from {@link Transferred#errorBySamples} */
-    public Plot errorBySamples(SortedMap<Integer, Double> errors) {
-        Score chosen = transferred.chosen();
-        Plot plot = new Plot(
-                "Error by number of samples",
-                new Scale("Transfer samples", Scale.Kind.COUNT),
-                Scale.of(TransferTable.measure(transferred)),
-                List.of(new Layer.Line(
-                        "",
-                        errors.keySet().stream()
-                                .mapToDouble(Integer::doubleValue)
-                                .toArray(),
-                        errors.values().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray(),
-                        0,
-                        true)));
-        return chosen.ownError() > 0 ? plot.with(new Layer.Limit("First instrument", false, chosen.ownError())) : plot;
     }
 
     /** Marks for rows of the primary, which a selection must not take for those of the secondary. */

@@ -38,6 +38,14 @@ record TransferRanking(List<Score> scores, ScoredTransfer chosen, boolean helps,
                     "The model is only put on the second instrument's axis, with wider intervals.");
         }
         Score none = none(crossValidation);
+        if (!crossValidation.samples().areCheckable()) {
+            return new TransferRanking(
+                    List.of(scored.score(), none),
+                    scored,
+                    false,
+                    "Nothing shows whether " + method.inWords()
+                            + " helps, since there are no samples in common and no reference values.");
+        }
         boolean helps = helps(scored.score(), none);
         return new TransferRanking(
                 sorted(Stream.of(scored.score(), none)),

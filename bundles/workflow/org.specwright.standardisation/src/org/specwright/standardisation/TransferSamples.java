@@ -10,8 +10,9 @@ import org.specwright.linalg.Vectors;
  * The rows that a transfer learns from: no test row, no outlier, and none that the model's steps cannot treat.
  *
  * @param paired whether both sides hold the same samples, in the same order
+ * @param further the pairs on still other instruments, on the model's axis
  */
-public record TransferSamples(Side primary, Side secondary, boolean paired) {
+public record TransferSamples(Side primary, Side secondary, boolean paired, List<Spectra> further) {
 
     /** Two to fit to, and one to check on. */
     static final int LEAST = 3;
@@ -49,5 +50,11 @@ public record TransferSamples(Side primary, Side secondary, boolean paired) {
         return IntStream.range(0, count)
                 .mapToObj(fold -> Vectors.indicesOf(fold, foldOf))
                 .toList();
+    }
+
+    /** Whether pairs or reference values tell how well a transfer does. */
+    public boolean areCheckable() {
+        return paired
+                || Arrays.stream(secondary.reference).filter(Double::isFinite).count() >= LEAST;
     }
 }

@@ -20,6 +20,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.Remedy;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.Transfer.Need;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
@@ -46,7 +47,11 @@ public final class Transferred {
         InstrumentData secondary = job.secondary();
         Alignment alignment = secondary.at(() -> new Alignment(
                 job.model().treatment(), secondary.data().spectra(), secondary.about(Notes.to(sentences::add))));
-        TransferSamples samples = new Pairing(job, Notes.to(sentences::add)).samples(pairs(method), alignment);
+        TransferSamples samples = new Pairing(job, Notes.to(sentences::add))
+                .samples(
+                        pairs(method),
+                        method.filter(TransferMethod::learnsFromSpectraAlone).isPresent(),
+                        alignment);
         crossValidation = new TransferCrossValidation(job, samples, alignment, Notes.to(sentences::add), progress);
         ranking = method.map(each -> TransferRanking.of(crossValidation, each))
                 .orElseGet(() -> TransferRanking.auto(
@@ -54,6 +59,11 @@ public final class Transferred {
                         usable(samples, Notes.to(sentences::add)),
                         job.quantifier().isPresent(),
                         progress));
+        if (!job.further().isEmpty() && !ranking.chosen().score().method().usesFurtherInstruments()) {
+            cautions.add(Note.warning(ranking.chosen().score().method().inWords()
+                    + " makes no use of the further instruments, so the model serves " + secondary.name()
+                    + " alone. TOP and EPO use them."));
+        }
         Calibrated moved =
                 new SecondaryModel(job, samples, alignment, ranking.chosen(), Notes.to(cautions::add)).model();
         Calibrated warned = moved.with(moved.provenance()
@@ -159,14 +169,35 @@ public final class Transferred {
         return errors;
     }
 
+    /** The expected error of the chosen method at other values of its main setting. NaN where it cannot be fitted. */
+    SortedMap<Integer, Double> errorBy(Transfer.Sweep sweep, Progress progress) {
+        TransferCrossValidation anew = new TransferCrossValidation(crossValidation, progress::isCancelled);
+        SortedMap<Integer, Double> errors = new TreeMap<>();
+        Runnable done =
+                progress.counting("Trying other settings", sweep.values().size());
+        for (int value : sweep.values()) {
+            try {
+                errors.put(
+                        value,
+                        anew.examine(chosen().method().with(sweep.key(), value))
+                                .score()
+                                .expected());
+            } catch (InputException unsuitable) {
+                errors.put(value, Double.NaN);
+            }
+            done.run();
+        }
+        return errors;
+    }
+
     ScoredTransfer scored() {
         return ranking.chosen();
     }
 
     private Pairing.Pairs pairs(Optional<TransferMethod> method) {
         if (job.quantifier().isEmpty()
-                || method.map(each -> each.needs(Need.PAIRS))
-                        .orElse(job.calibration().isEmpty())) {
+                || !job.further().isEmpty()
+                || method.filter(each -> each.needs(Need.PAIRS)).isPresent()) {
             return Pairing.Pairs.NEEDED;
         }
         return method.isPresent() ? Pairing.Pairs.OPTIONAL : Pairing.Pairs.PREFERRED;

@@ -36,8 +36,8 @@ class ChoicesTest {
             "leverage",
             9,
             Call.parseChain("pds(window=7) | slope-bias(slope=false)"),
-            UsedSamples.ALL);
-
+            UsedSamples.ALL,
+            List.of("/lab/third.csv"));
     private Project project;
     private Item data;
     private Item model;

@@ -46,6 +46,7 @@ import org.specwright.model.result.Result;
 import org.specwright.report.TransferReport;
 import org.specwright.standardisation.InstrumentData;
 import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferCurves;
 import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.standardisation.TransferPlots;
@@ -336,7 +337,7 @@ class TransferredTest {
                 second.select(SampleChoice.suggest(model, Case.measured(goods, "first"), "leverage", 12, Notes.NONE));
         Transferred transferred = transfer(model, goods, some, "auto");
         Calibrated moved = transferred.model();
-        assertTrue(new TransferReport(transferred, transferred.errorBySamples(Progress.NONE), "")
+        assertTrue(new TransferReport(transferred, TransferCurves.of(transferred, Progress.NONE), "")
                 .html()
                 .contains("lowers the difference between the instruments"));
         assertTrue(identified(model, second) < 0.2);

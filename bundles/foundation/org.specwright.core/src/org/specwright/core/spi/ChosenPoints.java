@@ -20,8 +20,16 @@ public record ChosenPoints(int[] points, OptionalDouble cost, List<Evidence> evi
     /** Numbers that become a plot. Those that are not finite are skipped. */
     public sealed interface Evidence {}
 
-    /** A score for each point of the axis, and the value from which a point passed. */
-    public record PointScores(String name, double[] scores, double threshold) implements Evidence {}
+    /**
+     * A score for each point of the axis, and the value from which a point passed.
+     *
+     * @param ofNoise the scores of the noise variables that set the threshold, if any did
+     */
+    public record PointScores(String name, double[] scores, double threshold, double[] ofNoise) implements Evidence {
+        public PointScores(String name, double[] scores, double threshold) {
+            this(name, scores, threshold, new double[0]);
+        }
+    }
 
     /**
      * The cost at 1, 2, 3, ... of something.

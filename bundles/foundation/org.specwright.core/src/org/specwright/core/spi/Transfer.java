@@ -1,6 +1,7 @@
 package org.specwright.core.spi;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
@@ -35,5 +36,27 @@ public interface Transfer<S extends Record> extends Contribution<S> {
     /** The settings that the automatic comparison tries, each as it would stand in brackets, such as "window=5". */
     default List<String> trials() {
         return List.of("");
+    }
+
+    /** A setting that counts something, and the values at which the user is shown the error. */
+    record Sweep(String key, List<Integer> values) {
+        public static Optional<Sweep> of(String key, Integer... values) {
+            return Optional.of(new Sweep(key, List.of(values)));
+        }
+    }
+
+    /** The setting that matters most, if the error is worth plotting against it. */
+    default Optional<Sweep> sweep(S settings) {
+        return Optional.empty();
+    }
+
+    /** True if it needs neither pairs nor reference values. It then also gets rows that have neither. */
+    default boolean learnsFromSpectraAlone(S settings) {
+        return false;
+    }
+
+    /** True if it makes use of {@link TransferInput#further}. */
+    default boolean usesFurtherInstruments(S settings) {
+        return false;
     }
 }

@@ -1,5 +1,6 @@
 package org.specwright.core.spi;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.data.Spectra;
@@ -12,6 +13,7 @@ import org.specwright.linalg.Matrix;
  * @param calibration present if the method needs it, with the validation rows if there are any
  * @param modelError the model's error on the primary; NaN unless it quantifies
  * @param modelFreedom the degrees of freedom of that error, which are the calibration's; 0 if they are not known
+ * @param further the same pairs on further instruments, row for row
  */
 public record TransferInput(
         Side primary,
@@ -19,7 +21,19 @@ public record TransferInput(
         boolean paired,
         Optional<SelectionInput> calibration,
         double modelError,
-        int modelFreedom) {
+        int modelFreedom,
+        List<Spectra> further) {
+    /** Where there are only two instruments. */
+    public TransferInput(
+            Side primary,
+            Side secondary,
+            boolean paired,
+            Optional<SelectionInput> calibration,
+            double modelError,
+            int modelFreedom) {
+        this(primary, secondary, paired, calibration, modelError, modelFreedom, List.of());
+    }
+
     /** Where the degrees of freedom of the model's error are not known. */
     public TransferInput(
             Side primary, Side secondary, boolean paired, Optional<SelectionInput> calibration, double modelError) {
@@ -47,7 +61,7 @@ public record TransferInput(
                 .toArray();
     }
 
-    /** The values that the secondary's rows should give. None is missing if the model quantifies. */
+    /** The values that the secondary's rows should give. None is missing if the model quantifies, unless the method {@link Transfer#learnsFromSpectraAlone}. */
     public double[] secondaryTargets() {
         return paired ? primaryTargets() : secondary.reference.clone();
     }

@@ -1,5 +1,6 @@
 package org.specwright.cli.syntax;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -113,10 +114,11 @@ public final class RebuildCommand {
         return words;
     }
 
-    /** The origin of a second instrument's data, of which a transfer uses only these samples. */
-    public static Origin using(Origin secondary, List<String> samples) {
+    /** The origin of a second instrument's data, of which a transfer uses only these samples, beside those of further instruments. */
+    public static Origin using(Origin secondary, List<String> samples, List<Path> further) {
         List<String> words = new ArrayList<>(secondary.options());
         samples.forEach(name -> add(words, "--use", name));
+        further.forEach(file -> add(words, "--also", path(file.toString())));
         return new Origin(secondary.name(), words);
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
@@ -19,6 +20,7 @@ import org.specwright.report.TransferReport;
 import org.specwright.standardisation.InstrumentData;
 import org.specwright.standardisation.ProfileTransfer;
 import org.specwright.standardisation.SampleChoice;
+import org.specwright.standardisation.TransferCurves;
 import org.specwright.standardisation.TransferJob;
 import org.specwright.standardisation.TransferMethod;
 import org.specwright.standardisation.TransferTable;
@@ -74,6 +76,18 @@ public final class TransferCommand implements Task {
             paramLabel = "COUNT",
             description = "Transfer nothing, but list so many of the primary's samples to measure.")
     private Optional<Integer> suggest = Optional.empty();
+
+    @Option(
+            names = "--numbered",
+            description =
+                    "With --suggest: list them in the order to measure them, and say how much of the property's range they cover.")
+    private boolean numbered;
+
+    @Option(
+            names = "--also",
+            paramLabel = "FILE",
+            description = "The transfer samples on a further instrument, for top and epo. Repeat it for each.")
+    private List<Path> further = new ArrayList<>();
 
     @Option(
             names = "--use",
@@ -134,15 +148,18 @@ public final class TransferCommand implements Task {
                 first,
                 new InstrumentData(
                         reading.read(secondary.get(), terminal),
-                        RebuildCommand.using(reading.origin(secondary.get()), used)),
+                        RebuildCommand.using(reading.origin(secondary.get()), used, further)),
                 calibration.map(file -> read(file, terminal)),
-                used);
+                used,
+                further.stream().map(file -> read(file, terminal)).toList());
         // The new model may take the old one's place, but a report may not.
         if (reporting.file().filter(file -> Outputs.isSame(file, modelFile)).isPresent()) {
             throw new InputException(
                     modelFile + " is the model, and would be overwritten. Name another file for the report.");
         }
-        Outputs outputs = reading.outputs(Stream.concat(Stream.of(primary, secondary.get()), calibration.stream())
+        Outputs outputs = reading.outputs(Stream.of(
+                        List.of(primary, secondary.get()), calibration.stream().toList(), further)
+                .flatMap(List::stream)
                 .toList());
         if (any instanceof Profile profile) {
             return finish(ProfileTransfer.run(profile, job::of, chosen, terminal), outputs, terminal);
@@ -156,7 +173,7 @@ public final class TransferCommand implements Task {
         outputs.addModel(output.get(), transferred.model())
                 .addReport(
                         reporting.file(),
-                        () -> new TransferReport(transferred, transferred.errorBySamples(terminal), command).html())
+                        () -> new TransferReport(transferred, TransferCurves.of(transferred, terminal), command).html())
                 .write();
         printing.print(terminal, () -> json(transferred), () -> text(transferred));
         return Main.DONE;
@@ -180,10 +197,29 @@ public final class TransferCommand implements Task {
     }
 
     private int suggest(Calibrated model, int count, Terminal terminal) {
-        List<String> names = SampleChoice.names(model, read(primary, terminal), rule, count, terminal.about(primary));
+        InstrumentData first = read(primary, terminal);
+        SampleChoice choice = new SampleChoice(model, first, terminal.about(primary));
+        int[] rows = choice.suggest(rule, count, terminal.about(primary));
+        List<String> names = first.data().spectra().select(rows).names();
+        List<String> inOrder =
+                first.data().spectra().select(choice.inOrder(rows)).names();
         TextTable list = TextTable.ofText();
-        names.forEach(list::row);
-        printing.print(terminal, () -> new Document().putTexts("samples", names), () -> list.toString());
+        if (numbered) {
+            IntStream.range(0, count).forEach(i -> list.row(String.valueOf(i + 1), inOrder.get(i)));
+        } else {
+            names.forEach(list::row);
+        }
+        printing.print(
+                terminal,
+                () -> new Document()
+                        .putTexts("samples", names)
+                        .putTexts("inOrder", inOrder)
+                        .put("rangeCovered", choice.rangeCovered(rows)),
+                () -> list
+                        + choice.coverage(rows)
+                                .filter(any -> numbered)
+                                .map(sentence -> "\n\n" + sentence)
+                                .orElse(""));
         return Main.DONE;
     }
 

@@ -38,7 +38,10 @@ public final class Annealing implements Selector<Annealing.Settings> {
     @Override
     public ChosenPoints select(SelectionInput input, Settings settings, Notes notes, Progress progress) {
         Random random = new Random(settings.seed());
-        Subsets subsets = new Subsets(input, settings.max(), random);
+        return anneal(new Subsets(input, settings.max(), random), settings, random, progress);
+    }
+
+    static ChosenPoints anneal(Subsets subsets, Settings settings, Random random, Progress progress) {
         Subset current = subsets.drawn();
         double[] history = new double[settings.steps()];
         for (int step = 0; step < history.length; step++) {

@@ -33,9 +33,12 @@ final class Subsets {
     private Subset best;
 
     Subsets(SelectionInput input, int max, Random random) {
-        LinearProblem problem = LinearProblem.of(input);
+        this(LinearProblem.of(input), Math.min(max, input.mostPoints().orElse(max)), random);
+    }
+
+    Subsets(LinearProblem problem, int max, Random random) {
         candidates = problem.varying();
-        most = Math.min(candidates.length, most(problem, input, max));
+        most = Math.min(candidates.length, Math.min(max, problem.mostVariables()));
         fit = new GrowingFit(problem, most);
         this.random = random;
         best = new Subset(List.of(candidates[0]), Double.POSITIVE_INFINITY);

@@ -55,7 +55,11 @@ public final class Uve implements Selector<Uve.Settings> {
         double[] noise = Arrays.stream(reliability, p, p + added).sorted().toArray();
         double threshold = noise[(int) Math.ceil(settings.quantile() * added) - 1];
         return PointRanking.keep(
-                new PointScores("Reliability", PointRanking.ofVarying(Arrays.copyOf(reliability, p), input), threshold),
+                new PointScores(
+                        "Reliability",
+                        PointRanking.ofVarying(Arrays.copyOf(reliability, p), input),
+                        threshold,
+                        Arrays.copyOfRange(reliability, p, p + added)),
                 input,
                 pls,
                 notes);

@@ -1,6 +1,7 @@
 package org.specwright.transfer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.specwright.core.InputException;
@@ -100,5 +101,10 @@ public final class Ds implements Transfer<Ds.Settings> {
                 "components=5,rest=keep",
                 "components=10,rest=keep",
                 "rest=keep,place=before");
+    }
+
+    @Override
+    public Optional<Sweep> sweep(Settings settings) {
+        return Sweep.of("components", 1, 2, 3, 5, 7, 10);
     }
 }

@@ -2,6 +2,7 @@ package org.specwright.transfer.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.specwright.core.Notes;
@@ -51,5 +52,10 @@ public final class Osc implements Transfer<Osc.Settings> {
     @Override
     public List<String> trials() {
         return List.of("components=3", "components=1,algorithm=fearn", "components=3,algorithm=fearn");
+    }
+
+    @Override
+    public Optional<Sweep> sweep(Settings settings) {
+        return Sweep.of("components", 1, 2, 3, 4, 5, 6);
     }
 }

@@ -1,6 +1,7 @@
 package org.specwright.transfer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -58,10 +59,14 @@ public final class Pds implements Transfer<Pds.Settings> {
         }
 
         BandedMap map(Spectra from, Spectra to) {
-            Centred source = Centred.of(from.values());
-            Centred target = Centred.of(to.values());
+            return map(from.values(), to.values(), from.axis().stretchBounds());
+        }
+
+        /** @param bounds of the stretches that no window crosses */
+        BandedMap map(Matrix from, Matrix to, int[] bounds) {
+            Centred source = Centred.of(from);
+            Centred target = Centred.of(to);
             Matrix sourcePoints = source.values().transpose();
-            int[] bounds = from.axis().stretchBounds();
             int lower = below.orElse((window - 1) / 2);
             double noise = Rounding.noise(source) / Math.sqrt(sourcePoints.rows());
             List<BandedMap.Band> bands = IntStream.range(0, sourcePoints.rows())
@@ -111,5 +116,10 @@ public final class Pds implements Transfer<Pds.Settings> {
                 "window=31,components=3",
                 "window=3,place=before",
                 "window=15,components=3,place=before");
+    }
+
+    @Override
+    public Optional<Sweep> sweep(Settings settings) {
+        return Sweep.of("window", 1, 3, 5, 7, 11, 15, 21, 31);
     }
 }

@@ -20,4 +20,11 @@ public enum Place {
         }
         return needs;
     }
+
+    /** What a method in this place needs if it can do without pairs. */
+    Set<Need> withoutPairs(Need... others) {
+        Set<Need> needs = needs(others);
+        needs.remove(Need.PAIRS);
+        return needs;
+    }
 }

@@ -1,6 +1,7 @@
 package org.specwright.transfer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.specwright.core.Notes;
 import org.specwright.core.spi.Adaptation;
@@ -24,5 +25,10 @@ public final class ReversePds implements Transfer<Pds.Settings> {
     @Override
     public List<String> trials() {
         return List.of("window=3", "window=15,components=3");
+    }
+
+    @Override
+    public Optional<Sweep> sweep(Pds.Settings settings) {
+        return new Pds().sweep(settings);
     }
 }

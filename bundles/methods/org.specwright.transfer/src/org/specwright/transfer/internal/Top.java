@@ -1,8 +1,9 @@
 package org.specwright.transfer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.specwright.core.InputException;
+import java.util.stream.Stream;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
@@ -11,15 +12,12 @@ import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.core.spi.Transfer;
 import org.specwright.core.spi.TransferInput;
-import org.specwright.core.text.Words;
 import org.specwright.linalg.Matrix;
-import org.specwright.linalg.Svd;
-import org.specwright.linalg.Vectors;
 import org.specwright.linalg.components.Centred;
 
 /**
- * Transfer by orthogonal projection. Two instruments give one direction, the difference of their means. Further ones
- * are the principal components of what that leaves of the samples' own differences.
+ * Transfer by orthogonal projection. The first directions are the principal components of the instruments' mean
+ * spectra, of which n instruments give n − 1. Further ones are those of what that leaves of the samples' own differences.
  */
 public final class Top implements Transfer<Top.Settings> {
 
@@ -27,7 +25,7 @@ public final class Top implements Transfer<Top.Settings> {
             @Setting(
                     label = "Directions",
                     help =
-                            "The first is the mean difference between the instruments. Others are the ways in which it varies.",
+                            "Each instrument besides the first gives one, from its mean spectrum. Others are the ways in which the differences vary.",
                     initial = "1",
                     min = 1)
             int components) {}
@@ -40,21 +38,17 @@ public final class Top implements Transfer<Top.Settings> {
     @Override
     public Adaptation fit(TransferInput input, Settings settings, Notes notes) {
         Centred primary = Centred.of(input.primary().values());
-        Matrix differences = input.secondary().values().minus(input.primary().values());
-        double[] mean = differences.columnMeans();
-        if (Vectors.norm(mean) <= Rounding.noise(primary)) {
-            throw new InputException("The two instruments give the same spectra, so there is no difference to remove.");
+        Matrix means = Matrix.ofRows(Stream.concat(Stream.of(input.primary().values()), Differences.others(input))
+                .map(Matrix::columnMeans)
+                .toArray(double[][]::new));
+        Matrix directions = Differences.directions(means.minusRow(means.columnMeans()), settings.components(), primary);
+        int more = Math.min(settings.components(), means.columns() - 1) - directions.rows();
+        if (directions.rows() > 0 && more > 0) {
+            Matrix differences = Differences.of(input);
+            directions = directions.above(Differences.directions(
+                    differences.minus(differences.timesTransposed(directions).times(directions)), more, primary));
         }
-        Matrix first = Matrix.ofRows(Vectors.scaled(mean, 1 / Vectors.norm(mean)));
-        Svd rest = Svd.of(differences.minus(differences.timesTransposed(first).times(first)));
-        int count = Math.min(
-                settings.components(), Math.min(1 + Rounding.rank(primary, rest), Math.max(1, mean.length - 1)));
-        if (count < settings.components()) {
-            notes.add("The differences span only " + Words.count(count, "direction") + ", so no more are removed.");
-        }
-        Matrix directions = first.above(rest.right().firstRows(count - 1));
-        return new Adaptation.Filter(
-                LowRankMap.removing(primary.mean(), directions, directions).state());
+        return Differences.removing(directions, settings.components(), primary, notes);
     }
 
     @Override
@@ -65,5 +59,15 @@ public final class Top implements Transfer<Top.Settings> {
     @Override
     public List<String> trials() {
         return List.of("components=1", "components=2", "components=4", "components=8");
+    }
+
+    @Override
+    public Optional<Sweep> sweep(Settings settings) {
+        return Sweep.of("components", 1, 2, 3, 4, 6, 8);
+    }
+
+    @Override
+    public boolean usesFurtherInstruments(Settings settings) {
+        return true;
     }
 }

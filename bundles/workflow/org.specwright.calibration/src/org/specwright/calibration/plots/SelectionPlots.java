@@ -25,6 +25,7 @@ import org.specwright.plot.Scale;
 public record SelectionPlots(Calibration calibration, PointSelection selection) {
     private static final int PLAIN = 0;
     private static final int CHOSEN = 1;
+    private static final int NOISE = 2;
     private static final String OWN_COST = "Own cost (optimistic)";
 
     /** Absent without a selector. */
@@ -66,7 +67,10 @@ public record SelectionPlots(Calibration calibration, PointSelection selection) 
 
     private Plot plot(ChosenPoints.Evidence evidence) {
         if (evidence instanceof PointScores scores) {
-            Plot plot = along(scores.name(), Scale.of(scores.name()), "", scores.scores());
+            Plot plot = scores.ofNoise().length == 0
+                    ? along(scores.name(), Scale.of(scores.name()), "", scores.scores())
+                    : along(scores.name(), Scale.of(scores.name()), "Variables", scores.scores())
+                            .with(noise(scores.ofNoise()));
             return Double.isFinite(scores.threshold())
                     ? plot.with(new Layer.Limit(
                             "Threshold " + Numbers.rounded(scores.threshold(), 3), false, scores.threshold()))
@@ -127,5 +131,19 @@ public record SelectionPlots(Calibration calibration, PointSelection selection) 
 
     private Axis axis() {
         return selection.offered().axis();
+    }
+
+    /** Noise variables have no place on the axis, so they are spread evenly over it. */
+    private Layer noise(double[] scores) {
+        double first = axis().at(0);
+        double step = (axis().at(axis().size() - 1) - first) / Math.max(1, scores.length - 1);
+        return new Layer.Line(
+                "Added noise",
+                IntStream.range(0, scores.length)
+                        .mapToDouble(i -> first + i * step)
+                        .toArray(),
+                scores,
+                NOISE,
+                false);
     }
 }

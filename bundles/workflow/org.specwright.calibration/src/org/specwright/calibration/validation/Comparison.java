@@ -19,13 +19,15 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
+import org.specwright.plot.Plot;
 
 /**
  * Several models of one property, on the samples that all of them can predict and none has learnt from.
  *
  * @param fair false if too few such samples were left, so that the figures are those of all and crown no model
+ * @param variables the points of the models' selectors on the mean spectrum, if several have one
  */
-public record Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
+public record Comparison(List<Entry> entries, List<Note> notes, boolean fair, Optional<Plot> variables) {
     private static final int LEAST_UNSEEN = 3;
 
     /** A model under the name that the user knows it by. */
@@ -37,6 +39,10 @@ public record Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
     public Comparison {
         entries = List.copyOf(entries);
         notes = List.copyOf(notes);
+    }
+
+    public Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
+        this(entries, notes, fair, Optional.empty());
     }
 
     public static Comparison run(List<Named> models, DataSet data, RowChoice choice, Origin origin, Progress progress) {
@@ -67,7 +73,7 @@ public record Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
         int seen = shared.cardinality() - unseen.cardinality();
         if (seen == 0 || models.size() == 1) {
             List<Entry> entries = keeping(alone, shared);
-            return new Comparison(entries, notesOf(entries), seen == 0);
+            return new Comparison(entries, notesOf(entries), seen == 0, ComparedVariables.of(entries, data.spectra()));
         }
         List<String> knowing = alone.stream()
                 .filter(entry -> unseenRows(entry.validation(), data).length
@@ -85,16 +91,16 @@ public record Comparison(List<Entry> entries, List<Note> notes, boolean fair) {
         } else {
             notes.add(Note.warning(known + ", which leaves too few for a fair comparison."));
         }
-        return new Comparison(entries, notes, fair);
+        return new Comparison(entries, notes, fair, ComparedVariables.of(entries, data.spectra()));
     }
 
     public Comparison with(List<Note> other) {
-        return new Comparison(entries, other, fair);
+        return new Comparison(entries, other, fair, variables);
     }
 
     /** For a caller who knows that a model has learnt from some of the samples. */
     public Comparison unfair() {
-        return new Comparison(entries, notes, false);
+        return new Comparison(entries, notes, false, variables);
     }
 
     /** The entry with the least RMSEP. */

@@ -8,6 +8,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.RowOperation;
+import org.specwright.linalg.WaveletFamily;
 import org.specwright.preprocess.internal.Stretches;
 
 /**

@@ -31,6 +31,7 @@ final class ChoicesColumn {
     private final SourceField first;
     private final SourceField second;
     private final Optional<SourceField> calibration;
+    private final FurtherInstruments further;
     private final Runnable showSuggestion;
     private final Runnable showMethod;
 
@@ -54,6 +55,13 @@ final class ChoicesColumn {
                         "Calibration",
                         "The data that the model was built on. Only methods that fit it again need them.",
                         source -> editor.edit("Change calibration data", choices -> choices.withCalibration(source))));
+        further = new FurtherInstruments(
+                new Section(
+                                column,
+                                "Further instruments",
+                                !editor.choices().further().isEmpty())
+                        .body(),
+                editor);
         showSuggestion = addSuggestion(new Section(column, "Samples to measure", true).body());
         showMethod = addMethod(new Section(column, "Method", true).body());
     }
@@ -63,6 +71,7 @@ final class ChoicesColumn {
         first.set(SampleSource.named(choices.first()));
         second.set(SampleSource.named(choices.second()));
         calibration.ifPresent(field -> field.set(SampleSource.named(choices.calibration())));
+        further.show();
         showSuggestion.run();
         showMethod.run();
     }

@@ -70,8 +70,9 @@ final class LiveTransfer {
             List<Object> samples = choices.used().rule() == UsedSamples.Rule.SUGGESTED
                     ? List.of(choices.rule(), choices.count())
                     : List.of(choices.used());
-            boolean transfer = ofTransfer.changed(List.of(choices.method(), editor.part(), samples), editor.involved());
-            if (ofData.changed(List.of(editor.part(), samples), editor.involved())) {
+            boolean transfer = ofTransfer.changed(
+                    List.of(choices.method(), choices.further(), editor.part(), samples), editor.involved());
+            if (ofData.changed(List.of(choices.further(), editor.part(), samples), editor.involved())) {
                 comparison = Optional.empty();
             }
             if (suggest && !transfer && !due.contains(Work.SUGGESTION)) {
@@ -130,9 +131,9 @@ final class LiveTransfer {
             transfer(request);
         } else if (due.contains(Work.CURVE)) {
             calculation.run(
-                    current.orElseThrow()::curve,
-                    plot -> finish(Work.CURVE, () -> results.curve().show(plot)),
-                    results.curve()::showMessage);
+                    current.orElseThrow()::curves,
+                    curves -> finish(Work.CURVE, () -> results.show(curves)),
+                    results::showNoCurves);
         } else {
             calculation.stop();
         }

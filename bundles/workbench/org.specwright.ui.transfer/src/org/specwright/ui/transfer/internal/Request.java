@@ -34,6 +34,7 @@ record Request(
         Optional<Input> primary,
         Optional<Input> secondary,
         Optional<Input> calibration,
+        List<Input> further,
         Optional<TransferMethod> method,
         TransferChoices choices) {
 
@@ -62,6 +63,10 @@ record Request(
                 SampleSource.named(choices.first()).map(Input::of),
                 SampleSource.named(choices.second()).map(Input::of),
                 SampleSource.named(choices.calibration()).map(Input::of),
+                choices.further().stream()
+                        .flatMap(source -> SampleSource.named(source).stream())
+                        .map(Input::of)
+                        .toList(),
                 TransferMethod.parse(choices.methodText()),
                 choices);
     }
@@ -103,9 +108,18 @@ record Request(
         return new TransferJob(
                 original,
                 first,
-                new InstrumentData(second.name(), second.data(), RebuildCommand.using(second.origin(), used)),
+                new InstrumentData(
+                        second.name(),
+                        second.data(),
+                        RebuildCommand.using(
+                                second.origin(),
+                                used,
+                                further.stream()
+                                        .map(input -> input.source().files().get(0))
+                                        .toList())),
                 calibration.filter(any -> original instanceof Model).map(input -> input.read(notes, progress)),
-                used);
+                used,
+                further.stream().map(input -> input.read(notes, progress)).toList());
     }
 
     private InstrumentData second(Notes notes, Progress progress) {

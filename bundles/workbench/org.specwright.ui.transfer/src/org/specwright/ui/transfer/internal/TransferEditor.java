@@ -149,8 +149,13 @@ public final class TransferEditor extends ChoicesEditor<TransferChoices> {
 
     @Override
     protected Stream<String> involved() {
-        return Stream.of(
-                item().id(), choices().first(), choices().second(), choices().calibration());
+        return Stream.concat(
+                Stream.of(
+                        item().id(),
+                        choices().first(),
+                        choices().second(),
+                        choices().calibration()),
+                choices().further().stream());
     }
 
     Request request() {

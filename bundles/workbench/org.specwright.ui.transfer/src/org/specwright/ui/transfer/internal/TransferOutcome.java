@@ -3,7 +3,6 @@ package org.specwright.ui.transfer.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.cli.syntax.RebuildCommand;
@@ -17,6 +16,7 @@ import org.specwright.plot.Plot;
 import org.specwright.report.TransferReport;
 import org.specwright.standardisation.SampleResults;
 import org.specwright.standardisation.Score;
+import org.specwright.standardisation.TransferCurves;
 import org.specwright.standardisation.TransferPlots;
 import org.specwright.standardisation.TransferSamples;
 import org.specwright.standardisation.TransferTable;
@@ -30,7 +30,7 @@ import org.specwright.ui.model.SampleSource;
  * A finished transfer, and all that the editor shows of it.
  *
  * @param second the source whose rows the plots name
- * @param errors by the number of samples, once they have been worked out
+ * @param known the curves, once they have been worked out
  */
 record TransferOutcome(
         Transferred transferred,
@@ -39,7 +39,7 @@ record TransferOutcome(
         List<Optional<Plot>> plots,
         Sheet samples,
         List<String> notes,
-        AtomicReference<Optional<SortedMap<Integer, Double>>> errors) {
+        AtomicReference<Optional<TransferCurves>> known) {
     static TransferOutcome of(Request request, Progress progress) {
         List<String> notes = new ArrayList<>();
         Transferred transferred = Transferred.run(request.job(notes::add, progress), request.method(), progress);
@@ -89,22 +89,18 @@ record TransferOutcome(
         return tiles;
     }
 
-    Plot curve(Progress progress) {
-        return new TransferPlots(transferred).errorBySamples(errorBySamples(progress));
+    TransferCurves curves(Progress progress) {
+        TransferCurves found = known.get().orElseGet(() -> TransferCurves.of(transferred, progress));
+        known.set(Optional.of(found));
+        return found;
     }
 
     String report(Progress progress) {
         return new TransferReport(
                         transferred,
-                        errorBySamples(progress),
+                        curves(progress),
                         RebuildCommand.of(transferred.model(), "transferred." + ModelFile.EXTENSION))
                 .html();
-    }
-
-    private SortedMap<Integer, Double> errorBySamples(Progress progress) {
-        SortedMap<Integer, Double> found = errors.get().orElseGet(() -> transferred.errorBySamples(progress));
-        errors.set(Optional.of(found));
-        return found;
     }
 
     private static Sheet sheet(TransferSamples samples, Optional<SampleResults> found) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.specwright.standardisation.TransferCurves;
 import org.specwright.standardisation.Transferred;
 import org.specwright.ui.editors.forms.Tone;
 import org.specwright.ui.editors.plots.PlotBoard;
@@ -37,7 +38,9 @@ final class TransferResults {
     private final Headline headline;
     private final List<PlotCell> cells = new ArrayList<>();
     private final PlotCell curve;
+    private final PlotCell bySetting;
     private final PlotCell spread;
+    private final Label coverage;
     private final SheetView ranking;
     private final SheetView samples;
     private final SheetView suggested;
@@ -55,6 +58,7 @@ final class TransferResults {
         cells.addAll(List.of(
                 board.add("Before", 4), board.add("After", 5), board.add("Difference", 3), board.add("Results", 1)));
         curve = board.add("Error", 6);
+        bySetting = board.add("Setting", 7);
         spread = board.add("Samples", 2, first.links());
         tabs = new Tabs(rows);
         ranking = tabs.add("Methods compared", SheetView::new);
@@ -68,6 +72,8 @@ final class TransferResults {
         second.links().link(samples);
         suggested = tabs.add("To measure", SheetView::new);
         first.links().link(suggested);
+        coverage = new Label(suggested.tools(), SWT.NONE);
+        Tone.QUIET.apply(coverage);
         notes = tabs.add("Notes", AdviceList::new);
         rows.setWeights(65, 35);
     }
@@ -104,11 +110,24 @@ final class TransferResults {
         showNotes(outcome.notes());
         ranking.setSelectedRows(new int[0]);
         curve.showMessage("Trying fewer samples…");
+        bySetting.showMessage("Trying other settings…");
     }
 
-    /** The place of the error against the number of samples, which takes longer than the rest. */
-    PlotCell curve() {
-        return curve;
+    /** They take longer than the rest. */
+    void show(TransferCurves curves) {
+        showNoCurves("Without pairs or reference values, the error is not known.");
+        curves.bySamples().ifPresent(plot -> {
+            curve.show(plot);
+            curves.bySetting()
+                    .ifPresentOrElse(
+                            bySetting::show,
+                            () -> bySetting.showMessage("This method has no window or components to vary."));
+        });
+    }
+
+    void showNoCurves(String message) {
+        curve.showMessage(message);
+        bySetting.showMessage(message);
     }
 
     void showInvitation() {
@@ -123,6 +142,7 @@ final class TransferResults {
         headline.showFailure(message);
         IntStream.range(0, cells.size()).forEach(i -> cells.get(i).showMessage(AWAITED.get(i)));
         curve.showMessage("Error by number of samples");
+        bySetting.showMessage("Error by window or components");
         ranking.show(Sheet.EMPTY);
         samples.show(Sheet.EMPTY);
         showNotes(List.of());
@@ -132,15 +152,22 @@ final class TransferResults {
         first.show(found.source(), found.data());
         suggested.show(found.sheet());
         spread.show(found.plot());
+        showCoverage(found.coverage());
     }
 
     void showNoSuggestion(String message) {
         suggested.show(Sheet.EMPTY);
         spread.showMessage(message);
+        showCoverage("");
     }
 
     private void showNotes(List<String> sentences) {
         notes.show(sentences, List.of());
         tabs.setTitle(notes, sentences.isEmpty() ? "Notes" : "Notes (" + sentences.size() + ")");
+    }
+
+    private void showCoverage(String text) {
+        coverage.setText(text.replace("&", "&&"));
+        coverage.requestLayout();
     }
 }

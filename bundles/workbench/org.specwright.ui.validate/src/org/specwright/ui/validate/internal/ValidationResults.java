@@ -98,6 +98,7 @@ final class ValidationResults {
             Plot plot = KINDS.get(0).apply(PredictionPlots.of(entry.validation()));
             plots.add(outcome.compares() ? titled(plot, entry.name()) : plot);
         }
+        outcome.comparison().variables().ifPresent(plots::add);
         PredictionPlots own = PredictionPlots.of(outcome.entry().validation());
         for (int kind = 1; plots.size() % COLUMNS != 0; kind++) {
             Plot plot = KINDS.get(kind).apply(own);

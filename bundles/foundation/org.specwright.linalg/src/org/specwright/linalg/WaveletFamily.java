@@ -1,4 +1,4 @@
-package org.specwright.preprocess.internal.filters;
+package org.specwright.linalg;
 
 import java.util.Arrays;
 
@@ -25,16 +25,16 @@ public enum WaveletFamily {
         Arrays.setAll(highPass, j -> (j % 2 == 0 ? -1 : 1) * lowPass[lowPass.length - 1 - j]);
     }
 
-    double[] approximation(double[] signal) {
+    public double[] approximation(double[] signal) {
         return halved(signal, lowPass);
     }
 
-    double[] detail(double[] signal) {
+    public double[] detail(double[] signal) {
         return halved(signal, highPass);
     }
 
     /** The signal of {@code length} points that has this approximation and detail. */
-    double[] rebuild(double[] approximation, double[] detail, int length) {
+    public double[] rebuild(double[] approximation, double[] detail, int length) {
         double[] signal = new double[length];
         for (int k = 0; k < detail.length; k++) {
             for (int j = 0; j < lowPass.length; j++) {
