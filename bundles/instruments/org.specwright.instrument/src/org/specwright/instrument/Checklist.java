@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.specwright.core.text.Words;
+import org.specwright.instrument.procedure.Procedure;
 import org.specwright.instrument.spi.Capabilities;
 
 /** The steps that a device offers, and where each stands for one channel at one moment. It is the gate for samples. */
@@ -18,6 +19,7 @@ public final class Checklist {
     private final Connection connection;
     private final Capabilities device;
     private final History history;
+    private final Procedure procedure;
     private final int channel;
     private final Instant now;
     private final Map<Step, Standing> standings = new EnumMap<>(Step.class);
@@ -28,8 +30,9 @@ public final class Checklist {
         this.history = history;
         this.channel = channel;
         this.now = now;
+        procedure = history.settings().procedure(channel);
         for (Step step : Step.values()) {
-            if (step.appliesTo(device, history.procedure().requirements())) {
+            if (step.appliesTo(device, procedure)) {
                 standings.put(step, judge(step));
             }
         }
@@ -41,6 +44,16 @@ public final class Checklist {
 
     public History history() {
         return history;
+    }
+
+    /** The settings of the channel. */
+    public Procedure procedure() {
+        return procedure;
+    }
+
+    /** A step that counts for all channels is run and judged by the settings of all. */
+    Procedure procedure(Step step) {
+        return step.isPerChannel() ? procedure : history.settings().procedure();
     }
 
     public List<Standing> standings() {
@@ -102,7 +115,7 @@ public final class Checklist {
     }
 
     private Standing judge(Step step) {
-        boolean required = step.isRequired(device, history.procedure().requirements());
+        boolean required = step.isRequired(device, procedure.requirements());
         Optional<Check> latest = history.of(step, channel).stream().reduce((older, newer) -> newer);
         if (latest.isEmpty()) {
             return new Standing(step, required, Standing.Status.NOT_DONE, "has not been done", latest);
@@ -113,8 +126,7 @@ public final class Checklist {
                     + check.findings().worst();
             return new Standing(step, required, Standing.Status.FAILED, reason, latest);
         }
-        Instant end =
-                check.stamp().time().plus(step.validity(history.procedure().requirements()));
+        Instant end = check.stamp().time().plus(step.validity(procedure.requirements()));
         return outdated(check, end)
                 .map(why -> new Standing(
                         step, required, Standing.Status.OUT_OF_DATE, "is out of date, since " + why, latest))
@@ -123,9 +135,12 @@ public final class Checklist {
     }
 
     private Optional<String> outdated(Check check, Instant end) {
-        List<String> changed = check.step().settings(device, history.procedure()).entrySet().stream()
-                .filter(setting ->
-                        !setting.getValue().equals(check.settings().getOrDefault(setting.getKey(), setting.getValue())))
+        List<String> changed = check.step().settings(device, procedure(check.step())).entrySet().stream()
+                .filter(setting -> !setting.getValue()
+                        .equals(check.settings()
+                                .getOrDefault(
+                                        setting.getKey(),
+                                        Procedure.INITIAL.values().getOrDefault(setting.getKey(), ""))))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!changed.isEmpty()) {

@@ -3,7 +3,6 @@ package org.specwright.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.specwright.instrument.procedure.Procedure;
 import org.specwright.linalg.Vectors;
 import org.specwright.plot.Colouring;
 import org.specwright.plot.Layer;
@@ -13,11 +12,9 @@ import org.specwright.plot.Scale;
 
 /** All that is recorded of one instrument, oldest first. */
 public record History(List<Check> checks, List<Revision> revisions) {
-    /** The one in force. */
-    public Procedure procedure() {
-        return revisions.isEmpty()
-                ? Procedure.INITIAL
-                : revisions.get(revisions.size() - 1).procedure();
+    /** The settings in force. */
+    public Revision settings() {
+        return revisions.isEmpty() ? Revision.INITIAL : revisions.get(revisions.size() - 1);
     }
 
     public List<Check> of(Step step, int channel) {
@@ -28,12 +25,7 @@ public record History(List<Check> checks, List<Revision> revisions) {
 
     /** What each of the {@link #revisions} changed. */
     public List<String> changes(int revision) {
-        return revisions
-                .get(revision)
-                .changesFrom(
-                        revision == 0
-                                ? Procedure.INITIAL
-                                : revisions.get(revision - 1).procedure());
+        return revisions.get(revision).changesFrom(revision == 0 ? Revision.INITIAL : revisions.get(revision - 1));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.specwright.instrument;
 
 import org.specwright.core.text.Words;
+import org.specwright.instrument.procedure.Probe;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.LightPath;
@@ -13,7 +14,7 @@ final class Instructions {
 
     private Instructions() {}
 
-    static String before(Exposure exposure, Capabilities device) {
+    static String before(Exposure exposure, Capabilities device, Probe probe) {
         if (exposure.target() == Target.DARK) {
             return device.dark() == Capabilities.Dark.BY_OPERATOR ? BLOCK : "";
         }
@@ -24,6 +25,11 @@ final class Instructions {
             return device.dark() == Capabilities.Dark.BY_OPERATOR ? "Let the light through." : "";
         }
         String channel = device.channels() > 1 ? " of channel " + exposure.channel() : "";
+        if (exposure.target() == Target.WHITE && probe.hasAirAsReference()) {
+            return exposure.path() == LightPath.FIBRE
+                    ? PROBE_OFF + ", and join the fibres" + channel + " by the calibration fixture."
+                    : "Leave only air in the sample's place" + channel + ", and let the light through.";
+        }
         return exposure.path() == LightPath.FIBRE
                 ? PROBE_OFF + ", and put " + name(exposure.target()) + " at the end of the fibres" + channel + "."
                 : "Put " + name(exposure.target()) + " in the sample's place" + channel

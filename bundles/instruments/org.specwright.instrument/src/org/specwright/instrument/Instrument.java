@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Words;
-import org.specwright.instrument.procedure.Acquisition;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Exposure;
@@ -68,14 +68,16 @@ public final class Instrument implements AutoCloseable {
         return logbook.read();
     }
 
-    /** Records changed settings. Steps whose result they decide are out of date from then on. */
+    /** Records changed settings for all channels that have none of their own. Steps that they decide are out of date from then on. */
     public void revise(Map<String, String> changes) {
-        Procedure before = history().procedure();
-        Procedure after = before.with(changes);
-        after.acquisition().milliseconds().ifPresent(time -> IntegrationTime.given(capabilities(), time));
-        if (!after.values().equals(before.values())) {
-            logbook.add(after);
-        }
+        record(history().settings().with(changes));
+    }
+
+    /** The same for one channel. On a device with only one, that is all. */
+    public void revise(int channel, Map<String, String> changes) {
+        requireChannel(channel);
+        Revision before = history().settings();
+        record(capabilities().channels() == 1 ? before.with(changes) : before.with(channel, changes));
     }
 
     /** @param channel from 1 */
@@ -88,7 +90,7 @@ public final class Instrument implements AutoCloseable {
     public synchronized Check run(Step step, int channel, Operator operator, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.obstacle(step));
-        MeasuringSetup setup = setup(checklist, operator, progress);
+        MeasuringSetup setup = setup(checklist, checklist.procedure(step), operator, progress);
         CheckOutcome findings = step.run(setup).with(setup.spoilt());
         Check check = logbook.add(
                 step,
@@ -135,7 +137,7 @@ public final class Instrument implements AutoCloseable {
     public synchronized Measurement measure(int channel, String sample, Progress progress) {
         Checklist checklist = checklist(channel);
         refuse(checklist.refusal());
-        MeasuringSetup setup = setup(checklist, Operator.ABSENT, progress);
+        MeasuringSetup setup = setup(checklist, checklist.procedure(), Operator.ABSENT, progress);
         Measurement measurement =
                 Measurement.take(setup, sample, clock.instant().truncatedTo(ChronoUnit.MILLIS));
         // A passed test says nothing of a device that has since been set to another axis.
@@ -166,7 +168,7 @@ public final class Instrument implements AutoCloseable {
     public synchronized OptionalDouble automaticTime(int channel, String sample, Progress progress) {
         return IntegrationTime.find(
                 capabilities(),
-                history().procedure().acquisition().longestMilliseconds(),
+                history().settings().procedure(channel).acquisition().longestMilliseconds(),
                 time -> raw(channel, sample, OptionalDouble.of(time), progress).scan());
     }
 
@@ -176,12 +178,25 @@ public final class Instrument implements AutoCloseable {
         connection.close();
     }
 
-    private MeasuringSetup setup(Checklist checklist, Operator operator, Progress progress) {
-        Acquisition acquisition = checklist.history().procedure().acquisition();
+    private void record(Revision after) {
+        Stream.concat(
+                        Stream.of(after.procedure()),
+                        after.channels().keySet().stream().map(after::procedure))
+                .forEach(procedure -> procedure
+                        .acquisition()
+                        .milliseconds()
+                        .ifPresent(time -> IntegrationTime.given(capabilities(), time)));
+        if (!after.changesFrom(history().settings()).isEmpty()) {
+            logbook.add(after);
+        }
+    }
+
+    private MeasuringSetup setup(Checklist checklist, Procedure procedure, Operator operator, Progress progress) {
         return new MeasuringSetup(
                 capabilities(),
+                procedure,
                 checklist,
-                new Photometer(connection, checklist.channel(), acquisition, operator, progress));
+                new Photometer(connection, checklist.channel(), procedure, operator, progress));
     }
 
     private void requireChannel(int channel) {

@@ -21,7 +21,6 @@ import org.specwright.core.store.Checksums;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
 import org.specwright.core.store.WholeFile;
-import org.specwright.instrument.procedure.Procedure;
 import org.specwright.instrument.spi.Capabilities;
 
 /**
@@ -73,8 +72,8 @@ final class Logbook {
         return check;
     }
 
-    synchronized void add(Procedure procedure) {
-        Revision revision = new Revision(stamp("settings"), procedure);
+    synchronized void add(Revision changed) {
+        Revision revision = changed.with(stamp("settings"));
         write(revision.stamp().id() + SETTINGS, RecordFiles.PROCEDURE, RecordFiles.of(revision));
     }
 

@@ -14,7 +14,9 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
+import org.specwright.core.text.Numbers;
 import org.specwright.instrument.procedure.Acquisition;
+import org.specwright.instrument.spi.Scan;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Matrix;
 import org.specwright.plot.Layer;
@@ -24,7 +26,7 @@ import org.specwright.plot.Scale;
 /**
  * The corrected spectrum of one sample.
  *
- * @param data one row of absorbance on the standard grid, with the columns time, instrument and channel, and what the
+ * @param data one row of absorbance on the standard grid, with the columns time, instrument, channel and temperature, and what the
  *     driver adds. Where the detector was saturated or saw no light, values are missing.
  * @param instrument its model and serial number
  * @param warnings spoilt points, and failed tests that are not required
@@ -49,6 +51,7 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
         cells.put("instrument", instrument);
         cells.put("channel", String.valueOf(channel));
         cells.put("warnings", String.join(" ", warnings));
+        addTemperature(corrected.reading().scan(), cells);
         return new Measurement(row(spectrum, cells), time, instrument, channel, warnings);
     }
 
@@ -59,6 +62,10 @@ public record Measurement(DataSet data, Instant time, String instrument, int cha
                 Scale.of(spectrum.axis()),
                 Scale.of(spectrum.signal().title()),
                 List.of(Layer.Line.along(spectrum.axis(), "", spectrum.values().row(0), 0)));
+    }
+
+    static void addTemperature(Scan scan, Map<String, String> cells) {
+        scan.temperature().ifPresent(celsius -> cells.putIfAbsent("temperature", Numbers.rounded(celsius, 4)));
     }
 
     static DataSet row(Spectra spectrum, Map<String, String> cells) {

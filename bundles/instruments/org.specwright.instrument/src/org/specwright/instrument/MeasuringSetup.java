@@ -3,6 +3,7 @@ package org.specwright.instrument;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ import org.specwright.plot.Plot;
 import org.specwright.plot.Scale;
 
 /** What one step or one sample is measured with. */
-record MeasuringSetup(Capabilities device, Checklist checklist, Photometer photometer) {
+record MeasuringSetup(Capabilities device, Procedure procedure, Checklist checklist, Photometer photometer) {
     static final String WAVELENGTHS = "wavelengths";
     static final double MILLI = 1000;
 
@@ -31,10 +32,6 @@ record MeasuringSetup(Capabilities device, Checklist checklist, Photometer photo
         double[] of(double[] spectrum) {
             return Vectors.select(spectrum, points);
         }
-    }
-
-    Procedure procedure() {
-        return checklist.history().procedure();
     }
 
     /** The wavelength of each point: calibrated, unless the procedure trusts the device. Ask after the first reading. */
@@ -93,11 +90,19 @@ record MeasuringSetup(Capabilities device, Checklist checklist, Photometer photo
     }
 
     double[] nominal(LightPath path, Target standard, Axis axis) {
-        return procedure().standards(path).absorbance(standard, axis);
+        return path != LightPath.INTERNAL
+                        && standard == Target.WHITE
+                        && procedure.probe().hasAirAsReference()
+                ? new double[axis.size()]
+                : procedure.standards(path).absorbance(standard, axis);
     }
 
     /** Spectra over the procedure's range. */
     Plot plot(String title, String quantity, List<double[]> spectra) {
+        return plot(title, quantity, Collections.nCopies(spectra.size(), ""), spectra);
+    }
+
+    Plot plot(String title, String quantity, List<String> labels, List<double[]> spectra) {
         int[] used = pointsInUse();
         Axis axis = photometer.axis().select(used);
         return new Plot(
@@ -105,7 +110,8 @@ record MeasuringSetup(Capabilities device, Checklist checklist, Photometer photo
                 Scale.of(axis),
                 Scale.of(quantity),
                 IntStream.range(0, spectra.size())
-                        .<Layer>mapToObj(i -> Layer.Line.along(axis, "", Vectors.select(spectra.get(i), used), i))
+                        .<Layer>mapToObj(
+                                i -> Layer.Line.along(axis, labels.get(i), Vectors.select(spectra.get(i), used), i))
                         .toList());
     }
 

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.specwright.instrument.procedure.Requirements;
 import org.specwright.instrument.procedure.Tolerances;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.instrument.spi.Target;
 import org.specwright.linalg.Vectors;
 
 /**
- * A noise spectrum is log₁₀(S₁ / S₂) of two readings of one standard, and ideally zero. In each segment its mean is the
+ * A noise spectrum is log₁₀(S₁ / S₂) of two readings of one standard, or its absorbance less the nominal one, and ideally zero. In each segment its mean is the
  * baseline bias, its standard deviation the RMS noise, and its range the peak-to-peak noise. Each is averaged over a
  * series of such spectra.
  */
@@ -35,6 +39,15 @@ final class Noise {
     }
 
     private static List<double[]> series(MeasuringSetup setup, LightPath path, Target standard) {
+        Standardisation standardisation = new Standardisation(setup);
+        Requirements.Nominal rule = setup.procedure().requirements().nominalNoise();
+        if (path == LightPath.EXTERNAL
+                && (rule == Requirements.Nominal.ALWAYS
+                        || rule == Requirements.Nominal.CORRECTED
+                                && standard == Target.WHITE
+                                && standardisation.corrects())) {
+            return againstNominal(setup, standardisation, standard);
+        }
         // The first reading is followed by the dark scan, for which the standard may be moved, and so is left out.
         setup.photometer().read(path, standard);
         List<double[]> spectra = new ArrayList<>();
@@ -44,6 +57,22 @@ final class Noise {
                     Vectors.scaled(setup.photometer().read(path, standard).absorbance(first), MeasuringSetup.MILLI));
         }
         return spectra;
+    }
+
+    private static List<double[]> againstNominal(
+            MeasuringSetup setup, Standardisation standardisation, Target standard) {
+        Supplier<double[]> absorbance =
+                () -> standardisation.measure(standard, "").absorbance();
+        if (!standardisation.corrects()) {
+            Function<Reading, double[]> referenced = setup.againstWhite(LightPath.EXTERNAL);
+            absorbance = () -> referenced.apply(setup.photometer().read(LightPath.EXTERNAL, standard));
+        }
+        return Stream.generate(absorbance)
+                .limit(setup.procedure().acquisition().repeats())
+                .map(measured -> Vectors.scaled(
+                        Vectors.minus(measured, setup.nominal(LightPath.EXTERNAL, standard, setup.wavelengths())),
+                        MeasuringSetup.MILLI))
+                .toList();
     }
 
     private static CheckOutcome judge(

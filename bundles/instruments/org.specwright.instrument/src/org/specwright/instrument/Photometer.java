@@ -16,6 +16,8 @@ import org.specwright.core.data.Signal;
 import org.specwright.core.spi.State;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.procedure.Acquisition;
+import org.specwright.instrument.procedure.Probe;
+import org.specwright.instrument.procedure.Procedure;
 import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.LightPath;
@@ -32,6 +34,7 @@ final class Photometer {
     private final Capabilities device;
     private final int channel;
     private final Acquisition acquisition;
+    private final Probe probe;
     private final Operator operator;
     private final Progress progress;
     private final Map<LightPath, OptionalDouble> times = new EnumMap<>(LightPath.class);
@@ -42,11 +45,12 @@ final class Photometer {
     private @Nullable Axis axis;
     private String lastInstruction = "";
 
-    Photometer(Connection connection, int channel, Acquisition acquisition, Operator operator, Progress progress) {
+    Photometer(Connection connection, int channel, Procedure procedure, Operator operator, Progress progress) {
         this.connection = connection;
         this.device = connection.capabilities();
         this.channel = channel;
-        this.acquisition = acquisition;
+        acquisition = procedure.acquisition();
+        probe = procedure.probe();
         this.operator = operator;
         this.progress = progress;
     }
@@ -171,7 +175,7 @@ final class Photometer {
     }
 
     private Scan scan(Exposure exposure) {
-        String instruction = Instructions.before(exposure, device);
+        String instruction = Instructions.before(exposure, device, probe);
         if (!instruction.isEmpty() && !instruction.equals(lastInstruction)) {
             operator.ask(instruction);
             lastInstruction = instruction;

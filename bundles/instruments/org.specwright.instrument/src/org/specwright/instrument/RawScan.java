@@ -26,6 +26,7 @@ public record RawScan(Capabilities device, Exposure exposure, Scan scan) {
         cells.put("instrument", Connection.name(device));
         exposure.milliseconds().ifPresent(time -> cells.put("milliseconds", Numbers.exact(time)));
         cells.put("saturated", String.valueOf(scan.saturated().cardinality()));
+        Measurement.addTemperature(scan, cells);
         return Measurement.row(
                 new Spectra(scan.axis(), device.signal(), List.of(exposure.sample()), Matrix.ofRows(scan.values())),
                 cells);

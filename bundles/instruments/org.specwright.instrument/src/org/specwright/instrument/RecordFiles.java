@@ -3,6 +3,9 @@ package org.specwright.instrument;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
 import org.specwright.core.store.Format;
@@ -15,17 +18,29 @@ import org.specwright.plot.Scale;
 /** The stored form of checks and revisions. These keys are a file format: add to them, never change them. */
 final class RecordFiles {
     static final Format CHECK = new Format("specwright-instrument-check", 1, "instrument record");
-    static final Format PROCEDURE = new Format("specwright-instrument-settings", 1, "file of instrument settings");
+    static final Format PROCEDURE = new Format("specwright-instrument-settings", 2, "file of instrument settings");
 
     private RecordFiles() {}
 
     static Document of(Revision revision) {
         return of(revision.stamp())
-                .put("settings", Documents.of(revision.procedure().values()));
+                .put("settings", Documents.of(revision.procedure().values()))
+                .putChildren(
+                        "channels",
+                        revision.channels().entrySet().stream()
+                                .map(own -> new Document()
+                                        .put("channel", own.getKey())
+                                        .put("settings", Documents.of(own.getValue())))
+                                .toList());
     }
 
     static Revision revision(Document stored) {
-        return new Revision(stamp(stored), Procedure.INITIAL.with(Documents.texts(stored.child("settings"))));
+        SortedMap<Integer, Map<String, String>> channels = new TreeMap<>();
+        if (stored.has("channels")) {
+            stored.children("channels")
+                    .forEach(own -> channels.put(own.integer("channel"), Documents.texts(own.child("settings"))));
+        }
+        return new Revision(stamp(stored), Procedure.INITIAL.with(Documents.texts(stored.child("settings"))), channels);
     }
 
     static Document of(Check check) {

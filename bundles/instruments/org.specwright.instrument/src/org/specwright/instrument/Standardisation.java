@@ -30,9 +30,9 @@ final class Standardisation {
     }
 
     /** A_fibre = log₁₀(S_ref / S_raw) − A_nominal, and A_window = log₁₀(S_ref / S_probe) − A_fibre − A_nominal. */
-    CheckOutcome correct(LightPath path) {
-        double[] total = total(path, Target.WHITE, "").absorbance();
-        double[] rest = path == LightPath.FIBRE ? total : without(Step.FIBRE_CORRECTION, total);
+    CheckOutcome correct(Step step) {
+        double[] total = total(pathOf(step), Target.WHITE, "").absorbance();
+        double[] rest = step == Step.FIBRE_CORRECTION ? total : without(Step.FIBRE_CORRECTION, total);
         double[] correction = Vectors.minus(rest, nominalWhite());
         List<CheckFigure> figures = setup.segments().stream()
                 .map(segment -> new CheckFigure(
@@ -42,12 +42,19 @@ final class Standardisation {
                         "AU",
                         OptionalDouble.empty()))
                 .toList();
-        return new CheckOutcome(figures, setup.plot("Correction", "Absorbance", List.of(correction)))
+        return new CheckOutcome(
+                        figures,
+                        setup.plot(
+                                "Correction",
+                                "Absorbance",
+                                List.of("Raw", "Nominal", "Correction"),
+                                List.of(rest, nominalWhite(), correction)))
                 .with(photometer.state().with(CORRECTION, correction));
     }
 
     /** Measures the white standard as a sample, and compares it with its certificate. */
-    CheckOutcome validate(LightPath path) {
+    CheckOutcome validate(Step correction) {
+        LightPath path = pathOf(correction);
         if (path == LightPath.EXTERNAL) {
             return residuals(measure(Target.WHITE, "").absorbance());
         }
@@ -80,10 +87,26 @@ final class Standardisation {
             return new Corrected(
                     reading.absorbance(reference.get().findings().state().vector(REFERENCE)), reading);
         }
-        photometer.resume(setup.checklist().passed(Step.WINDOW_CORRECTION).orElseThrow());
+        photometer.resume(setup.checklist().passed(lastCorrection()).orElseThrow());
         Corrected total = total(LightPath.EXTERNAL, target, sample);
         return new Corrected(
                 without(Step.WINDOW_CORRECTION, without(Step.FIBRE_CORRECTION, total.absorbance())), total.reading());
+    }
+
+    /** Whether the channel measures against an internal reference, with stored corrections. */
+    boolean corrects() {
+        return setup.checklist().find(lastCorrection()).isPresent();
+    }
+
+    private Step lastCorrection() {
+        return setup.checklist().find(Step.WINDOW_CORRECTION).isPresent()
+                ? Step.WINDOW_CORRECTION
+                : Step.FIBRE_CORRECTION;
+    }
+
+    /** The last correction is measured as samples are, with the probe fitted. */
+    private LightPath pathOf(Step correction) {
+        return correction == lastCorrection() ? LightPath.EXTERNAL : LightPath.FIBRE;
     }
 
     private Corrected total(LightPath path, Target target, String sample) {

@@ -21,12 +21,12 @@ public enum Step {
             "Wavelength calibration", Phase.CALIBRATION, "*bands degree reach temperature band-position"),
     WAVELENGTH_VALIDATION(
             "Wavelength validation", Phase.CALIBRATION, "*bands reach temperature band-position band-width"),
-    FIBRE_CORRECTION("Fibre correction", Phase.STANDARDISATION, "*white"),
-    FIBRE_VALIDATION("Fibre validation", Phase.STANDARDISATION, "*white segment residual"),
-    WINDOW_CORRECTION("Window correction", Phase.STANDARDISATION, "*white"),
-    WINDOW_VALIDATION("Window validation", Phase.STANDARDISATION, "*white segment residual"),
+    FIBRE_CORRECTION("Fibre correction", Phase.STANDARDISATION, "mode probe *white"),
+    FIBRE_VALIDATION("Fibre validation", Phase.STANDARDISATION, "mode probe *white segment residual"),
+    WINDOW_CORRECTION("Window correction", Phase.STANDARDISATION, "mode probe *white"),
+    WINDOW_VALIDATION("Window validation", Phase.STANDARDISATION, "mode probe *white segment residual"),
     /** The dark and white scans of a device that has no reference inside. */
-    REFERENCE("Dark and reference scan", Phase.STANDARDISATION, "*white segment residual"),
+    REFERENCE("Dark and reference scan", Phase.STANDARDISATION, "mode probe *white segment residual"),
     INTERNAL_WAVELENGTH("Internal wavelength test", Test.WAVELENGTH, LightPath.INTERNAL),
     INTERNAL_NOISE("Internal noise test", Test.NOISE, LightPath.INTERNAL),
     INTERNAL_LOW_FLUX("Internal low-flux noise test", Test.LOW_FLUX, LightPath.INTERNAL),
@@ -72,6 +72,12 @@ public enum Step {
             this.standards = standards;
         }
 
+        String externalKeys() {
+            return this == NOISE || this == LOW_FLUX
+                    ? " mode nominal-noise *white" + (this == LOW_FLUX ? " *grey10" : "")
+                    : " mode";
+        }
+
         boolean isBuiltInto(Capabilities device) {
             return device.internalStandards().containsAll(standards);
         }
@@ -89,7 +95,12 @@ public enum Step {
     }
 
     Step(String title, Test test, LightPath path) {
-        this(title, Phase.TEST, test.keys, Optional.of(test), path);
+        this(
+                title,
+                Phase.TEST,
+                test.keys + (path == LightPath.EXTERNAL ? test.externalKeys() : ""),
+                Optional.of(test),
+                path);
     }
 
     Step(String title, Phase phase, String keys, Optional<Test> test, LightPath path) {
@@ -150,16 +161,18 @@ public enum Step {
         return phase == Phase.CALIBRATION && Test.WAVELENGTH.isBuiltInto(device) ? LightPath.INTERNAL : path;
     }
 
-    boolean appliesTo(Capabilities device, Requirements requirements) {
+    boolean appliesTo(Capabilities device, Procedure procedure) {
         boolean counts = device.signal() == Signal.COUNTS;
         // A dark scan by hand ages as fast as a reference does, so nothing would be gained by an internal one.
         boolean referenced = counts
                 && device.internalStandards().contains(Target.WHITE)
                 && device.dark() != Capabilities.Dark.BY_OPERATOR;
         return switch (this) {
-            case WAVELENGTH_CALIBRATION, WAVELENGTH_VALIDATION -> requirements.calibrate();
+            case WAVELENGTH_CALIBRATION, WAVELENGTH_VALIDATION ->
+                procedure.requirements().calibrate();
             case FIBRE_CORRECTION, FIBRE_VALIDATION -> referenced && device.hasFibres();
-            case WINDOW_CORRECTION, WINDOW_VALIDATION -> referenced;
+            case WINDOW_CORRECTION, WINDOW_VALIDATION ->
+                referenced && (!device.hasFibres() || procedure.probe().needsWindowCorrection());
             case REFERENCE -> counts && !referenced;
             default -> path == LightPath.EXTERNAL || test.orElseThrow().isBuiltInto(device);
         };
@@ -203,10 +216,10 @@ public enum Step {
         return switch (this) {
             case WAVELENGTH_CALIBRATION -> new Wavelengths(setup, where).calibrate();
             case WAVELENGTH_VALIDATION -> new Wavelengths(setup, where).validate();
-            case FIBRE_CORRECTION -> new Standardisation(setup).correct(LightPath.FIBRE);
-            case FIBRE_VALIDATION -> new Standardisation(setup).validate(LightPath.FIBRE);
-            case WINDOW_CORRECTION -> new Standardisation(setup).correct(LightPath.EXTERNAL);
-            case WINDOW_VALIDATION -> new Standardisation(setup).validate(LightPath.EXTERNAL);
+            case FIBRE_CORRECTION -> new Standardisation(setup).correct(this);
+            case FIBRE_VALIDATION -> new Standardisation(setup).validate(FIBRE_CORRECTION);
+            case WINDOW_CORRECTION -> new Standardisation(setup).correct(this);
+            case WINDOW_VALIDATION -> new Standardisation(setup).validate(WINDOW_CORRECTION);
             case REFERENCE -> new Standardisation(setup).reference();
             case INTERNAL_WAVELENGTH, EXTERNAL_WAVELENGTH -> new Wavelengths(setup, where).test();
             case INTERNAL_NOISE, EXTERNAL_NOISE -> Noise.atHighFlux(setup, where);

@@ -82,6 +82,7 @@ public final class Launcher {
         Dropins dropins = new Dropins(installation.resolve("dropins"), places.dropins());
         Area.keepOnlyFor(configuration, dropins.fingerprint());
         properties.put("specwright.installation", installation.toString());
+        properties.put("specwright.natives", places.cache().resolve("natives").toString());
         properties.put("specwright.dropins", places.dropins().toString());
         // Otherwise each start would uninstall whatever the product's own list does not name.
         properties.put(

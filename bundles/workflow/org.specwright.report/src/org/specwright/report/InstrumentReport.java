@@ -174,7 +174,7 @@ public final class InstrumentReport {
         for (Procedure.Section section : Procedure.SECTIONS) {
             Facts facts = new Facts();
             for (SettingField field : section.fields()) {
-                String value = history.procedure().values().getOrDefault(field.key(), "");
+                String value = checklist.procedure().values().getOrDefault(field.key(), "");
                 facts.add(
                         field.about().label(),
                         value.isEmpty() ? "" : (value + " " + field.about().unit()).strip());

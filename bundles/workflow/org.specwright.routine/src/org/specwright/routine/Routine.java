@@ -21,7 +21,6 @@ import org.specwright.project.Names;
 
 /** One run of routine analysis: each spectrum is judged, committed to the journal, and only then shown. */
 public final class Routine {
-    private static final int FAILURES_IN_A_ROW = 3;
 
     private final ResultLog log;
     private final List<Published> models;
@@ -87,39 +86,13 @@ public final class Routine {
     }
 
     public void measure(Instrument instrument, int channel, String sample, Progress progress) {
-        take(scans(instrument, channel, Names.tidy(sample), progress));
+        take(scans(instrument, channel, Names.tidy(sample), progress), models);
     }
 
-    /**
-     * Measures "sample-1", "sample-2", ..., going on from an earlier series of that name. An interval runs from start
-     * to start, and one that was missed is not made up for. A failed scan is tried again at the next interval, up to three times in a row.
-     */
+    /** A {@link Cycle} on one channel, with all of the models. */
     public void repeat(
             Instrument instrument, int channel, String sample, Duration interval, long count, Progress progress) {
-        String prefix = Names.tidy(sample) + "-";
-        long before = log.lastNumberAfter(prefix);
-        long due = System.nanoTime();
-        int failures = 0;
-        long done = 0;
-        while (done < count && !stopped) {
-            String name = prefix + (before + done + 1);
-            Pause.until(due, progress);
-            due = Math.max(due + interval.toNanos(), System.nanoTime() + interval.toNanos() / 2);
-            List<Measurement> measurement;
-            try {
-                measurement = scans(instrument, channel, name, progress);
-            } catch (InputException e) {
-                if (++failures == FAILURES_IN_A_ROW
-                        || instrument.checklist(channel).refusal().isPresent()) {
-                    throw e;
-                }
-                notes.add(name + " was not measured, and will be tried again. " + e.getMessage());
-                continue;
-            }
-            failures = 0;
-            done++;
-            take(measurement);
-        }
+        new Cycle(this, instrument, Map.of(channel, models), sample).run(interval, count, progress);
     }
 
     ResultLog log() {
@@ -136,9 +109,19 @@ public final class Routine {
      * @param scans those of one sample
      */
     boolean take(DataSet scans, Instant time, String source, String fingerprint, List<String> readingNotes) {
-        DataSet row = withFields(RepeatedScans.mean(scans, models));
+        return take(scans, models, time, source, fingerprint, readingNotes);
+    }
+
+    private boolean take(
+            DataSet scans,
+            List<Published> judges,
+            Instant time,
+            String source,
+            String fingerprint,
+            List<String> readingNotes) {
+        DataSet row = withFields(RepeatedScans.mean(scans, judges));
         Sample sample = Sample.of(row, expected, time, source, fieldNames);
-        List<Outcome> outcomes = models.stream()
+        List<Outcome> outcomes = judges.stream()
                 .flatMap(model -> model.judge(row.spectra(), sample, readingNotes).stream())
                 .toList();
         boolean violates = outcomes.stream().map(Outcome::verdict).anyMatch(response::isViolation);
@@ -153,7 +136,7 @@ public final class Routine {
         return added.isPresent();
     }
 
-    private List<Measurement> scans(Instrument instrument, int channel, String sample, Progress progress) {
+    List<Measurement> scans(Instrument instrument, int channel, String sample, Progress progress) {
         List<Measurement> scans = new ArrayList<>(List.of(instrument.measure(channel, sample, progress)));
         while (scans.size() < sampling.scans()) {
             sampling.beforeScan().accept(scans.size() + 1);
@@ -163,10 +146,10 @@ public final class Routine {
         return scans;
     }
 
-    private void take(List<Measurement> scans) {
+    void take(List<Measurement> scans, List<Published> judges) {
         Stacking stack = new Stacking();
         scans.forEach(scan -> stack.add(scan.data()));
-        take(stack.whole(), scans.get(0).time(), "", "", List.of());
+        take(stack.whole(), judges, scans.get(0).time(), "", "", List.of());
     }
 
     private DataSet withFields(DataSet row) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
@@ -58,10 +59,30 @@ final class Cable implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        socat.destroy();
+        socat.destroyForcibly();
         until(() -> !socat.isAlive() && !device.isAlive());
         Files.deleteIfExists(port);
         assertNull(failure);
+    }
+
+    /** Stops the far end from reading. A helper that opened the terminal before the driver did then fills its buffer. */
+    Runnable stall() throws IOException {
+        Process filler = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "read go; kill -STOP " + socat.pid()
+                                + "; for i in 1 2 3; do dd if=/dev/zero bs=1 count=1000000 oflag=nonblock; sleep 0.1; done")
+                .redirectOutput(terminal.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        return () -> {
+            try {
+                filler.getOutputStream().close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            until(() -> !filler.isAlive());
+        };
     }
 
     private boolean leadsHere(Path handle) {

@@ -2,11 +2,17 @@ package org.specwright.tests.drivers;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.specwright.core.Progress;
@@ -58,12 +64,43 @@ class NirscanTest extends LineFaults<NirscanEmulator> {
     }
 
     @Test
-    void theConfigurationIsWrittenToTheEepromOnlyIfItChanges() {
+    @Timeout(120)
+    void aPortThatTakesNoMoreBytesEndsTheScanAndIsReleased() throws IOException {
+        Runnable stall = rig.stall();
+        try (Device device = rig.open()) {
+            stall.run();
+            Rig.assertRefused(() -> Rig.scan(device), "has stopped taking bytes", rig.port.toString());
+            assertEquals(0, rig.handles());
+        }
+        Cable.until(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("Serial writer")));
+    }
+
+    @Test
+    void theNativeLibraryIsLoadedFromAFolderThatOthersCannotWriteTo() throws IOException {
+        rig.open().close();
+        Path library = Path.of(Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                .filter(line -> line.endsWith("libjSerialComm.so"))
+                .findFirst()
+                .orElseThrow()
+                .replaceFirst("^[^/]*", ""));
+        assertFalse(
+                Files.getPosixFilePermissions(library.getParent()).contains(PosixFilePermission.OTHERS_WRITE),
+                library::toString);
+    }
+
+    @Test
+    void theConfigurationIsSelectedOnceForEachConnection() {
         try (Device device = rig.open()) {
             Rig.scan(device);
             Rig.scan(device);
         }
         assertEquals(1, timesSent(EXCHANGES[1][0]));
+        // The device now reports the wanted index, which does not show that it runs with it.
+        try (Device device = rig.open()) {
+            Rig.scan(device);
+        }
+        assertEquals(2, timesSent(EXCHANGES[1][0]));
     }
 
     @ParameterizedTest

@@ -103,4 +103,8 @@ final class Rig implements AutoCloseable {
             assertEquals(0, last.handles(), "handles left open");
         }
     }
+
+    Runnable stall() throws IOException {
+        return cable.stall();
+    }
 }

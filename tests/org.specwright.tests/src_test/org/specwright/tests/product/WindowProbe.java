@@ -37,10 +37,10 @@ final class WindowProbe {
                             page().hideView(page().findView("org.specwright.ui.views.selected"));
                             data().open();
                         });
-                        await(() -> table("Role").isPresent());
+                        await(() -> table("set").isPresent());
                         display.syncExec(() -> {
-                            seen.add("the data set's editor shows: " + Arrays.toString(table("Role").get().getSelectionIndices()));
-                            click(table("Role").get(), 7);
+                            seen.add("the data set's editor shows: " + Arrays.toString(table("set").get().getSelectionIndices()));
+                            click(table("set").get(), 7);
                             data().open("com.example.lab.peakEditor");
                         });
                         await(() -> table("Position").isPresent());

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -30,6 +31,7 @@ import org.specwright.model.result.Verdict;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
+import org.specwright.routine.Cycle;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
 import org.specwright.routine.LineFilter;
@@ -64,6 +66,64 @@ class SeriesTest {
         }
         Simulated.qualified(folder, "").close();
         log = new ResultLog(folder);
+    }
+
+    @Test
+    void aCycleJudgesEachChannelByItsOwnModels() {
+        Object[] cycle = {
+            "routine",
+            "measure",
+            "--device",
+            "simulator",
+            "--project",
+            folder,
+            "--sample",
+            "Line",
+            "--count",
+            2,
+            "--model",
+            protein.version().name(),
+            "--also",
+            "3=" + goods.version().name()
+        };
+        Cli.run(cycle).assertRefused("channel 3", "qualify", "--channel 3");
+        Cli.done("instrument", "qualify", "--device", "simulator", "--project", folder, "--channel", 3);
+        Cli.run(cycle);
+
+        String first = " 1 " + protein.version().name();
+        String third = " 3 " + goods.version().name();
+        assertEquals(
+                List.of("Line-ch1-1" + first, "Line-ch3-1" + third, "Line-ch1-2" + first, "Line-ch3-2" + third),
+                log.lines(LineFilter.ALL)
+                        .filter(line -> line.sample().name().startsWith("Line-"))
+                        .map(line -> line.sample().name() + " " + line.sample().channel() + " "
+                                + line.outcome().model().name())
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
+    void aChannelThatIsGivenUpDoesNotStopTheOthers() {
+        try (Instrument instrument = Simulated.connect(folder, "")) {
+            instrument.qualify(4, instruction -> {}, Progress.NONE);
+            Routine routine = new Routine(
+                    log,
+                    List.of(protein),
+                    "",
+                    new Response(Verdict.FAILED, false, false, Optional.empty()),
+                    recorded -> {
+                        shown.add(recorded);
+                        instrument.revise(4, Map.of("external-white", "90"));
+                    },
+                    notes::add);
+            Cycle cycle = new Cycle(routine, instrument, Map.of(1, List.of(protein), 4, List.of(protein)), "Two");
+
+            assertThrows(InputException.class, () -> cycle.run(Duration.ZERO, 2, Progress.NONE));
+        }
+        assertEquals(
+                List.of("Two-ch1-1", "Two-ch1-2"),
+                shown.stream().map(each -> each.sample().name()).toList());
+        assertTrue(notes.get(0).startsWith("Channel 4 is no longer measured"), notes::toString);
     }
 
     @Test

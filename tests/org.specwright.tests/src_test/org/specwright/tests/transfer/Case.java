@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.specwright.calibration.quantification.Calibration;
 import org.specwright.calibration.validation.Validation;
@@ -57,14 +59,72 @@ record Case(Model model, DataSet primary, DataSet secondary, int[] transferRows)
 
     /** Kennard-Stone picks the transfer samples. Where the files mark no test rows, every third row is one. */
     static Case of(String first, String second, String property, String steps, int count) {
-        DataSet primary = withTestRows(read(first));
+        return of(withTestRows(read(first)), withTestRows(read(second)), property, steps, count);
+    }
+
+    private static Case of(DataSet primary, DataSet secondary, String property, String steps, int count) {
         Model model = model(primary, property, steps);
         int[] rows = SampleChoice.suggest(model, measured(primary, "first"), SampleChoice.USUAL, count, Notes.NONE);
-        return new Case(model, primary, withTestRows(read(second)), rows);
+        return new Case(model, primary, secondary, rows);
     }
 
     static InstrumentData measured(DataSet data, String name) {
         return new InstrumentData(data, Origin.of(name));
+    }
+
+    /** Two of the seven instruments on which the same wheats were measured. */
+    static Case wheat(String first, String second) {
+        return of(wheatOn(first), wheatOn(second), "protein", "savgol(window=25,derivative=1) | snv", 15);
+    }
+
+    static DataSet wheatOn(String instrument) {
+        DataSet all = DataFiles.read(RealData.file("bench/sets/wheat_7instruments/wheat_7instruments.csv"), Notes.NONE);
+        DataSet own = all.select(IntStream.range(0, all.count())
+                .filter(row -> all.spectra().names().get(row).startsWith(instrument + "_"))
+                .toArray());
+        return TwoInstruments.renamed(own, own.column("group").cells()::get);
+    }
+
+    /** The same soils, dry and wet. */
+    static Case soils() {
+        Function<String, DataSet> read =
+                name -> DataFiles.read(RealData.file("bench/sets/soil_moisture/" + name + ".csv"), Notes.NONE);
+        return of(
+                read.apply("dry"),
+                read.apply("wet"),
+                "carbon",
+                "range(keep=500..2450) | savgol(window=21,order=2,derivative=1)",
+                15);
+    }
+
+    Case towards(DataSet other) {
+        return new Case(model, primary, other, transferRows);
+    }
+
+    /** Each instrument gives every other calibration row, and the second no reference values. */
+    Transferred transferWithoutPairs(String method) {
+        int[] rows = Role.CALIBRATION.rowsIn(primary.roles());
+        IntFunction<int[]> half = which -> IntStream.range(0, rows.length)
+                .filter(i -> i % 2 == which)
+                .map(i -> rows[i])
+                .toArray();
+        TransferJob job = new TransferJob(
+                model,
+                measured(primary.select(half.apply(0)), "first"),
+                measured(new DataSet(secondary.spectra().select(half.apply(1)), List.of()), "second"),
+                Optional.of(measured(primary, "calibration")));
+        return Transferred.run(job, TransferMethod.parse(method), Progress.NONE);
+    }
+
+    Transferred transferOver(List<DataSet> further, String method) {
+        TransferJob job = new TransferJob(
+                model,
+                measured(primary.select(transferRows), "first"),
+                measured(secondary.select(transferRows), "second"),
+                Optional.of(measured(primary, "calibration")),
+                List.of(),
+                further.stream().map(data -> measured(data, "further")).toList());
+        return Transferred.run(job, TransferMethod.parse(method), Progress.NONE);
     }
 
     Transferred transfer(String method, boolean withCalibration) {

@@ -2,17 +2,23 @@ package org.specwright.tests.transfer;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Progress;
+import org.specwright.core.data.DataSet;
+import org.specwright.core.text.Numbers;
 import org.specwright.standardisation.Transferred;
 
 /** Prints the table of docs/transfer.md. It takes minutes, so it runs only when asked for. */
 @EnabledIfEnvironmentVariable(named = "SPECWRIGHT_STUDIES", matches = ".+")
 class TransferStudyTest {
+    private static final List<String> WHEAT = List.of("A2", "A3", "A", "B1", "B2", "B3");
 
     @Test
     void autoBeatsNoTransferOnCorn() {
@@ -63,6 +69,90 @@ class TransferStudyTest {
                         "TS",
                         "savgol(window=7,derivative=1) | snv",
                         15));
+    }
+
+    @Test
+    void theFurtherMethodsOnCornWheatAndSoils() {
+        Map<String, List<Case>> studies = new LinkedHashMap<>();
+        studies.put("corn", Case.CORN_PROPERTIES.stream().map(Case::corn).toList());
+        Case wheat = Case.wheat("A1", "A2");
+        studies.put(
+                "wheat", WHEAT.stream().map(Case::wheatOn).map(wheat::towards).toList());
+        studies.put("soils", List.of(Case.soils()));
+        studies.forEach((name, cases) -> {
+            summarise(
+                    name,
+                    "first instrument",
+                    cases,
+                    data -> Validation.run(data.model(), data.primary(), "first", Progress.NONE));
+            double none = summarise(name, "no transfer", cases, data -> data.test(data.model()));
+            for (String method :
+                    List.of("pds", "wavelet", "wavelet(coarse=pds)", "top", "epo", "robust-annealing", "coral")) {
+                summarise(
+                        name,
+                        method,
+                        cases,
+                        data -> data.test(data.transfer(method, true).model()));
+            }
+            for (String method : List.of("msc", "msc(refit=true)", "fir", "fir(refit=true)", "coral")) {
+                summarise(
+                        name,
+                        method + " without pairs",
+                        cases,
+                        data -> data.test(data.transferWithoutPairs(method).model()));
+            }
+            assertTrue(summarise(
+                            name,
+                            "auto",
+                            cases,
+                            data -> data.test(data.transfer("auto", false).model()))
+                    < none);
+            assertTrue(summarise(
+                            name,
+                            "auto with calibration",
+                            cases,
+                            data -> data.test(data.transfer("auto", true).model()))
+                    < none);
+        });
+    }
+
+    @Test
+    void aProjectionOverSixInstrumentsServesTheSeventh() {
+        Case wheat = Case.wheat("A1", "A2");
+        List<DataSet> all = WHEAT.stream().map(Case::wheatOn).toList();
+        List<Case> cases = all.stream().map(wheat::towards).toList();
+        double none = summarise("wheat", "no transfer", cases, data -> data.test(data.model()));
+        for (String method : List.of("top(components=5)", "epo(components=5)")) {
+            assertTrue(none
+                    > summarise("wheat, unseen instrument", method, cases, unseen -> {
+                        List<DataSet> others = all.stream()
+                                .filter(data -> data != unseen.secondary())
+                                .toList();
+                        return unseen.test(wheat.towards(others.get(0))
+                                .transferOver(others.subList(1, others.size()), method)
+                                .model());
+                    }));
+        }
+    }
+
+    /** Prints the geometric mean of RMSEP, the share within the intervals, and each RMSEP. */
+    private static double summarise(String name, String method, List<Case> cases, Function<Case, Validation> work) {
+        List<Validation> tests = cases.stream().map(work).toList();
+        double mean = Math.exp(tests.stream()
+                .mapToDouble(test -> Math.log(test.figures().error()))
+                .average()
+                .orElseThrow());
+        System.out.printf(
+                Locale.ROOT,
+                "%s | %s | RMSEP %.3f | within %.0f %% | %s%n",
+                name,
+                method,
+                mean,
+                100 * tests.stream().mapToDouble(Validation::coverage).average().orElseThrow(),
+                tests.stream()
+                        .map(test -> Numbers.rounded(test.figures().error(), 3))
+                        .toList());
+        return mean;
     }
 
     private static void compare(String name, Case data) {

@@ -6,6 +6,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.specwright.core.InputException;
@@ -19,6 +24,7 @@ public final class Link {
     private static final int ATTEMPTS = 3;
     private static final int BITS_PER_BYTE = 10;
     private static final double POLL_SECONDS = 0.002;
+    private static final double SECONDS_TO_WRITE = 5;
     private static final double SECONDS_BEFORE_REPEAT = 0.1;
 
     /** Far more than any reply, so that a device which babbles cannot fill the memory. */
@@ -28,6 +34,13 @@ public final class Link {
     private final int baud;
     private final double timeout;
     private final SerialPort port;
+    /** The library's write has no deadline of its own, and ends only when the port is closed. */
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "Serial writer");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private ByteBuffer unread = ByteBuffer.allocate(0);
     private long bytesSinceRequest;
     private boolean closed;
@@ -62,12 +75,27 @@ public final class Link {
         return name;
     }
 
-    /** Drops what has come so far, and writes the request in one piece. */
+    /** Drops what has come so far, and writes the request in one piece. If the device does not take it, the link is closed. */
     public void send(byte[] request) {
         discard();
         bytesSinceRequest = 0;
-        if (port.writeBytes(request, request.length) != request.length) {
-            throw lost();
+        double seconds = SECONDS_TO_WRITE + (double) request.length * BITS_PER_BYTE / baud;
+        try {
+            if (writer.submit(() -> port.writeBytes(request, request.length))
+                            .get(Math.round(seconds * 1000), TimeUnit.MILLISECONDS)
+                    != request.length) {
+                throw lost();
+            }
+        } catch (TimeoutException stalled) {
+            abandon();
+            throw fault("has stopped taking bytes: a request could not be sent within " + Numbers.rounded(seconds, 2)
+                    + " s. Switch it off and on, or plug its cable in again.");
+        } catch (InterruptedException e) {
+            abandon();
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("Writing to " + name + " failed", e);
         }
     }
 
@@ -141,6 +169,7 @@ public final class Link {
     public void close() {
         if (!closed) {
             closed = true;
+            writer.shutdown();
             Ports.close(port);
         }
     }
@@ -166,6 +195,12 @@ public final class Link {
     public static String text(ByteBuffer field) {
         String all = StandardCharsets.ISO_8859_1.decode(field).toString();
         return all.split("\0", -1)[0].replaceAll("[^ -~]", "").strip();
+    }
+
+    /** Closing would wait for what is still to be sent. */
+    private void abandon() {
+        port.flushIOBuffers();
+        close();
     }
 
     private boolean fetch() {

@@ -27,7 +27,6 @@ public final class Ports {
     private static final Set<Integer> BUSY = WINDOWS ? Set.of(5, 32) : Set.of(11, 16, 35);
 
     private static final int NO_PERMISSION = 13;
-    private static final int WRITE_MILLISECONDS = 2000;
 
     /** Windows needs a moment before a port that was just closed can be opened again. */
     private static final int RELEASE_MILLISECONDS = WINDOWS ? 200 : 0;
@@ -56,12 +55,13 @@ public final class Ports {
 
     /** With 8 data bits, no parity, 1 stop bit and no flow control. Reading never blocks. */
     static SerialPort open(String name, int baud) {
+        NativeLibrary.provide();
         SerialPort port = find(name);
         if (!HELD.add(port.getSystemPortPath())) {
             throw busy(name);
         }
         port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
-        port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, WRITE_MILLISECONDS);
+        port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
         if (port.openPort(RELEASE_MILLISECONDS)) {
             return port;
         }
@@ -90,6 +90,7 @@ public final class Ports {
         if (SYSTEM.equals("Linux")) {
             return listedIn(LINUX_TERMINALS);
         }
+        NativeLibrary.provide();
         return Arrays.stream(SerialPort.getCommPorts())
                 .map(port -> WINDOWS ? port.getSystemPortName() : port.getSystemPortPath())
                 .sorted()

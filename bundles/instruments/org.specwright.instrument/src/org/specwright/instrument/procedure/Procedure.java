@@ -22,12 +22,14 @@ public final class Procedure {
     }
 
     private static final Section ACQUISITION = section("Acquisition", "", Acquisition.class);
+    private static final Section PROBE = section("Probe", "", Probe.class);
     private static final Section EXTERNAL = section("External standards", "external-", Standards.class);
     private static final Section INTERNAL = section("Internal standards", "internal-", Standards.class);
     private static final Section TOLERANCES = section("Tolerances", "", Tolerances.class);
     private static final Section REQUIREMENTS = section("Requirements", "", Requirements.class);
 
-    public static final List<Section> SECTIONS = List.of(ACQUISITION, EXTERNAL, INTERNAL, TOLERANCES, REQUIREMENTS);
+    public static final List<Section> SECTIONS =
+            List.of(ACQUISITION, PROBE, EXTERNAL, INTERNAL, TOLERANCES, REQUIREMENTS);
 
     /** The external bands are the maxima of NIST SRM 2035, from a secondary source, and no certified values. */
     public static final Procedure INITIAL =
@@ -35,6 +37,7 @@ public final class Procedure {
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Acquisition acquisition;
+    private final Probe probe;
     private final Standards external;
     private final Standards internal;
     private final Tolerances tolerances;
@@ -42,6 +45,7 @@ public final class Procedure {
 
     private Procedure(Map<String, String> given) {
         acquisition = (Acquisition) read(ACQUISITION, given);
+        probe = (Probe) read(PROBE, given);
         external = (Standards) read(EXTERNAL, given);
         internal = (Standards) read(INTERNAL, given);
         tolerances = (Tolerances) read(TOLERANCES, given);
@@ -68,6 +72,16 @@ public final class Procedure {
 
     public Acquisition acquisition() {
         return acquisition;
+    }
+
+    public Probe probe() {
+        return probe;
+    }
+
+    /** Whether a setting concerns only what all channels share: the wavelengths and the internal standards. */
+    public static boolean isShared(String key) {
+        return key.startsWith(INTERNAL.prefix())
+                || List.of("calibrate", "degree", "calibration-days").contains(key);
     }
 
     public Standards standards(LightPath path) {

@@ -29,6 +29,14 @@ public record Requirements(
         @Setting(label = "Linearity test", initial = "internal")
         Need linearityTest,
 
+        @Setting(
+                label = "External noise against the nominal spectrum",
+                initial = "corrected",
+                choices = {"where an internal reference cancels drift", "always", "never"},
+                help =
+                        "Otherwise it is the difference of two scans. Always needs the exact curves of the white and the 10 % standard.")
+        Nominal nominalNoise,
+
         @Setting(label = "A calibration lasts", unit = "days", initial = "365", min = 0, max = 36500)
         double calibrationDays,
 
@@ -43,6 +51,14 @@ public record Requirements(
 
         @Setting(label = "A reference scan lasts", unit = "hours", initial = "8", min = 0, max = 876000)
         double referenceHours) {
+
+    /** When external noise is the measured absorbance less the nominal one. */
+    public enum Nominal {
+        /** On the white standard, in a channel with stored corrections. */
+        CORRECTED,
+        ALWAYS,
+        NEVER
+    }
 
     /** On which paths a test is required. */
     public enum Need {

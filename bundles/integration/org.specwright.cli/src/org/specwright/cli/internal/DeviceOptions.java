@@ -23,7 +23,7 @@ final class DeviceOptions {
     private String device = "";
 
     @Option(names = "--channel", paramLabel = "N", description = "The channel; 1 if not given.")
-    private int channel = 1;
+    private Optional<Integer> channel = Optional.empty();
 
     @Option(
             names = "--project",
@@ -47,22 +47,34 @@ final class DeviceOptions {
     }
 
     int channel() {
+        return channel.orElse(1);
+    }
+
+    Optional<Integer> namedChannel() {
         return channel;
     }
 
     /** Refuses unless the channel may measure, and names the command that would open it. */
     void requireReady(Instrument instrument) {
-        instrument.checklist(channel).refusal().ifPresent(reason -> {
+        requireReady(instrument, channel());
+    }
+
+    void requireReady(Instrument instrument, int number) {
+        instrument.checklist(number).refusal().ifPresent(reason -> {
             throw new InputException(
                     reason + (project.isEmpty() ? " If its records are in a project, add --project." : "")
-                            + " To do all that is open, run: " + qualifyCommand());
+                            + " To do all that is open, run: " + qualifyCommand(number));
         });
     }
 
     String qualifyCommand() {
+        return qualifyCommand(channel());
+    }
+
+    private String qualifyCommand(int number) {
         List<String> words = new ArrayList<>(List.of("instrument", "qualify", "--device", device));
-        if (channel != 1) {
-            words.addAll(List.of("--channel", String.valueOf(channel)));
+        if (number != 1) {
+            words.addAll(List.of("--channel", String.valueOf(number)));
         }
         project.ifPresent(folder -> words.addAll(List.of("--project", folder.toString())));
         return ShellLine.line(words);

@@ -2,7 +2,9 @@ package org.specwright.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.specwright.instrument.Instrument;
+import org.specwright.instrument.Revision;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.plugins.Contributions;
 import org.specwright.terminal.spi.Task;
@@ -13,7 +15,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "settings",
-        description = "List or change the acquisition, standards, tolerances and requirements of an instrument.")
+        description =
+                "List or change the acquisition, standards, tolerances and requirements of an instrument. With --channel, of that channel alone.")
 final class InstrumentSettingsCommand implements Task {
     @Mixin
     private DeviceOptions connecting = new DeviceOptions();
@@ -27,8 +30,20 @@ final class InstrumentSettingsCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         try (Instrument instrument = connecting.connect(terminal)) {
-            instrument.revise(changes);
-            Map<String, String> values = instrument.history().procedure().values();
+            Optional<Integer> channel = connecting.namedChannel();
+            channel.ifPresentOrElse(number -> instrument.revise(number, changes), () -> instrument.revise(changes));
+            Revision settings = instrument.history().settings();
+            Map<String, String> values = channel.map(settings::procedure)
+                    .orElse(settings.procedure())
+                    .values();
+            if (channel.isEmpty()) {
+                settings.channels()
+                        .forEach((number, own) -> own.forEach((key, value) -> {
+                            if (changes.isEmpty() || changes.containsKey(key)) {
+                                terminal.add("Channel " + number + " keeps its own " + key + "=" + value + ".");
+                            }
+                        }));
+            }
             TextTable table = TextTable.ofText();
             Procedure.SECTIONS.stream()
                     .flatMap(section -> section.fields().stream())

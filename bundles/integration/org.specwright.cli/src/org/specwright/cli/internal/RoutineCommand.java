@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.specwright.core.InputException;
 import org.specwright.instrument.Instrument;
+import org.specwright.routine.Cycle;
 import org.specwright.routine.ExistingFiles;
 import org.specwright.routine.Line;
 import org.specwright.routine.Pause;
+import org.specwright.routine.Published;
 import org.specwright.routine.Routine;
 import org.specwright.routine.Sampling;
 import org.specwright.routine.WatchedFolder;
@@ -67,6 +71,13 @@ public final class RoutineCommand extends CommandGroup {
         @Option(names = "--refill", description = "Wait for Enter between those scans.")
         private boolean refill;
 
+        @Option(
+                names = "--also",
+                paramLabel = "CHANNEL=MODEL",
+                description =
+                        "Measure a further channel in each cycle, and judge it by this model, such as 2='Oil v1'. May be repeated.")
+        private List<String> further = new ArrayList<>();
+
         @Mixin
         private RoutineRun run = new RoutineRun();
 
@@ -82,15 +93,30 @@ public final class RoutineCommand extends CommandGroup {
                     terminal.await("Refill the cup for scan " + scan + " of " + scans + ".");
                 }
             });
+            Map<Integer, List<String>> names =
+                    new TreeMap<>(Map.of(connecting.channel(), new ArrayList<>(run.names())));
+            for (String given : further) {
+                if (!given.matches("(?s)\\d{1,4}=.+")) {
+                    throw new InputException(
+                            "--also takes a channel and a model, such as 2='Oil v1', not \"" + given + "\".");
+                }
+                String[] sides = given.split("=", 2);
+                names.computeIfAbsent(Integer.valueOf(sides[0]), channel -> new ArrayList<>())
+                        .add(sides[1]);
+                run.add(sides[1]);
+            }
             Routine routine = run.start(connecting.project(), terminal).sampling(sampling);
             try (RoutineRun ending = run;
                     Instrument instrument = connecting.connect(terminal)) {
-                connecting.requireReady(instrument);
-                if (every.isEmpty() && count.isEmpty()) {
+                names.keySet().forEach(channel -> connecting.requireReady(instrument, channel));
+                boolean once = every.isEmpty() && count.isEmpty();
+                if (once && names.size() == 1) {
                     routine.measure(instrument, connecting.channel(), sample, terminal);
                 } else {
-                    routine.repeat(
-                            instrument, connecting.channel(), sample, interval, count.orElse(Long.MAX_VALUE), terminal);
+                    Map<Integer, List<Published>> models = new TreeMap<>();
+                    names.forEach((channel, own) -> models.put(channel, ending.models(own)));
+                    new Cycle(routine, instrument, models, sample)
+                            .run(interval, once ? 1 : count.orElse(Long.MAX_VALUE), terminal);
                 }
                 return ending.finish(routine, terminal);
             }

@@ -6,9 +6,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -65,6 +67,7 @@ final class RoutineRun implements AutoCloseable {
             description = "Run this after a violation, with the number, verdict, sample and result as arguments.")
     private Optional<Path> program = Optional.empty();
 
+    private final Map<String, Published> byName = new HashMap<>();
     private String acknowledging = "";
     private boolean begun;
     private Optional<Courier> courier = Optional.empty();
@@ -73,6 +76,23 @@ final class RoutineRun implements AutoCloseable {
     /** Prints each result as it comes. */
     Routine start(Path folder, Terminal terminal) {
         return start(folder, recorded -> print(recorded, terminal.out()), terminal);
+    }
+
+    List<String> names() {
+        return List.copyOf(names);
+    }
+
+    /** One more model to read at the start. */
+    void add(String name) {
+        names.add(name);
+    }
+
+    /** Those of the models that were read at the start. */
+    List<Published> models(List<String> some) {
+        return some.stream()
+                .map(name -> Objects.requireNonNull(byName.get(name)))
+                .distinct()
+                .toList();
     }
 
     Sampling sampling(int scans, IntConsumer beforeScan) {
@@ -85,9 +105,10 @@ final class RoutineRun implements AutoCloseable {
                 new Response(strict ? Verdict.DOUBTFUL : Verdict.FAILED, stop, alert, program.map(UserProgram::of));
         Map<ModelVersion, Published> models = new LinkedHashMap<>();
         try (Project project = Project.open(folder)) {
-            names.stream()
-                    .map(name -> Published.named(project, name))
-                    .forEach(model -> models.put(model.version(), model));
+            for (String name : names) {
+                Published model = Published.named(project, name);
+                byName.put(name, models.computeIfAbsent(model.version(), version -> model));
+            }
         }
         acknowledging = "To go on, run: " + ShellLine.line(List.of("routine", "acknowledge", folder.toString()));
         ResultLog log = new ResultLog(folder);

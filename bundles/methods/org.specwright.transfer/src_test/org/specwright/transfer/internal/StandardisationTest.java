@@ -17,6 +17,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.specwright.core.Notes;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.AxisUnit;
@@ -30,6 +32,7 @@ import org.specwright.core.spi.TransferInput;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.WaveletFamily;
 import org.specwright.linalg.components.Centred;
 
 /** Simulated instruments that differ by a known gain, offset and wavelength shift. */
@@ -74,6 +77,22 @@ class StandardisationTest {
         assertEquals(
                 0,
                 misfit(new Pds(), new Pds.Settings(3, OptionalInt.of(2), OptionalInt.of(3), Place.AFTER), 3, 1, 0, 2),
+                1e-6);
+    }
+
+    @ParameterizedTest
+    @EnumSource(WaveletFamily.class)
+    void inTheWaveletDomainAGainAndAnOffsetAreUndoneExactly(WaveletFamily family) {
+        assertEquals(
+                0,
+                misfit(
+                        new WaveletHybrid(),
+                        new WaveletHybrid.Settings(
+                                2, WaveletHybrid.Way.DS, WaveletHybrid.Way.PDS, 1, family, Place.AFTER),
+                        5,
+                        1.4,
+                        0.3,
+                        0),
                 1e-6);
     }
 

@@ -30,7 +30,7 @@ import org.specwright.ui.tests.harness.Widgets;
 
 class ClassValidationTest extends InWindow {
     private static final String MODEL = Example.IDENTIFICATION_NAME;
-    private static final String TAB = "Validation of " + MODEL;
+    private static final String TAB = MODEL + ": validation";
 
     @BeforeEach
     void openTheExample() {

@@ -43,7 +43,7 @@ import org.specwright.ui.tests.harness.User;
 import org.specwright.ui.tests.harness.Widgets;
 
 class ValidationEditorTest extends InWindow {
-    private static final String TAB = "Validation of " + Example.MODEL_NAME;
+    private static final String TAB = Example.MODEL_NAME + ": validation";
     private static final String PARTLY_FITTED = "fitted to samples that it is judged on";
 
     @BeforeEach

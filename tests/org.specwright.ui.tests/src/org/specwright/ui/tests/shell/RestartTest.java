@@ -79,9 +79,9 @@ public class RestartTest extends InWindow {
                             GRAIN,
                             NEW,
                             Example.MODEL_NAME,
-                            "Validation of Protein",
-                            "Transfer of Protein",
-                            "Validation of Product"),
+                            "Protein: validation",
+                            "Protein: transfer",
+                            "Product: validation"),
                     editorTabs());
             assertEquals("Model", perspective());
             assertTrue(Widgets.text().contains("Edited data set"), "the history is open");

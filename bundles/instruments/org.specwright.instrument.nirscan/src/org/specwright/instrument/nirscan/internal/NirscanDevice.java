@@ -50,6 +50,7 @@ final class NirscanDevice implements Device {
     private final Link link;
     private final NirscanDriver.Settings settings;
     private final String serialNumber;
+    private boolean selected;
     private ByteBuffer previousFile = ByteBuffer.allocate(0);
 
     NirscanDevice(Link link, NirscanDriver.Settings settings, Progress progress) {
@@ -113,9 +114,10 @@ final class NirscanDevice implements Device {
         if (!idle.getAsBoolean()) {
             await(idle, patience(progress), progress);
         }
-        // Selecting writes to the EEPROM, which wears.
-        if (number(Request.ACTIVE_CONFIGURATION, 1, progress) != settings.configuration()) {
+        // The stored index need not be the running one. Selecting writes to the EEPROM, which wears, so once must do.
+        if (!selected || number(Request.ACTIVE_CONFIGURATION, 1, progress) != settings.configuration()) {
             send(Request.SELECT_CONFIGURATION, settings.configuration(), progress);
+            selected = true;
         }
         send(Request.SCANS_TO_AVERAGE, scans, progress);
         send(Request.GAIN, settings.gain().orElse(1) << 8 | (settings.gain().isPresent() ? 1 : 0), progress);
@@ -175,6 +177,8 @@ final class NirscanDevice implements Device {
         double seconds = link.patience(0, Frames.LONGEST_EXCHANGE);
         link.send(Frames.request(request, sequence, value));
         return link.await(unread -> Frames.find(unread, request, sequence), seconds, progress)
-                .orElseThrow(() -> link.silence(seconds, ""));
+                .orElseThrow(() -> link.silence(
+                        seconds,
+                        " It hibernates after five idle minutes, unless it is kept awake: switch it off and on."));
     }
 }

@@ -2,6 +2,7 @@ package org.specwright.ui.instrument.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -41,6 +42,7 @@ final class ChecklistPanel {
     private final Button runSelected;
     private final Button stop;
     private final Button settings;
+    private final Button channelSettings;
     private final StepRunner runner;
     private List<Standing> standings = List.of();
     private Step selected = Step.WAVELENGTH_CALIBRATION;
@@ -72,12 +74,17 @@ final class ChecklistPanel {
                 event -> select(
                         standings.get(Math.max(0, table.getSelectionIndex())).step()));
         gate = new Remark(body, Tone.QUIET);
-        Composite more = Controls.row(body, 2, true);
+        Composite more = Controls.row(body, 3, true);
         settings = Controls.button(
                 more,
                 "Settings…",
                 "Acquisition, standards, tolerances and requirements",
-                () -> new ProcedureDialog(instrument()).open());
+                () -> new ProcedureDialog(instrument(), OptionalInt.empty()).open());
+        channelSettings = Controls.button(
+                more,
+                "Channel…",
+                "The probe, standards and tolerances of this channel alone",
+                () -> new ProcedureDialog(instrument(), OptionalInt.of(Connected.channel())).open());
         Controls.button(
                 more,
                 "Report…",
@@ -137,6 +144,10 @@ final class ChecklistPanel {
         Forms.reveal(body, instrument.isPresent());
         stop.setEnabled(runner.isRunning());
         settings.setEnabled(!runner.isRunning());
+        channelSettings.setEnabled(settings.getEnabled()
+                && Connected.current()
+                        .filter(own -> own.capabilities().channels() > 1)
+                        .isPresent());
         if (instrument.isEmpty()) {
             runner.stop();
             selected = Step.WAVELENGTH_CALIBRATION;

@@ -3,6 +3,7 @@ package org.specwright.ui.instrument.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -14,7 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.specwright.core.data.AxisUnit;
 import org.specwright.core.registry.SettingField;
+import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
+import org.specwright.instrument.Revision;
 import org.specwright.instrument.procedure.Procedure;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.ui.Dialogs;
@@ -31,13 +34,17 @@ final class ProcedureDialog extends Dialog {
     private static final String TITLE = "Instrument Settings";
 
     private final Instrument instrument;
+    private final OptionalInt channel;
     private final Procedure procedure;
     private final Map<String, String> values;
 
-    ProcedureDialog(Instrument instrument) {
+    /** @param channel absent for all */
+    ProcedureDialog(Instrument instrument, OptionalInt channel) {
         super(Dialogs.shell());
         this.instrument = instrument;
-        procedure = instrument.history().procedure();
+        this.channel = channel;
+        Revision settings = instrument.history().settings();
+        procedure = channel.isPresent() ? settings.procedure(channel.getAsInt()) : settings.procedure();
         values = new LinkedHashMap<>(procedure.values());
     }
 
@@ -53,7 +60,7 @@ final class ProcedureDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        getShell().setText(TITLE);
+        getShell().setText(channel.isPresent() ? "Settings of Channel " + channel.getAsInt() : TITLE);
         Composite area = (Composite) super.createDialogArea(parent);
         Composite frame = new Composite(area, SWT.NONE);
         frame.setLayout(new FillLayout());
@@ -62,14 +69,26 @@ final class ProcedureDialog extends Dialog {
         Tabs tabs = new Tabs(frame);
         for (Procedure.Section section : Procedure.SECTIONS) {
             if (!section.prefix().equals(Procedure.prefix(LightPath.INTERNAL))
-                    || !instrument.capabilities().internalStandards().isEmpty()) {
+                    || channel.isEmpty()
+                            && !instrument.capabilities().internalStandards().isEmpty()) {
                 tabs.add(section.title(), folder -> page(folder, section));
             }
         }
         new Remark(area, Tone.QUIET)
                 .set(
-                        "A change is recorded, and puts the steps that it concerns out of date. The initial values are a starting point, and no claim of conformity with a pharmacopoeia.");
+                        scope()
+                                + "A change is recorded, and puts the steps that it concerns out of date. The initial values are a starting point, and no claim of conformity with a pharmacopoeia.");
         return area;
+    }
+
+    private String scope() {
+        if (channel.isPresent()) {
+            return "What you change here holds for this channel alone. ";
+        }
+        return instrument.history().settings().channels().entrySet().stream()
+                .map(own -> "Channel " + own.getKey() + " keeps "
+                        + Words.count(own.getValue().size(), "setting") + " of its own. ")
+                .collect(Collectors.joining());
     }
 
     private Composite page(Composite folder, Procedure.Section section) {
@@ -97,7 +116,7 @@ final class ProcedureDialog extends Dialog {
             // Only the user's own changes, since another program may have made some meanwhile.
             Map<String, String> changes = new LinkedHashMap<>(values);
             changes.entrySet().removeAll(procedure.values().entrySet());
-            instrument.revise(changes);
+            channel.ifPresentOrElse(number -> instrument.revise(number, changes), () -> instrument.revise(changes));
         });
         if (saved) {
             Connected.changed();

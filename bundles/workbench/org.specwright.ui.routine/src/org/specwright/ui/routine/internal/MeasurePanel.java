@@ -115,11 +115,15 @@ final class MeasurePanel {
         sample.setEditable(running.isEmpty());
         choices.setEnabled(running.isEmpty());
         fields.setEnabled(running.isEmpty());
-        Optional<String> refusal = measures ? refusal() : Optional.empty();
+        boolean cycles = source.get() == SourceChoice.Source.CYCLE;
+        models.showChannels(cycles);
+        // A cycle's channels are checked when it starts.
+        Optional<String> refusal =
+                measures && (!cycles || Connected.current().isEmpty()) ? refusal() : Optional.empty();
         readiness.set(
                 refusal.orElseGet(() -> Connected.current()
                         .filter(any -> measures)
-                        .map(instrument -> instrument.name() + ", channel " + Connected.channel())
+                        .map(instrument -> instrument.name() + (cycles ? "" : ", channel " + Connected.channel()))
                         .orElse("")),
                 refusal.isPresent() ? Tone.WARNING : Tone.QUIET);
     }
@@ -156,7 +160,7 @@ final class MeasurePanel {
                         },
                         runner::warn)
                 .sampling(source.sampling(fields.values(), runner));
-        Optional<Runnable> work = source.work(routine, sample.getText(), runner);
+        Optional<Runnable> work = source.work(routine, models, sample.getText(), runner);
         if (work.isEmpty()) {
             return;
         }

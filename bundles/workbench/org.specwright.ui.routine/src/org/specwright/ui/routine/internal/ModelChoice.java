@@ -35,6 +35,7 @@ final class ModelChoice {
     private final Project project;
     private final Remembered remembered;
     private final Composite boxes;
+    private final ChannelChoice channels;
     private final Remark remark;
     private final Remark warnings;
     private final ChoiceField<String> product;
@@ -48,6 +49,7 @@ final class ModelChoice {
         this.remembered = remembered;
         Controls.heading(parent, "Models");
         boxes = Forms.column(parent);
+        channels = new ChannelChoice(parent, remembered);
         remark = new Remark(parent, Tone.QUIET);
         warnings = new Remark(parent, Tone.WARNING);
         product = new ChoiceField<>(
@@ -64,6 +66,14 @@ final class ModelChoice {
     List<Published> models() {
         return chosen.orElseThrow(() -> new InputException(
                 remark.text().isEmpty() ? "The models are still being read. Try again in a moment." : remark.text()));
+    }
+
+    Map<Integer, List<Published>> byChannel() {
+        return channels.of(models());
+    }
+
+    void showChannels(boolean shown) {
+        channels.show(shown);
     }
 
     String expected() {
@@ -106,6 +116,7 @@ final class ModelChoice {
 
     private void offer(List<Published> models) {
         chosen = Optional.of(models);
+        channels.list(models);
         warnings.set(warningsOf(models));
         List<String> products = Routine.products(models);
         expected = products.contains(expected) ? expected : ANY;

@@ -14,6 +14,7 @@ import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.Instrument;
 import org.specwright.io.ImportOptions;
+import org.specwright.routine.Cycle;
 import org.specwright.routine.ExistingFiles;
 import org.specwright.routine.Pause;
 import org.specwright.routine.Routine;
@@ -32,6 +33,7 @@ final class SourceChoice {
     enum Source {
         SINGLE("One sample", "Measure"),
         INTERVAL("At an interval", "Start Series"),
+        CYCLE("Cycle of channels", "Start Cycle"),
         FILES("Existing files", "Analyse Files…"),
         FOLDER("Watched folder", "Start Watching");
 
@@ -48,7 +50,7 @@ final class SourceChoice {
         }
 
         boolean measures() {
-            return this == SINGLE || this == INTERVAL;
+            return this == SINGLE || this == INTERVAL || this == CYCLE;
         }
 
         String activity() {
@@ -130,9 +132,9 @@ final class SourceChoice {
     }
 
     /** The run as it is chosen now, for any thread. Absent if the user chooses no files. */
-    Optional<Runnable> work(Routine routine, String sample, Runner runner) {
+    Optional<Runnable> work(Routine routine, ModelChoice models, String sample, Runner runner) {
         if (source != Source.FILES) {
-            return Optional.of(liveWork(routine, sample, runner));
+            return Optional.of(liveWork(routine, models, sample, runner));
         }
         Optional<String> averagedBy = Optional.of("sample").filter(column -> remembered.is("average"));
         return Optional.of(FileChoosers.openSeveral("Spectra to Analyse", FileChoosers.Filter.ALL))
@@ -152,7 +154,7 @@ final class SourceChoice {
         return Integer.parseInt(text.strip());
     }
 
-    private Runnable liveWork(Routine routine, String sample, Progress progress) {
+    private Runnable liveWork(Routine routine, ModelChoice models, String sample, Progress progress) {
         if (source == Source.FOLDER) {
             String path = remembered.get("folder", "");
             if (path.isBlank()) {
@@ -174,11 +176,15 @@ final class SourceChoice {
         }
         Duration every = interval(remembered.get("interval", USUAL_SECONDS));
         long count = count(remembered.get("count", ""));
+        if (source == Source.CYCLE) {
+            Cycle cycle = new Cycle(routine, instrument, models.byChannel(), sample);
+            return () -> cycle.run(every, count, progress);
+        }
         return () -> routine.repeat(instrument, channel, sample, every, count, progress);
     }
 
     private void reveal() {
-        Forms.reveal(interval, source == Source.INTERVAL);
+        Forms.reveal(interval, source == Source.INTERVAL || source == Source.CYCLE);
         Forms.reveal(folder, source == Source.FOLDER);
         Forms.reveal(scans, source.measures());
         Forms.reveal(files, source == Source.FILES);
