@@ -8,6 +8,16 @@
   </parent>
   <artifactId>org.specwright.tests</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <!-- Modules are built side by side, and these tests run the product. -->
+    <dependency>
+      <groupId>org.specwright</groupId>
+      <artifactId>org.specwright.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>
@@ -18,7 +28,6 @@
           <!-- Many of these tests keep only one core busy, or wait for another process. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <!-- The product is built by then: the parent lists its module before the tests. -->
             <specwright.products>${maven.multiModuleProjectDirectory}/releng/org.specwright.product/target/products</specwright.products>
           </systemPropertyVariables>
         </configuration>

@@ -28,13 +28,13 @@
     <transfer id="top" name="TOP (orthogonal projection)" class="org.specwright.transfer.internal.Top"
         description="Removes the directions in which the instruments differ, and fits the model again."
         citation="Andrew and Fearn, Chemometrics and Intelligent Laboratory Systems 72 (2004) 51"/>
-    <transfer id="epo" name="EPO (external parameter orthogonalisation)" class="org.specwright.transfer.internal.Epo"
+    <transfer id="epo" name="EPO (external parameters)" class="org.specwright.transfer.internal.Epo"
         description="Removes the directions in which the same samples differ, as when dry and wet, and fits the model again."
         citation="Roger, Chauchard and Bellon-Maurel, Chemometrics and Intelligent Laboratory Systems 66 (2003) 191"/>
-    <transfer id="wavelet" name="Wavelet DS and PDS" class="org.specwright.transfer.internal.WaveletHybrid"
+    <transfer id="wavelet" name="Wavelet DS/PDS" class="org.specwright.transfer.internal.WaveletHybrid"
         description="Standardises the coarse part of the spectra and their details apart."
         citation="Tan and Brown, Journal of Chemometrics 15 (2001) 647"/>
-    <transfer id="msc" name="MSC towards the first instrument" class="org.specwright.transfer.internal.Msc"
+    <transfer id="msc" name="MSC (towards the first)" class="org.specwright.transfer.internal.Msc"
         description="Gives each spectrum the offset and slope of the first instrument's mean. It needs no samples in common."
         citation="Geladi, MacDougall and Martens, Applied Spectroscopy 39 (1985) 491"/>
     <transfer id="fir" name="FIR (MSC in a moving window)" class="org.specwright.transfer.internal.Fir"

@@ -128,8 +128,8 @@ public final class SampleChoice {
         if (Double.isNaN(share)) {
             return Optional.empty();
         }
-        return Optional.of("The suggested samples cover " + Math.round(100 * share) + " % of the range of " + property
-                + ": " + range(Vectors.select(values, places(suggested))) + ", of " + range(values) + ".");
+        return Optional.of("They cover " + Math.round(100 * share) + " % of the range of " + property + ", from "
+                + range(Vectors.select(values, places(suggested))) + ".");
     }
 
     /** The first two principal components, with the suggested rows set off. Marks name rows of the primary. */

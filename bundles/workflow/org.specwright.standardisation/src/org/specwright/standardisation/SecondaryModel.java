@@ -54,10 +54,13 @@ record SecondaryModel(
         return ((ClassModel) adapted.model()).transferred(record(TransferRecord.Effect.NONE), steps, widening());
     }
 
-    /** Where nothing tells the error, a result is trusted no further than a guess would be. */
+    /** Where nothing tells the error, all by which the results depart from the first instrument's mean may be error. */
     private double spreadOfResults() {
-        return Vectors.deviation(
-                AdaptedModel.results(job.model(), samples.primary().spectra(), AdaptedModel.SAME));
+        double[] first = AdaptedModel.results(job.model(), samples.primary().spectra(), AdaptedModel.SAME);
+        double mean = Vectors.mean(first);
+        return Math.max(
+                Vectors.deviation(first),
+                Score.rootMeanSquare(scored.heldOut().stream().mapToDouble(each -> each.result() - mean)));
     }
 
     private Optional<Outline> outline(Treatment steps) {
@@ -124,7 +127,7 @@ record SecondaryModel(
         }
         if (!samples.areCheckable()) {
             notes.add(
-                    "The transfer is unchecked, so the intervals are as wide as the spread of the first instrument's samples. Give some of the second's samples reference values, and transfer again.");
+                    "The transfer is unchecked, so its intervals are at least as wide as the spread of the samples. Give some of the second's samples reference values, and transfer again.");
         }
         if (score.hidesForeign()) {
             notes.add(

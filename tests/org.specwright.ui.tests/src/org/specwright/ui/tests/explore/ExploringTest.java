@@ -240,7 +240,7 @@ class ExploringTest extends InDataSetEditor {
         enterSteps("detrend");
         User.willChoose(folder.resolve("report.html"));
         User.click("Report");
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("detrend"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("Detrend"));
     }
 
     @Test

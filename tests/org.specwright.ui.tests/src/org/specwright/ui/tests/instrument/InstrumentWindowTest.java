@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -132,6 +133,23 @@ class InstrumentWindowTest extends InWindow {
 
         assertEquals("! out of date", statuses().get(9));
         assertEquals(9, Collections.frequency(statuses(), "✓ passed"));
+    }
+
+    @Test
+    void aChannelGetsAProbeOfItsOwn() {
+        User.menu("View", "Instrument");
+        AtTheInstrument.connect("none");
+        int steps = statuses().size();
+        User.click("Channel…");
+        User.click("Probe");
+        User.choose("Probe", "reflectance probe");
+        Screenshots.take("instrument-channel");
+        User.click("OK");
+
+        assertEquals(steps - 2, statuses().size());
+        assertEquals(
+                Map.of(1, Map.of("probe", "reflectance")),
+                Ui.get(Connected::current).orElseThrow().history().settings().channels());
     }
 
     @Test

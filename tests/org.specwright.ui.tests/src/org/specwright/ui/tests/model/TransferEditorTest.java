@@ -20,6 +20,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.Test;
 import org.specwright.calibration.validation.Validation;
 import org.specwright.core.Progress;
@@ -121,6 +122,25 @@ class TransferEditorTest extends InWindow {
     }
 
     @Test
+    void furtherInstrumentsAndTheCurveOfASettingAreShown() {
+        openTheExample();
+        User.choose("Transfer by", "EPO (external parameters)");
+        assertSays("They cover");
+        Screenshots.take("transfer-suggested");
+        User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
+        User.click("Setting");
+        assertNotNull(ModelWindow.plot("Error by directions"));
+        add("Third", Example.secondInstrument());
+        User.open(Example.MODEL_NAME);
+        User.click("Transfer");
+        Ui.act(() -> Widgets.all(ExpandableComposite.class).forEach(section -> section.setExpanded(true)));
+        User.choose("Add", "Third");
+        Screenshots.take("transfer-further");
+        User.choose("Transfer by", "Slope and bias");
+        assertSays("makes no use of the further instruments");
+    }
+
+    @Test
     void theComparisonOfAllMethodsIsATableAndIsCalculatedOnce() {
         openTheExample();
         User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
@@ -176,7 +196,9 @@ class TransferEditorTest extends InWindow {
         openTheExample();
         List<String> suggested =
                 ModelWindow.table("Sample").stream().map(cells -> cells.get(0)).toList();
-        assertEquals(suggested, ModelWindow.runCopiedCommands(folder).lines().toList());
+        assertEquals(
+                suggested.stream().sorted().toList(),
+                ModelWindow.runCopiedCommands(folder).lines().toList());
         User.click(Widgets.find(TableItem.class, suggested.get(0)));
         int[] row = {Example.dataSet().spectra().names().indexOf(suggested.get(0))};
         assertArrayEquals(row, selectedIn(Example.DATA_SET_NAME));

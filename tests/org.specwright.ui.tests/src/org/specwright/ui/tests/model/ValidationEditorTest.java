@@ -28,13 +28,17 @@ import org.specwright.core.Notes;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
+import org.specwright.core.recipe.Call;
 import org.specwright.core.text.Numbers;
 import org.specwright.example.Example;
 import org.specwright.io.DataFiles;
 import org.specwright.model.history.Correction;
+import org.specwright.model.plan.Plan;
+import org.specwright.model.plan.Recipe;
 import org.specwright.plot.Plot;
 import org.specwright.project.Item;
 import org.specwright.project.ValidationChoices;
+import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
@@ -73,6 +77,30 @@ class ValidationEditorTest extends InWindow {
         String html = Files.readString(report);
         assertTrue(html.contains(good) && html.contains(poor));
         assertTrue(html.contains("builds the model again, in the folder of its project"));
+    }
+
+    @Test
+    void theVariablesOfSeveralSelectorsStandOnOneSpectrum() {
+        for (String selector : List.of("spa(max=5)", "exhaustive(every=20)")) {
+            Plan plan = Plan.of(Recipe.of("protein")
+                    .withSelector(Optional.of(Call.parse(selector)))
+                    .withMethod(Call.of("mlr"))
+                    .withCrossValidation(Call.of("none")));
+            Ui.act(() -> Editors.open(OpenProject.get()
+                    .addModel(
+                            Call.parse(selector).id(),
+                            item(Example.MODEL_NAME).dataSetBehind().orElseThrow(),
+                            plan)));
+        }
+        User.menu("View", "Validate");
+        User.click("spa");
+
+        assertEquals(
+                3,
+                Ui.get(() -> ModelWindow.plot("Chosen variables").plot().orElseThrow())
+                        .layers()
+                        .size());
+        Screenshots.take("validation-selectors");
     }
 
     @Test

@@ -34,10 +34,12 @@ import org.specwright.plot.Plot;
 import org.specwright.project.Project;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
+import org.specwright.routine.LineFilter;
 import org.specwright.routine.ResultLog;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
 import org.specwright.ui.charts.PlotView;
+import org.specwright.ui.instrument.Connected;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;
@@ -46,6 +48,29 @@ import org.specwright.ui.tests.harness.Widgets;
 import org.specwright.ui.tests.instrument.AtTheInstrument;
 
 class RoutineWindowTest extends InWindow {
+    @Test
+    void aCycleMeasuresEachOfItsChannels() {
+        publish("9..15", "7..18");
+        AtTheInstrument.connect("none");
+        User.menu("View", "Routine");
+        User.choose("Source", "Cycle of channels");
+        User.type("Sample name", "Line");
+        User.type("Protein v1", "2, 3");
+        User.type("Interval", "0,1");
+        User.type("End after", "2");
+        User.click("Start Cycle");
+        assertTrue(User.answer("Start Cycle", "OK").contains("channel 2"));
+
+        List.of(2, 3)
+                .forEach(channel ->
+                        Ui.get(Connected::current).orElseThrow().qualify(channel, instruction -> {}, Progress.NONE));
+        run("Start Cycle");
+        Screenshots.take("routine-cycle");
+        assertEquals(
+                List.of("2", "3", "2", "3"),
+                log().lines(LineFilter.ALL).map(line -> line.sample().channel()).toList());
+    }
+
     @Test
     void fromConnectingThroughTheChecklistToAResultThatAgreesWithTheTruth() throws IOException {
         publish("9..15", "7..18");

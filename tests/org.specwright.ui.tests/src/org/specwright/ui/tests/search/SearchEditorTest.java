@@ -95,7 +95,7 @@ class SearchEditorTest extends InWindow {
         awaitEnd();
 
         assertEquals("Neighbours", Ui.get(() -> list().getColumn(3).getText()));
-        assertTrue(Widgets.text().contains("nearest(neighbours="), Widgets.text());
+        assertTrue(Widgets.text().contains("Nearest spectra (neighbours "), Widgets.text());
         assertFalse(Widgets.text().contains("PLS"), Widgets.text());
     }
 

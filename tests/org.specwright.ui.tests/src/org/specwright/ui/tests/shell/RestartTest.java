@@ -89,7 +89,7 @@ public class RestartTest extends InWindow {
             User.menu("View", "Validate");
             assertEquals(NEW, chosen("Validate on"));
             User.menu("View", "Transfer");
-            assertTrue(Widgets.text().contains("slope-bias lowers the expected error"), Widgets.text());
+            assertTrue(Widgets.text().contains("Slope and bias lowers the expected error"), Widgets.text());
             Ui.act(() -> Editors.validate(item(Example.IDENTIFICATION_NAME)));
             assertEquals("Calibration", chosen("Rows"));
             User.click(GRAIN);

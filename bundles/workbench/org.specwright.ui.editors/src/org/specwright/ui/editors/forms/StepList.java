@@ -66,6 +66,7 @@ public final class StepList extends Composite {
                 this, "", "add", () -> offered.ifPresent(step -> edit(0, changed -> changed.add(0, step))));
         offer.setToolTipText(
                 "The files of these spectra say that they may need this step. It goes in front of the others.");
+        Forms.reveal(offer, false);
 
         table = new Table(this, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL);
         Forms.fillWidth(table);

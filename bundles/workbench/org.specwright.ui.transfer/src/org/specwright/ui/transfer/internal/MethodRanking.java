@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.registry.SettingField;
 import org.specwright.core.registry.Wording;
 import org.specwright.standardisation.Score;
 import org.specwright.standardisation.TransferTable;
@@ -70,11 +71,18 @@ record MethodRanking(Transferred transferred, List<Score> scores) {
         return Stream.concat(
                         score.method().first().extension().settings().stream()
                                 .filter(field -> calls.get(0).arguments().containsKey(field.key()))
-                                .map(field -> Wording.of(
-                                        field, calls.get(0).arguments().getOrDefault(field.key(), ""))),
+                                .map(field ->
+                                        brief(field, calls.get(0).arguments().getOrDefault(field.key(), ""))),
                         calls.stream()
                                 .skip(1)
                                 .map(line -> "then " + nameOfLine(line).toLowerCase(Locale.ROOT)))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A choice of several words, such as "before the steps", is clear without its label. */
+    private static String brief(SettingField field, String value) {
+        return field.kind() == SettingField.Kind.CHOICE && field.labelOf(value).contains(" ")
+                ? field.labelOf(value)
+                : Wording.of(field, value);
     }
 }
