@@ -106,7 +106,7 @@
             <configuration>
               <!-- The extension registry looks on the class path for the bundle's own plugin.xml and manifest. -->
               <additionalClasspathElements><element>${project.basedir}</element></additionalClasspathElements>
-              <argLine>${java.permissions}</argLine>
+              <argLine>${java.permissions} -XX:+UseSerialGC</argLine>
               <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>
                 <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>

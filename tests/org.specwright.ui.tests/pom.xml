@@ -47,7 +47,7 @@
           <useUIThread>false</useUIThread>
           <product>org.specwright.ui.product</product>
           <application>org.specwright.ui.application</application>
-          <argLine>${window.toolkit} ${java.permissions} -Dfile.encoding=UTF-8</argLine>
+          <argLine>${window.toolkit} ${java.permissions} -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
           <systemProperties>
             <specwright.checkout>${maven.multiModuleProjectDirectory}</specwright.checkout>
           </systemProperties>

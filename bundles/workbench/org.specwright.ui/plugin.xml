@@ -101,6 +101,17 @@
     <command id="org.specwright.ui.show.validate" name="Validate"/>
     <command id="org.specwright.ui.show.transfer" name="Transfer"/>
     <command id="org.specwright.ui.history" name="History"/>
+    <command id="org.specwright.ui.backUp" name="Back Up"/>
+    <command id="org.specwright.ui.restoreBackup" name="Restore a Backup"/>
+    <command id="org.specwright.ui.dailyBackup" name="Daily Backup"/>
+    <command id="org.specwright.ui.salvage" name="Salvage a Project"/>
+    <command id="org.specwright.ui.verify" name="Verify"/>
+    <command id="org.specwright.ui.exportTrail" name="Export Trail"/>
+    <command id="org.specwright.ui.control" name="Control"/>
+    <command id="org.specwright.ui.accounts" name="Edit Accounts"/>
+    <command id="org.specwright.ui.changePassword" name="Change Password"/>
+    <command id="org.specwright.ui.lock" name="Lock or Change User"/>
+    <command id="org.specwright.ui.sign" name="Sign"/>
     <command id="org.specwright.ui.darkTheme" name="Dark Theme"/>
     <command id="org.specwright.ui.resetLayout" name="Reset Layout"/>
     <command id="org.specwright.ui.preferences" name="Preferences"/>
@@ -135,6 +146,20 @@
           <dynamic id="org.specwright.ui.recent" class="org.specwright.ui.internal.RecentProjects"/>
         </menu>
         <command commandId="org.specwright.ui.renameProject" label="Rename Project…" mnemonic="P"/>
+        <menu id="records" label="Records" mnemonic="d">
+          <command commandId="org.specwright.ui.backUp" label="Back Up…" mnemonic="B"/>
+          <command commandId="org.specwright.ui.restoreBackup" label="Restore a Backup…" mnemonic="R"/>
+          <command commandId="org.specwright.ui.dailyBackup" label="Daily Backup…" mnemonic="D"/>
+          <command commandId="org.specwright.ui.salvage" label="Salvage a Project…" mnemonic="S"/>
+          <command commandId="org.specwright.ui.verify" label="Verify…" mnemonic="V"/>
+          <command commandId="org.specwright.ui.exportTrail" label="Export Trail…" mnemonic="E"/>
+        </menu>
+        <menu id="accounts" label="Accounts" mnemonic="u">
+          <command commandId="org.specwright.ui.control" label="Control…" mnemonic="C"/>
+          <command commandId="org.specwright.ui.accounts" label="Edit Accounts…" mnemonic="E"/>
+          <command commandId="org.specwright.ui.changePassword" label="Change Password…" mnemonic="P"/>
+          <command commandId="org.specwright.ui.lock" label="Lock or Change User" mnemonic="L"/>
+        </menu>
         <separator name="import" visible="true"/>
         <command commandId="org.specwright.ui.import" label="Import Spectra…" mnemonic="I" icon="icons/import.svg"/>
         <separator name="export" visible="true"/>
@@ -164,6 +189,7 @@
         <command commandId="org.specwright.ui.newModel" label="New Model…" mnemonic="N" icon="icons/new-model.svg"/>
         <command commandId="org.specwright.ui.duplicate" label="Duplicate Model" mnemonic="D" icon="icons/copy.svg"/>
         <separator name="additions" visible="true"/>
+        <command commandId="org.specwright.ui.sign" label="Sign…" mnemonic="g"/>
         <separator name="upkeep" visible="true"/>
         <separator name="use" visible="true"/>
       </menu>

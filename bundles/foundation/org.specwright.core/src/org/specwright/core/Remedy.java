@@ -24,7 +24,9 @@ public record Remedy(Choice choice, List<String> values) {
         ONE_EQUATION,
         NO_EXPECTED_ERROR,
         EXCLUDE_SUSPECTS,
-        NAME_MATCHES
+        NAME_MATCHES,
+        REASON,
+        RECOVERY
     }
 
     public Remedy {

@@ -9,6 +9,7 @@ import org.specwright.plot.Layer;
 import org.specwright.plot.Marks;
 import org.specwright.plot.Plot;
 import org.specwright.plot.Scale;
+import org.specwright.records.Amendment;
 
 /** All that is recorded of one instrument, oldest first. */
 public record History(List<Check> checks, List<Revision> revisions) {
@@ -25,7 +26,12 @@ public record History(List<Check> checks, List<Revision> revisions) {
 
     /** What each of the {@link #revisions} changed. */
     public List<String> changes(int revision) {
-        return revisions.get(revision).changesFrom(revision == 0 ? Revision.INITIAL : revisions.get(revision - 1));
+        return revisions
+                .get(revision)
+                .changesFrom(revision == 0 ? Revision.INITIAL : revisions.get(revision - 1))
+                .stream()
+                .map(Amendment::text)
+                .toList();
     }
 
     /**

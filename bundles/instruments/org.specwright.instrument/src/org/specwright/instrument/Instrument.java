@@ -20,6 +20,11 @@ import org.specwright.instrument.spi.Capabilities;
 import org.specwright.instrument.spi.Exposure;
 import org.specwright.instrument.spi.LightPath;
 import org.specwright.instrument.spi.Target;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.Permit;
+import org.specwright.records.Right;
+import org.specwright.records.Trail;
 
 /**
  * A connected instrument and its records. Any thread may call it: work on the device is done one call at a time, and
@@ -30,10 +35,10 @@ public final class Instrument implements AutoCloseable {
     private final Logbook logbook;
     private final Clock clock;
 
-    private Instrument(Connection connection, Path home, Clock clock) {
+    private Instrument(Connection connection, Path home, Optional<Trail> trail, Clock clock) {
         this.connection = connection;
         this.clock = clock;
-        logbook = new Logbook(home, connection.call().id(), connection.capabilities(), clock);
+        logbook = new Logbook(home, trail, connection.call().id(), connection.capabilities(), clock);
     }
 
     /** @param home a project's folder; the records are kept below it, in {@code instruments} */
@@ -42,7 +47,9 @@ public final class Instrument implements AutoCloseable {
     }
 
     public static Instrument connect(Call driver, Path home, Clock clock, Notes notes, Progress progress) {
-        return new Instrument(new Connection(driver, notes, progress), home, clock);
+        Optional<Trail> trail = Optional.of(home).filter(Trail::isProject).map(Trail::of);
+        trail.ifPresent(own -> own.access().require(Right.ENTER));
+        return new Instrument(new Connection(driver, notes, progress), home, trail, clock);
     }
 
     /** Its model and serial number. */
@@ -62,6 +69,11 @@ public final class Instrument implements AutoCloseable {
     /** The folder of its records. */
     public Path folder() {
         return logbook.folder();
+    }
+
+    /** That of the project that keeps its records, if one does. */
+    public Optional<Trail> trail() {
+        return logbook.trail();
     }
 
     public History history() {
@@ -89,10 +101,12 @@ public final class Instrument implements AutoCloseable {
     /** Runs a step and records it, whether it passes or not. */
     public synchronized Check run(Step step, int channel, Operator operator, Progress progress) {
         Checklist checklist = checklist(channel);
+        Optional<Permit> permit = logbook.permit(EventType.INSTRUMENT_CHECKED);
         refuse(checklist.obstacle(step));
         MeasuringSetup setup = setup(checklist, checklist.procedure(step), operator, progress);
         CheckOutcome findings = step.run(setup).with(setup.spoilt());
         Check check = logbook.add(
+                permit,
                 step,
                 stamp -> new Check(
                         stamp,
@@ -136,6 +150,7 @@ public final class Instrument implements AutoCloseable {
     /** Measures the sample that is in place. Unless the channel's checklist stands passed, it refuses and says why. */
     public synchronized Measurement measure(int channel, String sample, Progress progress) {
         Checklist checklist = checklist(channel);
+        trail().ifPresent(own -> own.access().require(Right.MEASURE));
         refuse(checklist.refusal());
         MeasuringSetup setup = setup(checklist, checklist.procedure(), Operator.ABSENT, progress);
         Measurement measurement =
@@ -186,8 +201,9 @@ public final class Instrument implements AutoCloseable {
                         .acquisition()
                         .milliseconds()
                         .ifPresent(time -> IntegrationTime.given(capabilities(), time)));
-        if (!after.changesFrom(history().settings()).isEmpty()) {
-            logbook.add(after);
+        List<Amendment> changes = after.changesFrom(history().settings());
+        if (!changes.isEmpty()) {
+            logbook.add(logbook.permit(EventType.INSTRUMENT_SETTINGS_CHANGED), after, changes);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,6 +23,11 @@ import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
 import org.specwright.core.store.WholeFile;
 import org.specwright.instrument.spi.Capabilities;
+import org.specwright.records.Access;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.Permit;
+import org.specwright.records.Trail;
 
 /**
  * The folder with the records of one instrument. Each is a file that is written once under a name of its own, so
@@ -37,10 +43,15 @@ final class Logbook {
 
     private final Path folder;
     private final Clock clock;
+    private final String instrument;
+    private final Optional<Trail> trail;
     private final Map<String, Check> checks = new HashMap<>();
     private final Map<String, Revision> revisions = new HashMap<>();
 
-    Logbook(Path home, String driver, Capabilities device, Clock clock) {
+    /** @param trail absent where the records are not kept in a project */
+    Logbook(Path home, Optional<Trail> trail, String driver, Capabilities device, Clock clock) {
+        this.trail = trail;
+        instrument = Connection.name(device);
         String identity = driver + "\n" + device.model() + "\n" + device.serialNumber();
         String stem =
                 (driver + "-" + device.serialNumber()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
@@ -66,18 +77,56 @@ final class Logbook {
                         file -> Archive.read(RecordFiles.PROCEDURE, file, RecordFiles::revision)));
     }
 
-    synchronized Check add(Step step, Function<Stamp, Check> stamped) {
-        Check check = stamped.apply(stamp(step.id()));
-        write(check.stamp().id() + CHECK, RecordFiles.CHECK, RecordFiles.of(check));
+    Optional<Trail> trail() {
+        return trail;
+    }
+
+    /** It may ask the user, so it comes before the work. */
+    Optional<Permit> permit(EventType event) {
+        return trail.map(own -> own.permit(event));
+    }
+
+    synchronized Check add(Optional<Permit> permit, Step step, Function<Stamp, Check> stamped) {
+        Check check = stamped.apply(stamp(permit, step.id()));
+        record(
+                permit,
+                step.id(),
+                check.stamp().id() + CHECK,
+                List.of(
+                        Amendment.fact("Channel", String.valueOf(check.channel())),
+                        Amendment.fact("Verdict", check.verdict()),
+                        Amendment.fact("Worst figure", check.findings().worst().toString())),
+                RecordFiles.CHECK,
+                RecordFiles.of(check));
         return check;
     }
 
-    synchronized void add(Revision changed) {
-        Revision revision = changed.with(stamp("settings"));
-        write(revision.stamp().id() + SETTINGS, RecordFiles.PROCEDURE, RecordFiles.of(revision));
+    synchronized void add(Optional<Permit> permit, Revision changed, List<Amendment> changes) {
+        Revision revision = changed.with(stamp(permit, "settings"));
+        record(
+                permit,
+                "instrument",
+                revision.stamp().id() + SETTINGS,
+                changes,
+                RecordFiles.PROCEDURE,
+                RecordFiles.of(revision));
     }
 
-    private Stamp stamp(String subject) {
+    private void record(
+            Optional<Permit> permit,
+            String kind,
+            String name,
+            List<Amendment> changes,
+            Format format,
+            Document content) {
+        String file = "instruments/" + folder.getFileName() + "/" + name;
+        Runnable writing = () -> write(name, format, content);
+        permit.ifPresentOrElse(
+                own -> trail.orElseThrow().change(own.on(kind, file, instrument, changes), List.of(file), writing),
+                writing);
+    }
+
+    private Stamp stamp(Optional<Permit> permit, String subject) {
         int last = names().stream()
                 .mapToInt(name -> Integer.parseInt(name.substring(0, NUMBER_DIGITS)))
                 .max()
@@ -89,7 +138,9 @@ final class Logbook {
                 subject,
                 UUID.randomUUID().toString().substring(0, TAG_DIGITS));
         return new Stamp(
-                id, clock.instant().truncatedTo(ChronoUnit.SECONDS), System.getProperty("user.name", "unknown"));
+                id,
+                clock.instant().truncatedTo(ChronoUnit.SECONDS),
+                permit.map(Permit::user).orElseGet(Access::loginName));
     }
 
     private <T> List<T> read(List<String> names, String ending, Map<String, T> known, Function<Path, T> reader) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.text.Words;
 import org.specwright.instrument.procedure.Procedure;
+import org.specwright.records.Amendment;
 
 /**
  * The settings as somebody saved them.
@@ -64,8 +65,8 @@ public record Revision(Stamp stamp, Procedure procedure, SortedMap<Integer, Map<
     }
 
     /** Such as "scans: 16 → 32" or "channel 2, noise-rms: 0.3 → 0.5". */
-    List<String> changesFrom(Revision earlier) {
-        List<String> changes = new ArrayList<>(changes("", earlier.procedure, procedure));
+    List<Amendment> changesFrom(Revision earlier) {
+        List<Amendment> changes = new ArrayList<>(changes("", earlier.procedure, procedure));
         Stream.concat(earlier.channels.keySet().stream(), channels.keySet().stream())
                 .distinct()
                 .sorted()
@@ -83,15 +84,9 @@ public record Revision(Stamp stamp, Procedure procedure, SortedMap<Integer, Map<
         }
     }
 
-    private static List<String> changes(String whose, Procedure before, Procedure after) {
-        return after.values().entrySet().stream()
-                .filter(setting -> !setting.getValue().equals(before.values().get(setting.getKey())))
-                .map(setting -> whose + setting.getKey() + ": "
-                        + shown(before.values().getOrDefault(setting.getKey(), "")) + " → " + shown(setting.getValue()))
+    private static List<Amendment> changes(String whose, Procedure before, Procedure after) {
+        return Amendment.between(before.values(), after.values()).stream()
+                .map(change -> new Amendment(whose + change.what(), change.before(), change.after()))
                 .toList();
-    }
-
-    private static String shown(String value) {
-        return value.isEmpty() ? "(empty)" : value;
     }
 }

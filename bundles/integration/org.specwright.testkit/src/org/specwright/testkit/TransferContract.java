@@ -51,7 +51,12 @@ record TransferContract(Call call) {
     private void helps() {
         Adaptation found = fit("");
         double before = apart(FIRST.values(), SECOND.values());
-        if (found instanceof Adaptation.Standardisation step) {
+        if (found instanceof Adaptation.Standardisation step && configured("").use(Transfer::learnsFromSpectraAlone)) {
+            // Without pairs, it cannot know what each single spectrum should become.
+            assertTrue(
+                    meansApart(through(restore(step.state()), SECOND)) < meansApart(SECOND.values()) / 2,
+                    "The second instrument's mean spectrum is not half as far from the first's");
+        } else if (found instanceof Adaptation.Standardisation step) {
             assertTrue(
                     apart(FIRST.values(), through(restore(step.state()), SECOND)) < before / 2,
                     "The second instrument's spectra are not half as far from the first's");
@@ -130,6 +135,10 @@ record TransferContract(Call call) {
         double[][] rows = new double[ROWS][POINTS];
         IntStream.range(0, ROWS).forEach(row -> operation.apply(spectra.values().row(row), rows[row]));
         return Matrix.ofRows(rows);
+    }
+
+    private static double meansApart(Matrix other) {
+        return Vectors.norm(Vectors.minus(FIRST.values().columnMeans(), other.columnMeans()));
     }
 
     private static double apart(Matrix one, Matrix other) {

@@ -54,6 +54,7 @@ public final class Commands {
 
     /** The data set for a new model or profile: the one that was named, or else the one that the user is working on. */
     public static Item dataSet(ExecutionEvent event) {
+        Editors.requireSight();
         return Optional.ofNullable(event.getParameter(DATA_SET))
                 .flatMap(OpenProject.get().project()::find)
                 .or(Editors::currentDataSet)

@@ -18,6 +18,7 @@ import org.eclipse.ui.PlatformUI;
 import org.specwright.core.InputException;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
+import org.specwright.records.Right;
 import org.specwright.ui.parts.Background;
 
 /** Opens, finds and closes the editors of items. */
@@ -61,6 +62,7 @@ public final class Editors {
     /** A large data set is read in the background first, and its editor opens only then. */
     public static void open(Item item, EditorBinding binding) {
         Dialogs.attempt("Cannot open " + item.name(), () -> {
+            requireSight();
             if (OpenProject.get().copies().isSlowToRead(item)) {
                 openWhenRead(item, binding);
                 return;
@@ -77,7 +79,15 @@ public final class Editors {
         return page().filter(IWorkbenchPage::isEditorAreaVisible).isPresent();
     }
 
+    /** Refuses an operator whatever shows the project's items. */
+    public static void requireSight() {
+        if (!OpenProject.showsItems()) {
+            OpenProject.get().project().trail().access().require(Right.INSPECT);
+        }
+    }
+
     public static void open(IEditorInput input, String editorId) {
+        requireSight();
         if (!areInSight()) {
             showPerspective(Stage.EXPLORE.perspectiveId());
         }
@@ -93,7 +103,7 @@ public final class Editors {
     public static void showPerspective(String id) {
         IPerspectiveDescriptor perspective =
                 PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(id);
-        if (perspective != null) {
+        if (perspective != null && Perspectives.isAllowed(id)) {
             page().ifPresent(page -> page.setPerspective(perspective));
         }
     }
@@ -180,6 +190,7 @@ public final class Editors {
     }
 
     public static void showView(String id) {
+        requireSight();
         try {
             page().orElseThrow().showView(id);
         } catch (PartInitException e) {

@@ -1,5 +1,6 @@
 package org.specwright.ui;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.records.Account;
+import org.specwright.records.Right;
+import org.specwright.records.Safeguards;
 import org.specwright.ui.parts.Background;
 import org.specwright.ui.parts.SampleSelection;
 import org.specwright.ui.parts.WorkingCopy;
@@ -40,9 +44,15 @@ public final class OpenProject {
     private final Map<Item, SampleSelection> selections = new HashMap<>();
     private final WorkingCopies copies;
 
+    /** What the journal said at the last change, since menus ask all the time. */
+    private volatile Optional<Account> account = Optional.empty();
+
+    private volatile Optional<Duration> idleLimit = Optional.empty();
+
     private OpenProject(Project project) {
         this.project = project;
         copies = new WorkingCopies(project, calibrations, EDITS::fire, CHANGES::fire);
+        readAccess();
     }
 
     public static Optional<OpenProject> find() {
@@ -56,7 +66,10 @@ public final class OpenProject {
 
     /** Closes the open project, unsaved edits and all, and puts another in its place. {@link Projects} asks first. */
     static void replace(Optional<Project> next) {
-        current.ifPresent(old -> old.project.close());
+        current.ifPresent(old -> {
+            old.project.close();
+            old.project.trail().access().signOut();
+        });
         current = next.map(OpenProject::new);
         lastSelectedIn = Optional.empty();
         CHANGES.fire();
@@ -71,6 +84,23 @@ public final class OpenProject {
     /** Runs when anything is edited, undone or saved. */
     public static void onEdit(Widget owner, Runnable listener) {
         EDITS.add(owner, listener);
+    }
+
+    /** False for an operator, who sees only Routine and Instrument. */
+    public static boolean showsItems() {
+        return current.flatMap(OpenProject::account)
+                .map(own -> own.may(Right.INSPECT))
+                .orElse(true);
+    }
+
+    /** Who is signed in. Absent unless the project is controlled. */
+    public Optional<Account> account() {
+        return account;
+    }
+
+    /** After which the window locks. Absent unless the project is controlled. */
+    public Optional<Duration> idleLimit() {
+        return idleLimit;
     }
 
     /** For reading. Changes go through {@link #change}, so that the window follows them. */
@@ -218,6 +248,7 @@ public final class OpenProject {
 
     public void change(Consumer<Project> change) {
         change.accept(project);
+        readAccess();
         CHANGES.fire();
     }
 
@@ -241,6 +272,12 @@ public final class OpenProject {
     /** Hears the data set whenever its selected rows change. */
     public static void onSelect(Widget owner, Consumer<Item> listener) {
         SELECTING.add(owner, () -> lastSelectedIn.ifPresent(listener));
+    }
+
+    private void readAccess() {
+        account = project.trail().access().account();
+        idleLimit = account.map(
+                any -> Duration.ofMinutes(Safeguards.of(project.trail()).idleMinutes()));
     }
 
     private static Item changed(Item item) {

@@ -17,7 +17,14 @@ public final class Perspectives {
 
     public static final String INSTRUMENT = PREFIX + "instrument";
 
+    public static final String ROUTINE = PREFIX + "routine";
+
     private Perspectives() {}
+
+    /** Whether whoever is signed in may see it. */
+    public static boolean isAllowed(String id) {
+        return OpenProject.showsItems() || id.equals(INSTRUMENT) || id.equals(ROUTINE);
+    }
 
     /** It is shared: do not dispose it. */
     public static Image icon(IPerspectiveDescriptor perspective) {
@@ -27,8 +34,7 @@ public final class Perspectives {
 
     public static List<IPerspectiveDescriptor> installed() {
         List<String> own = Stream.concat(
-                        Arrays.stream(Stage.values()).map(Stage::perspectiveId),
-                        Stream.of(INSTRUMENT, PREFIX + "routine"))
+                        Arrays.stream(Stage.values()).map(Stage::perspectiveId), Stream.of(INSTRUMENT, ROUTINE))
                 .toList();
         return Arrays.stream(PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives())
                 .filter(perspective -> !perspective.getId().startsWith("org.eclipse."))

@@ -101,7 +101,10 @@ public final class Projects {
             show(next);
             return true;
         }
-        next.ifPresent(Project::close);
+        next.ifPresent(unwanted -> {
+            unwanted.close();
+            unwanted.trail().access().signOut();
+        });
         return false;
     }
 

@@ -1,10 +1,16 @@
 package org.specwright.ui;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.Progress;
 import org.specwright.core.store.WholeFile;
+import org.specwright.project.Item;
+import org.specwright.project.Kind;
+import org.specwright.records.Trail;
+import org.specwright.report.RecordSection;
 import org.specwright.report.ReportFormat;
 import org.specwright.ui.parts.Background;
 
@@ -30,9 +36,17 @@ public enum ReportOutlet {
 
     /** @param name suggested for the file, without its ending */
     public void send(String name, Function<Progress, String> report) {
+        Optional<Trail> trail = OpenProject.find().map(open -> open.project().trail());
+        Optional<Item> published =
+                Editors.active().filter(item -> item.kind() == Kind.PUBLISHED && Editors.areInSight());
+        Function<Progress, String> sealed = report.andThen(html -> trail.map(own -> RecordSection.addedTo(
+                        html,
+                        own,
+                        published.map(item -> item.signable().signatures()).orElse(List.of())))
+                .orElse(html));
         Dialogs.attempt(
                 title,
-                () -> Background.modal(title, report).ifPresent(html -> {
+                () -> Background.modal(title, sealed).ifPresent(html -> {
                     if (this == PRINTER) {
                         Printing.print(name, html);
                     } else {

@@ -2,7 +2,11 @@ package org.specwright.project;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
+import org.specwright.core.store.Reserved;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
 
 /** Renames, deletes, restores and erases the items of a project. Each change is made under the project's monitor. */
 public final class Catalogue {
@@ -31,52 +35,65 @@ public final class Catalogue {
 
     /** The item's file keeps its name, so commands that refer to it go on working. */
     public void rename(Item item, String name) {
-        synchronized (project) {
-            item.requireChangeable();
+        item.requireChangeable();
+        project.change(EventType.RENAMED, permit -> {
             String tidy = checkName(item, name);
-            ledger.replace("Renamed", item.entry().named(tidy), Differences.line("Name", item.name(), tidy));
-        }
+            ledger.replace(permit, item.entry().named(tidy), List.of(Amendment.of("Name", item.name(), tidy)));
+        });
     }
 
     /** Takes an item out of sight until it is restored. A data set takes its models with it. */
     public void delete(Item item) {
-        synchronized (project) {
+        project.change(EventType.DELETED, permit -> {
             String models = project.modelsOf(item).stream().map(Item::name).collect(Collectors.joining(", "));
             ledger.replace(
-                    "Deleted", item.entry().withDeleted(true), models.isEmpty() ? "" : "With its models: " + models);
-        }
+                    permit,
+                    item.entry().withDeleted(true),
+                    models.isEmpty() ? List.of() : List.of(Amendment.fact("With its models", models)));
+        });
     }
 
     public void restore(Item item) {
-        synchronized (project) {
-            if (item.kind() == Kind.MODEL) {
-                restore(item.dataSet());
-            }
-            if (item.entry().deleted()) {
-                String name = project.freeName(item.kind(), item.name());
-                ledger.replace("Restored", item.entry().withDeleted(false).named(name), "");
-            }
+        if (item.kind() == Kind.MODEL) {
+            restore(item.dataSet());
+        }
+        if (item.entry().deleted()) {
+            project.change(
+                    EventType.RESTORED,
+                    permit -> ledger.replace(
+                            permit,
+                            item.entry().withDeleted(false).named(project.freeName(item.kind(), item.name())),
+                            List.of()));
         }
     }
 
     /** Removes a deleted item's files for good, and those of a data set's models. */
     public void erase(Item item) {
-        synchronized (project) {
-            item.requireChangeable();
-            if (!item.entry().deleted()) {
-                throw new IllegalStateException("Only a deleted item can be erased");
-            }
+        item.requireChangeable();
+        if (!item.entry().deleted()) {
+            throw new IllegalStateException("Only a deleted item can be erased");
+        }
+        project.change(EventType.ERASED, permit -> {
             Index index = ledger.index();
             List<Entry> gone = index.withModels(item.id());
-            ledger.change("Erased " + item.kind().noun(), item, "", () -> ledger.store(index.without(gone)));
-            gone.forEach(entry -> removeFiles(new Item(project, entry.file())));
-        }
+            List<String> files = gone.stream()
+                    .flatMap(entry -> filesOf(new Item(project, entry.file())))
+                    .toList();
+            ledger.change(
+                    item.entry().act(permit, List.of()),
+                    Stream.concat(Stream.of(Index.FILE), files.stream()).toList(),
+                    () -> {
+                        ledger.store(index.without(gone));
+                        files.forEach(
+                                name -> ProjectFolder.delete(project.folder().resolve(name)));
+                    });
+        });
     }
 
     /** The choices go first, since it is the item's own file that keeps a later item from taking their names. */
-    private static void removeFiles(Item erased) {
-        ChoicesFile.all().forEach(choices -> ProjectFolder.delete(choices.of(erased)));
-        ProjectFolder.delete(erased.file());
-        ProjectFolder.delete(erased.planFile());
+    private Stream<String> filesOf(Item erased) {
+        return Stream.concat(
+                ChoicesFile.all().stream().map(choices -> Reserved.nameIn(project.folder(), choices.of(erased))),
+                erased.ownFiles().stream());
     }
 }

@@ -3,12 +3,10 @@ package org.specwright.project;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.learning.InnerRecipe;
@@ -18,48 +16,53 @@ import org.specwright.core.text.Numbers;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
 import org.specwright.model.Model;
+import org.specwright.model.history.Correction;
+import org.specwright.model.history.TransferRecord;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.plan.RoleList;
+import org.specwright.records.Amendment;
 
-/** Says for the history what a save changes, a line for each value. */
+/** Says for the trail what a save changes, value by value. */
 final class Differences {
     private Differences() {}
 
-    static String between(StoredData before, StoredData after) {
+    static List<Amendment> between(StoredData before, StoredData after) {
         Map<String, String> earlier = facts(before.exploration());
         Map<String, String> later = facts(after.exploration());
         before.computed().forEach(formula -> earlier.put("Expression of " + formula.name(), formula.expression()));
         after.computed().forEach(formula -> later.put("Expression of " + formula.name(), formula.expression()));
-        return (between(before.current(), after.current()) + "\n" + between(earlier, later)).strip();
+        return joined(between(before.current(), after.current()), Amendment.between(earlier, later).stream());
     }
 
-    static String between(Plan before, Plan after) {
-        return between(facts(before), facts(after));
+    static List<Amendment> between(Plan before, Plan after) {
+        return Amendment.between(facts(before), facts(after));
     }
 
-    static String of(Plan plan) {
-        return between(Map.of(), facts(plan));
+    static List<Amendment> of(Plan plan) {
+        return Amendment.between(Map.of(), facts(plan));
     }
 
-    static String of(Analyser any) {
-        return outline(any)
-                + (any instanceof Calibrated fitted
-                        ? fitted.provenance()
-                                .transfer()
-                                .map(moved -> "\n" + moved.description())
-                                .orElse("")
-                        : "");
-    }
-
-    private static String outline(Analyser any) {
-        if (!(any instanceof Model model)) {
-            return any instanceof Calibrated fitted ? of(fitted.plan()) : String.join("\n", any.contents());
+    static List<Amendment> of(Analyser any) {
+        if (!(any instanceof Calibrated fitted)) {
+            return any.contents().stream().map(Amendment::remark).toList();
         }
-        return of(model.plan())
-                + model.correction()
-                        .map(correction -> "\n" + correction.description())
-                        .orElse("");
+        Stream<String> correction =
+                any instanceof Model model ? model.correction().map(Correction::description).stream() : Stream.empty();
+        return joined(
+                of(fitted.plan()),
+                Stream.concat(correction, fitted.provenance().transfer().map(TransferRecord::description).stream())
+                        .map(Amendment::remark));
+    }
+
+    /** Of a profile or a hierarchy. */
+    static List<Amendment> between(Analyser before, Analyser after) {
+        return List.of(
+                Amendment.of("Contents", String.join("\n", before.contents()), String.join("\n", after.contents())));
+    }
+
+    static List<Amendment> joined(List<Amendment> first, Stream<Amendment> more) {
+        return Stream.concat(first.stream(), more).toList();
     }
 
     private static Map<String, String> facts(Plan plan) {
@@ -100,49 +103,36 @@ final class Differences {
         return facts;
     }
 
-    private static String between(DataSet before, DataSet after) {
+    private static List<Amendment> between(DataSet before, DataSet after) {
         List<String> names = after.spectra().names();
-        List<String> lines =
+        List<Amendment> lines =
                 new ArrayList<>(cells("name", names, before.spectra().names(), names));
         Map<String, List<String>> old = new LinkedHashMap<>();
         before.columns().forEach(column -> old.put(column.name(), column.cells()));
         for (Column column : after.columns()) {
             if (!old.containsKey(column.name())) {
-                lines.add("Added the column " + column.name());
+                lines.add(Amendment.remark("Added the column " + column.name()));
             }
             List<String> earlier = old.getOrDefault(column.name(), Collections.nCopies(after.count(), ""));
             lines.addAll(cells(column.name(), names, earlier, column.cells()));
             old.remove(column.name());
         }
-        old.keySet().forEach(name -> lines.add("Removed the column " + name));
-        return String.join("\n", lines);
+        old.forEach((name, cells) -> {
+            lines.add(Amendment.remark("Removed the column " + name));
+            lines.addAll(cells(name, names, cells, Collections.nCopies(after.count(), "")));
+        });
+        return lines;
     }
 
-    /** Compares two lists of named values. */
-    static String between(Map<String, String> before, Map<String, String> after) {
-        Set<String> keys = new LinkedHashSet<>(after.keySet());
-        keys.addAll(before.keySet());
-        return keys.stream()
-                .filter(key -> !before.getOrDefault(key, "").equals(after.getOrDefault(key, "")))
-                .map(key -> before.isEmpty()
-                        ? key + ": " + after.get(key)
-                        : line(key, before.getOrDefault(key, ""), after.getOrDefault(key, "")))
-                .collect(Collectors.joining("\n"));
-    }
-
-    private static List<String> cells(String column, List<String> samples, List<String> before, List<String> after) {
+    private static List<Amendment> cells(String column, List<String> samples, List<String> before, List<String> after) {
         return IntStream.range(0, after.size())
                 .filter(row -> !before.get(row).equals(after.get(row)))
-                .mapToObj(row -> line(ofSample(column, samples, row), before.get(row), after.get(row)))
+                .mapToObj(row -> Amendment.of(ofSample(column, samples, row), before.get(row), after.get(row)))
                 .toList();
     }
 
     /** Names may repeat, so the row is given too. */
     private static String ofSample(String what, List<String> samples, int row) {
         return what + " of " + samples.get(row) + " (row " + (row + 1) + ")";
-    }
-
-    static String line(String what, String before, String after) {
-        return what + ": " + (before.isEmpty() ? "(none)" : before) + " → " + (after.isEmpty() ? "(none)" : after);
     }
 }

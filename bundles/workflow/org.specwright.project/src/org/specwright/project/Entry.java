@@ -1,9 +1,13 @@
 package org.specwright.project;
 
+import java.util.List;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
+import org.specwright.records.Act;
+import org.specwright.records.Amendment;
+import org.specwright.records.Permit;
 
 /**
  * What the project file says of one item.
@@ -49,5 +53,9 @@ record Entry(String file, Kind kind, String name, Optional<String> source, int n
 
     boolean comesFrom(String other) {
         return source.equals(Optional.of(other));
+    }
+
+    Act act(Permit permit, List<Amendment> changes) {
+        return permit.on(kind.noun().replace(' ', '-'), file, name, changes);
     }
 }

@@ -8,10 +8,11 @@ import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
+import org.specwright.core.store.Reserved;
 
 /** The project file. Adding, renaming and deleting each take effect by replacing this one file. */
 record Index(String name, List<Entry> entries) {
-    static final String FILE = "project.swproject";
+    static final String FILE = Reserved.PROJECT_FILE;
     private static final Format FORMAT = new Format("specwright-project", 2, "project");
 
     Index {

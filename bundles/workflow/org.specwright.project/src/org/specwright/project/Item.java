@@ -1,9 +1,16 @@
 package org.specwright.project;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.model.ModelFile;
+import org.specwright.records.Signable;
+import org.specwright.records.Trail;
+import org.specwright.records.TrailEntry;
 
 /**
  * A data set or model of a project. It stays the same item when it is renamed or deleted.
@@ -60,6 +67,27 @@ public record Item(Project project, String id) {
     /** The number of a published model among the copies of its model, from 1; 0 for other items and for an imported one. */
     public int number() {
         return entry().number();
+    }
+
+    /** A published model, to sign it or to read its signatures. Whoever worked on it or on its source is an author. */
+    public Signable signable() {
+        if (kind() != Kind.PUBLISHED) {
+            throw new InputException("\"" + name() + "\" can still change. Publish it first.");
+        }
+        Trail trail = project.trail();
+        long published = trail.about(id).mapToLong(TrailEntry::number).min().orElse(Long.MAX_VALUE);
+        Set<String> authors = Stream.concat(Stream.of(id), entry().source().stream())
+                .flatMap(trail::about)
+                .filter(entry ->
+                        entry.number() <= published && entry.act().event().isEdit())
+                .map(entry -> entry.act().user())
+                .collect(Collectors.toSet());
+        return new Signable(trail, "published-model", id, name(), trail.requireAsFirstWritten(id, name()), authors);
+    }
+
+    /** The names of the files that it may have, without those of its choices. */
+    List<String> ownFiles() {
+        return List.of(id, Names.planOf(id));
     }
 
     void requireChangeable() {

@@ -27,7 +27,7 @@ import org.specwright.core.text.Words;
 public record Laboratory(String name, String address, String logo, List<String> fields, List<Outlet> outlets) {
     public static final Laboratory NONE = new Laboratory("", "", "", List.of(), List.of());
 
-    private static final String FILE = "laboratory.swlab";
+    static final String FILE = "laboratory.swlab";
     private static final Format FORMAT = new Format("specwright-laboratory", 1, "file of laboratory settings");
 
     /** The headings of results, and the columns that a measurement brings along. */

@@ -5,21 +5,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.specwright.records.Act;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.Permit;
+import org.specwright.records.Right;
+import org.specwright.records.Trail;
 
-/** Holds a project's folder against other programs, and makes each change in it together with its line of history. */
+/** Holds a project's folder against other programs, and makes each change in it through its {@link Trail}. */
 final class Ledger implements AutoCloseable {
     private final Path folder;
     private final ProjectLock lock;
-    private final Journal journal;
+    private final Trail trail;
     private volatile Index index;
     private boolean closed;
 
-    private Ledger(Path folder, Function<Path, Index> reading) {
+    private Ledger(Path folder, Function<Path, Index> reading, Function<Path, Trail> opening) {
         this.folder = folder;
         lock = ProjectLock.acquire(folder);
         try {
             index = reading.apply(folder);
-            journal = new Journal(folder);
+            trail = opening.apply(folder);
+            trail.access().require(Right.ENTER);
+            trail.recover();
             ProjectFolder.sweep(folder);
         } catch (RuntimeException e) {
             lock.close();
@@ -29,9 +37,9 @@ final class Ledger implements AutoCloseable {
 
     static Ledger create(Path folder, String name) {
         Index empty = new Index(name, List.of());
-        Ledger ledger = new Ledger(ProjectFolder.createEmpty(folder), unused -> empty);
+        Ledger ledger = new Ledger(ProjectFolder.createEmpty(folder), unused -> empty, Trail::create);
         try {
-            ledger.change("Created project", "", name, "", () -> ledger.store(empty));
+            ledger.store(ledger.trail.permit(EventType.PROJECT_CREATED).on("", "", name, List.of()), empty);
             return ledger;
         } catch (RuntimeException e) {
             ledger.close();
@@ -40,7 +48,7 @@ final class Ledger implements AutoCloseable {
     }
 
     static Ledger open(Path folder) {
-        return new Ledger(ProjectFolder.existing(folder), Index::read);
+        return new Ledger(ProjectFolder.existing(folder), Index::read, Trail::of);
     }
 
     Path folder() {
@@ -51,8 +59,8 @@ final class Ledger implements AutoCloseable {
         return index;
     }
 
-    List<Change> history() {
-        return journal.changes();
+    Trail trail() {
+        return trail;
     }
 
     /** An entry with a name and a file that no other has. It is not stored yet. */
@@ -63,19 +71,20 @@ final class Ledger implements AutoCloseable {
     }
 
     /** Puts an entry in the place of that with the same file. */
-    void replace(String verb, Entry entry, String details) {
-        change(verb + " " + entry.kind().noun(), entry.file(), entry.name(), details, () -> store(index.with(entry)));
+    void replace(Permit permit, Entry entry, List<Amendment> changes) {
+        store(entry.act(permit, changes), index.with(entry));
     }
 
-    void change(String action, Item item, String details, Runnable change) {
-        change(action, item.id(), item.name(), details, change);
+    void store(Act act, Index next) {
+        change(act, List.of(Index.FILE), () -> store(next));
     }
 
-    void change(String action, String file, String subject, String details, Runnable change) {
+    /** @param files all that it may write or remove */
+    void change(Act act, List<String> files, Runnable change) {
         if (closed) {
             throw new IllegalStateException("The project is closed");
         }
-        journal.record(action, file, subject, details, change);
+        trail.change(act, files, change);
     }
 
     /** Call it only within a {@link #change}. */

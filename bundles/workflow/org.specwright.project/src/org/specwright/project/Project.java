@@ -2,15 +2,18 @@ package org.specwright.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Checksums;
+import org.specwright.core.store.Reserved;
 import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.Calibrated;
@@ -19,10 +22,15 @@ import org.specwright.model.ModelFile;
 import org.specwright.model.Publication;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.profile.Profile;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.Permit;
+import org.specwright.records.Trail;
+import org.specwright.records.TrailEntry;
 
 /**
  * An open project, locked against other programs until it is closed. Every change takes effect by replacing or removing
- * one file, so a kill leaves the old state or the new, and every change is written to the history.
+ * one file, so a kill leaves the old state or the new, and every change goes through its {@link Trail}.
  */
 public final class Project implements AutoCloseable {
     private final Ledger ledger;
@@ -32,7 +40,7 @@ public final class Project implements AutoCloseable {
     }
 
     public static boolean exists(Path folder) {
-        return Files.isRegularFile(folder.resolve(Index.FILE));
+        return Trail.isProject(folder);
     }
 
     /** Starts a project in a new or empty folder. */
@@ -75,9 +83,16 @@ public final class Project implements AutoCloseable {
         return index().find(id).filter(index()::isPresent).map(entry -> new Item(this, id));
     }
 
-    /** The newest change first. */
-    public synchronized List<Change> history() {
-        return ledger.history();
+    public Trail trail() {
+        return ledger.trail();
+    }
+
+    /** The entries of the trail that changed its items, the newest first. */
+    public List<TrailEntry> history() {
+        return trail().newestFirst(Arrays.stream(EventType.values())
+                        .filter(EventType::isEdit)
+                        .toList())
+                .toList();
     }
 
     /** The name itself, or with a number after it if another item of the kind has it. */
@@ -86,15 +101,18 @@ public final class Project implements AutoCloseable {
     }
 
     /** @param origin where the data came from, such as the files and how they were read */
-    public synchronized Item addData(String name, DataSet data, String origin) {
-        String details = Words.count(data.count(), "spectrum", "spectra") + ", "
-                + data.spectra().axis() + "\n" + origin;
-        return add(
-                ledger.newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
-                "Added data set",
-                details,
-                item -> DataSetFile.write(
-                        new StoredData(data, data, ExploreSettings.INITIAL, origin, List.of()), item.file()));
+    public Item addData(String name, DataSet data, String origin) {
+        return permitted(
+                EventType.ADDED,
+                permit -> add(
+                        ledger.newEntry(Kind.DATA_SET, name, Optional.empty(), 0),
+                        permit,
+                        List.of(
+                                Amendment.remark(Words.count(data.count(), "spectrum", "spectra") + ", "
+                                        + data.spectra().axis()),
+                                Amendment.remark(origin)),
+                        item -> DataSetFile.write(
+                                new StoredData(data, data, ExploreSettings.INITIAL, origin, List.of()), item.file())));
     }
 
     public StoredData readData(Item dataSet) {
@@ -102,20 +120,22 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves edits of names, cells and columns. The imported values stay in the file as they were. */
-    public synchronized void saveData(Item dataSet, DataSet edited, ExploreSettings exploration) {
+    public void saveData(Item dataSet, DataSet edited, ExploreSettings exploration) {
         saveData(dataSet, readData(dataSet).edited(edited, exploration));
     }
 
     /** @param next the saved data set after some edits */
-    public synchronized void saveData(Item dataSet, StoredData next) {
-        StoredData stored = readData(dataSet);
-        if (!stored.imported().equals(next.imported())) {
-            throw new IllegalArgumentException("An edit cannot change what was imported");
-        }
-        ledger.change(
-                "Edited data set",
+    public void saveData(Item dataSet, StoredData next) {
+        save(
+                EventType.EDITED,
                 dataSet,
-                Differences.between(stored, next),
+                () -> {
+                    StoredData stored = readData(dataSet);
+                    if (!stored.imported().equals(next.imported())) {
+                        throw new IllegalArgumentException("An edit cannot change what was imported");
+                    }
+                    return Differences.between(stored, next);
+                },
                 () -> DataSetFile.write(next, dataSet.file()));
     }
 
@@ -124,16 +144,29 @@ public final class Project implements AutoCloseable {
      *
      * @param more as {@link Appending#fitted} gives them
      */
-    public synchronized void appendData(Item dataSet, DataSet more, String origin) {
-        StoredData next = readData(dataSet).appended(more, origin);
-        String details = Words.count(more.count(), "spectrum", "spectra") + ": "
-                + Words.list(more.spectra().names()) + "\n" + origin;
-        ledger.change("Appended to data set", dataSet, details, () -> DataSetFile.write(next, dataSet.file()));
+    public void appendData(Item dataSet, DataSet more, String origin) {
+        save(
+                EventType.APPENDED,
+                dataSet,
+                () -> List.of(
+                        Amendment.fact(
+                                Words.count(more.count(), "spectrum", "spectra"),
+                                Words.list(more.spectra().names())),
+                        Amendment.remark(origin)),
+                () -> DataSetFile.write(readData(dataSet).appended(more, origin), dataSet.file()));
     }
 
-    public synchronized void saveLaboratory(Laboratory next) {
-        String details = Differences.between(Laboratory.of(folder()).facts(), next.facts());
-        ledger.change("Changed laboratory settings", "", name(), details, () -> next.write(folder()));
+    public void saveLaboratory(Laboratory next) {
+        change(
+                EventType.LABORATORY_CHANGED,
+                permit -> ledger.change(
+                        permit.on(
+                                "",
+                                "",
+                                name(),
+                                Amendment.between(Laboratory.of(folder()).facts(), next.facts())),
+                        List.of(Laboratory.FILE),
+                        () -> next.write(folder())));
     }
 
     /** The item of some kinds with a name, in any letter case. The lack of one is an error that lists the others. */
@@ -153,12 +186,18 @@ public final class Project implements AutoCloseable {
     }
 
     /** Adds a model that is not computed yet. */
-    public synchronized Item addModel(String name, Item dataSet, Plan plan) {
-        return add(
-                ledger.newEntry(Kind.MODEL, name, Optional.of(dataSet.dataSet().id()), 0),
-                "Added model",
-                "Data set: " + dataSet.dataSet().name() + "\n" + Differences.of(plan),
-                item -> PlanFile.write(plan, item.planFile()));
+    public Item addModel(String name, Item dataSet, Plan plan) {
+        return permitted(
+                EventType.ADDED,
+                permit -> add(
+                        ledger.newEntry(
+                                Kind.MODEL, name, Optional.of(dataSet.dataSet().id()), 0),
+                        permit,
+                        Differences.joined(
+                                List.of(Amendment.fact(
+                                        "Data set", dataSet.dataSet().name())),
+                                Differences.of(plan).stream()),
+                        item -> PlanFile.write(plan, item.planFile())));
     }
 
     /** The saved plan of a model, whether or not it computes. */
@@ -168,6 +207,9 @@ public final class Project implements AutoCloseable {
 
     /** The saved model; absent while only its plan is saved. */
     public synchronized Optional<Analyser> readAnalyser(Item model) {
+        if (model.kind() == Kind.PUBLISHED) {
+            trail().requireAsFirstWritten(model.id(), model.name());
+        }
         return isComputed(model) ? Optional.of(ModelFile.readAnalyser(model.file())) : Optional.empty();
     }
 
@@ -182,32 +224,40 @@ public final class Project implements AutoCloseable {
                 || !ModelFile.readHeader(model.file()).provenance().dataSha256().equals(Checksums.of(data));
     }
 
-    public synchronized void saveModel(Item item, Calibrated model) {
-        ledger.change("Saved model", item, planChanges(item, model.plan()), () -> {
+    public void saveModel(Item item, Calibrated model) {
+        save(EventType.SAVED, item, () -> planChanges(item, model.plan()), () -> {
             ModelFile.write(model, item.file());
             ProjectFolder.delete(item.planFile());
         });
     }
 
     /** Saves a plan that does not compute. The model file goes, so that nobody predicts with an outdated one. */
-    public synchronized void savePlan(Item item, Plan plan) {
-        ledger.change("Saved unfinished model", item, planChanges(item, plan), () -> {
+    public void savePlan(Item item, Plan plan) {
+        save(EventType.SAVED_UNFINISHED, item, () -> planChanges(item, plan), () -> {
             PlanFile.write(plan, item.planFile());
             ProjectFolder.delete(item.file());
         });
     }
 
     /** A published model has choices too: they lie beside its file, which stays as it is. */
-    public synchronized void saveChoices(Item model, ChoicesFile<?> file, Choices choices) {
-        String details = Differences.between(file.read(model).facts(), choices.facts());
-        ledger.change("Saved " + file.noun(), model, details, () -> file.write(model, choices));
+    public void saveChoices(Item model, ChoicesFile<?> file, Choices choices) {
+        change(
+                EventType.SAVED,
+                permit -> ledger.change(
+                        permit.on(
+                                file.noun(),
+                                model.id(),
+                                model.name(),
+                                Amendment.between(file.read(model).facts(), choices.facts())),
+                        List.of(Reserved.nameIn(folder(), file.of(model))),
+                        () -> file.write(model, choices)));
     }
 
-    public synchronized Item addHierarchy(String name, Hierarchy hierarchy) {
+    public Item addHierarchy(String name, Hierarchy hierarchy) {
         return addCopies(Kind.HIERARCHY, name, hierarchy);
     }
 
-    public synchronized Item addProfile(String name, Profile profile) {
+    public Item addProfile(String name, Profile profile) {
         return addCopies(Kind.PROFILE, name, profile);
     }
 
@@ -217,38 +267,42 @@ public final class Project implements AutoCloseable {
     }
 
     /** Saves an item that {@link Kind#holdsCopies}. */
-    public synchronized void saveWhole(Item item, Analyser whole) {
+    public void saveWhole(Item item, Analyser whole) {
         item.requireChangeable();
-        ledger.change(
-                "Saved " + item.kind().noun(), item, Differences.of(whole), () -> ModelFile.write(whole, item.file()));
+        save(
+                EventType.SAVED,
+                item,
+                () -> Differences.between(ModelFile.readAnalyser(item.file()), whole),
+                () -> ModelFile.write(whole, item.file()));
     }
 
     /** Freezes {@code model} as the next numbered, read-only copy of {@code source}. */
-    public synchronized Item publish(Item source, Analyser model) {
-        int number = index().nextNumber(source.id());
-        Entry entry = ledger.newEntry(Kind.PUBLISHED, source.name() + " v" + number, Optional.of(source.id()), number);
-        return freeze(entry, "Published model", model);
+    public Item publish(Item source, Analyser model) {
+        return permitted(EventType.PUBLISHED, permit -> {
+            int number = index().nextNumber(source.id());
+            return freeze(
+                    ledger.newEntry(Kind.PUBLISHED, source.name() + " v" + number, Optional.of(source.id()), number),
+                    permit,
+                    model);
+        });
     }
 
     /** Adds a model that was built elsewhere. Without its data it cannot change, so it counts as published. */
-    public synchronized Item addFinished(String name, Analyser model) {
-        return freeze(
-                ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0),
-                model.parts().stream()
-                                .allMatch(part -> part.provenance().transfer().isPresent())
-                        ? "Added transferred model"
-                        : "Imported model",
-                model);
+    public Item addFinished(String name, Analyser model) {
+        boolean moved = model.parts().stream()
+                .allMatch(part -> part.provenance().transfer().isPresent());
+        return permitted(
+                moved ? EventType.TRANSFER_ADDED : EventType.MODEL_IMPORTED,
+                permit -> freeze(ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0), permit, model));
     }
 
-    public synchronized void rename(String name) {
-        Index next = new Index(Names.tidy(name), index().entries());
-        ledger.change(
-                "Renamed project",
-                "",
-                next.name(),
-                Differences.line("Name", name(), next.name()),
-                () -> ledger.store(next));
+    public void rename(String name) {
+        String tidy = Names.tidy(name);
+        change(
+                EventType.PROJECT_RENAMED,
+                permit -> ledger.store(
+                        permit.on("", "", tidy, List.of(Amendment.of("Name", name(), tidy))),
+                        new Index(tidy, index().entries())));
     }
 
     @Override
@@ -267,38 +321,65 @@ public final class Project implements AutoCloseable {
                 .toList();
     }
 
-    private Item add(Entry entry, String action, String details, Consumer<Item> writing) {
-        Item item = new Item(this, entry.file());
-        ledger.change(action, entry.file(), entry.name(), details, () -> {
-            ProjectFolder.create(item.file().getParent());
-            writing.accept(item);
-            ledger.store(index().with(entry));
+    void change(EventType event, Consumer<Permit> work) {
+        permitted(event, permit -> {
+            work.accept(permit);
+            return this;
         });
+    }
+
+    /** The permit comes before the monitor, since the window may have to ask for a reason. */
+    private <T> T permitted(EventType event, Function<Permit, T> work) {
+        Permit permit = trail().permit(event);
+        synchronized (this) {
+            return work.apply(permit);
+        }
+    }
+
+    private void save(EventType event, Item item, Supplier<List<Amendment>> changes, Runnable writing) {
+        change(event, permit -> ledger.change(item.entry().act(permit, changes.get()), item.ownFiles(), writing));
+    }
+
+    private Item add(Entry entry, Permit permit, List<Amendment> facts, Consumer<Item> writing) {
+        Item item = new Item(this, entry.file());
+        ledger.change(
+                entry.act(permit, facts),
+                Stream.concat(item.ownFiles().stream(), Stream.of(Index.FILE)).toList(),
+                () -> {
+                    ProjectFolder.create(item.file().getParent());
+                    writing.accept(item);
+                    ledger.store(index().with(entry));
+                });
         return item;
     }
 
     private Item addCopies(Kind kind, String name, Analyser whole) {
-        return add(
-                ledger.newEntry(kind, name, Optional.empty(), 0),
-                "Added " + kind.noun(),
-                Differences.of(whole),
-                item -> ModelFile.write(whole, item.file()));
+        return permitted(
+                EventType.ADDED,
+                permit -> add(
+                        ledger.newEntry(kind, name, Optional.empty(), 0),
+                        permit,
+                        Differences.of(whole),
+                        item -> ModelFile.write(whole, item.file())));
     }
 
-    private Item freeze(Entry entry, String action, Analyser model) {
+    private Item freeze(Entry entry, Permit permit, Analyser model) {
         Analyser published = Publication.of(model);
-        String warnings = published.warnings().stream()
-                .map(note -> "\nWarning: " + note.text())
-                .collect(Collectors.joining());
-        return add(entry, action, Differences.of(model) + warnings, item -> {
-            ModelFile.write(published, item.file());
-            item.file().toFile().setReadOnly();
-        });
+        return add(
+                entry,
+                permit,
+                Differences.joined(
+                        Differences.of(model),
+                        published.warnings().stream().map(note -> Amendment.fact("Warning", note.text()))),
+                item -> {
+                    ModelFile.write(published, item.file());
+                    item.file().toFile().setReadOnly();
+                });
     }
 
-    private String planChanges(Item item, Plan plan) {
+    private List<Amendment> planChanges(Item item, Plan plan) {
         item.requireChangeable();
-        String changes = Differences.between(readPlan(item), plan);
-        return changes.isEmpty() ? "The recipe is unchanged." : changes;
+        List<Amendment> changes = Differences.between(readPlan(item), plan);
+        return changes.isEmpty() ? List.of(Amendment.remark("The recipe is unchanged.")) : changes;
     }
 }

@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
+import org.specwright.records.Head;
+import org.specwright.records.Journal;
 
 /** The file-system chores of a project. */
 final class ProjectFolder {
     /** What a creation that was cut short can have left. */
-    private static final Set<String> LEFTOVERS = Set.of(ProjectLock.FILE, Journal.FILE, Journal.FILE + "-journal");
+    private static final Set<String> LEFTOVERS =
+            Set.of(ProjectLock.FILE, Journal.FILE, Journal.FILE + "-journal", Head.FILE);
 
     private ProjectFolder() {}
 
@@ -66,6 +69,7 @@ final class ProjectFolder {
                 .filter(Files::isDirectory)
                 .flatMap(part -> files(part).stream())
                 .filter(file -> file.getFileName().toString().endsWith(WholeFile.UNFINISHED))
+                .filter(Files::isRegularFile)
                 .forEach(ProjectFolder::delete);
     }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.specwright.core.InputException;
 import org.specwright.core.store.WholeFile;
+import org.specwright.records.Access;
 
 /**
  * Keeps a second program out of a project. The operating system holds the lock and drops it however the program ends,
@@ -92,7 +93,7 @@ final class ProjectLock implements AutoCloseable {
                     + (holder.isEmpty() ? "" : " (" + holder + ")")
                     + ". Close it there first, or work on a copy of the folder.");
         }
-        String holder = "user " + Journal.user() + ", process "
+        String holder = "user " + Access.loginName() + ", process "
                 + ProcessHandle.current().pid();
         channel.truncate(0).write(StandardCharsets.UTF_8.encode(holder), 0);
     }

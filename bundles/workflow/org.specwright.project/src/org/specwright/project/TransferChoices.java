@@ -113,6 +113,6 @@ public record TransferChoices(
                 stored.integer("count"),
                 Call.parseChain(stored.text("method")),
                 stored.integer("version") == 1 ? UsedSamples.ALL : UsedSamples.of(stored.child("used")),
-                stored.integer("version") == 1 ? List.of() : stored.texts("further"));
+                stored.has("further") ? stored.texts("further") : List.of());
     }
 }

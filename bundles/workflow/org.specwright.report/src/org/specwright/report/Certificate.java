@@ -23,6 +23,7 @@ import org.specwright.model.result.ResultLimits;
 import org.specwright.model.result.Verdict;
 import org.specwright.pdf.Logo;
 import org.specwright.project.Laboratory;
+import org.specwright.records.Signable;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Line;
 import org.specwright.routine.Outcome;
@@ -62,10 +63,20 @@ public final class Certificate {
                             : "A certificate takes up to " + MOST_SAMPLES + " measurements, but " + numbers.size()
                                     + " are chosen. Choose one lot.");
         }
-        return new Certificate(numbers.stream()
-                        .map(number -> new SampleResult(log.linesOf(number)))
-                        .toList())
-                .html(Laboratory.of(log.folder()));
+        List<SampleResult> results = numbers.stream()
+                .map(number -> new SampleResult(log.linesOf(number)))
+                .toList();
+        Stream<Signable> models = results.stream()
+                .flatMap(result -> result.lines().stream())
+                .map(line -> line.outcome().model())
+                .distinct()
+                .map(model -> new Signable(log.trail(), "", model.file(), model.name(), model.sha256(), Set.of()));
+        return RecordSection.addedTo(
+                new Certificate(results).html(Laboratory.of(log.folder())),
+                log.trail(),
+                Stream.concat(numbers.stream().map(log::signable), models)
+                        .flatMap(each -> each.signatures().stream())
+                        .toList());
     }
 
     private String html(Laboratory laboratory) {

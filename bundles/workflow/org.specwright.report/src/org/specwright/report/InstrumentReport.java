@@ -34,7 +34,11 @@ public final class InstrumentReport {
 
     /** The text of an HTML file. Write it as UTF-8. */
     public static String of(Instrument instrument, int channel) {
-        return new InstrumentReport(instrument, channel).html();
+        String html = new InstrumentReport(instrument, channel).html();
+        return instrument
+                .trail()
+                .map(trail -> RecordSection.addedTo(html, trail, List.of()))
+                .orElse(html);
     }
 
     private String html() {

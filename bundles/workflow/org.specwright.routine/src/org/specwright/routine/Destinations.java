@@ -13,6 +13,7 @@ import org.specwright.core.store.WholeFile;
 import org.specwright.project.Kind;
 import org.specwright.project.Laboratory;
 import org.specwright.project.Project;
+import org.specwright.records.Sql;
 import org.specwright.routine.spi.Destination;
 
 /** The extension point of destinations of results, and their setting up in a project. */

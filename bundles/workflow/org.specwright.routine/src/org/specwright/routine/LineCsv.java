@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.specwright.core.text.Words;
 import org.specwright.io.spi.CsvRows;
 import org.specwright.model.result.ResultLimits;
+import org.specwright.records.Sql;
 
 /** Results as CSV. The columns are the same whatever the models. */
 public final class LineCsv {

@@ -20,6 +20,7 @@ import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
 import org.specwright.project.Laboratory;
 import org.specwright.project.Names;
+import org.specwright.records.Sql;
 import org.specwright.routine.spi.Delivery;
 import org.specwright.routine.spi.Destination;
 
@@ -29,7 +30,8 @@ public final class Outbox {
     private static final Set<Path> BUSY = ConcurrentHashMap.newKeySet();
 
     private static final String WAITING =
-            "FROM measurements WHERE id > max(?1, (SELECT coalesce(max(measurement), 0) FROM deliveries WHERE destination = ?2 AND finished = 1))";
+            "FROM measurements WHERE id > max(?1, (SELECT coalesce(max(measurement), 0) FROM deliveries WHERE destination = ?2 AND finished = 1))"
+                    + " AND EXISTS (SELECT 1 FROM results WHERE measurement = measurements.id)";
 
     private final ResultLog log;
     private final Laboratory.Outlet outlet;

@@ -1,7 +1,5 @@
 package org.specwright.routine;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +11,6 @@ import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.Remedy;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.store.Checksums;
-import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
@@ -25,6 +21,7 @@ import org.specwright.model.result.Verdict;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
+import org.specwright.records.Signable;
 
 /** A published model of any purpose, ready for samples. */
 public record Published(ModelVersion version, Analyser analyser) {
@@ -32,13 +29,14 @@ public record Published(ModelVersion version, Analyser analyser) {
         if (item.kind() != Kind.PUBLISHED) {
             throw new InputException("\"" + item.name() + "\" can still change. Publish it for routine use first.");
         }
-        Analyser analyser = ModelFile.readAnalyser(item.file());
-        try {
-            String sha256 = Checksums.of(Files.readAllBytes(item.file()));
-            return new Published(new ModelVersion(item.id(), item.name(), item.number(), sha256), analyser);
-        } catch (IOException e) {
-            throw new InputException("Cannot read " + item.file() + ": " + WholeFile.reason(e) + ".", e);
+        Signable signable = item.signable();
+        if (item.project().trail().access().isControlled() && !signable.isApproved()) {
+            throw new InputException("\"" + item.name()
+                    + "\" is not approved. In a controlled project, a second person has to sign it before it is used.");
         }
+        return new Published(
+                new ModelVersion(item.id(), item.name(), item.number(), signable.sha256()),
+                ModelFile.readAnalyser(item.file()));
     }
 
     public static Published named(Project project, String name) {

@@ -1,24 +1,41 @@
 package org.specwright.routine;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
-import org.specwright.project.Journal;
+import org.specwright.project.Item;
 import org.specwright.project.Project;
+import org.specwright.records.Act;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.Journal;
+import org.specwright.records.Permit;
+import org.specwright.records.Right;
+import org.specwright.records.Signable;
+import org.specwright.records.Sql;
+import org.specwright.records.Trail;
 
 /** The routine results in a project's journal. Rows are only ever added. Any thread or program may use it. */
 public final class ResultLog {
     /** Reading keeps a writer waiting, so it goes a few lines at a time. */
     private static final int PAGE = 500;
 
+    private static final String MEASUREMENT = "measurement";
     private static final String OPEN_ALERTS =
             "SELECT id FROM measurements WHERE alert = 1 AND id NOT IN (SELECT measurement FROM acknowledgements) ORDER BY id";
 
@@ -38,6 +55,7 @@ public final class ResultLog {
     }
 
     private final Path folder;
+    private final Trail trail;
     private final Journal journal;
 
     public ResultLog(Path project) {
@@ -45,12 +63,45 @@ public final class ResultLog {
             throw new InputException(project + " is not a Specwright project. Name a project's folder.");
         }
         folder = project;
-        journal = new Journal(project);
+        trail = Trail.of(project);
+        trail.access().require(Right.ENTER);
+        trail.requireRowsOfLast(EventType.MEASURED);
+        journal = trail.journal();
         journal.read(Tables::create);
     }
 
     public Path folder() {
         return folder;
+    }
+
+    public Trail trail() {
+        return trail;
+    }
+
+    /** A measurement with its results, to sign it or to read its signatures. */
+    public Signable signable(long measurement) {
+        Sample sample = linesOf(measurement).get(0).sample();
+        return Signable.ofRows(
+                trail,
+                MEASUREMENT,
+                measurement,
+                sample.name(),
+                Map.of("measurements", "id = ?", "results", "measurement = ?", "fields", "measurement = ?"),
+                Set.of(sample.user()));
+    }
+
+    /** What whoever deletes a published model should know of its use. Empty if it has given no result. */
+    public String useOf(Item published) {
+        return journal
+                .read(connection -> Sql.rows(
+                        connection,
+                        "SELECT count(*), max(time) AS time FROM measurements WHERE id IN (SELECT measurement FROM results WHERE model_file = ?) HAVING count(*) > 0",
+                        row -> "Routine has used it for " + Words.count(row.getInt(1), "measurement") + ", last on "
+                                + LocalDate.ofInstant(Sql.time(row), ZoneId.systemDefault()) + ". Their results stay.",
+                        published.id()))
+                .stream()
+                .findFirst()
+                .orElse("");
     }
 
     /** The oldest first. They are read as the stream is. */
@@ -106,18 +157,42 @@ public final class ResultLog {
     /** Enters all of them or none. Earlier values stay in the history. */
     public void enter(List<Reference> references) {
         List<Reference> checked = references.stream().map(this::spelt).toList();
+        if (checked.isEmpty()) {
+            return;
+        }
+        boolean replaces =
+                checked.stream().anyMatch(each -> !Double.isNaN(lineOf(each).reference()));
+        Permit permit = trail.permit(replaces ? EventType.REFERENCE_CHANGED : EventType.REFERENCE_ENTERED);
+        Map<Reference, String> samples = checked.stream()
+                .distinct()
+                .collect(Collectors.toMap(
+                        each -> each, each -> lineOf(each).sample().name()));
         Instant now = Instant.now();
-        journal.write(connection -> {
+        trail.write((connection, sealer) -> {
             for (Reference each : checked) {
+                double before = Sql.rows(
+                                connection,
+                                "SELECT value FROM reference_values WHERE measurement = ? AND property = ? ORDER BY id DESC LIMIT 1",
+                                row -> Sql.number(row, "value"),
+                                each.measurement(),
+                                each.property())
+                        .stream()
+                        .findFirst()
+                        .orElse(Double.NaN);
                 Sql.insert(
                         connection,
                         "reference_values",
                         "time, user, measurement, property, value",
                         now,
-                        Journal.user(),
+                        permit.user(),
                         each.measurement(),
                         each.property(),
                         each.value());
+                sealer.record(act(
+                        permit,
+                        each.measurement(),
+                        samples.getOrDefault(each, ""),
+                        List.of(Amendment.of(each.property(), text(before), text(each.value())))));
             }
             return true;
         });
@@ -153,7 +228,8 @@ public final class ResultLog {
 
     /** Records who has seen these alerts. One that was raised in the meantime stays open. */
     public void acknowledge(List<Long> measurements) {
-        journal.write(connection -> {
+        Permit permit = trail.permit(EventType.ACKNOWLEDGED);
+        trail.write((connection, sealer) -> {
             for (long open : Sql.ids(connection, OPEN_ALERTS)) {
                 if (measurements.contains(open)) {
                     Sql.insert(
@@ -161,8 +237,9 @@ public final class ResultLog {
                             "acknowledgements",
                             "time, user, measurement",
                             Instant.now(),
-                            Journal.user(),
+                            permit.user(),
                             open);
+                    sealer.record(act(permit, open, "", List.of()));
                 }
             }
             return true;
@@ -174,18 +251,26 @@ public final class ResultLog {
      *
      * @param fingerprint unless it is empty, a second measurement with it is left out
      */
-    Optional<Recorded> add(Sample sample, DataSet row, String fingerprint, List<Outcome> outcomes, boolean alert) {
-        return journal.write(connection -> {
-            if (!fingerprint.isEmpty()
-                    && !Sql.ids(connection, "SELECT id FROM measurements WHERE fingerprint = ?", fingerprint)
-                            .isEmpty()) {
-                return Optional.empty();
+    Optional<Recorded> add(
+            Permit permit, Sample sample, DataSet row, String fingerprint, List<Outcome> outcomes, boolean alert) {
+        return trail.write((connection, sealer) -> {
+            if (has(connection, fingerprint)) {
+                return Optional.<Recorded>empty();
             }
             long number = Tables.insert(connection, sample, row, fingerprint, alert);
             List<Line> lines = new ArrayList<>();
             for (Outcome outcome : outcomes) {
                 lines.add(new Line(Tables.insert(connection, number, outcome), number, sample, outcome, Double.NaN));
             }
+            sealer.record(act(
+                    permit,
+                    number,
+                    sample.name(),
+                    outcomes.stream()
+                            .map(outcome -> Amendment.fact(
+                                    outcome.model().name(), outcome.headline() + ", " + Words.of(outcome.verdict())))
+                            .distinct()
+                            .toList()));
             return Optional.of(new Recorded(number, sample, row.spectra(), lines));
         });
     }
@@ -208,12 +293,41 @@ public final class ResultLog {
     }
 
     void addFile(Path file, String sha256) {
-        journal.write(connection ->
-                Sql.insert(connection, "watched_files", "time, path, sha256", Instant.now(), file.toString(), sha256));
+        Permit permit = trail.permit(EventType.FILE_TAKEN);
+        trail.write((connection, sealer) -> {
+            Sql.insert(connection, "watched_files", "time, path, sha256", Instant.now(), file.toString(), sha256);
+            sealer.record(permit.on("file", "", file.toString(), List.of()));
+            return true;
+        });
     }
 
     Journal journal() {
         return journal;
+    }
+
+    boolean has(String fingerprint) {
+        return journal.read(connection -> has(connection, fingerprint));
+    }
+
+    private static boolean has(Connection connection, String fingerprint) throws SQLException {
+        return !fingerprint.isEmpty()
+                && !Sql.ids(connection, "SELECT id FROM measurements WHERE fingerprint = ?", fingerprint)
+                        .isEmpty();
+    }
+
+    private static Act act(Permit permit, long measurement, String sample, List<Amendment> changes) {
+        return permit.on(MEASUREMENT, MEASUREMENT + " " + measurement, sample, changes);
+    }
+
+    private static String text(double value) {
+        return Double.isNaN(value) ? "" : Numbers.exact(value);
+    }
+
+    private Line lineOf(Reference reference) {
+        return linesOf(reference.measurement()).stream()
+                .filter(line -> line.outcome().property().equals(reference.property()))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** With the property as the measurement's results spell it, so that a typing error is not stored unseen. */

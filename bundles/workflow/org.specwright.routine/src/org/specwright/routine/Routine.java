@@ -18,6 +18,9 @@ import org.specwright.instrument.Measurement;
 import org.specwright.io.spi.Stacking;
 import org.specwright.project.Laboratory;
 import org.specwright.project.Names;
+import org.specwright.records.EventType;
+import org.specwright.records.Permit;
+import org.specwright.records.Right;
 
 /** One run of routine analysis: each spectrum is judged, committed to the journal, and only then shown. */
 public final class Routine {
@@ -49,6 +52,7 @@ public final class Routine {
         this.response = response;
         this.show = show;
         this.notes = notes;
+        log.trail().access().require(Right.MEASURE);
         fieldNames = Laboratory.of(log.folder()).fields();
         if (models.isEmpty()) {
             throw new InputException("Choose at least one published model.");
@@ -120,12 +124,13 @@ public final class Routine {
             String fingerprint,
             List<String> readingNotes) {
         DataSet row = withFields(RepeatedScans.mean(scans, judges));
-        Sample sample = Sample.of(row, expected, time, source, fieldNames);
+        Permit permit = log.trail().permit(EventType.MEASURED);
+        Sample sample = Sample.of(row, expected, time, permit.user(), source, fieldNames);
         List<Outcome> outcomes = judges.stream()
                 .flatMap(model -> model.judge(row.spectra(), sample, readingNotes).stream())
                 .toList();
         boolean violates = outcomes.stream().map(Outcome::verdict).anyMatch(response::isViolation);
-        Optional<Recorded> added = log.add(sample, row, fingerprint, outcomes, violates && response.alerts());
+        Optional<Recorded> added = log.add(permit, sample, row, fingerprint, outcomes, violates && response.alerts());
         added.ifPresent(recorded -> {
             show.accept(recorded);
             if (violates) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.specwright.core.data.DataSet;
-import org.specwright.project.Journal;
 
 /**
  * What is known of a measurement besides its spectrum.
@@ -31,7 +30,7 @@ public record Sample(
     }
 
     /** Of one row, whose columns say where it was measured as far as that is known. */
-    static Sample of(DataSet row, String expected, Instant time, String source, List<String> fieldNames) {
+    static Sample of(DataSet row, String expected, Instant time, String user, String source, List<String> fieldNames) {
         Map<String, String> fields = new LinkedHashMap<>();
         fieldNames.stream()
                 .filter(name -> !cell(row, name).isBlank())
@@ -40,7 +39,7 @@ public record Sample(
                 row.spectra().names().get(0),
                 expected,
                 time,
-                Journal.user(),
+                user,
                 cell(row, "instrument"),
                 cell(row, "channel"),
                 source,

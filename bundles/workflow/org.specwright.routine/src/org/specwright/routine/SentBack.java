@@ -16,6 +16,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
 import org.specwright.io.DataFiles;
+import org.specwright.records.Sql;
 
 /** Routine samples as a data set, to update a model with. */
 public final class SentBack {

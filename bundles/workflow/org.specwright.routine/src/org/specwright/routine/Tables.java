@@ -3,7 +3,6 @@ package org.specwright.routine;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import org.specwright.linalg.Matrix;
 import org.specwright.model.result.Notation;
 import org.specwright.model.result.ResultLimits;
 import org.specwright.model.result.Verdict;
+import org.specwright.records.Sql;
 
 /** The stored form of routine results; docs/formats.md specifies it. */
 final class Tables {
@@ -73,12 +73,7 @@ final class Tables {
     private Tables() {}
 
     static boolean create(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            for (String definition : SCHEMA.split(";")) {
-                statement.execute(definition);
-            }
-        }
-        return true;
+        return Sql.execute(connection, SCHEMA);
     }
 
     static long insert(Connection connection, Sample sample, DataSet row, String fingerprint, boolean alert)

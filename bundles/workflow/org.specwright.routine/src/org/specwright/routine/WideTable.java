@@ -12,6 +12,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.specwright.core.text.Numbers;
 import org.specwright.core.text.Words;
+import org.specwright.records.Sql;
 import org.specwright.routine.spi.Delivery;
 
 /** Results with a line for each measurement, and columns for each property. */

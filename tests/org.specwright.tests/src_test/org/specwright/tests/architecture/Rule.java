@@ -141,7 +141,7 @@ enum Rule {
     private static final List<String> LAYERS = List.of(
             "linalg",
             "core",
-            "io|plot|model",
+            "io|plot|model|records",
             FORMATS,
             STEPS,
             ALGORITHMS,
@@ -164,7 +164,7 @@ enum Rule {
 
     private static final Map<String, String> AREAS = Map.of(
             "foundation",
-            "linalg|core|io|plot|model",
+            "linalg|core|io|plot|model|records",
             "formats",
             FORMATS,
             "methods",

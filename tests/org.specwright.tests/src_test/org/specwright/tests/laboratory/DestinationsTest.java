@@ -21,9 +21,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.io.ImportOptions;
-import org.specwright.project.Journal;
 import org.specwright.project.Laboratory;
 import org.specwright.project.Project;
+import org.specwright.records.Trail;
 import org.specwright.routine.Courier;
 import org.specwright.routine.ExistingFiles;
 import org.specwright.routine.Outbox;
@@ -151,7 +151,7 @@ class DestinationsTest extends InLaboratory {
     }
 
     private void unfinish() {
-        new Journal(project).write(connection -> {
+        Trail.of(project).journal().write(connection -> {
             try (java.sql.Statement statement = connection.createStatement()) {
                 return statement.executeUpdate("UPDATE deliveries SET finished = 0");
             }

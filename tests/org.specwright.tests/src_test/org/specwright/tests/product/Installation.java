@@ -112,6 +112,8 @@ record Installation(Path folder, Path home) {
         Map<String, String> variables = builder.environment();
         variables.keySet().removeIf(name -> name.matches("LANG|LC_.*|XDG_.*|.*DISPLAY|SPECWRIGHT_.*|.*JAVA_.*OPT.*"));
         variables.put("HOME", home.toString());
+        // Users share it, since a first start takes seconds to fill it.
+        variables.put("XDG_CACHE_HOME", folder.resolveSibling("cache").toString());
         variables.put("JAVA_HOME", System.getProperty("java.home"));
         variables.put("SPECWRIGHT_PROJECTS", home.resolve("projects").toString());
         variables.putAll(environment);

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.specwright.core.recipe.Call;
 import org.specwright.model.history.Correction;
-import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Project;
 import org.specwright.project.Rows;
 import org.specwright.project.TransferChoices;
 import org.specwright.project.UsedSamples;
 import org.specwright.project.ValidationChoices;
+import org.specwright.records.Act;
 
 class ChoicesTest {
     private static final ValidationChoices VALIDATION = new ValidationChoices(
@@ -37,7 +37,7 @@ class ChoicesTest {
             9,
             Call.parseChain("pds(window=7) | slope-bias(slope=false)"),
             UsedSamples.ALL,
-            List.of("/lab/third.csv"));
+            List.of());
     private Project project;
     private Item data;
     private Item model;
@@ -95,7 +95,7 @@ class ChoicesTest {
                 "data/mixtures.swdata",
                 ValidationChoices.FILE.read(model).samples().source());
         assertArrayEquals(before, Files.readAllBytes(published.file()));
-        Change last = project.history().get(0);
+        Act last = project.history().get(0).act();
         assertEquals("Saved validation", last.action());
         assertTrue(last.details().contains("Rows: Held back → Test"), last.details());
     }

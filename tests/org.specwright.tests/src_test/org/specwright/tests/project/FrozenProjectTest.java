@@ -21,12 +21,13 @@ import org.specwright.model.Model;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.result.Prediction;
-import org.specwright.project.Change;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.records.Act;
+import org.specwright.records.TrailEntry;
 
 /** A project in version 1 of every format. Users have such files, so never write these again: add a newer folder. */
 class FrozenProjectTest {
@@ -97,7 +98,7 @@ class FrozenProjectTest {
     @Test
     void theJournalGivesItsHistoryAndTakesMore() {
         project.rename("Thawed");
-        List<Change> history = project.history();
+        List<Act> history = project.history().stream().map(TrailEntry::act).toList();
         assertEquals(11, history.size());
         assertEquals(
                 List.of("analyst", "Created project", "Frozen & simulated"),

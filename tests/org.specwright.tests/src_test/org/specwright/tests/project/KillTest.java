@@ -17,13 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.specwright.core.Progress;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.Model;
-import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.records.Audit;
 
 class KillTest {
     @TempDir
@@ -59,10 +60,14 @@ class KillTest {
         try (Project project = Project.open(folder)) {
             int saved = changesMade(project, work);
             assertTrue(saved == reported || saved == reported + 1, saved + " saved, " + reported + " reported");
-            long confirmed = project.history().stream().filter(Change::finished).count() - 3;
+            long confirmed = project.history().stream()
+                            .filter(entry -> !entry.interrupted())
+                            .count()
+                    - 3;
             long begun = project.history().size() - 3;
             assertTrue(confirmed <= saved && saved <= begun, "the history accounts for every change");
             assertFalse(isWriting(), "half-written files are cleared away");
+            assertEquals(List.of(), Audit.of(folder, List.of(), Progress.NONE).discrepancies());
             project.addData("After", Saver.data(0), "");
         }
     }

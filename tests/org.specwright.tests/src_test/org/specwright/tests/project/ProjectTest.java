@@ -39,13 +39,15 @@ import org.specwright.io.DataFiles;
 import org.specwright.model.Model;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
-import org.specwright.project.Change;
 import org.specwright.project.ExploreSettings;
 import org.specwright.project.Item;
-import org.specwright.project.Journal;
 import org.specwright.project.Kind;
 import org.specwright.project.Project;
 import org.specwright.project.StoredData;
+import org.specwright.records.Act;
+import org.specwright.records.Amendment;
+import org.specwright.records.EventType;
+import org.specwright.records.TrailEntry;
 
 class ProjectTest {
     @TempDir
@@ -103,7 +105,7 @@ class ProjectTest {
         assertEquals(project.folder().resolve("data"), item.file().normalize().getParent());
         reopen();
         assertEquals(List.of("Mixtures", name), names(project.items(Kind.DATA_SET)));
-        assertEquals(name, project.history().get(0).subject());
+        assertEquals(name, project.history().get(0).act().subject());
     }
 
     @Test
@@ -211,19 +213,26 @@ class ProjectTest {
         Item item = project.addModel("Assay", data, plan());
         project.savePlan(item, plan().withRole(new int[] {2}, Role.OUTLIER));
 
-        List<Change> history = project.history();
-        assertEquals("Roles by row: (none) → outlier=3", history.get(0).details());
-        Change edit = history.get(2);
-        String details = "assay of Müller µ (row 2): 2 → 2.5";
+        List<TrailEntry> history = project.history();
+        assertEquals("Roles by row: (none) → outlier=3", history.get(0).act().details());
+        TrailEntry edit = history.get(2);
         assertEquals(
-                new Change(edit.time(), System.getProperty("user.name"), "Edited data set", "Mixtures", details, true),
-                edit);
+                new Act(
+                        EventType.EDITED,
+                        System.getProperty("user.name"),
+                        "",
+                        "data-set",
+                        data.id(),
+                        "Mixtures",
+                        List.of(Amendment.of("assay of Müller µ (row 2)", "2", "2.5"))),
+                edit.act());
+        assertEquals("Edited data set", edit.action());
         assertFalse(edit.time().isBefore(start) || edit.time().isAfter(Instant.now()));
     }
 
     @Test
     void aSaveThatFailsLeavesNoItemAndNoHistory() throws IOException {
-        List<Change> before = project.history();
+        List<TrailEntry> before = project.history();
         Files.writeString(project.folder().resolve("models"), "a file where the folder should be");
         assertRefused("models", () -> project.addModel("Assay", data, plan()));
         assertEquals(List.of(), project.items(Kind.MODEL));
@@ -269,18 +278,17 @@ class ProjectTest {
     }
 
     @Test
-    void aNewerOrDamagedJournalIsRefusedAndAMissingOneStartsAnew() throws IOException {
+    void aNewerDamagedOrMissingJournalIsRefused() throws IOException {
         project.close();
         Path file = project.folder().resolve("journal.sqlite");
         // SQLite keeps the user version at byte 60 of its header.
         Files.write(
-                file, ByteBuffer.wrap(Files.readAllBytes(file)).putInt(60, 2).array());
-        assertRefused("journal has format version 2", () -> Project.open(project.folder()));
+                file, ByteBuffer.wrap(Files.readAllBytes(file)).putInt(60, 3).array());
+        assertRefused("journal has format version 3", () -> Project.open(project.folder()));
         Files.writeString(file, "not a database, however long one looks at it");
-        assertRefused("move it away", () -> Project.open(project.folder()));
+        assertRefused("is damaged", () -> Project.open(project.folder()));
         Files.delete(file);
-        reopen();
-        assertEquals(List.of(), project.history());
+        assertRefused("is missing", () -> Project.open(project.folder()));
     }
 
     @Test
@@ -288,11 +296,11 @@ class ProjectTest {
         int changes = project.history().size();
         assertRefused(
                 "No space left",
-                () -> new Journal(project.folder()).write(connection -> {
+                () -> project.trail().journal().write(connection -> {
                     try (Statement statement = connection.createStatement()) {
                         // SQLite reports this limit as it does a full disk.
                         statement.execute("PRAGMA max_page_count = 1");
-                        statement.execute("DELETE FROM history");
+                        statement.execute("DELETE FROM trail");
                         return statement.execute("CREATE TABLE large AS SELECT zeroblob(1000000)");
                     }
                 }));

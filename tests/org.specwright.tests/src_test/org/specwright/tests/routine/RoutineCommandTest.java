@@ -78,7 +78,7 @@ class RoutineCommandTest extends AtWork {
                 "",
                 Cli.done("routine", "results", folder, "--model", "assay v1").err());
         Cli.run("routine", "results", folder, "--from", "31.3.").assertRefused("is not a day");
-        Cli.run("routine", "results", folder, "-o", folder.resolve("journal.sqlite"))
+        Cli.run("routine", "results", folder, "-o", folder.resolve("results.sqlite"))
                 .assertRefused("must end in .csv");
     }
 

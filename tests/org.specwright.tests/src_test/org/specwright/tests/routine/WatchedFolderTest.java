@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,6 @@ import org.specwright.core.data.DataSet;
 import org.specwright.io.DataFiles;
 import org.specwright.io.ImportOptions;
 import org.specwright.model.result.Verdict;
-import org.specwright.project.Journal;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.Outcome;
 import org.specwright.routine.Recorded;
@@ -65,6 +65,60 @@ class WatchedFolderTest extends AtWork {
                 inbox().resolve("a.csv"), csv(named(Mixtures.of(1, 2), "A")).strip());
         look(watching(Response.NONE), 11);
         assertEquals(List.of("A"), recordedNames());
+    }
+
+    @Test
+    void aFileThatIsOverwrittenEachSecondGivesEveryResult() throws IOException {
+        WatchedFolder watched = watching(Response.NONE);
+        for (int i = 1; i <= 5; i++) {
+            Files.setLastModifiedTime(
+                    Files.writeString(inbox().resolve("live.csv"), csv(named(Mixtures.of(1, i), "S" + i))),
+                    FileTime.fromMillis(i * 1000L));
+            for (int look = 0; look < 4; look++) {
+                clock += SECOND / 4;
+                watched.look(clock, Progress.NONE);
+            }
+        }
+        look(watched, 2);
+        assertEquals(List.of("S1", "S2", "S3", "S4", "S5"), recordedNames());
+    }
+
+    @Test
+    void oneThatIsOverwrittenBetweenTwoLooksIsNamed() throws IOException {
+        WatchedFolder watched = watching(Response.NONE);
+        for (int i = 1; i <= 2; i++) {
+            Files.setLastModifiedTime(
+                    Files.writeString(inbox().resolve("live.csv"), csv(named(Mixtures.of(1, i), "S" + i))),
+                    FileTime.fromMillis(i * 1000L));
+            look(watched, 1);
+        }
+        assertTrue(notes.get(0).contains("live.csv was overwritten"), notes::toString);
+    }
+
+    @Test
+    void aFileThatIsRewrittenWithTheSameSizeAndTimeIsSeen() throws IOException {
+        WatchedFolder watched = watching(Response.NONE);
+        for (String name : List.of("A", "B")) {
+            Files.setLastModifiedTime(
+                    Files.writeString(inbox().resolve("same.csv"), csv(named(Mixtures.of(1, 2), name))),
+                    FileTime.fromMillis(0));
+            look(watched, 4);
+        }
+        assertEquals(List.of("A", "B"), recordedNames());
+    }
+
+    @Test
+    void aFileWithoutNamesThatGrowsGivesEachSpectrumOnce() throws IOException {
+        List<String> lines = csv(named(Mixtures.of(3, 2), "A", "B", "C"))
+                .lines()
+                .map(line -> line.replaceFirst("^[^,]*,", "") + "\n")
+                .toList();
+        WatchedFolder watched = watching(Response.NONE);
+        for (int count = 2; count <= 4; count++) {
+            Files.writeString(inbox().resolve("day.csv"), String.join("", lines.subList(0, count)));
+            look(watched, 4);
+        }
+        assertEquals(3, recordedNames().size(), recordedNames() + " " + notes);
     }
 
     @Test
@@ -134,7 +188,8 @@ class WatchedFolderTest extends AtWork {
     void aResultThatCannotBeCommittedIsNotShown() throws IOException {
         DataFiles.write(named(Mixtures.of(1, 2), "A"), inbox().resolve("a.csv"), Notes.NONE);
         WatchedFolder watched = watching(Response.NONE);
-        new Journal(folder)
+        log.trail()
+                .journal()
                 .write(
                         connection -> connection
                                 .createStatement()
@@ -144,7 +199,7 @@ class WatchedFolderTest extends AtWork {
                 .getMessage()
                 .contains("disk full"));
         assertEquals(List.of(), shown);
-        new Journal(folder).write(connection -> connection.createStatement().execute("DROP TRIGGER full"));
+        log.trail().journal().write(connection -> connection.createStatement().execute("DROP TRIGGER full"));
         look(watching(Response.NONE), 3);
         assertEquals(1, shown.get(0).number(), "no half of the first attempt is left");
     }

@@ -49,6 +49,7 @@ public final class WholeFile implements AutoCloseable {
     public static WholeFile prepare(Path target, Content content) {
         try {
             WholeFile file = new WholeFile(replaceable(target));
+            Reserved.refuse(file.target);
             file.fill(content);
             return file;
         } catch (IOException e) {

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.specwright.core.InputException;
-import org.specwright.core.store.WholeFile;
 
 /**
  * Puts jSerialComm's native library where only this user can write. Left to itself, the library unpacks it into a folder
@@ -31,11 +32,14 @@ final class NativeLibrary {
             Path file = place(resource.get().substring(resource.get().lastIndexOf('/') + 1));
             // Windows cannot replace a library that another process has loaded.
             if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), content)) {
-                WholeFile.write(file, out -> out.write(content));
+                Files.move(
+                        Files.write(file.resolveSibling(UUID.randomUUID() + ".new"), content),
+                        file,
+                        StandardCopyOption.ATOMIC_MOVE);
             }
             System.setProperty(LOCATION, String.valueOf(file.getParent()));
         } catch (IOException e) {
-            throw new InputException("Cannot unpack the library for serial ports: " + WholeFile.reason(e) + ".", e);
+            throw new InputException("Cannot unpack the library for serial ports: " + e + ".", e);
         }
     }
 

@@ -32,6 +32,8 @@ public final class OptionHints {
             case SPLIT -> "--split";
             case EXCLUDE_SUSPECTS -> "--exclude-suspects";
             case NAME_MATCHES -> "--accept-matches";
+            case REASON -> "--reason";
+            case RECOVERY -> "specwright project restore, or specwright project salvage";
             case ONE_EQUATION -> "--no-consensus";
             case NO_EXPECTED_ERROR -> "--no-expected-error";
         };

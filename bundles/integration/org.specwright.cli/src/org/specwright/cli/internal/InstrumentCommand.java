@@ -35,6 +35,9 @@ import picocli.CommandLine.Parameters;
                     InstrumentCommand.ShowHistory.class
         })
 public final class InstrumentCommand extends CommandGroup {
+    @Mixin
+    private SignInOptions signingIn = new SignInOptions();
+
     /** Runs some steps, and then shows the checklist. */
     abstract static class OnChecklist implements Task {
         @Mixin

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.time.Clock;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
@@ -20,6 +21,7 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
 import org.specwright.model.history.Release;
+import org.specwright.records.Gate;
 import org.specwright.terminal.Tasks;
 import org.specwright.terminal.spi.Task;
 import org.specwright.terminal.spi.Terminal;
@@ -157,8 +159,13 @@ public final class Main {
         if (last.getCommand() instanceof Task task) {
             Outputs.requireWritable(last.getCommandSpec());
             Extension<Task> command = Registry.get(Tasks.POINT, chain.get(1).getCommandName());
-            // A fault of our own is to be reported with its trace, and that of a plug-in with the plug-in's name.
-            return command.isBuiltIn() ? task.run(terminal) : command.guarded(() -> task.run(terminal));
+            Gate outer = new Gate(SignInOptions.of(last.getCommandSpec()), Clock.systemUTC()).install();
+            try {
+                // A fault of our own is to be reported with its trace, and that of a plug-in with the plug-in's name.
+                return command.isBuiltIn() ? task.run(terminal) : command.guarded(() -> task.run(terminal));
+            } finally {
+                outer.install();
+            }
         }
         throw noCommand(last);
     }

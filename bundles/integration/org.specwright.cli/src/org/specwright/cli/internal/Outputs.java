@@ -17,6 +17,7 @@ import org.specwright.core.store.WholeFile;
 import org.specwright.io.DataFiles;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
+import org.specwright.report.RecordSection;
 import org.specwright.report.ReportFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -71,7 +72,7 @@ final class Outputs {
     /** Adds a report if one was asked for. */
     Outputs addReport(Optional<Path> file, Supplier<String> html) {
         file.ifPresent(target -> {
-            add(target, out -> ReportFormat.of(target).write(html.get(), out));
+            add(target, out -> ReportFormat.of(target).write(RecordSection.addedTo(html.get(), inputs), out));
             if (isData(target) || Files.exists(target) && ModelFile.isModel(target)) {
                 throw new InputException(
                         target

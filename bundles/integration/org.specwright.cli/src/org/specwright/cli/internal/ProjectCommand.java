@@ -13,22 +13,24 @@ import org.specwright.io.Input;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
 import org.specwright.model.Publication;
-import org.specwright.project.Change;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Outdated;
 import org.specwright.project.Project;
+import org.specwright.records.Right;
 import org.specwright.terminal.spi.Task;
 import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The files of a project are ordinary arguments to the other commands; these add to a project and look into it. */
 @Command(
         name = "project",
-        description = "Add to a project folder, publish its models, and read its history.",
+        description = "Add to a project folder, publish its models, back it up, and read and verify its trail.",
         subcommands = {
             ProjectCommand.Add.class,
             ProjectData.Append.class,
@@ -37,9 +39,38 @@ import picocli.CommandLine.Parameters;
             ProjectCommand.Show.class,
             ProjectCommand.Publish.class,
             LaboratoryCommand.class,
-            ProjectCommand.History.class
+            ProjectCommand.History.class,
+            TrailCommands.Show.class,
+            TrailCommands.Verify.class,
+            BackupCommands.Write.class,
+            BackupCommands.Restore.class,
+            BackupCommands.Mend.class,
+            ControlCommands.Control.class,
+            ControlCommands.Edit.class,
+            ControlCommands.Password.class,
+            ControlCommands.Sign.class
         })
 public final class ProjectCommand extends CommandGroup {
+    @Mixin
+    private SignInOptions signingIn = new SignInOptions();
+
+    /** A task that works while another program has the project open. */
+    abstract static class OnFolder implements Task {
+        @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
+        private Path folder = Arguments.REQUIRED;
+
+        @Spec
+        private CommandSpec own = CommandSpec.create();
+
+        Path folder() {
+            return folder;
+        }
+
+        SignInOptions signingIn() {
+            return SignInOptions.of(own);
+        }
+    }
+
     /** A task on an open project. */
     abstract static class InProject implements Task {
         @Parameters(index = "0", paramLabel = "PROJECT", description = "The project's folder.")
@@ -48,6 +79,7 @@ public final class ProjectCommand extends CommandGroup {
         @Override
         public int run(Terminal terminal) {
             try (Project project = Project.open(folder)) {
+                project.trail().access().require(Right.INSPECT);
                 terminal.print(on(project, terminal));
             }
             return Main.DONE;
@@ -161,14 +193,7 @@ public final class ProjectCommand extends CommandGroup {
         @Override
         String on(Project project, Terminal terminal) {
             TextTable table = TextTable.ofText();
-            for (Change change : project.history()) {
-                table.row(
-                        change.time().toString(),
-                        change.user(),
-                        change.action() + (change.finished() ? "" : " (interrupted)"),
-                        change.subject());
-                change.details().lines().forEach(line -> table.row("", "", "", "  " + line));
-            }
+            project.history().forEach(entry -> TrailCommands.add(entry, table));
             return table.toString();
         }
     }

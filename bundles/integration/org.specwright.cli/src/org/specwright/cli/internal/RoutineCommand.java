@@ -44,6 +44,9 @@ import picocli.CommandLine.Parameters;
             RoutineRecords.Acknowledge.class
         })
 public final class RoutineCommand extends CommandGroup {
+    @Mixin
+    private SignInOptions signingIn = new SignInOptions();
+
     @Command(name = "measure", description = "Measure a sample, or a series of them, and print the results as CSV.")
     static final class Measure implements Task {
         @Mixin

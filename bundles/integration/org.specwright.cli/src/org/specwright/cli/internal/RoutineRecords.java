@@ -3,7 +3,6 @@ package org.specwright.cli.internal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,15 +66,13 @@ final class RoutineRecords {
                 index = "2..*",
                 paramLabel = "PROPERTY=VALUE",
                 description = "Such as protein=12.4. No value withdraws the one in force.")
-        private Map<String, String> values = new LinkedHashMap<>();
+        private List<String> values = new ArrayList<>();
 
         @Override
         int on(ResultLog log, Terminal terminal) {
             measurement.ifPresent(number -> {
                 log.linesOf(number);
-                log.enter(values.entrySet().stream()
-                        .map(value -> ResultLog.Reference.typed(number, value.getKey(), value.getValue()))
-                        .toList());
+                log.enter(values.stream().map(given -> reference(number, given)).toList());
             });
             TextTable table = TextTable.ofText().row("time", "user", "measurement", "sample", "property", "value");
             log.referenceHistory().stream()
@@ -89,6 +86,15 @@ final class RoutineRecords {
                             Double.isNaN(entry.value()) ? "withdrawn" : Numbers.exact(entry.value())));
             terminal.print(table.toString());
             return Main.DONE;
+        }
+
+        /** A property's name may hold an equals sign, but a number cannot. */
+        private static ResultLog.Reference reference(long measurement, String given) {
+            int sign = given.lastIndexOf('=');
+            if (sign < 0) {
+                throw new InputException("Write \"" + given + "\" as PROPERTY=VALUE, such as protein=12.4.");
+            }
+            return ResultLog.Reference.typed(measurement, given.substring(0, sign), given.substring(sign + 1));
         }
     }
 

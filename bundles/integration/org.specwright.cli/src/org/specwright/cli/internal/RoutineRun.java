@@ -18,6 +18,7 @@ import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.model.result.Verdict;
 import org.specwright.project.Project;
+import org.specwright.records.DailyBackup;
 import org.specwright.routine.Courier;
 import org.specwright.routine.LineCsv;
 import org.specwright.routine.ModelVersion;
@@ -71,6 +72,7 @@ final class RoutineRun implements AutoCloseable {
     private String acknowledging = "";
     private boolean begun;
     private Optional<Courier> courier = Optional.empty();
+    private Optional<DailyBackup> backup = Optional.empty();
     private boolean violated;
 
     /** Prints each result as it comes. */
@@ -133,6 +135,7 @@ final class RoutineRun implements AutoCloseable {
                         },
                         terminal::warn)
                 .sampling(sampling(1, scan -> {}));
+        backup = Optional.of(new DailyBackup(log.trail(), terminal::warn));
         courier = Optional.of(new Courier(log, troubles -> troubles.forEach(terminal::warn)));
         return routine;
     }
@@ -153,6 +156,7 @@ final class RoutineRun implements AutoCloseable {
     @Override
     public void close() {
         courier.ifPresent(own -> own.finish(PATIENCE));
+        backup.ifPresent(DailyBackup::close);
     }
 
     private void print(Recorded recorded, Writer out) {

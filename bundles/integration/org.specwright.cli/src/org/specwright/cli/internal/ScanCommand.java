@@ -21,6 +21,9 @@ import picocli.CommandLine.Option;
         description =
                 "Measure a sample's spectrum. Unless the channel's checklist stands passed, only --raw is allowed.")
 public final class ScanCommand implements Task {
+    @Mixin
+    private SignInOptions signingIn = new SignInOptions();
+
     private static final String AUTOMATIC = "auto";
 
     @Mixin

@@ -1,16 +1,19 @@
 package org.specwright.ui.internal;
 
+import java.time.Clock;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.specwright.core.InputException;
+import org.specwright.records.Gate;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
 import org.specwright.ui.RunningWork;
 import org.specwright.ui.Stage;
+import org.specwright.ui.internal.records.Questions;
 
 /** What happens when the workbench starts and stops. */
 @NonNullByDefault({})
@@ -25,6 +28,7 @@ final class Lifecycle extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         StoredLayout.dropEditorsWithoutInput(configurer.getWorkbench());
+        new Gate(new Questions(), Clock.systemUTC()).install();
         startup.openProject();
     }
 

@@ -8,6 +8,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.StatusLine;
+import org.specwright.ui.internal.records.Keeper;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {
@@ -42,13 +43,18 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         EditorChanges.onChange(shell, Stages::followActiveEditor);
         StatusLine.keepUpToDate(
                 shell, getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
+        Keeper.start(getWindowConfigurer().getWindow());
         startup.greet();
     }
 
     private void showTitle() {
         getWindowConfigurer()
                 .setTitle(OpenProject.find()
-                                .map(open -> open.project().name() + " – ")
-                                .orElse("") + "Specwright");
+                                .map(open -> open.project().name()
+                                        + open.account()
+                                                .map(account -> " – " + account.fullName())
+                                                .orElse("") + " – ")
+                                .orElse("")
+                        + "Specwright");
     }
 }

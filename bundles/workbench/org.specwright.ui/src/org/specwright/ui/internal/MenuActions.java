@@ -1,9 +1,11 @@
 package org.specwright.ui.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,6 +30,8 @@ import org.specwright.ui.Edits;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
+import org.specwright.ui.internal.records.AccountActions;
+import org.specwright.ui.internal.records.RecordActions;
 
 /** What the commands of this bundle's plugin.xml do, by the last part of their ids. */
 final class MenuActions {
@@ -91,6 +95,7 @@ final class MenuActions {
         for (Stage stage : Stage.values()) {
             all.put("show." + Words.of(stage), new Handler(() -> Stages.goTo(stage.perspectiveId())));
         }
+        addRecords(all);
         all.put("history", new Handler(() -> Editors.showView(Editors.HISTORY_VIEW)));
         all.put(
                 "preferences",
@@ -103,6 +108,27 @@ final class MenuActions {
         all.put("welcome", new Handler(WelcomePage::open));
         all.put("about", new Handler(() -> new AboutDialog().open()));
         return all;
+    }
+
+    private static void addRecords(Map<String, Handler> all) {
+        BooleanSupplier open = () -> OpenProject.find().isPresent();
+        BooleanSupplier controlled =
+                () -> OpenProject.find().flatMap(OpenProject::account).isPresent();
+        all.put("backUp", new Handler(RecordActions::backUp).when(open));
+        all.put("restoreBackup", new Handler(RecordActions::restore));
+        all.put("dailyBackup", new Handler(RecordActions::chooseDailyBackup).when(open));
+        all.put("salvage", new Handler(RecordActions::salvage));
+        all.put("verify", new Handler(RecordActions::verify).when(open));
+        all.put("exportTrail", new Handler(RecordActions::exportTrail).when(open));
+        all.put("control", new Handler(AccountActions::control).when(open));
+        all.put("accounts", new Handler(AccountActions::editAccounts).when(controlled));
+        all.put("changePassword", new Handler(AccountActions::changePassword).when(controlled));
+        all.put("lock", new Handler(AccountActions::lock).when(controlled));
+        all.put(
+                "sign",
+                onCurrent(
+                        item -> AccountActions.sign(List.of(item.signable())),
+                        item -> item.kind() == Kind.PUBLISHED && controlled.getAsBoolean()));
     }
 
     private static void save() {

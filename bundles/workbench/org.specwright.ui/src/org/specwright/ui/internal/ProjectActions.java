@@ -7,6 +7,7 @@ import org.specwright.core.text.Words;
 import org.specwright.project.Item;
 import org.specwright.project.Kind;
 import org.specwright.project.Names;
+import org.specwright.routine.ResultLog;
 import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
@@ -73,7 +74,7 @@ final class ProjectActions {
         List<Item> models = item.project().modelsOf(item);
         String question = "Delete the " + item.kind().noun() + " \"" + item.name() + "\""
                 + (models.isEmpty() ? "" : " and its " + Words.count(models.size(), "model"))
-                + "? You can restore it from Deleted in the project tree.";
+                + "? " + useOf(item) + "You can restore it from Deleted in the project tree.";
         Predicate<Item> affected = other -> other.equals(item) || models.contains(other);
         if (Dialogs.confirm("Delete", question, "Delete") && Editors.settle(affected)) {
             Editors.close(affected);
@@ -93,7 +94,19 @@ final class ProjectActions {
         }
     }
 
+    private static String useOf(Item item) {
+        if (item.kind() != Kind.PUBLISHED) {
+            return "";
+        }
+        return (new ResultLog(item.project().folder()).useOf(item)
+                        + " Routine will no longer offer it, but a run that is under way goes on with it. ")
+                .stripLeading();
+    }
+
     private static void showFirstDataSet() {
+        if (!OpenProject.showsItems()) {
+            return;
+        }
         OpenProject.get().project().items(Kind.DATA_SET).stream().findFirst().ifPresent(Editors::open);
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -20,6 +21,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.Perspectives;
 import org.specwright.ui.Theme;
 
@@ -75,6 +77,7 @@ public final class StageSwitcher {
             }
         };
         window.addPerspectiveListener(follower);
+        OpenProject.onChange(bar, () -> showCurrent(bar));
         bar.addListener(SWT.Dispose, event -> window.removePerspectiveListener(follower));
         showCurrent(bar);
     }
@@ -87,7 +90,10 @@ public final class StageSwitcher {
         if (!bar.isDisposed()) {
             for (Control button : bar.getChildren()) {
                 ((Button) button).setSelection(current.equals(button.getData()));
+                button.setVisible(Perspectives.isAllowed(String.valueOf(button.getData())));
+                ((GridData) button.getLayoutData()).exclude = !button.getVisible();
             }
+            bar.requestLayout();
         }
     }
 }

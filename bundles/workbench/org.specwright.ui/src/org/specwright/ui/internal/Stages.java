@@ -16,6 +16,7 @@ import org.specwright.ui.Commands;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.EditorBinding;
 import org.specwright.ui.Editors;
+import org.specwright.ui.Perspectives;
 import org.specwright.ui.Stage;
 
 /** Keeps the perspective and the editor in front at the same stage of the work. */
@@ -29,6 +30,9 @@ final class Stages {
 
     /** Shows a perspective, and takes what the user is working on along if that perspective has an editor for it. */
     static void goTo(String perspective) {
+        if (!Perspectives.isAllowed(perspective)) {
+            Editors.requireSight();
+        }
         Optional<IEditorPart> inFront = Editors.page().map(IWorkbenchPage::getActiveEditor);
         Optional<Stage> stage = Arrays.stream(Stage.values())
                 .filter(each -> each.perspectiveId().equals(perspective))

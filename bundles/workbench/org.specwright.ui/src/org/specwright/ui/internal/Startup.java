@@ -7,6 +7,7 @@ import org.specwright.example.Example;
 import org.specwright.project.Project;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Editors;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.Preference;
 import org.specwright.ui.Projects;
 
@@ -37,9 +38,10 @@ final class Startup {
     void greet() {
         Editors.close(item -> false);
         if (first
-                || Editors.page()
-                        .filter(page -> page.getEditorReferences().length == 0 && page.isEditorAreaVisible())
-                        .isPresent()) {
+                || OpenProject.showsItems()
+                        && Editors.page()
+                                .filter(page -> page.getEditorReferences().length == 0 && page.isEditorAreaVisible())
+                                .isPresent()) {
             WelcomePage.open();
         }
         failure.ifPresent(

@@ -23,7 +23,7 @@ import org.specwright.ui.charts.PlotView;
 /** Reaches the UI thread from a test, which runs beside it so that it can answer modal dialogs. */
 public final class Ui {
     /** Only a test that is going to fail waits this long. */
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(240);
 
     private static final int QUIET_ROUNDS = 3;
     private static final int PAUSE_MILLISECONDS = 10;

@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.specwright.core.InputException;
-import org.specwright.project.Change;
+import org.specwright.project.Project;
+import org.specwright.records.TrailEntry;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.editors.table.Sheet;
@@ -24,7 +26,10 @@ public final class HistoryView extends ViewPart {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
 
-    private List<Change> changes = List.of();
+    private static final int MOST = 1000;
+
+    private List<TrailEntry> changes = List.of();
+    private boolean everything;
     private Optional<SheetView> focus = Optional.empty();
 
     @Override
@@ -35,6 +40,14 @@ public final class HistoryView extends ViewPart {
         Text details = new Text(sides, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         sides.setWeights(3, 2);
         focus = Optional.of(table);
+        Button all = new Button(table.tools(), SWT.CHECK);
+        all.setText("Whole trail");
+        all.setToolTipText("The last " + MOST
+                + " entries, with measurements, tests and sign-ins. File > Records exports them all.");
+        all.addListener(SWT.Selection, event -> {
+            everything = all.getSelection();
+            refresh(table, details);
+        });
         table.addSelectionListener(rows -> details.setText(details(rows)));
         OpenProject.onChange(parent, () -> refresh(table, details));
         refresh(table, details);
@@ -45,10 +58,17 @@ public final class HistoryView extends ViewPart {
         focus.ifPresent(SheetView::setFocus);
     }
 
+    private List<TrailEntry> entries(Project project) {
+        return everything ? project.trail().newestFirst().limit(MOST).toList() : project.history();
+    }
+
     private void refresh(SheetView table, Text details) {
         table.setSelectedRows(new int[0]);
         try {
-            changes = OpenProject.find().map(open -> open.project().history()).orElse(List.of());
+            changes = OpenProject.find()
+                    .filter(open -> OpenProject.showsItems())
+                    .map(open -> entries(open.project()))
+                    .orElse(List.of());
             details.setText(details(new int[0]));
         } catch (InputException unreadable) {
             changes = List.of();
@@ -56,18 +76,20 @@ public final class HistoryView extends ViewPart {
         }
         table.show(Sheet.of(List.of(
                 SheetColumn.text("When", changes, change -> TIME.format(change.time())),
-                SheetColumn.text("Who", changes, Change::user),
-                SheetColumn.text(
-                        "What", changes, change -> change.action() + (change.finished() ? "" : " (interrupted)")),
-                SheetColumn.text("Item", changes, Change::subject))));
+                SheetColumn.text("Who", changes, change -> change.act().user()),
+                SheetColumn.text("What", changes, TrailEntry::action),
+                SheetColumn.text("Item", changes, change -> change.act().subject()))));
     }
 
     private String details(int[] selected) {
         if (selected.length != 1) {
             return "Select a line to see the values that it changed. Edits are listed once they are saved.";
         }
-        Change change = changes.get(selected[0]);
+        TrailEntry change = changes.get(selected[0]);
         String doubt = "The program stopped during this change. The project is whole, with or without it.\n";
-        return (change.finished() ? "" : doubt) + change.details();
+        String reason = change.act().reason();
+        return (change.interrupted() ? doubt : "")
+                + (reason.isEmpty() ? "" : "Reason: " + reason + "\n")
+                + change.act().details();
     }
 }

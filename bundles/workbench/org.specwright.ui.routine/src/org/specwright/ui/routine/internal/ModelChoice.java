@@ -58,6 +58,13 @@ final class ModelChoice {
         OpenProject.onChange(parent, () -> {
             if (!boxes.isDisposed() && !listed.equals(project.items(Kind.PUBLISHED))) {
                 list();
+            } else if (!boxes.isDisposed()
+                    && chosen.isEmpty()
+                    && OpenProject.find()
+                            .filter(open -> open.project() == project)
+                            .isPresent()) {
+                // A model that was refused may have been approved since.
+                load();
             }
         });
         list();

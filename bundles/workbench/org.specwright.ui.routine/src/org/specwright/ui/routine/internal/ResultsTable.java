@@ -25,6 +25,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
+import org.specwright.records.Signable;
 import org.specwright.report.Certificate;
 import org.specwright.routine.ControlChart;
 import org.specwright.routine.Line;
@@ -36,7 +37,9 @@ import org.specwright.routine.SampleResult;
 import org.specwright.routine.WideExport;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
+import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportOutlet;
+import org.specwright.ui.Signing;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -103,6 +106,14 @@ final class ResultsTable {
                 "Send to Data Set…",
                 "Make a data set of the selected samples, or else of all that pass the filter",
                 () -> SendDialog.ask(log, chosen()));
+        Button sign = tool("Sign…", "Sign the selected measurements", this::sign);
+        Runnable offer = () -> {
+            sign.setVisible(OpenProject.find().flatMap(OpenProject::account).isPresent());
+            ((RowData) sign.getLayoutData()).exclude = !sign.getVisible();
+            sign.requestLayout();
+        };
+        OpenProject.onChange(sign, offer);
+        offer.run();
         view.setEditing((label, edits, notes) -> enter(edits, notes));
         view.addSelectionListener(rows -> {
             chart.plot()
@@ -160,8 +171,10 @@ final class ResultsTable {
         return day;
     }
 
-    private void tool(String text, String help, Runnable action) {
-        Controls.button(view.tools(), text, help, action).setLayoutData(null);
+    private Button tool(String text, String help, Runnable action) {
+        Button button = Controls.button(view.tools(), text, help, action);
+        button.setLayoutData(new RowData());
+        return button;
     }
 
     private void load() {
@@ -241,6 +254,18 @@ final class ResultsTable {
         // Read again, for reference values that were entered a moment ago.
         return () -> picked.stream()
                 .flatMap(line -> log.linesOf(line.measurement()).stream().filter(stored -> stored.id() == line.id()));
+    }
+
+    private void sign() {
+        List<Signable> selected = among(view.selectedRows()).stream()
+                .map(Line::measurement)
+                .distinct()
+                .map(log::signable)
+                .toList();
+        if (selected.isEmpty()) {
+            throw new InputException("Select the measurements to sign first.");
+        }
+        Signing.ask(selected);
     }
 
     void certify(ReportOutlet outlet) {

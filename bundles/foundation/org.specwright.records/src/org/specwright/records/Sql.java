@@ -1,4 +1,4 @@
-package org.specwright.routine;
+package org.specwright.records;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -6,6 +6,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -18,19 +19,20 @@ import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
 
 /** Statements whose values are always bound, never part of their text. */
-final class Sql {
+public final class Sql {
     /** Of one width, so that the order of the texts is that of the times. */
-    static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+    public static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
     @FunctionalInterface
-    interface Reading<T> {
+    public interface Reading<T> {
         T of(ResultSet row) throws SQLException;
     }
 
     private Sql() {}
 
-    static <T> List<T> rows(Connection connection, String sql, Reading<T> reading, Object... values)
+    public static <T> List<T> rows(Connection connection, String sql, Reading<T> reading, Object... values)
             throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
@@ -44,12 +46,13 @@ final class Sql {
         }
     }
 
-    static List<Long> ids(Connection connection, String sql, Object... values) throws SQLException {
+    public static List<Long> ids(Connection connection, String sql, Object... values) throws SQLException {
         return rows(connection, sql, row -> row.getLong(1), values);
     }
 
     /** Returns the new row's id. */
-    static long insert(Connection connection, String table, String columns, Object... values) throws SQLException {
+    public static long insert(Connection connection, String table, String columns, Object... values)
+            throws SQLException {
         String places = String.join(", ", Collections.nCopies(values.length, "?"));
         return ids(
                         connection,
@@ -59,33 +62,43 @@ final class Sql {
     }
 
     /** NULL is NaN. */
-    static double number(ResultSet row, String column) throws SQLException {
+    public static double number(ResultSet row, String column) throws SQLException {
         double value = row.getDouble(column);
         return row.wasNull() ? Double.NaN : value;
     }
 
-    static Instant time(ResultSet row) throws SQLException {
+    public static Instant time(ResultSet row) throws SQLException {
         return Instant.parse(row.getString("time"));
     }
 
-    static byte[] blob(double[] numbers) {
+    public static byte[] blob(double[] numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(numbers);
         return bytes.array();
     }
 
-    static double[] numbers(byte[] blob) {
+    public static double[] numbers(byte[] blob) {
         double[] numbers = new double[blob.length / Double.BYTES];
         ByteBuffer.wrap(blob).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(numbers);
         return numbers;
     }
 
-    static String json(Map<String, String> texts) {
+    public static String json(Map<String, String> texts) {
         return Documents.of(texts).toJson();
     }
 
-    static Map<String, String> texts(byte[] json) {
+    public static Map<String, String> texts(byte[] json) {
         return Documents.texts(Document.parse(json));
+    }
+
+    /** Statements that take no values, with semicolons between them. */
+    public static boolean execute(Connection connection, String script) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            for (String each : script.split(";")) {
+                statement.execute(each);
+            }
+        }
+        return true;
     }
 
     private static void bind(PreparedStatement statement, Object[] values) throws SQLException {

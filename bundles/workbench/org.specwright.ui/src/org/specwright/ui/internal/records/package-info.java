@@ -1,0 +1,5 @@
+/** Backups, the trail, accounts and signatures in the window. */
+@NonNullByDefault
+package org.specwright.ui.internal.records;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
