@@ -23,6 +23,7 @@ final class Tool {
                 .redirectErrorStream(true);
         // Maven sets this for itself, and a second Maven would take the checkout for its own project.
         builder.environment().remove("MAVEN_PROJECTBASEDIR");
+        builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         Process process = builder.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

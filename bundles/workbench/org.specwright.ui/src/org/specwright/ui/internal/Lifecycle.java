@@ -13,7 +13,7 @@ import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
 import org.specwright.ui.RunningWork;
 import org.specwright.ui.Stage;
-import org.specwright.ui.internal.records.Questions;
+import org.specwright.ui.records.Questions;
 
 /** What happens when the workbench starts and stops. */
 @NonNullByDefault({})

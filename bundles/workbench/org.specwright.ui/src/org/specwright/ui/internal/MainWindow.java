@@ -8,7 +8,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.StatusLine;
-import org.specwright.ui.internal.records.Keeper;
+import org.specwright.ui.records.Keeper;
 
 /** The one window: its size, title and status line. */
 final class MainWindow extends WorkbenchWindowAdvisor {

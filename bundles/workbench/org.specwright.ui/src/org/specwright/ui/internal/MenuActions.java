@@ -30,8 +30,8 @@ import org.specwright.ui.Edits;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Stage;
 import org.specwright.ui.Theme;
-import org.specwright.ui.internal.records.AccountActions;
-import org.specwright.ui.internal.records.RecordActions;
+import org.specwright.ui.records.AccountActions;
+import org.specwright.ui.records.RecordActions;
 
 /** What the commands of this bundle's plugin.xml do, by the last part of their ids. */
 final class MenuActions {

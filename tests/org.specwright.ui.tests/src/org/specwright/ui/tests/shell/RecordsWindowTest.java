@@ -28,7 +28,7 @@ import org.specwright.routine.Routine;
 import org.specwright.ui.Editors;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
-import org.specwright.ui.internal.records.Keeper;
+import org.specwright.ui.records.Keeper;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.Ui;

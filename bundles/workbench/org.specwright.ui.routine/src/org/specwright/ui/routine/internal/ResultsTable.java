@@ -39,7 +39,6 @@ import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.ReportOutlet;
-import org.specwright.ui.Signing;
 import org.specwright.ui.editors.forms.Forms;
 import org.specwright.ui.editors.forms.Remark;
 import org.specwright.ui.editors.forms.Tone;
@@ -49,6 +48,7 @@ import org.specwright.ui.instrument.Controls;
 import org.specwright.ui.model.Tabs;
 import org.specwright.ui.model.VerdictColumn;
 import org.specwright.ui.parts.Background;
+import org.specwright.ui.records.AccountActions;
 
 /** The recorded results, the newest first. Reference values are typed or pasted into it. */
 final class ResultsTable {
@@ -265,7 +265,7 @@ final class ResultsTable {
         if (selected.isEmpty()) {
             throw new InputException("Select the measurements to sign first.");
         }
-        Signing.ask(selected);
+        AccountActions.sign(selected);
     }
 
     void certify(ReportOutlet outlet) {

@@ -1,4 +1,4 @@
-package org.specwright.ui.internal.records;
+package org.specwright.ui.records;
 
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,5 +1,5 @@
 /** Backups, the trail, accounts and signatures in the window. */
 @NonNullByDefault
-package org.specwright.ui.internal.records;
+package org.specwright.ui.records;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
