@@ -189,9 +189,10 @@
         <command commandId="org.specwright.ui.newModel" label="New Model…" mnemonic="N" icon="icons/new-model.svg"/>
         <command commandId="org.specwright.ui.duplicate" label="Duplicate Model" mnemonic="D" icon="icons/copy.svg"/>
         <separator name="additions" visible="true"/>
-        <command commandId="org.specwright.ui.sign" label="Sign…" mnemonic="g"/>
         <separator name="upkeep" visible="true"/>
         <separator name="use" visible="true"/>
+        <separator name="records" visible="true"/>
+        <command commandId="org.specwright.ui.sign" label="Sign…" mnemonic="g"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <command commandId="org.specwright.ui.show.explore" label="Explore" mnemonic="E" icon="icons/explore.svg"/>
