@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.treatment.Treated;
 import org.specwright.model.limits.DistanceLimits;
@@ -52,6 +53,19 @@ public record Judgement(Model model) {
                         .filter(row -> outline.excludes(untreated.values().row(row)))
                         .forEach(row -> predictions.flag(row, Flag.FOREIGN)));
         return predictions;
+    }
+
+    /** The model's result as arithmetic, from spectra as its equation takes them. */
+    public Values written(Values treated) {
+        Values fitted = model.equation().written(treated).orElseThrow();
+        Values moved = model.provenance()
+                .transfer()
+                .map(record -> fitted.times(record.effect().slope())
+                        .plus(record.effect().intercept()))
+                .orElse(fitted);
+        return model.correction()
+                .map(line -> moved.times(line.slope()).plus(line.intercept()))
+                .orElse(moved);
     }
 
     private double corrected(double fitted) {

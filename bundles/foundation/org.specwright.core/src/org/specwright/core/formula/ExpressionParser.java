@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 
 /** Reads an expression. A power binds tighter than a sign and from the right, as in mathematics. */
 final class ExpressionParser {
@@ -20,9 +19,17 @@ final class ExpressionParser {
     private static final int DEEPEST = 32;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern BRACKETED = Pattern.compile("\\[((?:[^\\]]++|\\]\\])++)\\]");
-    private static final Map<String, DoubleUnaryOperator> OF_ONE =
-            Map.of("log", Math::log, "log10", Math::log10, "sqrt", Math::sqrt, "abs", Math::abs);
-    private static final Map<String, DoubleBinaryOperator> OF_SEVERAL = Map.of("min", Math::min, "max", Math::max);
+    private static final Map<String, Term.OfOne> OF_ONE = Map.of(
+            "log",
+            new Term.OfOne(Math::log, Values::log),
+            "log10",
+            new Term.OfOne(Math::log10, value -> value.log().over(Math.log(10))),
+            "sqrt",
+            new Term.OfOne(Math::sqrt, Values::sqrt),
+            "abs",
+            new Term.OfOne(Math::abs, Values::abs));
+    private static final Map<String, Term.OfTwo> OF_SEVERAL =
+            Map.of("min", new Term.OfTwo(Math::min, Values::min), "max", new Term.OfTwo(Math::max, Values::max));
 
     private final String text;
     private final List<String> names = new ArrayList<>();
@@ -56,9 +63,9 @@ final class ExpressionParser {
         Term term = product();
         while (true) {
             if (accept("+")) {
-                term = Term.joining(term, product(), Double::sum);
+                term = term.join(product(), new Term.OfTwo(Double::sum, Values::plus));
             } else if (accept("-−")) {
-                term = Term.joining(term, product(), (a, b) -> a - b);
+                term = term.join(product(), new Term.OfTwo((a, b) -> a - b, Values::minus));
             } else {
                 return term;
             }
@@ -69,9 +76,9 @@ final class ExpressionParser {
         Term term = signed();
         while (true) {
             if (accept("*×")) {
-                term = Term.joining(term, signed(), (a, b) -> a * b);
+                term = term.join(signed(), new Term.OfTwo((a, b) -> a * b, Values::times));
             } else if (accept("/")) {
-                term = Term.joining(term, signed(), (a, b) -> a / b);
+                term = term.join(signed(), new Term.OfTwo((a, b) -> a / b, Values::over));
             } else {
                 return term;
             }
@@ -86,12 +93,12 @@ final class ExpressionParser {
         }
         Term term;
         if (accept("-−")) {
-            term = signed().then(value -> -value);
+            term = signed().then(new Term.OfOne(value -> -value, value -> value.times(-1)));
         } else if (accept("+")) {
             term = signed();
         } else {
             Term base = atom();
-            term = accept("^") ? Term.joining(base, signed(), Math::pow) : base;
+            term = accept("^") ? base.join(signed(), new Term.OfTwo(Math::pow, Values::power)) : base;
         }
         depth--;
         return term;
@@ -105,8 +112,7 @@ final class ExpressionParser {
         }
         Optional<MatchResult> number = take(NUMBER);
         if (number.isPresent()) {
-            double value = Term.finite(Double.parseDouble(number.get().group()));
-            return inputs -> value;
+            return Term.constant(Double.parseDouble(number.get().group()));
         }
         Optional<MatchResult> bracketed = take(BRACKETED);
         if (bracketed.isPresent()) {
@@ -137,7 +143,7 @@ final class ExpressionParser {
         return OF_ONE.containsKey(name)
                 ? arguments.get(0).then(OF_ONE.get(name))
                 : arguments.stream()
-                        .reduce((one, other) -> Term.joining(one, other, OF_SEVERAL.get(name)))
+                        .reduce((one, other) -> one.join(other, OF_SEVERAL.get(name)))
                         .orElseThrow();
     }
 
@@ -145,8 +151,7 @@ final class ExpressionParser {
         if (!names.contains(name)) {
             names.add(name);
         }
-        int index = names.indexOf(name);
-        return inputs -> Term.finite(inputs[index]);
+        return Term.input(names.indexOf(name));
     }
 
     private void close() {

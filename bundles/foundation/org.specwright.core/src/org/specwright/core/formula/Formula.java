@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.store.Document;
@@ -75,7 +76,12 @@ public final class Formula {
      * @param values one for each of the {@link #inputs}
      */
     public double apply(double... values) {
-        return term.of(values);
+        return term.value().applyAsDouble(values);
+    }
+
+    /** The same as arithmetic. */
+    public Values written(List<Values> values) {
+        return term.written().apply(values);
     }
 
     /** Its value in every row. The columns that it names must hold numbers. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
@@ -46,6 +47,11 @@ public interface Fitted {
     /** A weight for each point, if it is linear. */
     default Optional<double[]> coefficients() {
         return Optional.empty();
+    }
+
+    /** The same as arithmetic with one column, for exports. One that has {@link #coefficients} needs none of its own. */
+    default Optional<Values> written(Values spectra) {
+        return coefficients().map(slopes -> spectra.dot(slopes).plus(predict(new double[slopes.length])));
     }
 
     /** The share of each of its {@link #members} in a prediction, if it is their weighted mean. */

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
@@ -183,6 +184,13 @@ public final class Equation implements Fitted {
     @Override
     public Optional<double[]> coefficients() {
         return scale == PropertyScale.NONE ? extension().guarded(fitted::coefficients) : Optional.empty();
+    }
+
+    /** A method that has no such form is refused by name. */
+    @Override
+    public Optional<Values> written(Values spectra) {
+        return Optional.of(
+                scale.back(extension().guarded(() -> fitted.written(spectra)).orElseThrow(extension()::unwritten)));
     }
 
     @Override

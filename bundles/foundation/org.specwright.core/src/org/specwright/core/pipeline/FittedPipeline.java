@@ -3,6 +3,7 @@ package org.specwright.core.pipeline;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.Progress;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.learning.Fitted;
@@ -72,5 +73,10 @@ public record FittedPipeline(Treatment treatment, Equation equation, Optional<Ch
     @Override
     public Optional<double[]> coefficients() {
         return treatment.parts().isEmpty() ? equation.coefficients() : Optional.empty();
+    }
+
+    @Override
+    public Optional<Values> written(Values spectra) {
+        return equation.written(treatment.written(spectra));
     }
 }

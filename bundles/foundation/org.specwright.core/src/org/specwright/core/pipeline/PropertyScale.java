@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Configured;
@@ -78,6 +79,14 @@ public enum PropertyScale {
             case NONE -> value;
             case SQRT -> Math.max(0, value) * Math.max(0, value);
             case LOG -> Math.exp(Math.min(value, LARGEST_LOGARITHM));
+        };
+    }
+
+    Values back(Values values) {
+        return switch (this) {
+            case NONE -> values;
+            case SQRT -> values.max(Values.constant(0)).squared();
+            case LOG -> values.min(Values.constant(LARGEST_LOGARITHM)).exp();
         };
     }
 

@@ -120,6 +120,13 @@ public final class Extension<T> {
         return new PluginException(this + " " + what + ".", null);
     }
 
+    /** The refusal to export a model of which this is a part. */
+    public InputException unwritten() {
+        return new InputException(
+                "The " + point.noun() + " \"" + id()
+                        + "\" cannot be written as plain arithmetic, so the model cannot be exported. Build it without that part, or offer it as a service.");
+    }
+
     @Override
     public String toString() {
         return "The " + point.noun() + " \"" + id() + "\" of the plug-in " + bundle();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.data.Spectra;
@@ -35,6 +36,7 @@ final class FittedStep {
     private final Part part;
     private final Transform transform;
     private final MissingValues policy;
+    private final boolean affine;
 
     FittedStep(Configured<Preprocessor<Record>> step, State state, Axis axis, Signal signal, Notes notes) {
         this(step, Part.of(step, state).seeingLonePoints(axis.hasLonePoints()), axis, signal, notes);
@@ -45,6 +47,7 @@ final class FittedStep {
         this.part = part;
         Axis input = axis.bridgingLonePoints(!part.seesLonePoints());
         policy = policyOf(step);
+        affine = step.use(Preprocessor::isAffine);
         Notes named = notes.about(step.call().id());
         try {
             transform = step.use((preprocessor, settings) -> {
@@ -59,6 +62,7 @@ final class FittedStep {
     private FittedStep(Part part, Axis onto, Axis axis, Signal signal) {
         Configured<Transfer<Record>> method = part.resolve(ExtensionPoint.TRANSFERS);
         step = method;
+        affine = false;
         this.part = part;
         // With nothing learnt it only resamples, so a gap matters no more than it did on the first instrument.
         policy = part.state().equals(State.EMPTY) ? MissingValues.PASSED_ON : MissingValues.REFUSED;
@@ -151,6 +155,19 @@ final class FittedStep {
             throw new InputException(step.extension() + " gave a value that is not a finite number.");
         }
         return out;
+    }
+
+    Values written(Values in) {
+        RowOperation operation = transform.operation();
+        Values out = step.extension()
+                .guarded(() -> operation
+                        .written(in)
+                        .or(() -> affine
+                                ? Optional.of(in.through(
+                                        operation::apply, transform.axis().size()))
+                                : Optional.empty()))
+                .orElseThrow(step.extension()::unwritten);
+        return policy == MissingValues.PASSED_ON ? out : out.ifFinite(in.sum());
     }
 
     private static MissingValues policyOf(Configured<Preprocessor<Record>> step) {

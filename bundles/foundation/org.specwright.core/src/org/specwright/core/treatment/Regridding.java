@@ -1,8 +1,10 @@
 package org.specwright.core.treatment;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Resampler;
 import org.specwright.core.spi.RowOperation;
@@ -46,10 +48,18 @@ public final class Regridding implements RowOperation {
     }
 
     RowOperation then(RowOperation next) {
-        return (in, out) -> {
-            double[] between = new double[sources.length];
-            apply(in, between);
-            next.apply(between, out);
+        return new RowOperation() {
+            @Override
+            public void apply(double[] in, double[] out) {
+                double[] between = new double[sources.length];
+                Regridding.this.apply(in, between);
+                next.apply(between, out);
+            }
+
+            @Override
+            public Optional<Values> written(Values in) {
+                return next.written(in.through(Regridding.this::apply, sources.length));
+            }
         };
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Resampler;
 import org.specwright.core.data.Role;
@@ -169,6 +170,25 @@ public final class Treatment {
         return apply(spectra, progress, () -> {});
     }
 
+    /** The same as arithmetic. A step that has no such form is refused by name, and gaps are not filled. */
+    public Values written(Values spectra) {
+        Values current = spectra;
+        for (FittedStep step : steps) {
+            current = step.written(current);
+        }
+        return current;
+    }
+
+    public Treatment first(int count) {
+        return new Treatment(axis, signal, steps.subList(0, count));
+    }
+
+    /** The steps that are left after the first few. */
+    public Treatment after(int count) {
+        return new Treatment(
+                first(count).outputAxis(), first(count).outputSignal(), steps.subList(count, steps.size()));
+    }
+
     private Treated apply(Spectra spectra, Progress progress, Runnable rowDone) {
         if (!spectra.axis().equals(axis)) {
             throw new IllegalArgumentException("Spectra on " + spectra.axis() + " for steps on " + axis);
@@ -214,7 +234,7 @@ public final class Treatment {
                 .takeWhile(step -> step.policy() != MissingValues.FILLED)
                 .count();
         if (filling < steps.size()) {
-            Treated offered = new Treatment(axis, signal, steps.subList(0, filling)).apply(spectra, progress);
+            Treated offered = first(filling).apply(spectra, progress);
             Arrays.stream(offered.goodRows())
                     .filter(row -> !Vectors.isFinite(offered.spectra().values().row(row)))
                     .forEach(rows::set);

@@ -2,7 +2,6 @@ package org.specwright.model.limits;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
@@ -12,6 +11,7 @@ import org.specwright.core.pipeline.Equation;
 import org.specwright.core.pipeline.FittedPipeline;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Document;
+import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.components.PrincipalComponents;
 
@@ -94,9 +94,7 @@ public final class EquationLimits {
         return new LatentSpace(found.mean(), found.loadings(), found.loadings());
     }
 
-    private static List<UnaryOperator<double[]>> views(Equation equation) {
-        return equation.recipes().stream()
-                .<UnaryOperator<double[]>>map(member -> member.treatment()::apply)
-                .toList();
+    private static List<Treatment> views(Equation equation) {
+        return equation.recipes().stream().map(FittedPipeline::treatment).toList();
     }
 }

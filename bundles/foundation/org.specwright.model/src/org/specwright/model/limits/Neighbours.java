@@ -35,6 +35,10 @@ final class Neighbours {
         }
     }
 
+    Matrix points() {
+        return points;
+    }
+
     double distance(double[] point) {
         return distances(new double[][] {point}, List.of(row -> true))[0];
     }

@@ -6,9 +6,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Memory;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
+import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.components.Centred;
 
@@ -110,7 +112,7 @@ public final class OutlierLimits {
      *
      * @param views what each member's steps make of a spectrum
      */
-    static WithDistances pooled(List<UnaryOperator<double[]>> views, List<WithDistances> members) {
+    static WithDistances pooled(List<Treatment> views, List<WithDistances> members) {
         Pool pool = new Pool(views, members.stream().map(WithDistances::limits).toList());
         List<Distances> distances = IntStream.range(
                         0, members.get(0).calibration().size())
@@ -153,7 +155,16 @@ public final class OutlierLimits {
 
     /** Whether a new spectrum lies so far beyond the limits that its result means nothing. */
     public boolean isForeign(Distances distances) {
-        return ofNewSamples().multiple(distances) > (heldOut.isPresent() ? FOREIGN : FOREIGN_BY_OWN_LIMITS);
+        return ofNewSamples().multiple(distances) > foreignMultiple();
+    }
+
+    /** The multiple of the limits beyond which that is so. */
+    public double foreignMultiple() {
+        return heldOut.isPresent() ? FOREIGN : FOREIGN_BY_OWN_LIMITS;
+    }
+
+    public WrittenDistances measure(Values spectra) {
+        return domain.measure(spectra);
     }
 
     /** The distances of a treated, finite spectrum. They do not depend on what else is measured with it. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Document;
 import org.specwright.core.treatment.Treatment;
@@ -88,6 +89,22 @@ public record Outline(int[] points, double[] mean, double least, double most, do
         double[] spectrum = Vectors.select(untreated, points);
         double size = size(spectrum);
         return size < least || size > most || size > 0 && angle(spectrum, mean) > widest;
+    }
+
+    /** The same as arithmetic, for spectra without gaps: 1 or 0. */
+    public Values excludes(Values untreated) {
+        Values spectra = untreated.select(points);
+        Values size = spectra.minus(spectra.mean()).length().over(Math.sqrt(points.length - 1));
+        int[] known = IntStream.range(0, mean.length)
+                .filter(point -> Double.isFinite(mean[point]))
+                .toArray();
+        double[] shape = Vectors.centred(Vectors.select(mean, known));
+        Values centred = spectra.select(known).minus(spectra.select(known).mean());
+        Values correlation = centred.dot(shape).over(centred.length().times(Vectors.norm(shape)));
+        return Values.constant(least)
+                .above(size)
+                .max(size.above(most))
+                .max(Values.constant(Math.cos(widest)).above(correlation));
     }
 
     private static double size(double[] spectrum) {

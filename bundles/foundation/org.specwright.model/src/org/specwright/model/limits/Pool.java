@@ -1,9 +1,10 @@
 package org.specwright.model.limits;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.store.Document;
+import org.specwright.core.treatment.Treatment;
 
 /**
  * The limits of an equation's members. Their distances are averaged. A fault that only some of them see is diluted in
@@ -11,7 +12,7 @@ import org.specwright.core.store.Document;
  *
  * @param views what each member's steps make of a spectrum
  */
-record Pool(List<UnaryOperator<double[]>> views, List<OutlierLimits> members) implements Domain {
+record Pool(List<Treatment> views, List<OutlierLimits> members) implements Domain {
     Pool {
         if (members.isEmpty() || views.size() != members.size()) {
             throw new IllegalArgumentException("its limits do not fit its members");
@@ -23,6 +24,22 @@ record Pool(List<UnaryOperator<double[]>> views, List<OutlierLimits> members) im
         return mean(indices()
                 .mapToObj(i -> members.get(i).measure(views.get(i).apply(spectrum)))
                 .toList());
+    }
+
+    @Override
+    public WrittenDistances measure(Values spectra) {
+        List<WrittenDistances> each = indices()
+                .mapToObj(i -> members.get(i).measure(views.get(i).written(spectra)))
+                .toList();
+        Values t2 = average(each.stream().map(WrittenDistances::t2).toList());
+        List<Values> shares = indices()
+                .filter(i -> members.get(i).qLimit() > 0)
+                .mapToObj(i -> each.get(i).q().over(members.get(i).qLimit()))
+                .toList();
+        return new WrittenDistances(
+                t2,
+                shares.isEmpty() ? t2.times(0) : average(shares),
+                average(each.stream().map(WrittenDistances::nnd).toList()));
     }
 
     /** With the first member's scores. Each Q has the unit of its own steps, so it counts as a share of its limit. */
@@ -73,5 +90,9 @@ record Pool(List<UnaryOperator<double[]>> views, List<OutlierLimits> members) im
 
     private IntStream indices() {
         return IntStream.range(0, members.size());
+    }
+
+    private static Values average(List<Values> all) {
+        return all.stream().reduce(Values::plus).orElseThrow().over(all.size());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.LatentSpace;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Documents;
@@ -50,6 +51,21 @@ record ScoreSpace(LatentSpace space, boolean borrowed, Matrix scores, double[] d
         double q = leavesNoResidual() ? 0 : sumOfSquares(space.residual(spectrum, own));
         double[] normalised = normalised(own);
         return new Distances(own, sumOfSquares(normalised), q, neighbours.distance(normalised));
+    }
+
+    @Override
+    public WrittenDistances measure(Values spectra) {
+        Values centred = spectra.minus(space.mean());
+        Values own = centred.dot(space.weights());
+        Values normalised = own.over(deviations);
+        return new WrittenDistances(
+                normalised.squared().sum(),
+                leavesNoResidual()
+                        ? own.sum().times(0)
+                        : centred.minus(own.dot(space.loadings().transpose()))
+                                .squared()
+                                .sum(),
+                normalised.squaredDistancesTo(neighbours.points()).least().sqrt());
     }
 
     @Override

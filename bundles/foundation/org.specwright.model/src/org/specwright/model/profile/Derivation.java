@@ -3,7 +3,9 @@ package org.specwright.model.profile;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.model.limits.Distances;
 import org.specwright.model.result.Finding;
 import org.specwright.model.result.Flag;
@@ -13,8 +15,13 @@ import org.specwright.model.result.Prediction;
  * A derived property as a function of a profile's measured ones, through any other derived ones.
  *
  * @param needs the places, among the measured properties, of those that it rests on
+ * @param written the function as arithmetic
  */
-public record Derivation(Property.Derived property, int[] needs, ToDoubleFunction<double[]> function) {
+public record Derivation(
+        Property.Derived property,
+        int[] needs,
+        ToDoubleFunction<double[]> function,
+        Function<List<Values>, Values> written) {
     /** A 95 % interval reaches about this many standard errors to each side. */
     private static final double REACH = 1.96;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.formula.Formula;
 import org.specwright.core.text.Words;
 import org.specwright.linalg.Vectors;
@@ -39,7 +40,11 @@ final class Derivations {
         for (Property property : properties) {
             if (property instanceof Property.Derived derived) {
                 int index = placeOf(derived) - measured.size();
-                all.add(new Derivation(derived, needs.get(index).stream().toArray(), values -> valueOf(index, values)));
+                all.add(new Derivation(
+                        derived,
+                        needs.get(index).stream().toArray(),
+                        values -> valueOf(index, values),
+                        values -> written(index, values)));
             }
         }
         return List.copyOf(all);
@@ -100,5 +105,15 @@ final class Derivations {
             all[measured.size() + i] = ordered.get(i).formula().apply(Vectors.select(all, inputs.get(i)));
         }
         return all[measured.size() + index];
+    }
+
+    private Values written(int index, List<Values> ofMeasured) {
+        List<Values> all = new ArrayList<>(ofMeasured);
+        for (int i = 0; i <= index; i++) {
+            all.add(ordered.get(i)
+                    .formula()
+                    .written(Arrays.stream(inputs.get(i)).mapToObj(all::get).toList()));
+        }
+        return all.get(all.size() - 1);
     }
 }

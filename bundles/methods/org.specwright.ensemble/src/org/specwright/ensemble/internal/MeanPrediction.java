@@ -2,6 +2,8 @@ package org.specwright.ensemble.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
@@ -29,5 +31,13 @@ record MeanPrediction(List<Fitted> members) implements Fitted {
     @Override
     public int components() {
         return members.get(0).components();
+    }
+
+    @Override
+    public Optional<Values> written(Values spectra) {
+        return members.stream()
+                .map(member -> member.written(spectra).orElseThrow())
+                .reduce(Values::plus)
+                .map(sum -> sum.over(members.size()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.spi.State;
 import org.specwright.core.text.Numbers;
@@ -47,5 +48,13 @@ record WeightedPrediction(List<Fitted> members, double[] weights) implements Fit
                 Arrays.stream(weights)
                         .mapToObj(weight -> Numbers.rounded(100 * weight, 3))
                         .collect(Collectors.joining(";")));
+    }
+
+    @Override
+    public Optional<Values> written(Values spectra) {
+        return IntStream.range(0, weights.length)
+                .mapToObj(index ->
+                        members.get(index).written(spectra).orElseThrow().times(weights[index]))
+                .reduce(Values::plus);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.FittedPath;
@@ -148,6 +149,11 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
         @Override
         public double predict(double[] spectrum) {
             return curve.predict(spectrum);
+        }
+
+        @Override
+        public Optional<Values> written(Values spectra) {
+            return Optional.of(curve.written(spectra));
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.specwright.kernel.internal;
 
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.spi.State;
@@ -33,5 +34,9 @@ record KernelCurve(Likeness likeness, double[] weights, double[] slopes, double 
     /** The problem that it solves, set up again from the rows that it was fitted to. */
     Penalised problemOn(LearningSet rows, Context context) {
         return new KernelProblem(KernelRows.of(rows), likeness.kernel(), weights.length, context).penalised();
+    }
+
+    Values written(Values spectra) {
+        return spectra.minus(likeness.mean()).dot(slopes).plus(intercept).plus(likeness.weighted(spectra, weights));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.FittedPath;
@@ -90,6 +91,11 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
         @Override
         public double predict(double[] spectrum) {
             return curve.predict(spectrum);
+        }
+
+        @Override
+        public Optional<Values> written(Values spectra) {
+            return Optional.of(curve.written(spectra));
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.specwright.kernel.internal;
 
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.SinglePrecision;
@@ -81,6 +82,12 @@ record Likeness(Kernel kernel, double[] mean, Matrix loadings, double[] factors,
             }
         }
         return sum;
+    }
+
+    Values weighted(Values spectra, double[] weights) {
+        return kernel.shape()
+                .at(spectra.minus(mean).dot(loadings).times(factors).squaredDistancesTo(scaled(centres)))
+                .dot(weights);
     }
 
     private static double[] squaredLengths(Matrix rows) {

@@ -1,5 +1,7 @@
 package org.specwright.kernel.internal;
 
+import org.specwright.core.arithmetic.Values;
+
 /** How the likeness of two spectra falls with their distance. */
 public enum Shape {
     /** exp(−γd²), which gives a very smooth curve. */
@@ -16,5 +18,13 @@ public enum Shape {
         }
         double r = Math.sqrt(3 * scaled);
         return (1 + r) * Math.exp(-r);
+    }
+
+    Values at(Values scaled) {
+        if (this == RBF) {
+            return scaled.times(-1).exp();
+        }
+        Values r = scaled.times(3).sqrt();
+        return r.plus(1).times(r.times(-1).exp());
     }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.Learner;
@@ -110,6 +112,11 @@ public final class SupportVectorRegression implements LearningMethod<SupportVect
         @Override
         public double predict(double[] spectrum) {
             return intercept + likeness.weighted(spectrum, weights);
+        }
+
+        @Override
+        public Optional<Values> written(Values spectra) {
+            return Optional.of(likeness.weighted(spectra, weights).plus(intercept));
         }
 
         @Override

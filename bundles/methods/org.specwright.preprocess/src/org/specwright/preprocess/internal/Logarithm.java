@@ -18,7 +18,10 @@ public final class Logarithm implements Preprocessor<NoSettings> {
 
     @Override
     public Transform prepare(Axis axis, Signal signal, State state, NoSettings settings, Notes notes) {
-        return new Transform(axis, Signal.UNKNOWN, new PositiveValues(axis, Math::log10));
+        return new Transform(
+                axis,
+                Signal.UNKNOWN,
+                new PositiveValues(axis, Math::log10, in -> in.log().over(Math.log(10))));
     }
 
     @Override

@@ -1,12 +1,16 @@
 package org.specwright.preprocess.internal;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.spi.RowOperation;
 
 /** Applies to each point a function that is defined above zero only. */
-record PositiveValues(Axis axis, DoubleUnaryOperator function) implements RowOperation {
+record PositiveValues(Axis axis, DoubleUnaryOperator function, UnaryOperator<Values> arithmetic)
+        implements RowOperation {
     @Override
     public void apply(double[] in, double[] out) {
         for (int i = 0; i < in.length; i++) {
@@ -17,5 +21,11 @@ record PositiveValues(Axis axis, DoubleUnaryOperator function) implements RowOpe
             }
             out[i] = Double.isFinite(in[i]) ? function.applyAsDouble(in[i]) : Double.NaN;
         }
+    }
+
+    @Override
+    public Optional<Values> written(Values in) {
+        Values notPositive = Values.constant(Double.MIN_NORMAL).above(in).sum();
+        return Optional.of(arithmetic.apply(in).onlyWhere(Values.constant(1).above(notPositive)));
     }
 }

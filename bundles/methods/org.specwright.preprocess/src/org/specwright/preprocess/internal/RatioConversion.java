@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.settings.Setting;
@@ -25,6 +26,9 @@ import org.specwright.linalg.Matrix;
 public abstract class RatioConversion implements Preprocessor<RatioConversion.Settings> {
     /** A sample can be somewhat brighter than its reference, but not this many times. */
     private static final double LARGEST_FRACTION = 2;
+
+    /** So small a share of larger values does not make a spectrum percent. */
+    private static final double SPIKES = 0.1;
 
     /** What stands for all of the light: 1 or 100. */
     public enum Scale {
@@ -49,6 +53,8 @@ public abstract class RatioConversion implements Preprocessor<RatioConversion.Se
     }
 
     abstract double convert(double fraction);
+
+    abstract Values convert(Values fractions);
 
     @Override
     public boolean learns(Settings settings) {
@@ -84,8 +90,9 @@ public abstract class RatioConversion implements Preprocessor<RatioConversion.Se
         if (auto) {
             notes.add("The values are taken as " + (percent ? "percent." : "fractions."));
         }
-        RowOperation conversion = new PositiveValues(axis, value -> convert(percent ? value / 100 : value));
-        return new Transform(axis, result, (in, out) -> {
+        RowOperation conversion = new PositiveValues(
+                axis, value -> convert(percent ? value / 100 : value), in -> convert(in.over(percent ? 100 : 1)));
+        RowOperation checked = (in, out) -> {
             if (percent ? auto && looksLikeFraction(in) : looksLikePercent(in)) {
                 throw new InputException(
                         percent
@@ -93,7 +100,18 @@ public abstract class RatioConversion implements Preprocessor<RatioConversion.Se
                                 : "The values look like percent, but fractions are expected. Bring all spectra to one scale, and set \"scale\" to it.");
             }
             conversion.apply(in, out);
-        });
+        };
+        return new Transform(axis, result, checked.writtenAs(in -> {
+            Values converted = conversion.written(in).orElseThrow();
+            Values likePercent = in.above(LARGEST_FRACTION)
+                    .sum()
+                    .over(in.above(-Double.MAX_VALUE).sum())
+                    .above(SPIKES);
+            return percent && !auto
+                    ? converted
+                    : converted.onlyWhere(
+                            percent ? likePercent : likePercent.minus(1).abs());
+        }));
     }
 
     @Override
@@ -101,13 +119,12 @@ public abstract class RatioConversion implements Preprocessor<RatioConversion.Se
         return MissingValues.PASSED_ON;
     }
 
-    /** A few spikes do not make a spectrum percent. */
     private static boolean looksLikePercent(double[] spectrum) {
-        return shareAboveFractions(spectrum) > 0.1;
+        return shareAboveFractions(spectrum) > SPIKES;
     }
 
     private static boolean looksLikeFraction(double[] spectrum) {
-        return shareAboveFractions(spectrum) <= 0.1;
+        return shareAboveFractions(spectrum) <= SPIKES;
     }
 
     private static double shareAboveFractions(double[] spectrum) {

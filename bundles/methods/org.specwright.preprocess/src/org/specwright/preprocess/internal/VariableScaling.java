@@ -8,6 +8,7 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.settings.NoSettings;
 import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.core.spi.Training;
 import org.specwright.core.spi.Transform;
@@ -88,11 +89,13 @@ public abstract class VariableScaling implements Preprocessor<NoSettings> {
             notes.add("Not scaled, since constant in the calibration set: " + Places.of(axis, constant) + ".");
         }
         Arrays.stream(constant).forEach(j -> spreads[j] = 1);
-        return new Transform(axis, signal, (in, out) -> {
+        RowOperation operation = (in, out) -> {
             for (int j = 0; j < out.length; j++) {
                 out[j] = (in[j] - offsets[j]) / spreads[j];
             }
-        });
+        };
+        return new Transform(
+                axis, signal, operation.writtenAs(in -> in.minus(offsets).over(spreads)));
     }
 
     private static double deviation(double[] column) {

@@ -2,7 +2,9 @@ package org.specwright.transfer.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
@@ -68,5 +70,10 @@ record BandedMap(int[] starts, Matrix weights, double[] offset) implements RowOp
                                 in,
                                 starts[i],
                                 Math.min(width, in.length - starts[i])));
+    }
+
+    @Override
+    public Optional<Values> written(Values in) {
+        return Optional.of(in.through(this::apply, offset.length));
     }
 }

@@ -1,6 +1,8 @@
 package org.specwright.transfer.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.linalg.Matrix;
@@ -45,5 +47,13 @@ record LowRankMap(Matrix weights, Matrix loadings, double[] offset, boolean keep
     public void apply(double[] in, double[] out) {
         double[] part = loadings.transposedTimes(weights.times(in));
         Arrays.setAll(out, i -> offset[i] + part[i] + (keepsRest ? in[i] : 0));
+    }
+
+    @Override
+    public Optional<Values> written(Values in) {
+        Values moved = weights.rows() == 0
+                ? in.times(0).plus(offset)
+                : in.dot(weights).dot(loadings.transpose()).plus(offset);
+        return Optional.of(keepsRest ? moved.plus(in) : moved);
     }
 }

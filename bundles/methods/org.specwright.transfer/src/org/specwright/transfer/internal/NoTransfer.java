@@ -25,6 +25,7 @@ public final class NoTransfer implements Transfer<NoSettings> {
 
     @Override
     public RowOperation restore(Axis axis, State state, NoSettings settings) {
-        return (in, out) -> System.arraycopy(in, 0, out, 0, out.length);
+        RowOperation copying = (in, out) -> System.arraycopy(in, 0, out, 0, out.length);
+        return copying.writtenAs(in -> in);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.spi.Adaptation;
 import org.specwright.core.spi.RowOperation;
@@ -44,11 +45,17 @@ final class TowardsMean {
     static RowOperation whole(State state) {
         double[] reference = state.vector(REFERENCE);
         double level = Vectors.mean(reference);
-        return (in, out) -> {
+        RowOperation operation = (in, out) -> {
             double slope = slope(reference, in);
             double own = Vectors.mean(in);
             Arrays.setAll(out, i -> level + (in[i] - own) / slope);
         };
+        double[] shape = Vectors.centred(reference);
+        return operation.writtenAs(in -> {
+            Values centred = in.minus(in.mean());
+            return centred.over(centred.dot(shape).over(Vectors.dot(shape, shape)))
+                    .plus(level);
+        });
     }
 
     static RowOperation inWindows(Axis axis, State state, int window) {

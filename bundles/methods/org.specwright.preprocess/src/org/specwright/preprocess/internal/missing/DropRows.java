@@ -12,12 +12,13 @@ import org.specwright.linalg.Vectors;
 public final class DropRows implements RowFilter<NoSettings> {
     @Override
     public RowOperation on(Axis axis, NoSettings settings) {
-        return (in, out) -> {
+        RowOperation check = (in, out) -> {
             if (!Vectors.isFinite(in)) {
                 throw new InputException("The spectrum has missing values.");
             }
             System.arraycopy(in, 0, out, 0, in.length);
         };
+        return check.writtenAs(whole -> whole);
     }
 
     /** It looks at every point, and no missing value goes out. */

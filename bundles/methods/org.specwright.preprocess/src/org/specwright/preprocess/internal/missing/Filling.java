@@ -8,6 +8,7 @@ import org.specwright.core.data.Axis;
 import org.specwright.core.data.Signal;
 import org.specwright.core.spi.MissingValues;
 import org.specwright.core.spi.Preprocessor;
+import org.specwright.core.spi.RowOperation;
 import org.specwright.core.spi.State;
 import org.specwright.core.spi.Training;
 import org.specwright.core.spi.Transform;
@@ -78,7 +79,7 @@ public abstract class Filling<S extends Record> implements Preprocessor<S> {
             notes.add("Filled " + Words.count(filled, "missing value") + " in the calibration set.");
         }
         Estimator estimator = estimator(state, settings, notes);
-        return new Transform(axis, signal, (in, out) -> {
+        RowOperation filling = (in, out) -> {
             System.arraycopy(in, 0, out, 0, in.length);
             if (!Vectors.isFinite(in)) {
                 Gaps gaps = Gaps.of(in);
@@ -91,7 +92,8 @@ public abstract class Filling<S extends Record> implements Preprocessor<S> {
                     out[gaps.missing()[i]] = estimates[i];
                 }
             }
-        });
+        };
+        return new Transform(axis, signal, filling.writtenAs(whole -> whole));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.specwright.preprocess.internal.scatter;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.RowOperation;
@@ -45,7 +46,7 @@ public final class Emsc implements ScatterCorrection<Emsc.Settings> {
             throw new InputException(
                     "The mean calibration spectrum is itself a polynomial of order " + order + ". Lower the order.");
         }
-        return (in, out) -> {
+        RowOperation operation = (in, out) -> {
             double[] residual = baseline.residual(in);
             double slope = Vectors.dot(residual, shape) / (length * length);
             if (Flatness.isNegligible(slope * length, Vectors.norm(in))) {
@@ -58,5 +59,11 @@ public final class Emsc implements ScatterCorrection<Emsc.Settings> {
                 out[i] = referenceBaseline[i] + residual[i] / slope;
             }
         };
+        return operation.writtenAs(in -> {
+            Values residual = baseline.residual(in);
+            Values slope = residual.dot(shape).over(length * length);
+            return residual.over(slope.onlyWhere(Flatness.counts(slope.times(length), in.length())))
+                    .plus(referenceBaseline);
+        });
     }
 }

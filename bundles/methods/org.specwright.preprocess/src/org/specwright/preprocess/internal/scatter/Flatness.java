@@ -1,6 +1,7 @@
 package org.specwright.preprocess.internal.scatter;
 
 import org.specwright.core.InputException;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.linalg.Vectors;
 
 /** Tells a real variation from rounding error, which dividing would blow up into a spectrum. */
@@ -20,5 +21,10 @@ final class Flatness {
 
     static InputException refusal() {
         return new InputException("The spectrum is flat, so it cannot be scaled. Measure it again or exclude it.");
+    }
+
+    /** The opposite of {@link #isNegligible}, as arithmetic. */
+    static Values counts(Values variation, Values whole) {
+        return variation.abs().above(whole.times(ROUNDING));
     }
 }

@@ -1,6 +1,7 @@
 package org.specwright.preprocess.internal.scatter;
 
 import java.util.Arrays;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.RowFilter;
@@ -22,6 +23,14 @@ public final class Normalize implements RowFilter<Normalize.Settings> {
                 case MAX -> Arrays.stream(values).map(Math::abs).max().orElseThrow();
             };
         }
+
+        Values of(Values values) {
+            return switch (this) {
+                case L1 -> values.abs().sum();
+                case L2 -> values.length();
+                case MAX -> values.abs().greatest();
+            };
+        }
     }
 
     public record Settings(
@@ -34,12 +43,13 @@ public final class Normalize implements RowFilter<Normalize.Settings> {
 
     @Override
     public RowOperation on(Axis axis, Settings settings) {
-        return (in, out) -> {
+        RowOperation operation = (in, out) -> {
             double norm = settings.norm().of(in);
             if (norm == 0) {
                 throw Flatness.refusal();
             }
             Arrays.setAll(out, i -> in[i] / norm);
         };
+        return operation.writtenAs(in -> in.over(settings.norm().of(in)));
     }
 }

@@ -3,6 +3,8 @@ package org.specwright.preprocess.internal.scatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.specwright.core.arithmetic.Values;
+import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
 /** An orthonormal basis of the polynomials up to some order, at given positions. */
@@ -33,5 +35,11 @@ final class Polynomials {
             Vectors.addScaled(residual, -Vectors.dot(term, residual), term);
         }
         return residual;
+    }
+
+    Values residual(Values values) {
+        Matrix terms = Matrix.ofRows(basis.toArray(double[][]::new));
+        Values shifted = values.minus(values.select(0));
+        return shifted.minus(shifted.dot(terms).dot(terms.transpose()));
     }
 }

@@ -1,6 +1,8 @@
 package org.specwright.preprocess.internal.scatter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Axis;
 import org.specwright.core.spi.RowFilter;
 import org.specwright.core.spi.RowOperation;
@@ -13,7 +15,7 @@ public final class Snv implements RowFilter<RangeSettings> {
         int[] included = settings.included(axis, 2);
         int first = included[0];
         int last = included[included.length - 1];
-        return (in, out) -> {
+        RowOperation operation = (in, out) -> {
             double[] values = RangeSettings.values(in, included);
             double mean = Vectors.mean(values);
             double deviation = Vectors.deviation(values);
@@ -26,5 +28,13 @@ public final class Snv implements RowFilter<RangeSettings> {
             Arrays.fill(out, 0, first, out[first]);
             Arrays.fill(out, last + 1, out.length, out[last]);
         };
+        return operation.writtenAs(in -> {
+            Values mean = in.select(included).mean();
+            Values deviation = in.select(included).minus(mean).length().over(Math.sqrt(included.length - 1));
+            int[] sources = IntStream.range(0, in.width())
+                    .map(i -> Math.max(first, Math.min(last, i)))
+                    .toArray();
+            return in.select(sources).minus(mean).over(deviation.onlyWhere(Flatness.counts(deviation, mean.abs())));
+        });
     }
 }
