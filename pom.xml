@@ -21,6 +21,24 @@
     <module>releng/org.specwright.product</module>
   </modules>
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <version>3.6.0</version>
+          <dependencies>
+            <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
+          </dependencies>
+          <configuration>
+            <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
+            <sourceDirectories><dir>src</dir><dir>src_test</dir></sourceDirectories>
+            <includeResources>false</includeResources>
+            <includeTestResources>false</includeTestResources>
+            <consoleOutput>true</consoleOutput>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <!-- A merged jar keeps one plugin.xml only, so each bundle also holds a copy of its own under its name. -->
     <resources>
       <resource>
@@ -61,7 +79,7 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include><include>src_test/**/*.java</include></includes>
+            <includes><include>src/**/*.java</include><include>src_test/**/*.java</include><include>releng/spark/src*/**/*.java</include></includes>
             <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
           </java>
         </configuration>
@@ -74,6 +92,30 @@
       <id>tests</id>
       <activation><property><name>!productOnly</name></property></activation>
       <modules><module>tests</module></modules>
+      <build>
+        <!-- The Spark module is built apart, since Spark is large. Its code is formatted and linted here. -->
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions><execution><id>spark</id><inherited>false</inherited><phase>process-sources</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <inherited>false</inherited>
+                <phase>process-sources</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <sourceDirectories><dir>releng/spark/src</dir><dir>releng/spark/src_test</dir></sourceDirectories>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Plain JUnit and jqwik tests, no OSGi: any bundle that has a src_test folder. -->
@@ -137,6 +179,31 @@
       </dependencies>
     </profile>
     <profile>
+      <!-- A bundle that carries the libraries of its pom.xml inside. The marker file says why. -->
+      <id>embedded-libraries</id>
+      <activation><file><exists>embeds-libraries</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals><goal>copy-dependencies</goal></goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <stripVersion>true</stripVersion>
+                  <silent>true</silent>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Warnings as errors and null analysis for the source of every bundle of ours. -->
       <id>strict-compiler</id>
       <activation><file><exists>src/org/specwright</exists></file></activation>
@@ -180,17 +247,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
-              <sourceDirectories><dir>src</dir><dir>src_test</dir></sourceDirectories>
-              <includeResources>false</includeResources>
-              <includeTestResources>false</includeTestResources>
-              <consoleOutput>true</consoleOutput>
-            </configuration>
             <executions><execution><phase>process-sources</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>

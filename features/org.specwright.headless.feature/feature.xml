@@ -50,6 +50,8 @@
   <plugin id="org.specwright.library.building" version="0.0.0"/>
   <plugin id="org.specwright.matching" version="0.0.0"/>
   <plugin id="org.specwright.records" version="0.0.0"/>
+  <plugin id="org.specwright.export" version="0.0.0"/>
+  <plugin id="org.specwright.service" version="0.0.0"/>
   <!-- Required libraries come by themselves. These are fragments, services and optional imports, which do not. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

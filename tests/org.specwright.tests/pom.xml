@@ -17,6 +17,11 @@
       <type>pom</type>
       <scope>provided</scope>
     </dependency>
+    <!-- Programs that we did not write, to read what we export and serve. Milo needs this SLF4J to come first. -->
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.18</version><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.18</version><scope>test</scope></dependency>
+    <dependency><groupId>org.eclipse.milo</groupId><artifactId>milo-sdk-client</artifactId><version>1.1.6</version><scope>test</scope></dependency>
+    <dependency><groupId>com.microsoft.onnxruntime</groupId><artifactId>onnxruntime</artifactId><version>1.29.0</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -27,6 +32,7 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- Many of these tests keep only one core busy, or wait for another process. -->
           <forkCount>2</forkCount>
+          <environmentVariables><ORT_DISABLE_TELEMETRY>1</ORT_DISABLE_TELEMETRY></environmentVariables>
           <systemPropertyVariables>
             <specwright.products>${maven.multiModuleProjectDirectory}/releng/org.specwright.product/target/products</specwright.products>
           </systemPropertyVariables>

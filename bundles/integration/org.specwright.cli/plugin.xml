@@ -33,6 +33,12 @@
         description="Link models to the products of an identification, and save them all as one model."/>
     <command id="predict" name="Predict" class="org.specwright.cli.internal.PredictCommand"
         description="Quantify, identify or qualify spectra with a model, and write a CSV table."/>
+    <command id="export" name="Export" class="org.specwright.cli.internal.ExportCommand"
+        description="Write a model for other programs: as ONNX, or as a table of coefficients."/>
+    <command id="serve" name="Serve" class="org.specwright.cli.internal.ServeCommand"
+        description="Offer a project's published models and live results by HTTP, OPC UA or Modbus."/>
+    <command id="clients" name="Clients" class="org.specwright.cli.internal.ClientsCommand"
+        description="List, add or remove the programs that may use a secured service."/>
     <command id="pick" name="Pick" class="org.specwright.cli.internal.PickCommand"
         description="Choose the new samples that are most worth a reference analysis, and write a CSV table."/>
     <command id="update" name="Update" class="org.specwright.cli.internal.UpdateCommand"

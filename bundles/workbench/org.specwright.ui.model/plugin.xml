@@ -17,6 +17,7 @@
       <commandParameter id="print" name="To the printer" optional="true"/>
     </command>
     <command id="org.specwright.ui.model.export" name="Export Model"/>
+    <command id="org.specwright.ui.model.exportForOthers" name="Export for Other Programs"/>
     <command id="org.specwright.ui.model.copyCommand" name="Copy as Command"/>
     <command id="org.specwright.ui.model.import" name="Import Model" defaultHandler="org.specwright.ui.model.internal.ImportModel"/>
   </extension>
@@ -39,6 +40,9 @@
       <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
     <handler commandId="org.specwright.ui.model.export" class="org.specwright.ui.model.internal.ModelCommand$ExportModel">
+      <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
+    </handler>
+    <handler commandId="org.specwright.ui.model.exportForOthers" class="org.specwright.ui.model.internal.ModelCommand$ExportForOthers">
       <enabledWhen><reference definitionId="org.specwright.ui.model.inFront"/></enabledWhen>
     </handler>
     <handler commandId="org.specwright.ui.model.copyCommand" class="org.specwright.ui.model.internal.ModelCommand$CopyCommand">
@@ -72,6 +76,7 @@
       <separator name="files" visible="true"/>
       <command commandId="org.specwright.ui.model.export" label="Export Model…" mnemonic="E"
           icon="platform:/plugin/org.specwright.ui/icons/export.svg"/>
+      <command commandId="org.specwright.ui.model.exportForOthers" label="Export for Other Programs…" mnemonic="x"/>
       <command commandId="org.specwright.ui.model.import" label="Import Model…" mnemonic="I"
           icon="platform:/plugin/org.specwright.ui/icons/import.svg"/>
     </menuContribution>

@@ -26,7 +26,9 @@ public record Remedy(Choice choice, List<String> values) {
         EXCLUDE_SUSPECTS,
         NAME_MATCHES,
         REASON,
-        RECOVERY
+        RECOVERY,
+        CLIENT,
+        ALLOWED_ADDRESSES
     }
 
     public Remedy {

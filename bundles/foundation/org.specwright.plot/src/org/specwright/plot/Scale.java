@@ -23,7 +23,15 @@ public record Scale(String title, Kind kind, Map<Double, String> names) {
         /** From high to low, as wavenumbers run. */
         DESCENDING,
         /** Positions mean nothing, so there are no ticks. */
-        BLANK
+        BLANK,
+        /** Clock time, as seconds since 1970 began on that clock. */
+        SECONDS,
+        /** The same in minutes. Ticks lie at round numbers, so the unit should suit the span. */
+        MINUTES,
+        /** The same in hours. */
+        HOURS,
+        /** The same in days. */
+        DAYS
     }
 
     public Scale(String title, Kind kind) {

@@ -84,6 +84,7 @@ public final class Launcher {
         properties.put("specwright.installation", installation.toString());
         properties.put("specwright.natives", places.cache().resolve("natives").toString());
         properties.put("specwright.dropins", places.dropins().toString());
+        properties.put("specwright.data", Places.data().toString());
         // Otherwise each start would uninstall whatever the product's own list does not name.
         properties.put(
                 "org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", String.valueOf(dropins.isEmpty()));

@@ -42,7 +42,7 @@ record Places(Path installation) {
         return System.getProperty(CACHE) != null;
     }
 
-    private static Path data() {
+    static Path data() {
         return below("XDG_DATA_HOME", ".local/share");
     }
 

@@ -13,6 +13,7 @@ import org.specwright.io.DataFiles;
 import org.specwright.io.ImportOptions;
 import org.specwright.model.Analyser;
 import org.specwright.model.ModelFile;
+import org.specwright.model.result.ResultColumn;
 import org.specwright.model.result.ResultTable;
 
 /**
@@ -84,6 +85,12 @@ public final class Predictor {
     public AnswerBlock predictBlock(Spectra spectra, Notes notes) {
         model.warnings().forEach(notes::add);
         return new AnswerBlock(table, model.analyse(spectra, notes, Progress.NONE));
+    }
+
+    /** Whether one of the {@link #columns} holds numbers, and not text. */
+    public boolean isNumeric(String column) {
+        return table.columns().stream()
+                .anyMatch(each -> each.heading().equals(column) && each instanceof ResultColumn.Numeric);
     }
 
     private List<Answer> answers(Spectra spectra, Notes notes) {

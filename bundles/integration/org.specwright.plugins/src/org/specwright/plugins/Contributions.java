@@ -9,6 +9,7 @@ import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.registry.SettingField;
+import org.specwright.export.Exporters;
 import org.specwright.instrument.Drivers;
 import org.specwright.report.ReportSections;
 import org.specwright.routine.Destinations;
@@ -19,7 +20,13 @@ public final class Contributions {
     /** In the order of the work. */
     public static final List<ExtensionPoint<?>> POINTS = Stream.<ExtensionPoint<?>>concat(
                     ExtensionPoint.ALL.stream(),
-                    Stream.of(Drivers.POINT, Destinations.POINT, Advisers.POINT, ReportSections.POINT, Tasks.POINT))
+                    Stream.of(
+                            Drivers.POINT,
+                            Destinations.POINT,
+                            Advisers.POINT,
+                            ReportSections.POINT,
+                            Exporters.POINT,
+                            Tasks.POINT))
             .toList();
 
     private Contributions() {}

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
+import org.specwright.core.store.JsonFile;
 
 /** One kind of {@link Choices}, and the file beside a model's that keeps them. */
 public final class ChoicesFile<C extends Choices> {

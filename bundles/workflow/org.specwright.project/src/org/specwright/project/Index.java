@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
+import org.specwright.core.store.JsonFile;
 import org.specwright.core.store.Reserved;
 
 /** The project file. Adding, renaming and deleting each take effect by replacing this one file. */

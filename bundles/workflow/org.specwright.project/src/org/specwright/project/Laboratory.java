@@ -3,11 +3,13 @@ package org.specwright.project;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.store.Checksums;
 import org.specwright.core.store.Document;
 import org.specwright.core.store.Format;
+import org.specwright.core.store.JsonFile;
 import org.specwright.core.text.Words;
 
 /**
@@ -23,9 +26,16 @@ import org.specwright.core.text.Words;
  *
  * @param logo a PNG or JPEG file in Base64, or empty
  * @param fields what an operator enters beside a sample's name, such as its lot
+ * @param checkSamples the names of samples that are measured again and again to check the analyser
  */
-public record Laboratory(String name, String address, String logo, List<String> fields, List<Outlet> outlets) {
-    public static final Laboratory NONE = new Laboratory("", "", "", List.of(), List.of());
+public record Laboratory(
+        String name,
+        String address,
+        String logo,
+        List<String> fields,
+        List<String> checkSamples,
+        List<Outlet> outlets) {
+    public static final Laboratory NONE = new Laboratory("", "", "", List.of(), List.of(), List.of());
 
     static final String FILE = "laboratory.swlab";
     private static final Format FORMAT = new Format("specwright-laboratory", 1, "file of laboratory settings");
@@ -59,6 +69,7 @@ public record Laboratory(String name, String address, String logo, List<String> 
 
     public Laboratory {
         fields = fields.stream().map(Names::tidy).toList();
+        checkSamples = checkSamples.stream().map(Names::tidy).distinct().toList();
         outlets = List.copyOf(outlets);
         Set<String> seen = new HashSet<>();
         for (String field : fields) {
@@ -82,6 +93,7 @@ public record Laboratory(String name, String address, String logo, List<String> 
                                 stored.text("address"),
                                 stored.text("logo"),
                                 stored.texts("fields"),
+                                stored.has("checkSamples") ? stored.texts("checkSamples") : List.of(),
                                 stored.children("destinations").stream()
                                         .map(each -> new Outlet(
                                                 each.text("id"),
@@ -92,21 +104,29 @@ public record Laboratory(String name, String address, String logo, List<String> 
     }
 
     public Laboratory withLetterhead(String otherName, String otherAddress, String otherLogo) {
-        return new Laboratory(otherName.strip(), otherAddress.strip(), otherLogo, fields, outlets);
+        return new Laboratory(otherName.strip(), otherAddress.strip(), otherLogo, fields, checkSamples, outlets);
     }
 
     /** From names with commas between them. */
     public Laboratory withFields(String typed) {
-        return new Laboratory(
-                name,
-                address,
-                logo,
-                Stream.of(typed.split(",")).filter(field -> !field.isBlank()).toList(),
-                outlets);
+        return new Laboratory(name, address, logo, names(typed), checkSamples, outlets);
+    }
+
+    /** From names with commas between them. */
+    public Laboratory withCheckSamples(String typed) {
+        return new Laboratory(name, address, logo, fields, names(typed), outlets);
+    }
+
+    /** The check sample that a measurement is of: its name in any letter case, alone or with a number after it. */
+    public Optional<String> checkSampleOf(String sample) {
+        return checkSamples.stream()
+                .filter(check -> sample.regionMatches(true, 0, check, 0, check.length())
+                        && sample.substring(check.length()).matches("([ _-]\\d+)*"))
+                .max(Comparator.comparingInt(String::length));
     }
 
     public Laboratory withOutlets(List<Outlet> other) {
-        return new Laboratory(name, address, logo, fields, other);
+        return new Laboratory(name, address, logo, fields, checkSamples, other);
     }
 
     /** A field's name as it was defined, so that a slip in it is not recorded unseen. */
@@ -133,6 +153,7 @@ public record Laboratory(String name, String address, String logo, List<String> 
                                 + Checksums.of(logo.getBytes(StandardCharsets.UTF_8))
                                         .substring(0, 8));
         facts.put("Fields", String.join(", ", fields));
+        facts.put("Check samples", String.join(", ", checkSamples));
         IntStream.range(0, outlets.size())
                 .forEach(i -> facts.put(
                         "Destination " + (i + 1), outlets.get(i).destination().toString()));
@@ -146,6 +167,7 @@ public record Laboratory(String name, String address, String logo, List<String> 
                         .put("address", address)
                         .put("logo", logo)
                         .putTexts("fields", fields)
+                        .putTexts("checkSamples", checkSamples)
                         .putChildren(
                                 "destinations",
                                 outlets.stream()
@@ -156,5 +178,9 @@ public record Laboratory(String name, String address, String logo, List<String> 
                                                 .put("project", each.project()))
                                         .toList()),
                 project.resolve(FILE));
+    }
+
+    private static List<String> names(String typed) {
+        return Stream.of(typed.split(",")).filter(each -> !each.isBlank()).toList();
     }
 }

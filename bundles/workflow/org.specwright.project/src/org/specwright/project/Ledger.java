@@ -15,14 +15,14 @@ import org.specwright.records.Trail;
 /** Holds a project's folder against other programs, and makes each change in it through its {@link Trail}. */
 final class Ledger implements AutoCloseable {
     private final Path folder;
-    private final ProjectLock lock;
+    private final Optional<ProjectLock> lock;
     private final Trail trail;
     private volatile Index index;
     private boolean closed;
 
     private Ledger(Path folder, Function<Path, Index> reading, Function<Path, Trail> opening) {
         this.folder = folder;
-        lock = ProjectLock.acquire(folder);
+        lock = Optional.of(ProjectLock.acquire(folder));
         try {
             index = reading.apply(folder);
             trail = opening.apply(folder);
@@ -30,9 +30,18 @@ final class Ledger implements AutoCloseable {
             trail.recover();
             ProjectFolder.sweep(folder);
         } catch (RuntimeException e) {
-            lock.close();
+            lock.ifPresent(ProjectLock::close);
             throw e;
         }
+    }
+
+    /** One that is closed from the start, and so needs no lock. */
+    Ledger(Trail trail) {
+        this.trail = trail;
+        folder = trail.folder();
+        lock = Optional.empty();
+        index = Index.read(folder);
+        closed = true;
     }
 
     static Ledger create(Path folder, String name) {
@@ -96,7 +105,7 @@ final class Ledger implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        lock.close();
+        lock.ifPresent(ProjectLock::close);
     }
 
     private boolean isTaken(String file) {

@@ -52,6 +52,11 @@ public final class Project implements AutoCloseable {
         return new Project(Ledger.open(folder));
     }
 
+    /** A project as it stands now, while another program may have it open. It cannot be changed. */
+    public static Project glance(Trail trail) {
+        return new Project(new Ledger(trail));
+    }
+
     /** The name of a project, without opening it. */
     public static String nameOf(Path folder) {
         return Index.read(folder).name();
@@ -68,6 +73,11 @@ public final class Project implements AutoCloseable {
     /** The items that are not deleted, oldest first. */
     public List<Item> items(Kind kind) {
         return select(entry -> entry.kind() == kind && index().isPresent(entry));
+    }
+
+    /** With the deleted ones, oldest first. None is ever erased, so this list only grows. */
+    public List<Item> everPublished() {
+        return select(entry -> entry.kind() == Kind.PUBLISHED);
     }
 
     public List<Item> modelsOf(Item dataSet) {

@@ -16,7 +16,7 @@ import org.specwright.records.Sql;
 
 /** Results as CSV. The columns are the same whatever the models. */
 public final class LineCsv {
-    private static final List<String> COLUMNS =
+    public static final List<String> COLUMNS =
             List.of(("measurement,time,sample,expected,model,result,verdict,property,predicted,lower,upper,flags,"
                             + "warning_limits,action_limits,reference,residual,reasons,warnings,notes,details,"
                             + "model_version,model_sha256,instrument,channel,source,user")
@@ -44,6 +44,23 @@ public final class LineCsv {
     }
 
     public static void row(Line line, Writer out) {
+        try {
+            CsvRows row = new CsvRows(out);
+            for (Object cell : cells(line)) {
+                if (cell instanceof Number number) {
+                    row.number(number.doubleValue());
+                } else {
+                    row.text(cell.toString());
+                }
+            }
+            row.endRow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A text or a number for each of the {@link #COLUMNS}. */
+    public static List<Object> cells(Line line) {
         Sample sample = line.sample();
         Outcome outcome = line.outcome();
         ResultLimits limits = outcome.estimate().map(Estimate::limits).orElse(ResultLimits.NONE);
@@ -51,37 +68,32 @@ public final class LineCsv {
                 .filter(cell -> !cell.getValue().isEmpty())
                 .map(cell -> cell.getKey() + "=" + cell.getValue())
                 .collect(Collectors.joining("; "));
-        try {
-            new CsvRows(out)
-                    .number(line.measurement())
-                    .text(Sql.TIME.format(sample.time()))
-                    .text(sample.name())
-                    .text(sample.expected())
-                    .text(outcome.model().name())
-                    .text(outcome.headline())
-                    .text(Words.of(outcome.verdict()))
-                    .text(outcome.property())
-                    .number(outcome.number(Estimate::predicted))
-                    .number(outcome.number(Estimate::lower))
-                    .number(outcome.number(Estimate::upper))
-                    .text(outcome.flags())
-                    .text(limits.warning().toString())
-                    .text(limits.action().toString())
-                    .number(line.reference())
-                    .number(line.residual())
-                    .text(outcome.reasons())
-                    .text(sample.warnings())
-                    .text(outcome.notes())
-                    .text(details)
-                    .number(outcome.model().number())
-                    .text(outcome.model().sha256())
-                    .text(sample.instrument())
-                    .text(sample.channel())
-                    .text(sample.source())
-                    .text(sample.user())
-                    .endRow();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return List.of(
+                line.measurement(),
+                Sql.TIME.format(sample.time()),
+                sample.name(),
+                sample.expected(),
+                outcome.model().name(),
+                outcome.headline(),
+                Words.of(outcome.verdict()),
+                outcome.property(),
+                outcome.number(Estimate::predicted),
+                outcome.number(Estimate::lower),
+                outcome.number(Estimate::upper),
+                outcome.flags(),
+                limits.warning().toString(),
+                limits.action().toString(),
+                line.reference(),
+                line.residual(),
+                outcome.reasons(),
+                sample.warnings(),
+                outcome.notes(),
+                details,
+                outcome.model().number(),
+                outcome.model().sha256(),
+                sample.instrument(),
+                sample.channel(),
+                sample.source(),
+                sample.user());
     }
 }

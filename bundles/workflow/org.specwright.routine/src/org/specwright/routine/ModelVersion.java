@@ -7,4 +7,13 @@ package org.specwright.routine;
  * @param number among the published copies of its model, from 1; 0 for an imported one
  * @param sha256 of that file
  */
-public record ModelVersion(String file, String name, int number, String sha256) {}
+public record ModelVersion(String file, String name, int number, String sha256) {
+    /** The name that all versions of its model share: "Protein" for "Protein v2". */
+    public String family() {
+        return familyOf(name, number);
+    }
+
+    public static String familyOf(String name, int number) {
+        return name.replaceFirst(" v" + number + "$", "");
+    }
+}

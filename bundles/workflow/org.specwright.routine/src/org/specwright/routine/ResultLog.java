@@ -113,6 +113,48 @@ public final class ResultLog {
         return pages(filter, "r.id < ? ORDER BY r.id DESC", Long.MAX_VALUE);
     }
 
+    /** At most so many of those that were recorded after the line with this id, the oldest first. */
+    public List<Line> after(long id, int most) {
+        return journal.read(connection ->
+                Sql.rows(connection, Tables.LINES + "WHERE r.id > ? ORDER BY r.id LIMIT ?", Tables::line, id, most));
+    }
+
+    /** The id of the newest line; 0 if there is none. */
+    public long lastLine() {
+        return journal.read(connection -> Sql.ids(connection, "SELECT coalesce(max(id), 0) FROM results"))
+                .get(0);
+    }
+
+    /** Those of one property within a period, in the order of time. They are read as the stream is. */
+    public Stream<Line> during(Instant from, Instant until, String property) {
+        // The plus keeps SQLite to the index of times.
+        String sql = Tables.LINES
+                + "WHERE m.time >= ?1 AND m.time < ?2 AND (m.time > ?1 OR r.id > ?3) AND +r.property = ?4 ORDER BY m.time, r.id LIMIT "
+                + PAGE;
+        return paged(last -> journal.read(connection -> Sql.rows(
+                connection,
+                sql,
+                Tables::line,
+                last.map(line -> line.sample().time()).orElse(from),
+                until,
+                last.map(Line::id).orElse(0L),
+                property)));
+    }
+
+    /** Those of one property of one published model from some moment on, the oldest first. */
+    public Stream<Line> since(Instant from, String model, String property) {
+        String sql = Tables.LINES
+                + "WHERE r.model_name = ? AND r.property = ? AND r.id > ? AND +m.time >= ? ORDER BY r.id LIMIT " + PAGE;
+        return paged(last -> journal.read(connection -> Sql.rows(
+                connection,
+                sql,
+                Tables::line,
+                model,
+                property,
+                last.map(Line::id).orElse(0L),
+                from)));
+    }
+
     /** Those that have a reference value, the oldest first. */
     public List<Line> referenced() {
         return journal
@@ -352,13 +394,22 @@ public final class ResultLog {
 
     private Stream<Line> pages(LineFilter filter, String beyond, long start) {
         String sql = Tables.LINES + "WHERE m.time >= ? AND m.time < ? AND " + beyond + " LIMIT " + PAGE;
-        Function<Long, List<Line>> page = last -> journal.read(
-                connection -> Sql.rows(connection, sql, Tables::line, filter.from(), filter.until(), last));
-        return Stream.iterate(
-                        page.apply(start),
-                        lines -> !lines.isEmpty(),
-                        lines -> page.apply(lines.get(lines.size() - 1).id()))
-                .flatMap(List::stream)
+        return paged(last -> journal.read(connection -> Sql.rows(
+                        connection,
+                        sql,
+                        Tables::line,
+                        filter.from(),
+                        filter.until(),
+                        last.map(Line::id).orElse(start))))
                 .filter(filter::accepts);
+    }
+
+    /** @param page gives the lines that follow one, or the first ones */
+    private static Stream<Line> paged(Function<Optional<Line>, List<Line>> page) {
+        return Stream.iterate(
+                        page.apply(Optional.empty()),
+                        lines -> !lines.isEmpty(),
+                        lines -> page.apply(Optional.of(lines.get(lines.size() - 1))))
+                .flatMap(List::stream);
     }
 }

@@ -25,6 +25,8 @@ public record Sample(
         String source,
         String warnings,
         Map<String, String> fields) {
+    public static final String FIRST_CHANNEL = "1";
+
     public Sample {
         fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
     }
@@ -45,6 +47,11 @@ public record Sample(
                 source,
                 cell(row, "warnings"),
                 fields);
+    }
+
+    /** A sample that names no channel, as one from a file, counts as of the first. */
+    public String channelOrFirst() {
+        return channel.isBlank() ? FIRST_CHANNEL : channel.strip();
     }
 
     private static String cell(DataSet row, String column) {

@@ -52,6 +52,8 @@ final class Tables {
               upper REAL, flags TEXT NOT NULL, warning_limits TEXT NOT NULL, action_limits TEXT NOT NULL,
               standard_error REAL);
             CREATE INDEX IF NOT EXISTS results_of ON results (measurement);
+            CREATE INDEX IF NOT EXISTS results_by ON results (model_name, property);
+            CREATE INDEX IF NOT EXISTS times ON measurements (time);
             CREATE TABLE IF NOT EXISTS fields (
               id INTEGER PRIMARY KEY, measurement INTEGER NOT NULL UNIQUE REFERENCES measurements, content TEXT NOT NULL);
             CREATE TABLE IF NOT EXISTS notations (

@@ -134,6 +134,7 @@ enum Rule {
     private static final String DRIVERS = "instrument\\..+";
 
     private static final String DESTINATIONS = "lims";
+    private static final String PLANT = "export\\.onnx|service\\.(http|opcua|modbus)";
     private static final String RUNTIME = "linalg|core|io|model|library";
     private static final String SYNTAX = "cli\\.syntax";
 
@@ -154,6 +155,9 @@ enum Rule {
             "routine",
             DESTINATIONS,
             "report|example",
+            "export|service",
+            "service\\.tls",
+            PLANT,
             "terminal",
             "plugins|library|testkit",
             SYNTAX,
@@ -174,7 +178,8 @@ enum Rule {
             "workflow",
             "explore|calibration|search|standardisation|project|report|pdf|routine|example|" + DESTINATIONS,
             "integration",
-            "plugins|library|library\\.building|terminal|testkit|cli|launcher|" + SYNTAX,
+            "plugins|library|library\\.building|terminal|testkit|cli|launcher|export|service|service\\.tls|" + PLANT
+                    + "|" + SYNTAX,
             "workbench",
             "ui(\\..+)?");
 
@@ -199,6 +204,8 @@ enum Rule {
             "org.specwright.core.spi",
             "org.specwright.instrument.spi",
             "org.specwright.routine.spi",
+            "org.specwright.export.spi",
+            "org.specwright.core.arithmetic",
             "org.specwright.ui.editors.widgets",
             "org.specwright.ui.parts",
             "org.specwright.library.building",

@@ -49,7 +49,9 @@ public record Hit(Layer layer, int index, double x, double y) {
     }
 
     private static String reading(Scale scale, double value) {
-        String number = Double.isFinite(value) ? Numbers.rounded(value, 6) : "no value";
+        String number = Double.isFinite(value)
+                ? TimeScale.of(scale).map(time -> time.reading(value)).orElseGet(() -> Numbers.rounded(value, 6))
+                : "no value";
         String title = Surface.shortened(scale.title(), LONGEST_TITLE, String::length);
         return scale.kind() == Scale.Kind.BLANK
                 ? ""

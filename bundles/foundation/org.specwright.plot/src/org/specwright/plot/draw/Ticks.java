@@ -3,6 +3,7 @@ package org.specwright.plot.draw;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.specwright.plot.Scale;
@@ -62,6 +63,10 @@ public record Ticks(Scale scale, Span span, BigDecimal step) {
         if (!scale.names().isEmpty()) {
             String name = scale.names().getOrDefault(value, "");
             return Surface.shortened(name, LONGEST_NAME, text -> text.codePointCount(0, text.length()));
+        }
+        Optional<TimeScale> time = TimeScale.of(scale);
+        if (time.isPresent()) {
+            return time.get().label(value, step.doubleValue(), span.length());
         }
         BigDecimal rounded = BigDecimal.valueOf(value).setScale(step.scale(), RoundingMode.HALF_UP);
         double size = Math.max(Math.abs(span.low()), Math.abs(span.high()));

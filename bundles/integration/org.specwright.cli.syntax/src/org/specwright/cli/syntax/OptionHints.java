@@ -34,6 +34,8 @@ public final class OptionHints {
             case NAME_MATCHES -> "--accept-matches";
             case REASON -> "--reason";
             case RECOVERY -> "specwright project restore, or specwright project salvage";
+            case CLIENT -> "specwright clients --add NAME";
+            case ALLOWED_ADDRESSES -> "--allow";
             case ONE_EQUATION -> "--no-consensus";
             case NO_EXPECTED_ERROR -> "--no-expected-error";
         };

@@ -38,6 +38,12 @@ final class LaboratoryCommand extends ProjectCommand.InProject {
     private Optional<String> fields = Optional.empty();
 
     @Option(
+            names = "--check-samples",
+            paramLabel = "NAMES",
+            description = "The samples that check the analyser, such as 'Check wheat'. Each has its own trend.")
+    private Optional<String> checkSamples = Optional.empty();
+
+    @Option(
             names = "--add-destination",
             paramLabel = "DESTINATION",
             description = "Send every later result there, such as 'lims-file(folder=D:\\lims)'.")
@@ -58,8 +64,9 @@ final class LaboratoryCommand extends ProjectCommand.InProject {
     @Override
     String on(Project project, Terminal terminal) {
         Laboratory before = Laboratory.of(project.folder());
-        Laboratory named = fields.map(before::withFields)
-                .orElse(before)
+        Laboratory checked = checkSamples.map(before::withCheckSamples).orElse(before);
+        Laboratory named = fields.map(checked::withFields)
+                .orElse(checked)
                 .withLetterhead(
                         name.orElse(before.name()),
                         address.isEmpty() ? before.address() : String.join("\n", address),

@@ -40,6 +40,7 @@ import picocli.CommandLine.Parameters;
             RoutineExports.Deliver.class,
             RoutineRecords.Reference.class,
             RoutineRecords.Chart.class,
+            TrendCommand.class,
             RoutineRecords.Send.class,
             RoutineRecords.Acknowledge.class
         })

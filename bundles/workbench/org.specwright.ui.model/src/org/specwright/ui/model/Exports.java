@@ -1,6 +1,14 @@
 package org.specwright.ui.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.specwright.core.registry.Registry;
+import org.specwright.core.store.WholeFile;
+import org.specwright.export.Exporters;
 import org.specwright.model.ModelFile;
+import org.specwright.model.profile.Profile;
+import org.specwright.ui.Dialogs;
 import org.specwright.ui.FileChoosers;
 import org.specwright.ui.ReportOutlet;
 import org.specwright.ui.StatusLine;
@@ -29,5 +37,28 @@ public final class Exports {
         if (editor.saveDataFirst(outlet.title())) {
             outlet.send(editor.getTitle(), editor.report());
         }
+    }
+
+    public static void forOtherPrograms(ModelPart editor) {
+        String title = "Export for Other Programs";
+        if (!editor.saveDataFirst(title)) {
+            return;
+        }
+        FileChoosers.Filter[] forms = Registry.all(Exporters.POINT).stream()
+                .map(each -> FileChoosers.Filter.of(each.name(), Exporters.endingOf(each)))
+                .sorted(Comparator.comparing(FileChoosers.Filter::name))
+                .toArray(FileChoosers.Filter[]::new);
+        Background.modal(title, editor.model())
+                .map(Profile::from)
+                .ifPresent(model -> FileChoosers.save(
+                                title,
+                                editor.item().name() + "." + forms[0].endings().get(0),
+                                forms)
+                        .flatMap(file -> Background.modal(title, progress -> {
+                            List<String> notes = new ArrayList<>(List.of("Wrote " + file + "."));
+                            WholeFile.write(file, Exporters.content(model, file, notes::add));
+                            return String.join("\n\n", notes);
+                        }))
+                        .ifPresent(said -> Dialogs.inform(title, said)));
     }
 }

@@ -2,9 +2,16 @@ package org.specwright.ui.tests.routine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,15 +34,21 @@ import org.specwright.core.Progress;
 import org.specwright.core.text.Numbers;
 import org.specwright.example.Example;
 import org.specwright.io.DataFiles;
+import org.specwright.io.ImportOptions;
 import org.specwright.model.Model;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.result.ResultLimits;
+import org.specwright.model.result.Verdict;
 import org.specwright.plot.Plot;
 import org.specwright.project.Project;
 import org.specwright.routine.Estimate;
+import org.specwright.routine.ExistingFiles;
 import org.specwright.routine.Line;
 import org.specwright.routine.LineFilter;
+import org.specwright.routine.Published;
+import org.specwright.routine.Response;
 import org.specwright.routine.ResultLog;
+import org.specwright.routine.Routine;
 import org.specwright.ui.OpenProject;
 import org.specwright.ui.Projects;
 import org.specwright.ui.charts.PlotView;
@@ -48,6 +61,52 @@ import org.specwright.ui.tests.harness.Widgets;
 import org.specwright.ui.tests.instrument.AtTheInstrument;
 
 class RoutineWindowTest extends InWindow {
+    @Test
+    void theTrendFollowsASeriesAndTheSwitchServesItsLastResult() throws Exception {
+        publish("9..15", "7..18");
+        User.menu("View", "Routine");
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        User.click("Ports and security");
+        User.type("HTTP port", String.valueOf(port));
+        Screenshots.take("service-settings");
+        User.click("OK");
+        User.click("Serve the plant");
+        assertShown("HTTP: http://127.0.0.1:" + port);
+        User.click("Trend");
+        DataFiles.write(
+                Example.dataSet().select(IntStream.range(0, 40).toArray()), folder.resolve("shift.csv"), Notes.NONE);
+        new ExistingFiles(
+                        List.of(folder.resolve("shift.csv")),
+                        ImportOptions.NONE,
+                        Optional.empty(),
+                        Notes.NONE,
+                        Progress.NONE)
+                .analyse(
+                        new Routine(
+                                log(),
+                                List.of(Published.named(project(), "Protein v1")),
+                                "",
+                                new Response(Verdict.FAILED, false, false, Optional.empty()),
+                                recorded -> {},
+                                Notes.NONE),
+                        Progress.NONE);
+        User.choose("Period", "1 minute");
+        assertShown("40 results");
+        Screenshots.take("trend");
+        User.choose("Shown as", "CUSUM");
+        assertTrue(plotsInSight().contains("protein, Protein, channel 1"));
+        URL results =
+                URI.create("http://127.0.0.1:" + port + "/v1/results?after=39").toURL();
+        try (InputStream answer = results.openStream()) {
+            assertTrue(new String(answer.readAllBytes(), StandardCharsets.UTF_8).contains("\"measurement\":40"));
+        }
+        User.click("Serve the plant");
+        assertThrows(IOException.class, results::openStream);
+    }
+
     @Test
     void aCycleMeasuresEachOfItsChannels() {
         publish("9..15", "7..18");

@@ -14,6 +14,13 @@ public final class ModelCommand {
         }
     }
 
+    /** Writes the model as ONNX or as coefficients. */
+    public static final class ExportForOthers extends ModelHandler {
+        public ExportForOthers() {
+            super("Export for Other Programs", Exports::forOtherPrograms);
+        }
+    }
+
     /** Writes the report. */
     public static final class ExportReport extends ModelHandler {
         public ExportReport() {

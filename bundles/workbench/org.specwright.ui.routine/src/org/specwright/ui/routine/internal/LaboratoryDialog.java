@@ -71,6 +71,11 @@ final class LaboratoryDialog extends Dialog {
         fields.set(String.join(", ", edited.fields()));
         fields.setHint("Lot, Supplier");
         fields.setHelp("What an operator enters beside the sample's name, with commas between them.");
+        TextField<String> checks =
+                TextField.plain(form, "Check samples", typed -> edited = edited.withCheckSamples(typed));
+        checks.set(String.join(", ", edited.checkSamples()));
+        checks.setHelp(
+                "The names of samples that you measure again and again to check the analyser. Each has its own trend, and none is offered to the plant as a live value.");
         Controls.heading(form, "Destinations of results");
         addDestinations(form);
         area.addListener(

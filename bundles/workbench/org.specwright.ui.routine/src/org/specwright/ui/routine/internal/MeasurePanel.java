@@ -13,11 +13,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
+import org.specwright.core.registry.Registry;
 import org.specwright.core.text.Words;
 import org.specwright.project.Project;
 import org.specwright.routine.Courier;
 import org.specwright.routine.ResultLog;
 import org.specwright.routine.Routine;
+import org.specwright.service.Service;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.Theme;
 import org.specwright.ui.editors.forms.Forms;
@@ -87,6 +89,11 @@ final class MeasurePanel {
         response = new ResponseChoice(group(), remembered);
         new LinkField(group(), "", () -> Dialogs.attempt(LaboratoryDialog.TITLE, LaboratoryDialog::ask))
                 .set("Fields, letterhead and destinations");
+        if (!Registry.all(Service.PROTOCOLS).isEmpty()) {
+            Composite plant = Forms.column(column);
+            ((GridLayout) plant.getLayout()).marginTop = 12;
+            new ServiceSwitch(plant, log, remembered);
+        }
         button.addListener(SWT.Selection, event -> running.ifPresentOrElse(Runner::cancel, this::start));
         // A bar-code reader ends its text with Enter.
         sample.addListener(SWT.DefaultSelection, event -> start());

@@ -32,7 +32,9 @@ final class RoutinePage extends SashForm {
         spectrum = plots.add("Spectrum", PlotView::new);
         ChartPanel chart = plots.add("Control chart", page -> new ChartPanel(page, plots::select));
         reading = new Background(this);
-        table = new ResultsTable(new Tabs(right), log, chart, line -> showSpectrum(log, line));
+        Tabs records = new Tabs(right);
+        table = new ResultsTable(records, log, chart, line -> showSpectrum(log, line));
+        records.add("Trend", page -> new TrendPanel(page, log));
         new MeasurePanel(column, project, log, this);
         setWeights(26, 74);
         right.setWeights(54, 46);

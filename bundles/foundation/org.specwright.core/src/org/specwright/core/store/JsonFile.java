@@ -1,4 +1,4 @@
-package org.specwright.project;
+package org.specwright.core.store;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -6,15 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.specwright.core.InputException;
-import org.specwright.core.store.Document;
-import org.specwright.core.store.Format;
-import org.specwright.core.store.WholeFile;
 
 /** A file that holds one JSON object. */
-final class JsonFile {
+public final class JsonFile {
     private JsonFile() {}
 
-    static <T> T read(Format format, Path file, Function<Document, T> reading) {
+    public static <T> T read(Format format, Path file, Function<Document, T> reading) {
         try {
             Document stored = Document.parse(Files.readAllBytes(file));
             format.check(stored);
@@ -26,7 +23,7 @@ final class JsonFile {
         }
     }
 
-    static void write(Document stored, Path file) {
+    public static void write(Document stored, Path file) {
         WholeFile.write(file, out -> out.write((stored.toJson() + "\n").getBytes(StandardCharsets.UTF_8)));
     }
 }

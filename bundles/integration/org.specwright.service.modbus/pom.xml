@@ -1,0 +1,17 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.specwright</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../..</relativePath>
+  </parent>
+  <artifactId>org.specwright.service.modbus</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>com.digitalpetri.modbus</groupId><artifactId>modbus-tcp</artifactId><version>2.1.4</version></dependency>
+    <dependency><groupId>io.netty</groupId><artifactId>netty-handler</artifactId><version>4.1.136.Final</version></dependency>
+    <dependency><groupId>io.netty</groupId><artifactId>netty-codec</artifactId><version>4.1.136.Final</version></dependency>
+    <dependency><groupId>io.netty</groupId><artifactId>netty-buffer</artifactId><version>4.1.136.Final</version></dependency>
+  </dependencies>
+</project>
