@@ -5,6 +5,9 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Specwright</name>
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <surefire.version>3.5.4</surefire.version>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.specwright.headless.feature" label="Specwright calculations and command line" version="0.1.0.qualifier" provider-name="Specwright">
+  <license url="https://www.eclipse.org/legal/epl-2.0/">SPDX-License-Identifier: EPL-2.0</license>
   <plugin id="org.specwright.core" version="0.0.0"/>
   <plugin id="org.specwright.io" version="0.0.0"/>
   <plugin id="org.specwright.linalg" version="0.0.0"/>

@@ -5,6 +5,9 @@
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>The one dependency of a plain Java program that uses Specwright's models.</description>
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
   <dependencies>
     <dependency><groupId>org.specwright</groupId><artifactId>org.specwright.headless.feature</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <!-- Tycho leaves these out of the POMs that it writes. The versions are those of the target platform. -->

@@ -65,5 +65,20 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- For releng/package windows. -->
+      <id>windows-packages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments><environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment></environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

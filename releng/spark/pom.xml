@@ -4,14 +4,23 @@
   <artifactId>specwright-spark</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <description>Scores spectra in Apache Spark. The script "build" beside this file makes the runtime jar first.</description>
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+  <dependencyManagement>
+    <dependencies>
+      <!-- Otherwise Maven picks an older Scala than Spark was built with. -->
+      <dependency><groupId>org.apache.spark</groupId><artifactId>spark-parent_2.13</artifactId><version>4.3.0</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency><groupId>org.specwright</groupId><artifactId>runtime</artifactId><version>${project.version}</version><scope>system</scope><systemPath>${runtime.jar}</systemPath></dependency>
     <dependency><groupId>org.apache.spark</groupId><artifactId>spark-mllib_2.13</artifactId><version>4.3.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.eclipse.jdt</groupId><artifactId>org.eclipse.jdt.annotation</artifactId><version>2.3.100</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
   </dependencies>
   <build>
     <finalName>stage</finalName>

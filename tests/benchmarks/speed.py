@@ -2,6 +2,7 @@
 import functools
 import json
 import os
+import re
 import sys
 import tempfile
 import time
@@ -9,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+import curved_peers
 import data
 import faults
 import peers
@@ -126,6 +128,17 @@ class Benchmarks:
         answers = ours["answer"], peers.mlr_error(spectra[:, ours["points"].astype(int)], y)
         self.compare("fSPA on 155 tablets, against one leave-one-out PLS", ours["time"], "scikit-learn", self.scikit_learn_on(155)[0], (1, 4), answers)
 
+    def tuned(self):
+        file = data.tablets(self.folder, 655)
+        ours, (spectra, y, _) = self.product.warm("Jobs", "kernel", file), peers.read(file)
+        seconds, error = peers.timed(lambda: curved_peers.kernel_by_short_cut(spectra, y), 2)
+        self.compare("Kernel ridge with tuning, 655 tablets", ours["time"], "NumPy", seconds, (1, 5), (ours["answer"], error), 1e-4)
+        seconds, error = peers.timed(lambda: curved_peers.kernel_by_grid(spectra, y))
+        self.compare("… against a grid search in five folds", ours["time"], "scikit-learn", seconds, (1, 5), (ours["answer"], error), 0.1)
+        ours = self.product.warm("Jobs", "local", file)
+        seconds, predicted = peers.timed(lambda: curved_peers.local_pls(spectra, y, ours["settings"]), 2, threads=1)
+        self.compare("Local PLS with tuning, 655 tablets", ours["time"], "NumPy", seconds, (1, 5), (ours["answer"], predicted), 1e-4)
+
     def read(self):
         file = data.simulated(self.folder, 20_000, 1000)
         ours = self.product.warm("Jobs", "read", file)
@@ -133,6 +146,12 @@ class Benchmarks:
         answers = ours["answer"], table.iloc[:, 3:].mean().to_numpy()
         self.compare("Reading 200 MB of CSV", ours["time"], "pandas", seconds, (1, 2), answers, 1e-12)
         self.compare("… the first time in a process", ours["cold"], "pandas", seconds, (1, 2), answers, 1e-12)
+        whole = min((self.product.command("inspect", file) for _ in range(3)), key=lambda each: each.seconds)
+        script = [sys.executable, "-c", "import sys, pandas; print(len(pandas.read_csv(sys.argv[1])))", file]
+        theirs = min((run(script) for _ in range(3)), key=lambda each: each.seconds)
+        rows = re.search(r"Spectra +([\d,]+)", whole.out)
+        self.compare("… a whole process on each side", (whole.seconds, whole.processor), "pandas", (theirs.seconds, theirs.processor), (1, 2),
+                     (int(rows[1].replace(",", "")), int(theirs.out)))
 
     def stages(self):
         found = [self.calibration(count) for count in (155, 655, 20_000)]
@@ -173,7 +192,7 @@ class Benchmarks:
         faults.disk(self)
 
 
-PARTS = ["loo", "steps", "process", "folds", "pca", "fspa", "read", "stages", "window", "kernels", "scale", "curved", "memory", "disk"]
+PARTS = ["loo", "steps", "process", "folds", "pca", "fspa", "tuned", "read", "stages", "window", "kernels", "scale", "curved", "memory", "disk"]
 
 if __name__ == "__main__":
     if not set(sys.argv[1:]) <= set(PARTS):

@@ -22,9 +22,13 @@ class Heard(asyncio.Queue):
         return value
 
 
+def usual_result(cases):
+    return next(row for row in rows_of((cases.folder / "pls.csv").read_text()) if not row["flags"])
+
+
 async def measure(cases, factor):
-    heading, first = cases.new.read_text().splitlines()[:2]
-    name, *values = first.split(",")
+    heading, *lines = cases.new.read_text().splitlines()
+    name, *values = next(line for line in lines if line.startswith(usual_result(cases)["sample"] + ",")).split(",")
     sample = cases.folder / "sample.csv"
     sample.write_text(f"{heading}\n{name}," + ",".join(str(factor * float(value)) for value in values) + "\n")
     await asyncio.to_thread(specwright, "routine", "analyse", cases.project, sample, "--model", "pls", allowed=(0, 1))
@@ -65,7 +69,7 @@ async def is_refused(attempt):
 
 
 def check(cases):
-    wanted = float(rows_of((cases.folder / "pls.csv").read_text())[0]["predicted"])
+    wanted = float(usual_result(cases)["predicted"])
     with cases.serving("--opcua", 0, "--stale", 4) as (_, address):
         asyncio.run(in_the_open(cases, address, wanted))
     password = specwright("clients", "--add", "plc", "--keys", cases.keys).strip()

@@ -20,7 +20,7 @@ class Cluster:
         self.cases, self.stack = cases, stack
         home = cases.folder / "spark"
         run(ROOT / "mvnw", "-q", "-B", "-f", MODULE / "pom.xml", "-Dtycho.mode=maven", f"-Druntime.jar={MODULE}/target/runtime.jar",
-            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DincludeScope=provided", f"-DoutputDirectory={home}/jars", cwd=ROOT)
+            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-DexcludeGroupIds=org.specwright", f"-DoutputDirectory={home}/jars", cwd=ROOT)
         self.variables = {**os.environ, "SPARK_HOME": str(home), "SPARK_SCALA_VERSION": "2.13", "SPARK_LOCAL_IP": "127.0.0.1",
                           "SPARK_LOCAL_HOSTNAME": "localhost", "SPARK_PUBLIC_DNS": "localhost"}
         self.java = ["java", f"@{MODULE}/java-options", "-XX:TieredStopAtLevel=1", "-cp", f"{home}/jars/*"]

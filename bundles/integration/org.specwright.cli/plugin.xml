@@ -12,7 +12,7 @@
     <command id="explore" name="Explore" class="org.specwright.cli.internal.ExploreCommand"
         description="Find the principal components, and the outliers among spectra and reference values."/>
     <command id="split" name="Split" class="org.specwright.cli.internal.SplitCommand"
-        description="Deal the samples into calibration and validation sets, and write them with a 'set' column."/>
+        description="Deal the samples into calibration and validation sets, and write them with a &quot;set&quot; column."/>
     <command id="laboratory-error" name="Laboratory error" class="org.specwright.cli.internal.LaboratoryErrorCommand"
         description="Work out the error of the reference method (SEL) from samples that were analysed more than once."/>
     <command id="calibrate" name="Calibrate" class="org.specwright.cli.internal.CalibrateCommand"

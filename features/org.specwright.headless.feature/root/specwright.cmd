@@ -3,11 +3,9 @@ rem Starts the installed product on Windows: a command runs in the terminal; not
 setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-"%java%" -version >nul 2>&1
-if errorlevel 1 (
-  echo specwright: Java was not found. Install Java 17 or newer, or point JAVA_HOME at it. 1>&2
-  exit /b 3
-)
+rem Only Java 17 and newer know this option.
+"%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if errorlevel 1 goto unfit
 for %%j in ("%~dp0plugins\org.specwright.launcher_*.jar") do set "launcher=%%~fj"
 for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "framework=%%~fj"
 
@@ -17,3 +15,10 @@ rem 23 and 24 are the workbench asking for a restart.
 if %errorlevel%==23 goto start
 if %errorlevel%==24 goto start
 exit /b %errorlevel%
+
+:unfit
+set "cause=this Java is older than 17"
+"%java%" -version >nul 2>&1
+if errorlevel 1 set "cause=Java was not found"
+echo specwright: %cause%. Install Java 17 or newer, or point JAVA_HOME at it. 1>&2
+exit /b 3

@@ -1,6 +1,7 @@
 package org.specwright.records;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -46,10 +47,15 @@ public final class Journal {
     /** It creates no file: a journal that has gone must not come back empty. */
     public Journal(Path file, Duration patience) {
         this.file = file;
-        // As a URI, so that a question mark in a folder's name does not start the driver's options.
-        database.setUrl("jdbc:sqlite:" + file.toUri());
+        database.setUrl(urlOf(file.toUri()));
         database.setBusyTimeout((int) patience.toMillis());
         database.getConfig().resetOpenMode(SQLiteOpenMode.CREATE);
+    }
+
+    /** As a URI, a question mark in a folder's name does not start the driver's options. SQLite takes a server only as part of the path. */
+    static String urlOf(URI file) {
+        return "jdbc:sqlite:"
+                + (file.getRawAuthority() == null ? file : "file:////" + file.getRawAuthority() + file.getRawPath());
     }
 
     static Journal in(Path folder) {

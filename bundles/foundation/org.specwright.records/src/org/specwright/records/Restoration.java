@@ -15,6 +15,7 @@ import java.util.zip.ZipFile;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
 import org.specwright.core.store.Document;
+import org.specwright.core.store.Renaming;
 import org.specwright.core.store.WholeFile;
 
 /** Makes a project of a {@link Backup} again. */
@@ -64,7 +65,7 @@ public final class Restoration {
                                         Amendment.fact("Made", manifest.text("time")),
                                         Amendment.fact("Head", head.toString()))));
                 Files.deleteIfExists(folder);
-                Files.move(stage.folder(), folder);
+                Renaming.move(stage.folder(), folder);
             }
         } catch (IOException e) {
             throw failure(zip, e);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.specwright.core.InputException;
 import org.specwright.core.Progress;
+import org.specwright.core.store.Renaming;
 import org.specwright.core.store.WholeFile;
 import org.specwright.core.text.Words;
 
@@ -43,7 +44,7 @@ public record Salvage(Optional<Path> kept, Map<String, Long> rows, List<Discrepa
             seal(fresh.journal(), project, permit, rows, losses);
             Optional<Path> kept = keep(file);
             // Until the journal is in place, the note must go on saying that something is lost.
-            Files.move(stage.folder().resolve(Journal.FILE), file, StandardCopyOption.ATOMIC_MOVE);
+            Renaming.move(stage.folder().resolve(Journal.FILE), file, StandardCopyOption.ATOMIC_MOVE);
             new Trail(project).head().note(project);
             return new Salvage(kept, rows, losses);
         } catch (IOException e) {
@@ -121,7 +122,7 @@ public record Salvage(Optional<Path> kept, Map<String, Long> rows, List<Discrepa
             Files.copy(file, kept);
         }
         if (Files.exists(Path.of(file + "-journal"))) {
-            Files.move(Path.of(file + "-journal"), Path.of(kept + "-journal"));
+            Renaming.move(Path.of(file + "-journal"), Path.of(kept + "-journal"));
         }
         return Optional.of(kept).filter(any -> there);
     }

@@ -38,7 +38,7 @@ final class Wreck {
         Files.copy(file, copy);
         mendHeader(copy);
         SQLiteDataSource source = new SQLiteDataSource();
-        source.setUrl("jdbc:sqlite:" + copy.toUri());
+        source.setUrl(Journal.urlOf(copy.toUri()));
         try (Connection wreck = source.getConnection()) {
             Sql.execute(wreck, "PRAGMA writable_schema = ON");
             Map<String, String> tables = new TreeMap<>();

@@ -76,15 +76,28 @@ public final class Launcher {
             System.err.println("specwright: cannot start from " + installation + ". Move it to a path without % or #.");
             return FAILED;
         }
-        Map<String, String> properties = installedProperties(installation);
         Places places = new Places(installation);
-        Path configuration = Area.claim(places.cache(), "configuration");
+        Map.of(
+                        "specwright.installation",
+                        installation,
+                        "specwright.natives",
+                        places.cache().resolve("natives"),
+                        "specwright.dropins",
+                        places.dropins(),
+                        "specwright.data",
+                        Places.data(),
+                        "org.bytedeco.javacpp.cachedir",
+                        Places.caches().resolve("native"))
+                .forEach((name, folder) -> System.getProperties().putIfAbsent(name, folder.toString()));
         Dropins dropins = new Dropins(installation.resolve("dropins"), places.dropins());
+        boolean plain = dropins.isEmpty() && places.windowState(arguments).isEmpty() && PlainCommand.suits(arguments);
+        return plain ? PlainCommand.run(places, arguments) : onPlatform(places, dropins, arguments);
+    }
+
+    private static int onPlatform(Places places, Dropins dropins, String[] arguments) throws Exception {
+        Map<String, String> properties = installedProperties(places.installation());
+        Path configuration = Area.claim(places.cache(), "configuration");
         Area.keepOnlyFor(configuration, dropins.fingerprint());
-        properties.put("specwright.installation", installation.toString());
-        properties.put("specwright.natives", places.cache().resolve("natives").toString());
-        properties.put("specwright.dropins", places.dropins().toString());
-        properties.put("specwright.data", Places.data().toString());
         // Otherwise each start would uninstall whatever the product's own list does not name.
         properties.put(
                 "org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", String.valueOf(dropins.isEmpty()));

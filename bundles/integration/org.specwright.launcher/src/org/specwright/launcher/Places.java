@@ -18,14 +18,19 @@ record Places(Path installation) {
         return data().resolve("dropins");
     }
 
+    Path bundleList() {
+        return installation.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
+    }
+
     /** Each build has a cache of its own. */
     Path cache() throws IOException {
         if (isScripted()) {
             return Path.of(System.getProperty(CACHE));
         }
-        Path bundles = installation.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
-        int build = Objects.hash(installation.toString(), Files.readString(bundles), System.getProperty("java.home"));
-        return below("XDG_CACHE_HOME", ".cache").resolve("builds").resolve(Integer.toUnsignedString(build));
+
+        int build =
+                Objects.hash(installation.toString(), Files.readString(bundleList()), System.getProperty("java.home"));
+        return caches().resolve("builds").resolve(Integer.toUnsignedString(build));
     }
 
     /** Where the window keeps its layout and log; empty if the arguments are a command. */
@@ -42,8 +47,22 @@ record Places(Path installation) {
         return System.getProperty(CACHE) != null;
     }
 
+    /** On Windows too, the folder of an earlier release stays in use, with its plug-ins and its instruments' records. */
     static Path data() {
-        return below("XDG_DATA_HOME", ".local/share");
+        Path usual = below("XDG_DATA_HOME", ".local/share");
+        return Files.exists(usual) || variable("XDG_DATA_HOME").isPresent()
+                ? usual
+                : ofWindows("APPDATA").orElse(usual);
+    }
+
+    static Path caches() {
+        return ofWindows("LOCALAPPDATA")
+                .map(local -> local.resolve("cache"))
+                .orElseGet(() -> below("XDG_CACHE_HOME", ".cache"));
+    }
+
+    private static Optional<Path> ofWindows(String name) {
+        return variable(name).filter(any -> File.separatorChar == '\\').map(folder -> folder.resolve("Specwright"));
     }
 
     private static Path below(String variable, String usual) {

@@ -22,6 +22,7 @@ import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.store.Checksums;
+import org.specwright.core.store.Renaming;
 import org.specwright.core.store.WholeFile;
 
 /**
@@ -96,9 +97,9 @@ public record Installer(Path dropins, List<Unit.Capability> product, List<Unit.C
                             JarSignature.check(file, bundle.jar().orElseThrow().signedByPgp()));
                 }
                 if (Files.exists(target)) {
-                    Files.move(target, work.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
+                    Renaming.move(target, work.resolve("old"), StandardCopyOption.ATOMIC_MOVE);
                 }
-                return Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
+                return Renaming.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 delete(work);
             }

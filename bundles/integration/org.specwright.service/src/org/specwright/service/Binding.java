@@ -8,6 +8,7 @@ import java.util.List;
 import org.specwright.core.InputException;
 import org.specwright.core.Note;
 import org.specwright.core.Remedy;
+import org.specwright.core.store.UserData;
 
 /**
  * Where a service listens, and whether clients have to prove themselves.
@@ -23,9 +24,7 @@ public record Binding(InetAddress address, boolean secured, Path keys) {
     }
 
     public static Path usualKeys() {
-        return Path.of(
-                System.getProperty("specwright.data", System.getProperty("user.home") + "/.local/share/specwright"),
-                "service");
+        return UserData.folder().resolve("service");
     }
 
     /** Only numbers are taken, since a name can come to mean another computer. */

@@ -1,5 +1,6 @@
 package org.specwright.ui;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,18 @@ public final class Projects {
         }
         return System.getProperty("specwright.dropins") == null
                 ? Platform.getLocation().toPath().resolve("projects")
-                : Path.of(System.getProperty("user.home"), "Specwright");
+                : usualHome();
+    }
+
+    /** On Windows that is among the documents, unless an earlier release has made it in the home folder. */
+    private static Path usualHome() {
+        Path plain = Path.of(System.getProperty("user.home"), "Specwright");
+        return Files.exists(plain) || !Platform.OS.isWindows()
+                ? plain
+                : javax.swing.filechooser.FileSystemView.getFileSystemView()
+                        .getDefaultDirectory()
+                        .toPath()
+                        .resolve("Specwright");
     }
 
     /** Each of these returns false if the user cancelled or was shown an error; the open project then stays. */

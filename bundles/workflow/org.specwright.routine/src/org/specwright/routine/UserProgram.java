@@ -1,5 +1,6 @@
 package org.specwright.routine;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +15,15 @@ import org.specwright.core.text.Words;
 
 /** A program that is told of violations. No shell takes part, so a sample's name is never more than an argument. */
 public record UserProgram(Path file, Duration patience) {
+    private static final boolean ON_WINDOWS = File.separatorChar == '\\';
+
     public static UserProgram of(Path file) {
         if (file.toString().matches("(?is).*\\.(bat|cmd)[. ]*")) {
             throw new InputException(file
                     + " is a batch file, whose arguments Windows would run as commands. Name another kind of program.");
+        }
+        if (ON_WINDOWS && !file.toString().matches("(?is).*\\.(exe|com)")) {
+            throw new InputException("Windows cannot start " + file + " by itself. Name a program that ends in .exe.");
         }
         if (!Files.isRegularFile(file) || !Files.isExecutable(file)) {
             throw new InputException(
@@ -34,8 +40,8 @@ public record UserProgram(Path file, Duration patience) {
                             file.toString(),
                             String.valueOf(violation.number()),
                             Words.of(violation.verdict()),
-                            violation.sample().name().replace('\0', ' '),
-                            violation.headline())
+                            argument(violation.sample().name()),
+                            argument(violation.headline()))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -52,5 +58,10 @@ public record UserProgram(Path file, Duration patience) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         }
+    }
+
+    /** Windows hands a program one line, in which a double quote would move the bounds of the arguments. */
+    private static String argument(String text) {
+        return (ON_WINDOWS ? text.replace('"', '\'') : text).replace('\0', ' ');
     }
 }

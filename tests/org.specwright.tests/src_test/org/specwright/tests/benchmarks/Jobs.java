@@ -12,6 +12,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.recipe.Call;
 import org.specwright.explore.Exploration;
 import org.specwright.io.DataFiles;
+import org.specwright.model.Model;
 import org.specwright.model.history.Origin;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
@@ -31,6 +32,20 @@ public final class Jobs {
             case "folds" -> crossValidate(read(file), "column(name=fold)");
             case "pca" -> decompose(read(file));
             case "fspa" -> select(read(file));
+            case "kernel" ->
+                Stopwatch.print(
+                        ANSWER,
+                        calibrate(
+                                        read(file),
+                                        Recipe.of("y")
+                                                .withMethod(Call.of("kernel-ridge"))
+                                                .withCrossValidation(Call.of("loo")))
+                                .model()
+                                .figures()
+                                .crossValidation()
+                                .orElseThrow()
+                                .error());
+            case "local" -> fitLocally(read(file));
             case "read" -> timeReading(file);
             default -> throw new IllegalArgumentException("No job " + arguments[0]);
         }
@@ -81,5 +96,21 @@ public final class Jobs {
                         .asDoubleStream()
                         .toArray());
         Stopwatch.print(ANSWER, found.selection().orElseThrow().chosen().cost().orElseThrow());
+    }
+
+    private static void fitLocally(DataSet data) {
+        Model model = calibrate(
+                        data,
+                        Recipe.of("y")
+                                .withMethod(Call.parse("local-pls(neighbours=100)"))
+                                .withCrossValidation(Call.of("none")))
+                .model();
+        Stopwatch.print(
+                "settings",
+                Stream.of("dimensions", "reach", "min", "max")
+                        .map(model.equation().settled()::get)
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+        Stopwatch.print(ANSWER, model.equation().predict(data.spectra().values()));
     }
 }

@@ -61,7 +61,7 @@ public final class WholeFile implements AutoCloseable {
 
     public void commit() {
         try {
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            Renaming.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             throw failure(target, e);
         }

@@ -8,6 +8,7 @@ import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Svd;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
+import org.specwright.linalg.status.OpenBlas;
 
 /**
  * OpenBLAS through JavaCPP. It runs on one thread, because its own threads would round differently on machines with
@@ -35,6 +36,7 @@ final class OpenBlasKernels implements Kernels {
             org.bytedeco.openblas.presets.openblas_nolapack.blas_set_num_threads(1);
             return Optional.of(new OpenBlasKernels());
         } catch (LinkageError | RuntimeException unavailable) {
+            OpenBlas.failedToLoad(unavailable);
             return Optional.empty();
         }
     }

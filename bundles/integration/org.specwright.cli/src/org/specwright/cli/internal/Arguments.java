@@ -1,5 +1,6 @@
 package org.specwright.cli.internal;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,20 +27,21 @@ import org.specwright.model.ModelFile;
 import org.specwright.model.plan.Recipe;
 import org.specwright.model.profile.Profile;
 import org.specwright.project.Outdated;
+import picocli.CommandLine;
 
 /** Turns the text of arguments into values, and puts the option or file in front of any complaint. */
 final class Arguments {
     /** Stands in a field until the parser, which insists on the argument, fills it. */
     static final Path REQUIRED = Path.of("");
 
-    static final String STEPS = "Pretreatment, such as%n'savgol(window=21,derivative=1) | snv'.";
-    static final String GROUP = "The column whose equal cells mark replicates, which may be 'sample'.";
+    static final String STEPS = "Pretreatment, such as%n\"savgol(window=21,derivative=1) | snv\".";
+    static final String GROUP = "The column whose equal cells mark replicates, which may be \"sample\".";
     static final String ALPHA = "The significance level of the outlier limits; 0.05 if not given";
     static final String ROLES =
-            "Roles of rows, counted from 1, in place of the 'set' column's: 'outlier=3,17;validation=20-29'.";
+            "Roles of rows, counted from 1, in place of the \"set\" column's: \"outlier=3,17;validation=20-29\".";
 
     static final String DERIVE =
-            "Add a property that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.";
+            "Add a property that is computed from others, such as%n\"protein_dm=protein*100/(100-moisture)\". May be repeated.";
 
     static final String ONE_PROPERTY = "Of a profile, the property whose model is meant.";
 
@@ -53,6 +55,15 @@ final class Arguments {
             return work.get();
         } catch (InputException e) {
             throw e.in(String.valueOf(place));
+        }
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new CommandLine.TypeConversionException(
+                    "\"" + text + "\" cannot be the name of a file here (" + e.getReason() + ")");
         }
     }
 

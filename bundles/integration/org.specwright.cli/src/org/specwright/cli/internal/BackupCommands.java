@@ -33,7 +33,7 @@ final class BackupCommands {
         @Option(
                 names = "--daily",
                 paramLabel = "FOLDER",
-                description = "From now on, write a backup there on each day of work. 'off' ends that.")
+                description = "From now on, write a backup there on each day of work. \"off\" ends that.")
         private Optional<String> daily = Optional.empty();
 
         @Override

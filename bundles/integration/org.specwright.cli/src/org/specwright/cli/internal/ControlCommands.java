@@ -150,7 +150,7 @@ final class ControlCommands {
                 index = "1",
                 arity = "0..1",
                 paramLabel = "MODEL",
-                description = "A published model, such as 'Protein v1'.")
+                description = "A published model, such as \"Protein v1\".")
         private Optional<String> model = Optional.empty();
 
         @Option(names = "--measurement", paramLabel = "N", description = "A measurement's number, in place of a model.")

@@ -41,18 +41,21 @@ public final class ConvertCommand implements Task {
     @Option(
             names = "--average",
             paramLabel = "COLUMN",
-            description = "First average the rows that share a cell in this column, which may be 'sample'.")
+            description = "First average the rows that share a cell in this column, which may be \"sample\".")
     private String average = "";
 
     @Option(
             names = "--compute",
             paramLabel = "NAME=EXPRESSION",
             description =
-                    "Add a column that is computed from others, such as%n'protein_dm=protein*100/(100-moisture)'. May be repeated.")
+                    "Add a column that is computed from others, such as%n\"protein_dm=protein*100/(100-moisture)\". May be repeated.")
     private List<String> computed = new ArrayList<>();
 
     @Mixin
     private InputOptions reading = new InputOptions();
+
+    @Mixin
+    private BomOption bom = new BomOption();
 
     @Override
     public int run(Terminal terminal) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.core.recipe.Call;
+import org.specwright.core.store.UserData;
 import org.specwright.instrument.Drivers;
 import org.specwright.instrument.Instrument;
 import org.specwright.project.Project;
@@ -19,7 +20,7 @@ final class DeviceOptions {
             names = "--device",
             paramLabel = "DRIVER",
             required = true,
-            description = "Such as 'simulator' or 'nirscan(port=COM3)'.")
+            description = "Such as \"simulator\" or \"nirscan(port=COM3)\".")
     private String device = "";
 
     @Option(names = "--channel", paramLabel = "N", description = "The channel; 1 if not given.")
@@ -37,7 +38,7 @@ final class DeviceOptions {
             throw new InputException("--project: " + project.get()
                     + " is not a Specwright project. Name a project's folder, or leave the option out.");
         }
-        return Instrument.connect(driver, project.orElseGet(DeviceOptions::userFolder), terminal, terminal);
+        return Instrument.connect(driver, project.orElseGet(UserData::folder), terminal, terminal);
     }
 
     /** For the commands that cannot do without a project. */
@@ -78,17 +79,5 @@ final class DeviceOptions {
         }
         project.ifPresent(folder -> words.addAll(List.of("--project", folder.toString())));
         return ShellLine.line(words);
-    }
-
-    /** Where the launcher keeps the workbench's state too. */
-    private static Path userFolder() {
-        Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
-        return variable("XDG_DATA_HOME").orElse(home.resolve(".local/share")).resolve("specwright");
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
     }
 }

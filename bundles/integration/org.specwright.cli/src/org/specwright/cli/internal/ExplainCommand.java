@@ -54,6 +54,9 @@ public final class ExplainCommand implements Task {
     @Mixin
     private InputOptions reading = new InputOptions();
 
+    @Mixin
+    private BomOption bom = new BomOption();
+
     @Override
     public int run(Terminal terminal) {
         Model model = Arguments.model(modelFile, property, terminal);

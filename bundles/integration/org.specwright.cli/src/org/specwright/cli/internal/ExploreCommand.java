@@ -32,7 +32,7 @@ public final class ExploreCommand implements Task {
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "pca (the default; it explains 95 %%), or such as%n'pca(components=5)'. The window starts with%n'pca(beyond-first=true)'.")
+                    "pca (the default; it explains 95 %%), or such as%n\"pca(components=5)\". The window starts with%n\"pca(beyond-first=true)\".")
     private String method = Exploration.USUAL_DECOMPOSITION.toString();
 
     @Option(names = "--alpha", paramLabel = "LEVEL", description = Arguments.ALPHA + ".")

@@ -7,6 +7,7 @@ import org.specwright.model.Analyser;
 import org.specwright.terminal.spi.Task;
 import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,9 @@ public final class ExportCommand implements Task {
             required = true,
             description = "Its ending chooses the form: .onnx, or .csv for coefficients.")
     private Path output = Arguments.REQUIRED;
+
+    @Mixin
+    private BomOption bom = new BomOption();
 
     @Override
     public int run(Terminal terminal) {

@@ -39,6 +39,9 @@ public final class HitsCommand implements Task {
     @Mixin
     private InputOptions reading = new InputOptions();
 
+    @Mixin
+    private BomOption bom = new BomOption();
+
     @Override
     public int run(Terminal terminal) {
         if (count < 1) {

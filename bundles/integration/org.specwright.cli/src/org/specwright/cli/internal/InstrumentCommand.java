@@ -123,7 +123,7 @@ public final class InstrumentCommand extends CommandGroup {
         @Parameters(
                 paramLabel = "STEP",
                 arity = "1..*",
-                description = "As 'status' lists them, such as window-validation.")
+                description = "As \"status\" lists them, such as window-validation.")
         private List<String> ids = new ArrayList<>();
 
         @Override

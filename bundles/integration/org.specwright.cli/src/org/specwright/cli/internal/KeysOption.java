@@ -11,7 +11,7 @@ final class KeysOption {
             names = "--keys",
             paramLabel = "FOLDER",
             description =
-                    "Where the certificate and the clients are kept; the folder 'service' among your Specwright data if not given.")
+                    "Where the certificate and the clients are kept; the folder \"service\" among your Specwright data if not given.")
     private Optional<Path> folder = Optional.empty();
 
     Path folder() {

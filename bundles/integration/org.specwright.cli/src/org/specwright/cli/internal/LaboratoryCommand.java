@@ -28,25 +28,25 @@ final class LaboratoryCommand extends ProjectCommand.InProject {
     @Option(
             names = "--logo",
             paramLabel = "PICTURE",
-            description = "A PNG or JPEG file, which is copied into the project; '' for none.")
+            description = "A PNG or JPEG file, which is copied into the project; \"\" for none.")
     private Optional<String> logo = Optional.empty();
 
     @Option(
             names = "--fields",
             paramLabel = "NAMES",
-            description = "What operators enter beside a sample's name, such as 'lot,supplier'.")
+            description = "What operators enter beside a sample's name, such as \"lot,supplier\".")
     private Optional<String> fields = Optional.empty();
 
     @Option(
             names = "--check-samples",
             paramLabel = "NAMES",
-            description = "The samples that check the analyser, such as 'Check wheat'. Each has its own trend.")
+            description = "The samples that check the analyser, such as \"Check wheat\". Each has its own trend.")
     private Optional<String> checkSamples = Optional.empty();
 
     @Option(
             names = "--add-destination",
             paramLabel = "DESTINATION",
-            description = "Send every later result there, such as 'lims-file(folder=D:\\lims)'.")
+            description = "Send every later result there, such as \"lims-file(folder=D:\\lims)\".")
     private Optional<String> added = Optional.empty();
 
     @Option(

@@ -2,17 +2,18 @@ package org.specwright.cli.internal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.specwright.cli.syntax.OptionHints;
+import org.specwright.cli.syntax.ShellLine;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
 import org.specwright.core.PluginException;
@@ -20,6 +21,7 @@ import org.specwright.core.memory.Heap;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.Registry;
 import org.specwright.core.store.WholeFile;
+import org.specwright.linalg.status.OpenBlas;
 import org.specwright.model.history.Release;
 import org.specwright.records.Gate;
 import org.specwright.terminal.Tasks;
@@ -66,10 +68,11 @@ public final class Main {
         return run(new StreamTerminal(out, err, interactive, clock), arguments);
     }
 
-    static int runInTerminal(String[] arguments) {
+    /** The launcher calls it by this name. */
+    public static int runInTerminal(String[] arguments) {
         // System.out would swallow the error of a full disk or a closed pipe.
-        Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
-        Writer err = new OutputStreamWriter(System.err, StandardCharsets.UTF_8);
+        Writer out = ConsoleText.on(new FileOutputStream(FileDescriptor.out), "stdout");
+        Writer err = ConsoleText.on(System.err, "stderr");
         // Java cannot tell where standard error goes, so the start script says so.
         boolean interactive = System.console() != null && !Boolean.getBoolean("specwright.redirected");
         return run(out, err, interactive, System::nanoTime, arguments);
@@ -77,7 +80,8 @@ public final class Main {
 
     private static int run(StreamTerminal terminal, String[] arguments) {
         try {
-            int code = execute(terminal, withHelpLast(arguments));
+            int code = execute(terminal, withHelpLast(ShellLine.received(arguments)));
+            OpenBlas.warning().ifPresent(terminal::add);
             terminal.finish();
             return code;
         } catch (CommandLine.ParameterException e) {
@@ -145,6 +149,7 @@ public final class Main {
         StringWriter help = new StringWriter();
         CommandLine line = commandLineFor(arguments, terminal)
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, Arguments::path)
                 .setHelpFactory(HelpPage::new)
                 .setOut(new PrintWriter(help))
                 .setErr(new PrintWriter(help))
@@ -158,11 +163,14 @@ public final class Main {
         CommandLine last = chain.get(chain.size() - 1);
         if (last.getCommand() instanceof Task task) {
             Outputs.requireWritable(last.getCommandSpec());
+            Optional<Path> marked = BomOption.fileOf(last.getCommandSpec());
             Extension<Task> command = Registry.get(Tasks.POINT, chain.get(1).getCommandName());
             Gate outer = new Gate(SignInOptions.of(last.getCommandSpec()), Clock.systemUTC()).install();
             try {
                 // A fault of our own is to be reported with its trace, and that of a plug-in with the plug-in's name.
-                return command.isBuiltIn() ? task.run(terminal) : command.guarded(() -> task.run(terminal));
+                int code = command.isBuiltIn() ? task.run(terminal) : command.guarded(() -> task.run(terminal));
+                marked.ifPresent(BomOption::mark);
+                return code;
             } finally {
                 outer.install();
             }

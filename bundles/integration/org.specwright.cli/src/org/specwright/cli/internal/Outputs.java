@@ -35,8 +35,9 @@ final class Outputs {
     static void requireWritable(CommandSpec command) {
         for (OptionSpec option : command.options()) {
             if (List.of("--output", "--report").contains(option.longestName())) {
-                Object value = option.getValue();
-                if ((value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file) {
+                Optional<Path> named = fileOf(option);
+                if (named.isPresent()) {
+                    Path file = named.get();
                     // A model or a file of data gets a refusal that says more, once all outputs are known.
                     if (option.longestName().equals("--report") && !ModelFile.isModel(file) && !isData(file)) {
                         ReportFormat.of(file);
@@ -45,6 +46,13 @@ final class Outputs {
                 }
             }
         }
+    }
+
+    static Optional<Path> fileOf(OptionSpec option) {
+        Object value = option.getValue();
+        return (value instanceof Optional<?> given ? given.orElse(null) : value) instanceof Path file
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     Outputs add(Path file, WholeFile.Content content) {

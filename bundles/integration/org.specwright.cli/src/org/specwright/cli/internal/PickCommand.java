@@ -43,6 +43,9 @@ public final class PickCommand implements Task {
     @Mixin
     private InputOptions reading = new InputOptions();
 
+    @Mixin
+    private BomOption bom = new BomOption();
+
     @Override
     public int run(Terminal terminal) {
         Analyser model = Arguments.quantifier(modelFile, terminal);

@@ -28,22 +28,22 @@ final class PlanOptions {
             names = "--select",
             paramLabel = "SELECTOR",
             description =
-                    "Choose variables after the steps, and again in every fold: 'spa(max=20)', fspa, ipls, uve and others.")
+                    "Choose variables after the steps, and again in every fold: \"spa(max=20)\", fspa, ipls, uve and others.")
     private String selector = "";
 
     @Option(
             names = "--method",
             paramLabel = "METHOD",
             description =
-                    "Such as pls (the default; it suggests the components), 'pls(components=4)', pcr, mlr, ridge, kernel-ridge, gpr, svr or local-pls. Each takes transform=sqrt or log. "
-                            + "To identify: 'svm(threshold=0.5)', pls-da or simca. To qualify: one-class-svm.")
+                    "Such as pls (the default; it suggests the components), \"pls(components=4)\", pcr, mlr, ridge, kernel-ridge, gpr, svr or local-pls. Each takes transform=sqrt or log. "
+                            + "To identify: \"svm(threshold=0.5)\", pls-da or simca. To qualify: one-class-svm.")
     private String method = "pls";
 
     @Option(
             names = "--cv",
             paramLabel = "CV",
             description =
-                    "loo (the default; 5 folds for classes and for slow methods),%n'duplex(folds=5)',%n'random(folds=5,repeats=10,seed=1)',%n'column(name=fold)' or none.")
+                    "loo (the default; 5 folds for classes and for slow methods),%n\"duplex(folds=5)\",%n\"random(folds=5,repeats=10,seed=1)\",%n\"column(name=fold)\" or none.")
     private String crossValidation = "";
 
     @Option(names = "--group", paramLabel = "COLUMN", description = Arguments.GROUP)
@@ -52,7 +52,7 @@ final class PlanOptions {
     @Option(
             names = "--split",
             paramLabel = "SPLIT",
-            description = "First deal out the calibration and validation rows, such as by 'duplex(validation=0.25)'.")
+            description = "First deal out the calibration and validation rows, such as by \"duplex(validation=0.25)\".")
     private String split = "";
 
     @Option(names = "--roles", paramLabel = "ROLES", description = Arguments.ROLES)

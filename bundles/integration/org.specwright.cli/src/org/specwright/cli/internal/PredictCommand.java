@@ -48,6 +48,9 @@ public final class PredictCommand implements Task {
     @Mixin
     private InputOptions reading = new InputOptions();
 
+    @Mixin
+    private BomOption bom = new BomOption();
+
     @Override
     public int run(Terminal terminal) {
         Analyser model = Arguments.analyser(modelFile, terminal);

@@ -113,7 +113,7 @@ final class ProjectData {
         @Parameters(
                 index = "2",
                 paramLabel = "NAME=EXPRESSION",
-                description = "Such as 'protein_dm=protein*100/(100-moisture)'.")
+                description = "Such as \"protein_dm=protein*100/(100-moisture)\".")
         private String text = "";
 
         @Override

@@ -79,7 +79,7 @@ public final class RoutineCommand extends CommandGroup {
                 names = "--also",
                 paramLabel = "CHANNEL=MODEL",
                 description =
-                        "Measure a further channel in each cycle, and judge it by this model, such as 2='Oil v1'. May be repeated.")
+                        "Measure a further channel in each cycle, and judge it by this model, such as 2=\"Oil v1\". May be repeated.")
         private List<String> further = new ArrayList<>();
 
         @Mixin
@@ -102,7 +102,7 @@ public final class RoutineCommand extends CommandGroup {
             for (String given : further) {
                 if (!given.matches("(?s)\\d{1,4}=.+")) {
                     throw new InputException(
-                            "--also takes a channel and a model, such as 2='Oil v1', not \"" + given + "\".");
+                            "--also takes a channel and a model, such as 2=\"Oil v1\", not \"" + given + "\".");
                 }
                 String[] sides = given.split("=", 2);
                 names.computeIfAbsent(Integer.valueOf(sides[0]), channel -> new ArrayList<>())
@@ -142,7 +142,7 @@ public final class RoutineCommand extends CommandGroup {
         @Option(
                 names = "--average",
                 paramLabel = "COLUMN",
-                description = "First average the scans that share a cell in this column, which may be 'sample'.")
+                description = "First average the scans that share a cell in this column, which may be \"sample\".")
         private Optional<String> average = Optional.empty();
 
         @Option(names = "--wide", description = "Print a line for each measurement, and not for each property.")

@@ -35,6 +35,9 @@ final class RoutineExports {
     @Command(name = "results", description = "Write the recorded results as a table, the oldest first.")
     static final class Results extends RoutineRecords.OnLog {
         @Mixin
+        private BomOption bom = new BomOption();
+
+        @Mixin
         private ResultFilterOptions filtering = new ResultFilterOptions();
 
         @Option(names = "--wide", description = "Write a line for each measurement, and not for each property.")

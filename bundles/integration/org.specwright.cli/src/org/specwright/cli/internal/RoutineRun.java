@@ -41,7 +41,7 @@ final class RoutineRun implements AutoCloseable {
             names = "--model",
             paramLabel = "NAME",
             required = true,
-            description = "A published model, such as 'Protein v1'. May be repeated.")
+            description = "A published model, such as \"Protein v1\". May be repeated.")
     private List<String> names = new ArrayList<>();
 
     @Option(names = "--expect", paramLabel = "PRODUCT", description = "The product that the samples should be.")

@@ -36,7 +36,7 @@ public final class ScanCommand implements Task {
             description = "The file to write: .csv, .xlsx, .jdx or .mat.")
     private Path output = Arguments.REQUIRED;
 
-    @Option(names = "--sample", paramLabel = "NAME", description = "The sample's name; 'sample' if not given.")
+    @Option(names = "--sample", paramLabel = "NAME", description = "The sample's name; \"sample\" if not given.")
     private String sample = "sample";
 
     @Option(names = "--raw", description = "One scan as the device gives it, on its own axis, with no correction.")
@@ -45,7 +45,7 @@ public final class ScanCommand implements Task {
     @Option(
             names = "--milliseconds",
             paramLabel = "MS",
-            description = "The integration time of --raw, or 'auto'; 10 if not given.")
+            description = "The integration time of --raw, or \"auto\"; 10 if not given.")
     private String milliseconds = "";
 
     @Override

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "split",
-        description = "Deal the samples into calibration and validation sets, and write them with a 'set' column.")
+        description = "Deal the samples into calibration and validation sets, and write them with a \"set\" column.")
 public final class SplitCommand implements Task {
     @Parameters(paramLabel = "FILE", description = "The spectra.")
     private Path file = Arguments.REQUIRED;
@@ -33,7 +33,7 @@ public final class SplitCommand implements Task {
             names = "--method",
             paramLabel = "SPLIT",
             required = true,
-            description = "Such as 'duplex(validation=0.25)' or%n'kennard-stone(calibration=40)'.")
+            description = "Such as \"duplex(validation=0.25)\" or%n\"kennard-stone(calibration=40)\".")
     private String method = "";
 
     @Option(
@@ -67,6 +67,9 @@ public final class SplitCommand implements Task {
 
     @Mixin
     private InputOptions reading = new InputOptions();
+
+    @Mixin
+    private BomOption bom = new BomOption();
 
     @Override
     public int run(Terminal terminal) {

@@ -56,7 +56,7 @@ public final class TransferCommand implements Task {
     @Option(
             names = "--method",
             paramLabel = "TRANSFER",
-            description = "Such as 'pds(window=3)'; see the command plugins. auto, the default, compares them all.")
+            description = "Such as \"pds(window=3)\"; see the command plugins. auto, the default, compares them all.")
     private String method = TransferMethod.AUTO;
 
     @Option(

@@ -29,6 +29,7 @@ import org.specwright.routine.trend.TrendSeries;
 import org.specwright.terminal.spi.Task;
 import org.specwright.terminal.spi.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -86,6 +87,9 @@ final class TrendCommand implements Task {
             paramLabel = "OUT",
             description = "The CSV file to write, in place of standard output.")
     private Optional<Path> output = Optional.empty();
+
+    @Mixin
+    private BomOption bom = new BomOption();
 
     @Override
     public int run(Terminal terminal) {

@@ -101,6 +101,8 @@ record LocalityTuning(LearningSet rows, PrincipalComponents components, LocalPls
     }
 
     private static Tried least(Stream<Tried> tried) {
-        return tried.min(Comparator.comparingDouble(Tried::loss)).orElseThrow();
+        return tried.parallel().toList().stream()
+                .min(Comparator.comparingDouble(Tried::loss))
+                .orElseThrow();
     }
 }

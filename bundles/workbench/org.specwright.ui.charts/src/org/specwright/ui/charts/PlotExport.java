@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.core.text.Words;
 import org.specwright.plot.draw.Figure;
 import org.specwright.plot.draw.PlotCsv;
@@ -41,7 +41,7 @@ public enum PlotExport {
     }
 
     void write(Display display, Figure figure, Path file) {
-        WholeFile.write(file, out -> {
+        SpreadsheetText.write(file, out -> {
             switch (this) {
                 case PNG -> {
                     ImageLoader loader = new ImageLoader();
@@ -50,8 +50,7 @@ public enum PlotExport {
                 }
                 case CSV -> {
                     Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-                    // Without the mark, Excel takes units such as cm⁻¹ for a legacy code page.
-                    text.write('\uFEFF');
+
                     PlotCsv.write(figure.plot(), text);
                     text.flush();
                 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.specwright.core.registry.Registry;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.export.Exporters;
 import org.specwright.model.ModelFile;
 import org.specwright.model.profile.Profile;
@@ -56,7 +56,7 @@ public final class Exports {
                                 forms)
                         .flatMap(file -> Background.modal(title, progress -> {
                             List<String> notes = new ArrayList<>(List.of("Wrote " + file + "."));
-                            WholeFile.write(file, Exporters.content(model, file, notes::add));
+                            SpreadsheetText.write(file, Exporters.content(model, file, notes::add));
                             return String.join("\n\n", notes);
                         }))
                         .ifPresent(said -> Dialogs.inform(title, said)));

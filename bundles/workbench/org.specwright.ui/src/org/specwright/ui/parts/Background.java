@@ -21,6 +21,7 @@ import org.specwright.core.Note;
 import org.specwright.core.Progress;
 import org.specwright.core.memory.Heap;
 import org.specwright.core.progress.TimeLeft;
+import org.specwright.linalg.status.OpenBlas;
 import org.specwright.ui.Dialogs;
 import org.specwright.ui.RunningWork;
 
@@ -141,6 +142,7 @@ public final class Background {
             if (!run.isCancelled()) {
                 outcome.run();
             }
+            OpenBlas.warning().ifPresent(sentence -> Dialogs.inform("Slow Calculations", sentence));
         });
     }
 

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.project.Names;
 import org.specwright.project.Project;
 import org.specwright.project.TrailExport;
@@ -125,7 +125,7 @@ public final class RecordActions {
         trail.access().require(Right.INSPECT);
         FileChoosers.save(title, "Trail.csv", FileChoosers.Filter.of("CSV files", "csv"))
                 .flatMap(file -> Background.modal(title, progress -> {
-                    WholeFile.write(
+                    SpreadsheetText.write(
                             file,
                             out -> TrailExport.writeCsv(
                                     trail.newestFirst().peek(entry -> progress.checkCancelled()), out));

@@ -143,13 +143,18 @@ final class SpectraBatches {
         int points = variables.axis().size();
         double[] values = new double[batch.size() * points];
         // Faults are looked for afterwards and in order, so that the first in the file is the one reported.
-        IntStream.range(0, batch.size()).parallel().forEach(i -> readSpectrum(batch.get(i), values, i * points));
+        boolean[] whole = new boolean[batch.size()];
+        IntStream.range(0, batch.size())
+                .parallel()
+                .forEach(i -> whole[i] = readSpectrum(batch.get(i), values, i * points));
         List<String> names = new ArrayList<>();
         for (Row row : batch) {
             count++;
             requireSameStatements(row);
             long missingBefore = missing;
-            checkGaps(row, values, names.size() * points);
+            if (!whole[names.size()]) {
+                checkGaps(row, values, names.size() * points);
+            }
             String name = nameOf(row);
             names.add(name);
             if (missing - missingBefore == points && emptySpectra.size() < ROWS_IN_BATCH) {
@@ -163,12 +168,16 @@ final class SpectraBatches {
         return data;
     }
 
-    private void readSpectrum(Row row, double[] into, int start) {
+    /** Returns whether every cell was a number. */
+    private boolean readSpectrum(Row row, double[] into, int start) {
         int[] cells = variables.cells();
         NumberStyle style = table.style();
+        boolean whole = true;
         for (int point = 0; point < cells.length; point++) {
             into[start + point] = row.number(cells[point], style);
+            whole &= !Double.isNaN(into[start + point]);
         }
+        return whole;
     }
 
     private void checkGaps(Row row, double[] values, int start) {

@@ -1,6 +1,7 @@
 package org.specwright.io.table.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,6 +94,7 @@ final class Summaries {
     private final class Block {
         private final int from;
         private final int to;
+        private final Map<Integer, Tally> tallies = new HashMap<>();
 
         Block(int from, int to) {
             this.from = from;
@@ -111,7 +113,7 @@ final class Summaries {
             int[] probes = own.present();
             return probes.length >= FEWEST_PROBES
                     && Arrays.stream(probes).allMatch(probe -> {
-                        double[] column = column(probe);
+                        Tally column = tallies.computeIfAbsent(probe, key -> Tally.of(column(probe)));
                         double allowed = own.rounding(probe) + statistic.rounding(column) * roundingOfSamples(probe);
                         return Math.abs(statistic.of(column) - own.values()[probe]) <= allowed;
                     });

@@ -12,7 +12,7 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.io.DataFiles;
 import org.specwright.project.Item;
 import org.specwright.ui.Dialogs;
@@ -53,7 +53,7 @@ public final class ExportHandler extends AbstractHandler {
 
     private static List<String> write(DataSet data, Path file, Progress progress) {
         List<String> notes = new ArrayList<>();
-        WholeFile.write(file, DataFiles.content(data, file.toString(), notes::add, progress));
+        SpreadsheetText.write(file, DataFiles.content(data, file.toString(), notes::add, progress));
         return notes;
     }
 

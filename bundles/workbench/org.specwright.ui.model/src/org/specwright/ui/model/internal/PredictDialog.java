@@ -12,7 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.model.Analyser;
 import org.specwright.model.Model;
 import org.specwright.model.plan.Purpose;
@@ -158,7 +158,7 @@ final class PredictDialog extends Dialog {
                             FileChoosers.Filter.of("CSV tables", "csv"))
                     .ifPresent(file -> {
                         source.get().ifPresent(chosen -> chosen.refuseToOverwrite(file));
-                        WholeFile.write(file, shown.orElseThrow()::write);
+                        SpreadsheetText.write(file, shown.orElseThrow()::write);
                     });
         }
     }

@@ -11,7 +11,7 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.Spectra;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.core.text.Words;
 import org.specwright.model.Analyser;
 import org.specwright.model.profile.Profile;
@@ -124,7 +124,7 @@ final class PickDialog extends PreviewDialog<List<Picking.Pick>> {
         FileChoosers.save(TITLE, name + " picks.csv", FileChoosers.Filter.of("CSV tables", "csv"))
                 .ifPresent(file -> {
                     source.flatMap(SourceField::get).ifPresent(chosen -> chosen.refuseToOverwrite(file));
-                    WholeFile.write(file, out -> ResultCsv.write(picks, out));
+                    SpreadsheetText.write(file, out -> ResultCsv.write(picks, out));
                     StatusLine.sayWritten(file);
                 });
     }

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
-import org.specwright.core.store.WholeFile;
+import org.specwright.core.store.SpreadsheetText;
 import org.specwright.core.text.Words;
 import org.specwright.records.Signable;
 import org.specwright.report.Certificate;
@@ -288,7 +288,7 @@ final class ResultsTable {
                 .flatMap(file -> Background.modal("Export Results", progress -> {
                     Supplier<Stream<Line>> rows = () -> chosen.get().peek(line -> progress.checkCancelled());
                     boolean ofSamples = wide || WideExport.isWorkbook(file);
-                    WholeFile.write(
+                    SpreadsheetText.write(
                             file, ofSamples ? WideExport.content(file, rows) : out -> LineCsv.write(rows.get(), out));
                     return "Wrote "
                             + Words.count((ofSamples ? SampleResult.of(rows.get()) : rows.get()).count(), "result")

@@ -1,0 +1,47 @@
+package org.specwright.io.table.internal;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.specwright.linalg.Vectors;
+
+/** A column of numbers with its moments, which are worked out once. Missing values are left out. */
+record Tally(double[] values, double sum, double squares, double min, double max) {
+    static Tally of(double[] column) {
+        double[] values = new double[column.length];
+        int count = 0;
+        double sum = 0;
+        for (double value : column) {
+            if (Double.isFinite(value)) {
+                values[count++] = value;
+                sum += value;
+            }
+        }
+        double[] present = Arrays.copyOf(values, count);
+        double[] centred = Vectors.centred(present);
+        return new Tally(present, sum, Vectors.dot(centred, centred), StatUtils.min(present), StatUtils.max(present));
+    }
+
+    double count() {
+        return values.length;
+    }
+
+    double mean() {
+        return sum / count();
+    }
+
+    double variance() {
+        return squares / Math.max(1, count() - 1);
+    }
+
+    double deviation() {
+        return Math.sqrt(variance());
+    }
+
+    /** As Excel and R have it. */
+    double percentile(double share) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(values, share);
+    }
+}
