@@ -9,6 +9,7 @@ import shutil
 import subprocess
 import sys
 import tarfile
+import tempfile
 import time
 import zipfile
 from pathlib import Path
@@ -24,11 +25,14 @@ VARIABLES = {name: value for name, value in os.environ.items() if not re.match("
 
 
 def pasted(line, code=0, **variables):
-    """Types a line into cmd.exe, and returns its output and its errors."""
-    subprocess.run(["wine", "cmd", "/q"], input=f"{line} >out.txt 2>err.txt\r\necho %errorlevel% >code.txt\r\nexit\r\n".encode("cp437"),
-                   cwd=WORK, env=VARIABLES | variables, stdout=subprocess.DEVNULL, check=False)
-    out, err, ended = ((WORK / f"{name}.txt").read_text(encoding="utf-8", errors="replace") for name in ("out", "err", "code"))
-    assert int(ended) == code, f"{line} ended with {ended}\n{out}{err}"
+    """Has cmd.exe run a line as it stands, and returns its output and its errors."""
+    (WORK / "line.cmd").write_bytes(f"@{line}\r\n@exit %errorlevel%\r\n".encode("ascii"))
+    # Wine's own services would keep a pipe open.
+    with tempfile.TemporaryFile() as first, tempfile.TemporaryFile() as second:
+        ended = subprocess.run(["wine", "cmd", "/c", "line.cmd"], cwd=WORK, env=VARIABLES | variables,
+                               stdin=subprocess.DEVNULL, stdout=first, stderr=second, check=False).returncode
+        out, err = (os.pread(file.fileno(), 1 << 24, 0).decode(errors="replace").replace("\r", "") for file in (first, second))
+    assert ended == code, f"{line} ended with {ended}\n{out}{err}"
     return out, err
 
 
@@ -45,6 +49,7 @@ def unpack():
 
 def the_main_job():
     shutil.copy(DATA / "sets/tablets/instrument1.csv", WORK / "tablets.csv")
+    (WORK / "three.csv").write_text("".join((WORK / "tablets.csv").read_text().splitlines(True)[:4]))
     out, err = pasted("specwright calibrate tablets.csv --property assay -o assay.swmodel --report assay.pdf --json")
     # R's package pls gives 5.136.
     assert abs(json.loads(out)["secv"] - 5.136) < 5e-4 and "OpenBLAS" not in err, out + err
@@ -84,7 +89,6 @@ def a_project_on_a_share():
     project = r'"\\server\share\grain lab"'
     pasted(f"specwright project add {project} tablets.csv")
     pasted(f"specwright project publish {project} assay.swmodel")
-    (WORK / "three.csv").write_text("".join((WORK / "tablets.csv").read_text().splitlines(True)[:4]))
     recorded = pasted(f"specwright routine analyse {project} three.csv --model assay")[0]
     assert column(recorded, "predicted") == column(pasted("specwright predict assay.swmodel three.csv")[0], "predicted")
     (WORK / "tell.ps1").write_text("exit")
@@ -104,10 +108,11 @@ def a_file_that_is_held():
 
 
 def a_plug_in():
+    dropins = USER / "AppData/Roaming/Specwright/dropins"
+    dropins.mkdir(parents=True, exist_ok=True)
     with tarfile.open(DATA.parent / "released/80fb4e2.tar.gz") as release:
-        (WORK / "vendor.jar").write_bytes(release.extractfile(next(name for name in release.getnames() if name.endswith(".jar"))).read())
-    pasted("specwright plugins --install vendor.jar")
-    assert list((USER / "AppData/Roaming/Specwright/dropins").iterdir())
+        (dropins / "lab.jar").write_bytes(release.extractfile(next(name for name in release.getnames() if name.endswith(".jar"))).read())
+    assert "lab-zero" in pasted("specwright plugins")[0]
     pasted('specwright convert three.csv --steps "lab-zero(at=1000)" -o treated.csv')
     assert column((WORK / "treated.csv").read_text(), "1000") == [0, 0, 0]
 
@@ -140,6 +145,12 @@ def the_window():
 
 
 unpack()
+failed = False
 for check in (the_main_job, printed_commands, the_console, a_project_on_a_share, a_file_that_is_held, a_plug_in, the_package_without_java, the_window):
-    check()
-    print("Passed:", check.__name__.replace("_", " "), flush=True)
+    try:
+        check()
+        print("Passed:", check.__name__.replace("_", " "), flush=True)
+    except AssertionError as fault:
+        failed = True
+        print("FAILED:", check.__name__.replace("_", " "), fault, flush=True)
+sys.exit(failed)

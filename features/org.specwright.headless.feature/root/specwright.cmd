@@ -6,8 +6,10 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 rem Only Java 17 and newer know this option.
 "%java%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if errorlevel 1 goto unfit
-for %%j in ("%~dp0plugins\org.specwright.launcher_*.jar") do set "launcher=%%~fj"
-for %%j in ("%~dp0plugins\org.eclipse.osgi_*.jar") do set "framework=%%~fj"
+pushd "%~dp0plugins"
+for %%j in (org.specwright.launcher_*.jar) do set "launcher=%~dp0plugins\%%j"
+for %%j in (org.eclipse.osgi_*.jar) do set "framework=%~dp0plugins\%%j"
+popd
 
 :start
 "%java%" -XX:MaxRAMPercentage=70 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow -Dfile.encoding=UTF-8 %JAVA_OPTS% -cp "%launcher%;%framework%" org.specwright.launcher.Launcher %*

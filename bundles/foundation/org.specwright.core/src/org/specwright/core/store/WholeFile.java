@@ -97,7 +97,8 @@ public final class WholeFile implements AutoCloseable {
         if (!Files.isRegularFile(target)) {
             throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
         }
-        if (!Files.isWritable(target)) {
+        // Files.isWritable works out the permissions itself, and gets them wrong on a share of Windows.
+if (!target.toFile().canWrite()) {
             throw new IOException("it is read-only");
         }
         // A link stays a link.

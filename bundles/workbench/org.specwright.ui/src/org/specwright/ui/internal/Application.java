@@ -2,6 +2,7 @@ package org.specwright.ui.internal;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -20,6 +21,7 @@ public final class Application implements IApplication {
         // Fades disabled icons. The usual grey is brighter than an enabled icon in the dark theme.
         System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Display display = PlatformUI.createDisplay();
+if (Platform.OS.isWindows()) { PlainMenus.install(display); }
         try {
             Startup startup = new Startup(folder(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
             int code = PlatformUI.createAndRunWorkbench(display, new Lifecycle(startup));

@@ -47,8 +47,8 @@ public final class TrendChart {
     private static final int STRETCHES = 500;
     private static final int WARNING = 2;
     private static final int ACTION = 3;
-    private static final List<String> STATES = List.of("usual", "flagged", "beyond a limit", "no result");
-    private static final int BEYOND = 2;
+    private static final List<String> STATES = List.of("usual", "flagged", "alarm", "no result");
+    private static final int ALARM = 2;
     private static final int NO_RESULT = 3;
 
     /** @param state its place among {@link #STATES} */
@@ -60,7 +60,7 @@ public final class TrendChart {
     private final Map<String, Instant> versions = new LinkedHashMap<>();
     private Optional<Trend.Point> last = Optional.empty();
     private long count;
-    private long beyond;
+    private long alarms;
     private long flagged;
 
     public TrendChart(Trend trend, Kind kind) {
@@ -89,12 +89,12 @@ public final class TrendChart {
         versions.putIfAbsent(line.outcome().model().name(), dot.time);
         last = Optional.of(point);
         count++;
-        beyond += dot.state == BEYOND ? 1 : 0;
+        alarms += dot.state == ALARM ? 1 : 0;
         flagged += flags.isEmpty() ? 0 : 1;
     }
 
     public boolean hasSignals() {
-        return beyond > 0;
+        return alarms > 0;
     }
 
     public String summary() {
@@ -102,7 +102,7 @@ public final class TrendChart {
             return "There is no result in this period.";
         }
         boolean needsBaseline = kind != Kind.VALUES || isCheck();
-        return Words.count(count, "result") + ", " + flagged + " flagged, " + beyond + " beyond a limit."
+        return Words.count(count, "result") + ", " + flagged + " flagged, " + Words.count(alarms, "alarm") + "."
                 + (needsBaseline && last.get().baseline().isEmpty()
                         ? " The chart has its limits once there are " + TrendBaseline.COUNT
                                 + " differing results for a baseline."
@@ -179,7 +179,7 @@ public final class TrendChart {
                                         ? flag.startsWith("action-")
                                         : flag.equals(Words.of(trend.measure())));
         };
-        return !Double.isFinite(point.value()) ? NO_RESULT : signals ? BEYOND : flags.isEmpty() ? 0 : 1;
+        return !Double.isFinite(point.value()) ? NO_RESULT : signals ? ALARM : flags.isEmpty() ? 0 : 1;
     }
 
     /** Those that hold for the last result. */

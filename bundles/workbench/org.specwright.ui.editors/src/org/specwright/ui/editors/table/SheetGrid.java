@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -75,8 +78,8 @@ final class SheetGrid {
     }
 
     void setIcons(String title, Function<String, Image> ofCell) {
-        icons.put(title, ofCell);
-    }
+        if (icons.isEmpty()) { table.addListener(SWT.PaintItem, this::paintIcon); }
+icons.put(title, ofCell); }
 
     void filter(String text) {
         arrange(arrangement.filtered(text));
@@ -112,22 +115,30 @@ final class SheetGrid {
         item.setText(sheet.columns().stream()
                 .map(column -> column.shown().apply(line).replaceAll("\\R", " "))
                 .toArray(String[]::new));
-        icons.forEach((title, ofCell) -> {
-            int column = sheet.titles().indexOf(title);
-            if (column >= 0) {
-                item.setImage(
-                        column, ofCell.apply(sheet.columns().get(column).cells().get(line)));
-            }
-        });
+        
     }
 
-    /** On GTK a line can count as filled although it was never asked for. */
+    /** On Windows, the image of one cell would take room in every other. */
+private void paintIcon(Event event) {
+  TableItem item = (TableItem) event.item;
+  int position = table.indexOf(item);
+  if (position >= 0 && position < lines.length && event.index < sheet.columns().size()) {
+    SheetColumn column = sheet.columns().get(event.index);
+    Optional.ofNullable(icons.get(column.title())).map(ofCell -> ofCell.apply(column.cells().get(lines[position]))).ifPresent(icon -> {
+      Rectangle cell = item.getBounds(event.index);
+      Rectangle size = icon.getBounds();
+      event.gc.drawImage(icon, event.x + cell.width - size.width * 3 / 2, event.y + (event.height - size.height) / 2);
+    });
+  }
+}
+
+/** On GTK a line can count as filled although it was never asked for. */
     private void refillBlankLines() {
         if (table.isDisposed() || sheet.columns().isEmpty()) {
             return;
         }
         int top = table.getTopIndex();
-        int end = Math.min(lines.length, top + table.getSize().y / table.getItemHeight());
+        int end = Math.min(lines.length, top + table.getSize().y / Math.max(1, table.getItemHeight()));
         for (int position = top; position < end; position++) {
             TableItem item = table.getItem(position);
             if (item.getText().isEmpty()
