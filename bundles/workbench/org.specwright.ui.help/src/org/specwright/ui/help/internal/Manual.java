@@ -4,15 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The pages of the manual, which the build copies into this bundle. An address is a page's file, perhaps with #heading. */
 public final class Manual {
+    /** Pages link to each other from their own folders, and addresses start at the manual's. */
+    private static final Pattern LINK = Pattern.compile("(?<=]\\()[\\w.][\\w./#-]*(?=\\))");
+
+    private static final Map<String, String> PARTS = Map.of("reference", "Reference: ", "developers", "Developers: ");
+
     private Manual() {}
 
     /** In the order of the contents. */
@@ -34,11 +42,14 @@ public final class Manual {
     }
 
     public static PageText page(String file) {
-        return PageText.of(source(file));
+        return PageText.of(LINK.matcher(source(file))
+                .replaceAll(link -> Matcher.quoteReplacement(
+                        URI.create(file).resolve(link.group()).toString())));
     }
 
     static String title(String file) {
-        return source(file).lines().findFirst().orElse(file).replaceFirst("^# ", "");
+        return PARTS.getOrDefault(file.split("/")[0], "")
+                + source(file).lines().findFirst().orElse(file).replaceFirst("^# ", "");
     }
 
     /** The pages that have all the words, in any letter case. */
