@@ -25,7 +25,7 @@ import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Purpose;
 import org.specwright.model.profile.Profile;
 
-/** A model as a self-contained file; docs/formats.md specifies it. */
+/** A model as a self-contained file; docs/reference/formats.md specifies it. */
 public final class ModelFile {
     public static final String EXTENSION = "swmodel";
     public static final Format FORMAT = new Format("specwright-model", 2, "model");

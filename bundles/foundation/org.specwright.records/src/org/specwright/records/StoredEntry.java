@@ -17,7 +17,7 @@ import org.specwright.core.store.Document;
 import org.specwright.core.text.Words;
 
 /**
- * An entry as the table {@code trail} stores it; docs/formats.md specifies it.
+ * An entry as the table {@code trail} stores it; docs/reference/formats.md specifies it.
  *
  * @param cells the texts of the {@link #COLUMNS}, which the hash covers
  */

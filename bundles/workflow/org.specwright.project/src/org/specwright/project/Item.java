@@ -64,7 +64,7 @@ public record Item(Project project, String id) {
         };
     }
 
-    /** The number of a published model among the copies of its model, from 1; 0 for other items and for an imported one. */
+    /** The number of a published model among the copies of its model, from 1; 0 for other items and for the first that was imported under its name. */
     public int number() {
         return entry().number();
     }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.specwright.core.InputException;
 import org.specwright.core.data.DataSet;
@@ -303,7 +304,10 @@ public final class Project implements AutoCloseable {
                 .allMatch(part -> part.provenance().transfer().isPresent());
         return permitted(
                 moved ? EventType.TRANSFER_ADDED : EventType.MODEL_IMPORTED,
-                permit -> freeze(ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), 0), permit, model));
+                permit -> freeze(
+                        ledger.newEntry(Kind.PUBLISHED, name, Optional.empty(), versionOf(name, model)),
+                        permit,
+                        model));
     }
 
     public void rename(String name) {
@@ -391,5 +395,18 @@ public final class Project implements AutoCloseable {
         item.requireChangeable();
         List<Amendment> changes = Differences.between(readPlan(item), plan);
         return changes.isEmpty() ? List.of(Amendment.remark("The recipe is unchanged.")) : changes;
+    }
+
+    /** A second file of the same name that tells the same is the next version: "Protein 2" has the number 2. */
+    private int versionOf(String name, Analyser model) {
+        String tidy = Names.tidy(name);
+        String free = freeName(Kind.PUBLISHED, tidy);
+        boolean follows = free.matches(Pattern.quote(tidy) + " \\d{1,4}")
+                && items(Kind.PUBLISHED).stream()
+                        .filter(item -> item.name().equalsIgnoreCase(tidy))
+                        .map(item -> ModelFile.readAnalyser(item.file()))
+                        .anyMatch(first -> first.purpose() == model.purpose()
+                                && first.quantities().stream().allMatch(model.quantities()::contains));
+        return follows ? Integer.parseInt(free.substring(tidy.length() + 1)) : 0;
     }
 }

@@ -4,7 +4,7 @@ package org.specwright.routine;
  * Which published model gave a result.
  *
  * @param file its path inside the project
- * @param number among the published copies of its model, from 1; 0 for an imported one
+ * @param number among the published copies of its model, from 1; 0 for the first that was imported under its name
  * @param sha256 of that file
  */
 public record ModelVersion(String file, String name, int number, String sha256) {
@@ -14,6 +14,6 @@ public record ModelVersion(String file, String name, int number, String sha256) 
     }
 
     public static String familyOf(String name, int number) {
-        return name.replaceFirst(" v" + number + "$", "");
+        return number == 0 ? name : name.replaceFirst(" v?" + number + "$", "");
     }
 }

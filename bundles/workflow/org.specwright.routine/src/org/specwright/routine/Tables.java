@@ -21,7 +21,7 @@ import org.specwright.model.result.ResultLimits;
 import org.specwright.model.result.Verdict;
 import org.specwright.records.Sql;
 
-/** The stored form of routine results; docs/formats.md specifies it. */
+/** The stored form of routine results; docs/reference/formats.md specifies it. */
 final class Tables {
     static final String LINES = """
             SELECT r.*, m.time, m.user, m.sample, m.expected, m.instrument, m.channel, m.source, m.warnings,

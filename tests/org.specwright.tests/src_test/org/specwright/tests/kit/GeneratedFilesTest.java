@@ -48,7 +48,7 @@ class GeneratedFilesTest {
 
     @Test
     void theReferenceOfContributionsIsCurrent() throws IOException {
-        assertCurrent(CHECKOUT.resolve("docs/contributions.md"), Reference.markdown());
+        assertCurrent(CHECKOUT.resolve("docs/reference/contributions.md"), Reference.markdown());
     }
 
     @Test

@@ -18,7 +18,7 @@ final class Reference {
 
                 Every built-in contribution with its settings. A call is written `id(key=value,key=value)`, and a setting that is left out has its initial value. `specwright plugins` prints the same for all that is installed.
 
-                This page is generated from `plugin.xml` and the settings records: see [building](building.md#generated-files).
+                This page is generated from `plugin.xml` and the settings records: see [building](../developers/building.md#generated-files).
 
                 | kind | extension point | ids |
                 |---|---|---|

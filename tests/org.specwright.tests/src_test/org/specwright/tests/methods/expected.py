@@ -1,4 +1,4 @@
-"""Writes expected.tsv with NumPy and scikit-learn, from the definitions in docs/methods.md. The spectra are simulated."""
+"""Writes expected.tsv with NumPy and scikit-learn, from the definitions in docs/reference/methods.md. The spectra are simulated."""
 from pathlib import Path
 
 import numpy as np

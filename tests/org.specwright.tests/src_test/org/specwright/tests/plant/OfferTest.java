@@ -29,6 +29,7 @@ import org.specwright.routine.Estimate;
 import org.specwright.routine.ResultLog;
 import org.specwright.service.Binding;
 import org.specwright.service.Clients;
+import org.specwright.service.Family;
 import org.specwright.service.LiveValue;
 import org.specwright.service.Offer;
 import org.specwright.service.Quality;
@@ -120,6 +121,20 @@ class OfferTest extends InPlant {
                             .toList());
             assertSays("Assay v2 is not on offer", offer.troubles().get(0));
             assertEquals(Optional.empty(), offer.model("Assay"));
+        }
+    }
+
+    @Test
+    void aModelFileThatIsPublishedAgainUnderItsNameIsTheNextVersion() throws IOException {
+        Path file = Files.copy(publish(2), home.resolve("Line.swmodel"));
+        Cli.done("project", "publish", project, file);
+        Cli.done("project", "publish", project, file);
+        Cli.done("project", "publish", project, Files.copy(file, home.resolve("Line 7.swmodel")));
+        try (Offer offer = offer()) {
+            assertEquals(
+                    List.of("Assay", "Line", "Line 7"),
+                    offer.families().stream().map(Family::name).toList());
+            assertEquals("Line 2", offer.model("Line").orElseThrow().version().name());
         }
     }
 

@@ -26,7 +26,7 @@ import org.specwright.records.Restoration;
 import org.specwright.routine.Estimate;
 import org.specwright.routine.ResultLog;
 
-/** Kills a {@link Busy} program at random moments. With SPECWRIGHT_STUDIES, it is the benchmark of docs/records.md. */
+/** Kills a {@link Busy} program at random moments. With SPECWRIGHT_STUDIES, it is the benchmark of docs/reference/figures.md. */
 class KillsTest extends InUse {
     private static final int LONGEST_WAIT_MILLISECONDS = 120;
     private static final Map<String, Integer> COUNTS = new TreeMap<>();

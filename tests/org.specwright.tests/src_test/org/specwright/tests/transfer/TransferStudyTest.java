@@ -15,7 +15,7 @@ import org.specwright.core.data.DataSet;
 import org.specwright.core.text.Numbers;
 import org.specwright.standardisation.Transferred;
 
-/** Prints the table of docs/transfer.md. It takes minutes, so it runs only when asked for. */
+/** Prints the table of docs/reference/figures.md. It takes minutes, so it runs only when asked for. */
 @EnabledIfEnvironmentVariable(named = "SPECWRIGHT_STUDIES", matches = ".+")
 class TransferStudyTest {
     private static final List<String> WHEAT = List.of("A2", "A3", "A", "B1", "B2", "B3");

@@ -98,7 +98,7 @@ public final class WholeFile implements AutoCloseable {
             throw new IOException(Files.isDirectory(target) ? "it is a folder" : "it is not an ordinary file");
         }
         // Files.isWritable works out the permissions itself, and gets them wrong on a share of Windows.
-if (!target.toFile().canWrite()) {
+        if (!target.toFile().canWrite()) {
             throw new IOException("it is read-only");
         }
         // A link stays a link.

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.specwright.core.Notes;
 import org.specwright.core.Progress;
@@ -244,24 +245,9 @@ public final class Treatment {
 
     private static double[] finiteMeans(Matrix values) {
         double[] means = values.columnMeans();
-        return Vectors.isFinite(means) ? means : meansWithoutGaps(values);
-    }
-
-    private static double[] meansWithoutGaps(Matrix values) {
-        double[] sums = new double[values.columns()];
-        int[] counts = new int[sums.length];
-        double[] spectrum = new double[sums.length];
-        for (int row = 0; row < values.rows(); row++) {
-            values.copyRow(row, spectrum);
-            for (int point = 0; point < sums.length; point++) {
-                if (Double.isFinite(spectrum[point])) {
-                    sums[point] += spectrum[point];
-                    counts[point]++;
-                }
-            }
-        }
-        Arrays.setAll(sums, point -> sums[point] / counts[point]);
-        return sums;
+        return Vectors.isFinite(means)
+                ? means
+                : Gappy.means(IntStream.range(0, values.rows()).mapToObj(values::row), values.columns());
     }
 
     private static boolean isSubset(Axis part, Axis whole) {

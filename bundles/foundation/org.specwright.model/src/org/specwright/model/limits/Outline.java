@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.specwright.core.arithmetic.Values;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.store.Document;
+import org.specwright.core.treatment.Gappy;
 import org.specwright.core.treatment.Treatment;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
@@ -36,7 +37,7 @@ public record Outline(int[] points, double[] mean, double least, double most, do
         }
         IntFunction<double[]> spectrum =
                 row -> Vectors.select(untreated.values().row(row), points);
-        double[] mean = finiteMeans(rows, spectrum, points.length);
+        double[] mean = Gappy.means(Arrays.stream(rows).mapToObj(spectrum), points.length);
         double[] sizes = Arrays.stream(rows)
                 .mapToObj(spectrum)
                 .mapToDouble(Outline::size)
@@ -122,21 +123,5 @@ public record Outline(int[] points, double[] mean, double least, double most, do
                 .filter(point -> Double.isFinite(spectrum[point] + mean[point]))
                 .toArray();
         return Shape.angle(Vectors.select(spectrum, known), Vectors.select(mean, known));
-    }
-
-    private static double[] finiteMeans(int[] rows, IntFunction<double[]> spectrumOf, int size) {
-        double[] sums = new double[size];
-        int[] counts = new int[size];
-        for (int row : rows) {
-            double[] spectrum = spectrumOf.apply(row);
-            for (int point = 0; point < size; point++) {
-                if (Double.isFinite(spectrum[point])) {
-                    sums[point] += spectrum[point];
-                    counts[point]++;
-                }
-            }
-        }
-        Arrays.setAll(sums, point -> sums[point] / counts[point]);
-        return sums;
     }
 }

@@ -33,7 +33,7 @@ import org.specwright.plot.draw.Viewport;
 
 /**
  * Gives SWTChart the lines, points and bars of a plot that are of ordinary size, as its series. The others are painted behind
- * them; docs/plots.md says why.
+ * them; docs/developers/architecture.md says why.
  */
 final class ChartSeries {
     /** Tells them from the series that a plug-in adds. */

@@ -21,7 +21,9 @@ public final class Application implements IApplication {
         // Fades disabled icons. The usual grey is brighter than an enabled icon in the dark theme.
         System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Display display = PlatformUI.createDisplay();
-if (Platform.OS.isWindows()) { PlainMenus.install(display); }
+        if (Platform.OS.isWindows()) {
+            PlainMenus.install(display);
+        }
         try {
             Startup startup = new Startup(folder(context.getArguments().get(IApplicationContext.APPLICATION_ARGS)));
             int code = PlatformUI.createAndRunWorkbench(display, new Lifecycle(startup));

@@ -25,7 +25,7 @@ import org.specwright.plot.Scale;
 import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Ui;
 
-/** Works a plot of 10,000 simulated spectra. It prints the times that docs/plots.md gives, and asserts none of them. */
+/** Works a plot of 10,000 simulated spectra. It prints the times, and asserts none of them. */
 class ManyCurvesTest extends InWindow {
     private static final int SPECTRA = 10_000;
     private static final int POINTS = 1000;

@@ -10,7 +10,7 @@ import org.specwright.ui.tests.harness.InWindow;
 import org.specwright.ui.tests.harness.Screenshots;
 import org.specwright.ui.tests.harness.User;
 
-/** Follows docs/walkthrough.md, checks its figures, and takes its pictures. */
+/** Follows docs/tasks/model.md, checks its figures, and takes its pictures. */
 class WalkthroughTest extends InWindow {
     @Test
     void theOutliersAreFoundAndTheModelPredictsAndIsTransferred() {

@@ -37,9 +37,12 @@ class ManualTest extends InWindow {
 
     @Test
     void theContentsHoldEveryPageAndEveryLinkAndTopicLeadsSomewhere() throws IOException {
-        try (Stream<Path> files = Files.list(CHECKOUT.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(CHECKOUT.resolve("docs"))) {
             assertEquals(
-                    files.map(file -> file.getFileName().toString())
+                    files.map(file -> CHECKOUT.resolve("docs")
+                                    .relativize(file)
+                                    .toString()
+                                    .replace('\\', '/'))
                             .filter(name -> name.endsWith(".md"))
                             .sorted()
                             .toList(),
@@ -77,16 +80,16 @@ class ManualTest extends InWindow {
         useExample();
         User.open(Example.DATA_SET_NAME);
         User.press("F1");
-        assertTrue(shown().startsWith("Exploring a data set"));
+        assertTrue(shown().startsWith("Import spectra"));
         Screenshots.take("manual");
         closeTheManual();
         User.menu("View", "Routine");
         User.press("F1");
-        assertTrue(shown().startsWith("Routine analysis"));
+        assertTrue(shown().startsWith("Measure samples"));
         closeTheManual();
         User.menu("File", "Import Spectra…");
         User.press("F1");
-        assertTrue(shown().startsWith("Importing and exporting"));
+        assertTrue(shown().startsWith("Import spectra"));
         Screenshots.take("manual-over-dialog");
         closeTheManual();
         User.click("Cancel");
@@ -103,7 +106,8 @@ class ManualTest extends InWindow {
         List<List<String>> found = Widgets.rows(
                 Ui.get(() -> Widgets.shown(manuals().get(0), Table.class).get(0)));
         assertTrue(
-                found.contains(List.of("Calibration transfer")) && !found.contains(List.of("Projects")),
+                found.contains(List.of("Reference: Calibration transfer"))
+                        && !found.contains(List.of("Reference: Projects")),
                 found::toString);
         assertTrue(shown().startsWith(found.get(0).get(0)));
     }

@@ -78,8 +78,11 @@ final class SheetGrid {
     }
 
     void setIcons(String title, Function<String, Image> ofCell) {
-        if (icons.isEmpty()) { table.addListener(SWT.PaintItem, this::paintIcon); }
-icons.put(title, ofCell); }
+        if (icons.isEmpty()) {
+            table.addListener(SWT.PaintItem, this::paintIcon);
+        }
+        icons.put(title, ofCell);
+    }
 
     void filter(String text) {
         arrange(arrangement.filtered(text));
@@ -115,24 +118,30 @@ icons.put(title, ofCell); }
         item.setText(sheet.columns().stream()
                 .map(column -> column.shown().apply(line).replaceAll("\\R", " "))
                 .toArray(String[]::new));
-        
     }
 
     /** On Windows, the image of one cell would take room in every other. */
-private void paintIcon(Event event) {
-  TableItem item = (TableItem) event.item;
-  int position = table.indexOf(item);
-  if (position >= 0 && position < lines.length && event.index < sheet.columns().size()) {
-    SheetColumn column = sheet.columns().get(event.index);
-    Optional.ofNullable(icons.get(column.title())).map(ofCell -> ofCell.apply(column.cells().get(lines[position]))).ifPresent(icon -> {
-      Rectangle cell = item.getBounds(event.index);
-      Rectangle size = icon.getBounds();
-      event.gc.drawImage(icon, event.x + cell.width - size.width * 3 / 2, event.y + (event.height - size.height) / 2);
-    });
-  }
-}
+    private void paintIcon(Event event) {
+        TableItem item = (TableItem) event.item;
+        int position = table.indexOf(item);
+        if (position >= 0
+                && position < lines.length
+                && event.index < sheet.columns().size()) {
+            SheetColumn column = sheet.columns().get(event.index);
+            Optional.ofNullable(icons.get(column.title()))
+                    .map(ofCell -> ofCell.apply(column.cells().get(lines[position])))
+                    .ifPresent(icon -> {
+                        Rectangle cell = item.getBounds(event.index);
+                        Rectangle size = icon.getBounds();
+                        event.gc.drawImage(
+                                icon,
+                                event.x + cell.width - size.width * 3 / 2,
+                                event.y + (event.height - size.height) / 2);
+                    });
+        }
+    }
 
-/** On GTK a line can count as filled although it was never asked for. */
+    /** On GTK a line can count as filled although it was never asked for. */
     private void refillBlankLines() {
         if (table.isDisposed() || sheet.columns().isEmpty()) {
             return;

@@ -117,7 +117,7 @@ final class ServiceDialog extends Dialog {
         Runnable show = () -> list.setItems(clients.names().toArray(String[]::new));
         Composite row = Controls.row(form, 2, false);
         Text password = new Text(form, SWT.READ_ONLY | SWT.WRAP);
-password.setBackground(form.getBackground());
+        password.setBackground(form.getBackground());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(1, 3 * password.getLineHeight())
