@@ -91,7 +91,14 @@ public final class Launcher {
                 .forEach((name, folder) -> System.getProperties().putIfAbsent(name, folder.toString()));
         Dropins dropins = new Dropins(installation.resolve("dropins"), places.dropins());
         boolean plain = dropins.isEmpty() && places.windowState(arguments).isEmpty() && PlainCommand.suits(arguments);
-        return plain ? PlainCommand.run(places, arguments) : onPlatform(places, dropins, arguments);
+        if (!plain) {
+            return onPlatform(places, dropins, arguments);
+        }
+        int code = PlainCommand.run(places, arguments);
+        // The start script records the classes of one run, and the window and the plug-ins need those of the platform.
+        return Boolean.getBoolean("specwright.recording")
+                ? onPlatform(places, dropins, new String[] {"--version"})
+                : code;
     }
 
     private static int onPlatform(Places places, Dropins dropins, String[] arguments) throws Exception {

@@ -41,9 +41,14 @@ final class PlainCommand {
             }
         }
         ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        ClassLoader before = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);
-        return (Integer) loader.loadClass("org.specwright.cli.internal.Main")
-                .getMethod("runInTerminal", String[].class)
-                .invoke(null, (Object) arguments);
+        try {
+            return (Integer) loader.loadClass("org.specwright.cli.internal.Main")
+                    .getMethod("runInTerminal", String[].class)
+                    .invoke(null, (Object) arguments);
+        } finally {
+            Thread.currentThread().setContextClassLoader(before);
+        }
     }
 }

@@ -9,6 +9,7 @@ import org.specwright.calibration.advice.Advisers;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.export.Exporters;
 import org.specwright.instrument.Drivers;
 import org.specwright.plugins.Contributions;
 import org.specwright.report.ReportSections;
@@ -96,6 +97,11 @@ public final class Contracts {
     /** A command, with arguments under which it succeeds however often it is run. */
     public static Stream<DynamicTest> command(String id, String... arguments) {
         return tests(Tasks.POINT, id, new CommandContract(id, List.of(arguments)).clauses());
+    }
+
+    /** An exporter of models. */
+    public static Stream<DynamicTest> exporter(String id) {
+        return tests(Exporters.POINT, id, new ExporterContract(id).clauses());
     }
 
     /** An adviser. */

@@ -15,6 +15,7 @@ import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.Extension;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
+import org.specwright.export.Exporters;
 import org.specwright.io.DataFiles;
 import org.specwright.plugins.Contributions;
 import org.specwright.testkit.Contracts;
@@ -131,5 +132,10 @@ class BuiltInContractsTest {
                 .findFirst()
                 .orElseThrow();
         assertThrows(AssertionError.class, relation.getExecutable());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> exporters() {
+        return Registry.all(Exporters.POINT).stream().flatMap(each -> Contracts.exporter(each.id()));
     }
 }

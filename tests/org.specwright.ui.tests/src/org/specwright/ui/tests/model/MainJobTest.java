@@ -97,6 +97,6 @@ class MainJobTest extends InWindow {
         User.willChoose(exported);
         User.click("Export…");
         User.click("Close");
-        assertEquals(CommandLine.run("predict", item(property).file(), second), Files.readString(exported));
+        assertEquals("\uFEFF" + CommandLine.run("predict", item(property).file(), second), Files.readString(exported));
     }
 }

@@ -1,6 +1,7 @@
 package org.specwright.ui.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,6 +35,11 @@ class WalkthroughTest extends InWindow {
         ModelWindow.assertSays("High Q");
         Screenshots.take("walkthrough-predictions");
         User.click("Close");
+
+        User.willChoose(folder.resolve("protein.onnx"));
+        User.menu("Model", "Export for Other Programs…");
+        assertTrue(User.answer("Export for Other Programs", "OK").contains("does not resample"));
+        assertTrue(folder.resolve("protein.onnx").toFile().length() > 350 * Double.BYTES);
 
         User.click("Transfer");
         User.choose("Second", Example.SECOND_INSTRUMENT_NAME);
