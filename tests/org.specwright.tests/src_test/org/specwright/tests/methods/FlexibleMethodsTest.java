@@ -2,6 +2,7 @@ package org.specwright.tests.methods;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,8 +25,14 @@ import org.specwright.calibration.quantification.Calibration;
 import org.specwright.cli.syntax.RebuildCommand;
 import org.specwright.core.InputException;
 import org.specwright.core.Notes;
+import org.specwright.core.Progress;
 import org.specwright.core.data.Column;
 import org.specwright.core.data.DataSet;
+import org.specwright.core.learning.Context;
+import org.specwright.core.learning.FittedPath;
+import org.specwright.core.learning.Learner;
+import org.specwright.core.learning.LearningSet;
+import org.specwright.core.pipeline.InstalledMethod;
 import org.specwright.core.recipe.Call;
 import org.specwright.io.DataFiles;
 import org.specwright.linalg.Matrix;
@@ -163,6 +170,25 @@ class FlexibleMethodsTest {
         assertEquals(folds, recipe(method).crossValidation().toString());
         assertEquals(Recipe.of("y"), recipe(method).changingMethod(Call.of("pls")));
         assertEquals(Call.of("none"), chosen.changingMethod(Call.of(method)).crossValidation());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kernel-ridge", "gpr"})
+    void whatWasTunedOnSomeRowsIsNotTakenForOthers(String method) {
+        DataSet data = Curved.of(40, 1);
+        DataSet other = Curved.of(40, 2);
+        double[] y = data.column("y").numbers();
+        Context context = new Context(Notes.NONE, Progress.NONE);
+        for (LearningSet rows :
+                List.of(LearningSet.of(other.spectra(), y), LearningSet.of(data.spectra(), Vectors.scaled(y, 2)))) {
+            Learner used = new InstalledMethod(Call.of(method));
+            FittedPath first = used.fit(LearningSet.of(data.spectra(), y), 1, context);
+            double[] second = used.fit(rows, 1, context).predict(DATA.spectra()).backingArray();
+            Learner fresh = new InstalledMethod(Call.of(method));
+            assertArrayEquals(
+                    fresh.fit(rows, 1, context).predict(DATA.spectra()).backingArray(), second, 1e-9);
+            assertNotEquals(first.predict(DATA.spectra()).get(0, 0), second[0]);
+        }
     }
 
     @Test

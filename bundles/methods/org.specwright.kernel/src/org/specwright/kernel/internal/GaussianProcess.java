@@ -20,6 +20,7 @@ import org.specwright.core.learning.Stored;
 import org.specwright.core.settings.Setting;
 import org.specwright.core.spi.State;
 import org.specwright.core.text.Numbers;
+import org.specwright.kernel.internal.LastProblem.Settled;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 
@@ -59,7 +60,7 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
 
     @Override
     public Learner learner(Settings settings) {
-        return new ProcessLearner(settings);
+        return new ProcessLearner(settings, new LastProblem());
     }
 
     @Override
@@ -67,13 +68,11 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
         return new Posterior(KernelCurve.of(settings.kernel(), stored.state()));
     }
 
-    private record Settled(KernelProblem problem, double[] noise) {}
-
-    private record ProcessLearner(Settings settings) implements Learner {
+    private record ProcessLearner(Settings settings, LastProblem last) implements Learner {
         @Override
         public FittedPath fit(LearningSet rows, int count, Context context) {
-            Settled settled = settle(rows, context);
-            return settled.problem().path(settled.noise(), Posterior::new);
+            Settled settled = last.on(rows, () -> settle(rows, context));
+            return settled.problem().path(settled.penalties(), Posterior::new);
         }
 
         @Override
@@ -84,9 +83,9 @@ public final class GaussianProcess implements LearningMethod<GaussianProcess.Set
         @Override
         public Optional<Matrix> crossValidate(LearningSet rows, List<int[]> folds, int count, Context context) {
             return Penalties.areMany(folds)
-                    ? Optional.of(settle(rows, context))
-                            .flatMap(settled ->
-                                    Penalties.shortCut(settled.problem()::penalised, folds, settled.noise(), context))
+                    ? Optional.of(last.on(rows, () -> settle(rows, context)))
+                            .flatMap(settled -> Penalties.shortCut(
+                                    settled.problem()::penalised, folds, settled.penalties(), context))
                     : Optional.empty();
         }
 

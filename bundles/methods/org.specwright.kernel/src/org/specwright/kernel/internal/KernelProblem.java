@@ -12,6 +12,7 @@ import org.specwright.core.Memory;
 import org.specwright.core.learning.Context;
 import org.specwright.core.learning.Fitted;
 import org.specwright.core.learning.FittedPath;
+import org.specwright.core.learning.LearningSet;
 import org.specwright.linalg.Matrix;
 import org.specwright.linalg.SymmetricEigen;
 import org.specwright.linalg.Vectors;
@@ -65,6 +66,10 @@ final class KernelProblem {
     /** With every row as a landmark. */
     static Penalised exact(KernelRows data, Kernel kernel, Context context) {
         return new KernelProblem(data, kernel, Integer.MAX_VALUE, context).penalised();
+    }
+
+    LearningSet rows() {
+        return data.rows();
     }
 
     Penalised penalised() {

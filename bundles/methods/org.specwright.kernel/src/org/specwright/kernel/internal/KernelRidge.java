@@ -47,7 +47,7 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
 
     @Override
     public Learner learner(Settings settings) {
-        return new KernelLearner(settings, Penalties.tuning(settings.penalty()));
+        return new KernelLearner(settings, Penalties.tuning(settings.penalty()), new LastProblem());
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
         return new Curve(KernelCurve.of(settings.kernel(), stored.state()));
     }
 
-    private record KernelLearner(Settings settings, Tuning tuning) implements Learner {
+    private record KernelLearner(Settings settings, Tuning tuning, LastProblem last) implements Learner {
         @Override
         public FittedPath fit(LearningSet rows, int count, Context context) {
             return problem(rows, context).path(Penalties.first(count, tuning), Curve::new);
@@ -72,8 +72,13 @@ public final class KernelRidge implements LearningMethod<KernelRidge.Settings> {
                     () -> problem(rows, context).penalised(), folds, Penalties.first(count, tuning), context);
         }
 
-        /** The kernel is judged by its best penalty, so that choosing another penalty does not change it. */
         private KernelProblem problem(LearningSet rows, Context context) {
+            return last.on(rows, () -> new LastProblem.Settled(tuned(rows, context), Penalties.usual()))
+                    .problem();
+        }
+
+        /** The kernel is judged by its best penalty, so that choosing another penalty does not change it. */
+        private KernelProblem tuned(LearningSet rows, Context context) {
             KernelRows data = KernelRows.of(rows);
             Kernel best = Kernel.best(
                     Kernel.candidates(settings.kernel(), settings.gamma(), settings.whitening()),

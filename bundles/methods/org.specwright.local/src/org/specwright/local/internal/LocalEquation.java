@@ -16,7 +16,7 @@ record LocalEquation(KeptSamples samples, int count, Locality locality) implemen
     @Override
     public double predict(double[] spectrum) {
         double[] scores = samples.scoresOf(spectrum);
-        return fittedAround(scores).average(scores, locality.fewest(), locality.most());
+        return locality.average(fittedAround(scores).predictions(scores));
     }
 
     WeightedPls fittedAround(double[] scores) {

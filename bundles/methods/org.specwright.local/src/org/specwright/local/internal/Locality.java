@@ -34,4 +34,13 @@ record Locality(int dimensions, double reach, int fewest, int most) {
                 "max",
                 String.valueOf(most));
     }
+
+    /** The mean of those {@link WeightedPls#predictions} that have from the fewest to the most components. */
+    double average(double[] predictions) {
+        double sum = 0;
+        for (int a = fewest - 1; a < most; a++) {
+            sum += predictions[a];
+        }
+        return sum / (most - fewest + 1);
+    }
 }

@@ -72,15 +72,10 @@ record LocalityTuning(LearningSet rows, PrincipalComponents components, LocalPls
             for (int i = 0; i < count; i++) {
                 int row = fold[(int) ((long) i * fold.length / count)];
                 double[] scores = components.scores().row(row);
-                WeightedPls local = others.fittedAround(scores);
+                double[] predictions = others.fittedAround(scores).predictions(scores);
                 Arrays.setAll(
                         losses,
-                        m -> losses[m]
-                                + Math.abs(local.average(
-                                                scores,
-                                                candidates.get(m).fewest(),
-                                                candidates.get(m).most())
-                                        - rows.reference()[row]));
+                        m -> losses[m] + Math.abs(candidates.get(m).average(predictions) - rows.reference()[row]));
             }
         }
         int best = Vectors.indexOfLeast(losses);

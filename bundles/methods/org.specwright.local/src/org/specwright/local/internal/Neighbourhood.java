@@ -1,8 +1,6 @@
 package org.specwright.local.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.specwright.linalg.Vectors;
 
@@ -35,19 +33,17 @@ record Neighbourhood(int[] rows, double[] distances, double[] weights) {
     }
 
     private static int[] nearest(double[] distances, int count) {
-        Comparator<Integer> nearestFirst =
-                Comparator.<Integer>comparingDouble(row -> distances[row]).thenComparingInt(row -> row);
-        PriorityQueue<Integer> kept = new PriorityQueue<>(nearestFirst.reversed());
-        double farthest = Double.POSITIVE_INFINITY;
+        int[] kept = new int[count];
         for (int row = 0; row < distances.length; row++) {
-            if (kept.size() < count || distances[row] < farthest) {
-                kept.add(row);
-                if (kept.size() > count) {
-                    kept.remove();
-                }
-                farthest = distances[kept.element()];
+            int place = Math.min(row, count);
+            while (place > 0 && Double.compare(distances[row], distances[kept[place - 1]]) < 0) {
+                place--;
+            }
+            if (place < count) {
+                System.arraycopy(kept, place, kept, place + 1, Math.min(row, count - 1) - place);
+                kept[place] = row;
             }
         }
-        return kept.stream().sorted(nearestFirst).mapToInt(Integer::intValue).toArray();
+        return kept;
     }
 }

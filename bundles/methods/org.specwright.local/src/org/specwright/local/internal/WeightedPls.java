@@ -56,15 +56,15 @@ record WeightedPls(double[] mean, double meanReference, List<double[]> direction
         return new WeightedPls(mean, meanReference, directions, slopes);
     }
 
-    /** The mean of the predictions with these numbers of components. Where the rows hold fewer, the last one repeats. */
-    double average(double[] row, int fewest, int most) {
+    /** The predictions with one component, with two, and so on. Where the rows hold fewer, the last one repeats. */
+    double[] predictions(double[] row) {
         double[] centred = Vectors.minus(row, mean);
+        double[] predictions = new double[slopes.length];
         double predicted = meanReference;
-        double sum = 0;
-        for (int a = 0; a < most; a++) {
+        for (int a = 0; a < predictions.length; a++) {
             predicted += a < directions.size() ? slopes[a] * Vectors.dot(directions.get(a), centred) : 0;
-            sum += a + 1 >= fewest ? predicted : 0;
+            predictions[a] = predicted;
         }
-        return sum / (most - fewest + 1);
+        return predictions;
     }
 }
