@@ -5,9 +5,11 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Runs a command on a plain class path, which starts in half the time. OSGi keeps plug-ins apart, so it is left out
@@ -40,7 +42,14 @@ final class PlainCommand {
                 jars.add(places.installation().resolve(cells[2]).toUri().toURL());
             }
         }
-        ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        ClassLoader loader = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+            /** The framework's jar is on the boot class path, and to look into it would check its signature. */
+            @Override
+            @NonNullByDefault({})
+            public Enumeration<URL> getResources(String name) throws IOException {
+                return findResources(name);
+            }
+        };
         ClassLoader before = Thread.currentThread().getContextClassLoader();
         Thread.currentThread().setContextClassLoader(loader);
         try {

@@ -27,47 +27,53 @@ final class PluginXmlFiles {
     private static final String COPIES = "META-INF/specwright/";
     private static final Pattern COPY = Pattern.compile(COPIES + "([^/]+)/plugin\\.xml");
 
+    /** A plugin.xml, and the copies that lie in the same jar or folder, by their bundles. */
+    private record Found(byte[] content, Map<String, byte[]> copies) {}
+
     private PluginXmlFiles() {}
 
     /** The content of each file, by its bundle. Of two bundles with one name, the first on the class path counts. */
     static Map<String, byte[]> on(ClassLoader loader) throws IOException {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (URL own : Collections.list(loader.getResources(NAME))) {
-            Map<String, byte[]> copies = copiesBeside(own);
-            copies.forEach(files::putIfAbsent);
-            byte[] content = read(own);
-            if (copies.values().stream().noneMatch(copy -> Arrays.equals(copy, content))) {
-                files.putIfAbsent(bundleOf(own), content);
+            Found found = connect(own) instanceof JarURLConnection jar ? inJar(jar) : inFolder(own);
+            found.copies().forEach(files::putIfAbsent);
+            if (found.copies().values().stream().noneMatch(copy -> Arrays.equals(copy, found.content()))) {
+                files.putIfAbsent(bundleOf(own), found.content());
             }
         }
         return files;
     }
 
-    private static Map<String, byte[]> copiesBeside(URL own) throws IOException {
-        Map<String, byte[]> copies = new LinkedHashMap<>();
-        for (String entry : entriesBeside(own)) {
-            Matcher copy = COPY.matcher(entry);
-            if (copy.matches()) {
-                copies.put(copy.group(1), read(new URL(own, entry)));
+    /** Opens it only once, since every command waits for this. */
+    private static Found inJar(JarURLConnection connection) throws IOException {
+        try (JarFile jar = connection.getJarFile()) {
+            Map<String, byte[]> copies = new LinkedHashMap<>();
+            for (JarEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().startsWith(COPIES)) {
+                    Matcher copy = COPY.matcher(entry.getName());
+                    if (copy.matches()) {
+                        copies.put(copy.group(1), jar.getInputStream(entry).readAllBytes());
+                    }
+                }
             }
+            return new Found(jar.getInputStream(connection.getJarEntry()).readAllBytes(), copies);
         }
-        return copies;
     }
 
-    private static List<String> entriesBeside(URL own) throws IOException {
-        if (connect(own) instanceof JarURLConnection connection) {
-            try (JarFile jar = connection.getJarFile()) {
-                return jar.stream()
-                        .map(JarEntry::getName)
-                        .filter(name -> name.startsWith(COPIES))
-                        .toList();
-            }
+    private static Found inFolder(URL own) throws IOException {
+        Map<String, byte[]> copies = new LinkedHashMap<>();
+        for (String bundle : bundlesCopiedBeside(own)) {
+            copies.put(bundle, read(new URL(own, COPIES + bundle + "/" + NAME)));
         }
+        return new Found(read(own), copies);
+    }
+
+    private static List<String> bundlesCopiedBeside(URL own) {
         // Class loaders give the listing of a folder as its content.
         try {
             return new String(read(new URL(own, COPIES)), StandardCharsets.UTF_8)
                     .lines()
-                    .map(bundle -> COPIES + bundle + "/" + NAME)
                     .toList();
         } catch (IOException noCopies) {
             return List.of();

@@ -111,9 +111,7 @@ public final class InspectCommand implements Task {
         DataSet data = DataFiles.read(List.of(Input.of(file)), reading.options(), terminal, terminal, findings);
         Spectra spectra = data.spectra();
         Axis axis = spectra.axis();
-        long missing = Arrays.stream(spectra.values().backingArray())
-                .filter(Double::isNaN)
-                .count();
+        long missing = missingIn(spectra.values().backingArray());
         Document detected = new Document();
         findings.settings().forEach((key, found) -> detected.put(key, found.value()));
         Document units = new Document();
@@ -149,6 +147,16 @@ public final class InspectCommand implements Task {
         findings.settings().forEach((key, found) -> text.row("Detected " + key, withOthers(found)));
         data.columns().forEach(column -> text.row("Column " + column.title(), summary(column)));
         return new Description(json, file + "\n" + text);
+    }
+
+    private static long missingIn(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                count++;
+            }
+        }
+        return count;
     }
 
     private static String summary(Column column) {

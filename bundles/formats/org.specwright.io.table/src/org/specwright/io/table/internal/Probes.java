@@ -22,16 +22,18 @@ record Probes(double[] values) {
         return new Probes(values);
     }
 
-    /** How far rounding may have moved a value. Its last zeros may be left out, so the others count too. */
-    double rounding(int probe) {
+    /** How far rounding may have moved each value. Its last zeros may be left out, so the others count too. */
+    double[] roundings() {
         double finest = Arrays.stream(values)
                 .filter(value -> Double.isFinite(value) && value != 0)
                 .map(Probes::lastDigit)
                 .min()
                 .orElse(0);
-        return Double.isFinite(values[probe])
-                ? 0.51 * Math.min(lastDigit(values[probe]), 100 * finest) + 1e-6 * Math.abs(values[probe])
-                : Double.NaN;
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value)
+                        ? 0.51 * Math.min(lastDigit(value), 100 * finest) + 1e-6 * Math.abs(value)
+                        : Double.NaN)
+                .toArray();
     }
 
     /** The probes that have a value. */

@@ -1,5 +1,6 @@
 package org.specwright.io.table.internal;
 
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** What a spreadsheet writes below or above a column of numbers. */
@@ -17,16 +18,24 @@ enum Statistic {
     MAXIMUM("maximum", Tally::max),
     RANGE("range", values -> values.max() - values.min()),
     COUNT("count", Tally::count),
-    LOWER_QUARTILE("lower quartile", values -> values.percentile(25)),
-    MEDIAN("median", values -> values.percentile(50)),
-    UPPER_QUARTILE("upper quartile", values -> values.percentile(75));
+    LOWER_QUARTILE("lower quartile", 25),
+    MEDIAN("median", 50),
+    UPPER_QUARTILE("upper quartile", 75);
 
     private final String words;
     private final ToDoubleFunction<Tally> formula;
+    private final OptionalDouble percentile;
 
     Statistic(String words, ToDoubleFunction<Tally> formula) {
         this.words = words;
         this.formula = formula;
+        percentile = OptionalDouble.empty();
+    }
+
+    Statistic(String words, double share) {
+        this.words = words;
+        formula = values -> values.percentile(share);
+        percentile = OptionalDouble.of(share);
     }
 
     String words() {
@@ -35,6 +44,12 @@ enum Statistic {
 
     double of(Tally values) {
         return formula.applyAsDouble(values);
+    }
+
+    boolean isNear(Tally values, double stated, double allowed) {
+        return (percentile.isEmpty()
+                        || values.mayHavePercentile(percentile.getAsDouble(), stated - allowed, stated + allowed))
+                && Math.abs(of(values) - stated) <= allowed;
     }
 
     /** How many times the rounding of the values can show in the result. */

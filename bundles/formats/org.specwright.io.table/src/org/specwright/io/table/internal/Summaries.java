@@ -26,6 +26,7 @@ final class Summaries {
 
     private final List<Probes> rows;
     private final Map<Integer, Found> found = new TreeMap<>();
+    private final Map<Integer, double[]> roundings = new HashMap<>();
 
     private Summaries(List<Probes> rows) {
         this.rows = rows;
@@ -90,6 +91,10 @@ final class Summaries {
         return !found.isEmpty();
     }
 
+    private double rounding(int row, int probe) {
+        return roundings.computeIfAbsent(row, key -> rows.get(row).roundings())[probe];
+    }
+
     /** The rows that another may sum up. */
     private final class Block {
         private final int from;
@@ -105,7 +110,7 @@ final class Summaries {
             return Arrays.stream(Statistic.values())
                     .filter(statistic -> sums(row, statistic))
                     .findFirst()
-                    .map(statistic -> new Found(statistic, isFarFromAll(rows.get(row))));
+                    .map(statistic -> new Found(statistic, isFarFromAll(row)));
         }
 
         boolean sums(int row, Statistic statistic) {
@@ -114,15 +119,16 @@ final class Summaries {
             return probes.length >= FEWEST_PROBES
                     && Arrays.stream(probes).allMatch(probe -> {
                         Tally column = tallies.computeIfAbsent(probe, key -> Tally.of(column(probe)));
-                        double allowed = own.rounding(probe) + statistic.rounding(column) * roundingOfSamples(probe);
-                        return Math.abs(statistic.of(column) - own.values()[probe]) <= allowed;
+                        double allowed = rounding(row, probe) + statistic.rounding(column) * roundingOfSamples(probe);
+                        return statistic.isNear(column, own.values()[probe], allowed);
                     });
         }
 
-        private boolean isFarFromAll(Probes own) {
+        private boolean isFarFromAll(int row) {
+            Probes own = rows.get(row);
             int[] probes = own.present();
             double[] far = Arrays.stream(probes)
-                    .mapToDouble(probe -> FAR * Math.max(own.rounding(probe), roundingOfSamples(probe)))
+                    .mapToDouble(probe -> FAR * Math.max(rounding(row, probe), roundingOfSamples(probe)))
                     .toArray();
             return rows.subList(from, to).stream()
                     .allMatch(other -> IntStream.range(0, probes.length)
@@ -130,9 +136,8 @@ final class Summaries {
         }
 
         private double roundingOfSamples(int probe) {
-            return rows.subList(from, to).stream()
-                    .limit(FEWEST_SUMMED)
-                    .mapToDouble(row -> row.rounding(probe))
+            return IntStream.range(from, Math.min(to, from + FEWEST_SUMMED))
+                    .mapToDouble(row -> rounding(row, probe))
                     .filter(Double::isFinite)
                     .min()
                     .orElse(0);
