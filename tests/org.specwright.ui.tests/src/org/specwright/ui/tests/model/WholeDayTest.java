@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -61,7 +63,9 @@ class WholeDayTest extends InWindow {
 
     @Test
     void theCornFromImportToACertificateAndASecondMonth() throws IOException {
-        List<String> corn = Files.readAllLines(realData("sets/corn/m5.csv"));
+        List<String> corn = Files.readAllLines(realData("sets/corn/m5.csv")).stream()
+                .map(WholeDayTest::thinned)
+                .toList();
         Path first = Files.write(folder.resolve("Corn.csv"), corn.subList(0, 61));
         Path second = Files.write(
                 folder.resolve("May.csv"),
@@ -377,6 +381,15 @@ class WholeDayTest extends InWindow {
                 assertTrue(png.length > 20_000, "The sheet is nearly blank");
             }
         }
+    }
+
+    /** The name, the four properties and every fifth point, since a search on all 700 takes minutes. */
+    private static String thinned(String line) {
+        String[] cells = line.split(",");
+        return IntStream.range(0, cells.length)
+                .filter(cell -> cell < 5 || cell % 5 == 0)
+                .mapToObj(cell -> cells[cell])
+                .collect(Collectors.joining(","));
     }
 
     private static void analyse(Path file, String lot) {

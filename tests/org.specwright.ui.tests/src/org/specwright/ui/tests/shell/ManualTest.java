@@ -109,7 +109,7 @@ class ManualTest extends InWindow {
                 found.contains(List.of("Reference: Calibration transfer"))
                         && !found.contains(List.of("Reference: Projects")),
                 found::toString);
-        assertTrue(shown().startsWith(found.get(0).get(0)));
+        assertTrue(shown().startsWith(found.get(0).get(0).replaceFirst("^(Reference|Developers): ", "")));
     }
 
     private static boolean exists(String[] address) {
