@@ -13,13 +13,12 @@ import org.specwright.core.Notes;
 import org.specwright.core.Progress;
 import org.specwright.core.data.Spectra;
 import org.specwright.core.learning.Context;
-import org.specwright.core.learning.CrossValidation;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.pipeline.Folds;
 import org.specwright.core.pipeline.Pipeline;
+import org.specwright.core.pipeline.RobustChoice;
 import org.specwright.core.spi.Samples;
 import org.specwright.core.text.Numbers;
-import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.limits.Quantiles;
 import org.specwright.model.plan.Recipe;
@@ -27,7 +26,6 @@ import org.specwright.model.plan.Recipe;
 /** Finds the calibration rows that stand out in a model, by their leverage or their residual. */
 final class ResidualScreening {
     private static final int FOLDS = 10;
-    private static final int MOST_COMPONENTS = 15;
     private static final int MOST_TESTED = 20;
     private static final int ROWS_PER_TEST = 10;
     private static final int LEAST_NEIGHBOURS = 10;
@@ -138,24 +136,14 @@ final class ResidualScreening {
 
     /** Cross-validated among {@code rows}, and zero elsewhere. */
     private double[] residuals(int[] rows) {
-        Folds folds = folds(groupOf, rows);
         double[] y = Vectors.select(reference, rows);
-        int most = Math.max(
-                1, Math.min(Math.min(MOST_COMPONENTS, spectra.axis().size()), (rows.length - folds.largest()) / 2));
-        Matrix predicted = CrossValidation.predict(
+        RobustChoice choice = RobustChoice.of(
                 Pipeline.of(List.of(), model.plan().recipe().method()),
                 LearningSet.of(spectra.select(rows), y),
-                folds.repeats().get(0),
-                most,
+                folds(groupOf, rows).repeats().get(0),
                 new Context(Notes.NONE, progress));
-        // Absolute errors, so that the outliers do not choose the number of components.
-        double[] best = IntStream.range(0, most)
-                .mapToObj(k -> Vectors.minus(y, predicted.column(k)))
-                .min(Comparator.comparingDouble(
-                        each -> Arrays.stream(each).map(Math::abs).sum()))
-                .orElseThrow();
         double[] residuals = new double[reference.length];
-        IntStream.range(0, rows.length).forEach(i -> residuals[rows[i]] = best[i]);
+        IntStream.range(0, rows.length).forEach(i -> residuals[rows[i]] = y[i] - choice.predicted()[i]);
         return residuals;
     }
 

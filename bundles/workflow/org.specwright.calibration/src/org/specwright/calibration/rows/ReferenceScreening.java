@@ -11,11 +11,10 @@ import org.specwright.core.Progress;
 import org.specwright.core.data.DataSet;
 import org.specwright.core.data.Role;
 import org.specwright.core.learning.Context;
-import org.specwright.core.learning.CrossValidation;
 import org.specwright.core.learning.LearningSet;
 import org.specwright.core.pipeline.Equation;
-import org.specwright.core.pipeline.Folds;
 import org.specwright.core.pipeline.Pipeline;
+import org.specwright.core.pipeline.RobustChoice;
 import org.specwright.core.recipe.Call;
 import org.specwright.core.registry.ExtensionPoint;
 import org.specwright.core.registry.Registry;
@@ -24,7 +23,6 @@ import org.specwright.core.spi.Samples;
 import org.specwright.core.spi.Training;
 import org.specwright.core.treatment.Treated;
 import org.specwright.core.treatment.Treatment;
-import org.specwright.linalg.Matrix;
 import org.specwright.linalg.Vectors;
 import org.specwright.model.plan.Plan;
 import org.specwright.model.plan.Recipe;
@@ -36,7 +34,6 @@ import org.specwright.model.plan.Recipe;
 public final class ReferenceScreening {
     private static final int LEAST_SAMPLES = 10;
     private static final int FOLDS = 10;
-    private static final int MOST_COMPONENTS = 15;
     private static final int MOST_ROUNDS = 6;
 
     /** On a small set, wrong values hide one another. Rows are then set aside on trial from this size on. */
@@ -165,24 +162,13 @@ public final class ReferenceScreening {
     /** The rows that stay are cross-validated, and those that are set aside are predicted from all of them. */
     private View without(int[] aside) {
         LearningSet rest = aside.length == 0 ? rows : rows.without(aside);
-        Folds folds = new Folds(List.of(rest.folds(FOLDS)));
-        int most = Math.max(
-                1,
-                Math.min(
-                        Math.min(MOST_COMPONENTS, rest.spectra().axis().size()), (rest.count() - folds.largest()) / 2));
         Pipeline pls = Pipeline.of(List.of(), Call.of("pls"));
-        Matrix byComponents = CrossValidation.predict(pls, rest, folds.repeats().get(0), most, context);
-        // Absolute errors, so that the wrong values do not choose the number of components.
-        int best = Vectors.indexOfLeast(IntStream.range(0, most)
-                .mapToDouble(k -> Arrays.stream(Vectors.minus(rest.reference(), byComponents.column(k)))
-                        .map(Math::abs)
-                        .sum())
-                .toArray());
-        Pipeline.PipelinePath path = pls.fit(rest, best + 1, context);
+        RobustChoice choice = RobustChoice.of(pls, rest, rest.folds(FOLDS), context);
+        Pipeline.PipelinePath path = pls.fit(rest, choice.components(), context);
         Equation equation = path.get(path.count() - 1).equation();
         int[] kept = Vectors.complement(aside, rows.count());
         double[] predicted = equation.predict(rows.spectra().values());
-        IntStream.range(0, kept.length).forEach(i -> predicted[kept[i]] = byComponents.get(i, best));
+        IntStream.range(0, kept.length).forEach(i -> predicted[kept[i]] = choice.predicted()[i]);
         double[] leverages = leverages(equation.space().orElseThrow(), kept);
         return view(
                 predicted,
