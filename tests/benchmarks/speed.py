@@ -162,7 +162,8 @@ class Benchmarks:
         found = self.product.window(**data.for_window(self.folder, scale.POINTS))
         (ours, covered), (theirs, their_covered) = found["redraw"], found["series"]
         self.compare("Redrawing 2,000 spectra", [ours], "SWTChart", [theirs], (20, 50), (covered, their_covered), 0.1)
-        self.say(f"From an edit to redrawn plots on the tablets: {1000 * found['edit'][0]:.0f} ms (aim: 100 ms)")
+        self.say(f"From an edit to redrawn plots on the tablets: {1000 * found['edit'][0]:.0f} ms (aim: 100 ms), "
+                 f"and {1000 * found['edit'][1]:.0f} ms until the expected error is there too")
         self.say(f"Start-up of the window, the first after installing: {found['start'][0]:.1f} s")
         for name, size in ("wide", "10,000 x 1,000"), ("large", f"50,000 x {scale.POINTS}"):
             actions = {key.split("/")[1]: times for key, times in found.items() if key.startswith(name + "/")}

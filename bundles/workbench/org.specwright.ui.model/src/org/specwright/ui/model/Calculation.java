@@ -1,5 +1,7 @@
 package org.specwright.ui.model;
 
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.specwright.core.Progress;
@@ -10,6 +12,8 @@ import org.specwright.ui.parts.Background;
 public final class Calculation {
     /** The hint where the time goes into a calibration. */
     public static final String FEWER_FOLDS = "A cross-validation with fewer folds is quicker.";
+
+    private static final Duration PAINTING = Duration.ofMillis(50);
 
     private final Background background;
     private final CalculationBar bar;
@@ -45,6 +49,18 @@ public final class Calculation {
                     bar.hide();
                     onFailure.accept(Dialogs.message(failure));
                 });
+    }
+
+    /** For work that adds to a result which was just shown. It leaves the processors to the painting of that first. */
+    public <T> void runNext(Function<Progress, T> work, Consumer<T> onResult, Consumer<String> onFailure) {
+        run(
+                progress -> {
+                    LockSupport.parkNanos(PAINTING.toNanos());
+                    progress.checkCancelled();
+                    return work.apply(progress);
+                },
+                onResult,
+                onFailure);
     }
 
     /** Drops the work without a word, since the choices no longer ask for it. */

@@ -149,7 +149,10 @@ public final class Headline extends Composite {
     }
 
     private void showState() {
-        values.forEach((isCurrent() ? Tone.PLAIN : Tone.FADED)::apply);
+        // Each change of colour has GTK parse a style sheet.
+        values.stream()
+                .filter(value -> value.getParent().getVisible())
+                .forEach((isCurrent() ? Tone.PLAIN : Tone.FADED)::apply);
         activity.setVisible(calculating || awaiting);
         if (failure.isEmpty() && !refusal.isEmpty()) {
             problem.set("These results leave out an entry that was refused. " + refusal, Tone.WARNING);

@@ -48,18 +48,23 @@ public final class WindowJobs implements IStartup {
         return Display.getDefault().syncCall(() -> OpenProject.get().addData(name, data, "A benchmark"));
     }
 
-    /** Each edit enters another window of the first derivative. */
+    /** Each edit enters another window of the first derivative. The expected error follows the plots. */
     private static void edit(Item data) {
         Plan plan = Plan.of(Recipe.of("assay"));
         Timing.seconds(
                 () -> Editors.open(OpenProject.get().addModel("Assay", data, plan)),
                 () -> Shown.isDrawnWithout(List.of()));
-        System.out.println("edit "
-                + Timing.medianOfSecondHalf(EDITS, round -> {
-                    List<Object> before = Display.getDefault().syncCall(Shown::plots);
-                    return Timing.seconds(
-                            () -> Shown.enterSteps("savgol(window=" + (5 + 2 * round) + ",derivative=1) | snv"),
-                            () -> Shown.isDrawnWithout(before));
-                }));
+        Painted painted = Display.getDefault().syncCall(Painted::new);
+        double[] settled = new double[EDITS];
+        double redrawn = Timing.medianOfSecondHalf(EDITS, round -> {
+            List<Object> before = Display.getDefault().syncCall(Shown::plots);
+            double seconds = Timing.seconds(
+                    () -> Shown.enterSteps("savgol(window=" + (5 + 2 * round) + ",derivative=1) | snv"),
+                    () -> painted.allAnew(before));
+            settled[round] = seconds + Timing.seconds(() -> {}, Shown::isCalm);
+            return seconds;
+        });
+        Display.getDefault().syncExec(painted::stop);
+        System.out.println("edit " + redrawn + " " + Timing.medianOfSecondHalf(EDITS, round -> settled[round]));
     }
 }

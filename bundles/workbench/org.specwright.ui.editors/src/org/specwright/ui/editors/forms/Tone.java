@@ -25,11 +25,11 @@ public enum Tone {
 
     /** Gives a control's text this tone in place of any other. */
     public void apply(Control control) {
-        boolean first = control.getData(KEY) == null;
+        Object before = control.getData(KEY);
         control.setData(KEY, this);
-        if (first) {
+        if (before == null) {
             Theme.colour(control, () -> ((Tone) control.getData(KEY)).colour.get());
-        } else {
+        } else if (before != this) {
             control.setForeground(colour.get());
         }
     }

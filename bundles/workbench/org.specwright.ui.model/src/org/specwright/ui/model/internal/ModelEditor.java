@@ -37,7 +37,7 @@ public final class ModelEditor extends ModelPart {
                         recipe.show(result.calibration());
                         results.show(result);
                         if (!result.complete()) {
-                            calculation.run(
+                            calculation.runNext(
                                     complete.andThen(whole -> QuantityResults.of(whole, true)),
                                     results::showCompleted,
                                     message -> results.showIncomplete(result, message));
