@@ -118,9 +118,10 @@ def a_plug_in():
 
 
 def the_package_without_java():
+    # Wine's "call" would turn every exit code but 0 into 1.
     script = r"plain\specwright\specwright.cmd --version"
-    assert "Specwright" in pasted(f"call {script}", JAVA_HOME="Z:" + str(JDK).replace("/", "\\"))[0]
-    assert "not found" in pasted(f"call {script}", 3, JAVA_HOME=r"C:\nowhere")[1]
+    assert "Specwright" in pasted(script, JAVA_HOME="Z:" + str(JDK).replace("/", "\\"))[0]
+    assert "not found" in pasted(script, 3, JAVA_HOME=r"C:\nowhere")[1]
 
 
 def the_window():
