@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -88,6 +89,21 @@ class TrendTest extends InPlant {
         assertSays(">action<", Files.readString(home.resolve("check.svg")));
         Cli.run("routine", "trend", project, "--property", "fat").assertRefused("y, Assay, channel 1");
         Cli.run("routine", "trend", project, "--last", "week").assertRefused("365d");
+    }
+
+    @Test
+    void anAlarmIsRedAndNeverGreen() {
+        measure("Assay v1", sample("a", 1));
+        Line line = new ResultLog(project).linesOf(1).get(0);
+        Instant from = line.sample().time();
+        TrendChart chart = new TrendChart(
+                new Trend(TrendSeries.of(line, Laboratory.NONE), Measure.RESULT, from, from.plusSeconds(60), from),
+                TrendChart.Kind.EWMA);
+        chart.add(new Trend.Point(line, 1, Optional.empty(), 9, new Drift(9, 0, 0)));
+
+        String drawn = Svg.of(chart.plot(ZoneOffset.UTC), 900, 400).toLowerCase(Locale.ROOT);
+        // The vermilion and the green of Okabe and Ito.
+        assertTrue(drawn.contains("alarm") && drawn.contains("#d55e00") && !drawn.contains("#009e73"), drawn);
     }
 
     @Test

@@ -31,6 +31,7 @@ final class AreaContent {
     private final PlotState state;
     private final Gestures gestures;
     private final Fonts fonts;
+    private final ChartAxes axes;
     private final Control area;
     private final SampleImage all;
     private final SampleImage selected;
@@ -49,6 +50,7 @@ final class AreaContent {
         this.state = state;
         this.gestures = gestures;
         this.fonts = fonts;
+        this.axes = axes;
         area = axes.area();
         series = axes.series();
         axes.chart().getPlotArea().addCustomPaintListener(new Pass(true, this::paintBehind));
@@ -65,6 +67,13 @@ final class AreaContent {
     }
 
     private void paintBehind(GC gc) {
+        if (axes.catchUpWithSize()) {
+            area.getDisplay().asyncExec(() -> {
+                if (!area.isDisposed()) {
+                    state.showAxes();
+                }
+            });
+        }
         GcSurface surface = new GcSurface(gc, fonts);
         Plot plot = state.plot();
         Viewport viewport = state.viewport();

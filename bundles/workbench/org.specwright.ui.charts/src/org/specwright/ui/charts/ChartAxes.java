@@ -48,6 +48,7 @@ final class ChartAxes {
     private Optional<Scene> shown = Optional.empty();
     private Palette palette = Palette.LIGHT;
     private List<String> uprightTitle = List.of();
+    private Point measured = new Point(0, 0);
 
     ChartAxes(Composite parent, Fonts fonts) {
         this.fonts = fonts;
@@ -122,7 +123,23 @@ final class ChartAxes {
         } finally {
             gc.dispose();
         }
+        measured = area().getSize();
         frame.redraw();
+    }
+
+    /**
+     * While any layout of the window is pending, SWT puts off that of the chart too. SWTChart does not notice the
+     * area's later size, and would draw the series beside their axes.
+     *
+     * @return whether that had happened, so that the ticks should be chosen anew
+     */
+    boolean catchUpWithSize() {
+        if (measured.equals(area().getSize())) {
+            return false;
+        }
+        chart.updateLayout();
+        measured = area().getSize();
+        return true;
     }
 
     private void paintFrame(Surface surface) {

@@ -47,9 +47,11 @@ public final class TrendChart {
     private static final int STRETCHES = 500;
     private static final int WARNING = 2;
     private static final int ACTION = 3;
-    private static final List<String> STATES = List.of("usual", "flagged", "alarm", "no result");
-    private static final int ALARM = 2;
-    private static final int NO_RESULT = 3;
+    /** The place gives the colour. The gaps keep green from an alarm, and make a missing result grey. */
+    private static final List<String> STATES = List.of("usual", "flagged", "", "alarm", "", "", "no result");
+
+    private static final int ALARM = STATES.indexOf("alarm");
+    private static final int NO_RESULT = STATES.indexOf("no result");
 
     /** @param state its place among {@link #STATES} */
     private record Dot(long measurement, Instant time, String name, double y, int state) {}

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.IAxisSet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.specwright.core.data.Axis;
@@ -84,6 +85,22 @@ class PlotViewTest extends InWindow {
         window.click(window.at(2, 8), SWT.NONE);
 
         assertEquals(List.of(List.of(10), List.of(10, 12), List.of(12), List.of()), window.selections);
+    }
+
+    @Test
+    void seriesLieOnTheirAxesAlsoIfTheSizeChangedWhileALayoutWasPending() {
+        PlotView view = open(POINTS);
+
+        run(() -> {
+            view.requestLayout();
+            view.setSize(400, 250);
+        });
+        Ui.waitUntil("the layout is done", () -> view.plotArea().getSize().x < 400);
+        PlotWindow.pixelsOf(Ui.get(view::plotArea));
+
+        IAxisSet axes = view.chart().getAxisSet();
+        assertEquals(window.at(9, 1).x, Ui.get(() -> axes.getXAxis(0).getPixelCoordinate(9)), 1);
+        assertEquals(window.at(9, 1).y, Ui.get(() -> axes.getYAxis(0).getPixelCoordinate(1)), 1);
     }
 
     @Test

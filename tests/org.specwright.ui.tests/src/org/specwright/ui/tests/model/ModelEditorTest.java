@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -68,6 +69,12 @@ class ModelEditorTest extends InWindow {
     void openTheExample() {
         useExample();
         User.open(Example.MODEL_NAME);
+    }
+
+    @Test
+    void noStepIsOfferedWhereTheFilesProposeNone() {
+        assertTrue(Ui.get(() -> Widgets.all(Button.class).stream()
+                .noneMatch(button -> String.valueOf(button.getToolTipText()).contains("may need this step"))));
     }
 
     @Test

@@ -117,6 +117,10 @@ public final class Forms {
 
     /** Shows a control in its parent's grid, or takes it out. */
     public static void reveal(Control control, boolean shown) {
+        // A grid gives its controls their cells only when it is first laid out.
+        if (control.getLayoutData() == null && control.getParent().getLayout() instanceof GridLayout) {
+            control.setLayoutData(new GridData());
+        }
         if (control.getLayoutData() instanceof GridData cell && cell.exclude == shown) {
             cell.exclude = !shown;
             control.setVisible(shown);
